@@ -1,0 +1,47 @@
+package puzzles
+
+// Game is a puzzle and a player's progress on it. Where a cell has both, the
+// clue counts and the player's entry does not.
+type Game struct {
+	Puzzle     Puzzle
+	Entries    Grid[Digit]
+	EntryMarks Grid[Parity] // the player's own parity marks
+	Pencil     Grid[Digits]
+}
+
+// NewGame starts a game on p, with nothing entered.
+func NewGame(p Puzzle) Game {
+	n := p.Size()
+	return Game{p, NewGrid[Digit](n), NewGrid[Parity](n), NewGrid[Digits](n)}
+}
+
+// Started reports whether the player has entered anything.
+func (g Game) Started() bool {
+	return g.Entries.Filled()+g.EntryMarks.Filled()+g.Pencil.Filled() > 0
+}
+
+// Clone returns a copy that shares nothing with g.
+func (g Game) Clone() Game {
+	return Game{g.Puzzle.Clone(), g.Entries.Clone(), g.EntryMarks.Clone(), g.Pencil.Clone()}
+}
+
+// Equal reports whether two games have the same puzzle and the same progress.
+func (g Game) Equal(other Game) bool {
+	return g.Puzzle.Equal(other.Puzzle) && g.Entries.Equal(other.Entries) &&
+		g.EntryMarks.Equal(other.EntryMarks) && g.Pencil.Equal(other.Pencil)
+}
+
+// WithEntries returns the puzzle with the player's digits and parity marks
+// added to it as clues.
+func (g Game) WithEntries() Puzzle {
+	p := g.Puzzle.Clone()
+	for c := range p.Cells() {
+		if p.Givens.At(c) == 0 {
+			p.Givens.Set(c, g.Entries.At(c))
+		}
+		if p.Marks.At(c) == Unmarked {
+			p.Marks.Set(c, g.EntryMarks.At(c))
+		}
+	}
+	return p
+}
