@@ -1,0 +1,150 @@
+package format
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"oddoku/puzzles"
+)
+
+// odkVersion rises when a file could be misread by an earlier oddoku.
+const odkVersion = 1
+
+func writeODK(g puzzles.Game) (string, error) {
+	p := g.Puzzle
+	var out strings.Builder
+	field := func(key, value string) { out.WriteString(strings.TrimSpace(key+": "+value) + "\n") }
+	block := func(key string, token func(puzzles.Cell) string) {
+		field(key, "")
+		writeRows(&out, p, token)
+	}
+
+	field("version", strconv.Itoa(odkVersion))
+	if p.Title != "" {
+		field("title", escapeText(p.Title))
+	}
+	if p.Author != "" {
+		field("author", escapeText(p.Author))
+	}
+	if p.Notes != "" {
+		for line := range strings.SplitSeq(p.Notes, "\n") {
+			field("notes", escapeText(line))
+		}
+	}
+	if !hasUsualBoxes(p) {
+		field("boxes", p.Boxes.String())
+	}
+	if p.Rules != 0 {
+		field("rules", p.Rules.String())
+	}
+	for _, house := range p.Houses {
+		field("house", cellNames(house))
+	}
+	for _, cage := range p.Cages {
+		field("cage", strconv.Itoa(cage.Sum)+" "+cellNames(cage.Cells))
+	}
+	for _, magic := range p.Magic {
+		if magic.Diagonals {
+			field("magic", magic.Corner.String()+" diagonals")
+		} else {
+			field("magic", magic.Corner.String())
+		}
+	}
+	block("grid", func(c puzzles.Cell) string { return cellToken(p.Givens.At(c), p.Marks.At(c)) })
+	if p.IsJigsaw() {
+		block("regions", func(c puzzles.Cell) string { return cellToken(puzzles.Digit(p.Regions.At(c)), puzzles.Unmarked) })
+	}
+	if g.Entries.Filled()+g.EntryMarks.Filled() > 0 {
+		block("entries", func(c puzzles.Cell) string { return cellToken(g.Entries.At(c), g.EntryMarks.At(c)) })
+	}
+	if g.Pencil.Filled() > 0 {
+		separator := ""
+		if p.Size() > 9 {
+			separator = "/"
+		}
+		block("pencil", func(c puzzles.Cell) string {
+			if g.Pencil.At(c) == 0 {
+				return "."
+			}
+			return joinDigits(g.Pencil.At(c), separator)
+		})
+	}
+	return out.String(), nil
+}
+
+// writeRows writes a token for each cell, in columns of one width.
+func writeRows(out *strings.Builder, p puzzles.Puzzle, token func(puzzles.Cell) string) {
+	n, width := p.Size(), 0
+	tokens := make([]string, 0, n*n)
+	for c := range p.Cells() {
+		t := token(c)
+		tokens, width = append(tokens, t), max(width, len(t))
+	}
+	for i, t := range tokens {
+		out.WriteString(strings.Repeat(" ", width-len(t)))
+		out.WriteString(t)
+		if i%n == n-1 {
+			out.WriteByte('\n')
+		} else {
+			out.WriteByte(' ')
+		}
+	}
+}
+
+// cellToken is ".", "4", "e" or "4e".
+func cellToken(digit puzzles.Digit, mark puzzles.Parity) string {
+	letter := [...]string{puzzles.Unmarked: "", puzzles.Even: "e", puzzles.Odd: "o"}[mark]
+	switch {
+	case digit != 0:
+		return digit.String() + letter
+	case letter != "":
+		return letter
+	default:
+		return "."
+	}
+}
+
+func joinDigits(digits puzzles.Digits, separator string) string {
+	var names []string
+	for d := range digits.All() {
+		names = append(names, d.String())
+	}
+	return strings.Join(names, separator)
+}
+
+func cellNames(cells []puzzles.Cell) string {
+	names := make([]string, len(cells))
+	for i, c := range cells {
+		names[i] = c.String()
+	}
+	return strings.Join(names, " ")
+}
+
+// escapeText leaves ordinary text as it is. Any other goes in double quotes,
+// with at least one backslash escape to tell it from a title in quotes.
+func escapeText(s string) string {
+	if s == Clean(s) && !isEscaped(s) {
+		return s
+	}
+	quoted := strconv.Quote(s)
+	if !isEscaped(quoted) {
+		first, width := utf8.DecodeRuneInString(s)
+		return fmt.Sprintf(`"\U%08x%s"`, first, s[width:])
+	}
+	return quoted
+}
+
+func unescapeText(s string) string {
+	if isEscaped(s) {
+		if plain, err := strconv.Unquote(s); err == nil {
+			return plain
+		}
+	}
+	return Clean(s)
+}
+
+func isEscaped(s string) bool {
+	return strings.HasPrefix(s, `"`) && strings.HasSuffix(s, `"`) && strings.Contains(s, `\`)
+}

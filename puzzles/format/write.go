@@ -1,0 +1,178 @@
+package format
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"oddoku/puzzles"
+)
+
+// Format is a way to write puzzles.
+type Format string
+
+// The formats that can be written.
+const (
+	ODK       Format = "odk"       // holds everything
+	Line      Format = "line"      // n² characters
+	Grid      Format = "grid"      // as drawn by [Draw]
+	SDK       Format = "sdk"       // SadMan Sudoku and SudoCue
+	FPuzzles  Format = "fpuzzles"  // a link to f-puzzles.com
+	SudokuPad Format = "sudokupad" // a link to sudokupad.app
+)
+
+// Writer writes a collection of puzzles in one format.
+type Writer struct {
+	out     io.Writer
+	format  Format
+	started bool
+}
+
+// NewWriter returns a Writer that needs no flushing or closing.
+func NewWriter(w io.Writer, f Format) *Writer { return &Writer{out: w, format: f} }
+
+// Write adds a game to the collection. It writes nothing for one that [Text]
+// refuses, and can be called again afterwards.
+func (w *Writer) Write(g puzzles.Game) error {
+	written, err := Text(g, w.format)
+	if err != nil {
+		return err
+	}
+	if w.started {
+		written = w.format.separator() + written
+	}
+	w.started = true
+	_, err = io.WriteString(w.out, written)
+	return err
+}
+
+func (f Format) separator() string {
+	switch f {
+	case ODK:
+		return "===\n"
+	case Grid, SDK:
+		return "\n"
+	default:
+		return ""
+	}
+}
+
+// Text returns a game in a format, ending in a newline. If the format cannot
+// hold a rule, a clue or the player's progress, the error says what would be
+// lost. The title, author and notes are kept where there is a place for them.
+func Text(g puzzles.Game, f Format) (string, error) {
+	if err := checkGame(g); err != nil {
+		return "", err
+	}
+	switch f {
+	case ODK:
+		return writeODK(g)
+	case Line:
+		return writeOneLine(g)
+	case Grid:
+		return Draw(g.Puzzle, g.Puzzle.Givens, false), nil
+	default:
+		return "", fmt.Errorf("there is no format %.40q: choose %s, %s, %s, %s, %s or %s",
+			string(f), ODK, Line, Grid, SDK, FPuzzles, SudokuPad)
+	}
+}
+
+// checkGame accepts all that an editor can hold, unfinished regions included.
+func checkGame(g puzzles.Game) error {
+	if err := g.Puzzle.Validate(); err != nil && !errors.Is(err, puzzles.ErrUnfinished) {
+		return err
+	}
+	n := g.Puzzle.Size()
+	if g.Entries.Size() != n || g.EntryMarks.Size() != n || g.Pencil.Size() != n {
+		return fmt.Errorf("the entries and pencil marks must be %d×%[1]d, like the puzzle", n)
+	}
+	if int(slices.Max(g.Entries.Values())) > n || slices.Max(g.EntryMarks.Values()) > puzzles.Odd ||
+		slices.ContainsFunc(g.Pencil.Values(), func(d puzzles.Digits) bool { return d&^puzzles.AllDigits(n) != 0 }) {
+		return fmt.Errorf("an entry or a pencil mark is outside the digits 1 to %d", n)
+	}
+	return nil
+}
+
+// losses lists the parts of a game that a format has no place for.
+type losses []string
+
+func (l *losses) add(lost bool, what string) {
+	if lost {
+		*l = append(*l, what)
+	}
+}
+
+// addRules adds the rules that go beyond rows, columns and regions.
+func (l *losses) addRules(p puzzles.Puzzle) {
+	for rule := range p.Rules.All() {
+		l.add(true, "the "+rule.String()+" rule")
+	}
+	l.add(len(p.Houses) > 0, "the extra houses")
+	l.add(len(p.Cages) > 0, "the cages")
+	l.add(len(p.Magic) > 0, "the magic squares")
+}
+
+func (l *losses) addRegions(p puzzles.Puzzle) {
+	l.add(p.IsJigsaw(), "the jigsaw regions")
+	l.add(!p.IsJigsaw() && !hasUsualBoxes(p), "the "+p.Boxes.String()+" boxes")
+}
+
+func (l *losses) addProgress(g puzzles.Game) {
+	l.add(g.Entries.Filled() > 0, "the player's entries")
+	l.add(g.EntryMarks.Filled() > 0, "the player's parity marks")
+	l.add(g.Pencil.Filled() > 0, "the pencil marks")
+}
+
+// addUnderGivens names the first given that shares its cell with something else.
+func (l *losses) addUnderGivens(p puzzles.Puzzle, what string, has func(puzzles.Cell) bool) {
+	for c, given := range p.Givens.All() {
+		if given != 0 && has(c) {
+			l.add(true, what+" under the given at "+c.String())
+			return
+		}
+	}
+}
+
+// refuse returns nil if nothing would be lost.
+func (l *losses) refuse(f Format) error {
+	if len(*l) == 0 {
+		return nil
+	}
+	return fmt.Errorf("the %s format would lose %s: use %s, which holds everything", f, inWords(*l), ODK)
+}
+
+// inWords lists things as a sentence does: "a, b and c".
+func inWords(things []string) string {
+	last := len(things) - 1
+	if last == 0 {
+		return things[0]
+	}
+	return strings.Join(things[:last], ", ") + " and " + things[last]
+}
+
+func hasUsualBoxes(p puzzles.Puzzle) bool {
+	usual, err := puzzles.New(p.Size())
+	return err == nil && p.Boxes == usual.Boxes
+}
+
+func writeOneLine(g puzzles.Game) (string, error) {
+	p := g.Puzzle
+	if n := p.Size(); n > 9 {
+		return "", fmt.Errorf("the %s format ends at 9×9, and this puzzle is %d×%[2]d: use %s", Line, n, ODK)
+	}
+	var lost losses
+	lost.addRegions(p)
+	lost.addRules(p)
+	lost.addUnderGivens(p, "the parity mark", func(c puzzles.Cell) bool { return p.Marks.At(c) != puzzles.Unmarked })
+	lost.addProgress(g)
+	if err := lost.refuse(Line); err != nil {
+		return "", err
+	}
+	var out strings.Builder
+	for c, given := range p.Givens.All() {
+		out.WriteString(cellToken(given, p.Marks.At(c)))
+	}
+	return out.String() + "\n", nil
+}
