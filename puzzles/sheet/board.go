@@ -1,0 +1,217 @@
+package sheet
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"oddoku/puzzles"
+)
+
+// board draws one grid. Its constants are fractions of a cell's side.
+type board struct {
+	canvas
+	puzzle puzzles.Puzzle
+	corner point
+	cell   float64 // the side of a cell
+}
+
+// draw paints from the back to the front.
+func (b board) draw(digits puzzles.Grid[puzzles.Digit]) {
+	extra := extrasOf(b.puzzle)
+	b.drawAreas(extra.areas)
+	b.drawParityMarks()
+	for _, diagonal := range extra.diagonals {
+		b.drawDiagonal(diagonal[0], diagonal[len(diagonal)-1], 0.5, pen{width: b.weight(0.03), ink: faintInk})
+	}
+	b.drawMagicSquares()
+	b.drawCages()
+	b.drawLines()
+	b.drawLetters(extra)
+	b.drawDigits(digits)
+}
+
+// at returns a point measured from the centre of a cell.
+func (b board) at(c puzzles.Cell, right, down float64) point {
+	return b.corner.plus((float64(c.Col)+0.5+right)*b.cell, (float64(c.Row)+0.5+down)*b.cell)
+}
+
+// weight is a line's width, kept thick enough to print.
+func (b board) weight(fraction float64) float64 { return max(fraction*b.cell, 0.3) }
+
+func (b board) square(c puzzles.Cell, side float64, fill grey) {
+	b.rectangle(b.at(c, -side/2, -side/2), point{side * b.cell, side * b.cell}, fill)
+}
+
+func (b board) drawAreas(areas [][]puzzles.Cell) {
+	for _, c := range slices.Concat(areas...) {
+		b.square(c, 1, houseTint)
+	}
+	for _, area := range areas {
+		b.outline(area, 0.06, pen{width: b.weight(0.03), ink: faintInk})
+	}
+}
+
+func (b board) drawParityMarks() {
+	for c, mark := range b.puzzle.Marks.All() {
+		switch mark {
+		case puzzles.Even:
+			b.square(c, 0.68, markGrey)
+		case puzzles.Odd:
+			b.circle(b.at(c, 0, 0), 0.37*b.cell, markGrey)
+		}
+	}
+}
+
+// drawDiagonal joins two cells, reaching past their centres.
+func (b board) drawDiagonal(top, bottom puzzles.Cell, reach float64, p pen) {
+	right := reach
+	if bottom.Col < top.Col {
+		right = -reach
+	}
+	b.line(b.at(top, -right, -reach), b.at(bottom, right, reach), p)
+}
+
+func (b board) drawMagicSquares() {
+	for _, magic := range b.puzzle.MagicSquares() {
+		cells := magic.Cells()
+		for _, inset := range []float64{0.075, 0.125} {
+			b.outline(cells, inset, pen{width: b.weight(0.014)})
+		}
+		if magic.Diagonals {
+			dotted := pen{width: b.weight(0.025), ink: faintInk, dash: 0.04 * b.cell}
+			b.drawDiagonal(cells[0], cells[8], 0.375, dotted)
+			b.drawDiagonal(cells[2], cells[6], 0.375, dotted)
+		}
+	}
+}
+
+// drawCages gives a cage in several pieces, or one that overlaps another, a
+// letter in each of its cells.
+func (b board) drawCages() {
+	n := b.puzzle.Size()
+	cagesAt, labels := puzzles.NewGrid[int](n), puzzles.NewGrid[string](n)
+	for _, cage := range b.puzzle.Cages {
+		b.outline(cage.Cells, 0.1, pen{width: b.weight(0.016), dash: 0.06 * b.cell})
+		for _, c := range cage.Cells {
+			cagesAt.Set(c, cagesAt.At(c)+1)
+		}
+	}
+	lettered := 0
+	for _, cage := range b.puzzle.Cages {
+		letter := ""
+		if !isConnected(cage.Cells) || slices.ContainsFunc(cage.Cells, func(c puzzles.Cell) bool { return cagesAt.At(c) > 1 }) {
+			letter = strings.ToLower(letters(lettered))
+			lettered++
+		}
+		for _, c := range cage.Cells {
+			label := letter
+			if c == cage.First() {
+				label = strconv.Itoa(cage.Sum) + letter
+			}
+			labels.Set(c, strings.TrimSpace(labels.At(c)+" "+label))
+		}
+	}
+	const size, digitWidth = 0.25, 0.56
+	for c, label := range labels.All() {
+		if label != "" {
+			width := size*digitWidth*float64(len(label)) + 0.05
+			b.rectangle(b.at(c, -0.46, -0.46), point{width * b.cell, size * b.cell}, white)
+			b.text(b.at(c, -0.44, -0.245), label, font{size: size * b.cell}, start)
+		}
+	}
+}
+
+func (b board) drawLines() {
+	n := b.puzzle.Size()
+	side, thin := float64(n)*b.cell, pen{width: b.weight(0.01), ink: softInk}
+	for i := 1; i < n; i++ {
+		offset := float64(i) * b.cell
+		b.line(b.corner.plus(offset, 0), b.corner.plus(offset, side), thin)
+		b.line(b.corner.plus(0, offset), b.corner.plus(side, offset), thin)
+	}
+	regions := make([][]puzzles.Cell, n)
+	for c := range b.puzzle.Cells() {
+		i := int(b.puzzle.RegionOf(c)) - 1
+		if !b.puzzle.IsJigsaw() && min(b.puzzle.Boxes.Rows, b.puzzle.Boxes.Cols) == 1 {
+			i = 0 // Boxes of one line are no more than the lines.
+		}
+		regions[i] = append(regions[i], c)
+	}
+	for _, region := range regions {
+		b.outline(region, 0, pen{width: max(0.05*b.cell, 1)})
+	}
+}
+
+// drawLetters names the houses that no line or outline can show.
+func (b board) drawLetters(extra extras) {
+	p, small := b.puzzle, font{size: 0.2 * b.cell, ink: softInk}
+	if p.Rules.Has(puzzles.Position) {
+		for c := range p.Cells() {
+			position := c.Row%p.Boxes.Rows*p.Boxes.Cols + c.Col%p.Boxes.Cols
+			b.text(b.at(c, -0.39, 0.37), strings.ToLower(letters(position)), small, start)
+		}
+	}
+	if !extra.lettered {
+		return
+	}
+	for c := range p.Cells() {
+		var names []string
+		for i, area := range extra.areas {
+			if slices.Contains(area, c) {
+				names = append(names, letters(i))
+			}
+		}
+		if names != nil {
+			b.text(b.at(c, 0.39, 0.38), strings.Join(names, " "), small, end)
+		}
+	}
+}
+
+// drawDigits sets givens in bold, and the digits of a solution lighter.
+func (b board) drawDigits(digits puzzles.Grid[puzzles.Digit]) {
+	const halfHeight = 0.365 // of a digit, as a fraction of the font's size
+	size := 0.58
+	if b.puzzle.Size() > 9 || len(b.puzzle.Cages) > 0 {
+		size = 0.5
+	}
+	for c, digit := range digits.All() {
+		if digit == 0 {
+			continue
+		}
+		f := font{size: size * b.cell, ink: softInk}
+		if b.puzzle.Givens.At(c) != 0 {
+			f.bold, f.ink = true, black
+		}
+		b.text(b.at(c, 0, size*halfHeight), digit.String(), f, middle)
+	}
+}
+
+// outline draws the border of a group of cells, set in from their edges. Each
+// straight stretch is one line, so that dashes run evenly along it.
+func (b board) outline(cells []puzzles.Cell, inset float64, p pen) {
+	inside := func(c puzzles.Cell) bool { return slices.Contains(cells, c) }
+	for _, out := range directions() {
+		ahead := out.clockwise()
+		behind := ahead.clockwise().clockwise()
+		onBorder := func(c puzzles.Cell) bool { return inside(c) && !inside(out.from(c)) }
+		// A stretch stops short at an outer corner and runs on at an inner one.
+		tip := func(c puzzles.Cell, way direction) point {
+			depth, reach := 0.5-inset, 0.5-inset
+			if inside(way.from(c)) {
+				reach = 0.5 + inset
+			}
+			return b.at(c, float64(out.right)*depth+float64(way.right)*reach, float64(out.down)*depth+float64(way.down)*reach)
+		}
+		for _, first := range cells {
+			if !onBorder(first) || onBorder(behind.from(first)) {
+				continue
+			}
+			last := first
+			for onBorder(ahead.from(last)) {
+				last = ahead.from(last)
+			}
+			b.line(tip(first, behind), tip(last, ahead), p)
+		}
+	}
+}

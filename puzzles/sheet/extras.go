@@ -1,0 +1,76 @@
+package sheet
+
+import (
+	"slices"
+
+	"oddoku/puzzles"
+)
+
+// extras are the houses that the grid's own lines do not show, sorted by how
+// they are drawn.
+type extras struct {
+	diagonals [][]puzzles.Cell // as a line; each is in reading order
+	areas     [][]puzzles.Cell // shaded and outlined
+	lettered  bool             // outlines alone would not tell the areas apart
+}
+
+func extrasOf(p puzzles.Puzzle) extras {
+	var e extras
+	shaded := puzzles.NewGrid[bool](p.Size())
+	for _, house := range p.AllHouses() {
+		switch house.Kind {
+		case puzzles.DiagonalHouse, puzzles.WindowHouse, puzzles.PyramidHouse, puzzles.ExtraHouse:
+		default:
+			continue
+		}
+		cells := slices.SortedFunc(slices.Values(house.Cells), puzzles.Cell.Compare)
+		if isDiagonal(cells, p.Size()) {
+			e.diagonals = append(e.diagonals, cells)
+			continue
+		}
+		e.areas = append(e.areas, cells)
+		e.lettered = e.lettered || !isConnected(cells) || slices.ContainsFunc(cells, shaded.At)
+		for _, c := range cells {
+			shaded.Set(c, true)
+		}
+	}
+	return e
+}
+
+func isDiagonal(cells []puzzles.Cell, size int) bool {
+	offFalling := func(c puzzles.Cell) bool { return c.Row != c.Col }
+	offRising := func(c puzzles.Cell) bool { return c.Row+c.Col != size-1 }
+	return len(cells) == size && (!slices.ContainsFunc(cells, offFalling) || !slices.ContainsFunc(cells, offRising))
+}
+
+func isConnected(cells []puzzles.Cell) bool {
+	reached := []puzzles.Cell{cells[0]}
+	for i := 0; i < len(reached); i++ {
+		for _, d := range directions() {
+			if next := d.from(reached[i]); slices.Contains(cells, next) && !slices.Contains(reached, next) {
+				reached = append(reached, next)
+			}
+		}
+	}
+	return len(reached) == len(cells)
+}
+
+// direction is one step across the grid.
+type direction struct{ down, right int }
+
+func directions() [4]direction { return [4]direction{{-1, 0}, {0, 1}, {1, 0}, {0, -1}} }
+
+func (d direction) from(c puzzles.Cell) puzzles.Cell {
+	return puzzles.Cell{Row: c.Row + d.down, Col: c.Col + d.right}
+}
+
+func (d direction) clockwise() direction { return direction{d.right, -d.down} }
+
+// letters names things A to Z, then AA, AB and so on.
+func letters(index int) string {
+	last := string(rune('A' + index%26))
+	if index < 26 {
+		return last
+	}
+	return letters(index/26-1) + last
+}

@@ -1,0 +1,126 @@
+package sheet
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strconv"
+
+	"oddoku/puzzles"
+	"oddoku/puzzles/internal/text"
+)
+
+const (
+	margin = 44.0 // around the page
+	gutter = 24.0 // between two puzzles
+
+	// These are multiples of a font's size.
+	headingHeight = 1.7
+	rulesGap      = 0.7
+	leading       = 1.3
+)
+
+// panel is a grid with a heading above it and its rules below.
+type panel struct {
+	title, author string
+	puzzle        puzzles.Puzzle
+	digits        puzzles.Grid[puzzles.Digit]
+	rules         []string // paragraphs
+}
+
+func (b *booklet) draw(c canvas) {
+	var questions, answers []panel
+	for i, entry := range b.entries {
+		p := entry.Puzzle
+		title := text.Clean(p.Title)
+		if len(b.entries) > 1 && title != "" {
+			title = fmt.Sprintf("%d. %s", i+1, title)
+		} else if len(b.entries) > 1 {
+			title = fmt.Sprintf("Puzzle %d", i+1)
+		}
+		title = cmp.Or(title, "Sudoku")
+		questions = append(questions, panel{title, text.Clean(p.Author), p, p.Givens, rulesInWords(p)})
+		if entry.Solution.Size() != 0 {
+			answers = append(answers, panel{title, "Solution", p, entry.Solution, nil})
+		}
+	}
+	perPage := b.across * b.down
+	pages := slices.AppendSeq(slices.Collect(slices.Chunk(questions, perPage)), slices.Chunk(answers, perPage))
+	for i, panels := range pages {
+		c.newPage()
+		b.drawPage(c, panels)
+		if len(pages) > 1 {
+			c.text(point{b.paper.x / 2, b.paper.y - margin/2}, strconv.Itoa(i+1), font{size: 8, ink: softInk}, middle)
+		}
+	}
+}
+
+// measures are the sizes that the panels of a page share.
+type measures struct {
+	slot           point   // the room for one panel
+	side           float64 // of a grid
+	heading, rules font
+}
+
+func (b *booklet) drawPage(c canvas, panels []panel) {
+	m := b.measure(panels)
+	for i, p := range panels {
+		corner := point{
+			margin + float64(i%b.across)*(m.slot.x+gutter) + (m.slot.x-m.side)/2,
+			margin + float64(i/b.across)*(m.slot.y+gutter),
+		}
+		b.drawPanel(c, p, corner, m)
+	}
+}
+
+// measure finds the largest grids that leave room for every panel's rules.
+// Long rules get smaller type before the grids give way any further.
+func (b *booklet) measure(panels []panel) measures {
+	const smallestType, smallestShare = 5.5, 0.7
+	share := func(length float64, parts int) float64 { return (length-2*margin+gutter)/float64(parts) - gutter }
+	m := measures{slot: point{share(b.paper.x, b.across), share(b.paper.y, b.down)}}
+	full := min(m.slot.x, m.slot.y)
+	m.side = full
+	m.heading = font{size: 4 + full/36, bold: true}
+	m.rules = font{size: 4.5 + full/80}
+	crowded := func(p panel) bool { return len(b.fonts.wrap(p.rules, m.rules, m.side)) > m.linesOfRules() }
+	for slices.ContainsFunc(panels, crowded) || m.roomForRules() < 0 {
+		switch {
+		case m.side > full*smallestShare:
+			m.side -= full / 100
+		case m.rules.size > smallestType:
+			m.rules.size -= 0.5
+		default:
+			return m
+		}
+	}
+	return m
+}
+
+func (m measures) roomForRules() float64 {
+	return m.slot.y - headingHeight*m.heading.size - m.side - rulesGap*m.rules.size
+}
+
+func (m measures) linesOfRules() int { return int(m.roomForRules() / (leading * m.rules.size)) }
+
+func (b *booklet) drawPanel(c canvas, p panel, corner point, m measures) {
+	baseline, titleWidth := corner.plus(0, m.heading.size), m.side
+	if p.author != "" {
+		small := font{size: m.rules.size, ink: softInk}
+		author := b.fonts.shorten(p.author, small, m.side*0.4)
+		c.text(baseline.plus(m.side, 0), author, small, end)
+		titleWidth -= b.fonts.width(author, small) + small.size
+	}
+	c.text(baseline, b.fonts.shorten(p.title, m.heading, titleWidth), m.heading, start)
+
+	corner.y += headingHeight * m.heading.size
+	board{c, p.puzzle, corner, m.side / float64(p.puzzle.Size())}.draw(p.digits)
+
+	lines := b.fonts.wrap(p.rules, m.rules, m.side)
+	if room := m.linesOfRules(); len(lines) > room {
+		lines = append(lines[:room-1], "… (the notes go on: print fewer to a page)")
+	}
+	for i, line := range lines {
+		c.text(corner.plus(0, m.side+m.rules.size*(rulesGap+leading*float64(i+1))), line, m.rules, start)
+	}
+}
