@@ -71,6 +71,9 @@ func writeODK(g puzzles.Game) (string, error) {
 			return joinDigits(g.Pencil.At(c), separator)
 		})
 	}
+	if out.Len() > maxPuzzle {
+		return "", errPuzzleTooLarge
+	}
 	return out.String(), nil
 }
 

@@ -3,142 +3,147 @@ package format
 import (
 	"errors"
 	"fmt"
-	"math"
-	"strconv"
 	"strings"
 
-	"oddoku/puzzles"
+	"oddoku/puzzles/internal/layout"
 	"oddoku/puzzles/internal/text"
 )
 
+// The limits on what is read, in bytes.
+const (
+	maxPuzzle   = text.MaxLine
+	maxUnpacked = 4 << 20
+	maxDocument = 64 << 20
+)
+
+var errPuzzleTooLarge = errors.New("the puzzle is above the limit of 1 MiB")
+
+// reader decides, line by line, which format an input is in. Most formats show
+// themselves on their first line. A typed grid does not, so its lines wait
+// here until what follows makes them clear.
 type reader struct {
 	lines *text.Lines
 	name  string
 	yield func(Item, error) bool
+
+	heading heading      // the words since the last puzzle
+	open    layout.Block // the grid being gathered
+	size    int          // of open, in bytes
+	held    []typedGrid  // finished grids that the next lines may still add to
+
+	sent         int
+	lastLine     int  // the length of the last puzzle, if it was on one line
+	hasSolutions bool // an earlier line had a column for the solution
+	stopped      bool
 }
 
 func (r *reader) run() {
-	var stanza []string
-	start, count := 0, 0
-	emit := func() bool {
-		if len(stanza) == 0 {
-			return true
+	for !r.stopped {
+		line, ok := r.lines.Next()
+		if !ok {
+			break
 		}
-		g, err := readODK(stanza)
-		stanza = nil
-		count++
-		if err != nil {
-			return r.yield(Item{Line: start}, fmt.Errorf("%s:%d: %w", r.name, start, err))
-		}
-		return r.yield(Item{Game: g, Line: start}, nil)
+		r.take(line)
 	}
-	for line, ok := r.lines.Next(); ok; line, ok = r.lines.Next() {
-		s := strings.TrimSpace(line.Text)
-		if len(stanza) == 0 {
-			start = line.Number
-		}
-		switch {
-		case s == "" || s[0] == '#':
-			continue
-		case s == "===":
-		case len(stanza) == 0 && !strings.Contains(s, ":"):
-			stanza = []string{"grid:", strings.Join(strings.Split(s, ""), " ")}
-		default:
-			stanza = append(stanza, s)
-			continue
-		}
-		if !emit() {
-			return
-		}
+	if err := r.lines.Err(); err != nil {
+		r.release()
+		r.send(Item{}, err)
+		return
 	}
-	if emit() && count == 0 {
-		r.yield(Item{}, fmt.Errorf("%s: there is no puzzle in it", r.name))
+	r.settle()
+	if r.sent == 0 {
+		r.send(Item{}, errors.New("there is no puzzle in it"))
 	}
 }
 
-func readODK(lines []string) (puzzles.Game, error) {
-	values, last := map[string][]string{}, ""
-	for _, line := range lines {
-		if key, value, ok := strings.Cut(line, ":"); ok {
-			last = key
-			if value != "" || key == "notes" {
-				values[key] = append(values[key], strings.TrimSpace(value))
-			}
-		} else {
-			values[last] = append(values[last], strings.Fields(line)...)
-		}
+// take reads a line, and the rest of the puzzle if the line opens one.
+func (r *reader) take(line text.Line) {
+	if game, ok := parseOneLine(line.Text); ok && !r.mayBeRow(line.Text) {
+		r.sendOneLine(Item{Game: game, Line: line.Number}, len(line.Text), nil)
+		return
 	}
-	n := int(math.Sqrt(float64(len(values["grid"]))))
-	p, err := puzzles.New(n)
+	folded := line
+	folded.Text = text.Fold(line.Text)
+	trimmed := strings.TrimSpace(folded.Text)
+	switch {
+	case opensDocument(trimmed, line.Overlong):
+		r.readDocument(line.Number, trimmed[0] == '<')
+	case line.Overlong:
+		r.settle()
+		r.fail(line.Number, errors.New("the line is above the limit of 1 MiB"))
+	case isComment(trimmed):
+		r.pause()
+		r.heading.addComment(line.Text)
+	case trimmed == separator:
+		r.takeSeparator(folded)
+	case isLink(trimmed):
+		item, err := parseLink(trimmed, line.Number)
+		item.Line = line.Number
+		r.sendOneLine(item, len(trimmed), err)
+	case opensODK(trimmed):
+		r.readODK(line.Number)
+	case sectionName(trimmed) == puzzleSection:
+		r.readSDK(line.Number)
+	default:
+		r.takeCells(folded, line.Text)
+	}
+}
+
+func isComment(trimmed string) bool {
+	// A row of candidates may start with a highlighted cell: "#367 1 28 …".
+	if len(trimmed) > 1 && trimmed[0] == '#' && '1' <= trimmed[1] && trimmed[1] <= '9' {
+		return strings.Trim(trimmed, "123456789 |*#") != "" || len(strings.Fields(trimmed)) < 9
+	}
+	return strings.HasPrefix(trimmed, "#") || strings.HasPrefix(trimmed, "//")
+}
+
+// send yields a puzzle, or the error that takes its place.
+func (r *reader) send(item Item, err error) {
 	if err != nil {
-		return puzzles.Game{}, err
+		item, err = Item{Line: item.Line}, r.locate(item.Line, err)
 	}
-	g := puzzles.NewGame(p)
-	cells := func(names []string) (list []puzzles.Cell) {
-		for _, name := range names {
-			c, bad := puzzles.ParseCell(name)
-			list, err = append(list, c), errors.Join(err, bad)
-		}
-		return list
+	r.sent++
+	r.lastLine = 0
+	r.stopped = r.stopped || !r.yield(item, err)
+}
+
+func (r *reader) fail(line int, err error) { r.send(Item{Line: line}, err) }
+
+// locate puts the name and the line before an error, and makes it safe to show.
+func (r *reader) locate(line int, err error) error {
+	if exact, ok := errors.AsType[*text.Error](err); ok {
+		line = exact.Line
 	}
-	for key, list := range values {
-		for i, v := range list {
-			words := append(strings.Fields(v), "")
-			number, _ := strconv.Atoi(strings.TrimRight(words[0], "eo"))
-			mark := puzzles.Parity(strings.IndexAny("eo", v) + 1)
-			switch key {
-			case "grid", "entries", "regions", "pencil":
-				if len(list) != n*n {
-					return g, fmt.Errorf("%s has %d cells", key, len(list))
-				}
-			}
-			switch key {
-			case "version":
-				if number > odkVersion {
-					return g, ErrNewerVersion
-				}
-			case "title":
-				p.Title = unescapeText(v)
-			case "author":
-				p.Author = unescapeText(v)
-			case "notes":
-				p.Notes = strings.Join(list, "\n")
-			case "boxes":
-				_, _ = fmt.Sscanf(v, "%dx%d", &p.Boxes.Rows, &p.Boxes.Cols)
-			case "rules":
-				for name := range strings.SplitSeq(v, ",") {
-					rule, bad := puzzles.ParseRule(strings.TrimSpace(name))
-					p.Rules, err = p.Rules|rule, errors.Join(err, bad)
-				}
-			case "house":
-				p.Houses = append(p.Houses, cells(strings.Fields(v)))
-			case "cage":
-				p.Cages = append(p.Cages, puzzles.Cage{Sum: number, Cells: cells(words[1 : len(words)-1])})
-			case "magic":
-				p.Magic = append(p.Magic, puzzles.MagicSquare{Corner: cells(words[:1])[0], Diagonals: len(words) > 2})
-			case "grid":
-				p.Givens.Values()[i], p.Marks.Values()[i] = puzzles.Digit(number), mark
-			case "entries":
-				g.Entries.Values()[i], g.EntryMarks.Values()[i] = puzzles.Digit(number), mark
-			case "regions":
-				if i == 0 {
-					p.Regions = puzzles.NewGrid[puzzles.Region](n)
-				}
-				p.Regions.Values()[i] = puzzles.Region(number)
-			case "pencil":
-				separator := ""
-				if n > 9 {
-					separator = "/"
-				}
-				for d := range strings.SplitSeq(v, separator) {
-					number, _ = strconv.Atoi(d)
-					g.Pencil.Values()[i] |= puzzles.DigitsOf(puzzles.Digit(number))
-				}
-			default:
-				return g, fmt.Errorf("unknown key %.40q", key)
-			}
-		}
+	place := ""
+	switch {
+	case r.name != "" && line != 0:
+		place = fmt.Sprintf("%s:%d: ", r.name, line)
+	case r.name != "":
+		place = r.name + ": "
+	case line != 0:
+		place = fmt.Sprintf("line %d: ", line)
 	}
-	g.Puzzle = p
-	return g, errors.Join(err, checkGame(g))
+	return &readError{place + Clean(err.Error()), err}
+}
+
+type readError struct {
+	message string
+	cause   error
+}
+
+func (e *readError) Error() string { return e.message }
+
+func (e *readError) Unwrap() error { return e.cause }
+
+// settle sends everything that is waiting, since nothing more belongs to it.
+func (r *reader) settle() {
+	r.closeGrid()
+	if last := len(r.held) - 1; last >= 0 && len(r.heading.words) > 0 {
+		first := r.heading.words[0]
+		r.held[last].Warnings = append(r.held[last].Warnings,
+			fmt.Sprintf("line %d, after the grid, was not read as part of the puzzle: %.60q", first.Number, first.text))
+		r.heading.words = nil
+	}
+	r.release()
+	r.refuseWords()
 }

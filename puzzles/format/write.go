@@ -51,7 +51,7 @@ func (w *Writer) Write(g puzzles.Game) error {
 func (f Format) separator() string {
 	switch f {
 	case ODK:
-		return "===\n"
+		return separator + "\n"
 	case Grid, SDK:
 		return "\n"
 	default:
@@ -72,7 +72,11 @@ func Text(g puzzles.Game, f Format) (string, error) {
 	case Line:
 		return writeOneLine(g)
 	case Grid:
-		return Draw(g.Puzzle, g.Puzzle.Givens, false), nil
+		return writeGrid(g)
+	case SDK:
+		return writeSDK(g)
+	case FPuzzles, SudokuPad:
+		return writeLink(g, f)
 	default:
 		return "", fmt.Errorf("there is no format %.40q: choose %s, %s, %s, %s, %s or %s",
 			string(f), ODK, Line, Grid, SDK, FPuzzles, SudokuPad)
@@ -135,6 +139,10 @@ func (l *losses) addUnderGivens(p puzzles.Puzzle, what string, has func(puzzles.
 	}
 }
 
+func (l *losses) addHiddenEntries(g puzzles.Game) {
+	l.addUnderGivens(g.Puzzle, "the player's entry", func(c puzzles.Cell) bool { return g.Entries.At(c) != 0 })
+}
+
 // refuse returns nil if nothing would be lost.
 func (l *losses) refuse(f Format) error {
 	if len(*l) == 0 {
@@ -155,24 +163,4 @@ func inWords(things []string) string {
 func hasUsualBoxes(p puzzles.Puzzle) bool {
 	usual, err := puzzles.New(p.Size())
 	return err == nil && p.Boxes == usual.Boxes
-}
-
-func writeOneLine(g puzzles.Game) (string, error) {
-	p := g.Puzzle
-	if n := p.Size(); n > 9 {
-		return "", fmt.Errorf("the %s format ends at 9×9, and this puzzle is %d×%[2]d: use %s", Line, n, ODK)
-	}
-	var lost losses
-	lost.addRegions(p)
-	lost.addRules(p)
-	lost.addUnderGivens(p, "the parity mark", func(c puzzles.Cell) bool { return p.Marks.At(c) != puzzles.Unmarked })
-	lost.addProgress(g)
-	if err := lost.refuse(Line); err != nil {
-		return "", err
-	}
-	var out strings.Builder
-	for c, given := range p.Givens.All() {
-		out.WriteString(cellToken(given, p.Marks.At(c)))
-	}
-	return out.String() + "\n", nil
 }

@@ -1,0 +1,58 @@
+package format
+
+import (
+	"errors"
+	"strings"
+
+	"oddoku/puzzles/internal/text"
+)
+
+// opensDocument is true for the first line of XML, JSON or a nested list, also
+// as a program's source has it: "board = [".
+func opensDocument(trimmed string, overlong bool) bool {
+	if trimmed == "" || isComment(trimmed) {
+		return false
+	}
+	switch rest := strings.TrimLeft(trimmed[1:], " \t"); trimmed[0] {
+	case '<':
+		return strings.HasPrefix(rest, "?xml") || strings.HasPrefix(rest, "!") || strings.HasPrefix(rest, "opensudoku")
+	case '[', '{':
+		if rest == "" || strings.ContainsAny(rest[:1], `[{"'}`) {
+			return true
+		}
+		// A list of digits, unlike the title "[1] Monday", has no words after it.
+		return strings.ContainsAny(rest[:1], "0123456789.nN") && sectionName(trimmed) != puzzleSection &&
+			(overlong || strings.ContainsAny(trimmed[len(trimmed)-1:], "]},;") && len(rest) > len("1234]"))
+	}
+	name, value, assigned := strings.Cut(trimmed, "=")
+	if !assigned {
+		value = strings.TrimPrefix(trimmed, "array")
+	}
+	value = strings.ReplaceAll(value, " ", "")
+	opens := strings.Contains(value, "[[") || strings.Contains(value, "{{") || strings.HasSuffix(value, "[") || strings.HasSuffix(value, "{")
+	return opens && (assigned || strings.HasPrefix(value, "(")) && !opensODK(name)
+}
+
+// readDocument reads from the current line to the end of the input.
+func (r *reader) readDocument(start int, isXML bool) {
+	r.closeGrid()
+	r.release()
+	document, err := r.lines.Rest(maxDocument)
+	switch {
+	case errors.Is(err, text.ErrTooLong):
+		r.failGrid(start, errors.New("the document is above the limit of 64 MiB"))
+	case err != nil:
+		r.failGrid(start, err)
+	case isXML:
+		r.readOpenSudoku(document, start)
+	default:
+		r.readLists(document, start)
+	}
+}
+
+// sendHeaded sends a puzzle of a document, with the words above it.
+func (r *reader) sendHeaded(item Item, err error) {
+	r.heading.comments = nil
+	r.heading.giveTo(&item)
+	r.send(item, err)
+}

@@ -1,0 +1,288 @@
+package format
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"oddoku/puzzles"
+	"oddoku/puzzles/internal/layout"
+	"oddoku/puzzles/internal/text"
+)
+
+// separator is the line between two puzzles of a collection.
+const separator = "==="
+
+const odkKeys = "version, title, author, notes, boxes, rules, house, cage, magic, grid, regions, entries, pencil"
+
+// field is a line "key: value", with the rows that follow it.
+type field struct {
+	key, value string // the key in lower case; empty for rows under no key
+	line       int
+	rows       layout.Block
+}
+
+func isKey(key string) bool {
+	for known := range strings.SplitSeq(odkKeys, ", ") {
+		if key == known {
+			return true
+		}
+	}
+	return false
+}
+
+func isBlockKey(key string) bool {
+	return key == "grid" || key == "regions" || key == "entries" || key == "pencil" || key == ""
+}
+
+// cutKey splits a line that starts with a word and a colon.
+func cutKey(trimmed string) (key, value string, ok bool) {
+	for i, b := range []byte(trimmed) {
+		switch isLetter := 'a' <= b|0x20 && b|0x20 <= 'z'; {
+		case b == ':' && i > 1:
+			return strings.ToLower(strings.TrimSpace(trimmed[:i])), strings.TrimSpace(trimmed[i+1:]), true
+		case !isLetter && (i == 0 || b != '-' && b != '_' && b != ' '):
+			return "", "", false
+		}
+	}
+	return "", "", false
+}
+
+// opensODK tells a key, even an unknown one, from a title such as "Sudoku: easy".
+func opensODK(trimmed string) bool {
+	key, value, ok := cutKey(trimmed)
+	if !ok || isKey(key) {
+		return ok
+	}
+	first, _, _ := strings.Cut(value, " ")
+	_, notCell := puzzles.ParseCell(first)
+	return notCell == nil || strings.HasPrefix(trimmed, key) && !strings.Contains(key, " ") && len(value) < 9*9
+}
+
+// readODK reads from the current line to the end of its puzzle.
+func (r *reader) readODK(start int) {
+	r.closeGrid()
+	r.lines.Back()
+	fields, err := r.gatherFields()
+
+	// Keys with no grid of their own belong to the typed grid above them.
+	item := Item{Line: start}
+	hasGrid := slices.ContainsFunc(fields, func(f field) bool { return f.key == "grid" || f.key == "" })
+	if last := len(r.held) - 1; last >= 0 && !hasGrid {
+		item, r.held = r.held[last].Item, r.held[:last]
+	}
+	r.release()
+	if r.lastLine != 0 {
+		r.refuseWords()
+	}
+	for _, line := range r.heading.words {
+		if key, _, _ := strings.Cut(strings.ToLower(line.text), " "); err == nil && (isKey(key) && key != "grid" || strings.Contains(line.text, ":")) {
+			err = notAKey(line.Number, line.text)
+		}
+	}
+	if newer := checkVersion(fields); newer != nil {
+		err = newer
+	}
+	if err == nil {
+		item.Game, err = buildGame(fields, item.Game)
+	}
+	r.heading.comments = nil
+	r.heading.giveTo(&item)
+	r.send(item, err)
+}
+
+func notAKey(line int, written string) error {
+	return text.Errorf(line, "%.40q does not start with a key and a colon: the keys are %s", written, odkKeys)
+}
+
+// gatherFields always reads to the end of the puzzle, whatever is wrong in it.
+func (r *reader) gatherFields() (fields []field, err error) {
+	fields = make([]field, 0, 6)
+	size, afterSeparator := 0, false
+	for line, ok := r.lines.Next(); ok; line, ok = r.lines.Next() {
+		original := line.Text
+		line.Text = text.Fold(original)
+		trimmed := strings.TrimSpace(line.Text)
+		if size += len(original) + 1; size > maxPuzzle {
+			err = errPuzzleTooLarge
+		}
+		if strings.HasPrefix(trimmed, "#") || trimmed == "" && !strings.Contains(original, "\t\t\t") {
+			continue
+		}
+		key, value, hasKey := cutKey(trimmed)
+		if hasKey && afterSeparator {
+			r.lines.Back() // The grid was short, and the separator meant.
+			break
+		}
+		if afterSeparator = trimmed == separator; afterSeparator && (err != nil || !endsInsideBlock(fields)) {
+			break
+		}
+		switch {
+		case err != nil:
+		case hasKey:
+			fields = append(fields, newField(key, value, original, line.Number))
+		default:
+			fields, err = addRow(fields, layout.Scan(line))
+		}
+	}
+	if err == nil {
+		err = r.lines.Err()
+	}
+	return fields, err
+}
+
+func newField(key, value, original string, line int) field {
+	f := field{key: key, value: value, line: line}
+	switch {
+	case key == "title" || key == "author" || key == "notes":
+		// Words keep the characters that they were written in.
+		if _, written, ok := strings.Cut(original, ":"); ok {
+			f.value = unescapeText(strings.TrimSpace(written))
+		}
+	case isBlockKey(key):
+		f.rows = make(layout.Block, 0, 9)
+		if value != "" {
+			f.rows = append(f.rows, asRow(scan(value, line)))
+		}
+	}
+	return f
+}
+
+func asRow(line layout.Line) layout.Line {
+	if line.Kind == layout.Words {
+		line.Kind = layout.Row
+	}
+	return line
+}
+
+func addRow(fields []field, line layout.Line) ([]field, error) {
+	last := &fields[len(fields)-1]
+	switch {
+	case line.Kind == layout.Words && (!isBlockKey(last.key) || len(last.rows) < maxGridLines && last.rows.Full()):
+		return fields, notAKey(line.Number, strings.TrimSpace(line.Text))
+	case isBlockKey(last.key):
+		last.rows = append(last.rows, asRow(line))
+	case isKey(last.key) && (line.Kind == layout.Row || line.Holds(max(line.Width(), puzzles.MinSize)) && line.Kind == layout.Doubtful):
+		fields = append(fields, field{line: line.Number, rows: layout.Block{line}})
+	}
+	return fields, nil
+}
+
+// endsInsideBlock is true while a grid lacks rows, so that "===" may be a ruled line.
+func endsInsideBlock(fields []field) bool {
+	last := fields[len(fields)-1]
+	if !isBlockKey(last.key) || len(last.rows) >= maxGridLines || last.rows.Full() {
+		return false
+	}
+	_, err := last.rows.Table(0)
+	return err != nil
+}
+
+func checkVersion(fields []field) error {
+	for _, f := range fields {
+		if f.key != "version" {
+			continue
+		}
+		version, err := strconv.ParseUint(f.value, 10, 32)
+		if version > odkVersion {
+			return text.Errorf(f.line, "%w: this is version %.20s of the format, and this program reads up to %d",
+				ErrNewerVersion, f.value, odkVersion)
+		}
+		if err != nil || version == 0 {
+			return text.Errorf(f.line, "%.20q is not a version: write %d", f.value, odkVersion)
+		}
+	}
+	return nil
+}
+
+// buildGame applies the fields to their own grid, or else to g.
+func buildGame(fields []field, g puzzles.Game) (puzzles.Game, error) {
+	if err := checkKeys(fields); err != nil {
+		return g, err
+	}
+	for _, f := range fields {
+		if f.key == "grid" || f.key == "" {
+			var err error
+			if g, err = f.grid(); err != nil {
+				return g, err
+			}
+		}
+	}
+	if g.Puzzle.Size() == 0 {
+		return g, errors.New(`the puzzle has no "grid:"`)
+	}
+	// Boxes go first, because whether a rule fits depends on them.
+	if i := slices.IndexFunc(fields, func(f field) bool { return f.key == "boxes" }); i > 0 {
+		fields = slices.Concat(fields[i:i+1], fields[:i], fields[i+1:])
+	}
+	var notes []string
+	for _, f := range fields {
+		if f.key == "notes" {
+			notes = append(notes, f.value)
+		} else if err := f.applyTo(&g); err != nil {
+			if _, located := errors.AsType[*text.Error](err); !located {
+				err = &text.Error{Line: f.line, Cause: err}
+			}
+			return g, err
+		}
+	}
+	if notes != nil {
+		g.Puzzle.Notes = strings.Join(notes, "\n")
+	}
+	return g, nil
+}
+
+func checkKeys(fields []field) error {
+	once := make([]string, 0, 8)
+	for _, f := range fields {
+		key := f.key
+		switch key {
+		case "notes", "rules", "house", "cage", "magic":
+			continue
+		case "":
+			key = "grid"
+		}
+		if !isKey(key) {
+			return text.Errorf(f.line, "oddoku has no key or rule %.40q: the keys are %s", key, odkKeys)
+		}
+		if slices.Contains(once, key) {
+			return text.Errorf(f.line, "the puzzle has a second %s: a line %q separates two puzzles", key, separator)
+		}
+		once = append(once, key)
+	}
+	return nil
+}
+
+func (f field) table(size int) (layout.Table, error) {
+	if len(f.rows) == 0 {
+		return layout.Table{}, text.Errorf(f.line, "no rows follow %q", f.key+":")
+	}
+	table, err := f.rows.Table(size)
+	if err != nil && size != 0 {
+		err = fmt.Errorf("%s: %w", f.key, err)
+	}
+	return table, err
+}
+
+// grid reads the clues. Under "grid:" all lines are decoration, but rows under
+// no key are read as any typed grid is.
+func (f field) grid() (puzzles.Game, error) {
+	table, err := f.table(0)
+	if err != nil {
+		return puzzles.Game{}, err
+	}
+	if f.key == "" {
+		return table.Game()
+	}
+	p, err := puzzles.New(table.Size())
+	switch {
+	case err != nil:
+	case table.HasLetters():
+		err = table.Letters(p.Givens)
+	default:
+		err = table.Numbers(p.Givens, p.Marks)
+	}
+	return puzzles.NewGame(p), err
+}

@@ -1,0 +1,255 @@
+package layout
+
+import (
+	"math"
+	"slices"
+	"strconv"
+
+	"oddoku/puzzles"
+	"oddoku/puzzles/internal/text"
+)
+
+// Block is the lines of one grid, with the ruled and blank lines among them.
+type Block []Line
+
+// Count returns the number of lines of a kind.
+func (b Block) Count(kind Kind) int {
+	count := 0
+	for i := range b {
+		if b[i].Kind == kind {
+			count++
+		}
+	}
+	return count
+}
+
+// Width is the number of cells that most rows can be read as having.
+func (b Block) Width() int {
+	voter, voters := Row, b.Count(Row)
+	if voters == 0 {
+		voter, voters = Doubtful, b.Count(Doubtful)
+	}
+	best, bestVotes := 0, 0
+	// The first rows are enough, and keep a huge block from costing much.
+	sample := b[:min(len(b), 4*puzzles.MaxSize)]
+	for i := range sample {
+		if sample[i].Kind != voter {
+			continue
+		}
+		byTokens, byChars := sample[i].widths()
+		for _, width := range [...]int{byTokens, byChars} {
+			if width == best {
+				continue
+			}
+			votes := sample.holding(voter, width)
+			if votes > bestVotes || votes == bestVotes && distance(width, voters) < distance(best, voters) {
+				best, bestVotes = width, votes
+			}
+		}
+	}
+	return best
+}
+
+func distance(a, b int) int { return max(a-b, b-a) }
+
+func (b Block) holding(kind Kind, width int) int {
+	count := 0
+	for i := range b {
+		if b[i].Kind == kind && b[i].Holds(width) {
+			count++
+		}
+	}
+	return count
+}
+
+// Full reports whether the block has enough lines to be a square.
+func (b Block) Full() bool {
+	n := b.Width()
+	return n >= puzzles.MinSize && b.Count(Row)+b.holding(Doubtful, n) >= n
+}
+
+// IsDecoration reports whether the block has only ruled lines.
+func (b Block) IsDecoration() bool { return b.Count(Row) == 0 && !b.Full() }
+
+// Split cuts apart grids that follow each other with nothing in between.
+func (b Block) Split() []Block {
+	n, rows := b.Width(), b.Count(Row)
+	if n < puzzles.MinSize || rows <= n || rows%n != 0 || b.holding(Row, n) != rows || b.holding(Doubtful, n) > 0 {
+		return []Block{b}
+	}
+	var grids []Block
+	start, seen := 0, 0
+	for i := range b {
+		if b[i].Kind != Row {
+			continue
+		}
+		if seen++; seen%n == 0 {
+			grids, start = append(grids, b[start:i+1]), i+1
+		}
+	}
+	return grids
+}
+
+// Table finds the one way to read the block as n×n cells. With n of 0, the
+// block's own width decides. A block of one row may hold all n² cells.
+func (b Block) Table(n int) (Table, error) {
+	if t, ok := b.fromOneRow(n); ok {
+		return t, nil
+	}
+	b = b.withoutColumnNumbers().withoutMargins()
+	if n == 0 {
+		n = b.Width()
+	}
+	if err := b.checkRows(n); err != nil {
+		return Table{}, err
+	}
+	rows, err := b.chooseRows(n)
+	if err != nil {
+		return Table{}, err
+	}
+	t := Table{size: n, cells: make([]string, 0, n*n), block: b, rows: rows}
+	for _, i := range rows {
+		t.cells = b[i].appendCells(t.cells, n)
+	}
+	return t, nil
+}
+
+func (b Block) firstRow() int {
+	return slices.IndexFunc(b, func(l Line) bool { return l.Kind == Row })
+}
+
+func (b Block) fromOneRow(n int) (Table, bool) {
+	if b.Count(Row) != 1 || b.Full() {
+		return Table{}, false
+	}
+	i := b.firstRow()
+	row := &b[i]
+	for _, width := range [...]int{len(row.tokens), row.chars} {
+		side := int(math.Sqrt(float64(width)))
+		if side*side != width || side < puzzles.MinSize || side > puzzles.MaxSize || n != 0 && n != side {
+			continue
+		}
+		// Uneven groups are a damaged puzzle beside something else.
+		if width == len(row.tokens) || !slices.ContainsFunc(row.tokens, func(t string) bool { return len(t) != len(row.tokens[0]) }) {
+			return Table{size: side, cells: row.appendCells(nil, width), block: b, rows: slices.Repeat([]int{i}, side)}, true
+		}
+	}
+	return Table{}, false
+}
+
+// withoutColumnNumbers drops the "1 2 3 …" above a grid copied from the screen.
+func (b Block) withoutColumnNumbers() Block {
+	if len(b) < 3 || b[0].boxed || b[1].Kind != Ruled || !b[2].boxed || len(b[0].tokens) != len(b[2].tokens) {
+		return b
+	}
+	for i, token := range b[0].tokens {
+		if token != strconv.Itoa(i+1) {
+			return b
+		}
+	}
+	return b[1:]
+}
+
+// withoutMargins drops the empty columns around a spreadsheet's grid, such as
+// a comma at the end of each row makes. A width that Sudoku commonly has is
+// left alone: there, a missing row is the likelier story.
+func (b Block) withoutMargins() Block {
+	first := b.firstRow()
+	if first < 0 || !b[first].fields {
+		return b
+	}
+	width := len(b[first].tokens)
+	left, right := width, width
+	for _, l := range b {
+		if l.Kind != Row {
+			continue
+		}
+		if !l.fields || len(l.tokens) != width {
+			return b
+		}
+		for i, token := range l.tokens {
+			if token != "" {
+				left, right = min(left, i), min(right, width-1-i)
+			}
+		}
+	}
+	// Empty rows between others are rows, whatever the ones around them are.
+	last := len(b) - 1
+	for b[last].Kind != Row {
+		last--
+	}
+	n := b.Count(Row) + b[first:last].holding(Doubtful, width)
+	excess := width - n
+	fits := excess == left+right || excess < left+right && min(left, right) == 0
+	if excess <= 0 || !fits || isCommonSize(width) || !isCommonSize(n) || b.Full() {
+		return b
+	}
+	left = min(left, excess)
+	trimmed := slices.Clone(b[first : last+1])
+	for i, l := range trimmed {
+		if len(l.tokens) == width {
+			trimmed[i].tokens, trimmed[i].chars = l.tokens[left:left+n], 0
+		}
+	}
+	return trimmed
+}
+
+func isCommonSize(n int) bool { return slices.Contains([]int{4, 6, 8, 9, 12, 16, 25}, n) }
+
+func (b Block) checkRows(n int) error {
+	start := b[max(b.firstRow(), 0)].Number
+	if n > puzzles.MaxSize {
+		return text.Errorf(start, "rows of %d cells are above the limit of %d×%[2]d", n, puzzles.MaxSize)
+	}
+	row := 0
+	for i := range b {
+		l := &b[i]
+		if l.Kind == Row || l.Kind == Doubtful && l.Holds(n) && b.Count(Row) < n {
+			row++
+		}
+		if l.Kind == Row && !l.Holds(n) {
+			return text.Errorf(l.Number, "row %d has %s, expected %d", row, counted(l.Width(), "cell"), n)
+		}
+	}
+	if n < puzzles.MinSize {
+		return text.Errorf(start, "rows of %s are below the limit of %d×%[2]d", counted(n, "cell"), puzzles.MinSize)
+	}
+	return nil
+}
+
+// chooseRows takes as many doubtful lines for empty rows as make a square,
+// provided that it does not matter which.
+func (b Block) chooseRows(n int) ([]int, error) {
+	rows := make([]int, 0, n)
+	sure, doubtful := b.Count(Row), b.holding(Doubtful, n)
+	needed := n - sure
+	if needed < 0 || needed > doubtful {
+		if needed > 0 {
+			sure += doubtful
+		}
+		return nil, text.Errorf(b[max(b.firstRow(), 0)].Number, "the grid has %s of %d cells, expected %[2]d rows", counted(sure, "row"), n)
+	}
+	free := needed > 0 && needed < doubtful
+	place := -1 // how many sure rows come before the doubtful lines
+	for i, before := 0, 0; i < len(b); i++ {
+		switch l := &b[i]; {
+		case l.Kind == Row:
+			rows, before = append(rows, i), before+1
+		case l.Kind != Doubtful || !l.Holds(n):
+		case free && place >= 0 && place != before:
+			return nil, text.Errorf(l.Number, "this may be a ruled line or a row of empty cells: write empty cells as dots")
+		default:
+			if place = before; needed > 0 {
+				rows, needed = append(rows, i), needed-1
+			}
+		}
+	}
+	return rows, nil
+}
+
+func counted(n int, noun string) string {
+	if n == 1 {
+		return "1 " + noun
+	}
+	return strconv.Itoa(n) + " " + noun + "s"
+}
