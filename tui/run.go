@@ -1,22 +1,96 @@
-// Package tui is oddoku's screen.
+// Package tui is oddoku's screen, a Bubble Tea program.
+//
+// One model holds the board and routes input to it or to the dialog on top:
+//
+//	model.go, input.go, keys.go   messages in, and what each key does
+//	edit.go, tools.go, rules.go   changes to the board
+//	jobs.go                       background work: Update and View never solve or touch the disk
+//	solve.go, hint.go, verdict.go questions for the solver
+//	boards.go, create.go, save.go opening, making and saving puzzles
+//	layout.go, view.go, panel.go, scene.go   frames out
 package tui
 
 import (
 	"context"
 	"errors"
+	"fmt"
+	"image/color"
+	"os"
+	"os/signal"
+	"path/filepath"
+	"strings"
+	"syscall"
+
+	tea "charm.land/bubbletea/v2"
+	"github.com/adrg/xdg"
+	"github.com/charmbracelet/colorprofile"
 
 	"oddoku/puzzles/format"
 	"oddoku/solver"
+	"oddoku/tui/internal/canvas"
+	"oddoku/tui/internal/store"
+	"oddoku/tui/internal/theme"
 )
 
 // Config says what the screen opens on.
 type Config struct {
-	Items    []format.Item
+	// Items are the puzzles to open. With none, the last board is resumed, or
+	// else the built-in even-odd puzzle opened. Several are offered in a list.
+	Items []format.Item
+	// Warnings are shown beside the board, such as puzzles that could not be read.
 	Warnings []string
-	Path     string
-	Engine   solver.Engine
-	ASCII    bool
+	// Path is the file that Items came from, if any.
+	Path   string
+	Engine solver.Engine
+	// ASCII keeps to characters that every terminal and font has.
+	ASCII bool
 }
 
-// Run shows the screen until the user leaves it or ctx ends.
-func Run(ctx context.Context, cfg Config) error { return errors.ErrUnsupported }
+// Run shows the screen until the user quits, a signal arrives or ctx ends, and
+// then saves the board a last time. Standard output must be a terminal. If
+// standard input is not, keys are read from the terminal directly.
+func Run(ctx context.Context, cfg Config) error {
+	ctx, stop := signal.NotifyContext(ctx, os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
+	defer stop()
+
+	term := theme.Terminal{Profile: colorprofile.Detect(os.Stdout, os.Environ()), Background: likelyBackground()}
+	if os.Getenv("NO_COLOR") != "" { // any value counts, not just those that mean true
+		term.Profile = min(term.Profile, colorprofile.ASCII)
+	}
+	if cfg.ASCII {
+		term.Charset = canvas.ASCII
+	}
+	boards := store.New(filepath.Join(xdg.StateHome, "oddoku", "boards"))
+	m := newModel(ctx, solver.New(), boards, term)
+	m.begin(cfg)
+
+	// Without attributes there would be no cursor, even on a terminal that calls itself dumb.
+	program := tea.NewProgram(m, tea.WithoutSignalHandler(), tea.WithColorProfile(max(term.Profile, colorprofile.ASCII)))
+	finished := make(chan struct{})
+	go func() {
+		select {
+		case <-ctx.Done():
+			program.Send(tea.Quit())
+		case <-finished:
+		}
+	}()
+	_, err := program.Run()
+	close(finished)
+
+	if saveErr := m.end(); saveErr != nil {
+		fmt.Fprintf(os.Stderr, "oddoku: the board could not be autosaved: %s\n", format.Clean(saveErr.Error()))
+	}
+	if ctx.Err() != nil || errors.Is(err, syscall.EIO) {
+		return nil // the terminal may be gone, which is no failure
+	}
+	return err
+}
+
+// likelyBackground stands in until the terminal says what its background is,
+// which some never do.
+func likelyBackground() color.Color {
+	if hint := os.Getenv("COLORFGBG"); strings.HasSuffix(hint, ";15") || strings.HasSuffix(hint, ";7") {
+		return color.White
+	}
+	return color.RGBA{R: 0x16, G: 0x18, B: 0x1d, A: 0xff}
+}

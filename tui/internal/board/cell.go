@@ -1,0 +1,215 @@
+package board
+
+import (
+	"cmp"
+	"strconv"
+
+	"oddoku/puzzles"
+	"oddoku/tui/internal/canvas"
+	"oddoku/tui/internal/theme"
+)
+
+// face is one cell being drawn.
+type face struct {
+	canvas.Canvas
+	light Light
+	base  canvas.Style // under everything in the cell
+	top   canvas.Style // over everything in the cell
+	mark  puzzles.Parity
+	own   bool // the mark is the player's
+}
+
+func (f face) middle() int { return (f.Height() - 1) / 2 }
+
+func (f face) write(x, y int, text string, style canvas.Style) {
+	f.Print(x, y, f.top.Over(style).Over(f.base).Span(text))
+}
+
+// centre writes ASCII text, or a single character, in the middle of the cell.
+func (f face) centre(text string, style canvas.Style) {
+	f.write(f.Width()/2+1-f.Measure(canvas.Span{Text: text}), f.middle(), text, style)
+}
+
+func (p *painter) drawCell(c puzzles.Cell) {
+	f := face{Canvas: p.canvas.Sub(p.Rect(c)), light: p.Lights.At(c)}
+	if !p.Painting {
+		f.mark = cmp.Or(p.puzzle.Marks.At(c), p.Game.EntryMarks.At(c))
+		f.own = f.mark != p.puzzle.Marks.At(c)
+	}
+	f.base, f.top = p.shade(c, f), p.highlight(f.light)
+	f.Fill(f.top.Over(f.base))
+	p.drawFlanks(f)
+
+	digit, style := p.digit(c)
+	marks := p.Game.Pencil.At(c)
+	if p.Candidates.Size() > 0 {
+		marks = p.Candidates.At(c)
+	}
+	marks |= at(p.Struck, c)
+	switch {
+	case f.light&Cursor != 0 && p.Typed != "":
+		f.centre(p.Typed+"_", p.theme.Strong)
+	case p.Painting && p.puzzle.RegionOf(c) == 0:
+		f.centre("·", p.theme.Faint)
+	case p.Painting:
+		f.centre(strconv.Itoa(int(p.puzzle.RegionOf(c))), p.theme.Text)
+	case digit != 0:
+		p.drawDigit(f, c, digit, style)
+	case marks != 0:
+		p.drawMarks(f, marks, at(p.Struck, c))
+	default:
+		f.centre(p.filler(c, f))
+	}
+}
+
+func (p *painter) digit(c puzzles.Cell) (puzzles.Digit, canvas.Style) {
+	switch given, entry := p.puzzle.Givens.At(c), p.Game.Entries.At(c); {
+	case given != 0:
+		return given, p.theme.Given
+	case entry != 0 && at(p.Solved, c):
+		return entry, p.theme.Solved
+	case entry != 0:
+		return entry, p.theme.Entry
+	default:
+		return at(p.Proved, c), p.theme.Faint
+	}
+}
+
+func (p *painter) drawDigit(f face, c puzzles.Cell, digit puzzles.Digit, style canvas.Style) {
+	if f.light&Same != 0 && !p.theme.Tinted {
+		style = p.theme.SameDigit.Over(style)
+	}
+	if p.scale.Compact && !p.theme.Tinted && p.inExtraHouse(c) {
+		style.Attr |= canvas.Underline
+	}
+	if f.Height() >= 5 && p.theme.Charset == canvas.Unicode {
+		drawLarge(f, digit, style)
+		return
+	}
+	f.centre(digit.String(), style)
+}
+
+func (p *painter) onDiagonal(c puzzles.Cell) string {
+	x := p.puzzle.Rules.Has(puzzles.Diagonal)
+	return p.diagonal(x && c.Row == c.Col, x && c.Row+c.Col == p.size-1)
+}
+
+func (p *painter) inExtraHouse(c puzzles.Cell) bool {
+	return len(p.groupsOf(p.outlined, c)) > 0 || p.onDiagonal(c) != ""
+}
+
+func (p *painter) shade(c puzzles.Cell, f face) canvas.Style {
+	if p.Painting {
+		if region := int(p.puzzle.RegionOf(c)); region > 0 {
+			return p.theme.Regions[(region-1)%len(p.theme.Regions)]
+		}
+		return canvas.Style{}
+	}
+	ground, wash := theme.Bare, theme.Unlit
+	switch {
+	case f.own:
+		ground = [...]theme.Ground{puzzles.Even: theme.OwnEven, puzzles.Odd: theme.OwnOdd}[f.mark]
+	case f.mark != puzzles.Unmarked:
+		ground = [...]theme.Ground{puzzles.Even: theme.Even, puzzles.Odd: theme.Odd}[f.mark]
+	case p.inExtraHouse(c):
+		ground = theme.House
+	}
+	switch {
+	case f.light&Hinted != 0:
+		wash = theme.Hinted
+	case f.light&Peer != 0:
+		wash = theme.Peer
+	}
+	return p.theme.Shades[ground][wash]
+}
+
+func (p *painter) highlight(light Light) canvas.Style {
+	switch t := p.theme; {
+	case light&Cursor != 0 && light&Clash != 0:
+		return t.BadCursor
+	case light&Cursor != 0 && light&(Target|Selected) != 0:
+		return t.Target.Over(t.Cursor)
+	case light&Cursor != 0:
+		return t.Cursor
+	case light&Selected != 0:
+		return t.Selected
+	case light&Target != 0:
+		return t.Target
+	case light&Clash != 0:
+		return t.Clash
+	case light&Cause != 0:
+		return t.Cause
+	case light&Same != 0 && t.Tinted:
+		return t.SameDigit
+	default:
+		return canvas.Style{}
+	}
+}
+
+// drawFlanks draws the shape of a parity mark, and the sign of a light that
+// would otherwise show by colour alone.
+func (p *painter) drawFlanks(f face) {
+	left, right := 0, f.Width()-1
+	if f.mark != puzzles.Unmarked {
+		shape, style := "[]", p.theme.EvenMark
+		if f.mark == puzzles.Odd {
+			shape, style = "()", p.theme.OddMark
+		}
+		if f.own {
+			style = p.theme.Faint
+		}
+		f.write(left, f.middle(), shape[:1], style)
+		f.write(right, f.middle(), shape[1:], style)
+	}
+	switch {
+	case f.light&Clash != 0 && (f.mark == puzzles.Unmarked || !p.theme.Tinted):
+		f.write(right, f.middle(), "!", p.theme.Strong)
+	case p.theme.Tinted && f.light&Selected == 0:
+	case f.light&Selected != 0:
+		f.write(right, f.middle(), "+", p.theme.Strong)
+	case f.light&Target != 0:
+		f.write(right, f.middle(), "<", p.theme.Strong)
+	case f.light&Cause != 0:
+		f.write(right, f.middle(), "*", p.theme.Strong)
+	}
+}
+
+// filler returns what an empty cell shows.
+func (p *painter) filler(c puzzles.Cell, f face) (string, canvas.Style) {
+	t := p.theme
+	switch {
+	case f.light&Open != 0:
+		return "?", t.Open
+	case f.light&Hinted != 0 && !t.Tinted:
+		return t.Pick("•", ":"), t.Hint
+	case p.onDiagonal(c) != "" && (p.scale.Compact || f.mark == puzzles.Unmarked):
+		return p.onDiagonal(c), t.HouseLine
+	case p.scale.Compact && p.inExtraHouse(c):
+		return t.Pick("▫", "+"), t.HouseLine
+	case p.scale.Compact && f.mark == puzzles.Unmarked, f.light&Peer != 0 && !t.Tinted:
+		return t.Pick("·", "."), t.Faint
+	default:
+		return "", t.Text
+	}
+}
+
+// drawLarge draws a digit three rows high, for the largest cells.
+func drawLarge(f face, digit puzzles.Digit, style canvas.Style) {
+	font := [10][3]string{
+		{"┏━┓", "┃ ┃", "┗━┛"}, {"╺┓ ", " ┃ ", "╺┻╸"}, {"╺━┓", "┏━┛", "┗━╸"}, {"╺━┓", " ━┫", "╺━┛"}, {"╻ ╻", "┗━┫", "  ╹"},
+		{"┏━╸", "┗━┓", "╺━┛"}, {"┏━╸", "┣━┓", "┗━┛"}, {"╺━┓", "  ┃", "  ╹"}, {"┏━┓", "┣━┫", "┗━┛"}, {"┏━┓", "┗━┫", "╺━┛"},
+	}
+	if style.Attr&canvas.Bold == 0 {
+		font = [10][3]string{
+			{"╭─╮", "│ │", "╰─╯"}, {"╶┐ ", " │ ", "╶┴╴"}, {"╶─╮", "╭─╯", "╰─╴"}, {"╶─╮", " ─┤", "╶─╯"}, {"╷ ╷", "╰─┤", "  ╵"},
+			{"┌─╴", "╰─╮", "╶─╯"}, {"╭─╴", "├─╮", "╰─╯"}, {"╶─┐", "  │", "  ╵"}, {"╭─╮", "├─┤", "╰─╯"}, {"╭─╮", "╰─┤", "╶─╯"},
+		}
+	}
+	style.Attr = 0 // slanted or emboldened strokes would not join up
+	text := digit.String()
+	for i, figure := range text {
+		for y, strokes := range font[figure-'0'] {
+			f.write((f.Width()-3*len(text))/2+3*i, f.middle()-1+y, strokes, style)
+		}
+	}
+}

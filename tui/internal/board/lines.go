@@ -1,0 +1,135 @@
+package board
+
+import (
+	"slices"
+
+	"oddoku/puzzles"
+	"oddoku/tui/internal/canvas"
+)
+
+// edge is the line between two cells. Where edges meet, the junction takes the
+// style of the one with the highest rank.
+type edge struct {
+	stroke stroke
+	style  canvas.Style
+	rank   int
+}
+
+func (p *painter) edge(a, b puzzles.Cell) edge {
+	hasA, hasB := a.Within(p.size), b.Within(p.size)
+	if !hasA && !hasB {
+		return edge{}
+	}
+	border := !hasA || !hasB || (p.puzzle.IsJigsaw() || hasBoxes(p.puzzle)) && p.puzzle.RegionOf(a) != p.puzzle.RegionOf(b)
+	cagesA, cagesB := p.groupsOf(p.cages, a), p.groupsOf(p.cages, b)
+	inCage := len(cagesA) > 0 && slices.Equal(cagesA, cagesB)
+	outline := !slices.Equal(p.groupsOf(p.outlined, a), p.groupsOf(p.outlined, b))
+
+	e := edge{thin, p.theme.ThinLine, 1}
+	switch {
+	case border && inCage:
+		e = edge{broken, p.theme.ThinLine, 1}
+	case border:
+		e = edge{heavy, p.theme.HeavyLine, 3}
+	case p.scale.Compact: // only where scrolling cuts a box
+		e.stroke = none
+	case inCage:
+		e.stroke = none
+	case outline:
+		e.stroke = double
+	case len(cagesA)+len(cagesB) > 0:
+		e = edge{thin, p.theme.CageLine, 2}
+	}
+	if outline && !inCage && !p.scale.Compact {
+		e.style, e.rank = p.theme.HouseLine, 4
+	}
+	if (at(p.Lights, a)^at(p.Lights, b))&(Hinted|Selected) != 0 && !p.scale.Compact {
+		e.style, e.rank = canvas.Style{Fg: p.theme.Hint.Fg}, 5
+	}
+	if p.Finished && border {
+		e.style, e.rank = canvas.Style{Fg: p.theme.Good.Fg}, 5
+	}
+	return e
+}
+
+func (p *painter) drawLines() {
+	cs := p.theme.Charset
+	for row := p.rows.first; row <= p.rows.end(); row++ {
+		y, ruledAbove := p.rows.line(row)
+		for col := p.cols.first; col <= p.cols.end(); col++ {
+			x, ruledLeft := p.cols.line(col)
+			// The four cells around the top left corner of this one.
+			nw, ne := puzzles.Cell{Row: row - 1, Col: col - 1}, puzzles.Cell{Row: row - 1, Col: col}
+			sw, se := puzzles.Cell{Row: row, Col: col - 1}, puzzles.Cell{Row: row, Col: col}
+			right, down := p.edge(ne, se), p.edge(sw, se)
+			if ruledAbove && col < p.cols.end() {
+				for i := range p.scale.Width {
+					p.canvas.Set(p.cols.start(col)+i, y, right.stroke.across(cs), right.style)
+				}
+			}
+			if ruledLeft && row < p.rows.end() {
+				for i := range p.scale.Height {
+					p.canvas.Set(x, p.rows.start(row)+i, down.stroke.down(cs), down.style)
+				}
+			}
+			if ruledAbove && ruledLeft {
+				p.drawJunction(x, y, [4]edge{p.edge(nw, ne), right, down, p.edge(nw, sw)})
+			}
+		}
+	}
+}
+
+func (p *painter) drawJunction(x, y int, arms [4]edge) {
+	var strokes [4]stroke
+	strongest := edge{style: p.theme.ThinLine}
+	for i, arm := range arms {
+		strokes[i] = arm.stroke
+		if arm.stroke != none && arm.rank > strongest.rank {
+			strongest = arm
+		}
+	}
+	p.canvas.Set(x, y, junction(p.theme.Charset, strokes), strongest.style)
+}
+
+// drawDiagonals runs the diagonals of Sudoku X, and of magic squares that have
+// them, through the corners of their cells.
+func (p *painter) drawDiagonals() {
+	if p.Painting {
+		return
+	}
+	cross := func(corner puzzles.Cell, side int) {
+		for i := 1; i < side; i++ {
+			p.drawOnCorner(corner.Row+i, corner.Col+i, p.diagonal(true, 2*i == side))
+			p.drawOnCorner(corner.Row+i, corner.Col+side-i, p.diagonal(2*i == side, true))
+		}
+	}
+	if p.puzzle.Rules.Has(puzzles.Diagonal) {
+		cross(puzzles.Cell{}, p.size)
+	}
+	for _, magic := range p.puzzle.MagicSquares() {
+		if magic.Diagonals {
+			cross(magic.Corner, 3)
+		}
+	}
+}
+
+func (p *painter) drawOnCorner(row, col int, glyph string) {
+	y, ruledAbove := p.rows.line(row)
+	x, ruledLeft := p.cols.line(col)
+	if ruledAbove && ruledLeft && row > p.rows.first && row < p.rows.end() && col > p.cols.first && col < p.cols.end() {
+		p.canvas.Set(x, y, glyph, p.theme.HouseLine)
+	}
+}
+
+func (p *painter) diagonal(falling, rising bool) string {
+	switch {
+	case falling && rising:
+		return p.theme.Pick("╳", "X")
+	case falling:
+		return p.theme.Pick("╲", `\`)
+	case rising:
+		return p.theme.Pick("╱", "/")
+	default:
+		return ""
+	}
+}

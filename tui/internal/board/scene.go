@@ -1,0 +1,192 @@
+package board
+
+import (
+	"slices"
+	"strconv"
+
+	"oddoku/puzzles"
+	"oddoku/tui/internal/canvas"
+	"oddoku/tui/internal/theme"
+)
+
+// Light is a set of reasons for a cell to stand out.
+type Light uint16
+
+// The lights.
+const (
+	Cursor   Light = 1 << iota
+	Peer           // shares a house with the cursor
+	Same           // holds the cursor's digit
+	Selected       // is picked for a cage or a house
+	Clash          // breaks a rule, or is one of the clues that cannot all hold
+	Hinted         // is in a house that a hint is about
+	Cause          // is part of a hint's reasoning
+	Target         // is changed by a hint or a repair
+	Open           // differs between solutions
+)
+
+// Scene is a game and all that is shown on top of it. Only Game and Lights need
+// a value; [NewScene] gives them one.
+type Scene struct {
+	Game       puzzles.Game
+	Lights     puzzles.Grid[Light]
+	Solved     puzzles.Grid[bool]           // the entries that the solver made
+	Proved     puzzles.Grid[puzzles.Digit]  // by a solve that is still running
+	Candidates puzzles.Grid[puzzles.Digits] // shown in place of the pencil marks
+	Struck     puzzles.Grid[puzzles.Digits] // the digits that a hint rules out
+	Typed      string                       // the start of a number, shown at the cursor
+	Painting   bool                         // cells show their region's number
+	Finished   bool
+}
+
+// NewScene shows a game with nothing lit.
+func NewScene(g puzzles.Game) Scene {
+	return Scene{Game: g, Lights: puzzles.NewGrid[Light](g.Puzzle.Size())}
+}
+
+// Light adds a light to some cells.
+func (s Scene) Light(light Light, cells ...puzzles.Cell) {
+	for _, c := range cells {
+		s.Lights.Set(c, s.Lights.At(c)|light)
+	}
+}
+
+// at reads a grid that may have been left out of the scene.
+func at[T comparable](g puzzles.Grid[T], c puzzles.Cell) (value T) {
+	if c.Within(g.Size()) {
+		value = g.At(c)
+	}
+	return value
+}
+
+// painter holds what one call of Draw works from.
+type painter struct {
+	Scene
+	Layout
+	canvas canvas.Canvas
+	theme  *theme.Theme
+	puzzle puzzles.Puzzle
+
+	cages    groups
+	outlined groups // windows, pyramids, magic squares and free houses
+}
+
+// Draw draws a scene in the top left corner of c.
+func Draw(c canvas.Canvas, t *theme.Theme, l Layout, s Scene) {
+	p := painter{Scene: s, Layout: l, canvas: c, theme: t, puzzle: s.Game.Puzzle}
+	p.findGroups()
+	p.drawLines()
+	p.drawDiagonals()
+	p.drawNumbers()
+	p.drawSums()
+	p.drawScrollArrows()
+	for row := l.rows.first; row < l.rows.end(); row++ {
+		for col := l.cols.first; col < l.cols.end(); col++ {
+			p.drawCell(puzzles.Cell{Row: row, Col: col})
+		}
+	}
+}
+
+// groups lists, for each cell in reading order, the groups that it is in.
+type groups [][]int
+
+func (p *painter) findGroups() {
+	p.cages, p.outlined = make(groups, p.size*p.size), make(groups, p.size*p.size)
+	add := func(to groups, number int, cells []puzzles.Cell) {
+		for _, c := range cells {
+			to[c.Row*p.size+c.Col] = append(to[c.Row*p.size+c.Col], number)
+		}
+	}
+	if p.Painting {
+		return
+	}
+	for i, cage := range p.puzzle.Cages {
+		add(p.cages, i, cage.Cells)
+	}
+	// AllHouses leaves out a magic square that is also a box.
+	var outlines [][]puzzles.Cell
+	for _, magic := range p.puzzle.MagicSquares() {
+		outlines = append(outlines, magic.Cells())
+	}
+	for _, house := range p.puzzle.AllHouses() {
+		if house.Kind == puzzles.WindowHouse || house.Kind == puzzles.PyramidHouse {
+			outlines = append(outlines, house.Cells)
+		}
+	}
+	for i, cells := range slices.Concat(outlines, p.puzzle.Houses) {
+		add(p.outlined, i, cells)
+	}
+}
+
+func (p *painter) groupsOf(all groups, c puzzles.Cell) []int {
+	if !c.Within(p.size) {
+		return nil
+	}
+	return all[c.Row*p.size+c.Col]
+}
+
+// drawNumbers labels the rows and columns, with the cursor's picked out.
+func (p *painter) drawNumbers() {
+	cursor := puzzles.Cell{Row: -1, Col: -1}
+	for c, light := range p.Lights.All() {
+		if light&Cursor != 0 {
+			cursor = c
+		}
+	}
+	label := func(i, current int) canvas.Span {
+		if i == current {
+			return p.theme.Accent.Span(strconv.Itoa(i + 1))
+		}
+		return p.theme.Faint.Span(strconv.Itoa(i + 1))
+	}
+	for row := p.rows.first; row < p.rows.end(); row++ {
+		number := label(row, cursor.Row)
+		p.canvas.Print(p.cols.origin-1-len(number.Text), p.rows.start(row)+(p.scale.Height-1)/2, number)
+	}
+	inBorder := p.rows.origin == 0
+	if inBorder && len(p.puzzle.Sums()) > 0 && p.scale.Width < 7 {
+		return // they would be taken for sums
+	}
+	for col := p.cols.first; col < p.cols.end(); col++ {
+		number := label(col, cursor.Col)
+		p.canvas.Print(p.cols.start(col)+p.scale.Width/2+1-len(number.Text), 0, number)
+	}
+}
+
+// drawSums writes each sum on the line above the first cell of its cage or square.
+func (p *painter) drawSums() {
+	if p.Painting {
+		return
+	}
+	write := func(c puzzles.Cell, sum canvas.Span) {
+		y, ruled := p.rows.line(c.Row)
+		if ruled && c.Row >= p.rows.first && c.Row < p.rows.end() && c.Col >= p.cols.first && c.Col < p.cols.end() {
+			p.canvas.Print(p.cols.start(c.Col), y, sum)
+		}
+	}
+	for _, magic := range p.puzzle.MagicSquares() {
+		write(magic.Corner, p.theme.HouseLine.Span(p.theme.Pick("Σ15", "M15")))
+	}
+	for _, cage := range p.puzzle.Cages {
+		style := p.theme.CageSum
+		if !slices.ContainsFunc(cage.Cells, func(c puzzles.Cell) bool { return p.Lights.At(c)&Clash == 0 }) {
+			style = p.theme.Bad
+		}
+		write(cage.First(), style.Span(strconv.Itoa(cage.Sum)))
+	}
+}
+
+// drawScrollArrows marks each side on which the grid goes on.
+func (p *painter) drawScrollArrows() {
+	left, top, right, bottom := p.cols.origin, p.rows.origin, p.Width()-1, p.Height()-1
+	x, y := p.cols.start(p.cols.first+p.cols.count/2)+p.scale.Width-1, p.rows.start(p.rows.first+p.rows.count/2)
+	arrow := func(hidden bool, x, y int, fancy, plain string) {
+		if hidden {
+			p.canvas.Set(x, y, p.theme.Pick(fancy, plain), p.theme.Accent)
+		}
+	}
+	arrow(p.rows.first > 0, x, top, "▲", "^")
+	arrow(p.rows.end() < p.size, x, bottom, "▼", "v")
+	arrow(p.cols.first > 0, left, y, "◂", "<")
+	arrow(p.cols.end() < p.size, right, y, "▸", ">")
+}

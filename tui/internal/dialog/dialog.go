@@ -1,0 +1,157 @@
+// Package dialog holds the small screens that open over the board: a form, a
+// prompt, a filterable list, a pager and a file picker. They know nothing of
+// Sudoku, and report what the user chose through the functions they are given.
+package dialog
+
+import (
+	"image"
+
+	"charm.land/bubbles/v2/key"
+	tea "charm.land/bubbletea/v2"
+
+	"oddoku/tui/internal/canvas"
+	"oddoku/tui/internal/theme"
+)
+
+// Dialog is a screen over the board. Esc closes it without its being asked.
+type Dialog interface {
+	// Update handles a key, a click, the wheel or a paste, and reports whether
+	// the dialog is finished.
+	Update(msg tea.Msg) (done bool)
+	// Draw draws the dialog in the middle of the window.
+	Draw(window canvas.Canvas, t *theme.Theme)
+}
+
+// Bind returns a binding with its help.
+func Bind(name, help string, keys ...string) key.Binding {
+	return key.NewBinding(key.WithKeys(keys...), key.WithHelp(name, help))
+}
+
+// Action is a further key that a dialog answers to.
+type Action struct {
+	key.Binding
+	Run    func()
+	Closes bool
+}
+
+// HelpLine lists as many bindings as fit. The last is never left out.
+func HelpLine(t *theme.Theme, width int, bindings ...key.Binding) canvas.Line {
+	for {
+		var line canvas.Line
+		for _, b := range bindings {
+			line = append(line, t.Text.Span("  "), t.Key.Span(b.Help().Key), t.Faint.Span(" "+b.Help().Desc))
+		}
+		last := len(bindings) - 1
+		if last == 0 || t.Measure(line[1:]...) <= width {
+			return line[1:]
+		}
+		bindings = append(bindings[:last-1:last-1], bindings[last])
+	}
+}
+
+// A frame takes this much room around a dialog's content.
+const frameWidth, frameHeight = 4, 3
+
+// innerWidth returns the width that a frame will leave for content.
+func innerWidth(window canvas.Canvas, wanted int) int { return min(wanted, window.Width()-frameWidth) }
+
+// frame draws a titled box with its keys along the bottom, for content of a
+// wanted size, and returns the room that the content gets.
+func frame(window canvas.Canvas, t *theme.Theme, title string, width, height int, keys ...key.Binding) canvas.Canvas {
+	const padding = 2 // a blank row above and below the content, where there is room
+	pad := 0
+	if height+frameHeight+padding <= window.Height() || window.Height() >= 30 {
+		pad = padding
+	}
+	w, h := innerWidth(window, width)+frameWidth, min(height+frameHeight+pad, window.Height())
+	outer := canvas.Rect((window.Width()-w)/2, (window.Height()-h)/2, w, h)
+	if w+8 > window.Width() {
+		window.Fill(t.Text) // slivers of the board would only be noise
+	}
+	window.Sub(image.Rectangle{outer.Min.Sub(image.Pt(1, 0)), outer.Max.Add(image.Pt(1, 0))}).Fill(t.Text)
+	box, border := window.Sub(outer), canvas.Style{Fg: t.Accent.Fg}
+	for x := range w {
+		box.Set(x, 0, t.Pick("─", "-"), border)
+		box.Set(x, h-1, t.Pick("─", "-"), border)
+	}
+	for y := range h {
+		box.Set(0, y, t.Pick("│", "|"), border)
+		box.Set(w-1, y, t.Pick("│", "|"), border)
+	}
+	for i, corner := range [...]string{"╭", "╮", "╰", "╯"} {
+		box.Set(i%2*(w-1), i/2*(h-1), t.Pick(corner, "+"), border)
+	}
+	box.Print(2, 0, t.Shorten(w-frameWidth, t.Strong.Span(" "+title+" "))...)
+	box.Print(2, h-2, HelpLine(t, w-frameWidth, append(keys, Bind("esc", "close"))...)...)
+	return box.Sub(canvas.Rect(2, 1+pad/2, w-frameWidth, h-frameHeight-pad))
+}
+
+// scrollbar marks, on the right-hand border, which of total rows are in view.
+func scrollbar(window, content canvas.Canvas, t *theme.Theme, top, total int) {
+	rows := content.Height()
+	if total <= rows || rows == 0 {
+		return
+	}
+	length := max(1, rows*rows/total)
+	start := top * (rows - length) / (total - rows)
+	for y := range length {
+		window.Set(content.Bounds().Max.X+1, content.Bounds().Min.Y+start+y, t.Pick("┃", "#"), t.Accent)
+	}
+}
+
+// movement returns how many rows a key or the wheel moves by, or 0.
+func movement(msg tea.Msg, page int) int {
+	const far = 1 << 30
+	name := ""
+	switch msg := msg.(type) {
+	case tea.KeyPressMsg:
+		name = msg.String()
+	case tea.MouseWheelMsg:
+		name = msg.Button.String()
+	}
+	return map[string]int{
+		"up": -1, "down": 1, "wheelup": -1, "wheeldown": 1,
+		"pgup": -max(page, 1), "pgdown": max(page, 1), "home": -far, "end": far,
+	}[name]
+}
+
+// pressed reports whether a message is one of the named keys.
+func pressed(msg tea.Msg, keys ...string) bool {
+	press, ok := msg.(tea.KeyPressMsg)
+	return ok && key.Matches(press, key.NewBinding(key.WithKeys(keys...)))
+}
+
+// rows is a run of choices of which one is current, scrolled to keep it in view.
+type rows struct {
+	current, top int
+	drawn        image.Rectangle // where, for the mouse
+}
+
+func (r *rows) move(by, count int) { r.current = max(0, min(r.current+by, count-1)) }
+
+// click makes the row under a click current, and reports whether there was one.
+func (r *rows) click(msg tea.Msg, count int) bool {
+	click, ok := msg.(tea.MouseClickMsg)
+	row := r.top + click.Y - r.drawn.Min.Y
+	if !ok || click.Button != tea.MouseLeft || !image.Pt(click.X, click.Y).In(r.drawn) || row >= count {
+		return false
+	}
+	r.current = row
+	return true
+}
+
+func (r *rows) draw(c canvas.Canvas, t *theme.Theme, count int, row func(i, width int) canvas.Line) {
+	r.drawn = c.Bounds()
+	r.top = max(0, min(r.top, r.current, count-c.Height()), r.current-c.Height()+1)
+	for y := range min(c.Height(), count-r.top) {
+		line := t.Shorten(c.Width()-2, row(r.top+y, c.Width()-2)...)
+		if r.top+y == r.current {
+			c.Sub(canvas.Rect(0, y, c.Width(), 1)).Fill(t.Chosen)
+			c.Print(0, y, t.Chosen.Span("▸"))
+			for i := range line {
+				line[i].Style = t.Chosen.Over(canvas.Style{Attr: line[i].Style.Attr &^ canvas.Faint})
+			}
+		}
+		c.Print(2, y, line...)
+	}
+}

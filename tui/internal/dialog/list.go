@@ -1,0 +1,97 @@
+package dialog
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	tea "charm.land/bubbletea/v2"
+
+	"oddoku/tui/internal/canvas"
+	"oddoku/tui/internal/theme"
+)
+
+// Row is one line of a list. The filter looks at Detail as well.
+type Row struct{ Name, Tag, Detail string }
+
+// List picks one of many things. Typing filters it, word by word.
+type List struct {
+	title   string
+	length  int
+	row     func(i int) Row // made when needed: a file can hold a million
+	preview func(c canvas.Canvas, t *theme.Theme, i int)
+	choose  func(i int)
+
+	filter  field
+	matches []int
+	rows    rows
+}
+
+// NewList returns a list that shows a preview of the current row where there is room.
+func NewList(title string, length int, row func(i int) Row, preview func(c canvas.Canvas, t *theme.Theme, i int), choose func(i int)) *List {
+	l := &List{title: title, length: length, row: row, preview: preview, choose: choose, filter: newField("")}
+	l.match()
+	return l
+}
+
+func (l *List) match() {
+	// Nobody types the × of 9×9.
+	fold := func(text string) string { return strings.ReplaceAll(strings.ToLower(text), "×", "x") }
+	words := strings.Fields(fold(l.filter.text()))
+	l.matches, l.rows = l.matches[:0], rows{}
+	for i := range l.length {
+		text := ""
+		if len(words) > 0 {
+			row := l.row(i)
+			text = fold(row.Name + " " + row.Tag + " " + row.Detail)
+		}
+		if !slices.ContainsFunc(words, func(word string) bool { return !strings.Contains(text, word) }) {
+			l.matches = append(l.matches, i)
+		}
+	}
+}
+
+// Update implements [Dialog].
+func (l *List) Update(msg tea.Msg) bool {
+	before, filter := l.rows.current, l.filter.text()
+	clickedTwice := l.rows.click(msg, len(l.matches)) && l.rows.current == before
+	if (clickedTwice || pressed(msg, "enter")) && len(l.matches) > 0 {
+		l.choose(l.matches[l.rows.current])
+		return true
+	}
+	if by := movement(msg, l.rows.drawn.Dy()); by != 0 {
+		l.rows.move(by, len(l.matches))
+	} else if l.filter.update(msg); l.filter.text() != filter {
+		l.match()
+	}
+	return false
+}
+
+// Draw implements [Dialog].
+func (l *List) Draw(window canvas.Canvas, t *theme.Theme) {
+	const narrowestList, previewWidth = 30, 40
+	title := fmt.Sprintf("%s · %d of %d", l.title, min(l.rows.current+1, len(l.matches)), len(l.matches))
+	c := frame(window, t, title, 112, 29, Bind("enter", "open"), Bind(t.Pick("↑↓", "up down"), "move"))
+	width, detail := c.Width(), 1
+	if width >= narrowestList+previewWidth {
+		width, detail = min(width-previewWidth-1, narrowestList+10), 0
+	}
+	l.filter.draw(c.Sub(canvas.Rect(0, 0, width, 1)), t, "type to filter")
+	list := c.Sub(canvas.Rect(0, 1, width, c.Height()-1-detail))
+	if len(l.matches) == 0 {
+		list.PrintLines(t.Wrap(width, nil, t.Faint.Line("Nothing matches. Backspace widens the search.")))
+		return
+	}
+	l.rows.draw(list, t, len(l.matches), func(i, width int) canvas.Line {
+		row := l.row(l.matches[i])
+		tag := t.Faint.Span(" " + row.Tag + " ")
+		name := t.Shorten(width-t.Measure(tag), t.Text.Span(row.Name))
+		return append(name, t.Text.Span(strings.Repeat(" ", max(0, width-t.Measure(name...)-t.Measure(tag)))), tag)
+	})
+	current := l.matches[l.rows.current]
+	if detail > 0 {
+		c.Print(0, c.Height()-1, t.Shorten(width, t.Faint.Span(l.row(current).Detail))...)
+	} else {
+		l.preview(c.Sub(canvas.Rect(width+1, 0, c.Width()-width-1, c.Height())), t, current)
+	}
+}

@@ -1,0 +1,159 @@
+// Package files reads and writes the user's own files, and never replaces one
+// unasked unless it is known to hold nothing but the board being saved.
+package files
+
+import (
+	"bytes"
+	"context"
+	"crypto/sha256"
+	"encoding/hex"
+	"errors"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"github.com/google/renameio/v2/maybe"
+
+	"oddoku/puzzles/format"
+)
+
+// Origin is the file that a board came from or was last saved to.
+type Origin struct {
+	Path string
+	// Fingerprint is of the file's content then. It is empty unless that was
+	// this one puzzle as .odk.
+	Fingerprint string
+}
+
+// OriginOf looks at the file from which one puzzle, and nothing else, was read.
+func OriginOf(path string) Origin {
+	if absolute, err := filepath.Abs(path); err == nil {
+		path = absolute
+	}
+	data := contents(path)
+	if !strings.EqualFold(filepath.Ext(path), ".odk") || !bytes.Contains(bytes.ToLower(data), []byte("grid:")) {
+		return Origin{Path: path}
+	}
+	return Origin{path, fingerprint(data)}
+}
+
+// contents returns nil for anything but a plain file of a size that one puzzle can have.
+func contents(path string) []byte {
+	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() || info.Size() > 1<<20 {
+		return nil
+	}
+	data, _ := os.ReadFile(path) // what cannot be read matches no fingerprint
+	return data
+}
+
+func fingerprint(data []byte) string {
+	sum := sha256.Sum256(data)
+	return hex.EncodeToString(sum[:])
+}
+
+// Batch is what a file or a paste held.
+type Batch struct {
+	Items    []format.Item
+	Problems []string // one for each puzzle that could not be read
+	Origin   Origin
+}
+
+// Open reads the file that text names, or else the text itself as puzzles. The
+// name may be quoted, as terminals do when a file is dropped on them.
+func Open(ctx context.Context, text string) (Batch, error) {
+	path := expand(strings.Trim(strings.TrimSpace(text), `'"`))
+	info, err := os.Stat(path)
+	if err != nil {
+		batch, readErr := read(ctx, strings.NewReader(text), "")
+		if readErr != nil && looksLikePath(path) {
+			return batch, errors.New(filepath.Base(path) + ": " + Cause(err).Error())
+		}
+		return batch, readErr
+	}
+	if !info.Mode().IsRegular() {
+		return Batch{}, errors.New(filepath.Base(path) + " is not a file")
+	}
+	file, err := os.Open(path)
+	if err != nil {
+		return Batch{}, err
+	}
+	defer file.Close() //nolint:errcheck // only read
+	batch, err := read(ctx, file, filepath.Base(path))
+	if len(batch.Items) == 1 && len(batch.Problems) == 0 {
+		batch.Origin = OriginOf(path)
+	}
+	return batch, err
+}
+
+func looksLikePath(text string) bool {
+	ext := filepath.Ext(text)
+	return len(ext) > 3 && len(ext) < 12 && strings.Trim(ext, ".eo0123456789") != "" &&
+		!strings.ContainsAny(text, "\r\n?") && !strings.Contains(text, "://")
+}
+
+func read(ctx context.Context, r io.Reader, name string) (Batch, error) {
+	var batch Batch
+	for item, err := range format.Read(r, name) {
+		switch {
+		case ctx.Err() != nil:
+			return Batch{}, ctx.Err()
+		case err != nil:
+			batch.Problems = append(batch.Problems, err.Error())
+		default:
+			batch.Items = append(batch.Items, item)
+		}
+	}
+	if len(batch.Items) == 0 {
+		return Batch{}, errors.New(append(batch.Problems, "there is no puzzle in it")[0])
+	}
+	return batch, nil
+}
+
+// Write saves data in one step and returns the file's new origin. Unless
+// replace is set, it refuses with [fs.ErrExist] a file that is already there
+// and is not, byte for byte, what own describes.
+func Write(path string, data []byte, own Origin, replace bool) (Origin, error) {
+	path, err := filepath.Abs(expand(path))
+	if err != nil {
+		return Origin{}, err
+	}
+	target := path
+	if info, err := os.Stat(path); err == nil {
+		switch {
+		case !info.Mode().IsRegular():
+			return Origin{}, errors.New("that is not a plain file")
+		case info.Mode().Perm()&0o200 == 0:
+			return Origin{}, errors.New("the file is read-only")
+		case !replace && (path != own.Path || fingerprint(contents(path)) != own.Fingerprint):
+			return Origin{}, fs.ErrExist
+		}
+		// Renaming over a link would cut it loose from its file.
+		if target, err = filepath.EvalSymlinks(path); err != nil {
+			return Origin{}, Cause(err)
+		}
+	}
+	if err := maybe.WriteFile(target, data, 0o644); err != nil {
+		return Origin{}, Cause(err)
+	}
+	return Origin{path, fingerprint(data)}, nil
+}
+
+// expand replaces a leading ~ by the home folder, as a shell would have.
+func expand(path string) string {
+	if rest, ok := strings.CutPrefix(path, "~/"); ok {
+		if home, err := os.UserHomeDir(); err == nil {
+			return filepath.Join(home, rest)
+		}
+	}
+	return path
+}
+
+// Cause strips an error of its path, which is often that of a temporary file.
+func Cause(err error) error {
+	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
+		return pathErr.Err
+	}
+	return err
+}

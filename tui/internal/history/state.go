@@ -1,0 +1,72 @@
+// Package history keeps a board's edits as values, for undo and redo without
+// limit. Nothing in it is changed in place, so a copy of a [History] costs
+// nothing and can be saved in the background while play goes on.
+package history
+
+import "oddoku/puzzles"
+
+// State is all that undo restores.
+type State struct {
+	puzzles.Game
+	Solved puzzles.Grid[bool] // the entries that the solver made
+}
+
+// NewState returns the state of a game on which the solver has made no entry.
+func NewState(g puzzles.Game) State { return State{g, puzzles.NewGrid[bool](g.Puzzle.Size())} }
+
+// Clone returns a copy that is safe to change.
+func (s State) Clone() State { return State{s.Game.Clone(), s.Solved.Clone()} }
+
+// Square is everything about one cell.
+type Square struct {
+	Given     puzzles.Digit
+	Mark      puzzles.Parity
+	Region    puzzles.Region
+	Entry     puzzles.Digit
+	EntryMark puzzles.Parity
+	Pencil    puzzles.Digits
+	Solved    bool
+}
+
+// Square returns what is in a cell.
+func (s State) Square(c puzzles.Cell) Square {
+	square := Square{
+		Given: s.Puzzle.Givens.At(c), Mark: s.Puzzle.Marks.At(c),
+		Entry: s.Entries.At(c), EntryMark: s.EntryMarks.At(c), Pencil: s.Pencil.At(c), Solved: s.Solved.At(c),
+	}
+	if s.Puzzle.IsJigsaw() {
+		square.Region = s.Puzzle.Regions.At(c)
+	}
+	return square
+}
+
+func (s State) setSquare(c puzzles.Cell, square Square) {
+	s.Puzzle.Givens.Set(c, square.Given)
+	s.Puzzle.Marks.Set(c, square.Mark)
+	s.Entries.Set(c, square.Entry)
+	s.EntryMarks.Set(c, square.EntryMark)
+	s.Pencil.Set(c, square.Pencil)
+	s.Solved.Set(c, square.Solved)
+	if s.Puzzle.IsJigsaw() {
+		s.Puzzle.Regions.Set(c, square.Region)
+	}
+}
+
+// frame returns the puzzle's text and rules: all that is in no Square.
+func (s State) frame() puzzles.Puzzle {
+	p, n := s.Puzzle, s.Puzzle.Size()
+	p.Givens, p.Marks = puzzles.NewGrid[puzzles.Digit](n), puzzles.NewGrid[puzzles.Parity](n)
+	if p.IsJigsaw() {
+		p.Regions = puzzles.NewGrid[puzzles.Region](n)
+	}
+	return p
+}
+
+func (s *State) setFrame(frame puzzles.Puzzle) {
+	p := frame.Clone()
+	p.Givens, p.Marks = s.Puzzle.Givens, s.Puzzle.Marks
+	if p.IsJigsaw() && s.Puzzle.IsJigsaw() {
+		p.Regions = s.Puzzle.Regions
+	}
+	s.Puzzle = p
+}

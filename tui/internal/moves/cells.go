@@ -1,0 +1,128 @@
+// Package moves holds what a key can do to a board, apart from the screen. Each
+// move changes the state that it is given, which should be a clone.
+package moves
+
+import (
+	"cmp"
+	"slices"
+
+	"oddoku/puzzles"
+	"oddoku/tui/internal/history"
+)
+
+// DigitAt returns the given or the entry in a cell, or 0.
+func DigitAt(g puzzles.Game, c puzzles.Cell) puzzles.Digit {
+	return cmp.Or(g.Puzzle.Givens.At(c), g.Entries.At(c))
+}
+
+// MarkAt returns the clue's or the player's parity mark on a cell.
+func MarkAt(g puzzles.Game, c puzzles.Cell) puzzles.Parity {
+	return cmp.Or(g.Puzzle.Marks.At(c), g.EntryMarks.At(c))
+}
+
+// Toggle puts a parity mark on a cell, or takes that same mark off.
+func Toggle(marks puzzles.Grid[puzzles.Parity], c puzzles.Cell, mark puzzles.Parity) {
+	if marks.At(c) == mark {
+		mark = puzzles.Unmarked
+	}
+	marks.Set(c, mark)
+}
+
+// EraseClue takes the given and the parity mark off a cell.
+func EraseClue(s *history.State, c puzzles.Cell) {
+	s.Puzzle.Givens.Set(c, 0)
+	s.Puzzle.Marks.Set(c, puzzles.Unmarked)
+}
+
+// InsertCell moves the clues from c onwards one cell on in reading order, and
+// leaves c empty. The last cell's clue falls off.
+func InsertCell(s *history.State, c puzzles.Cell) {
+	givens, marks := cluesFrom(s.Puzzle, c)
+	copy(givens[1:], givens)
+	copy(marks[1:], marks)
+	EraseClue(s, c)
+}
+
+// DeleteCell drops the clue in c and moves the later ones one cell back.
+func DeleteCell(s *history.State, c puzzles.Cell) {
+	givens, marks := cluesFrom(s.Puzzle, c)
+	copy(givens, givens[1:])
+	copy(marks, marks[1:])
+	last := s.Puzzle.Size() - 1
+	EraseClue(s, puzzles.Cell{Row: last, Col: last})
+}
+
+func cluesFrom(p puzzles.Puzzle, c puzzles.Cell) ([]puzzles.Digit, []puzzles.Parity) {
+	i := c.Row*p.Size() + c.Col
+	return p.Givens.Values()[i:], p.Marks.Values()[i:]
+}
+
+// Enter makes an entry, and rubs out the pencil marks that it rules out.
+func Enter(s *history.State, c puzzles.Cell, d puzzles.Digit) {
+	s.Entries.Set(c, d)
+	s.Solved.Set(c, false)
+	s.Pencil.Set(c, 0)
+	for _, house := range s.Puzzle.AllHouses() {
+		if slices.Contains(house.Cells, c) {
+			for _, peer := range house.Cells {
+				s.Pencil.Set(peer, s.Pencil.At(peer)&^puzzles.DigitsOf(d))
+			}
+		}
+	}
+}
+
+// EraseEntry takes all that the player put there out of a cell.
+func EraseEntry(s *history.State, c puzzles.Cell) {
+	s.Entries.Set(c, 0)
+	s.EntryMarks.Set(c, puzzles.Unmarked)
+	s.Pencil.Set(c, 0)
+}
+
+// FillPencil gives each empty cell the digits that its parity mark and the
+// filled cells of its houses leave.
+func FillPencil(s *history.State) {
+	for c := range s.Puzzle.Cells() {
+		s.Pencil.Set(c, MarkAt(s.Game, c).Digits(s.Puzzle.Size()))
+	}
+	for _, house := range s.Puzzle.AllHouses() {
+		var taken puzzles.Digits
+		for _, c := range house.Cells {
+			taken |= puzzles.DigitsOf(DigitAt(s.Game, c))
+		}
+		for _, c := range house.Cells {
+			s.Pencil.Set(c, s.Pencil.At(c)&^taken)
+		}
+	}
+	for c := range s.Puzzle.Cells() {
+		if DigitAt(s.Game, c) != 0 {
+			s.Pencil.Set(c, 0)
+		}
+	}
+}
+
+// FillIn enters a solution in the empty cells, as the solver's work.
+func FillIn(s *history.State, solution puzzles.Grid[puzzles.Digit]) {
+	for c, d := range solution.All() {
+		if DigitAt(s.Game, c) == 0 {
+			s.Entries.Set(c, d)
+			s.Solved.Set(c, true)
+		}
+	}
+	clear(s.Pencil.Values())
+}
+
+// Tidy drops what a move has left without meaning, such as an entry under a
+// new given. It follows every move.
+func Tidy(s *history.State) {
+	for c := range s.Puzzle.Cells() {
+		if s.Puzzle.Givens.At(c) != 0 {
+			EraseEntry(s, c)
+		}
+		if s.Puzzle.Marks.At(c) != puzzles.Unmarked {
+			s.EntryMarks.Set(c, puzzles.Unmarked)
+		}
+		if s.Entries.At(c) == 0 {
+			s.Solved.Set(c, false)
+		}
+	}
+}

@@ -1,0 +1,214 @@
+package store
+
+import (
+	"bytes"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"slices"
+	"time"
+
+	"oddoku/puzzles"
+	"oddoku/puzzles/format"
+	"oddoku/tui/internal/history"
+)
+
+// version goes up whenever an older oddoku would misread a saved board.
+const version = 1
+
+// A saved board is lines of JSON: a header, the edits that can be undone, then
+// those that can be redone. The header alone is enough to list the board.
+type header struct {
+	Version     int       `json:"version"`
+	Stamp       string    `json:"stamp"` // new with each save
+	Saved       time.Time `json:"saved"`
+	Game        string    `json:"game"` // as .odk
+	Solved      []cell    `json:"solved,omitempty"`
+	Done        int       `json:"done"`
+	Undone      int       `json:"undone"`
+	Cursor      cell      `json:"cursor"`
+	SetUp       bool      `json:"setUp,omitempty"`
+	Seconds     int64     `json:"seconds"`
+	HideTimer   bool      `json:"hideTimer,omitempty"`
+	Path        string    `json:"path,omitempty"`
+	Fingerprint string    `json:"fingerprint,omitempty"`
+	Previous    ID        `json:"previous,omitempty"`
+}
+
+type edit struct {
+	Label  string       `json:"label"`
+	Cursor cell         `json:"cursor"`
+	Cells  []cellChange `json:"cells,omitempty"`
+	Frame  *[2]string   `json:"frame,omitempty"` // before and after, as .odk
+}
+
+type cellChange struct {
+	Cell cell   `json:"cell"`
+	From square `json:"from,omitzero"`
+	To   square `json:"to,omitzero"`
+}
+
+type square struct {
+	Given     puzzles.Digit  `json:"given,omitempty"`
+	Mark      puzzles.Parity `json:"mark,omitempty"`
+	Region    puzzles.Region `json:"region,omitempty"`
+	Entry     puzzles.Digit  `json:"entry,omitempty"`
+	EntryMark puzzles.Parity `json:"entryMark,omitempty"`
+	Pencil    puzzles.Digits `json:"pencil,omitempty"`
+	Solved    bool           `json:"solved,omitempty"`
+}
+
+func (s square) fits(size int) bool {
+	return int(max(s.Given, s.Entry)) <= size && int(s.Region) <= size &&
+		max(s.Mark, s.EntryMark) <= puzzles.Odd && s.Pencil&^puzzles.AllDigits(size) == 0
+}
+
+// cell is written as its name, "r4c3".
+type cell puzzles.Cell
+
+func (c cell) MarshalText() ([]byte, error) { return []byte(puzzles.Cell(c).String()), nil }
+
+func (c *cell) UnmarshalText(name []byte) error {
+	parsed, err := puzzles.ParseCell(string(name))
+	*c = cell(parsed)
+	return err
+}
+
+var errOffGrid = errors.New("it has a cell or a digit that does not fit its grid")
+
+// encode writes a board. An edit never changes, so each is encoded only once.
+func (s *Slot) encode(b Board, stamp string, now time.Time) ([]byte, error) {
+	state := b.History.Now()
+	game, err := format.Text(state.Game, format.ODK)
+	if err != nil {
+		return nil, err
+	}
+	done, undone := b.History.Edits()
+	h := header{
+		Version: version, Stamp: stamp, Saved: now, Game: game, Done: len(done), Undone: len(undone),
+		Cursor: cell(b.Cursor), SetUp: b.SetUp, Seconds: int64(b.Elapsed / time.Second), HideTimer: b.HideTimer,
+		Path: b.File.Path, Fingerprint: b.File.Fingerprint,
+	}
+	if b.Previous != nil {
+		h.Previous = b.Previous.id
+	}
+	for c, solved := range state.Solved.All() {
+		if solved {
+			h.Solved = append(h.Solved, cell(c))
+		}
+	}
+	first, err := json.Marshal(h)
+	if err != nil {
+		return nil, err
+	}
+	lines := [][]byte{first}
+	for _, e := range slices.Concat(done, undone) {
+		if s.encoded[e] == nil {
+			if s.encoded[e], err = encodeEdit(e); err != nil {
+				return nil, err
+			}
+		}
+		lines = append(lines, s.encoded[e])
+	}
+	return bytes.Join(append(lines, nil), []byte("\n")), nil
+}
+
+func encodeEdit(e *history.Edit) ([]byte, error) {
+	out := edit{Label: e.Label, Cursor: cell(e.Cursor)}
+	for _, change := range e.Cells {
+		out.Cells = append(out.Cells, cellChange{cell(change.Cell), square(change.From), square(change.To)})
+	}
+	if e.Frame != nil {
+		from, fromErr := format.Text(puzzles.NewGame(e.Frame.From), format.ODK)
+		to, toErr := format.Text(puzzles.NewGame(e.Frame.To), format.ODK)
+		if err := errors.Join(fromErr, toErr); err != nil {
+			return nil, err
+		}
+		out.Frame = &[2]string{from, to}
+	}
+	return json.Marshal(out)
+}
+
+func decodeHeader(line []byte) (header, error) {
+	// A newer version may have changed every other field.
+	var only struct{ Version int }
+	if err := json.Unmarshal(line, &only); err != nil {
+		return header{}, err
+	}
+	if only.Version > version {
+		return header{}, format.ErrNewerVersion
+	}
+	var h header
+	return h, json.Unmarshal(line, &h)
+}
+
+func decode(data []byte) (header, history.History, error) {
+	lines := slices.Collect(bytes.Lines(data))
+	if len(lines) == 0 {
+		return header{}, history.History{}, errors.New("it is empty")
+	}
+	h, err := decodeHeader(lines[0])
+	if err != nil {
+		return h, history.History{}, err
+	}
+	state, err := h.state()
+	if err != nil {
+		return h, history.History{}, err
+	}
+	if h.Done < 0 || h.Undone < 0 || h.Done+h.Undone != len(lines)-1 {
+		return h, history.History{}, errors.New("part of it is missing")
+	}
+	edits := make([]*history.Edit, len(lines)-1)
+	for i := range edits {
+		if edits[i], err = decodeEdit(lines[i+1], state.Puzzle.Size()); err != nil {
+			return h, history.History{}, fmt.Errorf("line %d: %w", i+2, err)
+		}
+	}
+	return h, history.New(state, edits[:h.Done], edits[h.Done:]), nil
+}
+
+func (h header) state() (history.State, error) {
+	game, err := format.Parse(h.Game)
+	if err != nil {
+		return history.State{}, err
+	}
+	state := history.NewState(game)
+	for _, c := range append(h.Solved, h.Cursor) {
+		if !puzzles.Cell(c).Within(game.Puzzle.Size()) {
+			return state, errOffGrid
+		}
+	}
+	for _, c := range h.Solved {
+		state.Solved.Set(puzzles.Cell(c), true)
+	}
+	return state, nil
+}
+
+func decodeEdit(line []byte, size int) (*history.Edit, error) {
+	var in edit
+	if err := json.Unmarshal(line, &in); err != nil {
+		return nil, err
+	}
+	e := &history.Edit{Label: in.Label, Cursor: puzzles.Cell(in.Cursor)}
+	fits := e.Cursor.Within(size)
+	for _, change := range in.Cells {
+		c := puzzles.Cell(change.Cell)
+		fits = fits && c.Within(size) && change.From.fits(size) && change.To.fits(size)
+		e.Cells = append(e.Cells, history.CellChange{
+			Cell: c, Change: history.Change[history.Square]{From: history.Square(change.From), To: history.Square(change.To)},
+		})
+	}
+	if in.Frame != nil {
+		from, fromErr := format.Parse(in.Frame[0])
+		to, toErr := format.Parse(in.Frame[1])
+		if err := errors.Join(fromErr, toErr); err != nil {
+			return nil, err
+		}
+		fits = fits && from.Puzzle.Size() == size && to.Puzzle.Size() == size
+		e.Frame = &history.Change[puzzles.Puzzle]{From: from.Puzzle, To: to.Puzzle}
+	}
+	if !fits {
+		return nil, errOffGrid
+	}
+	return e, nil
+}

@@ -1,0 +1,116 @@
+package store
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"slices"
+	"strings"
+	"time"
+
+	"oddoku/puzzles"
+	"oddoku/puzzles/format"
+	"oddoku/tui/internal/files"
+)
+
+// maxRecent bounds the list of recent boards. Older ones stay on disk.
+const maxRecent = 500
+
+// Load reads a board. It renames a damaged file, to keep it out of the way, and
+// leaves one from a newer version alone. The error is a message for the user.
+func (s *Store) Load(id ID) (Board, error) {
+	path := s.path(id)
+	data, err := os.ReadFile(path)
+	if err != nil {
+		return Board{}, fmt.Errorf("a saved board cannot be read: %w", err)
+	}
+	h, history, err := decode(data)
+	if errors.Is(err, format.ErrNewerVersion) {
+		return Board{}, errors.New("a board saved by a newer oddoku was left untouched: upgrade to open it")
+	}
+	if err != nil {
+		if os.Rename(path, path+".damaged") == nil {
+			path += ".damaged"
+		}
+		return Board{}, fmt.Errorf("a saved board is damaged (%w) and was set aside as %s", err, path)
+	}
+	b := Board{
+		Slot: slotAt(id, h.Stamp), History: history, Cursor: puzzles.Cell(h.Cursor), SetUp: h.SetUp,
+		Elapsed: time.Duration(max(h.Seconds, 0)) * time.Second, HideTimer: h.HideTimer,
+		File: files.Origin{Path: h.Path, Fingerprint: h.Fingerprint},
+	}
+	b.Slot.history = history
+	if h.Previous != "" {
+		b.Previous = slotAt(h.Previous, "")
+	}
+	return b, nil
+}
+
+// Reload reads the board in a slot, such as a board's Previous.
+func (s *Store) Reload(slot *Slot) (Board, error) { return s.Load(s.idOf(slot)) }
+
+func (s *Store) idOf(slot *Slot) ID {
+	s.disk.Lock()
+	defer s.disk.Unlock()
+	return slot.id
+}
+
+// Latest returns the last board saved that can be read, if there is one, and
+// what was wrong with any later ones.
+func (s *Store) Latest() (b Board, found bool, problems []error) {
+	for _, id := range s.newestFirst() {
+		b, err := s.Load(id)
+		if err == nil {
+			return b, true, problems
+		}
+		problems = append(problems, err)
+	}
+	return Board{}, false, problems
+}
+
+// Summary is a saved board as a list shows it.
+type Summary struct {
+	ID    ID
+	Saved time.Time
+	Game  puzzles.Game
+}
+
+// Recent lists the boards other than the one in a slot, newest first. Of those
+// that are alike, it lists one.
+func (s *Store) Recent(except *Slot) []Summary {
+	type likeness struct {
+		game         string
+		done, undone int
+	}
+	var list []Summary
+	current, seen := s.idOf(except), map[likeness]bool{}
+	for _, id := range s.newestFirst() {
+		h, err := readHeader(s.path(id))
+		like := likeness{h.Game, h.Done, h.Undone}
+		if err != nil || id == current || seen[like] {
+			continue
+		}
+		if state, err := h.state(); err == nil {
+			seen[like] = true
+			list = append(list, Summary{id, h.Saved, state.Game})
+		}
+		if len(list) == maxRecent {
+			break
+		}
+	}
+	return list
+}
+
+func (s *Store) newestFirst() []ID {
+	entries, _ := os.ReadDir(s.dir) // a folder that cannot be read is reported when a save fails
+	var ids []ID
+	saved := map[ID]time.Time{}
+	for _, entry := range entries {
+		name, isBoard := strings.CutSuffix(entry.Name(), extension)
+		if info, err := entry.Info(); isBoard && err == nil && info.Mode().IsRegular() {
+			ids, saved[ID(name)] = append(ids, ID(name)), info.ModTime()
+		}
+	}
+	slices.SortFunc(ids, func(a, b ID) int { return saved[b].Compare(saved[a]) })
+	return ids
+}

@@ -1,0 +1,139 @@
+// Package theme chooses the screen's styles for a terminal: its background,
+// how many colours it has, and whether it is limited to ASCII.
+package theme
+
+import (
+	"image/color"
+
+	"github.com/charmbracelet/colorprofile"
+
+	"oddoku/tui/internal/canvas"
+)
+
+// Terminal is what is known of the display.
+type Terminal struct {
+	Profile    colorprofile.Profile
+	Background color.Color
+	Charset    canvas.Charset
+}
+
+// Ground is what a cell is, as far as its shading goes.
+type Ground uint8
+
+// The grounds. A player's own parity mark is shaded more lightly than a clue.
+const (
+	Bare Ground = iota
+	Even
+	Odd
+	OwnEven
+	OwnOdd
+	House
+	grounds
+)
+
+// Wash is light that falls on a whole house, and lets its grounds show through.
+type Wash uint8
+
+// The washes.
+const (
+	Unlit Wash = iota
+	Peer
+	Hinted
+	washes
+)
+
+// Theme holds a style for each part that something plays on the screen.
+type Theme struct {
+	canvas.Charset
+	// Tinted is false where there are too few colours for quiet backgrounds,
+	// so that signs must say what shading would.
+	Tinted bool
+
+	Text, Strong, Faint, Accent, Key canvas.Style
+	Good, Warn, Bad, Hint            canvas.Style
+	Tab, Chosen, Backdrop            canvas.Style
+
+	HeavyLine, ThinLine, CageLine, HouseLine, CageSum canvas.Style
+
+	Given, Entry, Solved, Pencil, EvenMark, OddMark canvas.Style
+	Cursor, BadCursor, SameDigit, Selected          canvas.Style
+	Clash, Cause, Target, Open                      canvas.Style
+
+	Shades  [grounds][washes]canvas.Style
+	Regions []canvas.Style // to be used in turn
+}
+
+// New returns the theme for a terminal.
+func New(term Terminal) *Theme {
+	var t *Theme
+	switch term.Profile {
+	case colorprofile.TrueColor:
+		t = tinted(truePalette(term.Background))
+	case colorprofile.ANSI256:
+		t = tinted(indexedPalette(term.Background))
+	case colorprofile.ANSI:
+		t = sixteenColours()
+	default:
+		t = colourless()
+	}
+	t.Charset = term.Charset
+	return t
+}
+
+func colourless() *Theme {
+	with := func(a canvas.Attr) canvas.Style { return canvas.Style{Attr: a} }
+	bold, faint, reverse := with(canvas.Bold), with(canvas.Faint), with(canvas.Reverse)
+	return &Theme{
+		Strong: bold, Faint: faint, Accent: bold, Key: bold,
+		Good: bold, Warn: bold, Bad: bold, Hint: bold,
+		Tab: reverse, Chosen: reverse, Backdrop: faint,
+		ThinLine: faint, CageSum: bold,
+		Given: bold, Solved: with(canvas.Italic), Pencil: faint,
+		Cursor: reverse, BadCursor: reverse, SameDigit: with(canvas.Underline),
+		Regions: []canvas.Style{{}},
+	}
+}
+
+// sixteenColours uses only colours that read on both dark and light terminals.
+func sixteenColours() *Theme {
+	red, green, yellow, blue, magenta, cyan := paint("1"), paint("2"), paint("3"), paint("12"), paint("5"), paint("6")
+	t := colourless()
+	t.Accent.Fg, t.Key.Fg, t.Tab.Fg = blue, blue, blue
+	t.Good.Fg, t.Warn.Fg, t.Bad.Fg, t.Hint.Fg = green, yellow, red, magenta
+	t.HouseLine.Fg, t.CageSum.Fg = green, yellow
+	t.Entry.Fg, t.Solved.Fg, t.EvenMark.Fg, t.OddMark.Fg = cyan, green, blue, yellow
+	t.BadCursor.Fg, t.Clash.Fg, t.Open.Fg = red, red, yellow
+	t.Cause.Fg, t.Target.Fg, t.Selected.Fg = magenta, magenta, magenta
+	t.Regions = []canvas.Style{{Fg: red}, {Fg: green}, {Fg: yellow}, {Fg: blue}, {Fg: magenta}, {Fg: cyan}, {}}
+	return t
+}
+
+func tinted(p palette) *Theme {
+	fg := func(c canvas.Color) canvas.Style { return canvas.Style{Fg: c} }
+	bold := func(c canvas.Color) canvas.Style { return canvas.Style{Fg: c, Attr: canvas.Bold} }
+	on := func(fg, bg canvas.Color) canvas.Style { return canvas.Style{Fg: fg, Bg: bg} }
+	t := &Theme{
+		Tinted: true,
+		Strong: bold(0), Faint: fg(p.grey), Accent: bold(p.blue), Key: bold(p.blue),
+		Good: bold(p.green), Warn: bold(p.amber), Bad: bold(p.red), Hint: bold(p.violet),
+		Tab: bold(p.paper).Over(on(0, p.blue)), Chosen: on(p.ink, p.blueTint), Backdrop: fg(p.rule),
+		HeavyLine: fg(p.grey), ThinLine: fg(p.rule), CageLine: fg(p.cage), HouseLine: fg(p.green), CageSum: fg(p.amber),
+		Given: bold(0), Entry: fg(p.blue), Solved: canvas.Style{Fg: p.green, Attr: canvas.Italic},
+		Pencil: fg(p.pencil), EvenMark: fg(p.evenMark), OddMark: fg(p.oddMark),
+		Cursor: on(p.paper, p.ink), BadCursor: on(p.paper, p.red),
+		SameDigit: on(p.ink, p.greyTint), Selected: on(p.ink, p.violetTint),
+		Clash: on(p.red, p.redTint), Cause: on(p.ink, p.violetTint), Target: on(p.paper, p.violet), Open: fg(p.amber),
+	}
+	// Shading brings its own ink, in case the terminal kept its background secret.
+	for ground, shades := range p.shades {
+		for wash, shade := range shades {
+			if shade != 0 {
+				t.Shades[ground][wash] = on(p.ink, shade)
+			}
+		}
+	}
+	for _, shade := range p.regions {
+		t.Regions = append(t.Regions, on(p.ink, shade))
+	}
+	return t
+}

@@ -1,0 +1,131 @@
+package tui
+
+import (
+	"image"
+	"slices"
+
+	tea "charm.land/bubbletea/v2"
+
+	"oddoku/puzzles"
+	"oddoku/tui/internal/board"
+	"oddoku/tui/internal/canvas"
+)
+
+const (
+	minWidth, minHeight = 24, 8
+
+	chromeRows  = 3 // the header, the status line and the help line
+	panelGap    = 2
+	narrowPanel = 20
+	roomyPanel  = 30 // what cells larger than the usual must leave
+	widePanel   = 42
+	tallPanel   = 20
+	chromeWidth = 78
+)
+
+// page says where each part of a frame goes:
+//
+//	header                 tabs
+//	grid             panel
+//	status
+//	help
+//
+// Without a panel, the status grows upwards to take what the panel would say.
+type page struct {
+	header, tabs, grid, panel, status, help image.Rectangle
+
+	layout  board.Layout
+	scrolls bool
+	text    []canvas.Line // the rows of the panel, or without one of the status
+}
+
+func (p page) hasPanel() bool { return !p.panel.Empty() }
+
+func (p page) cellAt(mouse tea.Mouse) (puzzles.Cell, bool) {
+	at := image.Pt(mouse.X, mouse.Y)
+	if !at.In(p.grid) {
+		return puzzles.Cell{}, false
+	}
+	return p.layout.CellAt(at.Sub(p.grid.Min))
+}
+
+// chooseScale picks the largest cells that leave room for the panel. A smaller
+// window drops the thin lines, then the panel, and then scrolls.
+func (m *model) chooseScale(width, height int) board.Layout {
+	p := m.puzzle()
+	all := board.Scales(p)
+	marks := m.pencil || m.game().Pencil.Filled() > 0 || m.clues.asked || m.entries.asked && len(m.entries.Undetermined) > 0
+	fits := func(scale board.Scale, panel, status int) bool {
+		if panel > 0 && scale.Height > 1 {
+			panel = roomyPanel + panelGap
+		}
+		return (marks || !scale.ForMarks) && board.NewLayout(p, scale).Fits(width-panel, height-status)
+	}
+	i := slices.IndexFunc(all, func(s board.Scale) bool { return fits(s, narrowPanel+panelGap, 0) })
+	if i < 0 {
+		i = slices.IndexFunc(all, func(s board.Scale) bool { return fits(s, 0, 3) })
+	}
+	if i < 0 {
+		i = len(all) - 1
+	}
+	m.zoom = max(i-len(all)+1, min(m.zoom, i))
+	return board.NewLayout(p, all[i-m.zoom])
+}
+
+func (m *model) arrange() page {
+	if m.width < minWidth || m.height < minHeight {
+		return page{}
+	}
+	width, height := m.width-1, m.height-chromeRows
+	whole := m.chooseScale(width, height)
+	span := min(m.width-2, max(chromeWidth, whole.Width()))
+
+	var p page
+	panelWidth, statusRows := min(width-whole.Width()-panelGap, widePanel), 1
+	if panelWidth < narrowPanel {
+		p.text = m.theme.Wrap(span, m.strip()...)
+		panelWidth, statusRows = -panelGap, max(1, min(len(p.text), max(height/2, height-whole.Height()+1)))
+	}
+	height -= statusRows - 1
+	p.layout = whole.Within(m.width, height, m.page.layout.First(), m.board.Cursor)
+	p.scrolls = !whole.Fits(m.width, height)
+
+	bodyWidth, bodyHeight := p.layout.Width()+panelGap+panelWidth, p.layout.Height()
+	if panelWidth > 0 {
+		bodyHeight = max(bodyHeight, min(height, tallPanel))
+		span = max(span, min(bodyWidth, m.width-2))
+	}
+	spare := height - bodyHeight
+	above, below := min(spare, 1), min(max(spare-1, 0), 1)
+	top, left, x := (spare-above-below)/2, (m.width-span)/2, (m.width-bodyWidth)/2
+	if panelWidth < 0 {
+		// The grid holds still while the status grows and shrinks below it.
+		top = min(top, max(0, m.height-chromeRows-bodyHeight-8)/2)
+		statusRows += spare - above - below - 2*top
+	}
+
+	p.header = canvas.Rect(left, top, span, 1)
+	tabsWidth := m.theme.Measure(m.tabs()...)
+	p.tabs = canvas.Rect(left+span-tabsWidth, top, tabsWidth, 1)
+	p.grid = canvas.Rect(x, top+1+above, p.layout.Width(), p.layout.Height())
+	p.status = canvas.Rect(left, p.grid.Min.Y+bodyHeight+below, span, statusRows)
+	p.help = canvas.Rect(left, p.status.Max.Y, span, 1)
+	textRows := statusRows
+	if panelWidth > 0 {
+		p.panel = canvas.Rect(p.grid.Max.X+panelGap, p.grid.Min.Y, panelWidth, bodyHeight)
+		if bodyHeight >= tallPanel { // start level with the top border
+			p.panel.Min.Y++
+		}
+		p.text, textRows = m.panel(p), p.panel.Dy()
+	}
+	m.storyTop = max(0, min(m.storyTop, len(p.text)-textRows))
+	return p
+}
+
+func (m *model) scrollStory(key string) {
+	rows := max(1, max(m.page.panel.Dy(), m.page.status.Dy())-2)
+	if key == "pgup" {
+		rows = -rows
+	}
+	m.storyTop += rows
+}

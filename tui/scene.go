@@ -1,0 +1,98 @@
+package tui
+
+import (
+	"slices"
+
+	"oddoku/puzzles"
+	"oddoku/solver"
+	"oddoku/tui/internal/board"
+	"oddoku/tui/internal/moves"
+)
+
+// scene gathers all that is drawn on the grid.
+func (m *model) scene() board.Scene {
+	s := board.NewScene(m.game())
+	s.Solved, s.Finished, s.Painting = m.board.History.Now().Solved, m.finished, m.tool == regions
+	if m.tool != cages {
+		s.Typed = m.typedText()
+	}
+	s.Light(board.Cursor, m.board.Cursor)
+	s.Light(board.Selected, m.selection...)
+	if s.Painting {
+		return s
+	}
+	if m.jobs.current[solving].slow() {
+		s.Proved = m.progress.Fixed
+	}
+	for _, clash := range m.clashes {
+		s.Light(board.Clash, clash.Cells...)
+	}
+	if m.hint != nil {
+		m.lightHint(&s)
+		return s
+	}
+	if v := m.shownVerdict(); v != nil {
+		m.lightVerdict(&s, v)
+	}
+	if !m.finished && m.tool == 0 {
+		m.lightAroundCursor(s)
+	}
+	return s
+}
+
+func (m *model) lightAroundCursor(s board.Scene) {
+	for _, house := range m.houses {
+		if slices.Contains(house.Cells, m.board.Cursor) {
+			s.Light(board.Peer, house.Cells...)
+		}
+	}
+	if digit := moves.DigitAt(s.Game, m.board.Cursor); digit != 0 {
+		for c := range s.Game.Puzzle.Cells() {
+			if moves.DigitAt(s.Game, c) == digit {
+				s.Light(board.Same, c)
+			}
+		}
+	}
+}
+
+func (m *model) lightHint(s *board.Scene) {
+	step := m.hint.Steps[m.hint.step]
+	for _, house := range step.Houses {
+		s.Light(board.Hinted, house.Cells...)
+	}
+	if !m.hint.explained {
+		return
+	}
+	s.Light(board.Cause, step.Cells...)
+	s.Struck = puzzles.NewGrid[puzzles.Digits](m.size())
+	for _, out := range step.Eliminate {
+		s.Struck.Set(out.Cell, s.Struck.At(out.Cell)|puzzles.DigitsOf(out.Digit))
+	}
+	for _, in := range step.Place {
+		s.Light(board.Target, in.Cell)
+	}
+}
+
+func (m *model) lightVerdict(s *board.Scene, v *verdict) {
+	for _, clue := range v.Conflict {
+		s.Light(board.Clash, clue.Cell)
+		if cage, ok := moves.CageAt(s.Game.Puzzle, clue.Cell); ok && clue.Sum != 0 {
+			s.Light(board.Clash, cage.Cells...)
+		}
+	}
+	if v.lightsOpenCells() && len(v.Undetermined) > 0 {
+		s.Light(board.Open, v.Undetermined...)
+		s.Candidates = v.Candidates
+		if !v.asked {
+			s.Candidates = puzzles.NewGrid[puzzles.Digits](m.size())
+			for _, c := range v.Undetermined {
+				s.Candidates.Set(c, v.Candidates.At(c))
+			}
+		}
+	}
+	if repair, ok := v.offered(); ok && v == &m.clues && (v.Status == solver.None || v.lightsOpenCells()) {
+		for _, change := range repair.Changes {
+			s.Light(board.Target, changedCell(change))
+		}
+	}
+}

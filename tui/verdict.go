@@ -1,0 +1,271 @@
+package tui
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"strings"
+	"time"
+
+	"oddoku/puzzles"
+	"oddoku/solver"
+	"oddoku/tui/internal/canvas"
+	"oddoku/tui/internal/dialog"
+	"oddoku/tui/internal/history"
+)
+
+const (
+	countLimit = 1000
+
+	verdictDeadline = time.Minute     // to tell none, one and several apart
+	countDeadline   = 2 * time.Second // to count on to the limit
+	explainDeadline = 10 * time.Second
+)
+
+// verdict is what is known about the solutions of the clues, or of the clues
+// and entries. It fills in as the answers arrive, the quickest first.
+type verdict struct {
+	solver.Report
+	err       error
+	stats     solver.Stats
+	count     int // 0 until several have been counted
+	complete  bool
+	level     solver.Level
+	stale     bool // the status is that of the clues before
+	explained bool // the report is as full as it will get
+	asked     bool // the user wants all of it shown
+	repair    int  // the one on offer
+}
+
+func (m *model) judgeClues() {
+	// The old headline stays for the moment, so that it does not blink at each key.
+	old := m.clues
+	m.clues = verdict{Report: solver.Report{Status: old.Status}, stale: true, stats: old.stats, asked: old.asked && m.board.SetUp}
+	if err := m.puzzle().Validate(); err != nil {
+		m.cancel(judging)
+		m.clues = verdict{err: err}
+		return
+	}
+	m.judge(judging, m.puzzle(), &m.clues)
+}
+
+// judgeEntries would spoil a game, so in play it waits to be asked.
+func (m *model) judgeEntries(asked bool) {
+	m.cancel(judgingEntries)
+	m.entries = verdict{}
+	if full := m.game().WithEntries(); (asked || m.board.SetUp) && !sameClues(full, m.puzzle()) && full.Validate() == nil {
+		m.entries.asked = asked
+		m.judge(judgingEntries, full, &m.entries)
+	}
+}
+
+func (m *model) judge(lane lane, p puzzles.Puzzle, v *verdict) {
+	s := m.solver
+	m.start(lane, "Checking", func(ctx context.Context, report func(update)) update {
+		first, err := within(ctx, verdictDeadline, func(ctx context.Context) (solver.Result, error) {
+			return s.Count(ctx, p, 2, solver.Options{})
+		})
+		if err != nil {
+			return func() { *v = verdict{err: inPlainWords(err)} }
+		}
+		status := [...]solver.Status{solver.None, solver.Unique, solver.Multiple}[first.Count]
+		report(func() { v.Status, v.stale, v.stats, v.explained = status, false, first.Stats, status == solver.Unique })
+
+		// What follows only adds detail, and is left out if it fails or takes too long.
+		if status == solver.Unique {
+			if lane != judging || p.Givens.Filled() == p.Size()*p.Size() {
+				return nil
+			}
+			grade, _ := within(ctx, explainDeadline, func(ctx context.Context) (solver.Grade, error) { return s.Grade(ctx, p) })
+			return func() { v.level = grade.Level }
+		}
+		if status == solver.Multiple {
+			all, _ := within(ctx, countDeadline, func(ctx context.Context) (solver.Result, error) {
+				return s.Count(ctx, p, countLimit, solver.Options{})
+			})
+			report(func() { v.count, v.complete = max(all.Count, 2), all.Complete })
+		}
+		why, _ := within(ctx, explainDeadline, func(ctx context.Context) (solver.Report, error) { return s.Check(ctx, p) })
+		why.Status = status
+		return func() { v.Report, v.explained = why, true }
+	})
+}
+
+func within[T solver.Result | solver.Report | solver.Grade](ctx context.Context, limit time.Duration, ask func(context.Context) (T, error)) (T, error) {
+	ctx, cancel := context.WithTimeout(ctx, limit)
+	defer cancel()
+	return ask(ctx)
+}
+
+func (m *model) askVerdict() {
+	if m.clues.asked || m.entries.asked {
+		m.withdrawQuestions()
+		return
+	}
+	m.hint, m.storyTop = nil, 0
+	if m.judgeEntries(!m.board.SetUp); m.entries.asked {
+		return
+	}
+	if m.clues.asked = m.clues.Status != solver.Unique || m.running(judging); m.clues.Status == solver.Unique {
+		m.say(good, "The clues have one solution.", "Once you have made entries, `v` checks them in play.")
+	}
+}
+
+func (m *model) withdrawQuestions() {
+	m.clues.asked = false
+	m.judgeEntries(false)
+}
+
+// shownVerdict returns the verdict whose explanation is on the board, or nil.
+func (m *model) shownVerdict() *verdict {
+	switch v := &m.clues; {
+	case m.hint != nil || m.tool != 0:
+		return nil
+	case v.Status == solver.None:
+		return v
+	case m.entries.asked:
+		return &m.entries
+	case v.Status == solver.Multiple && (v.asked || m.board.SetUp):
+		return v
+	default:
+		return nil
+	}
+}
+
+// offered returns the repair that one key applies.
+func (v *verdict) offered() (solver.Repair, bool) {
+	if len(v.Repairs) == 0 {
+		return solver.Repair{}, false
+	}
+	return v.Repairs[v.repair], true
+}
+
+// lightsOpenCells is false while so much is open that lighting it would say nothing.
+func (v *verdict) lightsOpenCells() bool {
+	return v.Status == solver.Multiple && (v.asked || v.complete)
+}
+
+func (m *model) applyRepair() {
+	repair, ok := m.clues.offered()
+	if !ok {
+		m.say(neutral, "There is no repair on offer.", "One appears when the clues have no solution, or several.")
+		return
+	}
+	if len(repair.Changes) > 0 {
+		m.board.Cursor = changedCell(repair.Changes[0])
+	}
+	m.edit("the repair", func(s *history.State) { s.Puzzle = repair.Apply(s.Puzzle) })
+	m.say(good, "Applied: "+dialog.Sentence(repair.String()), "`u` takes it back.")
+}
+
+func changedCell(change solver.Change) puzzles.Cell {
+	if change.From.String() == "" {
+		return change.To.Cell
+	}
+	return change.From.Cell
+}
+
+// headline is a verdict in a few words.
+func (m *model) headline(v *verdict, lane lane) canvas.Line {
+	t, j := m.theme, m.jobs.current[lane]
+	switch {
+	case errors.Is(v.err, puzzles.ErrUnfinished):
+		return t.Warn.Line("○ Regions unfinished")
+	case v.err != nil:
+		return t.Warn.Line("? No verdict")
+	case j.slow() && v.stale, v.Status == "":
+		return canvas.Line{m.spinner(j), t.Faint.Span(" Checking…")}
+	case v.Status == solver.None:
+		return t.Bad.Line("✗ No solution")
+	case v.Status == solver.Unique && v.level != "":
+		return canvas.Line{t.Good.Span("✓ One solution"), t.Faint.Span(" · " + string(v.level))}
+	case v.Status == solver.Unique:
+		return t.Good.Line("✓ One solution")
+	case v.complete:
+		return t.Warn.Line("? " + count(v.count, "solution"))
+	case v.count > 2:
+		return canvas.Line{t.Warn.Span("? Several solutions"), t.Faint.Span(" · " + grouped(v.count) + "+")}
+	default:
+		return t.Warn.Line("? Several solutions")
+	}
+}
+
+// verdictStory explains a verdict, and says what can be done about it.
+func (m *model) verdictStory() []canvas.Line {
+	t, v := m.theme, m.shownVerdict()
+	switch err := m.clues.err; {
+	case errors.Is(err, puzzles.ErrUnfinished):
+		return []canvas.Line{t.Text.Line(dialog.Sentence(err.Error())), m.advice("In set-up, `g` paints them.")}
+	case err != nil:
+		return []canvas.Line{t.Text.Line(dialog.Sentence(err.Error())), m.advice("`S` solves with no time limit.")}
+	case v == nil:
+		return nil
+	case v == &m.entries:
+		return m.entriesStory()
+	case !v.explained:
+		if j := m.jobs.current[judging]; j.slow() {
+			return []canvas.Line{{m.spinner(j), t.Faint.Span(" Working out why…")}}
+		}
+		return nil
+	case v.Status == solver.None && len(v.Conflict) == 0 && len(v.Repairs) == 0:
+		return []canvas.Line{t.Text.Line("No clue was found to blame: the rules alone may have no solution."), m.advice("In set-up, `r` changes them.")}
+	case v.Status == solver.None:
+		return append(m.repairStory("Repair"), nil, m.conflictLine(v.Conflict))
+	case !v.lightsOpenCells():
+		return append(m.repairStory("Clue"), m.advice("`v` shows the true candidates."))
+	default:
+		return append(m.repairStory("Clue"), nil, m.openCellsLine(v))
+	}
+}
+
+func (m *model) entriesStory() []canvas.Line {
+	t, v := m.theme, &m.entries
+	switch v.Status {
+	case solver.Unique:
+		return []canvas.Line{t.Text.Line("Every entry so far is right.")}
+	case solver.None:
+		return []canvas.Line{m.conflictLine(v.Conflict), m.advice("An entry is wrong: `H` finds it.")}
+	case solver.Multiple:
+		return []canvas.Line{m.openCellsLine(v)}
+	default:
+		return nil
+	}
+}
+
+func (m *model) openCellsLine(v *verdict) canvas.Line {
+	if len(v.Undetermined) == 0 {
+		return nil
+	}
+	return m.theme.Text.Line(count(len(v.Undetermined), "cell") + " can go more than one way, and show their true candidates.")
+}
+
+func (m *model) conflictLine(conflict []solver.Clue) canvas.Line {
+	if len(conflict) == 0 {
+		return nil
+	}
+	var names []string
+	for _, clue := range conflict {
+		names = append(names, strings.ReplaceAll(clue.Cell.String()+" "+clue.String(), " ", canvas.Glue))
+	}
+	lead := "These cannot all hold: "
+	if len(conflict) == 1 {
+		lead = "This cannot hold: "
+	}
+	return canvas.Line{m.theme.Text.Span(lead), m.theme.Faint.Span(strings.Join(names, ", ") + ".")}
+}
+
+func (m *model) repairStory(noun string) []canvas.Line {
+	t, v := m.theme, &m.clues
+	repair, ok := v.offered()
+	if !ok {
+		return nil
+	}
+	heading, advice := noun+" on offer", "`a` applies it."
+	if !m.board.SetUp {
+		advice = "`tab` then `a` applies it."
+	}
+	if len(v.Repairs) > 1 {
+		heading, advice = fmt.Sprintf("%s %d of %d", noun, v.repair+1, len(v.Repairs)), advice+" `]` shows the next."
+	}
+	return []canvas.Line{t.Hint.Line(heading), t.Text.Line(dialog.Sentence(repair.String())), m.advice(advice)}
+}
