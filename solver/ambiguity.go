@@ -1,0 +1,109 @@
+package solver
+
+import (
+	"context"
+	"math"
+	"math/rand/v2"
+
+	"oddoku/puzzles"
+	"oddoku/solver/internal/bilp"
+	"oddoku/solver/internal/search"
+)
+
+// sampleSize is how many solutions are listed outright. Most slips in setting
+// leave fewer, and then the list answers everything.
+const sampleSize = 200
+
+// tally counts, for each variable, the known solutions in which it is 1.
+type tally []int
+
+func (t tally) add(point bilp.Point) {
+	for v := range t {
+		t[v] += int(point[v])
+	}
+}
+
+// explainAmbiguity fills in the report on a puzzle with several solutions.
+func (w *workspace) explainAmbiguity(ctx context.Context, p puzzles.Puzzle, report *Report) error {
+	seen, err := w.support(ctx, p)
+	if err != nil {
+		return err
+	}
+	report.Candidates = puzzles.NewGrid[puzzles.Digits](p.Size())
+	for v, count := range seen {
+		if c, digit := w.rules.Meaning(bilp.Var(v)); count > 0 {
+			report.Candidates.Set(c, report.Candidates.At(c)|puzzles.DigitsOf(digit))
+		}
+	}
+	for c, digits := range report.Candidates.All() {
+		if digits.Len() > 1 {
+			report.Undetermined = append(report.Undetermined, c)
+		}
+	}
+	repair, err := w.decidingClue(ctx, p, report, seen)
+	if err == nil {
+		report.Repairs = []Repair{repair}
+	}
+	return err
+}
+
+// support tallies different solutions until each variable that is 1 in some
+// solution is 1 in one of them.
+func (w *workspace) support(ctx context.Context, p puzzles.Puzzle) (tally, error) {
+	w.load(p)
+	seen := make(tally, w.rules.Vars)
+	sample, err := w.search(ctx, p, search.Query{Limit: sampleSize, Found: seen.add})
+	if err != nil || sample.Complete {
+		return seen, err
+	}
+	// Solutions far apart each bring many new variables. The seed is fixed so
+	// that a puzzle always gets the same report.
+	q := search.Query{Limit: 1, Found: seen.add, Shuffle: rand.New(rand.NewPCG(0, 0))}
+	for v := range seen {
+		c, _ := w.rules.Meaning(bilp.Var(v))
+		if seen[v] == 0 && p.Givens.At(c) == 0 {
+			q.Assume = []bilp.Literal{bilp.Var(v).Is(true)}
+			if _, err := w.search(ctx, p, q); err != nil {
+				return nil, err
+			}
+		}
+	}
+	return seen, nil
+}
+
+// decidingClue looks for one clue that leaves one solution. Only a clue that
+// just one of the known solutions meets can do so.
+func (w *workspace) decidingClue(ctx context.Context, p puzzles.Puzzle, report *Report, seen tally) (Repair, error) {
+	var marks, digits []Clue
+	var best Clue
+	bestScore := math.Inf(1)
+	for _, c := range report.Undetermined {
+		var withParity [puzzles.Odd + 1]int
+		for digit := range report.Candidates.At(c).All() {
+			count := seen[w.rules.X(c, digit)]
+			withParity[digit.Parity()] += count
+			if count == 1 {
+				digits = append(digits, Clue{Cell: c, Digit: digit})
+			}
+			// The rarest digit helps most, and more so where it had many rivals.
+			if score := float64(count) / float64(report.Candidates.At(c).Len()); score < bestScore {
+				best, bestScore = Clue{Cell: c, Digit: digit}, score
+			}
+		}
+		for _, mark := range [...]puzzles.Parity{puzzles.Even, puzzles.Odd} {
+			if withParity[mark] == 1 {
+				marks = append(marks, Clue{Cell: c, Mark: mark})
+			}
+		}
+	}
+	for _, clue := range append(marks, digits...) {
+		repair := adding(clue)
+		status, err := w.status(ctx, repair.Apply(p))
+		if repair.Unique = status == Unique; err != nil || repair.Unique {
+			return repair, err
+		}
+	}
+	return adding(best), nil
+}
+
+func adding(clue Clue) Repair { return Repair{Changes: []Change{{Clue{Cell: clue.Cell}, clue}}} }

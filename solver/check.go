@@ -1,0 +1,67 @@
+package solver
+
+import (
+	"context"
+
+	"oddoku/puzzles"
+	"oddoku/solver/internal/search"
+)
+
+// Status says how many solutions a puzzle has.
+type Status string
+
+// The statuses.
+const (
+	Unique   Status = "unique"
+	Multiple Status = "multiple"
+	None     Status = "none"
+)
+
+func statusOf(solutions int) Status { return [...]Status{None, Unique, Multiple}[min(solutions, 2)] }
+
+// Report is a verdict and its explanation.
+type Report struct {
+	Status   Status
+	Solution puzzles.Grid[puzzles.Digit] // unless the status is None
+
+	// Conflict is, for None, clues that cannot all hold, though they can without
+	// any one of them. It is empty if the rules alone have no solution.
+	Conflict []Clue
+	// Repairs are, for None, the smallest changes that make the puzzle solvable,
+	// best first. For Multiple there is one clue to add: a parity mark if one
+	// makes the solution unique, else a digit that does, else the digit that
+	// helps most.
+	Repairs []Repair
+
+	// For Multiple, the digits that each cell takes in some solution, and the
+	// cells that take more than one.
+	Candidates   puzzles.Grid[puzzles.Digits]
+	Undetermined []puzzles.Cell
+}
+
+// Check says whether a puzzle has one solution, several or none, and why. If
+// the context ends once the status is known, the report beside the error holds
+// the parts that were finished.
+func (s *Solver) Check(ctx context.Context, p puzzles.Puzzle) (Report, error) {
+	if err := p.Validate(); err != nil {
+		return Report{}, err
+	}
+	w := s.borrow()
+	defer s.giveBack(w)
+	solutions, err := w.solutions(ctx, p, search.Query{Limit: 2})
+	if err != nil {
+		return Report{}, err
+	}
+	report := Report{Status: statusOf(len(solutions))}
+	if report.Status == None {
+		if report.Conflict, err = w.conflict(ctx, p); err == nil {
+			report.Repairs, err = w.repairs(ctx, p, report.Conflict)
+		}
+		return report, err
+	}
+	report.Solution = solutions[0]
+	if report.Status == Multiple {
+		err = w.explainAmbiguity(ctx, p, &report)
+	}
+	return report, err
+}

@@ -1,0 +1,77 @@
+package bilp
+
+import (
+	"bufio"
+	"fmt"
+	"io"
+	"strconv"
+	"strings"
+)
+
+// lineWidth keeps lines far below the 255 characters that some readers allow.
+const lineWidth = 100
+
+// WriteLP writes the model in the CPLEX LP format.
+func (m *Model) WriteLP(w io.Writer, names Names) error {
+	out := bufio.NewWriter(w)
+	if m.Objective.Maximize {
+		out.WriteString("Maximize\n")
+	} else {
+		out.WriteString("Minimize\n")
+	}
+	writeWrapped(out, " objective:", m.Objective.terms(names))
+	out.WriteString("Subject To\n")
+	for i, c := range m.Constraints {
+		writeWrapped(out, " "+names.RowName(Row(i))+":", c.words(names))
+	}
+	out.WriteString("Binary\n")
+	vars := make([]string, m.Vars)
+	for v := range vars {
+		vars[v] = names.VarName(Var(v))
+	}
+	writeWrapped(out, "", vars)
+	out.WriteString("End\n")
+	return out.Flush()
+}
+
+// Equation writes the constraint out on one line, as in the LP format.
+func (c Constraint) Equation(names Names) string { return strings.Join(c.words(names), " ") }
+
+func (c Constraint) words(names Names) []string {
+	return append(c.terms(names), fmt.Sprintf("%s %d", [...]string{"=", "<=", ">="}[c.Sense], c.RHS))
+}
+
+func (e Expr) terms(names Names) []string {
+	if len(e.Vars) == 0 {
+		return []string{"0 " + names.VarName(0)} // strict readers refuse an empty expression
+	}
+	terms := make([]string, len(e.Vars))
+	for i, v := range e.Vars {
+		coef, prefix := e.Coef(i), ""
+		if coef < 0 {
+			coef, prefix = -coef, "- "
+		} else if i > 0 {
+			prefix = "+ "
+		}
+		if coef != 1 {
+			prefix += strconv.Itoa(coef) + " "
+		}
+		terms[i] = prefix + names.VarName(v)
+	}
+	return terms
+}
+
+func writeWrapped(out *bufio.Writer, label string, words []string) {
+	out.WriteString(label)
+	width := len(label)
+	for _, word := range words {
+		if width+1+len(word) > lineWidth {
+			out.WriteString("\n  ")
+			width = 2
+		}
+		out.WriteByte(' ')
+		out.WriteString(word)
+		width += 1 + len(word)
+	}
+	out.WriteByte('\n')
+}

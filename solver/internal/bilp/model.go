@@ -1,0 +1,149 @@
+// Package bilp is a binary integer linear program: variables that are 0 or 1,
+// linear constraints on them, and a linear objective. It writes the LP and MPS
+// formats, and knows nothing of Sudoku.
+package bilp
+
+import "slices"
+
+// Var is a binary variable, numbered from 0.
+type Var int32
+
+// Row is a constraint's place in its model.
+type Row int32
+
+// Literal is a variable together with a value for it.
+type Literal int32
+
+// Is returns the literal that gives v the value 1, or else 0.
+func (v Var) Is(one bool) Literal {
+	if one {
+		return Literal(v << 1)
+	}
+	return Literal(v<<1 | 1)
+}
+
+// Var is the literal's variable.
+func (l Literal) Var() Var { return Var(l >> 1) }
+
+// IsOne reports whether the literal sets its variable to 1.
+func (l Literal) IsOne() bool { return l&1 == 0 }
+
+// Not is the literal with the other value.
+func (l Literal) Not() Literal { return l ^ 1 }
+
+// Point gives each variable a value, 0 or 1.
+type Point []uint8
+
+// Meets reports whether the point agrees with every literal.
+func (p Point) Meets(literals []Literal) bool {
+	for _, l := range literals {
+		if (p[l.Var()] == 1) != l.IsOne() {
+			return false
+		}
+	}
+	return true
+}
+
+// Expr is the linear expression Σ Coefs[i]·Vars[i]. No variable occurs twice.
+type Expr struct {
+	Vars  []Var
+	Coefs []int // nil means that all are 1
+}
+
+// Coef is the coefficient of Vars[i].
+func (e Expr) Coef(i int) int {
+	if e.Coefs == nil {
+		return 1
+	}
+	return e.Coefs[i]
+}
+
+// At is the value of the expression at a point.
+func (e *Expr) At(p Point) int {
+	total := 0
+	if e.Coefs == nil {
+		for _, v := range e.Vars {
+			total += int(p[v])
+		}
+		return total
+	}
+	for i, v := range e.Vars {
+		total += e.Coefs[i] * int(p[v])
+	}
+	return total
+}
+
+// Sense compares the two sides of a constraint.
+type Sense uint8
+
+// The senses of a constraint.
+const (
+	Equal Sense = iota
+	AtMost
+	AtLeast
+)
+
+// Constraint is Expr = RHS, Expr ≤ RHS or Expr ≥ RHS.
+type Constraint struct {
+	Expr
+	Sense Sense
+	RHS   int
+}
+
+// ExactlyOne is the constraint Σ vars = 1.
+func ExactlyOne(vars []Var) Constraint { return Constraint{Expr{Vars: vars}, Equal, 1} }
+
+// AtMostOne is the constraint Σ vars ≤ 1.
+func AtMostOne(vars []Var) Constraint { return Constraint{Expr{Vars: vars}, AtMost, 1} }
+
+// Exclusive reports whether the constraint is exactly-one or at-most-one.
+func (c *Constraint) Exclusive() bool { return c.Coefs == nil && c.RHS == 1 && c.Sense != AtLeast }
+
+// IsExactlyOne reports whether the constraint is Σ vars = 1.
+func (c *Constraint) IsExactlyOne() bool { return c.Exclusive() && c.Sense == Equal }
+
+// Holds reports whether a point satisfies the constraint.
+func (c *Constraint) Holds(p Point) bool {
+	switch value := c.At(p); c.Sense {
+	case AtMost:
+		return value <= c.RHS
+	case AtLeast:
+		return value >= c.RHS
+	default:
+		return value == c.RHS
+	}
+}
+
+// Objective is what to minimize or maximize. With no terms, any feasible point will do.
+type Objective struct {
+	Expr
+	Maximize bool
+}
+
+// Model is a program over the variables 0 to Vars−1.
+type Model struct {
+	Vars        int
+	Constraints []Constraint
+	Objective   Objective
+}
+
+// With returns a model that has further constraints, leaving m as it is.
+func (m *Model) With(more ...Constraint) *Model {
+	return &Model{m.Vars, slices.Concat(m.Constraints, more), m.Objective}
+}
+
+// Feasible reports whether a point satisfies every constraint.
+func (m *Model) Feasible(p Point) bool {
+	for i := range m.Constraints {
+		if !m.Constraints[i].Holds(p) {
+			return false
+		}
+	}
+	return true
+}
+
+// Names gives a model's parts their names in a file.
+type Names interface {
+	VarName(Var) string
+	RowName(Row) string
+}

@@ -1,0 +1,133 @@
+// Package external solves a 0-1 model with HiGHS or CBC. Each runs as a child
+// process in a temporary folder, reads an LP file and writes a solution file.
+// So there is no cgo, a context can end them, and their crash is only an error.
+package external
+
+import (
+	"bufio"
+	"bytes"
+	"context"
+	"errors"
+	"fmt"
+	"math"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strconv"
+	"strings"
+	"time"
+
+	"oddoku/solver/internal/bilp"
+)
+
+const (
+	modelFile    = "model.lp"
+	solutionFile = "solution.txt"
+	// pipeGrace bounds the wait for a killed child's output to close.
+	pipeGrace = 20 * time.Millisecond
+)
+
+// Program is an executable that solves LP files.
+type Program struct {
+	title   string
+	command string // looked for on PATH,
+	envVar  string // unless this names the executable
+	install string
+	args    []string
+	// read returns the lines of a solution file that hold the variables'
+	// values, each starting with a name and a value, or errInfeasible.
+	read func(lines []string) ([]string, error)
+}
+
+var errInfeasible = errors.New("infeasible")
+
+// Solve returns an optimal point, or nil if the model is infeasible. The point
+// is rounded, and it is for the caller to check it against the model.
+func (p Program) Solve(ctx context.Context, m *bilp.Model) (point bilp.Point, err error) {
+	path, err := p.find()
+	if err != nil {
+		return nil, err
+	}
+	dir, err := os.MkdirTemp("", "oddoku-")
+	if err != nil {
+		return nil, fmt.Errorf("%s needs a temporary folder: %w", p.title, err)
+	}
+	defer func() { err = errors.Join(err, os.RemoveAll(dir)) }()
+
+	var lp bytes.Buffer
+	if err := m.WriteLP(&lp, numbered{}); err != nil {
+		return nil, err
+	}
+	if err := os.WriteFile(filepath.Join(dir, modelFile), lp.Bytes(), 0o600); err != nil {
+		return nil, fmt.Errorf("writing the model for %s: %w", p.title, err)
+	}
+	if err := p.run(ctx, path, dir); err != nil {
+		return nil, err
+	}
+	solution, err := os.ReadFile(filepath.Join(dir, solutionFile))
+	if err != nil {
+		return nil, fmt.Errorf("%s wrote no solution file", p.title)
+	}
+	return p.parse(string(solution), m.Vars)
+}
+
+func (p Program) find() (string, error) {
+	if named := os.Getenv(p.envVar); named != "" {
+		path, err := exec.LookPath(named)
+		if err != nil {
+			return "", fmt.Errorf("%s is %q, which cannot be run: correct it, or %s", p.envVar, named, p.install)
+		}
+		return filepath.Abs(path) // the child starts in another folder
+	}
+	path, err := exec.LookPath(p.command)
+	if err != nil {
+		return "", fmt.Errorf("%s is not on PATH: %s, or set %s to its executable", p.title, p.install, p.envVar)
+	}
+	return path, nil
+}
+
+func (p Program) run(ctx context.Context, path, dir string) error {
+	cmd := exec.CommandContext(ctx, path, p.args...)
+	cmd.Dir, cmd.WaitDelay = dir, pipeGrace
+	killWithChildren(cmd)
+	output, err := cmd.CombinedOutput()
+	if ctx.Err() != nil {
+		return ctx.Err()
+	}
+	if err != nil && !errors.Is(err, exec.ErrWaitDelay) {
+		lines := strings.Split(strings.TrimSpace(string(output)), "\n")
+		return fmt.Errorf("%s failed (%w); its last words were %.200q", p.title, err, lines[len(lines)-1])
+	}
+	return nil
+}
+
+func (p Program) parse(solution string, vars int) (bilp.Point, error) {
+	var lines []string
+	for scanner := bufio.NewScanner(strings.NewReader(solution)); scanner.Scan(); {
+		lines = append(lines, strings.TrimSpace(scanner.Text()))
+	}
+	values, err := p.read(lines)
+	if errors.Is(err, errInfeasible) {
+		return nil, nil
+	}
+	if err != nil {
+		return nil, fmt.Errorf("%s gave no answer: %w", p.title, err)
+	}
+	point := make(bilp.Point, vars)
+	for _, line := range values {
+		var v int
+		var value float64
+		_, err := fmt.Sscanf(line, "x%d %g", &v, &value)
+		if value = math.Round(value); err != nil || v < 0 || v >= vars || value != 0 && value != 1 {
+			return nil, fmt.Errorf("%s wrote %.80q, which is not a value of a binary variable", p.title, line)
+		}
+		point[v] = uint8(value)
+	}
+	return point, nil
+}
+
+// numbered names the parts of a model by their numbers.
+type numbered struct{}
+
+func (numbered) VarName(v bilp.Var) string { return "x" + strconv.Itoa(int(v)) }
+func (numbered) RowName(r bilp.Row) string { return "c" + strconv.Itoa(int(r)) }

@@ -1,0 +1,165 @@
+// Package formulation is the one place where Sudoku's rules become
+// constraints. The variable x[r,c,k] is 1 when row r, column c holds digit k.
+//
+//	formulation.go  the rules, which depend only on the puzzle's layout
+//	clues.go        the givens and parity marks
+//	names.go        what each variable and constraint is called
+//	tighten.go      implied constraints that speed up the built-in engine
+//	leftover.go     the sums that cages leave over in houses
+//
+// docs/model.md has the same model in mathematics.
+package formulation
+
+import (
+	"oddoku/puzzles"
+	"oddoku/solver/internal/bilp"
+)
+
+// Formulation is a model, and where each of its constraints came from.
+type Formulation struct {
+	bilp.Model
+	Origins []Origin // one for each constraint
+	Size    int
+	Houses  []puzzles.House
+	Sums    []puzzles.Sum
+
+	storage []bilp.Var // the constraints' variables, end to end
+}
+
+// Family is the equation that a constraint is an instance of.
+type Family uint8
+
+// The families of constraints.
+const (
+	OneDigit Family = iota // of a cell
+	Once                   // a digit in a house
+	Total                  // of a cage or a magic line
+	Given
+	Mark
+)
+
+// Origin is the rule or clue behind a constraint. Its family says which of the
+// other fields apply.
+type Origin struct {
+	Cell   puzzles.Cell // OneDigit, Given, Mark
+	Index  int32        // into Houses for Once, into Sums for Total
+	Family Family
+	Digit  puzzles.Digit  // Once, Given
+	Parity puzzles.Parity // Mark
+}
+
+// Rules returns the model of a valid puzzle's rules, without its givens and marks.
+func Rules(p puzzles.Puzzle) *Formulation {
+	f := new(Formulation)
+	f.Rebuild(p)
+	return f
+}
+
+// Rebuild is [Rules] in the memory of an earlier formulation.
+func (f *Formulation) Rebuild(p puzzles.Puzzle) {
+	n := p.Size()
+	*f = Formulation{
+		Model:   bilp.Model{Vars: n * n * n, Constraints: f.Constraints[:0]},
+		Origins: f.Origins[:0], storage: f.storage[:0],
+		Size: n, Houses: p.AllHouses(), Sums: p.Sums(),
+	}
+	digits := puzzles.AllDigits(n)
+
+	// Σₖ x[r,c,k] = 1: each cell holds one digit.
+	for cell := range p.Cells() {
+		f.add(Origin{Family: OneDigit, Cell: cell}, bilp.ExactlyOne(f.digitsOf(cell, digits)))
+	}
+
+	// Σ x[r,c,k] = 1 over the cells of a house: it holds each digit once. A
+	// house with fewer cells than there are digits holds each at most once.
+	for i, house := range f.Houses {
+		for k := range digits.All() {
+			origin, places := Origin{Family: Once, Index: int32(i), Digit: k}, f.placesOf(k, house.Cells)
+			if len(house.Cells) == n {
+				f.add(origin, bilp.ExactlyOne(places))
+			} else {
+				f.add(origin, bilp.AtMostOne(places))
+			}
+		}
+	}
+
+	// Σ Σₖ k·x[r,c,k] = total over the cells of a cage or a magic line.
+	for i, sum := range f.Sums {
+		f.add(Origin{Family: Total, Index: int32(i)}, f.addsUpTo(sum.Total, sum.Cells))
+	}
+}
+
+// X is the variable x[r,c,k].
+func (f *Formulation) X(c puzzles.Cell, k puzzles.Digit) bilp.Var {
+	return bilp.Var((c.Row*f.Size+c.Col)*f.Size + int(k) - 1)
+}
+
+// Meaning is the inverse of [Formulation.X].
+func (f *Formulation) Meaning(v bilp.Var) (puzzles.Cell, puzzles.Digit) {
+	cell := int(v) / f.Size
+	return puzzles.Cell{Row: cell / f.Size, Col: cell % f.Size}, puzzles.Digit(int(v)%f.Size + 1)
+}
+
+// Grid reads the digits off a point.
+func (f *Formulation) Grid(point bilp.Point) puzzles.Grid[puzzles.Digit] {
+	grid := puzzles.NewGrid[puzzles.Digit](f.Size)
+	for i := range grid.Values() {
+		var digit uint8
+		for k, x := range point[i*f.Size:][:f.Size] {
+			digit += uint8(k+1) * x // Σₖ k·x[r,c,k]
+		}
+		grid.Values()[i] = puzzles.Digit(digit)
+	}
+	return grid
+}
+
+// CellRow is the constraint that gives a cell one digit.
+func (f *Formulation) CellRow(c puzzles.Cell) bilp.Row { return bilp.Row(c.Row*f.Size + c.Col) }
+
+// HouseRow is the constraint that has a digit once in Houses[house].
+func (f *Formulation) HouseRow(house int, k puzzles.Digit) bilp.Row {
+	return bilp.Row(f.Size*f.Size + house*f.Size + int(k) - 1)
+}
+
+// SumRow is the constraint of Sums[sum].
+func (f *Formulation) SumRow(sum int) bilp.Row { return f.HouseRow(len(f.Houses), 1) + bilp.Row(sum) }
+
+func (f *Formulation) add(origin Origin, c bilp.Constraint) {
+	f.Origins, f.Constraints = append(f.Origins, origin), append(f.Constraints, c)
+}
+
+func (f *Formulation) digitsOf(c puzzles.Cell, digits puzzles.Digits) []bilp.Var {
+	vars := f.take(digits.Len())[:0]
+	for k := range digits.All() {
+		vars = append(vars, f.X(c, k))
+	}
+	return vars
+}
+
+func (f *Formulation) placesOf(k puzzles.Digit, cells []puzzles.Cell) []bilp.Var {
+	vars := f.take(len(cells))
+	for i, c := range cells {
+		vars[i] = f.X(c, k)
+	}
+	return vars
+}
+
+func (f *Formulation) addsUpTo(total int, cells []puzzles.Cell) bilp.Constraint {
+	sum := bilp.Constraint{Sense: bilp.Equal, RHS: total}
+	for _, c := range cells {
+		for k := range puzzles.AllDigits(f.Size).All() {
+			sum.Vars, sum.Coefs = append(sum.Vars, f.X(c, k)), append(sum.Coefs, int(k))
+		}
+	}
+	return sum
+}
+
+// take returns room for count variables, which saves an allocation a constraint.
+func (f *Formulation) take(count int) []bilp.Var {
+	start := len(f.storage)
+	if start+count > cap(f.storage) {
+		f.storage, start = make([]bilp.Var, 0, max(2*cap(f.storage), 4*f.Vars)), 0
+	}
+	f.storage = f.storage[:start+count]
+	return f.storage[start : start+count : start+count]
+}

@@ -1,0 +1,121 @@
+package formulation
+
+import (
+	"slices"
+
+	"oddoku/puzzles"
+)
+
+// Leftover is a sum that no rule states. Whole houses have a known total, and
+// so have cages: the cells by which the two differ must make up the difference.
+type Leftover struct {
+	Houses   []int // side by side; indexes into Formulation.Houses
+	Sums     []int // indexes into Formulation.Sums
+	Outside  bool  // the cells are where the sums stick out of the houses, not the gaps that they leave
+	Cells    []puzzles.Cell
+	Total    int
+	Distinct bool // the cells share a house
+}
+
+// Leftovers returns those of single houses, of runs of rows or columns, and of
+// neighbouring boxes or regions, with fewer houses first and no cells twice.
+func (f *Formulation) Leftovers() []Leftover {
+	if len(f.Sums) == 0 {
+		return nil
+	}
+	var all []Leftover
+	add := func(l Leftover, ok bool) {
+		sameCells := func(other Leftover) bool { return slices.Equal(other.Cells, l.Cells) }
+		if ok && len(l.Sums) > 0 && 0 < len(l.Cells) && len(l.Cells) < f.Size && !slices.ContainsFunc(all, sameCells) {
+			l.Distinct = f.shareHouse(l.Cells)
+			all = append(all, l)
+		}
+	}
+	for _, houses := range f.areas() {
+		area := puzzles.NewGrid[bool](f.Size)
+		for _, h := range houses {
+			for _, c := range f.Houses[h].Cells {
+				area.Set(c, true)
+			}
+		}
+		add(f.leftover(houses, area, false))
+		add(f.leftover(houses, area, true))
+	}
+	return all
+}
+
+// leftover compares an area with the sums inside it or, for outside, with all
+// that touch it, which must then cover it.
+func (f *Formulation) leftover(houses []int, area puzzles.Grid[bool], outside bool) (Leftover, bool) {
+	l := Leftover{Houses: houses, Outside: outside, Total: len(houses) * f.Size * (f.Size + 1) / 2}
+	covered := puzzles.NewGrid[bool](f.Size)
+	for i, sum := range f.Sums {
+		touches := slices.ContainsFunc(sum.Cells, area.At)
+		if !touches || slices.ContainsFunc(sum.Cells, covered.At) {
+			continue
+		}
+		if outside || !slices.ContainsFunc(sum.Cells, func(c puzzles.Cell) bool { return !area.At(c) }) {
+			l.Sums, l.Total = append(l.Sums, i), l.Total-sum.Total
+			for _, c := range sum.Cells {
+				covered.Set(c, true)
+			}
+		}
+	}
+	if outside {
+		l.Total = -l.Total
+	}
+	for c, inArea := range area.All() {
+		if inArea != covered.At(c) {
+			if inArea == outside {
+				return l, false
+			}
+			l.Cells = append(l.Cells, c)
+		}
+	}
+	return l, true
+}
+
+// areas lists sets of full houses that do not overlap, smallest first.
+func (f *Formulation) areas() [][]int {
+	var areas [][]int
+	byKind := map[puzzles.HouseKind][]int{}
+	for i, house := range f.Houses {
+		if len(house.Cells) == f.Size {
+			areas = append(areas, []int{i})
+			byKind[house.Kind] = append(byKind[house.Kind], i)
+		}
+	}
+	regions := slices.Concat(byKind[puzzles.BoxHouse], byKind[puzzles.RegionHouse])
+	for i, a := range regions {
+		for _, b := range regions[:i] {
+			if touch(f.Houses[a].Cells, f.Houses[b].Cells) {
+				areas = append(areas, []int{b, a})
+			}
+		}
+	}
+	for length := 2; length < f.Size; length++ {
+		for _, lines := range [][]int{byKind[puzzles.RowHouse], byKind[puzzles.ColumnHouse]} {
+			for start := 0; start+length <= len(lines); start++ {
+				areas = append(areas, lines[start:start+length])
+			}
+		}
+	}
+	return areas
+}
+
+func touch(a, b []puzzles.Cell) bool {
+	for _, c := range a {
+		for _, d := range b {
+			if rows, cols := c.Row-d.Row, c.Col-d.Col; rows*rows+cols*cols == 1 {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+func (f *Formulation) shareHouse(cells []puzzles.Cell) bool {
+	return slices.ContainsFunc(f.Houses, func(h puzzles.House) bool {
+		return !slices.ContainsFunc(cells, func(c puzzles.Cell) bool { return !slices.Contains(h.Cells, c) })
+	})
+}

@@ -1,0 +1,131 @@
+package formulation
+
+import (
+	"slices"
+
+	"oddoku/puzzles"
+	"oddoku/solver/internal/bilp"
+)
+
+const (
+	maxCombinations = 150 // a sum with more ways to make it stays an equation
+	maxLooseCells   = 5   // of a leftover whose digits may repeat
+)
+
+// Tightened returns a model with the same solutions in x, in which propagation
+// sees more: each sum becomes a choice among its digit combinations, and the
+// sums left over in houses are added. Its new variables come after x and are
+// decided by x, so it has one point for each solution.
+func (f *Formulation) Tightened() *bilp.Model {
+	if len(f.Sums) == 0 {
+		return &f.Model
+	}
+	m := &bilp.Model{Vars: f.Vars, Constraints: slices.Clone(f.Constraints[:f.SumRow(0)])}
+	for _, sum := range f.Sums {
+		if !f.chooseCombination(m, sum.Total, sum.Cells) {
+			m.Constraints = append(m.Constraints, f.addsUpTo(sum.Total, sum.Cells))
+		}
+	}
+	for _, left := range f.Leftovers() {
+		if left.Distinct && f.chooseCombination(m, left.Total, left.Cells) {
+			continue
+		}
+		if len(left.Cells) <= maxLooseCells {
+			m.Constraints = append(m.Constraints, f.addsUpTo(left.Total, left.Cells))
+		}
+	}
+	return m
+}
+
+// chooseCombination says with exactly-one constraints that cells which hold
+// different digits add up to a total. y[S] is 1 when they hold the set S, in[k]
+// when k is among them and out[k] when it is not:
+//
+//	Σ y[S] = 1
+//	out[k] + in[k] = 1
+//	out[k] + Σ x[r,c,k] = 1
+//	out[k] + Σ y[S] over the S with k = 1
+//	in[k]  + Σ y[S] over the S without k = 1
+//
+// It adds nothing and returns false if there are too many sets.
+func (f *Formulation) chooseCombination(m *bilp.Model, total int, cells []puzzles.Cell) bool {
+	sets := combinations(len(cells), total, f.Size)
+	if len(sets) > maxCombinations {
+		return false
+	}
+	newVar := func() bilp.Var { m.Vars++; return bilp.Var(m.Vars - 1) }
+	exactlyOne := func(vars ...bilp.Var) { m.Constraints = append(m.Constraints, bilp.ExactlyOne(vars)) }
+
+	y := make([]bilp.Var, len(sets))
+	for i := range y {
+		y[i] = newVar()
+	}
+	exactlyOne(y...)
+	for k := range puzzles.AllDigits(f.Size).All() {
+		in, out := newVar(), newVar()
+		with, without := []bilp.Var{out}, []bilp.Var{in}
+		for i, set := range sets {
+			if set.Has(k) {
+				with = append(with, y[i])
+			} else {
+				without = append(without, y[i])
+			}
+		}
+		exactlyOne(in, out)
+		exactlyOne(append(f.placesOf(k, cells), out)...)
+		exactlyOne(with...)
+		exactlyOne(without...)
+	}
+	return true
+}
+
+// combinations lists the sets of count different digits up to largest that add
+// up to total. It stops once it has more than maxCombinations.
+func combinations(count, total, largest int) []puzzles.Digits {
+	var sets []puzzles.Digits
+	var extend func(set puzzles.Digits, count, total, largest int)
+	extend = func(set puzzles.Digits, count, total, largest int) {
+		least, most := count*(count+1)/2, count*(2*largest-count+1)/2
+		switch {
+		case total < least || total > most || len(sets) > maxCombinations:
+		case count == 0:
+			sets = append(sets, set)
+		default:
+			for k := largest; k >= count; k-- {
+				extend(set|puzzles.DigitsOf(puzzles.Digit(k)), count-1, total-k, k-1)
+			}
+		}
+	}
+	extend(0, count, total, largest)
+	return sets
+}
+
+// Pigeonholes appends what the parity marks imply by counting: once a house has
+// as many cells of one parity as there are such digits, its other cells have the
+// other parity. Clause learning needs exponential time to find that out, which
+// begins to tell above 9×9.
+func (f *Formulation) Pigeonholes(literals []bilp.Literal, p puzzles.Puzzle) []bilp.Literal {
+	if f.Size <= 9 || p.Marks.Filled() == 0 {
+		return literals
+	}
+	for _, house := range f.Houses {
+		for _, parity := range [...]puzzles.Parity{puzzles.Even, puzzles.Odd} {
+			digits := parity.Digits(f.Size)
+			var others []puzzles.Cell
+			room := digits.Len()
+			for _, c := range house.Cells {
+				if room > 0 && (p.Marks.At(c) == parity || digits.Has(p.Givens.At(c))) {
+					room--
+				} else {
+					others = append(others, c)
+				}
+			}
+			if room == 0 {
+				for _, c := range others {
+					literals = f.Restrict(literals, c, ^digits)
+				}
+			}
+		}
+	}
+	return literals
+}

@@ -1,0 +1,138 @@
+package search
+
+import (
+	"cmp"
+	"slices"
+
+	"oddoku/solver/internal/bilp"
+)
+
+// clauseStore keeps all clauses end to end in one slice, so that propagation
+// follows no pointers:
+//
+//	… length, glue, used, literal, literal, … length, glue, used, literal, …
+type clauseStore struct {
+	arena    []bilp.Literal
+	watchers [][]watcher // by literal
+	blockers []clauseRef // the blocking clauses still needed, oldest first
+	dropped  int         // since the last tidying
+	nextTidy int         // in conflicts
+	tidyings int
+}
+
+// clauseRef is where a clause starts in the arena.
+type clauseRef int32
+
+// The fields before a clause's literals.
+const (
+	lengthField = iota
+	glueField
+	usedField
+	headerLength
+)
+
+// glue is the number of decision levels in a learned clause: the fewer, the
+// more useful. Values below 1 stand for the other kinds of clause.
+type glue int32
+
+const (
+	permanent glue = 0  // from the model
+	blocking  glue = -1 // excludes points already found
+	subsumed  glue = -2 // waits to be removed
+	keptGlue  glue = 3  // learned clauses this good are never forgotten
+)
+
+const (
+	firstTidy  = 2000
+	tidyGrowth = 300
+)
+
+type watcher struct {
+	clause  clauseRef
+	witness bilp.Literal // of the clause; while it is true there is no need to look
+}
+
+func newClauseStore(vars int) clauseStore {
+	const room = 4 // most lists stay this short, and so never allocate
+	s := clauseStore{watchers: make([][]watcher, 2*vars), nextTidy: firstTidy}
+	storage := make([]watcher, room*len(s.watchers))
+	for i := range s.watchers {
+		s.watchers[i] = storage[i*room : i*room : (i+1)*room]
+	}
+	return s
+}
+
+func (s *clauseStore) literals(c clauseRef) []bilp.Literal {
+	return s.arena[c+headerLength:][:s.arena[c+lengthField]]
+}
+
+func (s *clauseStore) glue(c clauseRef) glue { return glue(s.arena[c+glueField]) }
+func (s *clauseStore) markUsed(c clauseRef)  { s.arena[c+usedField] = 1 }
+
+func (s *clauseStore) drop(c clauseRef) {
+	s.arena[c+glueField] = bilp.Literal(subsumed)
+	s.dropped++
+}
+
+func (s *clauseStore) add(literals []bilp.Literal, g glue) clauseRef {
+	c := clauseRef(len(s.arena))
+	s.arena = append(append(s.arena, bilp.Literal(len(literals)), bilp.Literal(g), 0), literals...)
+	s.watchers[literals[0]] = append(s.watchers[literals[0]], watcher{c, literals[1]})
+	s.watchers[literals[1]] = append(s.watchers[literals[1]], watcher{c, literals[0]})
+	if g == blocking {
+		s.blockers = append(s.blockers, c)
+	}
+	return c
+}
+
+// dropSubsumedBy lets go of the latest blocking clauses that a new one makes
+// needless, so that counting many points does not pile up a clause for each.
+func (s *clauseStore) dropSubsumedBy(clause []bilp.Literal) {
+	for len(s.blockers) > 0 {
+		last := s.blockers[len(s.blockers)-1]
+		for _, literal := range clause {
+			if !slices.Contains(s.literals(last), literal) {
+				return
+			}
+		}
+		s.drop(last)
+		s.blockers = s.blockers[:len(s.blockers)-1]
+	}
+}
+
+// cluttered reports whether enough clauses have been dropped to slow propagation.
+func (s *clauseStore) cluttered() bool { return s.dropped > firstTidy }
+
+// tidy forgets the less useful half of the learned clauses when that is due,
+// and strips the rest of what is now fact. The trail must hold facts only.
+func (s *clauseStore) tidy(conflicts int, t *trail) {
+	if conflicts < s.nextTidy && !s.cluttered() {
+		return
+	}
+	s.tidyings++
+	s.nextTidy = conflicts + firstTidy + tidyGrowth*s.tidyings
+
+	var all, idle []clauseRef
+	for c := clauseRef(0); int(c) < len(s.arena); c += headerLength + clauseRef(len(s.literals(c))) {
+		all = append(all, c)
+		if s.glue(c) > keptGlue && s.arena[c+usedField] == 0 {
+			idle = append(idle, c)
+		}
+	}
+	slices.SortFunc(idle, func(a, b clauseRef) int { return cmp.Or(cmp.Compare(s.glue(a), s.glue(b)), cmp.Compare(b, a)) })
+	for _, c := range idle[len(idle)/4:] {
+		s.drop(c)
+	}
+
+	old := *s
+	s.arena, s.blockers, s.dropped = make([]bilp.Literal, 0, len(old.arena)), nil, 0
+	for i := range s.watchers {
+		s.watchers[i] = s.watchers[i][:0]
+	}
+	for _, c := range all {
+		literals := old.literals(c)
+		if old.glue(c) != subsumed && !slices.ContainsFunc(literals, func(l bilp.Literal) bool { return t.value[l] == yes }) {
+			s.add(slices.DeleteFunc(literals, func(l bilp.Literal) bool { return t.value[l] == no }), old.glue(c))
+		}
+	}
+}

@@ -1,0 +1,125 @@
+package solver
+
+import (
+	"io"
+	"slices"
+
+	"oddoku/puzzles"
+	"oddoku/solver/internal/bilp"
+	"oddoku/solver/internal/formulation"
+)
+
+// Model is the BILP of a puzzle, to read or export.
+type Model struct{ f *formulation.Formulation }
+
+// Family is the constraints that share one equation.
+type Family struct {
+	Name     string // "Rows"
+	Equation string // "Σ_c x[r,c,k] = 1"
+	Meaning  string // "each digit once in each row"
+	Count    int
+}
+
+// Constraint is one constraint of a model.
+type Constraint struct {
+	Name     string // as in the LP file: "row_4_digit_7"
+	Family   string
+	Equation string // in full: "x_4_1_7 + x_4_2_7 + … = 1"
+}
+
+// NewModel builds the model of a puzzle.
+func NewModel(p puzzles.Puzzle, objective Objective) (*Model, error) {
+	err := p.Validate()
+	if err != nil {
+		return nil, err
+	}
+	f := formulation.Whole(p.Clone())
+	if f.Objective, err = objective.over(f); err != nil {
+		return nil, err
+	}
+	return &Model{f}, nil
+}
+
+// Variables is the number of binary variables.
+func (m *Model) Variables() int { return m.f.Vars }
+
+// Constraints is the number of constraints.
+func (m *Model) Constraints() int { return len(m.f.Constraints) }
+
+// WriteLP writes the model in the CPLEX LP format.
+func (m *Model) WriteLP(w io.Writer) error { return m.f.WriteLP(w, m.f) }
+
+// WriteMPS writes the model in the free MPS format, always as a minimization.
+func (m *Model) WriteMPS(w io.Writer) error { return m.f.WriteMPS(w, m.f) }
+
+// Families lists the families that the model has, in the order of the LP file.
+func (m *Model) Families() []Family {
+	var families []Family
+	for row := range m.f.Constraints {
+		family := m.familyOf(bilp.Row(row))
+		i := slices.IndexFunc(families, func(f Family) bool { return f.Name == family.Name })
+		if i < 0 {
+			i, families = len(families), append(families, family)
+		}
+		families[i].Count++
+	}
+	return families
+}
+
+// Touching lists the constraints that have a variable of the cell.
+func (m *Model) Touching(c puzzles.Cell) []Constraint {
+	if !c.Within(m.f.Size) {
+		return nil
+	}
+	first, last := m.f.X(c, 1), m.f.X(c, puzzles.Digit(m.f.Size))
+	var touching []Constraint
+	for i, constraint := range m.f.Constraints {
+		if slices.ContainsFunc(constraint.Vars, func(v bilp.Var) bool { return first <= v && v <= last }) {
+			row := bilp.Row(i)
+			touching = append(touching, Constraint{m.f.RowName(row), m.familyOf(row).Name, constraint.Equation(m.f)})
+		}
+	}
+	return touching
+}
+
+func (m *Model) familyOf(row bilp.Row) Family {
+	switch o := m.f.Origins[row]; o.Family {
+	case formulation.OneDigit:
+		return Family{Name: "Cells", Equation: "Σ_k x[r,c,k] = 1", Meaning: "one digit in each cell"}
+	case formulation.Once:
+		return houseFamily(m.f.Houses[o.Index].Kind, m.f.Constraints[row].Sense == bilp.Equal)
+	case formulation.Total:
+		if m.f.Sums[o.Index].Kind == puzzles.CageHouse {
+			return Family{Name: "Cage sums", Equation: "Σ_rc Σ_k k·x[r,c,k] = s", Meaning: "each cage adds up to its sum"}
+		}
+		return Family{Name: "Magic sums", Equation: "Σ_rc Σ_k k·x[r,c,k] = 15", Meaning: "each magic line adds up to 15"}
+	case formulation.Given:
+		return Family{Name: "Givens", Equation: "x[r,c,k] = 1", Meaning: "each given keeps its digit"}
+	default:
+		if o.Parity == puzzles.Even {
+			return Family{Name: "Even cells", Equation: "Σ_{k even} x[r,c,k] = 1", Meaning: "each holds an even digit"}
+		}
+		return Family{Name: "Odd cells", Equation: "Σ_{k odd} x[r,c,k] = 1", Meaning: "each holds an odd digit"}
+	}
+}
+
+func houseFamily(kind puzzles.HouseKind, full bool) Family {
+	name := [...]string{
+		"Rows", "Columns", "Boxes", "Regions", "Diagonals", "Positions",
+		"Windows", "Pyramids", "Extra houses", "Magic squares", "Cages",
+	}[kind]
+	family := Family{Name: name, Equation: "Σ_rc x[r,c,k] = 1", Meaning: "each digit once in each " + kind.String()}
+	switch {
+	case kind == puzzles.RowHouse:
+		family.Equation = "Σ_c x[r,c,k] = 1"
+	case kind == puzzles.ColumnHouse:
+		family.Equation = "Σ_r x[r,c,k] = 1"
+	case kind == puzzles.ExtraHouse && !full:
+		family.Name, family.Equation, family.Meaning = "Short houses", "Σ_rc x[r,c,k] ≤ 1", "no digit twice in one"
+	case kind == puzzles.CageHouse && full:
+		family.Name = "Full cages"
+	case !full:
+		family.Equation, family.Meaning = "Σ_rc x[r,c,k] ≤ 1", "no digit twice in a "+kind.String()
+	}
+	return family
+}

@@ -1,0 +1,82 @@
+package solver
+
+import (
+	"errors"
+	"fmt"
+	"time"
+
+	"oddoku/puzzles"
+	"oddoku/solver/internal/bilp"
+	"oddoku/solver/internal/formulation"
+)
+
+// Engine is what solves the model.
+type Engine string
+
+// The engines. HiGHS and CBC must be installed, on PATH or where the
+// environment variables ODDOKU_HIGHS and ODDOKU_CBC say.
+const (
+	Builtin Engine = "builtin" // also the meaning of ""
+	HiGHS   Engine = "highs"
+	CBC     Engine = "cbc"
+)
+
+// ErrEngine is wrapped by the error for an engine that is missing or failed.
+var ErrEngine = errors.New("engine error")
+
+// Title is the engine's name in a sentence: "built-in", "HiGHS" or "CBC".
+func (e Engine) Title() string {
+	switch e {
+	case HiGHS:
+		return "HiGHS"
+	case CBC:
+		return "CBC"
+	default:
+		return "built-in"
+	}
+}
+
+// Objective is the model's objective function. A puzzle with one solution has
+// the same answer under each.
+type Objective string
+
+// The objectives.
+const (
+	Zero  Objective = "zero"  // none; also the meaning of ""
+	Ones  Objective = "ones"  // min Σx, which is n² at every feasible point
+	First Objective = "first" // max x_1_1_1: a 1 in r1c1 if that can be
+)
+
+func (o Objective) over(f *formulation.Formulation) (bilp.Objective, error) {
+	var objective bilp.Objective
+	switch o {
+	case Zero, "":
+	case Ones:
+		for v := range f.Vars {
+			objective.Vars = append(objective.Vars, bilp.Var(v))
+		}
+	case First:
+		objective.Vars, objective.Maximize = []bilp.Var{f.X(puzzles.Cell{}, 1)}, true
+	default:
+		return objective, fmt.Errorf("there is no objective %q: choose zero, ones or first", o)
+	}
+	return objective, nil
+}
+
+// Options say how to solve. The zero value is the built-in engine with no objective.
+type Options struct {
+	Engine    Engine
+	Objective Objective
+	// Progress is called once when the model is built, then up to 20 times a second.
+	Progress func(Stats)
+	// Found is called with each solution.
+	Found func(puzzles.Grid[puzzles.Digit])
+}
+
+// Stats describe a solve, finished or under way.
+type Stats struct {
+	Variables, Constraints int
+	Fixed                  puzzles.Grid[puzzles.Digit] // in progress reports, the cells proved so far
+	Decisions, Conflicts   int                         // of the built-in engine
+	Elapsed                time.Duration
+}

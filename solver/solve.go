@@ -1,0 +1,181 @@
+package solver
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"time"
+
+	"oddoku/puzzles"
+	"oddoku/solver/internal/bilp"
+	"oddoku/solver/internal/external"
+	"oddoku/solver/internal/formulation"
+	"oddoku/solver/internal/search"
+)
+
+const progressInterval = 50 * time.Millisecond
+
+// Result is what a solve found. Beside an error, it is what was found until then.
+type Result struct {
+	Solution puzzles.Grid[puzzles.Digit] // the first one; the zero Grid if Count is 0
+	Count    int
+	Complete bool // the search ended before its limit, so Count is all there are
+	Stats    Stats
+}
+
+// Solve finds one solution, the best under the objective. A puzzle with none
+// has a Count of 0, and is no error.
+func (s *Solver) Solve(ctx context.Context, p puzzles.Puzzle, opts Options) (Result, error) {
+	return s.Count(ctx, p, 1, opts)
+}
+
+// Count finds up to limit different solutions, or all of them if limit is 0.
+// A limit of 2 tells whether a solution is the only one.
+func (s *Solver) Count(ctx context.Context, p puzzles.Puzzle, limit int, opts Options) (Result, error) {
+	if err := p.Validate(); err != nil {
+		return Result{}, err
+	}
+	if limit < 0 {
+		return Result{}, fmt.Errorf("the limit is %d: it must be 0, for none, or more", limit)
+	}
+	job := solve{puzzle: p, limit: limit, opts: opts, started: time.Now()}
+	var err error
+	switch opts.Engine {
+	case Builtin, "":
+		w := s.borrow()
+		err = job.onBuiltin(ctx, w)
+		s.giveBack(w)
+	case HiGHS:
+		err = job.onExternal(ctx, external.HiGHS())
+	case CBC:
+		err = job.onExternal(ctx, external.CBC())
+	default:
+		err = fmt.Errorf("there is no engine %q: choose builtin, highs or cbc", opts.Engine)
+	}
+	job.Stats.Elapsed = time.Since(job.started)
+	return job.Result, err
+}
+
+// solve is one call of Count.
+type solve struct {
+	Result
+	puzzle     puzzles.Puzzle
+	limit      int
+	opts       Options
+	model      *formulation.Formulation
+	started    time.Time
+	lastReport time.Time
+}
+
+func (s *solve) onBuiltin(ctx context.Context, w *workspace) error {
+	w.load(s.puzzle)
+	s.modelBuilt(&w.rules, s.puzzle.Givens.Filled()+s.puzzle.Marks.Filled())
+	best, err := s.optimum(ctx, w)
+	if err != nil || s.atLimit() {
+		return err
+	}
+	q := search.Query{Limit: s.limit, Found: func(point bilp.Point) {
+		if !slices.Equal(point, best) && !s.atLimit() {
+			s.record(point)
+		}
+	}}
+	if s.opts.Progress != nil {
+		q.Progress = s.searching
+	}
+	outcome, err := w.search(ctx, s.puzzle, q)
+	s.Complete = outcome.Complete
+	s.Stats.Decisions += outcome.Decisions
+	s.Stats.Conflicts += outcome.Conflicts
+	return err
+}
+
+// optimum records and returns the best point, if there is an objective.
+func (s *solve) optimum(ctx context.Context, w *workspace) (bilp.Point, error) {
+	objective, err := s.opts.Objective.over(s.model)
+	if err != nil || objective.Vars == nil {
+		return nil, err
+	}
+	model := *s.model.Tightened()
+	model.Objective = objective
+	clues := w.assumptions(nil, s.puzzle)
+	best, outcome, err := search.Optimize(ctx, &model, search.Query{Assume: clues})
+	s.Stats.Decisions, s.Stats.Conflicts = outcome.Decisions, outcome.Conflicts
+	if best == nil {
+		return nil, err
+	}
+	if !s.model.Feasible(best) || !best.Meets(clues) {
+		return nil, wrongAnswer(Builtin)
+	}
+	s.record(best)
+	return best, nil
+}
+
+// onExternal solves the whole model again for each solution, with a no-good cut
+// for each one found before.
+func (s *solve) onExternal(ctx context.Context, program external.Program) error {
+	model, err := NewModel(s.puzzle, s.opts.Objective)
+	if err != nil {
+		return err
+	}
+	s.modelBuilt(model.f, 0)
+	for cut := &model.f.Model; !s.atLimit(); {
+		point, err := program.Solve(ctx, cut)
+		switch {
+		case err != nil && ctx.Err() != nil:
+			return ctx.Err()
+		case err != nil:
+			return fmt.Errorf("%w: %w", ErrEngine, err)
+		case point == nil:
+			s.Complete = true
+			return nil
+		case !cut.Feasible(point):
+			return wrongAnswer(s.opts.Engine)
+		}
+		s.record(point)
+		cut = cut.With(s.model.NoGood(point))
+	}
+	return nil
+}
+
+func (s *solve) atLimit() bool { return s.limit > 0 && s.Count == s.limit }
+
+func (s *solve) record(point bilp.Point) {
+	if s.Count++; s.Count == 1 {
+		s.Solution = s.model.Grid(point)
+	}
+	if s.opts.Found != nil {
+		s.opts.Found(s.model.Grid(point))
+	}
+}
+
+// modelBuilt counts the clues that the model takes as assumptions among its constraints.
+func (s *solve) modelBuilt(model *formulation.Formulation, assumedClues int) {
+	s.model = model
+	s.Stats.Variables, s.Stats.Constraints = model.Vars, len(model.Constraints)+assumedClues
+	if s.opts.Progress != nil {
+		s.report(s.Stats, s.puzzle.Givens.Clone())
+	}
+}
+
+func (s *solve) searching(so search.Outcome, ones []bilp.Var) {
+	if time.Since(s.lastReport) < progressInterval {
+		return
+	}
+	fixed := s.puzzle.Givens.Clone()
+	for _, v := range ones {
+		// Once a solution is cut off, what is proved holds only for the others.
+		if int(v) < s.model.Vars && so.Count == 0 {
+			fixed.Set(s.model.Meaning(v))
+		}
+	}
+	stats := s.Stats
+	stats.Decisions += so.Decisions
+	stats.Conflicts += so.Conflicts
+	s.report(stats, fixed)
+}
+
+func (s *solve) report(stats Stats, fixed puzzles.Grid[puzzles.Digit]) {
+	s.lastReport = time.Now()
+	stats.Fixed, stats.Elapsed = fixed, s.lastReport.Sub(s.started)
+	s.opts.Progress(stats)
+}
