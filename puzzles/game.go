@@ -1,5 +1,7 @@
 package puzzles
 
+import "fmt"
+
 // Game is a puzzle and a player's progress on it. Where a cell has both, the
 // clue counts and the player's entry does not.
 type Game struct {
@@ -44,4 +46,18 @@ func (g Game) WithEntries() Puzzle {
 		}
 	}
 	return p
+}
+
+// Validate is [Puzzle.Validate], and also checks that the progress fits the puzzle.
+func (g Game) Validate() error {
+	n := g.Puzzle.Size()
+	if g.Entries.size != n || g.EntryMarks.size != n || g.Pencil.size != n {
+		return fmt.Errorf("the player's grids must be %d×%[1]d, like the puzzle: start from NewGame", n)
+	}
+	for c, entry := range g.Entries.All() {
+		if int(entry) > n || g.EntryMarks.At(c) > Odd || g.Pencil.At(c)&^AllDigits(n) != 0 {
+			return fmt.Errorf("%s has an entry or a mark that a %d×%[2]d grid cannot hold", c, n)
+		}
+	}
+	return g.Puzzle.Validate()
 }

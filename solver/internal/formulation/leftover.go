@@ -27,7 +27,7 @@ func (f *Formulation) Leftovers() []Leftover {
 	add := func(l Leftover, ok bool) {
 		sameCells := func(other Leftover) bool { return slices.Equal(other.Cells, l.Cells) }
 		if ok && len(l.Sums) > 0 && 0 < len(l.Cells) && len(l.Cells) < f.Size && !slices.ContainsFunc(all, sameCells) {
-			l.Distinct = f.shareHouse(l.Cells)
+			_, l.Distinct = f.SharedHouse(l.Cells)
 			all = append(all, l)
 		}
 	}
@@ -114,8 +114,13 @@ func touch(a, b []puzzles.Cell) bool {
 	return false
 }
 
-func (f *Formulation) shareHouse(cells []puzzles.Cell) bool {
-	return slices.ContainsFunc(f.Houses, func(h puzzles.House) bool {
-		return !slices.ContainsFunc(cells, func(c puzzles.Cell) bool { return !slices.Contains(h.Cells, c) })
-	})
+// SharedHouse returns the index of the smallest house that has all the cells.
+func (f *Formulation) SharedHouse(cells []puzzles.Cell) (index int, found bool) {
+	for i, house := range f.Houses {
+		outside := func(c puzzles.Cell) bool { return !slices.Contains(house.Cells, c) }
+		if !slices.ContainsFunc(cells, outside) && (!found || len(house.Cells) < len(f.Houses[index].Cells)) {
+			index, found = i, true
+		}
+	}
+	return index, found
 }

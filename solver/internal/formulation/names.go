@@ -31,9 +31,12 @@ func (f *Formulation) RowName(row bilp.Row) string {
 	case Given:
 		return "given_" + o.Cell.String()
 	default:
-		return fmt.Sprintf("mark_%s_%s", o.Cell, o.Parity)
+		return MarkName(o.Cell, o.Parity)
 	}
 }
+
+// MarkName is the name of a parity mark's constraint.
+func MarkName(c puzzles.Cell, mark puzzles.Parity) string { return fmt.Sprintf("mark_%s_%s", c, mark) }
 
 func kindName(kind puzzles.HouseKind) string {
 	if kind == puzzles.ExtraHouse {

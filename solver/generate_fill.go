@@ -1,0 +1,116 @@
+package solver
+
+import (
+	"context"
+	"fmt"
+
+	"oddoku/puzzles"
+	"oddoku/solver/internal/layout"
+	"oddoku/solver/internal/search"
+)
+
+const (
+	fillBudget   = 50_000 // conflicts for filling an empty grid
+	refillBudget = 500    // and for filling it again in new regions
+	jigsawRounds = 12
+)
+
+// fill returns a new puzzle with its regions, cages and marks, and a given in
+// every cell that may have one.
+func (g *generator) fill(ctx context.Context) (puzzles.Puzzle, error) {
+	p := g.blank.Clone()
+	if g.Jigsaw {
+		p.Regions = layout.Regions(p)
+	}
+	solution, err := g.anySolution(ctx, p, fillBudget)
+	if err == nil && solution.Size() == 0 {
+		err = fmt.Errorf("found no %d×%[1]d grid that satisfies %s: drop a rule", g.Size, g.Rules)
+	}
+	if err == nil && g.Jigsaw {
+		solution, err = g.reshape(ctx, p, solution)
+	}
+	if err != nil {
+		return p, err
+	}
+	p.Givens = solution.Clone()
+	if g.Killer {
+		p.Cages = layout.Cages(solution, g.largestCage(), g.random)
+	}
+	g.shuffleOrbits()
+	g.mark(p)
+	g.shuffleOrbits()
+	return p, nil
+}
+
+// anySolution returns a random solution, or the zero Grid if it finds none.
+func (g *generator) anySolution(ctx context.Context, p puzzles.Puzzle, budget int) (puzzles.Grid[puzzles.Digit], error) {
+	solutions, err := g.w.solutions(ctx, p, search.Query{Limit: 1, Budget: budget, Shuffle: g.random})
+	if len(solutions) == 0 {
+		return puzzles.Grid[puzzles.Digit]{}, unlessBudget(err)
+	}
+	return solutions[0], nil
+}
+
+// reshape changes the regions of p, and returns a solution for the new ones.
+// Regions drawn at random often have none, or one that is very hard to find. So
+// they change only in ways that keep the solution at hand, and between rounds
+// some of its digits are placed afresh, which opens new ways.
+func (g *generator) reshape(ctx context.Context, p puzzles.Puzzle, solution puzzles.Grid[puzzles.Digit]) (puzzles.Grid[puzzles.Digit], error) {
+	const freedDigits = 7
+	for range jigsawRounds {
+		g.effort += g.trialCost()
+		layout.Trade(p.Regions, solution, 4*g.Size*g.Size, g.random)
+		var freed puzzles.Digits
+		for _, i := range g.random.Perm(g.Size)[:min(g.Size, freedDigits)] {
+			freed |= puzzles.DigitsOf(puzzles.Digit(i + 1))
+		}
+		partial := p.Clone()
+		for c, digit := range solution.All() {
+			if !freed.Has(digit) {
+				partial.Givens.Set(c, digit)
+			}
+		}
+		fresh, err := g.anySolution(ctx, partial, refillBudget)
+		if err != nil {
+			return solution, err
+		}
+		if fresh.Size() != 0 {
+			solution = fresh
+		}
+	}
+	return solution, nil
+}
+
+func (g *generator) largestCage() int {
+	switch {
+	case g.Level == Easy || g.Size <= 5:
+		return 3
+	case g.Level == Hard || g.Level == Expert:
+		return 5
+	default:
+		return 4
+	}
+}
+
+// mark marks all cells, or else about a quarter, which then have no given.
+func (g *generator) mark(p puzzles.Puzzle) {
+	count := 0
+	switch g.Marks {
+	case AllMarks:
+		count = len(g.orbits)
+	case SomeMarks:
+		count = max(1, len(g.orbits)*(20+g.random.IntN(13))/100)
+	}
+	for _, orbit := range g.orbits[:count] {
+		for _, c := range orbit {
+			p.Marks.Set(c, p.Givens.At(c).Parity())
+			if g.Marks == SomeMarks {
+				p.Givens.Set(c, 0)
+			}
+		}
+	}
+}
+
+func (g *generator) shuffleOrbits() {
+	g.random.Shuffle(len(g.orbits), func(i, j int) { g.orbits[i], g.orbits[j] = g.orbits[j], g.orbits[i] })
+}

@@ -1,0 +1,99 @@
+package solver
+
+import (
+	"context"
+	"errors"
+
+	"oddoku/puzzles"
+	"oddoku/solver/internal/hints"
+	"oddoku/solver/internal/search"
+)
+
+// Level is a band of scores.
+type Level string
+
+// The levels, with the hardest steps that each allows.
+const (
+	Easy    Level = "easy"    // below 2.5: singles, and sums with one way to make them
+	Medium  Level = "medium"  // below 3.5: locked candidates, pairs, even-odd counts, most sums
+	Hard    Level = "hard"    // below 6: triples, quads, larger fish and wings
+	Expert  Level = "expert"  // below 9: chains
+	Extreme Level = "extreme" // very long chains, or a Reveal
+)
+
+// ceiling is the highest score of a level. Scores have one decimal.
+func (l Level) ceiling() hints.Score {
+	switch l {
+	case Easy:
+		return 2.45
+	case Medium:
+		return 3.45
+	case Hard:
+		return 5.95
+	case Expert:
+		return 8.95
+	default:
+		return hints.NoCeiling
+	}
+}
+
+func levelOf(score hints.Score) Level {
+	for _, level := range [...]Level{Easy, Medium, Hard, Expert} {
+		if score <= level.ceiling() {
+			return level
+		}
+	}
+	return Extreme
+}
+
+// Grade is how hard a puzzle is: as hard as the hardest step on its path of hints.
+type Grade struct {
+	Level   Level
+	Score   float64   // from 1 to 10, near Sudoku Explainer's; 0 for a full grid
+	Hardest Technique // empty for a full grid
+}
+
+// The errors for a puzzle that has no grade.
+var (
+	ErrNoSolution       = errors.New("the puzzle has no solution")
+	ErrSeveralSolutions = errors.New("the puzzle has several solutions")
+)
+
+// Grade rates a puzzle that has exactly one solution.
+func (s *Solver) Grade(ctx context.Context, p puzzles.Puzzle) (Grade, error) {
+	if err := p.Validate(); err != nil {
+		return Grade{}, err
+	}
+	w := s.borrow()
+	defer s.giveBack(w)
+	outcome, err := w.search(ctx, p, search.Query{Limit: 2})
+	switch {
+	case err != nil:
+		return Grade{}, err
+	case outcome.Count == 0:
+		return Grade{}, ErrNoSolution
+	case outcome.Count > 1:
+		return Grade{}, ErrSeveralSolutions
+	}
+	return w.grade(ctx, p, Extreme)
+}
+
+// grade follows the path of hints of a solvable puzzle. It stops as soon as the
+// path needs more than the limit allows, and then reports a Reveal.
+func (w *workspace) grade(ctx context.Context, p puzzles.Puzzle, limit Level) (Grade, error) {
+	w.load(p)
+	coach := hints.NewCoach(&w.rules, p, puzzles.Grid[puzzles.Digits]{})
+	var hardest hints.Step
+	for range p.Size()*p.Size() - p.Givens.Filled() {
+		steps := coach.Plan(ctx, nil, limit.ceiling())
+		if steps == nil {
+			return Grade{Extreme, float64(hints.NoCeiling), Reveal}, ctx.Err()
+		}
+		for _, step := range steps {
+			if coach.Make(step); step.Score > hardest.Score {
+				hardest = step
+			}
+		}
+	}
+	return Grade{levelOf(hardest.Score), float64(hardest.Score), Technique(hardest.Technique)}, nil
+}

@@ -1,0 +1,174 @@
+package solver
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"time"
+
+	"oddoku/puzzles"
+	"oddoku/solver/internal/bilp"
+	"oddoku/solver/internal/formulation"
+	"oddoku/solver/internal/hints"
+	"oddoku/solver/internal/search"
+)
+
+// reasoningTime is how long one hint looks for a reason before it reveals.
+const reasoningTime = 2 * time.Second
+
+// Hint returns the steps that lead to the next digit, the easiest there are, or
+// one that takes back a mistake. The player's pencil marks count as candidates.
+// If no reason is found within two seconds, the step is a [Reveal].
+func (s *Solver) Hint(ctx context.Context, g puzzles.Game) (Hint, error) {
+	return s.teach(ctx, g, func(l *lesson) error { return l.oneDigit(ctx, nil) })
+}
+
+// HintAt is [Solver.Hint] for the digit of one cell, which may take other digits
+// on the way. A cell that is rightly filled gets no steps.
+func (s *Solver) HintAt(ctx context.Context, g puzzles.Game, c puzzles.Cell) (Hint, error) {
+	if n := g.Puzzle.Size(); !c.Within(n) {
+		return Hint{}, fmt.Errorf("%s is outside the %d×%[2]d grid", c, n)
+	}
+	return s.teach(ctx, g, func(l *lesson) error { return l.oneDigit(ctx, &c) })
+}
+
+// Path returns every step from here to the end. It has no deadline but the
+// context's, so it is the same on every machine.
+func (s *Solver) Path(ctx context.Context, g puzzles.Game) (Hint, error) {
+	return s.teach(ctx, g, func(l *lesson) error {
+		for wrong := true; wrong; {
+			var err error
+			if wrong, err = l.takeBackMistake(ctx, nil); err != nil {
+				return err
+			}
+		}
+		err := l.startCoach(ctx)
+		for err == nil && l.Outcome == Advanced {
+			l.advance(ctx, nil)
+			err = ctx.Err()
+		}
+		return err
+	})
+}
+
+// lesson builds a hint.
+type lesson struct {
+	Hint
+	w        *workspace
+	game     puzzles.Game
+	coach    *hints.Coach
+	solution puzzles.Grid[puzzles.Digit] // the zero Grid if there are several
+}
+
+func (s *Solver) teach(ctx context.Context, g puzzles.Game, give func(*lesson) error) (Hint, error) {
+	if err := g.Validate(); err != nil {
+		return Hint{}, err
+	}
+	l := &lesson{Hint: Hint{Outcome: Advanced}, w: s.borrow(), game: g.Clone()}
+	defer s.giveBack(l.w)
+	solutions, err := l.w.solutions(ctx, g.Puzzle, search.Query{Limit: 2})
+	if err != nil {
+		return Hint{}, err
+	}
+	switch statusOf(len(solutions)) {
+	case None:
+		return Hint{Outcome: Unsolvable}, nil
+	case Unique:
+		l.solution = solutions[0]
+	}
+	if err := give(l); err != nil {
+		return Hint{}, err
+	}
+	return l.Hint, nil
+}
+
+func (l *lesson) oneDigit(ctx context.Context, target *puzzles.Cell) error {
+	if wrong, err := l.takeBackMistake(ctx, target); wrong || err != nil {
+		return err
+	}
+	if err := l.startCoach(ctx); err != nil || l.Outcome == Solved || target != nil && l.coach.Candidates(*target) == 0 {
+		return err
+	}
+	reasoning, cancel := context.WithTimeout(ctx, reasoningTime)
+	defer cancel()
+	l.advance(reasoning, target)
+	return ctx.Err()
+}
+
+// startCoach takes the game as it stands, which must have no mistakes. With
+// several solutions, pencil marks may have ruled out some of them by a guess, so
+// they are left aside.
+func (l *lesson) startCoach(ctx context.Context) error {
+	p, pencil := l.game.WithEntries(), l.game.Pencil
+	if l.solution.Size() == 0 {
+		pencil = puzzles.Grid[puzzles.Digits]{}
+		solutions, err := l.w.solutions(ctx, p, search.Query{Limit: 2})
+		if err != nil {
+			return err
+		}
+		if len(solutions) == 1 { // the player's entries have chosen one
+			l.solution = solutions[0]
+		}
+	}
+	l.coach = hints.NewCoach(&l.w.rules, p, pencil)
+	l.noteIfSolved()
+	return nil
+}
+
+func (l *lesson) noteIfSolved() {
+	if _, empty := l.coach.Narrowest(); !empty {
+		l.Outcome = Solved
+	}
+}
+
+// advance adds the steps to one more digit.
+func (l *lesson) advance(ctx context.Context, target *puzzles.Cell) {
+	steps := l.coach.Plan(ctx, target, hints.NoCeiling)
+	if steps == nil {
+		if l.solution.Size() == 0 {
+			l.Outcome = Ambiguous
+			return
+		}
+		cell, _ := l.coach.Narrowest()
+		if target != nil {
+			cell = *target
+		}
+		steps = []hints.Step{l.coach.Reveal(cell, l.solution.At(cell))}
+	}
+	for _, step := range steps {
+		l.Steps = append(l.Steps, l.told(step))
+		l.coach.Make(step)
+	}
+	l.noteIfSolved()
+}
+
+func (l *lesson) told(s hints.Step) Step {
+	story := l.coach.Tell(s)
+	step := Step{
+		Technique: Technique(s.Technique), Look: story.Look, Text: story.Text,
+		Place: l.candidates(s.Ones), Eliminate: l.candidates(s.Zeros),
+		Cells: slices.Clone(story.Cells),
+	}
+	for _, house := range story.Houses {
+		house.Cells = slices.Clone(house.Cells) // the workspace keeps its own
+		step.Houses = append(step.Houses, house)
+	}
+	for _, row := range s.Rows {
+		step.Constraints = append(step.Constraints, l.w.rules.RowName(row))
+	}
+	for _, c := range story.Marks {
+		if mark := l.game.Puzzle.Marks.At(c); mark != puzzles.Unmarked { // a player's own is not in the model
+			step.Constraints = append(step.Constraints, formulation.MarkName(c, mark))
+		}
+	}
+	return step
+}
+
+func (l *lesson) candidates(vars []bilp.Var) []Candidate {
+	var all []Candidate
+	for _, v := range vars {
+		cell, digit := l.w.rules.Meaning(v)
+		all = append(all, Candidate{cell, digit})
+	}
+	return all
+}

@@ -1,0 +1,179 @@
+// Package hints turns deductions into steps that a player can follow: it tries
+// them from easy to hard, names them from the kinds of constraint that they
+// use, and tells them in sentences.
+//
+//	coach.go   the way to the next digit, less the steps that it does not need
+//	ladder.go  the order of the techniques
+//	single.go, cover*.go, sum*.go, chain.go  each finds and tells one pattern
+//	reasons.go why a candidate is gone
+//	words.go   lists and names
+package hints
+
+import (
+	"context"
+	"slices"
+
+	"oddoku/puzzles"
+	"oddoku/solver/internal/bilp"
+	"oddoku/solver/internal/deduce"
+	"oddoku/solver/internal/formulation"
+)
+
+// Score is how hard a step is, on the scale of Sudoku Explainer.
+type Score float64
+
+// Step is a deduction with its name.
+type Step struct {
+	deduce.Deduction
+	Technique string
+	Score     Score
+
+	tell func() Story // speaks of the board as it stands, so is called just before the step is made
+}
+
+// Story is a step in words.
+type Story struct {
+	Look   string
+	Text   string
+	Cells  []puzzles.Cell
+	Houses []puzzles.House
+	Marks  []puzzles.Cell // whose parity marks the proof cites
+}
+
+// Coach leads through one game.
+type Coach struct {
+	f      *formulation.Formulation
+	puzzle puzzles.Puzzle // with the player's entries among its clues
+	pencil puzzles.Grid[puzzles.Digits]
+	board  *deduce.Board
+	ladder []rung
+
+	tablesOf [fish + 1][]deduce.Table // by shape, built when first needed
+	sums     []*sum                   // of cages and magic lines
+}
+
+// NewCoach starts from the candidates that the clues leave, and the pencil
+// marks too unless they are the zero Grid. All of it must be true of some solution.
+func NewCoach(f *formulation.Formulation, p puzzles.Puzzle, pencil puzzles.Grid[puzzles.Digits]) *Coach {
+	c := &Coach{f: f, puzzle: p, pencil: pencil, board: deduce.NewBoard(&f.Model)}
+	clues := f.Assume(nil, p)
+	for cell, digits := range pencil.All() {
+		if digits != 0 && p.Givens.At(cell) == 0 {
+			clues = f.Restrict(clues, cell, digits)
+		}
+	}
+	for _, l := range clues {
+		if l.IsOne() {
+			c.board.SetOne(l.Var())
+		} else {
+			c.board.SetZero(l.Var())
+		}
+	}
+	c.ladder = c.newLadder()
+	return c
+}
+
+// Candidates returns the digits that a cell can still take, or none if it is filled.
+func (c *Coach) Candidates(cell puzzles.Cell) puzzles.Digits {
+	if c.board.Left(c.f.CellRow(cell)) == 0 {
+		return 0
+	}
+	return puzzles.Digits(c.board.Offer(c.f.CellRow(cell)))
+}
+
+// Narrowest returns an empty cell with the fewest candidates, or false if the grid is full.
+func (c *Coach) Narrowest() (best puzzles.Cell, found bool) {
+	fewest := c.f.Size + 1
+	for cell := range c.puzzle.Givens.All() {
+		if left := c.board.Left(c.f.CellRow(cell)); 0 < left && left < fewest {
+			best, fewest, found = cell, left, true
+		}
+	}
+	return best, found
+}
+
+// Plan returns the steps to the next digit, or to that of the target cell if
+// there is one, using none harder than the ceiling. It returns nil if logic
+// does not get there, or the context ends. The board stays as it is.
+func (c *Coach) Plan(ctx context.Context, target *puzzles.Cell, ceiling Score) []Step {
+	reaches := func(s Step) bool {
+		return len(s.Ones) > 0 && (target == nil || c.cellOf(s.Ones[0]) == *target)
+	}
+	step, found := c.easiest(ctx, target, ceiling)
+	if found && reaches(step) {
+		return []Step{step}
+	}
+
+	start := c.board
+	c.board = start.Clone()
+	defer func() { c.board = start }()
+	var steps []Step
+	for ; found; step, found = c.easiest(ctx, target, ceiling) {
+		if steps = append(steps, step); reaches(step) {
+			return needed(steps, start)
+		}
+		c.board.Apply(step.Deduction)
+	}
+	return nil
+}
+
+// needed keeps the last step, the steps that fixed its premises, and so on back.
+func needed(steps []Step, start *deduce.Board) []Step {
+	fixedBy := map[bilp.Var]int{}
+	note := func(v bilp.Var, step int) {
+		if _, noted := fixedBy[v]; !noted && start.Value(v) == deduce.Open {
+			fixedBy[v] = step
+		}
+	}
+	for i, step := range steps {
+		for _, v := range step.Zeros {
+			note(v, i)
+		}
+		for _, v := range step.Ones {
+			for _, row := range start.Columns.Of(v) {
+				for _, rival := range start.Vars(row) {
+					note(rival, i)
+				}
+			}
+		}
+	}
+
+	keep := make([]bool, len(steps))
+	keep[len(steps)-1] = true
+	var kept []Step
+	for i, step := range slices.Backward(steps) {
+		if !keep[i] {
+			continue
+		}
+		kept = append(kept, step)
+		for _, v := range step.Premises {
+			if j, ok := fixedBy[v]; ok && j < i {
+				keep[j] = true
+			}
+		}
+	}
+	slices.Reverse(kept)
+	return kept
+}
+
+// Tell puts a step into words. It must be the next step to be made.
+func (c *Coach) Tell(s Step) Story { return s.tell() }
+
+// Make applies a step to the board.
+func (c *Coach) Make(s Step) { c.board.Apply(s.Deduction) }
+
+// Reveal is the step of last resort, which takes a digit from the solution.
+func (c *Coach) Reveal(cell puzzles.Cell, digit puzzles.Digit) Step {
+	return Step{
+		Deduction: deduce.Deduction{Ones: []bilp.Var{c.f.X(cell, digit)}},
+		Technique: "Reveal",
+		Score:     revealScore,
+		tell: func() Story {
+			return Story{
+				Look:  "No short reason was found for the next digit. The solution can give you " + cell.String() + ".",
+				Text:  "No short reason was found, so this digit is taken from the solution: " + cell.String() + " is " + digit.String() + ".",
+				Cells: []puzzles.Cell{cell},
+			}
+		},
+	}
+}

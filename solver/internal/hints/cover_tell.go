@@ -1,0 +1,83 @@
+package hints
+
+import (
+	"slices"
+
+	"oddoku/puzzles"
+	"oddoku/solver/internal/deduce"
+)
+
+func (c *Coach) tellOverlap(cover deduce.Cover) Story {
+	base, other := c.houseOf(cover.Bases[0]), c.houseOf(cover.Covers[0])
+	digit, cells := c.f.Origins[cover.Bases[0]].Digit, c.cellsOf(c.openIn(cover.Bases))
+	return Story{
+		Look: sentence("look at where %s can go in %s", digit, base),
+		Text: paragraph(
+			c.parityNote(cover.Premises),
+			sentence("in %s, %s can only go in %s", base, digit, list(cells, "or")),
+			sentence("that uses up the %s of %s, so %s", digit, other, c.ruledOut(cover.Zeros)),
+		),
+		Cells:  cells,
+		Houses: []puzzles.House{base, other},
+	}
+}
+
+func (c *Coach) tellNaked(cover deduce.Cover) Story {
+	house, open := c.houseOf(cover.Covers[0]), c.openIn(cover.Bases)
+	cells := c.cellsOf(open)
+	return Story{
+		Look: sentence("look for %d cells in %s that share just %[1]d digits", len(cells), house),
+		Text: paragraph(
+			c.parityNote(cover.Premises),
+			sentence("%s can only be %s", list(cells, "and"), listDigits(c.digitsOf(open), "or")),
+			sentence("between them they use up those digits in %s, so %s", house, c.ruledOut(cover.Zeros)),
+		),
+		Cells:  cells,
+		Houses: []puzzles.House{house},
+	}
+}
+
+func (c *Coach) tellParityCount(cover deduce.Cover, cells []puzzles.Cell, missing puzzles.Digits) Story {
+	house, mark := c.houseOf(cover.Covers[0]), c.puzzle.Marks.At(cells[0])
+	return Story{
+		Look: sentence("count the %s cells in %s", mark, house),
+		Text: paragraph(
+			sentence("%s lacks %d %s %s, %s", house, len(cells), mark, plural(len(cells), "digit", "digits"), listDigits(missing, "and")),
+			sentence("its %s %s %s %s up, so %s", mark, plural(len(cells), "cell", "cells"), list(cells, "and"),
+				plural(len(cells), "uses it", "use them"), c.ruledOut(cover.Zeros)),
+		),
+		Cells:  cells,
+		Houses: []puzzles.House{house},
+		Marks:  cells,
+	}
+}
+
+func (c *Coach) tellHidden(cover deduce.Cover) Story {
+	house, open := c.houseOf(cover.Bases[0]), c.openIn(cover.Bases)
+	cells := c.cellsOf(open)
+	return Story{
+		Look: sentence("look for %d digits that fit in just %[1]d cells of %s", len(cells), house),
+		Text: paragraph(
+			c.parityNote(cover.Premises),
+			sentence("in %s, %s can only go in %s", house, listDigits(c.digitsOf(open), "and"), list(cells, "and")),
+			sentence("that fills those cells, so %s", c.ruledOut(cover.Zeros)),
+		),
+		Cells:  cells,
+		Houses: []puzzles.House{house},
+	}
+}
+
+func (c *Coach) tellFish(cover deduce.Cover) Story {
+	bases, covers := c.housesOf(cover.Bases), c.housesOf(cover.Covers)
+	digit := c.f.Origins[cover.Bases[0]].Digit
+	return Story{
+		Look: sentence("look at where %s can go in %s", digit, listHouses(bases)),
+		Text: paragraph(
+			c.parityNote(cover.Premises),
+			sentence("%s each need %s, and can only have it in %s", listHouses(bases), withArticle(digit), listHouses(covers)),
+			sentence("that uses up the %ss of those %ss, so %s", digit, covers[0].Kind, c.ruledOut(cover.Zeros)),
+		),
+		Cells:  c.cellsOf(c.openIn(cover.Bases)),
+		Houses: slices.Concat(bases, covers),
+	}
+}

@@ -1,0 +1,98 @@
+package hints
+
+import (
+	"cmp"
+	"context"
+	"iter"
+	"slices"
+
+	"oddoku/puzzles"
+)
+
+// The scores of the classic techniques are those of Sudoku Explainer, which
+// players and puzzle banks know. The others are placed among them.
+const (
+	fullHouseScore    Score = 1.0
+	boxSingleScore    Score = 1.2
+	lineSingleScore   Score = 1.5
+	lastInSumScore    Score = 2.0
+	nakedSingleScore  Score = 2.3
+	oneWayScore       Score = 2.4
+	pointingScore     Score = 2.6
+	parityCountScore  Score = 2.7
+	claimingScore     Score = 2.8
+	combinationsScore Score = 2.9
+	leftoverScore     Score = 3.1
+	sumPointingScore  Score = 3.3
+	wideLeftoverScore Score = 3.9
+	shortChainScore   Score = 4.0
+	revealScore       Score = 10
+
+	// NoCeiling allows every technique.
+	NoCeiling = revealScore
+)
+
+// rung is a technique. No step that it yields scores less than it.
+type rung struct {
+	score Score
+	steps finder
+}
+
+// finder yields the steps of one technique, given the score of its rung.
+type finder func(context.Context, Score) iter.Seq[Step]
+
+func (c *Coach) newLadder() []rung {
+	ladder := []rung{
+		{pointingScore, c.overlaps(true)},
+		{parityCountScore, c.parityCounts},
+		{claimingScore, c.overlaps(false)},
+		{3.0, c.covers(naked, 2)},
+		{3.2, c.covers(fish, 2)},
+		{3.4, c.covers(hidden, 2)},
+		{3.6, c.covers(naked, 3)},
+		{3.8, c.covers(fish, 3)},
+		{4.0, c.covers(hidden, 3)},
+		{5.0, c.covers(naked, 4)},
+		{5.2, c.covers(fish, 4)},
+		{5.4, c.covers(hidden, 4)},
+	}
+	if len(c.f.Sums) > 0 {
+		ladder = append(ladder, c.sumRungs()...)
+		slices.SortStableFunc(ladder, func(a, b rung) int { return cmp.Compare(a.score, b.score) })
+	}
+	// Chains come last whatever their length, since a pattern with a name is
+	// easier to learn and to spot again.
+	return append(ladder, rung{shortChainScore, c.chains})
+}
+
+// easiest returns a step from the lowest rung that has one. There it prefers a
+// step that gives a digit or leaves a single.
+func (c *Coach) easiest(ctx context.Context, target *puzzles.Cell, ceiling Score) (Step, bool) {
+	if step, ok := c.single(target); ok {
+		return step, true
+	}
+	for _, r := range c.ladder {
+		if ctx.Err() != nil {
+			break
+		}
+		if r.score > ceiling {
+			continue
+		}
+		var first *Step
+		for step := range r.steps(ctx, r.score) {
+			if step.Score > ceiling {
+				continue
+			}
+			if len(step.Ones) > 0 || c.board.MakesSingle(step.Zeros) {
+				return step, true
+			}
+			if first == nil {
+				first = &step
+			}
+		}
+		if first != nil {
+			return *first, true
+		}
+	}
+	return Step{}, false
+}

@@ -1,0 +1,173 @@
+package hints
+
+import (
+	"fmt"
+	"slices"
+
+	"oddoku/puzzles"
+	"oddoku/solver/internal/bilp"
+	"oddoku/solver/internal/deduce"
+)
+
+// single returns the easiest constraint with one variable left, one for the
+// target cell if there is such.
+func (c *Coach) single(target *puzzles.Cell) (Step, bool) {
+	best, bestRank := bilp.Row(-1), NoCeiling
+	for row := range c.f.SumRow(0) {
+		if c.board.Left(row) != 1 || !c.f.Constraints[row].IsExactlyOne() {
+			continue
+		}
+		rank := c.singleScore(row)
+		if target != nil && c.cellOf(c.board.Having(deduce.Open, row)[0]) == *target {
+			rank -= NoCeiling
+		}
+		if rank < bestRank {
+			best, bestRank = row, rank
+		}
+	}
+	if best < 0 {
+		return Step{}, false
+	}
+	step := Step{Deduction: c.board.Single(best), Score: c.singleScore(best)}
+	v := step.Ones[0]
+	switch step.Score {
+	case fullHouseScore:
+		step.Technique, step.tell = "Full house", func() Story { return c.tellFullHouse(best, v) }
+	case nakedSingleScore:
+		step.Technique, step.tell = "Naked single", func() Story { return c.tellNakedSingle(best, v) }
+	default:
+		step.Technique, step.tell = "Hidden single", func() Story { return c.tellHiddenSingle(best, v) }
+	}
+	if step.Score == fullHouseScore {
+		step.Premises = nil // the sentence needs every other cell of the house filled
+		for _, cell := range c.houseOf(best).Cells {
+			step.Premises = append(step.Premises, c.board.Vars(c.f.CellRow(cell))...)
+		}
+	}
+	return step, true
+}
+
+func (c *Coach) singleScore(row bilp.Row) Score {
+	if c.isCell(row) {
+		return nakedSingleScore
+	}
+	house, empty := c.houseOf(row), 0
+	for _, cell := range house.Cells {
+		empty += min(1, c.board.Left(c.f.CellRow(cell)))
+	}
+	switch {
+	case empty == 1:
+		return fullHouseScore
+	case isRegion(house):
+		return boxSingleScore
+	default:
+		return lineSingleScore
+	}
+}
+
+func isRegion(h puzzles.House) bool {
+	return h.Kind == puzzles.BoxHouse || h.Kind == puzzles.RegionHouse
+}
+
+func (c *Coach) tellFullHouse(row bilp.Row, v bilp.Var) Story {
+	cell, digit := c.f.Meaning(v)
+	house := c.houseOf(row)
+	return Story{
+		Look:   sentence("look at %s: it is nearly full", house),
+		Text:   sentence("%s is the last empty cell in %s, which lacks only %s", cell, house, digit),
+		Cells:  []puzzles.Cell{cell},
+		Houses: []puzzles.House{house},
+	}
+}
+
+func (c *Coach) tellHiddenSingle(row bilp.Row, v bilp.Var) Story {
+	cell, digit := c.f.Meaning(v)
+	house := c.houseOf(row)
+	var seen []puzzles.Cell
+	var out [ruledOutEarlier + 1][]puzzles.Cell
+	for _, other := range c.board.Having(deduce.Zero, row) {
+		why, sight := c.whyAbsent(other)
+		out[why] = append(out[why], c.cellOf(other))
+		if why == digitSeen {
+			seen = addOnce(seen, sight.cell)
+		}
+	}
+	slices.SortFunc(seen, puzzles.Cell.Compare)
+
+	text := []string{sentence("%s needs %s, and only %s can take it", house, withArticle(digit), cell)}
+	if cells := out[wrongParity]; cells != nil {
+		text = append(text, sentence("%s %s %s", list(cells, "and"), plural(len(cells), "is", "are"), c.puzzle.Marks.At(cells[0])))
+	}
+	if cells := out[ruledOutEarlier]; cells != nil {
+		text = append(text, sentence("earlier steps ruled it out of %s", list(cells, "and")))
+	}
+	if cells := out[notPencilled]; cells != nil {
+		text = append(text, sentence("your pencil marks leave it out of %s", list(cells, "and")))
+	}
+	if seen != nil {
+		rest := plural(len(out[digitSeen]), "the other empty cell", "the other empty cells")
+		if len(text) > 1 {
+			rest = plural(len(out[digitSeen]), out[digitSeen][0].String(), "the rest")
+		}
+		text = append(text, sentence("the %s%s in %s %s out %s", digit, plural(len(seen), "", "s"), list(seen, "and"), plural(len(seen), "rules", "rule"), rest))
+	}
+	return Story{
+		Look:   sentence("look at where %s can go in %s", digit, house),
+		Text:   paragraph(text...),
+		Cells:  slices.Concat([]puzzles.Cell{cell}, seen, out[wrongParity]),
+		Houses: []puzzles.House{house},
+	}
+}
+
+func withArticle(digit puzzles.Digit) string {
+	if digit == 8 || digit == 11 || digit == 18 {
+		return "an " + digit.String()
+	}
+	return "a " + digit.String()
+}
+
+func (c *Coach) tellNakedSingle(row bilp.Row, v bilp.Var) Story {
+	cell, digit := c.f.Meaning(v)
+	mark := c.puzzle.Marks.At(cell)
+	story := Story{Look: sentence("look at what %s can still be", cell), Cells: []puzzles.Cell{cell}}
+	seenIn := make([]puzzles.Digits, len(c.f.Houses))
+	var out [ruledOutEarlier + 1]puzzles.Digits
+	for other := range (mark.Digits(c.f.Size) &^ puzzles.DigitsOf(digit)).All() {
+		why, sight := c.whyAbsent(c.board.Vars(row)[other-1])
+		out[why] |= puzzles.DigitsOf(other)
+		if why == digitSeen {
+			seenIn[c.f.Origins[sight.row].Index] |= puzzles.DigitsOf(other)
+			story.Cells = append(story.Cells, sight.cell)
+		}
+	}
+
+	text := []string{sentence("%s can only be %s", cell, digit)}
+	if mark != puzzles.Unmarked {
+		text = append(text, sentence("it is %s", mark))
+	}
+	for i, digits := range seenIn {
+		if digits != 0 {
+			house := c.f.Houses[i]
+			story.Houses = append(story.Houses, house)
+			text = append(text, sentence("%s has %s", ownHouse(house), listDigits(digits, "and")))
+		}
+	}
+	if digits := out[ruledOutEarlier]; digits != 0 {
+		text = append(text, sentence("earlier steps ruled out %s", listDigits(digits, "and")))
+	}
+	if digits := out[notPencilled]; digits != 0 {
+		text = append(text, sentence("your pencil marks leave out %s", listDigits(digits, "and")))
+	}
+	story.Text = paragraph(text...)
+	return story
+}
+
+// ownHouse says "its row", unless a cell can be in two houses of that kind.
+func ownHouse(h puzzles.House) string {
+	switch h.Kind {
+	case puzzles.DiagonalHouse, puzzles.ExtraHouse, puzzles.MagicHouse:
+		return h.String()
+	default:
+		return fmt.Sprintf("its %s", h.Kind)
+	}
+}

@@ -1,0 +1,132 @@
+package hints
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"oddoku/puzzles"
+	"oddoku/solver/internal/bilp"
+	"oddoku/solver/internal/deduce"
+)
+
+// maxListedWays is the most digit combinations that a sentence spells out.
+const maxListedWays = 5
+
+func (s *sum) name() string {
+	if s.kind == puzzles.MagicHouse {
+		return fmt.Sprintf("the magic line from %s to %s", s.cells[0], s.cells[len(s.cells)-1])
+	}
+	return fmt.Sprintf("the cage of %d at %s", s.Total, slices.MinFunc(s.cells, puzzles.Cell.Compare))
+}
+
+func (c *Coach) tellSum(s *sum, d deduce.Deduction) Story {
+	story := c.openSum(s)
+	if d.Ones != nil {
+		return story
+	}
+	story.Text = paragraph(story.Text, c.parityNote(d.Premises), c.ways(s), sentence("so %s", c.ruledOut(d.Zeros)))
+	return story
+}
+
+func (c *Coach) tellNeededDigit(s *sum, d deduce.Deduction, row bilp.Row) Story {
+	story, house, digit := c.openSum(s), c.houseOf(row), c.f.Origins[row].Digit
+	story.Text = paragraph(story.Text, c.parityNote(d.Premises), c.ways(s),
+		sentence("that always takes %s, and its places for one are all in %s", withArticle(digit), house),
+		sentence("so %s", c.ruledOut(d.Zeros)))
+	story.Houses = append(story.Houses, house)
+	return story
+}
+
+// openSum tells what the empty cells of a sum must add up to, and why.
+func (c *Coach) openSum(s *sum) Story {
+	rows, rest := c.board.Remainder(&s.Sum)
+	open := c.cellsOf(c.openIn(rows))
+	need := fmt.Sprintf("%s must %s %d", list(open, "and"), plural(len(open), "be", "add up to"), rest)
+	story := Story{Cells: s.cells}
+	if s.leftover == nil {
+		story.Look = sentence("look at %s", s.name())
+		if story.Text = sentence("in %s, %s", s.name(), need); rest < s.Total {
+			story.Text = sentence("%s has %d so far, so %s", s.name(), s.Total-rest, need)
+		}
+		return story
+	}
+
+	for _, i := range s.leftover.Houses {
+		story.Houses = append(story.Houses, c.f.Houses[i])
+	}
+	houses, count := listHouses(story.Houses), len(story.Houses)
+	whole := count * c.f.Size * (c.f.Size + 1) / 2
+	them, sums := plural(count, "it", "them"), len(s.leftover.Sums)
+	noun := "cage"
+	if slices.ContainsFunc(s.leftover.Sums, func(i int) bool { return c.f.Sums[i].Kind == puzzles.MagicHouse }) {
+		noun = "sum"
+	}
+	difference := fmt.Sprintf("the %s inside %s %s %d, which leaves %d for %s",
+		plural(sums, noun, noun+"s"), them, plural(sums, "makes", "make"), whole-s.Total, s.Total, list(s.cells, "and"))
+	if s.leftover.Outside {
+		difference = fmt.Sprintf("the %ss that cover %s make %d, and the extra %d is in %s, outside",
+			noun, them, whole+s.Total, s.Total, list(s.cells, "and"))
+	}
+	story.Look = sentence("add up the %ss in %s", noun, houses)
+	story.Text = paragraph(sentence("%s %s up to %d", houses, plural(count, "adds", "add"), whole), sentence("%s", difference))
+	if rest < s.Total {
+		story.Text = paragraph(story.Text, sentence("with %d placed, %s", s.Total-rest, need))
+	}
+	return story
+}
+
+// ways tells how the empty cells of a sum can make up the rest.
+func (c *Coach) ways(s *sum) string {
+	rows, rest := c.board.Remainder(&s.Sum)
+	var placed puzzles.Digits
+	for _, term := range s.Terms {
+		if !slices.Contains(rows, term) {
+			placed |= puzzles.Digits(c.board.Offer(term))
+		}
+	}
+	var combinations []string
+	for _, set := range c.board.Ways(&s.Sum).Sets {
+		var digits []string
+		for digit := range (puzzles.Digits(set) &^ placed).All() {
+			digits = append(digits, digit.String())
+		}
+		combinations = append(combinations, strings.Join(digits, "+"))
+	}
+	slices.Sort(combinations)
+
+	// The candidates matter if a cell lacks a digit that the others have.
+	var offers []string
+	alike := true
+	for _, row := range rows {
+		offer := puzzles.Digits(c.board.Offer(row))
+		alike = alike && offer == puzzles.AllDigits(c.f.Size)&^placed
+		offers = append(offers, fmt.Sprintf("%s can be %s", c.f.Origins[row].Cell, ranges(offer)))
+	}
+	given := ""
+	if !alike {
+		given = sentence("%s", strings.Join(offers, "; "))
+	}
+	if len(combinations) == 0 || len(combinations) > maxListedWays {
+		return paragraph(given, sentence("not all of those digits fit a total of %d", rest))
+	}
+	return paragraph(given, sentence("the only %s %s", plural(len(combinations), "way is", "ways are"), join(combinations, "and")))
+}
+
+// ranges writes digits as "1 to 4, 7 or 9".
+func ranges(digits puzzles.Digits) string {
+	var words []string
+	all := slices.Collect(digits.All())
+	for len(all) > 0 {
+		run := 1
+		for run < len(all) && all[run] == all[run-1]+1 {
+			run++
+		}
+		if run < 4 {
+			words, all = append(words, all[0].String()), all[1:]
+		} else {
+			words, all = append(words, all[0].String()+" to "+all[run-1].String()), all[run:]
+		}
+	}
+	return join(words, "or")
+}

@@ -1,0 +1,128 @@
+package hints
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"oddoku/puzzles"
+	"oddoku/solver/internal/bilp"
+	"oddoku/solver/internal/formulation"
+)
+
+// join writes "a", "a and b" or "a, b and c".
+func join(words []string, conjunction string) string {
+	if len(words) <= 1 {
+		return strings.Join(words, "")
+	}
+	last := len(words) - 1
+	return strings.Join(words[:last], ", ") + " " + conjunction + " " + words[last]
+}
+
+func list[T fmt.Stringer](items []T, conjunction string) string {
+	words := make([]string, len(items))
+	for i, item := range items {
+		words[i] = item.String()
+	}
+	return join(words, conjunction)
+}
+
+func listDigits(digits puzzles.Digits, conjunction string) string {
+	return list(slices.Collect(digits.All()), conjunction)
+}
+
+// listHouses writes "rows 2 and 5" where it can, else each name in full.
+func listHouses(houses []puzzles.House) string {
+	kind := houses[0].Kind
+	if len(houses) == 1 || kind > puzzles.BoxHouse || slices.ContainsFunc(houses, func(h puzzles.House) bool { return h.Kind != kind }) {
+		return list(houses, "and")
+	}
+	var numbers []string
+	for _, house := range houses {
+		numbers = append(numbers, fmt.Sprint(house.Number))
+	}
+	return [...]string{"rows ", "columns ", "boxes "}[kind] + join(numbers, "and")
+}
+
+// plural chooses between the words for one thing and for several.
+func plural(count int, one, several string) string {
+	if count == 1 {
+		return one
+	}
+	return several
+}
+
+// sentence adds a capital and a full stop. A cell's name keeps its small r.
+func sentence(format string, args ...any) string {
+	text := fmt.Sprintf(format, args...)
+	if isCell := text[0] == 'r' && '0' <= text[1] && text[1] <= '9'; !isCell {
+		text = strings.ToUpper(text[:1]) + text[1:]
+	}
+	return text + "."
+}
+
+func paragraph(sentences ...string) string {
+	return strings.Join(slices.DeleteFunc(sentences, func(s string) bool { return s == "" }), " ")
+}
+
+func addOnce[T comparable](items []T, item T) []T {
+	if slices.Contains(items, item) {
+		return items
+	}
+	return append(items, item)
+}
+
+func (c *Coach) cellOf(v bilp.Var) puzzles.Cell {
+	cell, _ := c.f.Meaning(v)
+	return cell
+}
+
+// cellsOf returns the cells of some variables, each once, in reading order.
+func (c *Coach) cellsOf(vars []bilp.Var) []puzzles.Cell {
+	var cells []puzzles.Cell
+	for _, v := range vars {
+		cells = addOnce(cells, c.cellOf(v))
+	}
+	slices.SortFunc(cells, puzzles.Cell.Compare)
+	return cells
+}
+
+func (c *Coach) digitsOf(vars []bilp.Var) puzzles.Digits {
+	var digits puzzles.Digits
+	for _, v := range vars {
+		_, digit := c.f.Meaning(v)
+		digits |= puzzles.DigitsOf(digit)
+	}
+	return digits
+}
+
+func (c *Coach) isCell(row bilp.Row) bool { return c.f.Origins[row].Family == formulation.OneDigit }
+
+func (c *Coach) houseOf(row bilp.Row) puzzles.House { return c.f.Houses[c.f.Origins[row].Index] }
+
+func (c *Coach) housesOf(rows []bilp.Row) []puzzles.House {
+	var houses []puzzles.House
+	for _, row := range rows {
+		houses = append(houses, c.houseOf(row))
+	}
+	return houses
+}
+
+// ruledOut tells eliminations, with the cells that lose the same digits
+// together: "r1c2 and r1c5 cannot be 4 or 6; r1c9 cannot be 4".
+func (c *Coach) ruledOut(zeros []bilp.Var) string {
+	lost := map[puzzles.Cell]puzzles.Digits{}
+	for _, v := range zeros {
+		lost[c.cellOf(v)] |= c.digitsOf([]bilp.Var{v})
+	}
+	var order []puzzles.Digits
+	losers := map[puzzles.Digits][]puzzles.Cell{}
+	for _, cell := range c.cellsOf(zeros) {
+		order, losers[lost[cell]] = addOnce(order, lost[cell]), append(losers[lost[cell]], cell)
+	}
+	var clauses []string
+	for _, digits := range order {
+		clauses = append(clauses, list(losers[digits], "and")+" cannot be "+listDigits(digits, "or"))
+	}
+	return strings.Join(clauses, "; ")
+}

@@ -1,0 +1,83 @@
+package solver
+
+import (
+	"slices"
+
+	"oddoku/puzzles"
+)
+
+// Technique is the name that players use for a kind of step, such as
+// "Hidden single" or "X-wing". docs/hints.md lists them.
+type Technique string
+
+// The two kinds of step that are not deductions.
+const (
+	Mistake Technique = "Mistake" // takes back something that the player entered
+	Reveal  Technique = "Reveal"  // takes a digit from the solution, with no reason found
+)
+
+// Candidate is a digit in a cell.
+type Candidate struct {
+	Cell  puzzles.Cell
+	Digit puzzles.Digit
+}
+
+// Step is a few constraints that, given the candidates left by the clues, the
+// player and the steps before it, force a digit in or out.
+type Step struct {
+	Technique   Technique
+	Look        string // where to look, without the answer
+	Text        string // the reasoning
+	Place       []Candidate
+	Eliminate   []Candidate
+	Cells       []puzzles.Cell  // that the reasoning speaks of
+	Houses      []puzzles.House // likewise
+	Constraints []string        // their names, as in the LP file
+
+	takeBack func(puzzles.Game) // of a Mistake
+}
+
+// Outcome says where a hint's steps lead.
+type Outcome string
+
+// The outcomes.
+const (
+	Advanced   Outcome = "advanced"   // to a digit, or they take back a mistake
+	Solved     Outcome = "solved"     // to a full grid
+	Ambiguous  Outcome = "ambiguous"  // no further: the puzzle has several solutions
+	Unsolvable Outcome = "unsolvable" // nowhere: the clues have no solution
+)
+
+// Hint is some steps, in order.
+type Hint struct {
+	Steps   []Step
+	Outcome Outcome
+}
+
+// Apply returns a copy of the game with the steps made: mistakes taken back,
+// digits entered, and what they rule out removed from the pencil marks.
+func (h Hint) Apply(g puzzles.Game) puzzles.Game {
+	g = g.Clone()
+	erase := func(c puzzles.Cell, d puzzles.Digit) { g.Pencil.Set(c, g.Pencil.At(c)&^puzzles.DigitsOf(d)) }
+	houses := g.Puzzle.AllHouses()
+	for _, step := range h.Steps {
+		if step.takeBack != nil {
+			step.takeBack(g)
+		}
+		for _, out := range step.Eliminate {
+			erase(out.Cell, out.Digit)
+		}
+		for _, in := range step.Place {
+			g.Entries.Set(in.Cell, in.Digit)
+			g.Pencil.Set(in.Cell, 0)
+			for _, house := range houses {
+				if slices.Contains(house.Cells, in.Cell) {
+					for _, peer := range house.Cells {
+						erase(peer, in.Digit)
+					}
+				}
+			}
+		}
+	}
+	return g
+}
