@@ -1,0 +1,105 @@
+package cli
+
+import (
+	"context"
+	"fmt"
+	"os"
+
+	"oddoku/puzzles/format"
+	"oddoku/solver"
+)
+
+// question is what a command asks of each puzzle.
+type question struct {
+	*batchFlags
+	// answer prints the result, or returns the error to print in its place.
+	answer func(context.Context, input, *printer) error
+	// paragraphs ends each puzzle's output with an empty line.
+	paragraphs bool
+}
+
+// ask puts a question to each puzzle that the arguments name.
+func (a *app) ask(ctx context.Context, args []string, q question) error {
+	onTerminal := isTerminal(os.Stdout)
+	return inOrder(ctx, q.jobs, inputs(args), func(ctx context.Context, in input, out *printer) {
+		err := in.err
+		if err == nil {
+			ctx, cancel := q.timeout.start(ctx)
+			for _, warning := range a.warnings(ctx, in) {
+				out.warn(warning)
+			}
+			if err = q.answer(ctx, in, out); err != nil {
+				err = fmt.Errorf("%s: %w", in, err)
+			}
+			cancel()
+		}
+		if err != nil {
+			printFailure(out, err, q.style)
+			if !onTerminal && !isTimeout(err) { // else the user has just seen it
+				out.warn(err.Error())
+			}
+		}
+		if q.paragraphs && q.style != jsonStyle {
+			fmt.Fprintln(out)
+		}
+	}, a.print)
+}
+
+func printFailure(out *printer, err error, s style) {
+	out.raise(statusOf(err))
+	cause := format.Clean(err.Error())
+	switch {
+	case s == jsonStyle && isTimeout(err):
+		printJSON(out, map[string]string{"error": "timeout"})
+	case s == jsonStyle:
+		printJSON(out, map[string]string{"error": cause})
+	case isTimeout(err):
+		fmt.Fprintln(out, "timeout")
+	default:
+		fmt.Fprintln(out, "error:", cause)
+	}
+}
+
+// warnings returns the reader's warnings and, for an imported puzzle, any sign
+// that it has a rule which is told only in its text.
+func (a *app) warnings(ctx context.Context, in input) []string {
+	var all []string
+	for _, warning := range in.Warnings {
+		all = append(all, fmt.Sprintf("%s: warning: %s", in, warning))
+	}
+	if !in.Imported {
+		return all
+	}
+	var doubt string
+	switch result, err := a.solver.Count(ctx, in.Game.Puzzle, 2, solver.Options{}); {
+	case err != nil:
+		return all // the command itself will report it
+	case result.Count == 0:
+		doubt = "has no solution"
+	case result.Count > 1:
+		doubt = "has several solutions"
+	case in.Solution.Size() != 0 && !in.Solution.Equal(result.Solution):
+		doubt = "has another solution than the one it came with"
+	default:
+		return all
+	}
+	warning := fmt.Sprintf("%s: warning: the imported puzzle %s, so it may have a rule that oddoku did not see", in, doubt)
+	if notes := in.Game.Puzzle.Notes; notes != "" {
+		warning += "; its setter wrote: " + notes
+	}
+	return append(all, warning)
+}
+
+// printTitle heads a puzzle's output in the formats meant for people.
+func printTitle(out *printer, in input) {
+	p := in.Game.Puzzle
+	switch {
+	case p.Title != "" && p.Author != "":
+		fmt.Fprintf(out, "%s, by %s\n", format.Clean(p.Title), format.Clean(p.Author))
+	case p.Title != "":
+		fmt.Fprintln(out, format.Clean(p.Title))
+	}
+	if in.Imported && p.Notes != "" {
+		fmt.Fprintln(out, format.Clean(p.Notes))
+	}
+}

@@ -1,0 +1,151 @@
+package cli
+
+import (
+	"context"
+	"fmt"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"oddoku/solver"
+)
+
+// shownInText bounds each list in the text format. JSON has them whole.
+const shownInText = 12
+
+func (a *app) checkCommand() *cobra.Command {
+	var flags batchFlags
+	answer := func(ctx context.Context, in input, out *printer) error {
+		report, err := a.solver.Check(ctx, in.Game.Puzzle)
+		switch {
+		case isTimeout(err):
+			out.raise(gaveUp)
+			if report.Status == "" {
+				report.Status = "unknown"
+			} else {
+				out.warn(in.String() + ": time ran out before the explanation was complete")
+			}
+		case err != nil:
+			return err
+		case report.Status != solver.Unique:
+			out.raise(unsolved)
+		}
+		if flags.style == jsonStyle {
+			printJSON(out, newReportJSON(report))
+		} else {
+			printReport(out, report, err == nil)
+		}
+		return nil
+	}
+	cmd := &cobra.Command{
+		Use:   "check [PUZZLE...]",
+		Short: "Say whether a puzzle has one solution, several or none, and why",
+		Long: `Say unique, multiple or none. With none, list clues that clash and the smallest
+repairs. With several, list the cells that are not determined and a clue to add.
+` + puzzleHelp,
+		Example: `  oddoku check even-odd
+  oddoku check --format json 123434..2...4...`,
+		ValidArgsFunction: completePuzzle,
+		RunE: func(cmd *cobra.Command, args []string) error {
+			return a.ask(cmd.Context(), args, question{batchFlags: &flags, answer: answer})
+		},
+	}
+	flags.addWithFormat(cmd, textStyle)
+	return cmd
+}
+
+func printReport(out *printer, r solver.Report, complete bool) {
+	var items []string
+	switch {
+	case r.Status == solver.Unique:
+		fmt.Fprintln(out, "unique: the puzzle has exactly one solution")
+	case len(r.Undetermined) > 0:
+		fmt.Fprintf(out, "multiple: %d cells are not determined\n", len(r.Undetermined))
+		for _, c := range r.Undetermined {
+			var digits []string
+			for digit := range r.Candidates.At(c).All() {
+				digits = append(digits, digit.String())
+			}
+			items = append(items, fmt.Sprintf("%s can be %s", c, strings.Join(digits, ", ")))
+		}
+		printList(out, items)
+	case len(r.Conflict) > 0:
+		fmt.Fprintln(out, "none: these clues cannot all hold")
+		for _, clue := range r.Conflict {
+			fmt.Fprintf(out, "  %s %s\n", clue.Cell, clue)
+		}
+	case complete:
+		fmt.Fprintln(out, "none: no grid satisfies these rules, whatever the clues")
+	default:
+		fmt.Fprintf(out, "%s: time ran out; try a longer --timeout\n", r.Status)
+	}
+	if len(r.Repairs) > 0 {
+		fmt.Fprintln(out, "  Try:")
+		items = nil
+		for _, repair := range r.Repairs {
+			items = append(items, "  "+repair.String())
+		}
+		printList(out, items)
+	}
+}
+
+func printList(out *printer, items []string) {
+	for _, item := range items[:min(len(items), shownInText)] {
+		fmt.Fprintln(out, " ", item)
+	}
+	if more := len(items) - shownInText; more > 0 {
+		fmt.Fprintf(out, "  and %d more, which --format json lists\n", more)
+	}
+}
+
+type reportJSON struct {
+	Status       solver.Status    `json:"status"`
+	Conflict     []clueJSON       `json:"conflict,omitzero"`
+	Repairs      [][]changeJSON   `json:"repairs,omitzero"`
+	Undetermined []string         `json:"undetermined,omitzero"`
+	Candidates   map[string][]int `json:"candidates,omitzero"`
+	Suggestion   *clueJSON        `json:"suggestion,omitzero"`
+}
+
+type clueJSON struct {
+	Cell string `json:"cell"`
+	Clue string `json:"clue"`
+}
+
+type changeJSON struct {
+	clueJSON
+	To string `json:"to"`
+}
+
+func newClueJSON(c solver.Clue) clueJSON { return clueJSON{c.Cell.String(), c.String()} }
+
+func newReportJSON(r solver.Report) reportJSON {
+	j := reportJSON{Status: r.Status}
+	switch r.Status {
+	case solver.None:
+		j.Conflict, j.Repairs = []clueJSON{}, [][]changeJSON{}
+		for _, clue := range r.Conflict {
+			j.Conflict = append(j.Conflict, newClueJSON(clue))
+		}
+		for _, repair := range r.Repairs {
+			var changes []changeJSON
+			for _, change := range repair.Changes {
+				changes = append(changes, changeJSON{newClueJSON(change.From), change.To.String()})
+			}
+			j.Repairs = append(j.Repairs, changes)
+		}
+	case solver.Multiple:
+		j.Undetermined, j.Candidates = []string{}, map[string][]int{}
+		for _, c := range r.Undetermined {
+			name := c.String()
+			j.Undetermined = append(j.Undetermined, name)
+			for digit := range r.Candidates.At(c).All() {
+				j.Candidates[name] = append(j.Candidates[name], int(digit))
+			}
+		}
+		if len(r.Repairs) > 0 {
+			j.Suggestion = new(newClueJSON(r.Repairs[0].Changes[0].To))
+		}
+	}
+	return j
+}

@@ -1,0 +1,89 @@
+// Package cli is oddoku's command line, one file a command.
+//
+// The commands that take many puzzles share input.go, which turns arguments
+// into puzzles, and batch.go, which answers them in parallel and in order.
+package cli
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"os/signal"
+	"runtime/debug"
+	"syscall"
+
+	"github.com/charmbracelet/x/term"
+	"github.com/spf13/cobra"
+
+	"oddoku/solver"
+)
+
+// status is an exit status. When several apply, the highest wins.
+type status int
+
+const (
+	done        status = 0
+	unsolved    status = 1
+	badInput    status = 2
+	gaveUp      status = 3 // a timeout, or an engine that is missing or failed
+	interrupted status = 130
+)
+
+// app is what the commands share.
+type app struct {
+	solver *solver.Solver
+	status status
+}
+
+// Main runs the command in os.Args and returns its exit status. An empty
+// version means the one that Go recorded in the binary.
+func Main(version string) int {
+	a := &app{solver: solver.New()}
+	root := rootCommand()
+	root.Version = versionOr(version)
+	root.SilenceErrors, root.SilenceUsage = true, true
+	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
+		return fmt.Errorf("%w; see '%s --help'", err, cmd.CommandPath())
+	})
+	root.AddCommand(
+		newCommand(), a.solveCommand(), a.countCommand(), a.checkCommand(), a.hintCommand(),
+		a.gradeCommand(), a.modelCommand(), a.generateCommand(), a.transformCommand(),
+		a.convertCommand(), listCommand(),
+	)
+	switch err := root.Execute(); {
+	case errors.Is(err, context.Canceled), errors.Is(err, syscall.EPIPE):
+		return int(interrupted)
+	case err != nil:
+		a.complain(err)
+	}
+	return int(a.status)
+}
+
+func versionOr(stamped string) string {
+	if info, ok := debug.ReadBuildInfo(); stamped == "" && ok {
+		return info.Main.Version
+	}
+	return stamped
+}
+
+func statusOf(err error) status {
+	switch {
+	case isTimeout(err), errors.Is(err, solver.ErrEngine):
+		return gaveUp
+	case errors.Is(err, solver.ErrNoSolution):
+		return unsolved
+	default:
+		return badInput
+	}
+}
+
+func isTimeout(err error) bool { return errors.Is(err, context.DeadlineExceeded) }
+
+// untilSignal returns a context that a signal ends, so that child processes
+// and temporary files are cleared away before the program exits.
+func untilSignal(ctx context.Context) (context.Context, context.CancelFunc) {
+	return signal.NotifyContext(ctx, os.Interrupt, syscall.SIGTERM, syscall.SIGHUP, syscall.SIGPIPE)
+}
+
+func isTerminal(f *os.File) bool { return term.IsTerminal(f.Fd()) }

@@ -1,0 +1,130 @@
+package cli
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"strconv"
+
+	"github.com/spf13/cobra"
+
+	"oddoku/puzzles/format"
+	"oddoku/puzzles/sheet"
+	"oddoku/solver"
+)
+
+// The formats that are drawn and not written.
+const pdf, svg format.Format = "pdf", "svg"
+
+type convertCommand struct {
+	*app
+	to        format.Format
+	path      string
+	paper     sheet.Paper
+	perPage   string
+	solutions bool
+	timeout   timeout
+}
+
+func (a *app) convertCommand() *cobra.Command {
+	c := &convertCommand{app: a, paper: sheet.A4, perPage: "1"}
+	cmd := &cobra.Command{
+		Use:   "convert --to FORMAT [PUZZLE...]",
+		Short: "Write puzzles in another format, as links or for print",
+		Long: `Write puzzles in another format. One that cannot hold a puzzle refuses it and
+says what would be lost.
+` + puzzleHelp,
+		Example: `  oddoku convert --to sudokupad even-odd
+  oddoku convert --to pdf --per-page 4 --solutions -o book.pdf puzzles.odk`,
+		ValidArgsFunction: completePuzzle,
+		RunE:              c.run,
+	}
+	addChoice(cmd, &c.to, "to", "the `FORMAT`: odk, line, grid, sdk, fpuzzles, sudokupad, pdf or svg",
+		format.ODK, format.Line, format.Grid, format.SDK, format.FPuzzles, format.SudokuPad, pdf, svg)
+	cmd.Flags().StringVarP(&c.path, "output", "o", "", "write to `FILE` instead of standard output")
+	addChoice(cmd, &c.paper, "paper", "for pdf and svg", sheet.A4, sheet.Letter)
+	addChoice(cmd, &c.perPage, "per-page", "puzzles on a page, for pdf and svg", "1", "2", "4", "6")
+	cmd.Flags().BoolVar(&c.solutions, "solutions", false, "add solution pages, for pdf and svg")
+	c.timeout.addTo(cmd)
+	return cmd
+}
+
+func (c *convertCommand) run(cmd *cobra.Command, args []string) error {
+	write, toStdout := c.writeText, c.path == "" || c.path == "-"
+	switch {
+	case c.to == "":
+		return errors.New("name the format with --to: odk, line, grid, sdk, fpuzzles, sudokupad, pdf or svg")
+	case c.to == pdf && toStdout && isTerminal(os.Stdout):
+		return errors.New("a PDF is not for a terminal: name a file with -o")
+	case c.to == pdf || c.to == svg:
+		write = c.writeSheet
+	}
+	if toStdout {
+		return write(cmd.Context(), os.Stdout, args)
+	}
+	return replaceFile(c.path, func(w io.Writer) error {
+		if err := write(cmd.Context(), w, args); err != nil {
+			return err
+		}
+		if c.status != done && isAmong(c.path, args) {
+			return fmt.Errorf("%s is left as it was, since some of its puzzles would be lost", c.path)
+		}
+		return nil
+	})
+}
+
+func (c *convertCommand) writeText(ctx context.Context, w io.Writer, args []string) error {
+	writer := format.NewWriter(w, c.to)
+	for in := range c.readable(ctx, args) {
+		var unwritable *os.PathError
+		if err := writer.Write(in.Game); errors.As(err, &unwritable) {
+			return err
+		} else if err != nil {
+			c.complain(fmt.Errorf("%s: %w", in, err))
+		}
+	}
+	return nil
+}
+
+func (c *convertCommand) writeSheet(ctx context.Context, w io.Writer, args []string) error {
+	var entries []sheet.Entry
+	for in := range c.readable(ctx, args) {
+		if entry, err := c.entryFor(ctx, in); err != nil {
+			c.complain(fmt.Errorf("%s: %w", in, err))
+		} else {
+			entries = append(entries, entry)
+		}
+	}
+	if len(entries) == 0 {
+		return nil
+	}
+	perPage, err := strconv.Atoi(c.perPage)
+	if err != nil {
+		return err
+	}
+	draw := sheet.PDF
+	if c.to == svg {
+		draw = sheet.SVG
+	}
+	return draw(w, entries, sheet.Layout{Paper: c.paper, PerPage: perPage})
+}
+
+func (c *convertCommand) entryFor(ctx context.Context, in input) (sheet.Entry, error) {
+	entry := sheet.Entry{Puzzle: in.Game.Puzzle}
+	if !c.solutions {
+		return entry, entry.Puzzle.Validate()
+	}
+	ctx, cancel := c.timeout.start(ctx)
+	defer cancel()
+	result, err := c.solver.Count(ctx, entry.Puzzle, 2, solver.Options{})
+	if err == nil && result.Count == 0 {
+		err = solver.ErrNoSolution
+	}
+	if result.Count > 1 {
+		say(in.String() + ": warning: the solution page shows one of several")
+	}
+	entry.Solution = result.Solution
+	return entry, err
+}

@@ -1,0 +1,186 @@
+package cli
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math/rand/v2"
+	"runtime"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"oddoku/puzzles"
+	"oddoku/solver"
+)
+
+// style is a value of --format.
+type style string
+
+const (
+	lineStyle style = "line"
+	gridStyle style = "grid"
+	textStyle style = "text"
+	jsonStyle style = "json"
+)
+
+// choice is a flag that takes one of a few words.
+type choice[T ~string] struct {
+	value   *T
+	allowed []string
+}
+
+// addChoice adds such a flag, with shell completion. *value is its default.
+func addChoice[T ~string](cmd *cobra.Command, value *T, name, usage string, allowed ...T) {
+	c := choice[T]{value: value}
+	for _, word := range allowed {
+		c.allowed = append(c.allowed, string(word))
+	}
+	cmd.Flags().Var(c, name, usage)
+	completeWith(cmd, name, c.allowed)
+}
+
+func (c choice[T]) String() string { return string(*c.value) }
+func (c choice[T]) Type() string   { return strings.Join(c.allowed, "|") }
+
+func (c choice[T]) Set(word string) error {
+	if word = strings.ToLower(word); !slices.Contains(c.allowed, word) {
+		return fmt.Errorf("choose one of %s", strings.Join(c.allowed, ", "))
+	}
+	*c.value = T(word)
+	return nil
+}
+
+func completeWith(cmd *cobra.Command, flag string, words []string) {
+	cobra.CheckErr(cmd.RegisterFlagCompletionFunc(flag, cobra.FixedCompletions(words, cobra.ShellCompDirectiveNoFileComp)))
+}
+
+// number is a flag that takes a whole number, from some least one.
+type number struct {
+	value *int
+	least int
+}
+
+func addNumber(cmd *cobra.Command, value *int, name string, initial, least int, usage string) {
+	*value = initial
+	cmd.Flags().Var(number{value, least}, name, usage)
+}
+
+func (n number) String() string { return strconv.Itoa(*n.value) }
+func (n number) Type() string   { return "N" }
+
+func (n number) Set(text string) error {
+	value, err := strconv.Atoi(text)
+	if err != nil || value < n.least {
+		return fmt.Errorf("give a whole number, %d or more", n.least)
+	}
+	*n.value = value
+	return nil
+}
+
+// timeout is the time allowed for each puzzle, or 0 for no limit.
+type timeout time.Duration
+
+func (t *timeout) addTo(cmd *cobra.Command) {
+	*t = timeout(time.Minute)
+	cmd.Flags().Var(t, "timeout", "time for each puzzle, 0 for no limit")
+}
+
+func (t *timeout) String() string { return fmt.Sprintf("%gs", time.Duration(*t).Seconds()) }
+func (t *timeout) Type() string   { return "TIME" }
+
+func (t *timeout) Set(text string) error {
+	d, err := time.ParseDuration(text)
+	if err != nil || d < 0 {
+		return errors.New("give a time such as 500ms, 10s or 2m, or 0 for no limit")
+	}
+	*t = timeout(d)
+	return nil
+}
+
+func (t *timeout) start(ctx context.Context) (context.Context, context.CancelFunc) {
+	if *t == 0 {
+		return ctx, func() {}
+	}
+	return context.WithTimeout(ctx, time.Duration(*t))
+}
+
+// batchFlags are the flags of every command that solves many puzzles.
+type batchFlags struct {
+	jobs    int
+	timeout timeout
+	style   style
+}
+
+func (f *batchFlags) addTo(cmd *cobra.Command) {
+	addNumber(cmd, &f.jobs, "jobs", runtime.GOMAXPROCS(0), 1, "puzzles to work on at once")
+	f.timeout.addTo(cmd)
+}
+
+// addWithFormat also adds --format, which is plain unless it is json.
+func (f *batchFlags) addWithFormat(cmd *cobra.Command, plain style) {
+	f.addTo(cmd)
+	f.style = plain
+	addChoice(cmd, &f.style, "format", "how to print", plain, jsonStyle)
+}
+
+func addEngine(cmd *cobra.Command, engine *solver.Engine) {
+	*engine = solver.Builtin
+	addChoice(cmd, engine, "engine", "what solves the model", solver.Builtin, solver.HiGHS, solver.CBC)
+}
+
+func addObjective(cmd *cobra.Command, objective *solver.Objective) {
+	*objective = solver.Zero
+	addChoice(cmd, objective, "objective", "none, min Σx or max x_1_1_1", solver.Zero, solver.Ones, solver.First)
+}
+
+func addLimit(cmd *cobra.Command, limit *int) {
+	addNumber(cmd, limit, "limit", 1000, 0, "most solutions to find, 0 for no limit")
+}
+
+// addRules adds --size and --rules, which [parseRules] reads.
+func addRules(cmd *cobra.Command, size *int, names *[]string, initial string) {
+	cmd.Flags().IntVar(size, "size", 9, "rows in the grid")
+	words := []string{"classic", "even-odd", "jigsaw", "killer"}
+	for rule := range puzzles.AllRules.All() {
+		words = append(words, rule.String())
+	}
+	cmd.Flags().StringSliceVar(names, "rules", []string{initial}, "any of "+strings.Join(words[:4], ", ")+",\n"+strings.Join(words[4:], ", "))
+	completeWith(cmd, "rules", words)
+}
+
+func parseRules(names []string, r *solver.Request) error {
+	for _, name := range names {
+		switch name = strings.ToLower(strings.TrimSpace(name)); name {
+		case "classic":
+		case "even-odd":
+			r.Marks = solver.SomeMarks
+		case "jigsaw":
+			r.Jigsaw = true
+		case "killer":
+			r.Killer = true
+		default:
+			rule, err := puzzles.ParseRule(name)
+			if err != nil {
+				return fmt.Errorf("%w; --rules also takes classic, even-odd, jigsaw and killer", err)
+			}
+			r.Rules |= rule
+		}
+	}
+	return nil
+}
+
+// addSeed adds --seed and returns its value, which is random unless it is given.
+func addSeed(cmd *cobra.Command) func() uint64 {
+	seed := cmd.Flags().Int64("seed", 0, "the same seed `S` gives the same puzzles (default random)")
+	random := rand.Uint64()
+	return func() uint64 {
+		if cmd.Flags().Changed("seed") {
+			return uint64(*seed)
+		}
+		return random
+	}
+}

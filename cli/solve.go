@@ -1,0 +1,153 @@
+package cli
+
+import (
+	"context"
+	"fmt"
+	"os"
+	"strconv"
+
+	"github.com/spf13/cobra"
+
+	"oddoku/puzzles"
+	"oddoku/puzzles/format"
+	"oddoku/solver"
+)
+
+type solveCommand struct {
+	*app
+	batchFlags
+	options solver.Options
+	all     bool
+	limit   int
+	ascii   bool
+}
+
+func (a *app) solveCommand() *cobra.Command {
+	c := &solveCommand{app: a}
+	cmd := &cobra.Command{
+		Use:   "solve [PUZZLE...]",
+		Short: "Print a solution of each puzzle, or all of them",
+		Long:  "Print a solution of each puzzle, or all of them.\n" + puzzleHelp,
+		Example: `  oddoku solve even-odd
+  oddoku solve --engine cbc puzzle.odk
+  oddoku solve --all --format line 123434..2...4...`,
+		ValidArgsFunction: completePuzzle,
+		RunE: func(cmd *cobra.Command, args []string) error {
+			if c.style == "" {
+				if c.style = lineStyle; isTerminal(os.Stdout) {
+					c.style = gridStyle
+				}
+			}
+			if !c.all {
+				c.limit = 1
+			}
+			answers := map[style]func(context.Context, input, *printer) error{
+				lineStyle: c.asLines, gridStyle: c.asGrids, jsonStyle: c.asJSON,
+			}
+			return a.ask(cmd.Context(), args, question{&c.batchFlags, answers[c.style], c.all})
+		},
+	}
+	c.addTo(cmd)
+	addChoice(cmd, &c.style, "format", "how to print (default grid on a terminal, else line)", lineStyle, gridStyle, jsonStyle)
+	addEngine(cmd, &c.options.Engine)
+	addObjective(cmd, &c.options.Objective)
+	addLimit(cmd, &c.limit)
+	cmd.Flags().BoolVar(&c.all, "all", false, "print every solution, up to the limit")
+	cmd.Flags().BoolVar(&c.ascii, "ascii", false, "draw grids with ASCII characters only")
+	return cmd
+}
+
+// each calls found with the solutions that were asked for.
+func (c *solveCommand) each(ctx context.Context, in input, out *printer, found func(puzzles.Grid[puzzles.Digit])) (solver.Result, error) {
+	options := c.options
+	if c.all {
+		options.Found = found
+	}
+	result, err := c.solver.Count(ctx, in.Game.Puzzle, c.limit, options)
+	switch {
+	case err != nil:
+	case result.Count == 0:
+		out.raise(unsolved)
+		if c.style != jsonStyle {
+			fmt.Fprintln(out, "no solution")
+		}
+	case !c.all:
+		found(result.Solution)
+	case !result.Complete:
+		out.warn(fmt.Sprintf("%s: stopped at the limit of %d; --limit 0 prints every solution", in, c.limit))
+	}
+	return result, err
+}
+
+func (c *solveCommand) asLines(ctx context.Context, in input, out *printer) error {
+	_, err := c.each(ctx, in, out, func(solution puzzles.Grid[puzzles.Digit]) {
+		out.results = append(appendLine(out.results, solution), '\n')
+		out.flushIfFull()
+	})
+	return err
+}
+
+func (c *solveCommand) asGrids(ctx context.Context, in input, out *printer) error {
+	p := in.Game.Puzzle
+	printTitle(out, in)
+	result, err := c.each(ctx, in, out, func(solution puzzles.Grid[puzzles.Digit]) {
+		fmt.Fprint(out, format.Draw(p, solution, c.ascii))
+	})
+	switch {
+	case err != nil:
+		return err
+	case result.Count == 0:
+		fmt.Fprintln(out, "'oddoku check' finds the clues to blame.")
+	case !c.all:
+		fmt.Fprintln(out, c.otherSolutions(ctx, p))
+	case result.Complete:
+		fmt.Fprintf(out, "%d in all.\n", result.Count)
+	}
+	return nil
+}
+
+func (c *solveCommand) otherSolutions(ctx context.Context, p puzzles.Puzzle) string {
+	switch result, err := c.solver.Count(ctx, p, 2, solver.Options{Engine: c.options.Engine}); {
+	case err != nil:
+		return "The search for a second solution did not finish."
+	case result.Count == 1:
+		return "This is the only solution."
+	default:
+		return "Other solutions exist: --all prints them, and 'oddoku check' shows where they differ."
+	}
+}
+
+func (c *solveCommand) asJSON(ctx context.Context, in input, out *printer) error {
+	answer := struct {
+		Status    string   `json:"status"`
+		Solutions []string `json:"solutions"`
+	}{"solved", []string{}}
+	result, err := c.each(ctx, in, out, func(solution puzzles.Grid[puzzles.Digit]) {
+		answer.Solutions = append(answer.Solutions, string(appendLine(nil, solution)))
+	})
+	switch {
+	case isTimeout(err):
+		answer.Status = "timeout"
+		out.raise(gaveUp)
+	case err != nil:
+		return err
+	case result.Count == 0:
+		answer.Status = "none"
+	}
+	printJSON(out, answer)
+	return nil
+}
+
+// appendLine writes the digits run together up to 9×9, and with spaces above that.
+func appendLine(line []byte, grid puzzles.Grid[puzzles.Digit]) []byte {
+	if grid.Size() <= 9 {
+		for _, digit := range grid.Values() {
+			line = append(line, '0'+byte(digit))
+		}
+		return line
+	}
+	for _, digit := range grid.Values() {
+		line = append(strconv.AppendInt(line, int64(digit), 10), ' ')
+	}
+	return line[:len(line)-1]
+}
