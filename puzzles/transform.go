@@ -84,9 +84,9 @@ func (p Puzzle) image(m move) Puzzle {
 		to := m.cell(c)
 		q.Givens.Set(to, m.digit(given))
 		q.Marks.Set(to, p.Marks.At(c))
-		if p.IsJigsaw() {
-			q.Regions.Set(to, p.Regions.At(c))
-		}
+	}
+	for c, region := range p.Regions.All() {
+		q.Regions.Set(m.cell(c), region)
 	}
 	renumber(q.Regions)
 	for i, house := range p.Houses {

@@ -156,7 +156,8 @@ func (r *reader) finishGrid(block layout.Block) {
 	if _, err := block.Table(0); err != nil && first >= 0 {
 		// A date or a number above a grid looks like a row until the grid is known.
 		rest := block[first+1:]
-		if rest.IsDecoration() || !block[first].Holds(rest.Width()) && rest.Count(layout.Row) == rest.Width() {
+		strayInList := r.lastLine != 0 && rest.Count(layout.Row) < puzzles.MinSize-1
+		if strayInList || rest.IsDecoration() || !block[first].Holds(rest.Width()) && rest.Count(layout.Row) == rest.Width() {
 			r.addWords(block[first], block[first].Text)
 			r.finishGrid(rest)
 			return
@@ -255,8 +256,8 @@ func writeGrid(g puzzles.Game) (string, error) {
 	drawing := Draw(p, p.Givens, false)
 	var lost losses
 	if p.IsJigsaw() {
-		_, err := Parse(drawing)
-		lost.add(err != nil || p.Validate() != nil, "the regions that are unfinished or in pieces")
+		back, err := Parse(drawing)
+		lost.add(err != nil || p.Validate() != nil || Draw(back.Puzzle, p.Givens, false) != drawing, "the regions that are unfinished or in pieces")
 	}
 	lost.addRules(p)
 	lost.addProgress(g)
@@ -264,7 +265,7 @@ func writeGrid(g puzzles.Game) (string, error) {
 		return "", err
 	}
 	// The title goes above the grid unless it would be read back as something else.
-	if title := Clean(p.Title); title != "" {
+	if title := Clean(p.Title); scan(title, 1).Kind == layout.Words {
 		if back, err := Parse(title + "\n" + drawing); err == nil && back.Puzzle.Title == title {
 			drawing = title + "\n" + drawing
 		}

@@ -66,6 +66,9 @@ func (r *reader) readODK(start int) {
 	r.closeGrid()
 	r.lines.Back()
 	fields, err := r.gatherFields()
+	if r.lines.Err() != nil {
+		return
+	}
 
 	// Keys with no grid of their own belong to the typed grid above them.
 	item := Item{Line: start}
@@ -120,15 +123,12 @@ func (r *reader) gatherFields() (fields []field, err error) {
 			break
 		}
 		switch {
-		case err != nil:
+		case size > maxPuzzle, err != nil && key != "version":
 		case hasKey:
 			fields = append(fields, newField(key, value, original, line.Number))
 		default:
 			fields, err = addRow(fields, layout.Scan(line))
 		}
-	}
-	if err == nil {
-		err = r.lines.Err()
 	}
 	return fields, err
 }
@@ -242,7 +242,9 @@ func checkKeys(fields []field) error {
 		case "notes", "rules", "house", "cage", "magic":
 			continue
 		case "":
-			key = "grid"
+			if key = "grid"; slices.ContainsFunc(fields, func(f field) bool { return f.key == key }) {
+				return notAKey(f.line, strings.TrimSpace(f.rows[0].Text))
+			}
 		}
 		if !isKey(key) {
 			return text.Errorf(f.line, "oddoku has no key or rule %.40q: the keys are %s", key, odkKeys)

@@ -136,7 +136,14 @@ func isListOfSmall(block layout.Block) (may, must bool) {
 	return may, may && (repeats || rows > block.Width())
 }
 
-func isFieldBreak(r rune) bool { return strings.ContainsRune(" \t,;|:\"'", r) }
+func isFieldBreak(r rune) bool {
+	switch r {
+	case ' ', '\t', ',', ';', '|', ':', '"', '\'':
+		return true
+	default:
+		return false
+	}
+}
 
 // parseRecord finds the puzzle on a line with other columns, such as a hash, a
 // rating or the solution. It returns false if no field is long enough to be one.
@@ -148,7 +155,7 @@ func parseRecord(line text.Line) (item Item, isRecord bool, err error) {
 		game, ok := parseOneLine(field)
 		switch {
 		case ok && (len(field) > puzzles.MaxSize || len(fields) <= 3 && strings.ContainsAny(line.Text, ",;\t")):
-		case len(field) <= puzzles.MaxSize || scan(field, 0).Kind != layout.Row || isHash(field):
+		case len(field) <= puzzles.MaxSize || strings.ContainsAny(field, "│┃║[(") || scan(field, 0).Kind != layout.Row || isHash(field):
 			continue
 		default:
 			if game, err = parseCells(field, line.Number); err != nil {

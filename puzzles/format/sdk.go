@@ -1,7 +1,6 @@
 package format
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"strings"
@@ -80,8 +79,11 @@ func (r *reader) readSDK(start int) {
 			last.rows = append(last.rows, asRow(layout.Scan(line)))
 		}
 	}
-	item, err := Item{Line: start}, cmp.Or(r.lines.Err(), errPuzzleTooLarge)
-	if size <= maxPuzzle && r.lines.Err() == nil {
+	if r.lines.Err() != nil {
+		return
+	}
+	item, err := Item{Line: start}, errPuzzleTooLarge
+	if size <= maxPuzzle {
 		item.Game, err = sdkGame(sections)
 	}
 	r.heading.giveTo(&item)

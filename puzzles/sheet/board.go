@@ -22,7 +22,7 @@ func (b board) draw(digits puzzles.Grid[puzzles.Digit]) {
 	b.drawAreas(extra.areas)
 	b.drawParityMarks()
 	for _, diagonal := range extra.diagonals {
-		b.drawDiagonal(diagonal[0], diagonal[len(diagonal)-1], 0.5, pen{width: b.weight(0.03), ink: faintInk})
+		b.drawDiagonal(diagonal[0], diagonal[len(diagonal)-1], 0.45, pen{width: b.weight(0.07), ink: diagonalGrey})
 	}
 	b.drawMagicSquares()
 	b.drawCages()
@@ -48,7 +48,7 @@ func (b board) drawAreas(areas [][]puzzles.Cell) {
 		b.square(c, 1, houseTint)
 	}
 	for _, area := range areas {
-		b.outline(area, 0.06, pen{width: b.weight(0.03), ink: faintInk})
+		b.outline(area, 0.09, pen{width: b.weight(0.022), ink: faintInk})
 	}
 }
 
@@ -75,56 +75,42 @@ func (b board) drawDiagonal(top, bottom puzzles.Cell, reach float64, p pen) {
 func (b board) drawMagicSquares() {
 	for _, magic := range b.puzzle.MagicSquares() {
 		cells := magic.Cells()
-		for _, inset := range []float64{0.075, 0.125} {
+		for _, inset := range []float64{0.095, 0.15} {
 			b.outline(cells, inset, pen{width: b.weight(0.014)})
 		}
 		if magic.Diagonals {
 			dotted := pen{width: b.weight(0.025), ink: faintInk, dash: 0.04 * b.cell}
-			b.drawDiagonal(cells[0], cells[8], 0.375, dotted)
-			b.drawDiagonal(cells[2], cells[6], 0.375, dotted)
+			b.drawDiagonal(cells[0], cells[8], 0.35, dotted)
+			b.drawDiagonal(cells[2], cells[6], 0.35, dotted)
 		}
 	}
 }
 
-// drawCages gives a cage in several pieces, or one that overlaps another, a
-// letter in each of its cells.
 func (b board) drawCages() {
-	n := b.puzzle.Size()
-	cagesAt, labels := puzzles.NewGrid[int](n), puzzles.NewGrid[string](n)
-	for _, cage := range b.puzzle.Cages {
-		b.outline(cage.Cells, 0.1, pen{width: b.weight(0.016), dash: 0.06 * b.cell})
+	labels, letters := puzzles.NewGrid[string](b.puzzle.Size()), cageLetters(b.puzzle)
+	for i, cage := range b.puzzle.Cages {
+		b.outline(cage.Cells, 0.11, pen{width: b.weight(0.016), dash: 0.06 * b.cell})
 		for _, c := range cage.Cells {
-			cagesAt.Set(c, cagesAt.At(c)+1)
-		}
-	}
-	lettered := 0
-	for _, cage := range b.puzzle.Cages {
-		letter := ""
-		if !isConnected(cage.Cells) || slices.ContainsFunc(cage.Cells, func(c puzzles.Cell) bool { return cagesAt.At(c) > 1 }) {
-			letter = strings.ToLower(letters(lettered))
-			lettered++
-		}
-		for _, c := range cage.Cells {
-			label := letter
+			label := letters[i]
 			if c == cage.First() {
-				label = strconv.Itoa(cage.Sum) + letter
+				label = strconv.Itoa(cage.Sum) + letters[i]
 			}
 			labels.Set(c, strings.TrimSpace(labels.At(c)+" "+label))
 		}
 	}
-	const size, digitWidth = 0.25, 0.56
+	const size, digitWidth = 0.27, 0.56
 	for c, label := range labels.All() {
 		if label != "" {
 			width := size*digitWidth*float64(len(label)) + 0.05
 			b.rectangle(b.at(c, -0.46, -0.46), point{width * b.cell, size * b.cell}, white)
-			b.text(b.at(c, -0.44, -0.245), label, font{size: size * b.cell}, start)
+			b.text(b.at(c, -0.42, -0.215), label, font{size: size * b.cell}, start)
 		}
 	}
 }
 
 func (b board) drawLines() {
 	n := b.puzzle.Size()
-	side, thin := float64(n)*b.cell, pen{width: b.weight(0.01), ink: softInk}
+	side, thin := float64(n)*b.cell, pen{width: b.weight(0.012), ink: faintInk}
 	for i := 1; i < n; i++ {
 		offset := float64(i) * b.cell
 		b.line(b.corner.plus(offset, 0), b.corner.plus(offset, side), thin)
@@ -139,17 +125,17 @@ func (b board) drawLines() {
 		regions[i] = append(regions[i], c)
 	}
 	for _, region := range regions {
-		b.outline(region, 0, pen{width: max(0.05*b.cell, 1)})
+		b.outline(region, 0, pen{width: 0.7 + 0.04*b.cell})
 	}
 }
 
 // drawLetters names the houses that no line or outline can show.
 func (b board) drawLetters(extra extras) {
-	p, small := b.puzzle, font{size: 0.2 * b.cell, ink: softInk}
+	p, small := b.puzzle, font{size: 0.24 * b.cell, ink: softInk}
 	if p.Rules.Has(puzzles.Position) {
 		for c := range p.Cells() {
 			position := c.Row%p.Boxes.Rows*p.Boxes.Cols + c.Col%p.Boxes.Cols
-			b.text(b.at(c, -0.39, 0.37), strings.ToLower(letters(position)), small, start)
+			b.text(b.at(c, -0.41, 0.37), strings.ToLower(letters(position)), small, start)
 		}
 	}
 	if !extra.lettered {
@@ -163,7 +149,7 @@ func (b board) drawLetters(extra extras) {
 			}
 		}
 		if names != nil {
-			b.text(b.at(c, 0.39, 0.38), strings.Join(names, " "), small, end)
+			b.text(b.at(c, 0.37, 0.36), strings.Join(names, " "), small, end)
 		}
 	}
 }
@@ -172,7 +158,7 @@ func (b board) drawLetters(extra extras) {
 func (b board) drawDigits(digits puzzles.Grid[puzzles.Digit]) {
 	const halfHeight = 0.365 // of a digit, as a fraction of the font's size
 	size := 0.58
-	if b.puzzle.Size() > 9 || len(b.puzzle.Cages) > 0 {
+	if len(b.puzzle.Cages) > 0 {
 		size = 0.5
 	}
 	for c, digit := range digits.All() {

@@ -18,12 +18,13 @@ func (p point) plus(x, y float64) point { return point{p.x + x, p.y + y} }
 type grey int
 
 const (
-	black     grey = 0
-	softInk   grey = 80
-	faintInk  grey = 140
-	markGrey  grey = 200
-	houseTint grey = 238
-	white     grey = 255
+	black        grey = 0
+	softInk      grey = 80
+	faintInk     grey = 140
+	diagonalGrey grey = 185
+	markGrey     grey = 200
+	houseTint    grey = 234
+	white        grey = 255
 )
 
 // pen draws lines. A solid line overshoots its ends by half its width, so that

@@ -2,6 +2,7 @@ package sheet
 
 import (
 	"slices"
+	"strings"
 
 	"oddoku/puzzles"
 )
@@ -35,6 +36,24 @@ func extrasOf(p puzzles.Puzzle) extras {
 		}
 	}
 	return e
+}
+
+// cageLetters gives a letter to each cage that its outline alone does not show:
+// one that is in pieces, or that overlaps another.
+func cageLetters(p puzzles.Puzzle) []string {
+	cagesAt := puzzles.NewGrid[int](p.Size())
+	for _, cage := range p.Cages {
+		for _, c := range cage.Cells {
+			cagesAt.Set(c, cagesAt.At(c)+1)
+		}
+	}
+	names, used := make([]string, len(p.Cages)), 0
+	for i, cage := range p.Cages {
+		if !isConnected(cage.Cells) || slices.ContainsFunc(cage.Cells, func(c puzzles.Cell) bool { return cagesAt.At(c) > 1 }) {
+			names[i], used = strings.ToLower(letters(used)), used+1
+		}
+	}
+	return names
 }
 
 func isDiagonal(cells []puzzles.Cell, size int) bool {

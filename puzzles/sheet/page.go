@@ -11,8 +11,8 @@ import (
 )
 
 const (
-	margin = 44.0 // around the page
-	gutter = 24.0 // between two puzzles
+	margin = 38.0 // around the page
+	gutter = 20.0 // between two puzzles
 
 	// These are multiples of a font's size.
 	headingHeight = 1.7
@@ -64,10 +64,15 @@ type measures struct {
 
 func (b *booklet) drawPage(c canvas, panels []panel) {
 	m := b.measure(panels)
+	top := margin
+	if b.down == 1 { // A lone grid sits a little above the middle of its page.
+		lines := float64(len(b.fonts.wrap(panels[0].rules, m.rules, m.side)))
+		top += max(0, m.roomForRules()-lines*leading*m.rules.size) / 3
+	}
 	for i, p := range panels {
 		corner := point{
 			margin + float64(i%b.across)*(m.slot.x+gutter) + (m.slot.x-m.side)/2,
-			margin + float64(i/b.across)*(m.slot.y+gutter),
+			top + float64(i/b.across)*(m.slot.y+gutter),
 		}
 		b.drawPanel(c, p, corner, m)
 	}
@@ -81,7 +86,7 @@ func (b *booklet) measure(panels []panel) measures {
 	m := measures{slot: point{share(b.paper.x, b.across), share(b.paper.y, b.down)}}
 	full := min(m.slot.x, m.slot.y)
 	m.side = full
-	m.heading = font{size: 4 + full/36, bold: true}
+	m.heading = font{size: 4 + full/42, bold: true}
 	m.rules = font{size: 4.5 + full/80}
 	crowded := func(p panel) bool { return len(b.fonts.wrap(p.rules, m.rules, m.side)) > m.linesOfRules() }
 	for slices.ContainsFunc(panels, crowded) || m.roomForRules() < 0 {
@@ -111,7 +116,10 @@ func (b *booklet) drawPanel(c canvas, p panel, corner point, m measures) {
 		c.text(baseline.plus(m.side, 0), author, small, end)
 		titleWidth -= b.fonts.width(author, small) + small.size
 	}
-	c.text(baseline, b.fonts.shorten(p.title, m.heading, titleWidth), m.heading, start)
+	// A long title gets smaller type before it is cut.
+	heading := m.heading
+	heading.size *= min(1, max(0.65, 0.99*titleWidth/b.fonts.width(p.title, heading)))
+	c.text(baseline, b.fonts.shorten(p.title, heading, titleWidth), heading, start)
 
 	corner.y += headingHeight * m.heading.size
 	board{c, p.puzzle, corner, m.side / float64(p.puzzle.Size())}.draw(p.digits)

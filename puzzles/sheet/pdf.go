@@ -1,6 +1,8 @@
 package sheet
 
 import (
+	"slices"
+
 	"codeberg.org/go-pdf/fpdf"
 	"golang.org/x/image/font/gofont/gobold"
 	"golang.org/x/image/font/gofont/goregular"
@@ -18,8 +20,9 @@ func newPDF(paper point, f *fonts) pdfCanvas {
 	document := fpdf.NewCustom(&fpdf.InitType{UnitStr: "pt", Size: fpdf.SizeType{Wd: paper.x, Ht: paper.y}})
 	document.SetCreator("oddoku", false)
 	document.SetCatalogSort(true)
-	document.AddUTF8FontFromBytes(pdfFamily, "", goregular.TTF)
-	document.AddUTF8FontFromBytes(pdfFamily, "B", gobold.TTF)
+	// fpdf pads the font's tables in place, so each document gets copies.
+	document.AddUTF8FontFromBytes(pdfFamily, "", slices.Clone(goregular.TTF))
+	document.AddUTF8FontFromBytes(pdfFamily, "B", slices.Clone(gobold.TTF))
 	return pdfCanvas{document, f}
 }
 

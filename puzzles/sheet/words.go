@@ -34,6 +34,7 @@ func rulesInWords(p puzzles.Puzzle) []string {
 	say(len(extra.areas) > 0 && !extra.lettered, "No digit repeats in a shaded area.")
 	say(extra.lettered, "No digit repeats among shaded cells with the same capital letter.")
 	say(len(p.Cages) > 0, "The digits in a dashed cage differ and add up to its number.")
+	say(strings.Join(cageLetters(p), "") != "", "Cells with the same letter at the top left are one cage.")
 
 	squares := p.MagicSquares()
 	say(len(squares) > 0, "A double frame is a magic square: it holds 1–9, and its rows and columns add up to 15.")

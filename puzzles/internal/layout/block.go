@@ -1,6 +1,7 @@
 package layout
 
 import (
+	"errors"
 	"math"
 	"slices"
 	"strconv"
@@ -93,6 +94,9 @@ func (b Block) Split() []Block {
 // Table finds the one way to read the block as n×n cells. With n of 0, the
 // block's own width decides. A block of one row may hold all n² cells.
 func (b Block) Table(n int) (Table, error) {
+	if len(b) == 0 {
+		return Table{}, errors.New("the grid has no rows")
+	}
 	if t, ok := b.fromOneRow(n); ok {
 		return t, nil
 	}
@@ -181,7 +185,8 @@ func (b Block) withoutMargins() Block {
 	n := b.Count(Row) + b[first:last].holding(Doubtful, width)
 	excess := width - n
 	fits := excess == left+right || excess < left+right && min(left, right) == 0
-	if excess <= 0 || !fits || isCommonSize(width) || !isCommonSize(n) || b.Full() {
+	isPadded := n == 9 && b.Full() // with as many empty rows as columns
+	if excess <= 0 || !fits || isCommonSize(width) && !isPadded || !isCommonSize(n) {
 		return b
 	}
 	left = min(left, excess)

@@ -1,0 +1,203 @@
+package format
+
+import (
+	"math/rand/v2"
+	"slices"
+	"strings"
+	"testing"
+
+	"oddoku/puzzles"
+	"oddoku/puzzles/internal/layout"
+)
+
+func allFormats() []Format { return []Format{ODK, Line, Grid, SDK, FPuzzles, SudokuPad} }
+
+// randomGame makes anything that an editor could hold. Each feature is rare
+// enough for the narrow formats to get their share.
+func randomGame(random *rand.Rand) puzzles.Game {
+	sometimes := func() bool { return random.IntN(5) == 0 }
+	n := []int{9, 4 + random.IntN(6), 4 + random.IntN(22)}[random.IntN(3)]
+	p, _ := puzzles.New(n)
+	if shapes := layout.BoxShapes(n); sometimes() {
+		p.Boxes = shapes[random.IntN(len(shapes))]
+	}
+	group := func() (cells []puzzles.Cell) {
+		for _, i := range random.Perm(n * n)[:1+random.IntN(n)] {
+			cells = append(cells, puzzles.Cell{Row: i / n, Col: i % n})
+		}
+		return cells
+	}
+	for sometimes() {
+		p.Houses, p.Cages = append(p.Houses, group()), append(p.Cages, puzzles.Cage{Sum: 1 + random.IntN(99), Cells: group()})
+	}
+	if n >= 9 && sometimes() {
+		p.Magic = []puzzles.MagicSquare{{Corner: at(2, 1+random.IntN(n-2)), Diagonals: sometimes()}}
+	}
+	if sometimes() {
+		if p.Rules = puzzles.Rules(random.IntN(32)); p.Validate() != nil {
+			p.Rules &= puzzles.Diagonal
+		}
+	}
+	if sometimes() {
+		p.Regions = puzzles.NewGrid[puzzles.Region](n)
+		shift := 1 + random.IntN(n-1)
+		for c := range p.Cells() { // bands that wrap around, the last one in two pieces
+			p.Regions.Set(c, puzzles.Region((c.Row*n+c.Col+shift)/n%n+1))
+		}
+		if sometimes() {
+			scatter(random, p.Regions.Values(), n+1)
+		}
+	}
+	pieces := []string{"Sudoku", " ", "12", "\n", "\r", `"`, `\`, "#", ":", "===", "grid:", "é", "数", "\x1b[2J", "\xff", "\u202e", "\u00a0", "１", "\ufeff"}
+	for _, words := range []*string{&p.Title, &p.Author, &p.Notes} {
+		for range random.IntN(4) {
+			*words += pieces[random.IntN(len(pieces))]
+		}
+	}
+	g := puzzles.NewGame(p)
+	scatter(random, p.Givens.Values(), n+1)
+	if sometimes() {
+		scatter(random, p.Marks.Values(), 3)
+	}
+	if sometimes() {
+		scatter(random, g.Entries.Values(), n+1)
+		scatter(random, g.Pencil.Values(), 1<<(n+1))
+		hidden := sometimes()
+		for c, given := range p.Givens.All() {
+			if g.Pencil.Set(c, g.Pencil.At(c)&^1); given != 0 && !hidden {
+				g.Entries.Set(c, 0)
+			}
+		}
+		if sometimes() {
+			scatter(random, g.EntryMarks.Values(), 3)
+		}
+	}
+	return g
+}
+
+func scatter[T ~uint8 | ~uint32](random *rand.Rand, values []T, limit int) {
+	density := random.Float64()
+	for i := range values {
+		if random.Float64() < density*density*1.2 {
+			values[i] = T(random.IntN(limit))
+		}
+	}
+}
+
+// essence leaves out what formats other than .odk need not keep.
+func essence(g puzzles.Game) puzzles.Game {
+	g = g.Clone()
+	p := &g.Puzzle
+	p.Title, p.Author, p.Notes = "", "", ""
+	if !p.IsJigsaw() {
+		return g
+	}
+	var order []puzzles.Region
+	for c, region := range p.Regions.All() {
+		if !slices.Contains(order, region) {
+			order = append(order, region)
+		}
+		p.Regions.Set(c, puzzles.Region(slices.Index(order, region)+1))
+	}
+	if !p.Rules.Has(puzzles.Position) {
+		p.Boxes = puzzles.Shape{}
+	}
+	return g
+}
+
+func TestWriteThenReadGivesTheSameGames(t *testing.T) {
+	for _, f := range allFormats() {
+		random := rand.New(rand.NewPCG(5, 0))
+		var out strings.Builder
+		var written []puzzles.Game
+		for w, i := NewWriter(&out, f), 0; i < 500; i++ {
+			g, before := randomGame(random), out.Len()
+			if err := w.Write(g); err == nil {
+				written = append(written, g)
+			} else if f == ODK || out.Len() != before {
+				t.Fatalf("%s: %v, after writing %d bytes", f, err, out.Len()-before)
+			}
+		}
+		count := 0
+		for item, err := range Read(strings.NewReader(out.String()), string(f)) {
+			if err != nil {
+				t.Fatal(err)
+			}
+			got, want := item.Game, written[count]
+			if f != ODK {
+				got, want = essence(got), essence(want)
+			}
+			if count++; !got.Equal(want) {
+				t.Fatalf("%s:%d:\n got %+v\nwant %+v", f, item.Line, got, want)
+			}
+		}
+		if count != len(written) || count < 40 {
+			t.Errorf("%s: wrote %d games and read %d", f, len(written), count)
+		}
+	}
+}
+
+func TestDrawingIsReadBack(t *testing.T) {
+	games := []puzzles.Game{readOne(t, "grid: 1..4.e1..1o.4..1\nregions:\naaab\nabbb\nccdd\nccdd").Game}
+	for _, n := range []int{4, 6, 7, 12} {
+		for _, shape := range layout.BoxShapes(n) {
+			p, _ := puzzles.New(n)
+			p.Boxes = shape
+			p.Givens.Set(at(2, 2), puzzles.Digit(n))
+			p.Marks.Set(at(2, 2), puzzles.Odd)
+			games = append(games, puzzles.NewGame(p))
+		}
+	}
+	for _, g := range games {
+		for _, ascii := range []bool{false, true} {
+			drawing := Draw(g.Puzzle, g.Puzzle.Givens, ascii)
+			if got, err := Parse(drawing); err != nil || !got.Equal(g) || ascii == (len(drawing) > len([]rune(drawing))) {
+				t.Errorf("got %+v, %v from\n%s", got.Puzzle, err, drawing)
+			}
+		}
+	}
+}
+
+func TestWordsSurviveWhereThereIsAPlace(t *testing.T) {
+	g := readOne(t, "title: Café 12\nauthor: Mip Wise\nnotes: One.\nnotes:\nnotes: Two.\ngrid: "+classic).Game
+	for _, f := range []Format{SDK, FPuzzles, SudokuPad, Grid} {
+		if f == Grid {
+			g.Puzzle.Author, g.Puzzle.Notes = "", ""
+		}
+		written, _ := Text(g, f)
+		if got := readOne(t, written).Game; !got.Equal(g) {
+			t.Errorf("%s: got %+v", f, got.Puzzle)
+		}
+	}
+	link, _ := Text(g, FPuzzles)
+	if notes := readOne(t, link).Game.Puzzle.Notes; notes != "" {
+		t.Errorf("a link's own wording of the rules came back as the notes %q", notes)
+	}
+}
+
+func TestRefusalsSayWhatWouldBeLost(t *testing.T) {
+	blank := strings.Repeat(".", 80)
+	for _, test := range []struct {
+		format    Format
+		odk, want string
+	}{
+		{Line, "rules: diagonal\ncage: 3 r1c1\ngrid: " + classic, "lose the diagonal rule and the cages"},
+		{Line, "boxes: 3x2\ngrid: " + blank[:36], "the 3x2 boxes"},
+		{Line, "grid: 4e " + rows(blank, 80, "", " ", ""), "the parity mark under the given at r1c1"},
+		{Line, "grid: " + blank + blank[:20], "ends at 9×9"},
+		{Grid, "grid: " + classic + "\nentries: 3" + blank, "the player's entries"},
+		{Grid, "grid: " + classic + "\nregions: " + solution, "in pieces"},
+		{SDK, "grid: " + evenOdd, "the even and odd marks"},
+		{SDK, "grid: " + blank[:16], "only 9×9"},
+		{FPuzzles, "grid: " + classic + "\nentries: e" + blank, "the player's parity marks"},
+		{SudokuPad, "grid: " + classic + "\nregions: 1" + blank, "the unfinished regions"},
+		{"pdf", "grid: " + classic, `no format "pdf"`},
+	} {
+		if got, err := Text(readOne(t, test.odk).Game, test.format); err == nil || !strings.Contains(err.Error(), test.want) {
+			t.Errorf("%s: got %q, %v; want %q", test.format, got, err, test.want)
+		}
+	}
+	if _, err := Text(puzzles.Game{Puzzle: readOne(t, classic).Game.Puzzle}, ODK); err == nil {
+		t.Error("a game with no grids for its progress was written")
+	}
+}
