@@ -130,17 +130,17 @@ func (m *model) leaf(key string) {
 	}
 }
 
-func (m *model) hintStory() []canvas.Line {
+func (m *model) hintStory() section {
 	h, t := m.hint, m.theme
 	step := h.Steps[h.step]
 	if !h.explained {
-		return []canvas.Line{
+		return section{
 			{t.Hint.Span("Hint 1 of 3"), t.Faint.Span(" · where to look")},
 			t.Text.Line(step.Look),
 			m.advice("`H` says why, `esc` dismisses."),
 		}
 	}
-	story := []canvas.Line{{t.Hint.Span("Hint 2 of 3"), t.Faint.Span(" · "), t.Strong.Span(string(h.Steps[h.step].Technique))}}
+	story := section{{t.Hint.Span("Hint 2 of 3"), t.Faint.Span(" · "), t.Strong.Span(string(h.Steps[h.step].Technique))}}
 	if len(h.Steps) == 1 {
 		return append(story, t.Text.Line(step.Text), m.advice("`H` makes the move, `esc` dismisses."))
 	}

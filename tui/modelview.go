@@ -40,8 +40,8 @@ func (m *model) newModelView(bilp *solver.Model) dialog.Dialog {
 			{Binding: dialog.Bind("X", "MPS", "X"), Run: func() { m.askPath(mpsOutput()) }, Closes: true},
 			{Binding: dialog.Bind("S", "solve", "S", "s"), Run: m.solve, Closes: true},
 			{Binding: dialog.Bind("ctrl+e", "engine", "ctrl+e"), Run: m.switchEngine},
-			{Binding: dialog.Bind("h", "back", "left", "h"), Run: step(-1)},
-			{Binding: dialog.Bind("l", "next cell", "right", "l"), Run: step(1)},
+			{Binding: dialog.Bind("h l", "cell", "right", "l"), Run: step(1)},
+			{Binding: dialog.Bind("", "", "left", "h"), Run: step(-1)},
 		},
 		Text: func(t *theme.Theme, width int) []canvas.Line {
 			size := modelSize(solver.Stats{Variables: bilp.Variables(), Constraints: bilp.Constraints()})

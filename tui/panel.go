@@ -44,13 +44,16 @@ func (m *model) panel(p page) []canvas.Line {
 		rows = t.Wrap(width, join(section{m.headline(&m.clues, judging)}, story, m.notes())...)
 	}
 	// The figures stand at the foot, where they do not jump as the story changes.
-	var foot []canvas.Line
+	foot := section{nil}
 	for _, s := range [...]section{m.leftToPlace(width), m.modelSection()} {
 		if more := t.Wrap(width, s...); len(more) > 0 && len(rows)+1+len(more)+len(foot) <= height {
 			foot = slices.Concat(section{nil}, more, foot)
 		}
 	}
-	return slices.Concat(rows, make(section, max(0, height-len(rows)-len(foot))), foot)
+	if len(foot) == 1 {
+		return rows
+	}
+	return slices.Concat(rows, make(section, height-len(rows)-len(foot)), foot)
 }
 
 // strip returns what is said under the grid when there is no panel.

@@ -131,12 +131,12 @@ func (m *model) removeGroup() {
 }
 
 // toolStory says how the tool in hand is used, and how far the work has got.
-func (m *model) toolStory() []canvas.Line {
+func (m *model) toolStory() section {
 	t := m.theme
 	selected := t.Accent.Span(" · " + count(len(m.selection), "cell"))
 	switch m.tool {
 	case regions:
-		return []canvas.Line{
+		return section{
 			{t.Accent.Span("Regions"), t.Faint.Span(fmt.Sprintf(" · %d cells each", m.size()))},
 			m.regionTally(),
 			m.advice("Type each cell's region, or spread one with `shift+arrows`."),
@@ -147,12 +147,12 @@ func (m *model) toolStory() []canvas.Line {
 		if len(m.selection) > m.size() {
 			sum = t.Warn.Line(fmt.Sprintf("A cage has at most %d cells.", m.size()))
 		}
-		return []canvas.Line{
+		return section{
 			{t.Accent.Span("Cage"), selected}, sum,
 			m.advice("Select cells with `space` or `shift+arrows`, type their sum, press `enter`."),
 		}
 	default:
-		return []canvas.Line{
+		return section{
 			{t.Accent.Span("Extra house"), selected},
 			m.advice("Select cells that must all differ with `space` or `shift+arrows`, then press `enter`."),
 		}

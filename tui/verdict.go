@@ -191,42 +191,44 @@ func (m *model) headline(v *verdict, lane lane) canvas.Line {
 }
 
 // verdictStory explains a verdict, and says what can be done about it.
-func (m *model) verdictStory() []canvas.Line {
+func (m *model) verdictStory() section {
 	t, v := m.theme, m.shownVerdict()
 	switch err := m.clues.err; {
 	case errors.Is(err, puzzles.ErrUnfinished):
-		return []canvas.Line{t.Text.Line(dialog.Sentence(err.Error())), m.advice("In set-up, `g` paints them.")}
+		return section{t.Text.Line(dialog.Sentence(err.Error())), m.advice("In set-up, `g` paints them.")}
 	case err != nil:
-		return []canvas.Line{t.Text.Line(dialog.Sentence(err.Error())), m.advice("`S` solves with no time limit.")}
+		return section{t.Text.Line(dialog.Sentence(err.Error())), m.advice("`S` solves with no time limit.")}
 	case v == nil:
 		return nil
 	case v == &m.entries:
 		return m.entriesStory()
 	case !v.explained:
 		if j := m.jobs.current[judging]; j.slow() {
-			return []canvas.Line{{m.spinner(j), t.Faint.Span(" Working out why…")}}
+			return section{{m.spinner(j), t.Faint.Span(" Working out why…")}}
 		}
 		return nil
 	case v.Status == solver.None && len(v.Conflict) == 0 && len(v.Repairs) == 0:
-		return []canvas.Line{t.Text.Line("No clue was found to blame: the rules alone may have no solution."), m.advice("In set-up, `r` changes them.")}
+		return section{t.Text.Line("No clue was found to blame: the rules alone may have no solution."), m.advice("In set-up, `r` changes them.")}
 	case v.Status == solver.None:
 		return append(m.repairStory("Repair"), nil, m.conflictLine(v.Conflict))
-	case !v.lightsOpenCells():
-		return append(m.repairStory("Clue"), m.advice("`v` shows the true candidates."))
-	default:
-		return append(m.repairStory("Clue"), nil, m.openCellsLine(v))
+	case v.lightsOpenCells():
+		return join(m.repairStory("Clue"), section{m.openCellsLine(v)})
+	case len(v.Repairs) > 0 && v.Repairs[0].Unique:
+		return m.repairStory("Clue")
+	default: // most likely a puzzle that is still being typed in
+		return section{m.advice("`v` shows the true candidates, and `a` adds a clue that helps.")}
 	}
 }
 
-func (m *model) entriesStory() []canvas.Line {
+func (m *model) entriesStory() section {
 	t, v := m.theme, &m.entries
 	switch v.Status {
 	case solver.Unique:
-		return []canvas.Line{t.Text.Line("Every entry so far is right.")}
+		return section{t.Text.Line("Every entry so far is right.")}
 	case solver.None:
-		return []canvas.Line{m.conflictLine(v.Conflict), m.advice("An entry is wrong: `H` finds it.")}
+		return section{m.conflictLine(v.Conflict), m.advice("An entry is wrong: `H` finds it.")}
 	case solver.Multiple:
-		return []canvas.Line{m.openCellsLine(v)}
+		return section{m.openCellsLine(v)}
 	default:
 		return nil
 	}
@@ -236,7 +238,7 @@ func (m *model) openCellsLine(v *verdict) canvas.Line {
 	if len(v.Undetermined) == 0 {
 		return nil
 	}
-	return m.theme.Text.Line(count(len(v.Undetermined), "cell") + " can go more than one way, and show their true candidates.")
+	return m.theme.Text.Line(count(len(v.Undetermined), "cell") + " can go more than one way. Each shows the digits it takes in some solution.")
 }
 
 func (m *model) conflictLine(conflict []solver.Clue) canvas.Line {
@@ -254,7 +256,7 @@ func (m *model) conflictLine(conflict []solver.Clue) canvas.Line {
 	return canvas.Line{m.theme.Text.Span(lead), m.theme.Faint.Span(strings.Join(names, ", ") + ".")}
 }
 
-func (m *model) repairStory(noun string) []canvas.Line {
+func (m *model) repairStory(noun string) section {
 	t, v := m.theme, &m.clues
 	repair, ok := v.offered()
 	if !ok {
@@ -267,5 +269,5 @@ func (m *model) repairStory(noun string) []canvas.Line {
 	if len(v.Repairs) > 1 {
 		heading, advice = fmt.Sprintf("%s %d of %d", noun, v.repair+1, len(v.Repairs)), advice+" `]` shows the next."
 	}
-	return []canvas.Line{t.Hint.Line(heading), t.Text.Line(dialog.Sentence(repair.String())), m.advice(advice)}
+	return section{t.Hint.Line(heading), t.Text.Line(dialog.Sentence(repair.String())), m.advice(advice)}
 }

@@ -188,6 +188,8 @@ func (p *painter) filler(c puzzles.Cell, f face) (string, canvas.Style) {
 		return t.Pick("▫", "+"), t.HouseLine
 	case p.scale.Compact && f.mark == puzzles.Unmarked, f.light&Peer != 0 && !t.Tinted:
 		return t.Pick("·", "."), t.Faint
+	case t.Tinted && f.mark == puzzles.Unmarked && len(p.groupsOf(p.cages, c)) > 0:
+		return t.Pick("·", "."), t.Faint // a cage has no lines inside to count its cells by
 	default:
 		return "", t.Text
 	}

@@ -46,7 +46,7 @@ func junction(cs canvas.Charset, arms [4]stroke) string {
 	const bytes = len("┼")
 	switch {
 	case weights == 0:
-		return cs.Pick("·", ".")
+		return " "
 	case doubles != 0 && !hasHeavy: // no character joins double and heavy lines
 		return cs.Pick(doubleJunctions[doubles*bytes:][:bytes], "*")
 	case cs == canvas.Unicode:

@@ -80,12 +80,17 @@ func (p *painter) drawLines() {
 }
 
 func (p *painter) drawJunction(x, y int, arms [4]edge) {
-	var strokes [4]stroke
 	strongest := edge{style: p.theme.ThinLine}
-	for i, arm := range arms {
-		strokes[i] = arm.stroke
+	for _, arm := range arms {
 		if arm.stroke != none && arm.rank > strongest.rank {
 			strongest = arm
+		}
+	}
+	var strokes [4]stroke
+	for i, arm := range arms {
+		// A character has one colour, so a faint arm would show as a bright stub.
+		if faint := arm.stroke == thin && arm.style == p.theme.ThinLine; !faint || strongest.style == p.theme.ThinLine || !p.theme.Tinted {
+			strokes[i] = arm.stroke
 		}
 	}
 	p.canvas.Set(x, y, junction(p.theme.Charset, strokes), strongest.style)

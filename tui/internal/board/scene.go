@@ -143,8 +143,7 @@ func (p *painter) drawNumbers() {
 		number := label(row, cursor.Row)
 		p.canvas.Print(p.cols.origin-1-len(number.Text), p.rows.start(row)+(p.scale.Height-1)/2, number)
 	}
-	inBorder := p.rows.origin == 0
-	if inBorder && len(p.puzzle.Sums()) > 0 && p.scale.Width < 7 {
+	if inBorder := p.rows.origin == 0; inBorder && len(p.puzzle.Sums()) > 0 {
 		return // they would be taken for sums
 	}
 	for col := p.cols.first; col < p.cols.end(); col++ {

@@ -64,6 +64,7 @@ func (cs Charset) Wrap(width int, paragraphs ...Line) []Line {
 		for _, span := range paragraph {
 			w.addSpan(span)
 		}
+		w.endWord()
 	}
 	return w.rows
 }
@@ -72,57 +73,55 @@ type wrapper struct {
 	Charset
 	width, x, indent int
 	rows             []Line
+	word             Line // not yet placed; it may have several styles
 }
 
 func (w *wrapper) addSpan(span Span) {
 	for text := span.Text; text != ""; {
 		end := strings.IndexAny(text, " \t\n")
 		if end < 0 {
-			end = len(text)
+			w.word = append(w.word, Span{text, span.Style})
+			return
 		}
-		end = max(end, 1)
-		switch word := text[:end]; word {
-		case "\n":
+		w.word = append(w.word, Span{text[:end], span.Style})
+		w.endWord()
+		switch {
+		case text[end] == '\n':
 			w.newRow()
-		case "\t":
-			if w.x <= w.width/2 {
-				w.indent = w.x
-			}
-		case " ":
-			if w.x < w.width {
-				w.put(Span{word, span.Style}, 1)
-			}
-		default:
-			w.addWord(Span{word, span.Style})
+		case text[end] == '\t' && w.x <= w.width/2:
+			w.indent = w.x
+		case text[end] == ' ' && w.x < w.width:
+			w.put(Span{" ", span.Style})
 		}
-		text = text[end:]
+		text = text[end+1:]
 	}
 }
 
-func (w *wrapper) addWord(word Span) {
-	width := w.Measure(word)
-	if w.x+width > w.width && w.x > w.indent {
+func (w *wrapper) endWord() {
+	if w.x+w.Measure(w.word...) > w.width && w.x > w.indent {
 		w.newRow()
 	}
-	for w.x+width > w.width {
-		head, rest := w.cut(word.Text, w.width-w.x)
-		if head == "" {
-			w.indent = 0
+	for _, piece := range w.word {
+		for piece.Text != "" {
+			head, rest := w.cut(piece.Text, w.width-w.x)
+			if head == "" && w.x == w.indent {
+				w.indent = 0
+			}
+			w.put(Span{head, piece.Style})
+			if piece.Text = rest; rest != "" {
+				w.newRow()
+			}
 		}
-		piece := Span{head, word.Style}
-		w.put(piece, 0)
-		w.newRow()
-		word.Text, width = rest, width-w.Measure(piece)
 	}
-	w.put(word, width)
+	w.word = w.word[:0]
 }
 
 func (w *wrapper) newRow() {
 	w.rows, w.x = append(w.rows, Line{{Text: strings.Repeat(" ", w.indent)}}), w.indent
 }
 
-func (w *wrapper) put(span Span, width int) {
+func (w *wrapper) put(span Span) {
 	last := len(w.rows) - 1
 	w.rows[last] = append(w.rows[last], span)
-	w.x += width
+	w.x += w.Measure(span)
 }

@@ -5,6 +5,7 @@ package dialog
 
 import (
 	"image"
+	"slices"
 
 	"charm.land/bubbles/v2/key"
 	tea "charm.land/bubbletea/v2"
@@ -50,7 +51,7 @@ func HelpLine(t *theme.Theme, width int, bindings ...key.Binding) canvas.Line {
 }
 
 // A frame takes this much room around a dialog's content.
-const frameWidth, frameHeight = 4, 3
+const frameWidth, frameHeight = 4, 2
 
 // innerWidth returns the width that a frame will leave for content.
 func innerWidth(window canvas.Canvas, wanted int) int { return min(wanted, window.Width()-frameWidth) }
@@ -60,7 +61,7 @@ func innerWidth(window canvas.Canvas, wanted int) int { return min(wanted, windo
 func frame(window canvas.Canvas, t *theme.Theme, title string, width, height int, keys ...key.Binding) canvas.Canvas {
 	const padding = 2 // a blank row above and below the content, where there is room
 	pad := 0
-	if height+frameHeight+padding <= window.Height() || window.Height() >= 30 {
+	if height+frameHeight+padding <= window.Height() || window.Height() >= 24 {
 		pad = padding
 	}
 	w, h := innerWidth(window, width)+frameWidth, min(height+frameHeight+pad, window.Height())
@@ -81,8 +82,9 @@ func frame(window canvas.Canvas, t *theme.Theme, title string, width, height int
 	for i, corner := range [...]string{"╭", "╮", "╰", "╯"} {
 		box.Set(i%2*(w-1), i/2*(h-1), t.Pick(corner, "+"), border)
 	}
-	box.Print(2, 0, t.Shorten(w-frameWidth, t.Strong.Span(" "+title+" "))...)
-	box.Print(2, h-2, HelpLine(t, w-frameWidth, append(keys, Bind("esc", "close"))...)...)
+	box.Print(1, 0, t.Shorten(w-2, t.Strong.Span(" "+title+" "))...)
+	help, space := HelpLine(t, w-frameWidth, append(keys, Bind("esc", "close"))...), t.Text.Line(" ")
+	box.Print(1, h-1, slices.Concat(space, help, space)...)
 	return box.Sub(canvas.Rect(2, 1+pad/2, w-frameWidth, h-frameHeight-pad))
 }
 

@@ -69,12 +69,12 @@ func (l *List) Update(msg tea.Msg) bool {
 
 // Draw implements [Dialog].
 func (l *List) Draw(window canvas.Canvas, t *theme.Theme) {
-	const narrowestList, previewWidth = 30, 40
+	const narrowestList, previewWidth, gap = 30, 39, 2
 	title := fmt.Sprintf("%s · %d of %d", l.title, min(l.rows.current+1, len(l.matches)), len(l.matches))
-	c := frame(window, t, title, 112, 29, Bind("enter", "open"), Bind(t.Pick("↑↓", "up down"), "move"))
+	c := frame(window, t, title, 84, 21, Bind("enter", "open"), Bind(t.Pick("↑↓", "up down"), "move"))
 	width, detail := c.Width(), 1
-	if width >= narrowestList+previewWidth {
-		width, detail = min(width-previewWidth-1, narrowestList+10), 0
+	if width >= narrowestList+gap+previewWidth {
+		width, detail = width-previewWidth-gap, 0
 	}
 	l.filter.draw(c.Sub(canvas.Rect(0, 0, width, 1)), t, "type to filter")
 	list := c.Sub(canvas.Rect(0, 1, width, c.Height()-1-detail))
@@ -92,6 +92,6 @@ func (l *List) Draw(window canvas.Canvas, t *theme.Theme) {
 	if detail > 0 {
 		c.Print(0, c.Height()-1, t.Shorten(width, t.Faint.Span(l.row(current).Detail))...)
 	} else {
-		l.preview(c.Sub(canvas.Rect(width+1, 0, c.Width()-width-1, c.Height())), t, current)
+		l.preview(c.Sub(canvas.Rect(width+gap, 0, previewWidth, c.Height())), t, current)
 	}
 }

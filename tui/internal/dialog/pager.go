@@ -50,7 +50,9 @@ func (p *Pager) Draw(window canvas.Canvas, t *theme.Theme) {
 		keys = append(keys, Bind(t.Pick("↑↓", "j k"), "scroll"))
 	}
 	for _, action := range p.Actions {
-		keys = append(keys, action.Binding)
+		if action.Help().Key != "" {
+			keys = append(keys, action.Binding)
+		}
 	}
 	c := frame(window, t, p.Title, width, len(lines), keys...)
 	p.page, p.top = c.Height()-1, max(0, min(p.top, len(lines)-c.Height()))

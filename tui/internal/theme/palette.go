@@ -9,12 +9,12 @@ import (
 )
 
 type palette struct {
-	ink, paper, pencil, grey, rule, cage    canvas.Color
-	blue, green, amber, red, violet         canvas.Color
-	evenMark, oddMark                       canvas.Color
-	blueTint, redTint, violetTint, greyTint canvas.Color
-	shades                                  [grounds][washes]canvas.Color
-	regions                                 []canvas.Color
+	ink, paper, pencil, grey, rule, cage, house canvas.Color
+	blue, green, amber, red, violet             canvas.Color
+	evenMark, oddMark                           canvas.Color
+	blueTint, redTint, violetTint, greyTint     canvas.Color
+	shades                                      [grounds][washes]canvas.Color
+	regions                                     []canvas.Color
 }
 
 func paint(name string) canvas.Color { return canvas.ColorOf(lipgloss.Color(name)) }
@@ -49,7 +49,8 @@ func truePalette(paper color.Color) palette {
 	)
 	tint := func(c color.Color, percent uint32) canvas.Color { return of(mix(paper, c, percent)) }
 	p := palette{
-		ink: of(ink), paper: of(paper), pencil: tint(ink, 72), grey: tint(ink, 60), rule: tint(ink, 20), cage: tint(amber, 55),
+		ink: of(ink), paper: of(paper), pencil: tint(ink, 72), grey: tint(ink, 60), rule: tint(ink, 22),
+		cage: tint(amber, 62), house: tint(green, 66),
 		blue: of(blue), green: of(green), amber: of(amber), red: of(red), violet: of(violet),
 		evenMark: tint(blue, 78), oddMark: tint(amber, 78),
 		blueTint: tint(even, 28), redTint: tint(red, 24), violetTint: tint(violet, 40), greyTint: tint(ink, 30),
@@ -59,7 +60,7 @@ func truePalette(paper color.Color) palette {
 		Even: mix(paper, even, 21), OwnEven: mix(paper, even, 9),
 		Odd: mix(paper, odd, 21), OwnOdd: mix(paper, odd, 9),
 	} {
-		p.shades[ground] = [washes]canvas.Color{of(base), of(mix(base, ink, 6)), of(mix(base, violet, 17))}
+		p.shades[ground] = [washes]canvas.Color{of(base), of(mix(base, ink, 5)), of(mix(base, violet, 17))}
 	}
 	p.shades[Bare][Unlit] = 0
 	for _, hue := range [...]string{"#e5484d", "#3e8bff", "#e8c500", "#30b46c", "#a560f0", "#ff8a2b", "#12b5cb", "#f062b5", "#8d9aa8"} {
@@ -77,7 +78,7 @@ func indexedPalette(background color.Color) palette {
 	peer, hinted := pick("255", "235"), pick("225", "53")
 	return palette{
 		ink: pick("234", "255"), paper: pick("231", "233"), pencil: pick("240", "250"),
-		grey: pick("242", "246"), rule: pick("252", "238"), cage: pick("179", "137"),
+		grey: pick("242", "246"), rule: pick("252", "238"), cage: pick("179", "137"), house: pick("71", "65"),
 		blue: pick("26", "117"), green: pick("29", "79"), amber: pick("130", "221"),
 		red: pick("160", "210"), violet: pick("92", "183"),
 		evenMark: pick("62", "75"), oddMark: pick("130", "179"),

@@ -117,7 +117,7 @@ func tinted(p palette) *Theme {
 		Strong: bold(0), Faint: fg(p.grey), Accent: bold(p.blue), Key: bold(p.blue),
 		Good: bold(p.green), Warn: bold(p.amber), Bad: bold(p.red), Hint: bold(p.violet),
 		Tab: bold(p.paper).Over(on(0, p.blue)), Chosen: on(p.ink, p.blueTint), Backdrop: fg(p.rule),
-		HeavyLine: fg(p.grey), ThinLine: fg(p.rule), CageLine: fg(p.cage), HouseLine: fg(p.green), CageSum: fg(p.amber),
+		HeavyLine: fg(p.grey), ThinLine: fg(p.rule), CageLine: fg(p.cage), HouseLine: fg(p.house), CageSum: fg(p.amber),
 		Given: bold(0), Entry: fg(p.blue), Solved: canvas.Style{Fg: p.green, Attr: canvas.Italic},
 		Pencil: fg(p.pencil), EvenMark: fg(p.evenMark), OddMark: fg(p.oddMark),
 		Cursor: on(p.paper, p.ink), BadCursor: on(p.paper, p.red),

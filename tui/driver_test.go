@@ -1,0 +1,247 @@
+package tui
+
+import (
+	"fmt"
+	"image/color"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+	"time"
+
+	tea "charm.land/bubbletea/v2"
+	"github.com/charmbracelet/colorprofile"
+	"github.com/charmbracelet/x/ansi"
+
+	"oddoku/puzzles"
+	"oddoku/puzzles/format"
+	"oddoku/solver"
+	"oddoku/tui/internal/moves"
+	"oddoku/tui/internal/store"
+	"oddoku/tui/internal/theme"
+)
+
+// The Mip Wise puzzle and its solution.
+const (
+	mipWise   = ".o...46.9e.o.5eee..e.1e..e7..4o...e8.2o...e9.1o...o3..9o..o8.o..ooo6.e.e8.57...o."
+	mipSolved = "352874619417956283689123547564391728723685491198247365976438152231569874845712936"
+)
+
+func emptyLine(size int) string { return strings.Repeat(".", size*size) }
+
+// driver plays the part of Bubble Tea: it runs commands and feeds their messages
+// back. No time passes in it, so there are no ticks but those that a test sends.
+type driver struct {
+	*model
+	t           testing.TB
+	dir         string // of the store
+	messages    chan tea.Msg
+	outstanding int
+	clipboard   string
+}
+
+// launch starts the screen at 80×24 on some puzzles, or on none.
+func launch(t testing.TB, texts ...string) *driver {
+	t.Helper()
+	return launchIn(t, t.TempDir(), solver.New(), Config{Items: items(t, texts...)})
+}
+
+func items(t testing.TB, texts ...string) (list []format.Item) {
+	t.Helper()
+	for i, text := range texts {
+		g, err := format.Parse(text)
+		if err != nil {
+			t.Fatal(err)
+		}
+		list = append(list, format.Item{Game: g, Line: i + 1})
+	}
+	return list
+}
+
+func fixture(t testing.TB, name string) string {
+	t.Helper()
+	return readFile(t, filepath.Join("testdata", name+".odk"))
+}
+
+func readFile(t testing.TB, path string) string {
+	t.Helper()
+	data, err := os.ReadFile(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return string(data)
+}
+
+func writeFile(t testing.TB, path, text string) {
+	t.Helper()
+	if err := os.WriteFile(path, []byte(text), 0o600); err != nil {
+		t.Fatal(err)
+	}
+}
+
+func launchIn(t testing.TB, dir string, s oracle, cfg Config) *driver {
+	t.Helper()
+	term := theme.Terminal{Profile: colorprofile.TrueColor, Background: color.Black}
+	d := &driver{model: newModel(t.Context(), s, store.New(dir), term), t: t, dir: dir, messages: make(chan tea.Msg)}
+	d.after = func(time.Duration, tea.Msg) tea.Cmd { return nil }
+	d.begin(cfg)
+	d.run(d.Init())
+	d.resize(80, 24)
+	t.Cleanup(func() {
+		d.jobs.stopAll()
+		d.idle()
+	})
+	return d
+}
+
+// relaunch quits and starts again with no puzzle named.
+func (d *driver) relaunch() *driver {
+	d.t.Helper()
+	if err := d.end(); err != nil {
+		d.t.Fatal(err)
+	}
+	return launchIn(d.t, d.dir, d.solver, Config{})
+}
+
+func (d *driver) run(cmd tea.Cmd) {
+	if cmd != nil {
+		d.outstanding++
+		go func() { d.messages <- cmd() }()
+	}
+}
+
+// send delivers messages in one burst, without waiting for the work that they start.
+func (d *driver) send(msgs ...tea.Msg) {
+	for _, msg := range msgs {
+		_, cmd := d.Update(msg)
+		d.run(cmd)
+	}
+}
+
+// until delivers the messages of commands until a condition holds or none are left.
+func (d *driver) until(done func() bool) {
+	for d.outstanding > 0 && !done() {
+		msg := <-d.messages
+		d.outstanding--
+		if batch, ok := msg.(tea.BatchMsg); ok {
+			for _, cmd := range batch {
+				d.run(cmd)
+			}
+		} else if strings.HasSuffix(fmt.Sprintf("%T", msg), "setClipboardMsg") {
+			d.clipboard = fmt.Sprint(msg)
+		} else if msg != nil {
+			d.send(msg)
+		}
+	}
+}
+
+func (d *driver) idle() { d.until(func() bool { return false }) }
+
+// keys turns text into key presses. A special key is named in angle brackets: <enter>.
+func keys(text string) (msgs []tea.Msg) {
+	codes := map[string]rune{
+		"enter": tea.KeyEnter, "esc": tea.KeyEscape, "tab": tea.KeyTab, "backspace": tea.KeyBackspace, "delete": tea.KeyDelete,
+		"up": tea.KeyUp, "down": tea.KeyDown, "left": tea.KeyLeft, "right": tea.KeyRight, "space": tea.KeySpace,
+		"pgup": tea.KeyPgUp, "pgdown": tea.KeyPgDown, "end": tea.KeyEnd, "insert": tea.KeyInsert, "f1": tea.KeyF1,
+	}
+	for text != "" {
+		press := tea.KeyPressMsg{Code: rune(text[0]), Text: text[:1]}
+		rest := text[1:]
+		if text[0] == '<' {
+			var name string
+			name, rest, _ = strings.Cut(rest, ">")
+			press = tea.KeyPressMsg{}
+			if modifier, base, ok := strings.Cut(name, "+"); ok {
+				name, press.Mod = base, map[string]tea.KeyMod{"ctrl": tea.ModCtrl, "shift": tea.ModShift}[modifier]
+			}
+			if press.Code = codes[name]; len(name) == 1 {
+				press.Code = rune(name[0])
+			}
+		}
+		msgs, text = append(msgs, press), rest
+	}
+	return msgs
+}
+
+// typeIn sends keys in one burst and waits for all that they start.
+func (d *driver) typeIn(text string) *driver {
+	d.send(keys(text)...)
+	d.idle()
+	return d
+}
+
+func (d *driver) paste(text string) *driver {
+	d.send(tea.PasteMsg{Content: text})
+	d.idle()
+	return d
+}
+
+func (d *driver) resize(width, height int) *driver {
+	d.send(tea.WindowSizeMsg{Width: width, Height: height})
+	d.idle()
+	return d
+}
+
+// pointAt returns the mouse over the middle of a cell.
+func (d *driver) pointAt(row, col int) tea.Mouse {
+	r := d.page.layout.Rect(puzzles.Cell{Row: row - 1, Col: col - 1}).Add(d.page.grid.Min)
+	return tea.Mouse{X: (r.Min.X + r.Max.X) / 2, Y: (r.Min.Y + r.Max.Y) / 2, Button: tea.MouseLeft}
+}
+
+func (d *driver) screen() string { return ansi.Strip(d.View().Content) }
+
+// prose returns the screen's words with the grid left out, so that a sentence
+// can be found even if it wraps.
+func (d *driver) prose() string {
+	rows := strings.Split(d.screen(), "\n")
+	for y := d.page.grid.Min.Y; y < d.page.grid.Max.Y && len(d.dialogs) == 0; y++ {
+		rows[y] = ansi.TruncateLeft(rows[y], d.page.grid.Max.X, "")
+	}
+	return strings.Join(strings.Fields(strings.ReplaceAll(strings.Join(rows, " "), "│", " ")), " ")
+}
+
+func (d *driver) shows(phrases ...string) *driver {
+	d.t.Helper()
+	for _, phrase := range phrases {
+		if !strings.Contains(d.prose(), phrase) {
+			d.t.Fatalf("the screen lacks %q:\n%s", phrase, d.screen())
+		}
+	}
+	return d
+}
+
+func (d *driver) hides(phrase string) *driver {
+	d.t.Helper()
+	if strings.Contains(d.prose(), phrase) {
+		d.t.Fatalf("the screen should not show %q:\n%s", phrase, d.screen())
+	}
+	return d
+}
+
+// digits returns the givens and entries in reading order, with dots for empty cells.
+func (d *driver) digits() string {
+	var text strings.Builder
+	for c := range d.puzzle().Cells() {
+		if digit := moves.DigitAt(d.game(), c); digit == 0 {
+			text.WriteString(".")
+		} else {
+			text.WriteString(digit.String())
+		}
+	}
+	return text.String()
+}
+
+func (d *driver) hasClues(text string) *driver {
+	d.t.Helper()
+	if !sameClues(d.puzzle(), items(d.t, text)[0].Game.Puzzle) {
+		d.t.Fatalf("the clues are not\n%s\nbut:\n%s", text, d.screen())
+	}
+	return d
+}
+
+func equal[T comparable](t testing.TB, what string, got, want T) {
+	t.Helper()
+	if got != want {
+		t.Fatalf("%s is %v, want %v", what, got, want)
+	}
+}

@@ -1,0 +1,174 @@
+package store
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	"oddoku/puzzles"
+	"oddoku/tui/internal/history"
+	"oddoku/tui/internal/moves"
+)
+
+func must[T comparable](t testing.TB, what string, got, want T) {
+	t.Helper()
+	if got != want {
+		t.Fatalf("%s: got %v, want %v", what, got, want)
+	}
+}
+
+func newBoard(t testing.TB, size int) Board {
+	t.Helper()
+	p, err := puzzles.New(size)
+	must(t, "making a puzzle", err, nil)
+	return Board{Slot: NewSlot(), History: history.New(history.NewState(puzzles.NewGame(p)), nil, nil)}
+}
+
+// playOn makes random edits of every kind, and returns the state before each.
+func playOn(b *Board, seed uint64, edits int) (states []history.State) {
+	random := rand.New(rand.NewPCG(seed, 0))
+	for len(states) < edits {
+		before, s := b.History.Now(), b.History.Now().Clone()
+		n := s.Puzzle.Size()
+		c, d := puzzles.Cell{Row: random.IntN(n), Col: random.IntN(n)}, puzzles.Digit(1+random.IntN(n))
+		switch random.IntN(9) {
+		case 0:
+			s.Puzzle.Givens.Set(c, d)
+		case 1:
+			moves.Toggle(s.Puzzle.Marks, c, d.Parity())
+		case 2:
+			moves.Enter(&s, c, d)
+			s.Solved.Set(c, d%2 == 0)
+		case 3:
+			s.Pencil.Set(c, s.Pencil.At(c)^puzzles.DigitsOf(d))
+		case 4:
+			moves.Toggle(s.EntryMarks, c, d.Parity())
+		case 5:
+			moves.StartJigsaw(&s.Puzzle)
+			s.Puzzle.Regions.Set(c, puzzles.Region(d-1))
+		case 6:
+			s.Puzzle.Regions, s.Puzzle.Title = puzzles.Grid[puzzles.Region]{}, "# "+c.String()
+		case 7:
+			_ = moves.AddCage(&s.Puzzle, []puzzles.Cell{c}, int(d)) // one cell can hold any digit
+		default:
+			moves.EraseClue(&s, c)
+		}
+		if moves.Tidy(&s); b.History.Record(s, "an edit", c) {
+			states = append(states, before)
+		}
+	}
+	return states
+}
+
+func save(t testing.TB, s *Store, b Board) {
+	t.Helper()
+	s.Put(b)
+	must(t, "saving", s.Flush(), nil)
+}
+
+func latest(t *testing.T, dir string) Board {
+	t.Helper()
+	b, found, problems := New(dir).Latest()
+	if !found || problems != nil {
+		t.Fatalf("found a board: %t, problems: %v", found, problems)
+	}
+	return b
+}
+
+func same(a, b history.State) bool { return a.Equal(b.Game) && a.Solved.Equal(b.Solved) }
+
+func TestUndoAndRedoSurviveSaving(t *testing.T) {
+	for _, size := range []int{4, 9, 12} {
+		dir, b := t.TempDir(), newBoard(t, size)
+		states := append(playOn(&b, 1, 200), b.History.Now())
+		for range 50 {
+			b.History.Undo()
+		}
+		save(t, New(dir), b)
+
+		h := latest(t, dir).History
+		for h.Redo() != nil {
+			continue
+		}
+		for i, want := range slices.Backward(states) {
+			must(t, fmt.Sprintf("state %d at size %d being restored", i, size), same(h.Now(), want), true)
+			h.Undo()
+		}
+	}
+}
+
+// The file is a board as version 1 saved it. Never rewrite it.
+func TestVersion1StillLoads(t *testing.T) {
+	dir := t.TempDir()
+	must(t, "copying", os.CopyFS(dir, os.DirFS("testdata")), nil)
+	b := latest(t, dir)
+	now := b.History.Now()
+	must(t, "title", now.Puzzle.Title, "Kept for good")
+	must(t, "cage", now.Puzzle.Cages[0].Sum, 8)
+	must(t, "entry", now.Entries.Values()[0], 3)
+	must(t, "pencil marks", now.Pencil.Values()[1], puzzles.DigitsOf(5, 7))
+	must(t, "time on the clock", b.Elapsed >= time.Second, true)
+	must(t, "redo", b.History.Redo().Label, "the solve")
+	for b.History.Undo() != nil {
+		continue
+	}
+	now = b.History.Now()
+	must(t, "the start", now.Puzzle.Title == "Even-odd Sudoku" && len(now.Puzzle.Cages) == 0 && !now.Started(), true)
+}
+
+func TestTwoCopiesKeepTheirOwnWork(t *testing.T) {
+	dir := t.TempDir()
+	save(t, New(dir), newBoard(t, 4))
+	first, second, idle := latest(t, dir), latest(t, dir), latest(t, dir)
+	for round := range uint64(3) {
+		playOn(&first, round, 5)
+		playOn(&second, 10+round, 5)
+		save(t, New(dir), first)
+		save(t, New(dir), second)
+	}
+	save(t, New(dir), idle)
+
+	recent := New(dir).Recent(NewSlot())
+	must(t, "boards", len(recent), 2)
+	must(t, "the newest being the second copy's", recent[0].Game.Equal(second.History.Now().Game), true)
+	must(t, "the other being the first copy's", recent[1].Game.Equal(first.History.Now().Game), true)
+}
+
+func TestUnreadableSavesAreKept(t *testing.T) {
+	data, err := os.ReadFile("testdata/version-1.jsonl")
+	must(t, "reading", err, nil)
+	good := string(data)
+	for name, test := range map[string]struct{ text, keptAs, message string }{
+		"empty":     {"", ".damaged", "damaged"},
+		"cut short": {good[:strings.Index(good, "\n")+1], ".damaged", "missing"},
+		"off grid":  {strings.Replace(good, `"cell":"r1c1"`, `"cell":"r12c1"`, 1), ".damaged", "does not fit"},
+		"newer":     {`{"version":2,"game":{}}`, "", "newer"},
+	} {
+		t.Run(name, func(t *testing.T) {
+			dir := t.TempDir()
+			path := filepath.Join(dir, "board"+extension)
+			must(t, "writing", os.WriteFile(path, []byte(test.text), 0o600), nil)
+			_, found, problems := New(dir).Latest()
+			if found || len(problems) != 1 || !strings.Contains(problems[0].Error(), test.message) {
+				t.Fatalf("found a board: %t, problems: %v", found, problems)
+			}
+			save(t, New(dir), newBoard(t, 4))
+			kept, _ := os.ReadFile(path + test.keptAs)
+			must(t, "the file", string(kept), test.text)
+		})
+	}
+}
+
+func BenchmarkSaveWith5000Edits(b *testing.B) {
+	s, board := New(b.TempDir()), newBoard(b, 9)
+	playOn(&board, 1, 5000)
+	save(b, s, board)
+	for b.Loop() {
+		save(b, s, board)
+	}
+}

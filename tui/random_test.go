@@ -1,0 +1,151 @@
+package tui
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"image/color"
+	"math/rand/v2"
+	"strings"
+	"testing"
+	"time"
+	"unicode"
+
+	tea "charm.land/bubbletea/v2"
+	"github.com/charmbracelet/colorprofile"
+	"github.com/charmbracelet/x/ansi"
+
+	"oddoku/puzzles"
+	"oddoku/solver"
+	"oddoku/tui/internal/canvas"
+	"oddoku/tui/internal/dialog"
+)
+
+// monkey makes random input.
+type monkey struct {
+	*rand.Rand
+	keys   []tea.Msg
+	pastes []string
+}
+
+func newMonkey(t *testing.T, seed uint64) monkey {
+	m := monkey{
+		Rand: rand.New(rand.NewPCG(seed, 0)),
+		keys: keys(strings.Repeat("<esc><enter><tab><down><right> 1234HH", 4)),
+		pastes: []string{
+			mipWise, small, small + "\n" + mipWise, pattern(4), "", "数独 e\u0301 \x1b[31m\x00\xff",
+			"title: 数独数独数独数独数独数独数独数独数独数独数独数独数独数独数独数独数独\nnotes: " + strings.Repeat("long ", 400) + "\ngrid:\n" + small,
+			fixture(t, "killer"), fixture(t, "jigsaw"), fixture(t, "houses"),
+		},
+	}
+	for _, c := range commands() {
+		for _, name := range c.Keys() {
+			if len(name) > 1 {
+				name = "<" + name + ">"
+			}
+			m.keys = append(m.keys, keys(name)...)
+		}
+	}
+	return m
+}
+
+func (m monkey) next(d *driver) tea.Msg {
+	mouse := tea.Mouse{X: m.IntN(d.width + 1), Y: m.IntN(d.height + 1), Button: tea.MouseLeft}
+	switch roll := m.IntN(100); {
+	case roll < 3:
+		return tea.WindowSizeMsg{Width: m.IntN(130), Height: m.IntN(45)}
+	case roll < 4:
+		return tea.PasteMsg{Content: m.pastes[m.IntN(len(m.pastes))]}
+	case roll < 9:
+		return tea.MouseClickMsg(mouse)
+	case roll < 11:
+		return tea.MouseMotionMsg(mouse)
+	case roll < 13:
+		mouse.Button = tea.MouseWheelUp + tea.MouseButton(m.IntN(4))
+		return tea.MouseWheelMsg(mouse)
+	default:
+		return m.keys[m.IntN(len(m.keys))]
+	}
+}
+
+// leavesFolder reports whether a key would take the file picker out of the test's folder.
+func leavesFolder(d *driver, msg tea.Msg) bool {
+	for _, open := range d.dialogs {
+		if _, ok := open.(*dialog.Picker); ok {
+			return keyName(msg) == "left" || keyName(msg) == "backspace"
+		}
+	}
+	return false
+}
+
+// hasty does not generate, which would take most of the test's time.
+type hasty struct{ *solver.Solver }
+
+func (hasty) Generate(context.Context, solver.Request) (puzzles.Puzzle, error) {
+	return puzzles.Puzzle{}, errors.New("not today")
+}
+
+// breathe lets the jobs run, but cancels any that random clues have made long.
+// No assertion depends on which finish.
+func (d *driver) breathe() {
+	ctx, stop := context.WithCancel(context.Background())
+	defer stop()
+	for lane, j := range d.jobs.current {
+		if j != nil && lane != int(errand) {
+			timer := time.AfterFunc(10*time.Millisecond, j.cancel)
+			context.AfterFunc(ctx, func() { timer.Stop() })
+		}
+	}
+	for d.idle(); d.cancel(generating, vetting, judging, judgingEntries, hinting, solving); {
+		d.send(pulseMsg{})
+	}
+}
+
+func TestRandomInput(t *testing.T) {
+	t.Setenv("PATH", t.TempDir()) // no external engines
+	t.Setenv("ODDOKU_HIGHS", "")
+	t.Setenv("ODDOKU_CBC", "")
+	for seed, profile := range []colorprofile.Profile{colorprofile.TrueColor, colorprofile.ANSI, colorprofile.ASCII} {
+		t.Run(fmt.Sprint("seed ", seed), func(t *testing.T) {
+			m, charset := newMonkey(t, uint64(seed)), canvas.Charset(seed%2)
+			t.Chdir(t.TempDir())
+			d := launchIn(t, t.TempDir(), hasty{solver.New()}, Config{}).on(profile, color.White, charset)
+			start := d.game()
+			for range 1500 {
+				if msg := m.next(d); !leavesFolder(d, msg) {
+					d.send(msg)
+					d.staysInWindow(charset)
+					d.breathe()
+					d.staysInWindow(charset)
+				}
+			}
+
+			d.dialogs, d.typed = nil, 0
+			for d.notice.text != "There is nothing to undo." {
+				d.send(keys("u")...)
+				d.until(func() bool { return !d.running(errand) })
+			}
+			equal(t, "the game being back at its start", d.game().Equal(start), true)
+		})
+	}
+}
+
+func (d *driver) staysInWindow(charset canvas.Charset) {
+	d.t.Helper()
+	screen := d.screen()
+	rows := strings.Split(screen, "\n")
+	fits := len(rows) <= max(d.height, 1)
+	for _, row := range rows {
+		fits = fits && ansi.StringWidth(row) <= d.width && !strings.ContainsFunc(row, func(r rune) bool {
+			return unicode.IsControl(r) || charset == canvas.ASCII && r > unicode.MaxASCII
+		})
+	}
+	window := canvas.Rect(0, 0, d.width, d.height)
+	if p := d.page; !p.grid.Empty() {
+		cursor := p.layout.Rect(d.board.Cursor).Add(p.grid.Min)
+		fits = fits && cursor.In(p.grid) && p.grid.In(window) && p.panel.In(window) && p.help.In(window) && !p.grid.Overlaps(p.status)
+	}
+	if !fits || strings.Contains(screen, "hit a bug") {
+		d.t.Fatalf("a bad frame at %d×%d:\n%s", d.width, d.height, screen)
+	}
+}

@@ -1,0 +1,111 @@
+package tui
+
+import (
+	"context"
+	"fmt"
+	"image/color"
+	"strings"
+	"testing"
+
+	"github.com/charmbracelet/colorprofile"
+	"github.com/charmbracelet/x/exp/golden"
+
+	"oddoku/puzzles"
+	"oddoku/solver"
+	"oddoku/tui/internal/canvas"
+	"oddoku/tui/internal/theme"
+)
+
+// canned keeps the golden views from changing with the solver's wording and grades.
+type canned struct{ *solver.Solver }
+
+func (canned) Grade(context.Context, puzzles.Puzzle) (solver.Grade, error) {
+	return solver.Grade{Level: solver.Easy}, nil
+}
+
+func (canned) Hint(_ context.Context, g puzzles.Game) (solver.Hint, error) {
+	return solver.Hint{Outcome: solver.Advanced, Steps: []solver.Step{{
+		Technique: "Last digit", Look: "Look at row 5.",
+		Text:   "r5c7 is even. Its row already has 2, its column 6 and its box 8.",
+		Place:  []solver.Candidate{{Cell: puzzles.Cell{Row: 4, Col: 6}, Digit: 4}},
+		Cells:  []puzzles.Cell{{Row: 4, Col: 1}, {Row: 0, Col: 6}, {Row: 3, Col: 8}},
+		Houses: g.Puzzle.AllHouses()[4:5],
+	}}}, nil
+}
+
+func (d *driver) on(profile colorprofile.Profile, background color.Color, charset canvas.Charset) *driver {
+	d.theme = theme.New(theme.Terminal{Profile: profile, Background: background, Charset: charset})
+	return d.resize(d.width, d.height)
+}
+
+// The views are kept as plain text without colour, where all must still be told.
+func TestViews(t *testing.T) {
+	for _, view := range []struct {
+		name, puzzle, keys string
+		width, height      int
+		charset            canvas.Charset
+	}{
+		{"play", mipWise, "9", 80, 24, canvas.Unicode},
+		{"ascii", mipWise, "HH", 80, 24, canvas.ASCII},
+		{"hint", mipWise, "HH", 80, 24, canvas.Unicode},
+		{"pencil", mipWise, "f", 80, 24, canvas.Unicode},
+		{"large", mipWise, "f", 120, 40, canvas.Unicode},
+		{"largest", mipWise, "3l", 200, 60, canvas.Unicode},
+		{"compact", mipWise, "", 50, 16, canvas.Unicode},
+		{"compact-hint", mipWise, "HH", 50, 16, canvas.Unicode},
+		{"tiny", mipWise, "", 20, 5, canvas.Unicode},
+		{"help", mipWise, "?", 80, 24, canvas.Unicode},
+		{"rules", mipWise, "<tab>r jj ", 80, 24, canvas.Unicode},
+		{"generator", mipWise, "N", 50, 16, canvas.Unicode},
+		{"killer", fixture(t, "killer"), "", 80, 24, canvas.Unicode},
+		{"jigsaw", fixture(t, "jigsaw"), "<tab>g2", 80, 24, canvas.Unicode},
+		{"houses", fixture(t, "houses"), "", 80, 24, canvas.Unicode},
+		{"sixteen", pattern(4), "", 80, 24, canvas.Unicode},
+		{"scrolled", pattern(5), "kkkkkkkkkkkkhhhhhh", 80, 24, canvas.Unicode},
+	} {
+		t.Run(view.name, func(t *testing.T) {
+			d := launchIn(t, t.TempDir(), canned{solver.New()}, Config{Items: items(t, view.puzzle)})
+			d.resize(view.width, view.height).on(colorprofile.ASCII, color.Black, view.charset).typeIn(view.keys)
+			golden.RequireEqual(t, d.screen()+"\n")
+		})
+	}
+}
+
+// pattern returns an easy puzzle with square boxes of this side.
+func pattern(side int) string {
+	text, n := []string{"grid:"}, side*side
+	for row := range n {
+		cells := make([]string, n)
+		for col := range cells {
+			digit := (row*side+row/side+col)%n + 1
+			cells[col] = fmt.Sprint(digit)
+			if (row*3+col)%7 == 0 {
+				cells[col] = [...]string{"e", "o", "."}[digit%2+row%2*(2-digit%2)]
+			}
+		}
+		text = append(text, strings.Join(cells, " "))
+	}
+	return strings.Join(text, "\n")
+}
+
+func TestColoursSuitTheTerminal(t *testing.T) {
+	frame := func(profile colorprofile.Profile, background color.Color) string {
+		return launch(t, mipWise).on(profile, background, canvas.Unicode).typeIn("9").View().Content
+	}
+	equal(t, "dark and light being alike", frame(colorprofile.TrueColor, color.Black) == frame(colorprofile.TrueColor, color.White), false)
+	equal(t, "true colour among 256", strings.Contains(frame(colorprofile.ANSI256, color.Black), "8;2;"), false)
+	equal(t, "a palette colour among 16", strings.Contains(frame(colorprofile.ANSI, color.Black), "8;5;"), false)
+	equal(t, "the cursor in reverse without colour", strings.Contains(frame(colorprofile.ASCII, color.Black), "7m9"), true)
+}
+
+func BenchmarkKeystrokeToFrame(b *testing.B) {
+	for _, size := range [][2]int{{80, 24}, {120, 40}, {200, 60}} {
+		b.Run(fmt.Sprintf("%dx%d", size[0], size[1]), func(b *testing.B) {
+			d, presses := launch(b, mipWise).resize(size[0], size[1]).typeIn("f"), keys("35u")
+			for i := 0; b.Loop(); i++ {
+				d.Update(presses[i%len(presses)]) // its commands are for the background
+				d.View()
+			}
+		})
+	}
+}
