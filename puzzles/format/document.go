@@ -24,6 +24,9 @@ func opensDocument(trimmed string, overlong bool) bool {
 		return strings.ContainsAny(rest[:1], "0123456789.nN") && sectionName(trimmed) != puzzleSection &&
 			(overlong || strings.ContainsAny(trimmed[len(trimmed)-1:], "]},;") && len(rest) > len("1234]"))
 	}
+	if !strings.Contains(trimmed, "[") && !strings.Contains(trimmed, "{") {
+		return false
+	}
 	name, value, assigned := strings.Cut(trimmed, "=")
 	if !assigned {
 		value = strings.TrimPrefix(trimmed, "array")

@@ -19,7 +19,7 @@ func isLink(trimmed string) bool {
 		"http://", "https://", "www.", "f-puzzles.com/", "sudokupad.app/", "app.crackingthecryptic.com/",
 		"sudokuexchange.com/", "fpuzzles" + packedJSON, "fpuz" + packedJSON, "scl" + packedJSON, "ctc" + packedJSON, packedJSON + "g",
 	} {
-		if len(trimmed) >= len(start) && strings.EqualFold(trimmed[:len(start)], start) {
+		if len(trimmed) >= len(start) && trimmed[0]|0x20 == start[0]|0x20 && strings.EqualFold(trimmed[:len(start)], start) {
 			return true
 		}
 	}

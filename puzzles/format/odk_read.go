@@ -24,13 +24,19 @@ type field struct {
 	rows       layout.Block
 }
 
+// odkStorage is reused from one puzzle of a collection to the next.
+type odkStorage struct {
+	fields  []field
+	scanner layout.Scanner
+}
+
 func isKey(key string) bool {
-	for known := range strings.SplitSeq(odkKeys, ", ") {
-		if key == known {
-			return true
-		}
+	switch key {
+	case "version", "title", "author", "notes", "boxes", "rules", "house", "cage", "magic", "grid", "regions", "entries", "pencil":
+		return true
+	default:
+		return false
 	}
-	return false
 }
 
 func isBlockKey(key string) bool {
@@ -102,7 +108,8 @@ func notAKey(line int, written string) error {
 
 // gatherFields always reads to the end of the puzzle, whatever is wrong in it.
 func (r *reader) gatherFields() (fields []field, err error) {
-	fields = make([]field, 0, 6)
+	r.odk.scanner.Reset()
+	fields = r.odk.fields[:0]
 	size, afterSeparator := 0, false
 	for line, ok := r.lines.Next(); ok; line, ok = r.lines.Next() {
 		original := line.Text
@@ -125,29 +132,29 @@ func (r *reader) gatherFields() (fields []field, err error) {
 		switch {
 		case size > maxPuzzle, err != nil && key != "version":
 		case hasKey:
-			fields = append(fields, newField(key, value, original, line.Number))
+			fields = addField(fields, key, value, original, line.Number)
 		default:
-			fields, err = addRow(fields, layout.Scan(line))
+			fields, err = addRow(fields, r.odk.scanner.Scan(line))
 		}
 	}
+	r.odk.fields = fields
 	return fields, err
 }
 
-func newField(key, value, original string, line int) field {
-	f := field{key: key, value: value, line: line}
+func addField(fields []field, key, value, original string, line int) []field {
+	fields = slices.Grow(fields, 1)[:len(fields)+1]
+	f := &fields[len(fields)-1]
+	*f = field{key, value, line, f.rows[:0]} // the room for rows is an earlier puzzle's
 	switch {
 	case key == "title" || key == "author" || key == "notes":
 		// Words keep the characters that they were written in.
 		if _, written, ok := strings.Cut(original, ":"); ok {
 			f.value = unescapeText(strings.TrimSpace(written))
 		}
-	case isBlockKey(key):
-		f.rows = make(layout.Block, 0, 9)
-		if value != "" {
-			f.rows = append(f.rows, asRow(scan(value, line)))
-		}
+	case isBlockKey(key) && value != "":
+		f.rows = append(f.rows, asRow(scan(value, line)))
 	}
-	return f
+	return fields
 }
 
 func asRow(line layout.Line) layout.Line {
@@ -164,7 +171,7 @@ func addRow(fields []field, line layout.Line) ([]field, error) {
 		return fields, notAKey(line.Number, strings.TrimSpace(line.Text))
 	case isBlockKey(last.key):
 		last.rows = append(last.rows, asRow(line))
-	case isKey(last.key) && (line.Kind == layout.Row || line.Holds(max(line.Width(), puzzles.MinSize)) && line.Kind == layout.Doubtful):
+	case isKey(last.key) && line.Kind == layout.Row:
 		fields = append(fields, field{line: line.Number, rows: layout.Block{line}})
 	}
 	return fields, nil

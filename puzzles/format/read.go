@@ -30,6 +30,7 @@ type reader struct {
 	open    layout.Block // the grid being gathered
 	size    int          // of open, in bytes
 	held    []typedGrid  // finished grids that the next lines may still add to
+	odk     odkStorage
 
 	sent         int
 	lastLine     int  // the length of the last puzzle, if it was on one line

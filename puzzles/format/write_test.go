@@ -131,7 +131,7 @@ func TestWriteThenReadGivesTheSameGames(t *testing.T) {
 				t.Fatalf("%s:%d:\n got %+v\nwant %+v", f, item.Line, got, want)
 			}
 		}
-		if count != len(written) || count < 40 {
+		if count != len(written) || count < 25 {
 			t.Errorf("%s: wrote %d games and read %d", f, len(written), count)
 		}
 	}

@@ -206,10 +206,10 @@ func (b Block) checkRows(n int) error {
 	if n > puzzles.MaxSize {
 		return text.Errorf(start, "rows of %d cells are above the limit of %d×%[2]d", n, puzzles.MaxSize)
 	}
-	row := 0
+	row, lacksRows := 0, b.Count(Row) < n
 	for i := range b {
 		l := &b[i]
-		if l.Kind == Row || l.Kind == Doubtful && l.Holds(n) && b.Count(Row) < n {
+		if l.Kind == Row || l.Kind == Doubtful && l.Holds(n) && lacksRows {
 			row++
 		}
 		if l.Kind == Row && !l.Holds(n) {

@@ -49,11 +49,37 @@ type Line struct {
 }
 
 // Scan splits a line whose text has been through [text.Fold].
-func Scan(source text.Line) Line {
-	l := Line{Text: source.Text, Number: source.Number}
-	if l.splitPlain() {
-		return l
+func Scan(source text.Line) Line { return new(Scanner).Scan(source) }
+
+// Scanner is [Scan] for many puzzles in a row: it reuses its storage.
+type Scanner struct{ tokens []string }
+
+// Reset ends the life of the lines scanned so far.
+func (s *Scanner) Reset() { s.tokens = s.tokens[:0] }
+
+// Scan takes a short way for the commonest row: digits, dots, e and o between spaces.
+func (s *Scanner) Scan(source text.Line) Line {
+	row, tokens := source.Text, slices.Grow(s.tokens, 9)
+	chars, start := 0, 0
+	for i := range len(row) {
+		switch b := row[i]; {
+		case b == ' ':
+			start = i + 1
+		case b-'.' > '9'-'.' && b != 'e' && b != 'o', b == '/':
+			return scanAny(source)
+		case i+1 == len(row) || row[i+1] == ' ':
+			tokens, chars = append(tokens, row[start:i+1]), chars+i+1-start
+		}
 	}
+	l := Line{Text: row, Number: source.Number, tokens: tokens[len(s.tokens):], chars: chars}
+	if s.tokens = tokens; chars > 0 {
+		l.Kind = Row
+	}
+	return l
+}
+
+func scanAny(source text.Line) Line {
+	l := Line{Text: source.Text, Number: source.Number}
 	if !l.splitFields() && !l.splitBoxes() {
 		l.tokens = strings.FieldsFunc(l.Text, isSeparator)
 	}
@@ -64,25 +90,6 @@ func Scan(source text.Line) Line {
 	}
 	l.Kind = l.classify()
 	return l
-}
-
-// splitPlain is the short way for the commonest row: digits, dots, e and o
-// between spaces.
-func (l *Line) splitPlain() bool {
-	chars := 0
-	for _, b := range []byte(l.Text) {
-		switch {
-		case b == ' ':
-		case '0' <= b && b <= '9', b == '.', b == 'e', b == 'o':
-			chars++
-		default:
-			return false
-		}
-	}
-	if chars > 0 {
-		l.Kind, l.chars, l.tokens = Row, chars, strings.Fields(l.Text)
-	}
-	return true
 }
 
 func isSeparator(r rune) bool { return strings.ContainsRune(" \t\v\f,;\"'"+bars, r) }
