@@ -61,7 +61,7 @@ func TestDigitSets(t *testing.T) {
 	for want, set := range map[string]Digits{
 		"[2 4 6 8]": Even.Digits(9), "[1 3 5]": Odd.Digits(6), "[1 2 3 4]": Unmarked.Digits(4), "[3 25]": DigitsOf(25, 0, 3),
 	} {
-		if got := slices.Collect(set.All()); fmt.Sprint(got) != want || set.Len() != len(got) || !set.Has(got[0]) {
+		if got := slices.Collect(set.All()); fmt.Sprintf("%d", got) != want || set.Len() != len(got) || !set.Has(got[0]) {
 			t.Errorf("got %v of length %d, want %s", got, set.Len(), want)
 		}
 	}

@@ -64,9 +64,11 @@ func (p Puzzle) reachableBy(steps []move, seed uint64) iter.Seq[Puzzle] {
 		}
 
 		// Trying every step from every puzzle found then leaves none out.
-		for i := 0; i < len(found); i++ {
+		for len(found) > 0 {
+			from := found[0]
+			found = found[1:]
 			for j := range steps {
-				if next := found[i].then(&steps[j], p.Size()); ties.holdIn(&next) {
+				if next := from.then(&steps[j], p.Size()); ties.holdIn(&next) {
 					if _, goOn := visit(next); !goOn {
 						return
 					}

@@ -54,7 +54,7 @@ type fpNumber int
 
 func (n *fpNumber) UnmarshalJSON(data []byte) error {
 	written := strings.Trim(string(data), `" `)
-	number, err := strconv.ParseUint(written, 10, 16)
+	number, err := strconv.ParseUint(strings.TrimSuffix(written, ".0"), 10, 16)
 	if err != nil && written != "" && written != "null" {
 		return fmt.Errorf("%.20q is not a plain number", written)
 	}

@@ -1,11 +1,20 @@
 package format
 
 import (
+	"slices"
 	"strings"
 	"testing"
 
 	"oddoku/puzzles"
 )
+
+func labelled(grid, labels, between string) string {
+	var out strings.Builder
+	for i, row := range slices.Collect(strings.Lines(grid)) {
+		out.WriteString(labels[i:i+1] + between + row)
+	}
+	return out.String()
+}
 
 func TestWaysToTypeAGrid(t *testing.T) {
 	spaced, csv := rows(gap, 9, "", " ", "\n"), with(rows(gap, 9, "", ",", "\n"), ".", "")
@@ -36,6 +45,11 @@ func TestWaysToTypeAGrid(t *testing.T) {
 		"trailing commas":     with(csv, "\n", ",\n"),
 		"margins":             ",,,,,,,,,\n" + with(rows(gap, 9, ",", ",", "\n"), ".", ""),
 		"sheet with a title":  "Monday,,,,,,,,\n" + csv,
+		"labelled sheet":      ",0,1,2,3,4,5,6,7,8\n" + labelled(csv, "012345678", ","),
+		"labelled rows":       "  1 2 3 4 5 6 7 8 9\n" + labelled(spaced, "ABCDEFGHI", " | "),
+		"colour codes":        with(spaced, "4", "\x1b[1;32m4\x1b[0m"),
+		"fenced":              "```text\n" + spaced + "```\n",
+		"list of decimals":    with("["+list+"]", "4", "4.0", "0", "0.0"),
 		"decimal points":      with(csv, "4", "4.0"),
 		"nested list":         "[" + list + "]",
 		"list on one line":    with("["+list+"]", "\n", "", " ", "", "0", "null"),
@@ -52,7 +66,7 @@ func TestWaysToTypeAGrid(t *testing.T) {
 		"no-break spaces":     with(spaced, " ", "\u00a0"),
 		"Windows-1252":        "Caf\xe9\r" + with(spaced, " ", "\xa0", "\n", "\r"),
 	}
-	for _, empty := range strings.Split("0_-*xX?", "") {
+	for empty := range strings.SplitSeq("0_-*xX?", "") {
 		inputs["rows with "+empty] = with(plain(gap), ".", empty)
 		inputs["spaced with "+empty] = with(spaced, ".", empty)
 		inputs["one line with "+empty] = with(gap, ".", empty)
@@ -80,6 +94,7 @@ func TestGridsThatAreRefused(t *testing.T) {
 		"in:1: rows of 3 cells are below the limit of 4×4":    "1..\n.2.\n..3",
 		"in:1: a bracket opened here is never closed":         "[[1,2,3,4],[0,0,0,0]",
 		"in:2: row 2 has 3 cells, expected 4":                 "[[1,2,3,4],\n[0,0,0],[0,0,0,0],[0,0,0,0]]",
+		`in:1: r1c2 holds "#N/A"`:                             "1,#N/A,,2\n,,,1\n,,1,\n,1,,",
 		`in:1: "Hello" is not a puzzle`:                       "Hello\nthere",
 		"in: there is no puzzle in it":                        "\n# nothing\n",
 	} {
@@ -131,6 +146,7 @@ func TestLargeGridsInLetters(t *testing.T) {
 
 func TestNumbersOfTwoDigitsAreNotPulledApart(t *testing.T) {
 	grid := rows(strings.Repeat(".", 15*16), 16, "", " ", "\n")
+	expect(t, "counted from 0", "0 15"+strings.Repeat(" .", 14)+"\n"+grid, `in:1: r1c1 holds "0", which may be a digit`)
 	expect(t, "a missing cell", "12"+strings.Repeat(" .", 14)+"\n"+grid, "in:1: row 1 has 15 cells, expected 16")
 }
 

@@ -241,6 +241,6 @@ func cellOf(v value) string {
 	case "", "null", "None", "nil", "nan", "NaN":
 		return "."
 	default:
-		return cell
+		return layout.WithoutPoint(cell)
 	}
 }

@@ -118,7 +118,7 @@ func (r *reader) gatherFields() (fields []field, err error) {
 		if size += len(original) + 1; size > maxPuzzle {
 			err = errPuzzleTooLarge
 		}
-		if strings.HasPrefix(trimmed, "#") || trimmed == "" && !strings.Contains(original, "\t\t\t") {
+		if strings.HasPrefix(trimmed, "#") || strings.HasPrefix(trimmed, fence) || trimmed == "" && !strings.Contains(original, "\t\t\t") {
 			continue
 		}
 		key, value, hasKey := cutKey(trimmed)

@@ -90,12 +90,15 @@ func (r *reader) take(line text.Line) {
 	}
 }
 
+// fence is the line that Markdown puts around a puzzle copied from a chat or a README.
+const fence = "```"
+
 func isComment(trimmed string) bool {
 	// A row of candidates may start with a highlighted cell: "#367 1 28 …".
 	if len(trimmed) > 1 && trimmed[0] == '#' && '1' <= trimmed[1] && trimmed[1] <= '9' {
 		return strings.Trim(trimmed, "123456789 |*#") != "" || len(strings.Fields(trimmed)) < 9
 	}
-	return strings.HasPrefix(trimmed, "#") || strings.HasPrefix(trimmed, "//")
+	return strings.HasPrefix(trimmed, "#") || strings.HasPrefix(trimmed, "//") || strings.HasPrefix(trimmed, fence)
 }
 
 // send yields a puzzle, or the error that takes its place.

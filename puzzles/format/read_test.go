@@ -84,10 +84,10 @@ func TestPuzzlesAreYieldedAsTheyArrive(t *testing.T) {
 		"grid:\n" + plain(classic) + "===\n", classic + " 1.2\n",
 	}}
 	count := 0
-	for range Read(pipe, "") {
+	for _, err := range Read(pipe, "") {
 		// Words wait for the next line, since they may be its title.
 		if count++; pipe.given != count && count != 4 {
-			t.Errorf("puzzle %d waited for piece %d", count, pipe.given)
+			t.Errorf("puzzle %d (%v) waited for piece %d", count, err, pipe.given)
 		}
 	}
 	if count != len(pipe.pieces) {

@@ -100,7 +100,7 @@ func (b Block) Table(n int) (Table, error) {
 	if t, ok := b.fromOneRow(n); ok {
 		return t, nil
 	}
-	b = b.withoutColumnNumbers().withoutMargins()
+	b = b.withoutLabels().withoutMargins()
 	if n == 0 {
 		n = b.Width()
 	}
@@ -140,66 +140,6 @@ func (b Block) fromOneRow(n int) (Table, bool) {
 	}
 	return Table{}, false
 }
-
-// withoutColumnNumbers drops the "1 2 3 …" above a grid copied from the screen.
-func (b Block) withoutColumnNumbers() Block {
-	if len(b) < 3 || b[0].boxed || b[1].Kind != Ruled || !b[2].boxed || len(b[0].tokens) != len(b[2].tokens) {
-		return b
-	}
-	for i, token := range b[0].tokens {
-		if token != strconv.Itoa(i+1) {
-			return b
-		}
-	}
-	return b[1:]
-}
-
-// withoutMargins drops the empty columns around a spreadsheet's grid, such as
-// a comma at the end of each row makes. A width that Sudoku commonly has is
-// left alone: there, a missing row is the likelier story.
-func (b Block) withoutMargins() Block {
-	first := b.firstRow()
-	if first < 0 || !b[first].fields {
-		return b
-	}
-	width := len(b[first].tokens)
-	left, right := width, width
-	for _, l := range b {
-		if l.Kind != Row {
-			continue
-		}
-		if !l.fields || len(l.tokens) != width {
-			return b
-		}
-		for i, token := range l.tokens {
-			if token != "" {
-				left, right = min(left, i), min(right, width-1-i)
-			}
-		}
-	}
-	// Empty rows between others are rows, whatever the ones around them are.
-	last := len(b) - 1
-	for b[last].Kind != Row {
-		last--
-	}
-	n := b.Count(Row) + b[first:last].holding(Doubtful, width)
-	excess := width - n
-	fits := excess == left+right || excess < left+right && min(left, right) == 0
-	isPadded := n == 9 && b.Full() // with as many empty rows as columns
-	if excess <= 0 || !fits || isCommonSize(width) && !isPadded || !isCommonSize(n) {
-		return b
-	}
-	left = min(left, excess)
-	trimmed := slices.Clone(b[first : last+1])
-	for i, l := range trimmed {
-		if len(l.tokens) == width {
-			trimmed[i].tokens, trimmed[i].chars = l.tokens[left:left+n], 0
-		}
-	}
-	return trimmed
-}
-
-func isCommonSize(n int) bool { return slices.Contains([]int{4, 6, 8, 9, 12, 16, 25}, n) }
 
 func (b Block) checkRows(n int) error {
 	start := b[max(b.firstRow(), 0)].Number

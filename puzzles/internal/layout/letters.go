@@ -14,7 +14,7 @@ const symbols = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXY"
 // HasLetters reports whether a large grid has letters for digits.
 func (t Table) HasLetters() bool {
 	return t.hasOnlySymbols() && slices.ContainsFunc(t.cells, func(cell string) bool {
-		return cell != "" && !strings.Contains("EOXeox", cell) && strings.Contains(symbols[10:], strings.ToUpper(cell))
+		return cell != "" && !strings.ContainsAny(cell, "EOXeox") && strings.Contains(symbols[10:], strings.ToUpper(cell))
 	})
 }
 

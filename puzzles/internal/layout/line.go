@@ -102,10 +102,7 @@ func (l *Line) splitFields() bool {
 		}
 		fields := strings.Split(l.Text, delimiter)
 		for i, field := range fields {
-			field = strings.Trim(field, " \t\"'")
-			if len(field) > 2 && isNumber(field[:len(field)-2]) {
-				field = strings.TrimSuffix(field, ".0")
-			}
+			field = WithoutPoint(strings.Trim(field, " \t\"'"))
 			if strings.ContainsFunc(field, isSeparator) {
 				return false
 			}
@@ -115,6 +112,14 @@ func (l *Line) splitFields() bool {
 		return true
 	}
 	return false
+}
+
+// WithoutPoint turns "4.0", as programs write a whole number, into "4".
+func WithoutPoint(cell string) string {
+	if whole, ok := strings.CutSuffix(cell, ".0"); ok && len(whole) <= 2 && isNumber(whole) {
+		return whole
+	}
+	return cell
 }
 
 // splitBoxes reads a drawn row, where nothing between two bars is an empty cell.
@@ -207,7 +212,13 @@ func (l *Line) looksLikeCells(content string) bool {
 			usual++
 		}
 	}
-	if 4*usual >= 3*length {
+	numbers := 0
+	for _, token := range l.tokens {
+		if len(token) <= 2 && isNumber(token) {
+			numbers++
+		}
+	}
+	if 4*usual >= 3*length || l.fields && numbers >= 2 {
 		return true
 	}
 	// A large grid in letters has them in one case, and in groups of one length.

@@ -2,6 +2,7 @@ package layout
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 
 	"oddoku/puzzles"
@@ -149,6 +150,8 @@ func (t Table) Game() (puzzles.Game, error) {
 		err = t.candidates(g)
 	case t.HasLetters() || t.mayBeLetters():
 		err = t.Letters(p.Givens)
+	case t.size > 9 && t.zeroIsDigit() && !slices.Contains(t.cells, strconv.Itoa(t.size)):
+		err = t.fault(slices.Index(t.cells, "0"), "which may be a digit or an empty cell: number the digits from 1")
 	default:
 		err = t.Numbers(p.Givens, p.Marks)
 	}

@@ -2,6 +2,7 @@ package text
 
 import (
 	"bytes"
+	"errors"
 	"io"
 	"strings"
 	"unicode"
@@ -18,7 +19,7 @@ const byteOrderMark = "\ufeff"
 func fromUTF16(r io.Reader) io.Reader {
 	head := make([]byte, 2)
 	n, err := io.ReadFull(r, head)
-	if err == io.ErrUnexpectedEOF { //nolint:errorlint // Only ReadFull's own error means a short input.
+	if errors.Is(err, io.ErrUnexpectedEOF) {
 		err = io.EOF
 	}
 	if err != nil {
@@ -54,14 +55,24 @@ func decode(raw []byte) string {
 }
 
 // Fold replaces the look-alikes that word processors and input methods put in
-// place of ASCII: full-width forms, unusual spaces, dashes, dots and quotes.
+// place of ASCII: full-width forms, unusual spaces, dashes, dots and quotes. It
+// drops the colour codes of text saved from a terminal.
 func Fold(s string) string {
 	for i := range len(s) {
-		if s[i] >= utf8.RuneSelf || s[i] == endOfFile {
-			return strings.Map(fold, strings.ReplaceAll(s, "…", "..."))
+		if s[i] >= utf8.RuneSelf || s[i] == endOfFile || s[i] == escape {
+			return strings.Map(fold, strings.ReplaceAll(withoutEscapes(s), "…", "..."))
 		}
 	}
 	return s
+}
+
+func withoutEscapes(s string) string {
+	var out strings.Builder
+	for i := strings.IndexByte(s, escape); i >= 0; i = strings.IndexByte(s, escape) {
+		out.WriteString(s[:i])
+		s = s[i+escapeLength(s[i:]):]
+	}
+	return out.String() + s
 }
 
 // endOfFile is the Ctrl+Z with which DOS programs end a file.

@@ -73,7 +73,8 @@ func (l *Lines) Err() error {
 // Rest ends the reading of lines. It returns the current line and all that
 // follows, with LF for every line end, unless that is more than limit bytes.
 func (l *Lines) Rest(limit int) (string, error) {
-	for len(l.buffer)-l.start <= limit && l.fill() {
+	for more := true; more && len(l.buffer)-l.start <= limit; {
+		more = l.fill()
 	}
 	rest, err := l.buffer[l.start:], l.Err()
 	*l = Lines{started: true, err: io.EOF}
