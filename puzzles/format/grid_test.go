@@ -187,6 +187,12 @@ func TestHeadingBecomesTitleAndNotes(t *testing.T) {
 	}
 }
 
+func TestHeadingThatMayBeARuleGivesAWarning(t *testing.T) {
+	if got := readOne(t, "Antiknight: yes\n"+plain(classic)).Warnings; len(got) != 1 || !strings.Contains(got[0], "not as a rule") {
+		t.Errorf("got the warnings %q", got)
+	}
+}
+
 func TestCandidates(t *testing.T) {
 	const candidates = "1 *23 23 4\n#234 4 1 23\n23 1 4 23\n4 23 23 1\n"
 	g := readOne(t, with(candidates, "#", "", "\n4", "\nu4")).Game

@@ -25,6 +25,12 @@ type wordsLine struct {
 	text string // as it was written, but safe to show
 }
 
+// looksLikeKey is true for "Antiknight: yes", which may be meant as a rule.
+func (w wordsLine) looksLikeKey() bool {
+	key, _, ok := cutKey(w.text)
+	return ok && !strings.Contains(key, " ")
+}
+
 func (h *heading) addComment(line string) {
 	if len(h.comments) < maxHeading {
 		h.comments = append(h.comments, Clean(line))
@@ -51,6 +57,9 @@ func (h *heading) giveTo(item *Item) {
 		if words := strings.Trim(line.text, ",; "); words != "" {
 			lines = append(lines, words)
 		}
+	}
+	if i := slices.IndexFunc(h.words, wordsLine.looksLikeKey); i >= 0 {
+		item.Warnings = append(item.Warnings, fmt.Sprintf("line %d was read as a heading, not as a rule: %.60q", h.words[i].Number, h.words[i].text))
 	}
 	applySDKHeaders(p, h.comments)
 	if p.Title == "" && len(lines) > 0 {
