@@ -18,8 +18,10 @@ const sampleSize = 200
 type tally []int
 
 func (t tally) add(point bilp.Point) {
-	for v := range t {
-		t[v] += int(point[v])
+	for _, v := range point {
+		if int(v) < len(t) {
+			t[v]++
+		}
 	}
 }
 

@@ -3,7 +3,6 @@ package solver
 import (
 	"context"
 	"fmt"
-	"slices"
 	"time"
 
 	"oddoku/puzzles"
@@ -70,12 +69,13 @@ type solve struct {
 func (s *solve) onBuiltin(ctx context.Context, w *workspace) error {
 	w.load(s.puzzle)
 	s.modelBuilt(&w.rules, s.puzzle.Givens.Filled()+s.puzzle.Marks.Filled())
-	best, err := s.optimum(ctx, w)
+	err := s.optimum(ctx, w)
 	if err != nil || s.atLimit() {
 		return err
 	}
+	optimum := s.Solution
 	q := search.Query{Limit: s.limit, Found: func(point bilp.Point) {
-		if !slices.Equal(point, best) && !s.atLimit() {
+		if again := optimum.Size() != 0 && optimum.Equal(s.model.Grid(point)); !again && !s.atLimit() {
 			s.record(point)
 		}
 	}}
@@ -89,11 +89,11 @@ func (s *solve) onBuiltin(ctx context.Context, w *workspace) error {
 	return err
 }
 
-// optimum records and returns the best point, if there is an objective.
-func (s *solve) optimum(ctx context.Context, w *workspace) (bilp.Point, error) {
+// optimum records the best point, if there is an objective.
+func (s *solve) optimum(ctx context.Context, w *workspace) error {
 	objective, err := s.opts.Objective.over(s.model)
 	if err != nil || objective.Vars == nil {
-		return nil, err
+		return err
 	}
 	model := *s.model.Tightened()
 	model.Objective = objective
@@ -101,13 +101,13 @@ func (s *solve) optimum(ctx context.Context, w *workspace) (bilp.Point, error) {
 	best, outcome, err := search.Optimize(ctx, &model, search.Query{Assume: clues})
 	s.Stats.Decisions, s.Stats.Conflicts = outcome.Decisions, outcome.Conflicts
 	if best == nil {
-		return nil, err
+		return err
 	}
-	if !s.model.Feasible(best) || !best.Meets(clues) {
-		return nil, wrongAnswer(Builtin)
+	if !w.checker.Accepts(best, clues) {
+		return wrongAnswer(Builtin)
 	}
 	s.record(best)
-	return best, nil
+	return nil
 }
 
 // onExternal solves the whole model again for each solution, with a no-good cut
@@ -128,7 +128,7 @@ func (s *solve) onExternal(ctx context.Context, program external.Program) error 
 		case point == nil:
 			s.Complete = true
 			return nil
-		case !cut.Feasible(point):
+		case !bilp.NewChecker(cut).Accepts(point, nil):
 			return wrongAnswer(s.opts.Engine)
 		}
 		s.record(point)
@@ -157,16 +157,16 @@ func (s *solve) modelBuilt(model *formulation.Formulation, assumedClues int) {
 	}
 }
 
-func (s *solve) searching(so search.Outcome, ones []bilp.Var) {
+func (s *solve) searching(so search.Outcome, ones bilp.Point) {
 	if time.Since(s.lastReport) < progressInterval {
 		return
 	}
-	fixed := s.puzzle.Givens.Clone()
-	for _, v := range ones {
-		// Once a solution is cut off, what is proved holds only for the others.
-		if int(v) < s.model.Vars && so.Count == 0 {
-			fixed.Set(s.model.Meaning(v))
-		}
+	if so.Count > 0 { // what is proved then holds only for the other solutions
+		ones = nil
+	}
+	fixed := s.model.Grid(ones)
+	for c, given := range s.puzzle.Givens.All() {
+		fixed.Set(c, max(given, fixed.At(c)))
 	}
 	stats := s.Stats
 	stats.Decisions += so.Decisions

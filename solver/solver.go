@@ -30,6 +30,7 @@ type workspace struct {
 	layout puzzles.Puzzle // the puzzle whose rules are loaded
 	rules  formulation.Formulation
 	engine search.Engine
+	checker *bilp.Checker
 	assume []bilp.Literal
 }
 
@@ -59,6 +60,7 @@ func (w *workspace) load(p puzzles.Puzzle) {
 	layout := p.Clone()
 	w.rules.Rebuild(layout)
 	w.engine.Load(w.rules.Tightened())
+	w.checker = bilp.NewChecker(&w.rules.Model)
 	w.layout = layout
 }
 
@@ -76,7 +78,7 @@ func (w *workspace) search(ctx context.Context, p puzzles.Puzzle, q search.Query
 	q.Assume = w.assumptions(q.Assume, p)
 	found, wrong := q.Found, false
 	q.Found = func(point bilp.Point) {
-		if !w.rules.Feasible(point) || !point.Meets(w.assume) {
+		if !w.checker.Accepts(point, w.assume) {
 			wrong = true
 		} else if found != nil {
 			found(point)

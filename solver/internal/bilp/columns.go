@@ -1,19 +1,19 @@
 package bilp
 
-import "slices"
-
 // Columns lists, for each variable, the exclusive constraints that it is in.
 type Columns struct {
 	start []int32
 	rows  []Row
 }
 
-// Index fills the lists from a model, reusing their memory.
-func (c *Columns) Index(m *Model) {
+// Columns returns the model's index. The constraints must not change after the first call.
+func (m *Model) Columns() *Columns {
+	if m.columns != nil {
+		return m.columns
+	}
 	// Counts are kept two places on, so that start[v+1] can serve as the write
 	// position of v and end up as the start of v+1.
-	start := slices.Grow(c.start[:0], m.Vars+2)[:m.Vars+2]
-	clear(start)
+	start := make([]int32, m.Vars+2)
 	for i := range m.Constraints {
 		if con := &m.Constraints[i]; con.Exclusive() {
 			for _, v := range con.Vars {
@@ -24,8 +24,7 @@ func (c *Columns) Index(m *Model) {
 	for i := 1; i < len(start); i++ {
 		start[i] += start[i-1]
 	}
-	total := int(start[m.Vars+1])
-	rows := slices.Grow(c.rows[:0], total)[:total]
+	rows := make([]Row, start[m.Vars+1])
 	for i := range m.Constraints {
 		if con := &m.Constraints[i]; con.Exclusive() {
 			for _, v := range con.Vars {
@@ -34,7 +33,8 @@ func (c *Columns) Index(m *Model) {
 			}
 		}
 	}
-	c.start, c.rows = start, rows
+	m.columns = &Columns{start, rows}
+	return m.columns
 }
 
 // Of returns the exclusive constraints that hold v, in the model's order.

@@ -31,18 +31,8 @@ func (l Literal) IsOne() bool { return l&1 == 0 }
 // Not is the literal with the other value.
 func (l Literal) Not() Literal { return l ^ 1 }
 
-// Point gives each variable a value, 0 or 1.
-type Point []uint8
-
-// Meets reports whether the point agrees with every literal.
-func (p Point) Meets(literals []Literal) bool {
-	for _, l := range literals {
-		if (p[l.Var()] == 1) != l.IsOne() {
-			return false
-		}
-	}
-	return true
-}
+// Point is the variables that are 1, in any order. The others are 0.
+type Point []Var
 
 // Expr is the linear expression Σ Coefs[i]·Vars[i]. No variable occurs twice.
 type Expr struct {
@@ -56,21 +46,6 @@ func (e Expr) Coef(i int) int {
 		return 1
 	}
 	return e.Coefs[i]
-}
-
-// At is the value of the expression at a point.
-func (e *Expr) At(p Point) int {
-	total := 0
-	if e.Coefs == nil {
-		for _, v := range e.Vars {
-			total += int(p[v])
-		}
-		return total
-	}
-	for i, v := range e.Vars {
-		total += e.Coefs[i] * int(p[v])
-	}
-	return total
 }
 
 // Sense compares the two sides of a constraint.
@@ -102,18 +77,6 @@ func (c *Constraint) Exclusive() bool { return c.Coefs == nil && c.RHS == 1 && c
 // IsExactlyOne reports whether the constraint is Σ vars = 1.
 func (c *Constraint) IsExactlyOne() bool { return c.Exclusive() && c.Sense == Equal }
 
-// Holds reports whether a point satisfies the constraint.
-func (c *Constraint) Holds(p Point) bool {
-	switch value := c.At(p); c.Sense {
-	case AtMost:
-		return value <= c.RHS
-	case AtLeast:
-		return value >= c.RHS
-	default:
-		return value == c.RHS
-	}
-}
-
 // Objective is what to minimize or maximize. With no terms, any feasible point will do.
 type Objective struct {
 	Expr
@@ -125,21 +88,13 @@ type Model struct {
 	Vars        int
 	Constraints []Constraint
 	Objective   Objective
+
+	columns *Columns
 }
 
 // With returns a model that has further constraints, leaving m as it is.
 func (m *Model) With(more ...Constraint) *Model {
-	return &Model{m.Vars, slices.Concat(m.Constraints, more), m.Objective}
-}
-
-// Feasible reports whether a point satisfies every constraint.
-func (m *Model) Feasible(p Point) bool {
-	for i := range m.Constraints {
-		if !m.Constraints[i].Holds(p) {
-			return false
-		}
-	}
-	return true
+	return &Model{Vars: m.Vars, Constraints: slices.Concat(m.Constraints, more), Objective: m.Objective}
 }
 
 // Names gives a model's parts their names in a file.

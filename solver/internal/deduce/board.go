@@ -41,8 +41,7 @@ type Board struct {
 
 // NewBoard returns a board with every variable open.
 func NewBoard(m *bilp.Model) *Board {
-	b := &Board{Model: m, Columns: new(bilp.Columns), value: make([]Value, m.Vars), left: make([]int16, len(m.Constraints))}
-	b.Columns.Index(m)
+	b := &Board{Model: m, Columns: m.Columns(), value: make([]Value, m.Vars), left: make([]int16, len(m.Constraints))}
 	for i := range m.Constraints {
 		b.left[i] = int16(len(m.Constraints[i].Vars))
 	}

@@ -113,7 +113,7 @@ func (p Program) parse(solution string, vars int) (bilp.Point, error) {
 	if err != nil {
 		return nil, fmt.Errorf("%s gave no answer: %w", p.title, err)
 	}
-	point := make(bilp.Point, vars)
+	point := bilp.Point{}
 	for _, line := range values {
 		var v int
 		var value float64
@@ -121,7 +121,9 @@ func (p Program) parse(solution string, vars int) (bilp.Point, error) {
 		if value = math.Round(value); err != nil || v < 0 || v >= vars || value != 0 && value != 1 {
 			return nil, fmt.Errorf("%s wrote %.80q, which is not a value of a binary variable", p.title, line)
 		}
-		point[v] = uint8(value)
+		if value == 1 {
+			point = append(point, bilp.Var(v))
+		}
 	}
 	return point, nil
 }

@@ -51,11 +51,5 @@ func (f *Formulation) Restrict(literals []bilp.Literal, c puzzles.Cell, allowed 
 // NoGood is the cut that excludes one solution and no other: Σ x ≤ n² − 1 over
 // the variables that are 1 in it. Every solution has n² of them.
 func (f *Formulation) NoGood(point bilp.Point) bilp.Constraint {
-	cut := bilp.Constraint{Sense: bilp.AtMost, RHS: f.Size*f.Size - 1}
-	for v, value := range point {
-		if value == 1 {
-			cut.Vars = append(cut.Vars, bilp.Var(v))
-		}
-	}
-	return cut
+	return bilp.Constraint{Expr: bilp.Expr{Vars: point}, Sense: bilp.AtMost, RHS: f.Size*f.Size - 1}
 }

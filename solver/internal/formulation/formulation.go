@@ -103,12 +103,11 @@ func (f *Formulation) Meaning(v bilp.Var) (puzzles.Cell, puzzles.Digit) {
 // Grid reads the digits off a point.
 func (f *Formulation) Grid(point bilp.Point) puzzles.Grid[puzzles.Digit] {
 	grid := puzzles.NewGrid[puzzles.Digit](f.Size)
-	for i := range grid.Values() {
-		var digit uint8
-		for k, x := range point[i*f.Size:][:f.Size] {
-			digit += uint8(k+1) * x // Σₖ k·x[r,c,k]
+	digits, n := grid.Values(), uint32(f.Size)
+	for _, v := range point {
+		if int(v) < f.Vars { // else it belongs to the tightened model
+			digits[uint32(v)/n] = puzzles.Digit(uint32(v)%n + 1)
 		}
-		grid.Values()[i] = puzzles.Digit(digit)
 	}
 	return grid
 }

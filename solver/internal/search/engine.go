@@ -35,7 +35,7 @@ type Query struct {
 	// Found gets each point, which is valid only during the call.
 	Found func(bilp.Point)
 	// Progress is called now and then with the variables proved to be 1.
-	Progress func(so Outcome, ones []bilp.Var)
+	Progress func(so Outcome, ones bilp.Point)
 }
 
 // Outcome is what a search found, and what that took.
@@ -50,7 +50,6 @@ type Outcome struct {
 // query never depends on earlier ones. It is not safe for concurrent use.
 type Engine struct {
 	model     *bilp.Model
-	columns   bilp.Columns
 	kernel    kernel
 	useKernel bool
 	sums      []sum
@@ -59,12 +58,11 @@ type Engine struct {
 // Load compiles a model, which must not change while it is loaded.
 func (e *Engine) Load(m *bilp.Model) {
 	e.model = m
-	e.columns.Index(m)
 	e.sums = nil
 	if e.useKernel = fitsKernel(m); e.useKernel {
-		e.kernel.load(m, &e.columns)
+		e.kernel.load(m)
 	} else {
-		e.sums = compileSums(m, &e.columns)
+		e.sums = compileSums(m)
 	}
 }
 
@@ -82,7 +80,7 @@ func (e *Engine) Run(ctx context.Context, q Query) (Outcome, error) {
 			return r.Outcome, r.err
 		}
 	}
-	if rest, feasible := presolve(e.model, &e.columns, q.Assume); feasible {
+	if rest, feasible := presolve(e.model, q.Assume); feasible {
 		newLearner(rest, e.sums, searched).search(&r)
 	} else {
 		r.Complete = true
@@ -108,7 +106,7 @@ func (r *run) accept(p bilp.Point) bool {
 }
 
 // checkIn reports progress, and whether the search may go on.
-func (r *run) checkIn(ones func() []bilp.Var) bool {
+func (r *run) checkIn(ones func() bilp.Point) bool {
 	if r.Progress != nil {
 		r.Progress(r.Outcome, ones())
 	}

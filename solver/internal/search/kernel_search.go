@@ -24,18 +24,15 @@ type choice struct {
 // search backtracks through the model. If it stalls, it returns clauses that
 // exclude the part already searched, so that no point is found twice.
 func (k *kernel) search(r *run) (searched [][]bilp.Literal, stalled bool) {
-	k.ones, k.choices = k.ones[:0], k.choices[:0]
 	depth, deadEnds := 0, 0
 	state := k.state(0)
-	copy(state, k.start)
-	if !k.assume(state, r.Assume) {
-		r.Complete = true
-		return nil, false
-	}
+	k.assume(state, r.Assume)
 	for {
 		if !k.propagate(state) {
 			r.Conflicts++
 			deadEnds++
+		} else if k.lockPairs(state) {
+			continue
 		} else if v, open := k.choose(state, r.Shuffle); open {
 			if r.Decisions%kernelCheckIn == 0 && !r.checkIn(k.provedOnes) {
 				return nil, false
@@ -45,10 +42,10 @@ func (k *kernel) search(r *run) (searched [][]bilp.Literal, stalled bool) {
 			depth++
 			copy(k.state(depth), state)
 			state = k.state(depth)
-			k.setOne(state, v)
+			k.setOne(v)
 			continue
 		} else {
-			if !r.accept(k.currentPoint()) {
+			if !r.accept(k.ones) {
 				return nil, false
 			}
 			deadEnds = 0
@@ -67,26 +64,29 @@ func (k *kernel) search(r *run) (searched [][]bilp.Literal, stalled bool) {
 	}
 }
 
-func (k *kernel) state(depth int) []block { return k.states[depth*k.blocks:][:k.blocks] }
+func (k *kernel) state(depth int) []block {
+	size := len(k.layouts)
+	if end := (depth + 1) * size; len(k.states) < end {
+		k.states = append(k.states, make([]block, end)...)
+	}
+	return k.states[depth*size:][:size]
+}
 
-// assume applies the zeros first, so that a variable assumed both ways is
-// found not to be free.
-func (k *kernel) assume(state []block, literals []bilp.Literal) bool {
+// assume puts the kernel at the start of a search.
+func (k *kernel) assume(state []block, literals []bilp.Literal) {
+	k.ones, k.choices = k.ones[:0], k.choices[:0]
+	for i := range state {
+		state[i] = block{lanes: k.layouts[i].start}
+	}
+	clear(k.assumed)
 	for _, l := range literals {
-		if !l.IsOne() {
-			k.setZero(state, l.Var())
+		if v := l.Var(); !l.IsOne() {
+			k.setZero(state, v)
+		} else if !k.assumed[v] {
+			k.assumed[v] = true
+			k.setOne(v)
 		}
 	}
-	for _, l := range literals {
-		switch v := l.Var(); {
-		case !l.IsOne():
-		case k.isFree(state, v):
-			k.setOne(state, v)
-		case !slices.Contains(k.ones, v):
-			return false
-		}
-	}
-	return true
 }
 
 // backtrack takes back the latest choice that is not spent, and returns its variable.
@@ -116,17 +116,9 @@ func (k *kernel) searchedClauses() [][]bilp.Literal {
 	return clauses
 }
 
-func (k *kernel) provedOnes() []bilp.Var {
+func (k *kernel) provedOnes() bilp.Point {
 	if len(k.choices) == 0 {
 		return k.ones
 	}
 	return k.ones[:k.choices[0].ones]
-}
-
-func (k *kernel) currentPoint() bilp.Point {
-	clear(k.point)
-	for _, v := range k.ones {
-		k.point[v] = 1
-	}
-	return k.point
 }

@@ -15,7 +15,6 @@ type learner struct {
 	analysis
 
 	contradicted bool // no further point exists
-	point        bilp.Point
 }
 
 const (
@@ -34,7 +33,6 @@ func newLearner(rest *residual, sums []sum, clauses [][]bilp.Literal) *learner {
 		sums:     newSumSet(sums, rest),
 		order:    newOrder(n),
 		analysis: newAnalysis(n),
-		point:    make(bilp.Point, rest.model.Vars),
 	}
 	var atLeastOne []bilp.Literal
 	for i := range rest.model.Constraints {
@@ -92,7 +90,7 @@ func (l *learner) search(r *run) {
 			r.Decisions++
 			l.decide(literal)
 		} else {
-			if !r.accept(l.currentPoint()) {
+			if !r.accept(l.onesAmong(l.literals)) {
 				return
 			}
 			l.blockPoint()
@@ -157,15 +155,7 @@ func (l *learner) backjump(depth int) {
 	l.undo(depth)
 }
 
-func (l *learner) currentPoint() bilp.Point {
-	clear(l.point)
-	for _, v := range l.onesAmong(l.literals) {
-		l.point[v] = 1
-	}
-	return l.point
-}
-
-func (l *learner) provedOnes() []bilp.Var {
+func (l *learner) provedOnes() bilp.Point {
 	if l.depth() == 0 {
 		return l.onesAmong(l.literals)
 	}
@@ -173,8 +163,8 @@ func (l *learner) provedOnes() []bilp.Var {
 }
 
 // onesAmong returns the model's variables that presolve or the literals set to 1.
-func (l *learner) onesAmong(literals []bilp.Literal) []bilp.Var {
-	var ones []bilp.Var
+func (l *learner) onesAmong(literals []bilp.Literal) bilp.Point {
+	var ones bilp.Point
 	for v, value := range l.rest.value {
 		if value == yes {
 			ones = append(ones, bilp.Var(v))

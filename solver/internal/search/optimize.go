@@ -29,7 +29,7 @@ func Optimize(ctx context.Context, m *bilp.Model, q Query) (bilp.Point, Outcome,
 		if outcome.Count == 0 {
 			return best, effort, nil
 		}
-		value := m.Objective.At(best)
+		value := m.Value(best)
 		better := bilp.Constraint{Expr: m.Objective.Expr, Sense: bilp.AtMost, RHS: value - 1}
 		if m.Objective.Maximize {
 			better.Sense, better.RHS = bilp.AtLeast, value+1

@@ -16,15 +16,15 @@ const (
 // from 0, which keeps the learner's tables small.
 type residual struct {
 	model    *bilp.Model
-	columns  *bilp.Columns
 	value    []truth    // by the model's variable
 	free     []bilp.Var // the model's variable for each new number
 	renumber []bilp.Var // the new number of each free variable
 }
 
 // presolve returns false if propagation alone finds a contradiction.
-func presolve(m *bilp.Model, columns *bilp.Columns, assume []bilp.Literal) (*residual, bool) {
-	r := &residual{model: m, columns: columns, value: make([]truth, m.Vars)}
+func presolve(m *bilp.Model, assume []bilp.Literal) (*residual, bool) {
+	columns := m.Columns()
+	r := &residual{model: m, value: make([]truth, m.Vars)}
 	left := make([]int32, len(m.Constraints)) // variables that are not 0
 	var ones []bilp.Var                       // to be set
 	for i := range m.Constraints {
@@ -114,7 +114,7 @@ func (r *residual) rivals() [][]bilp.Var {
 		}
 		start := len(storage)
 		listedFor[v] = i + 1
-		for _, row := range r.columns.Of(v) {
+		for _, row := range r.model.Columns().Of(v) {
 			for _, rival := range r.model.Constraints[row].Vars {
 				if r.value[rival] == unknown && listedFor[rival] != i+1 {
 					listedFor[rival] = i + 1

@@ -22,14 +22,14 @@ type term struct {
 }
 
 // compileSums rewrites every constraint that is not exclusive.
-func compileSums(m *bilp.Model, columns *bilp.Columns) []sum {
+func compileSums(m *bilp.Model) []sum {
 	var sums []sum
 	for i := range m.Constraints {
 		c := &m.Constraints[i]
 		if c.Exclusive() {
 			continue
 		}
-		groups := groupTerms(c.Expr, m, columns)
+		groups := groupTerms(c.Expr, m)
 		if c.Sense != bilp.AtLeast {
 			sums = append(sums, newSum(groups, c.RHS, 1))
 		}
@@ -55,7 +55,7 @@ func newSum(groups [][]term, bound, sign int) sum {
 
 // groupTerms puts each variable with the exactly-one constraint that takes up
 // the most of the terms, or else in a group with its own negation.
-func groupTerms(e bilp.Expr, m *bilp.Model, columns *bilp.Columns) [][]term {
+func groupTerms(e bilp.Expr, m *bilp.Model) [][]term {
 	ungrouped := make([]int, m.Vars)
 	for i, v := range e.Vars {
 		ungrouped[v] = e.Coef(i)
@@ -67,7 +67,7 @@ func groupTerms(e bilp.Expr, m *bilp.Model, columns *bilp.Columns) [][]term {
 		}
 		var best []bilp.Var
 		most := 1
-		for _, row := range columns.Of(v) {
+		for _, row := range m.Columns().Of(v) {
 			c, taken := &m.Constraints[row], 0
 			for _, member := range c.Vars {
 				if ungrouped[member] != 0 {
