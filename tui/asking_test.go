@@ -97,7 +97,7 @@ func TestATypoIsFoundAndRepaired(t *testing.T) {
 
 func TestOfferedCluesLeadToOneSolution(t *testing.T) {
 	d := launch(t, "123434..2...4...").typeIn("<tab>").shows("3 solutions", "Clue on offer")
-	d.typeIn("jj").typeIn("ll").shows("r3c3 can be")
+	d.typeIn("jjll").shows("r3c3 can be").typeIn("<tab>").hides("can be").typeIn("v").shows("r3c3 can be")
 	launch(t, emptyLine(4)).shows("288 solutions").typeIn(strings.Repeat("a", 16)).shows("One solution")
 }
 

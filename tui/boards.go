@@ -39,6 +39,9 @@ func (m *model) begin(cfg Config) {
 		m.say(neutral, "Square cells are even, round ones odd.", "`n` types in your own, `N` makes one.")
 	}
 	m.offer(batch)
+	if old := last.History.Now(); resumable && len(cfg.Items) == 1 && old.Started() && sameClues(old.Puzzle, m.puzzle()) && !old.Equal(m.game()) {
+		m.say(neutral, "You also have an earlier game of this puzzle.", "`R` goes back to it.")
+	}
 	for _, problem := range problems {
 		m.warnings = append(m.warnings, problem.Error())
 	}

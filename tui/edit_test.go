@@ -46,7 +46,7 @@ func TestNumbersAboveNine(t *testing.T) {
 
 func TestPencilMarks(t *testing.T) {
 	d := launch(t, mipWise).typeIn("p2353").shows("pencilled 2 5").typeIn("pf").shows("pencilled 2 3 5 7")
-	d.typeIn("l").shows("odd · pencilled 1 3 5 7").typeIn("h3l").shows("pencilled 1 5 7")
+	d.typeIn("l").shows("pencilled 1 3 5 7").typeIn("h3l").shows("pencilled 1 5 7")
 	d.typeIn("uu").shows("r1c1 pencilled 2 5")
 }
 
@@ -54,6 +54,8 @@ func TestClashesAreNamed(t *testing.T) {
 	launch(t, mipWise).typeIn("9").shows("Row 1 has 9 more than once")
 	launch(t, mipWise).typeIn("l8").shows("r1c2 is marked odd but holds 8")
 	launch(t, mipWise).typeIn("e3").shows("r1c1 is marked even but holds 3")
+	launch(t, "cage: 5 r1c1 r1c2\ngrid:\n"+emptyLine(9)).typeIn("6").shows("cage's cells add up to 6, not 5")
+	launch(t, "cage: 5 r1c1 r1c2\ngrid:\n"+emptyLine(9)).typeIn("1").hides("add up").typeIn("l2").shows("add up to 3, not 5")
 }
 
 func TestFinishStopsTheTimer(t *testing.T) {

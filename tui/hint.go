@@ -12,8 +12,10 @@ import (
 	"oddoku/tui/internal/moves"
 )
 
-// hintDeadline is a backstop: the solver reveals a digit well before it.
-const hintDeadline = time.Minute
+const (
+	hintDeadline = time.Minute // a backstop: the solver reveals a digit well before it
+	stepsAhead   = 3           // shown after the one that is lit
+)
 
 // hint is given away in three stages: where to look, why, and then the move.
 type hint struct {
@@ -140,17 +142,15 @@ func (m *model) hintStory() section {
 			m.advice("`H` says why, `esc` dismisses."),
 		}
 	}
-	story := section{{t.Hint.Span("Hint 2 of 3"), t.Faint.Span(" · "), t.Strong.Span(string(h.Steps[h.step].Technique))}}
+	story := section{{t.Hint.Span("Hint 2 of 3"), t.Faint.Span(" · "), t.Strong.Span(string(step.Technique))}}
 	if len(h.Steps) == 1 {
 		return append(story, t.Text.Line(step.Text), m.advice("`H` makes the move, `esc` dismisses."))
 	}
 	story = append(story,
 		canvas.Line{t.Faint.Span(fmt.Sprintf("Step %d of %d. ", h.step+1, len(h.Steps))), t.Text.Span(step.Text)},
 		m.advice("`]` next step, `[` back, `H` makes them all."))
-	for i, later := range h.Steps[h.step+1:] {
-		if m.page.hasPanel() {
-			story = append(story, nil, t.Faint.Line(fmt.Sprintf("Step %d, %s. %s", h.step+i+2, later.Technique, later.Text)))
-		}
+	for i, later := range h.Steps[h.step+1 : min(h.step+1+stepsAhead, len(h.Steps))] {
+		story = append(story, nil, t.Faint.Line(fmt.Sprintf("Step %d, %s. %s", h.step+i+2, later.Technique, later.Text)))
 	}
 	return story
 }

@@ -1,9 +1,11 @@
 package tui
 
 import (
+	"cmp"
 	"image"
 	"slices"
 	"strings"
+	"unicode"
 
 	"charm.land/bubbles/v2/key"
 	tea "charm.land/bubbletea/v2"
@@ -15,6 +17,14 @@ import (
 // receive takes input. It joins a queue, so that keys typed in a burst do just
 // what they would have done typed slowly.
 func (m *model) receive(msg tea.Msg) {
+	// The terminal sends Esc and then a key just as it sends that key with Alt.
+	if press, ok := msg.(tea.KeyPressMsg); ok && press.Mod&^tea.ModShift == tea.ModAlt && press.Text == "" && !m.editsWords(press) {
+		m.receive(tea.KeyPressMsg{Code: tea.KeyEscape})
+		if press.Mod &^= tea.ModAlt; unicode.IsPrint(press.Code) {
+			press.Text = string(cmp.Or(press.ShiftedCode, press.Code))
+		}
+		msg = press
+	}
 	name := keyName(msg)
 	stuck := m.jobs.current[errand].slow() || len(m.waiting) > 0 &&
 		(m.jobs.current[hinting].slow() || m.jobs.current[judging].slow())
@@ -28,6 +38,11 @@ func (m *model) receive(msg tea.Msg) {
 	default:
 		m.waiting = append(m.waiting, msg)
 	}
+}
+
+// editsWords reports whether a key with Alt is one that a text field has a use for.
+func (m *model) editsWords(press tea.KeyPressMsg) bool {
+	return len(m.dialogs) > 0 && slices.Contains([]rune{tea.KeyLeft, tea.KeyRight, tea.KeyBackspace, 'b', 'f'}, press.Code)
 }
 
 // catchUp handles as much of the queue as the screen is ready for.

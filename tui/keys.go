@@ -34,7 +34,7 @@ func commands() []command {
 
 	topic = "The board"
 	withKey(anyMode, "arrows hjkl", "move", "move, or click a cell", (*model).move, "up", "down", "left", "right", "h", "j", "k", "l")
-	withKey(grid, "1-9", "digit", "put a digit; above 9×9, type both figures, or one and enter", (*model).startNumber, digits...)
+	withKey(grid, "1-9", "digit", "put a digit (set-up then moves on); above 9×9, type both figures, or one and enter", (*model).startNumber, digits...)
 	withKey(grid, "0 . space", "clear", "clear the cell; so does delete", func(m *model, _ string) { m.blank() }, "0", ".", "space", "delete")
 	add(grid, "e", "even", "mark the cell even, [ ], or take the mark off", func(m *model) { m.mark(puzzles.Even) }, "E")
 	add(grid, "o", "odd", "mark the cell odd, ( ), or take the mark off", func(m *model) { m.mark(puzzles.Odd) }, "O")
@@ -63,7 +63,7 @@ func commands() []command {
 	add(grid, "C", "", "clear all entries and start again", (*model).restart)
 	add(anyMode, "t", "", "hide or show the timer", (*model).toggleTimer)
 
-	topic = "In set-up, where each key moves on to the next cell"
+	topic = "In set-up"
 	add(setUp, "i", "", "insert a cell here, to mend a skipped key", (*model).insertCell, "insert")
 	add(setUp, "d", "", "delete this cell, to mend a doubled key", (*model).deleteCell)
 	add(building, "r", "rules", "rules: X, position, windows, pyramids, magic squares, jigsaw", (*model).showRules)

@@ -16,6 +16,7 @@ const (
 
 	chromeRows  = 3 // the header, the status line and the help line
 	panelGap    = 2
+	slimPanel   = 14 // the last resort, beside the smallest grid
 	narrowPanel = 20
 	roomyPanel  = 30 // what cells larger than the usual must leave
 	widePanel   = 42
@@ -62,7 +63,7 @@ func (m *model) chooseScale(width, height int) board.Layout {
 		return (marks || !scale.ForMarks) && board.NewLayout(p, scale).Fits(width-panel, height-status)
 	}
 	i := slices.IndexFunc(all, func(s board.Scale) bool { return fits(s, narrowPanel+panelGap, 0) })
-	if i < 0 {
+	if i < 0 && !fits(all[len(all)-1], slimPanel+panelGap, 0) {
 		i = slices.IndexFunc(all, func(s board.Scale) bool { return fits(s, 0, 3) })
 	}
 	if i < 0 {
@@ -82,7 +83,7 @@ func (m *model) arrange() page {
 
 	var p page
 	panelWidth, statusRows := min(width-whole.Width()-panelGap, widePanel), 1
-	if panelWidth < narrowPanel {
+	if panelWidth < slimPanel {
 		p.text = m.theme.Wrap(span, m.strip()...)
 		panelWidth, statusRows = -panelGap, max(1, min(len(p.text), max(height/2, height-whole.Height()+1)))
 	}

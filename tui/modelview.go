@@ -34,7 +34,7 @@ func (m *model) newModelView(bilp *solver.Model) dialog.Dialog {
 		}
 	}
 	return &dialog.Pager{
-		Title: "The model", Width: 104,
+		Title: "The model", Width: 114,
 		Actions: []dialog.Action{
 			{Binding: dialog.Bind("x", "LP", "x"), Run: func() { m.askPath(lpOutput()) }, Closes: true},
 			{Binding: dialog.Bind("X", "MPS", "X"), Run: func() { m.askPath(mpsOutput()) }, Closes: true},

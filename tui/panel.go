@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"time"
 
 	"oddoku/puzzles"
 	"oddoku/solver"
@@ -61,7 +62,11 @@ func (m *model) strip() section {
 	t := m.theme
 	var story section
 	if v := m.shownVerdict(); v == nil || v.asked || v.Status == solver.None {
-		story = slices.DeleteFunc(m.story(), func(line canvas.Line) bool { return line == nil })
+		story = m.story()
+	}
+	// Each row here costs the grid one, so only the story's first part is told.
+	if end := slices.IndexFunc(story, func(line canvas.Line) bool { return line == nil }); end > 0 {
+		story = story[:end]
 	}
 	if status := m.status(); status != nil {
 		return slices.Concat(section{status}, m.alerts(), story)
@@ -102,7 +107,9 @@ func (m *model) story() section {
 
 func (m *model) progressStory() section {
 	t, stats := m.theme, m.progress
-	story := section{{t.Accent.Span("Solving"), t.Faint.Span(" · " + duration(stats.Elapsed))}, t.Text.Line("Model built: " + modelSize(stats))}
+	// The external engines report nothing until they end.
+	elapsed := max(stats.Elapsed, time.Duration(m.jobs.current[solving].pulses)*pulsePeriod)
+	story := section{{t.Accent.Span("Solving"), t.Faint.Span(" · " + duration(elapsed))}, t.Text.Line("Model built: " + modelSize(stats))}
 	if m.engine == solver.Builtin {
 		story = append(story,
 			t.Text.Line(fmt.Sprintf("%d of %d cells fixed", stats.Fixed.Filled(), m.size()*m.size())),

@@ -133,6 +133,9 @@ func TestInATerminal(t *testing.T) {
 	t.Run("a piped puzzle takes keys from the terminal", func(t *testing.T) {
 		fresh(t).start(t, strings.NewReader(mipWise)).send("H").waitFor("Hint 1 of 3").send("q").exitsCleanly()
 	})
+	t.Run("a key hard on the heels of Esc", func(t *testing.T) {
+		fresh(t).start(t, nil).send("?\x1bH").waitFor("Hint 1 of 3")
+	})
 	t.Run("paste, click and copy", func(t *testing.T) {
 		term := fresh(t).start(t, nil, "new").send("\x1b[200~" + mipWise + "\x1b[201~").waitFor("18 givens")
 		term.send("\x1b[<0;25;5M").waitFor("r1c6").send("y\r")

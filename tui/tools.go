@@ -139,7 +139,7 @@ func (m *model) toolStory() section {
 		return section{
 			{t.Accent.Span("Regions"), t.Faint.Span(fmt.Sprintf(" · %d cells each", m.size()))},
 			m.regionTally(),
-			m.advice("Type each cell's region, or spread one with `shift+arrows`."),
+			nil, m.advice("Type each cell's region, or spread one with `shift+arrows`."),
 		}
 	case cages:
 		least, most := moves.SumRange(len(m.cageCells()), m.size())
@@ -149,12 +149,12 @@ func (m *model) toolStory() section {
 		}
 		return section{
 			{t.Accent.Span("Cage"), selected}, sum,
-			m.advice("Select cells with `space` or `shift+arrows`, type their sum, press `enter`."),
+			nil, m.advice("Select cells with `space` or `shift+arrows`, type their sum, press `enter`."),
 		}
 	default:
 		return section{
 			{t.Accent.Span("Extra house"), selected},
-			m.advice("Select cells that must all differ with `space` or `shift+arrows`, then press `enter`."),
+			nil, m.advice("Select cells that must all differ with `space` or `shift+arrows`, then press `enter`."),
 		}
 	}
 }

@@ -69,7 +69,12 @@ func (m *model) judge(lane lane, p puzzles.Puzzle, v *verdict) {
 			return func() { *v = verdict{err: inPlainWords(err)} }
 		}
 		status := [...]solver.Status{solver.None, solver.Unique, solver.Multiple}[first.Count]
-		report(func() { v.Status, v.stale, v.stats, v.explained = status, false, first.Stats, status == solver.Unique })
+		report(func() {
+			v.Status, v.stale, v.stats, v.explained = status, false, first.Stats, status == solver.Unique
+			if lane == judging && status != solver.Multiple {
+				v.asked = false // there are no true candidates left to show
+			}
+		})
 
 		// What follows only adds detail, and is left out if it fails or takes too long.
 		if status == solver.Unique {
@@ -106,8 +111,11 @@ func (m *model) askVerdict() {
 	if m.judgeEntries(!m.board.SetUp); m.entries.asked {
 		return
 	}
-	if m.clues.asked = m.clues.Status != solver.Unique || m.running(judging); m.clues.Status == solver.Unique {
-		m.say(good, "The clues have one solution.", "Once you have made entries, `v` checks them in play.")
+	switch v := &m.clues; {
+	case v.stale || v.Status == solver.Multiple:
+		v.asked = true
+	case v.Status == solver.Unique:
+		m.say(good, "The clues have one solution.", "In play, `v` checks the entries you make.")
 	}
 }
 
@@ -203,8 +211,8 @@ func (m *model) verdictStory() section {
 	case v == &m.entries:
 		return m.entriesStory()
 	case !v.explained:
-		if j := m.jobs.current[judging]; j.slow() {
-			return section{{m.spinner(j), t.Faint.Span(" Working out why…")}}
+		if j := m.jobs.current[judging]; j.slow() && (v.asked || v.Status == solver.None) {
+			return section{{m.spinner(j), t.Faint.Span(" Looking closer…")}}
 		}
 		return nil
 	case v.Status == solver.None && len(v.Conflict) == 0 && len(v.Repairs) == 0:

@@ -28,6 +28,11 @@ func (m *model) draw(window canvas.Canvas) {
 	}
 	m.drawHeader(window.Sub(p.header))
 	board.Draw(window.Sub(p.grid), t, p.layout, m.scene())
+	if len(m.dialogs) > 0 {
+		window.Restyle(t.Backdrop)
+		m.dialogs[len(m.dialogs)-1].Draw(window, t)
+		return
+	}
 	if p.hasPanel() {
 		m.drawText(window.Sub(p.panel))
 		if status := m.status(); t.Measure(status...) <= p.status.Dx() {
@@ -37,18 +42,13 @@ func (m *model) draw(window canvas.Canvas) {
 		m.drawText(window.Sub(p.status))
 	}
 	window.Sub(p.help).Print(0, 0, dialog.HelpLine(t, p.help.Dx(), m.helpKeys()...)...)
-
-	if len(m.dialogs) > 0 {
-		window.Restyle(t.Backdrop)
-		m.dialogs[len(m.dialogs)-1].Draw(window, t)
-	}
 }
 
 // drawText draws the page's text, and says so if there is more of it than fits.
 func (m *model) drawText(c canvas.Canvas) {
 	rest := m.page.text[m.storyTop:]
 	if last := c.Height() - 1; len(rest) > c.Height() && last > 0 {
-		rest = append(rest[:last:last], m.advice("`pgdown` for more"))
+		rest = append(rest[:last:last], m.advice("`pgdown` more"))
 	}
 	c.PrintLines(rest)
 }

@@ -40,7 +40,7 @@ func listDigits(digits puzzles.Digits) string {
 	for d := range digits.All() {
 		names = append(names, d.String())
 	}
-	return strings.Join(names, " ")
+	return strings.Join(names, canvas.Glue)
 }
 
 func clock(d time.Duration) string {

@@ -22,6 +22,9 @@ type face struct {
 func (f face) middle() int { return (f.Height() - 1) / 2 }
 
 func (f face) write(x, y int, text string, style canvas.Style) {
+	if f.light&Cursor != 0 {
+		style = canvas.Style{Attr: style.Attr &^ canvas.Faint} // in reverse, it would stain the cursor
+	}
 	f.Print(x, y, f.top.Over(style).Over(f.base).Span(text))
 }
 
@@ -38,14 +41,16 @@ func (p *painter) drawCell(c puzzles.Cell) {
 	}
 	f.base, f.top = p.shade(c, f), p.highlight(f.light)
 	f.Fill(f.top.Over(f.base))
-	p.drawFlanks(f)
 
 	digit, style := p.digit(c)
 	marks := p.Game.Pencil.At(c)
 	if p.Candidates.Size() > 0 {
 		marks = p.Candidates.At(c)
 	}
-	marks |= at(p.Struck, c)
+	if struck := at(p.Struck, c); marks != 0 || struck.Len() == 1 || f.Height() >= 3 {
+		marks |= struck
+	}
+	p.drawFlanks(f, digit == 0 && marks == 0)
 	switch {
 	case f.light&Cursor != 0 && p.Typed != "":
 		f.centre(p.Typed+"_", p.theme.Strong)
@@ -147,8 +152,9 @@ func (p *painter) highlight(light Light) canvas.Style {
 }
 
 // drawFlanks draws the shape of a parity mark, and the sign of a light that
-// would otherwise show by colour alone.
-func (p *painter) drawFlanks(f face) {
+// would otherwise show by colour alone. An empty cell has room for a hint's
+// sign in its middle.
+func (p *painter) drawFlanks(f face, empty bool) {
 	left, right := 0, f.Width()-1
 	if f.mark != puzzles.Unmarked {
 		shape, style := "[]", p.theme.EvenMark
@@ -164,9 +170,9 @@ func (p *painter) drawFlanks(f face) {
 	switch {
 	case f.light&Clash != 0 && (f.mark == puzzles.Unmarked || !p.theme.Tinted):
 		f.write(right, f.middle(), "!", p.theme.Strong)
-	case p.theme.Tinted && f.light&Selected == 0:
 	case f.light&Selected != 0:
 		f.write(right, f.middle(), "+", p.theme.Strong)
+	case p.theme.Tinted || empty:
 	case f.light&Target != 0:
 		f.write(right, f.middle(), "<", p.theme.Strong)
 	case f.light&Cause != 0:
@@ -178,8 +184,12 @@ func (p *painter) drawFlanks(f face) {
 func (p *painter) filler(c puzzles.Cell, f face) (string, canvas.Style) {
 	t := p.theme
 	switch {
-	case f.light&Open != 0:
+	case f.light&(Open|Target) != 0:
 		return "?", t.Open
+	case at(p.Struck, c) != 0:
+		return t.Pick("×", "x"), t.Bad
+	case f.light&Cause != 0 && !t.Tinted:
+		return "*", t.Hint
 	case f.light&Hinted != 0 && !t.Tinted:
 		return t.Pick("•", ":"), t.Hint
 	case p.onDiagonal(c) != "" && (p.scale.Compact || f.mark == puzzles.Unmarked):

@@ -40,6 +40,9 @@ func (p *painter) edge(a, b puzzles.Cell) edge {
 	case len(cagesA)+len(cagesB) > 0:
 		e = edge{thin, p.theme.CageLine, 2}
 	}
+	if hasA && hasB && (len(cagesA) == 0) != (len(cagesB) == 0) {
+		e.style = p.theme.CageLine // even on a region's border, so that a lone cage stands out
+	}
 	if outline && !inCage && !p.scale.Compact {
 		e.style, e.rank = p.theme.HouseLine, 4
 	}

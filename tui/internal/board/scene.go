@@ -143,12 +143,13 @@ func (p *painter) drawNumbers() {
 		number := label(row, cursor.Row)
 		p.canvas.Print(p.cols.origin-1-len(number.Text), p.rows.start(row)+(p.scale.Height-1)/2, number)
 	}
+	y := 0
 	if inBorder := p.rows.origin == 0; inBorder && len(p.puzzle.Sums()) > 0 {
-		return // they would be taken for sums
+		y = p.Height() - 1 // in the top border they would be taken for sums
 	}
 	for col := p.cols.first; col < p.cols.end(); col++ {
 		number := label(col, cursor.Col)
-		p.canvas.Print(p.cols.start(col)+p.scale.Width/2+1-len(number.Text), 0, number)
+		p.canvas.Print(p.cols.start(col)+p.scale.Width/2+1-len(number.Text), y, number)
 	}
 }
 

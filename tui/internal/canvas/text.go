@@ -1,6 +1,9 @@
 package canvas
 
-import "strings"
+import (
+	"slices"
+	"strings"
+)
 
 // Span is text in one style.
 type Span struct {
@@ -60,7 +63,7 @@ func (cs Charset) Wrap(width int, paragraphs ...Line) []Line {
 	const narrowest = 4 // holds any one character, spelled out in ASCII
 	w := wrapper{Charset: cs, width: max(width, narrowest)}
 	for _, paragraph := range paragraphs {
-		w.rows, w.x, w.indent = append(w.rows, nil), 0, 0
+		w.rows, w.x, w.indent, w.broken = append(w.rows, nil), 0, 0, false
 		for _, span := range paragraph {
 			w.addSpan(span)
 		}
@@ -74,6 +77,7 @@ type wrapper struct {
 	width, x, indent int
 	rows             []Line
 	word             Line // not yet placed; it may have several styles
+	broken           bool // nothing has been put since the last break
 }
 
 func (w *wrapper) addSpan(span Span) {
@@ -90,7 +94,7 @@ func (w *wrapper) addSpan(span Span) {
 			w.newRow()
 		case text[end] == '\t' && w.x <= w.width/2:
 			w.indent = w.x
-		case text[end] == ' ' && w.x < w.width:
+		case text[end] == ' ' && w.x < w.width && !w.broken:
 			w.put(Span{" ", span.Style})
 		}
 		text = text[end+1:]
@@ -99,6 +103,12 @@ func (w *wrapper) addSpan(span Span) {
 
 func (w *wrapper) endWord() {
 	if w.x+w.Measure(w.word...) > w.width && w.x > w.indent {
+		// A break parts two phrases as well as the dot between them did.
+		isDot := func(s Span) bool { return s.Text == "·" }
+		if row := w.rows[len(w.rows)-1]; len(row) > 1 && isDot(row[len(row)-2]) {
+			row[len(row)-2].Text = ""
+		}
+		w.word = slices.DeleteFunc(w.word, isDot)
 		w.newRow()
 	}
 	for _, piece := range w.word {
@@ -117,11 +127,11 @@ func (w *wrapper) endWord() {
 }
 
 func (w *wrapper) newRow() {
-	w.rows, w.x = append(w.rows, Line{{Text: strings.Repeat(" ", w.indent)}}), w.indent
+	w.rows, w.x, w.broken = append(w.rows, Line{{Text: strings.Repeat(" ", w.indent)}}), w.indent, true
 }
 
 func (w *wrapper) put(span Span) {
 	last := len(w.rows) - 1
 	w.rows[last] = append(w.rows[last], span)
-	w.x += w.Measure(span)
+	w.x, w.broken = w.x+w.Measure(span), false
 }

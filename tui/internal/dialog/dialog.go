@@ -66,7 +66,7 @@ func frame(window canvas.Canvas, t *theme.Theme, title string, width, height int
 	}
 	w, h := innerWidth(window, width)+frameWidth, min(height+frameHeight+pad, window.Height())
 	outer := canvas.Rect((window.Width()-w)/2, (window.Height()-h)/2, w, h)
-	if w+8 > window.Width() {
+	if w+8 > window.Width() || h == window.Height() {
 		window.Fill(t.Text) // slivers of the board would only be noise
 	}
 	window.Sub(image.Rectangle{outer.Min.Sub(image.Pt(1, 0)), outer.Max.Add(image.Pt(1, 0))}).Fill(t.Text)

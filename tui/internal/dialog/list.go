@@ -23,6 +23,7 @@ type List struct {
 	choose  func(i int)
 
 	filter  field
+	folded  []string // each row as the filter sees it, from the first search on
 	matches []int
 	rows    rows
 }
@@ -40,12 +41,11 @@ func (l *List) match() {
 	words := strings.Fields(fold(l.filter.text()))
 	l.matches, l.rows = l.matches[:0], rows{}
 	for i := range l.length {
-		text := ""
-		if len(words) > 0 {
+		if len(words) > 0 && i == len(l.folded) {
 			row := l.row(i)
-			text = fold(row.Name + " " + row.Tag + " " + row.Detail)
+			l.folded = append(l.folded, fold(row.Name+" "+row.Tag+" "+row.Detail))
 		}
-		if !slices.ContainsFunc(words, func(word string) bool { return !strings.Contains(text, word) }) {
+		if !slices.ContainsFunc(words, func(word string) bool { return !strings.Contains(l.folded[i], word) }) {
 			l.matches = append(l.matches, i)
 		}
 	}

@@ -111,6 +111,10 @@ func (f Folder) locate() Folder {
 
 // Update implements [Dialog].
 func (p *Picker) Update(msg tea.Msg) bool {
+	if paste, ok := msg.(tea.PasteMsg); ok && strings.ContainsAny(strings.TrimSpace(paste.Content), "\r\n\t") {
+		p.open(paste.Content) // a grid, which one line would garble
+		return true
+	}
 	folder, count := p.folder, len(p.folder.names)
 	send := func(code rune, times int) { p.browse(func() Folder { return folder.press(code, times) }) }
 	clicked := p.rows.click(msg, count)

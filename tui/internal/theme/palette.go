@@ -74,18 +74,18 @@ func truePalette(paper color.Color) palette {
 func indexedPalette(background color.Color) palette {
 	choose := chooser(background)
 	pick := func(light, dark string) canvas.Color { return canvas.ColorOf(choose(light, dark)) }
-	even, odd, house := pick("189", "17"), pick("223", "58"), pick("194", "236")
-	peer, hinted := pick("255", "235"), pick("225", "53")
+	even, odd, house := pick("189", "17"), pick("223", "238"), pick("194", "235")
+	peer, hinted := pick("255", "235"), pick("225", "236")
 	return palette{
 		ink: pick("234", "255"), paper: pick("231", "233"), pencil: pick("240", "250"),
 		grey: pick("242", "246"), rule: pick("252", "238"), cage: pick("179", "137"), house: pick("71", "65"),
 		blue: pick("26", "117"), green: pick("29", "79"), amber: pick("130", "221"),
 		red: pick("160", "210"), violet: pick("92", "183"),
 		evenMark: pick("62", "75"), oddMark: pick("130", "179"),
-		blueTint: pick("153", "24"), redTint: pick("224", "52"), violetTint: pick("183", "97"), greyTint: pick("250", "241"),
+		blueTint: pick("153", "24"), redTint: pick("224", "52"), violetTint: pick("183", "97"), greyTint: pick("250", "242"),
 		shades: [grounds][washes]canvas.Color{
 			Bare: {0, peer, hinted}, OwnEven: {0, peer, hinted}, OwnOdd: {0, peer, hinted},
-			Even: {even, even, hinted}, Odd: {odd, odd, hinted}, House: {house, pick("151", "238"), hinted},
+			Even: {even, even, even}, Odd: {odd, odd, odd}, House: {house, pick("151", "236"), hinted},
 		},
 		regions: []canvas.Color{
 			pick("217", "52"), pick("153", "18"), pick("229", "58"), pick("157", "22"), pick("183", "54"),
