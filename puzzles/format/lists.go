@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/json"
 	"errors"
+	"fmt"
 	"iter"
 	"strings"
 
@@ -99,7 +100,10 @@ func quotedLength(s string) int {
 // readLists reads f-puzzles objects and grids as nested lists, alone, one after
 // another, or in a list of their own.
 func (r *reader) readLists(document string, start int) {
-	if first, _, _ := strings.Cut(document, "\n"); !strings.ContainsAny(strings.TrimSpace(first)[:1], "[{") {
+	if !strings.Contains(document, ":") { // With no objects, there is no title to keep as written.
+		document = text.Fold(document)
+	}
+	if first, _, _ := strings.Cut(document, "\n"); strings.IndexAny(strings.TrimSpace(first), "[{") != 0 {
 		// What is assigned to may have brackets of its own: "int grid[9][9] =".
 		if name, _, assigned := strings.Cut(first, "="); assigned {
 			document = document[len(name):]
@@ -117,10 +121,9 @@ func (r *reader) readLists(document string, start int) {
 		case r.stopped:
 			return
 		case !v.isGroup():
-			// Names and types around the lists mean nothing, but a cell would.
-			if strings.Trim(v.text, `0123456789"'`) == "" {
+			if v.isPartOfPuzzle() {
 				flushRows()
-				r.failGrid(v.line, errors.New("there is a cell outside the brackets"))
+				r.failGrid(v.line, fmt.Errorf("%.20q is outside the brackets", v.text))
 				return
 			}
 		case isRowList(v):
@@ -133,6 +136,14 @@ func (r *reader) readLists(document string, start int) {
 		}
 	}
 	flushRows()
+}
+
+// isPartOfPuzzle tells cells and .odk keys from the names and types that a
+// program has around its lists.
+func (v value) isPartOfPuzzle() bool {
+	key, _, hasKey := cutKey(v.text)
+	isCells := strings.Trim(v.text, `0123456789.eo"'`) == "" && strings.ContainsAny(v.text, "0123456789")
+	return isCells || hasKey && isKey(key)
 }
 
 // count is the number of a group's parts, or one more than any grid has cells.
