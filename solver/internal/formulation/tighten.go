@@ -46,6 +46,7 @@ func (f *Formulation) Tightened() *bilp.Model {
 //	out[k] + Σ x[r,c,k] = 1
 //	out[k] + Σ y[S] over the S with k = 1
 //	in[k]  + Σ y[S] over the S without k = 1
+//	in[k]  + Σ x[r,c,k] over the rest of a house that has all the cells = 1
 //
 // It adds nothing and returns false if there are too many sets.
 func (f *Formulation) chooseCombination(m *bilp.Model, total int, cells []puzzles.Cell) bool {
@@ -55,6 +56,14 @@ func (f *Formulation) chooseCombination(m *bilp.Model, total int, cells []puzzle
 	}
 	newVar := func() bilp.Var { m.Vars++; return bilp.Var(m.Vars - 1) }
 	exactlyOne := func(vars ...bilp.Var) { m.Constraints = append(m.Constraints, bilp.ExactlyOne(vars)) }
+
+	var restOfHouses [][]puzzles.Cell
+	for _, house := range f.Houses {
+		rest := slices.DeleteFunc(slices.Clone(house.Cells), func(c puzzles.Cell) bool { return slices.Contains(cells, c) })
+		if len(rest) == f.Size-len(cells) && len(house.Cells) == f.Size {
+			restOfHouses = append(restOfHouses, rest)
+		}
+	}
 
 	y := make([]bilp.Var, len(sets))
 	for i := range y {
@@ -75,6 +84,9 @@ func (f *Formulation) chooseCombination(m *bilp.Model, total int, cells []puzzle
 		exactlyOne(append(f.placesOf(k, cells), out)...)
 		exactlyOne(with...)
 		exactlyOne(without...)
+		for _, rest := range restOfHouses {
+			exactlyOne(append(f.placesOf(k, rest), in)...)
+		}
 	}
 	return true
 }

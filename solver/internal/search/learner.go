@@ -19,6 +19,7 @@ type learner struct {
 
 const (
 	learnerCheckIn = 128 // decisions between looks at the context
+	targetLifetime = 4   // restarts, after which a shorter trail may replace the target
 	restartUnit    = 100 // conflicts, scaled by the Luby sequence
 )
 
@@ -80,15 +81,20 @@ func (l *learner) search(r *run) {
 		if conflict := l.propagate(); conflict != nil {
 			r.Conflicts++
 			conflicts++
+			if l.depth() > 0 {
+				l.order.aimAt(l.literals[:l.levelStart[l.depth()-1]])
+			}
 			l.learnFrom(conflict)
 		} else if conflicts >= nextRestart || l.clauses.cluttered() {
-			restarts++
+			if restarts++; restarts%targetLifetime == 0 {
+				l.order.targetLength = 0
+			}
 			nextRestart = conflicts + restartUnit*luby(restarts)
 			l.backjump(0)
 			l.clauses.tidy(conflicts, &l.trail)
-		} else if literal, open := l.order.next(l.value); open {
+		} else if v, open := l.order.next(l.value, l.rivals); open {
 			r.Decisions++
-			l.decide(literal)
+			l.decide(v.Is(true))
 		} else {
 			if !r.accept(l.onesAmong(l.literals)) {
 				return
@@ -150,7 +156,7 @@ func (l *learner) backjump(depth int) {
 		return
 	}
 	for _, literal := range l.literals[l.levelStart[depth]:] {
-		l.order.release(literal)
+		l.order.release(literal.Var())
 	}
 	l.undo(depth)
 }

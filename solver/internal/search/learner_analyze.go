@@ -10,6 +10,7 @@ type analysis struct {
 	pair      [2]bilp.Literal
 	levelSeen []int // by level, the last conflict whose clause had it
 	conflicts int
+	excluded  []int32 // by variable: how many literals of the clause it made false
 }
 
 type mark uint8
@@ -24,7 +25,7 @@ const (
 const maxShortenDepth = 30
 
 func newAnalysis(vars int) analysis {
-	return analysis{mark: make([]mark, vars), levelSeen: make([]int, vars+1)}
+	return analysis{mark: make([]mark, vars), levelSeen: make([]int, vars+1), excluded: make([]int32, vars)}
 }
 
 func (a *analysis) setMark(v bilp.Var, m mark) {
@@ -129,7 +130,46 @@ func (l *learner) shorten() glue {
 		}
 	}
 	l.learned = kept
+	l.condense()
 	return glue(levels)
+}
+
+// condense replaces "a = 1 or b = 1 or …" by "v = 0" where all of them are 0 for
+// being rivals of v. The clause is weaker but about half as long, and few
+// variables are ever 1, so it is looked at far less often. For the same reason
+// such literals go first, where they are chosen to be watched.
+func (l *learner) condense() {
+	excluder := func(literal bilp.Literal) (bilp.Var, bool) {
+		why := l.origin[literal.Var()].reason
+		return bilp.Var(why.index), why.kind == byRival
+	}
+	for _, literal := range l.learned[1:] {
+		if v, ok := excluder(literal); ok {
+			l.excluded[v]++
+		}
+	}
+	kept := l.learned[:1]
+	for _, literal := range l.learned[1:] {
+		v, ok := excluder(literal)
+		switch {
+		case !ok:
+			kept = append(kept, literal)
+			continue
+		case l.excluded[v] == 1:
+			kept = append(kept, literal)
+		case l.excluded[v] > 1:
+			kept = append(kept, v.Is(false))
+		}
+		l.excluded[v] = 0
+	}
+	front := 1
+	for i, literal := range kept {
+		if i > 0 && !literal.IsOne() {
+			kept[front], kept[i] = literal, kept[front]
+			front++
+		}
+	}
+	l.learned = kept
 }
 
 // followsFromClause reports whether every cause of v's value is in the learned

@@ -13,11 +13,12 @@ import (
 //	… length, glue, used, literal, literal, … length, glue, used, literal, …
 type clauseStore struct {
 	arena    []bilp.Literal
-	watchers [][]watcher // by literal
 	blockers []clauseRef // the blocking clauses still needed, oldest first
 	dropped  int         // since the last tidying
 	nextTidy int         // in conflicts
 	tidyings int
+
+	modelWatchers, learnedWatchers [][]watcher // by literal
 }
 
 // clauseRef is where a clause starts in the arena.
@@ -54,10 +55,10 @@ type watcher struct {
 
 func newClauseStore(vars int) clauseStore {
 	const room = 4 // most lists stay this short, and so never allocate
-	s := clauseStore{watchers: make([][]watcher, 2*vars), nextTidy: firstTidy}
-	storage := make([]watcher, room*len(s.watchers))
-	for i := range s.watchers {
-		s.watchers[i] = storage[i*room : i*room : (i+1)*room]
+	s := clauseStore{modelWatchers: make([][]watcher, 2*vars), learnedWatchers: make([][]watcher, 2*vars), nextTidy: firstTidy}
+	storage := make([]watcher, room*2*vars)
+	for i := range s.modelWatchers {
+		s.modelWatchers[i] = storage[i*room : i*room : (i+1)*room]
 	}
 	return s
 }
@@ -77,8 +78,12 @@ func (s *clauseStore) drop(c clauseRef) {
 func (s *clauseStore) add(literals []bilp.Literal, g glue) clauseRef {
 	c := clauseRef(len(s.arena))
 	s.arena = append(append(s.arena, bilp.Literal(len(literals)), bilp.Literal(g), 0), literals...)
-	s.watchers[literals[0]] = append(s.watchers[literals[0]], watcher{c, literals[1]})
-	s.watchers[literals[1]] = append(s.watchers[literals[1]], watcher{c, literals[0]})
+	lists := s.learnedWatchers
+	if g == permanent {
+		lists = s.modelWatchers
+	}
+	lists[literals[0]] = append(lists[literals[0]], watcher{c, literals[1]})
+	lists[literals[1]] = append(lists[literals[1]], watcher{c, literals[0]})
 	if g == blocking {
 		s.blockers = append(s.blockers, c)
 	}
@@ -103,8 +108,8 @@ func (s *clauseStore) dropSubsumedBy(clause []bilp.Literal) {
 // cluttered reports whether enough clauses have been dropped to slow propagation.
 func (s *clauseStore) cluttered() bool { return s.dropped > firstTidy }
 
-// tidy forgets the less useful half of the learned clauses when that is due,
-// and strips the rest of what is now fact. The trail must hold facts only.
+// tidy forgets most of the learned clauses that have lain idle, when that is
+// due, and strips the rest of what is now fact. The trail must hold facts only.
 func (s *clauseStore) tidy(conflicts int, t *trail) {
 	if conflicts < s.nextTidy && !s.cluttered() {
 		return
@@ -126,8 +131,8 @@ func (s *clauseStore) tidy(conflicts int, t *trail) {
 
 	old := *s
 	s.arena, s.blockers, s.dropped = make([]bilp.Literal, 0, len(old.arena)), nil, 0
-	for i := range s.watchers {
-		s.watchers[i] = s.watchers[i][:0]
+	for i := range s.modelWatchers {
+		s.modelWatchers[i], s.learnedWatchers[i] = s.modelWatchers[i][:0], s.learnedWatchers[i][:0]
 	}
 	for _, c := range all {
 		literals := old.literals(c)

@@ -13,12 +13,14 @@ type order struct {
 	increment float64
 	heap      []bilp.Var
 	position  []int32 // in the heap, or absent
-	wasOne    []bool
+
+	target       []bool // by variable: whether it was 1 when the search got furthest
+	targetLength int
 }
 
 const (
 	absent        = -1
-	activityDecay = 0.95
+	activityDecay = 0.97
 	activityLimit = 1e100
 )
 
@@ -28,7 +30,7 @@ func newOrder(vars int) order {
 		increment: 1,
 		heap:      make([]bilp.Var, 0, vars),
 		position:  make([]int32, vars),
-		wasOne:    make([]bool, vars),
+		target:    make([]bool, vars),
 	}
 }
 
@@ -45,25 +47,43 @@ func (o *order) start(shuffle *rand.Rand) {
 		if shuffle != nil {
 			o.activity[v] *= 1 + shuffle.Float64()
 		}
-		o.wasOne[v] = true
 		o.push(bilp.Var(v))
 	}
 }
 
-// next returns a literal to try, or false if every variable has a value.
-func (o *order) next(value []truth) (bilp.Literal, bool) {
+// next returns a variable to try at 1, or false if every variable has a value.
+// That is the most active one, unless the target has a rival of it at 1.
+func (o *order) next(value []truth, rivals [][]bilp.Var) (bilp.Var, bool) {
 	for len(o.heap) > 0 {
-		if v := o.pop(); value[v.Is(true)] == unknown {
-			return v.Is(o.wasOne[v]), true
+		v := o.heap[0]
+		if value[v.Is(true)] != unknown {
+			o.pop()
+			continue
 		}
+		if !o.target[v] {
+			for _, rival := range rivals[v] {
+				if o.target[rival] && value[rival.Is(true)] == unknown {
+					return rival, true
+				}
+			}
+		}
+		return v, true
 	}
 	return 0, false
 }
 
-// release makes an unassigned literal's variable a candidate again.
-func (o *order) release(literal bilp.Literal) {
-	v := literal.Var()
-	o.wasOne[v] = literal.IsOne()
+// aimAt makes a trail without conflicts the target, if it is the longest lately.
+func (o *order) aimAt(literals []bilp.Literal) {
+	if len(literals) > o.targetLength {
+		o.targetLength = len(literals)
+		for _, literal := range literals {
+			o.target[literal.Var()] = literal.IsOne()
+		}
+	}
+}
+
+// release makes a variable that has lost its value a candidate again.
+func (o *order) release(v bilp.Var) {
 	if o.position[v] == absent {
 		o.push(v)
 	}
@@ -105,7 +125,7 @@ func (o *order) rise(v bilp.Var, at int32) {
 	o.put(v, at)
 }
 
-func (o *order) pop() bilp.Var {
+func (o *order) pop() {
 	size := int32(len(o.heap) - 1)
 	top, last := o.heap[0], o.heap[size]
 	at := int32(0)
@@ -121,5 +141,4 @@ func (o *order) pop() bilp.Var {
 	}
 	o.put(last, at)
 	o.heap, o.position[top] = o.heap[:size], absent
-	return top
 }

@@ -4,30 +4,31 @@ import "oddoku/solver/internal/bilp"
 
 // propagate draws every consequence of the trail. On a conflict it returns a
 // clause, implied by the model, whose literals are all false.
-func (l *learner) propagate() []bilp.Literal {
-	for {
-		for l.propagated < len(l.literals) {
-			literal := l.literals[l.propagated]
-			l.propagated++
-			if literal.IsOne() {
-				if conflict := l.excludeRivals(literal.Var()); conflict != nil {
-					return conflict
-				}
-			}
-			if conflict := l.visitWatchers(literal.Not()); conflict != nil {
-				return conflict
-			}
+//
+// The cheaper a kind of constraint, the sooner it has its turn: most conflicts
+// are then found before the long lists of learned clauses are touched.
+func (l *learner) propagate() (conflict []bilp.Literal) {
+	for conflict == nil {
+		if l.modelDone < len(l.literals) {
+			literal := l.literals[l.modelDone]
+			l.modelDone++
 			l.sums.wake(literal.Not())
-		}
-		// Sums cost more, so they wait until nothing else is left to do.
-		index, awake := l.sums.nextAwake()
-		if !awake {
-			return nil
-		}
-		if conflict := l.sums.tighten(index, &l.trail); conflict != nil {
-			return conflict
+			if literal.IsOne() {
+				conflict = l.excludeRivals(literal.Var())
+			}
+			if conflict == nil {
+				conflict = l.visitWatchers(l.clauses.modelWatchers, literal.Not())
+			}
+		} else if l.learnedDone < len(l.literals) {
+			l.learnedDone++
+			conflict = l.visitWatchers(l.clauses.learnedWatchers, l.literals[l.learnedDone-1].Not())
+		} else if index, awake := l.sums.nextAwake(); awake {
+			conflict = l.sums.tighten(index, &l.trail)
+		} else {
+			break
 		}
 	}
+	return conflict
 }
 
 func (l *learner) excludeRivals(v bilp.Var) []bilp.Literal {
@@ -45,8 +46,8 @@ func (l *learner) excludeRivals(v bilp.Var) []bilp.Literal {
 
 // visitWatchers finds another literal to watch for each clause that watched
 // one that is now false. A clause watches its first two literals.
-func (l *learner) visitWatchers(falsified bilp.Literal) []bilp.Literal {
-	value, watchers := l.value, l.clauses.watchers[falsified]
+func (l *learner) visitWatchers(lists [][]watcher, falsified bilp.Literal) []bilp.Literal {
+	value, watchers := l.value, lists[falsified]
 	kept := 0
 nextWatcher:
 	for i, w := range watchers {
@@ -59,12 +60,12 @@ nextWatcher:
 				for j := 2; j < len(clause); j++ {
 					if next := clause[j]; value[next] != no {
 						clause[1], clause[j] = next, falsified
-						l.clauses.watchers[next] = append(l.clauses.watchers[next], w)
+						lists[next] = append(lists[next], w)
 						continue nextWatcher
 					}
 				}
 				if value[other] == no {
-					l.clauses.watchers[falsified] = append(watchers[:kept], watchers[i:]...)
+					lists[falsified] = append(watchers[:kept], watchers[i:]...)
 					return clause
 				}
 				l.assign(other, reason{byClause, int32(w.clause)})
@@ -73,6 +74,6 @@ nextWatcher:
 		watchers[kept] = w
 		kept++
 	}
-	l.clauses.watchers[falsified] = watchers[:kept]
+	lists[falsified] = watchers[:kept]
 	return nil
 }

@@ -8,7 +8,9 @@ type trail struct {
 	origin     []origin
 	literals   []bilp.Literal
 	levelStart []int32 // where each decision stands in literals
-	propagated int     // how many literals have had their consequences drawn
+
+	// How many literals have been followed through each kind of clause.
+	modelDone, learnedDone int
 }
 
 // origin is when and why a variable got its value.
@@ -59,5 +61,6 @@ func (t *trail) undo(depth int) {
 	for _, l := range t.literals[keep:] {
 		t.value[l], t.value[l.Not()] = unknown, unknown
 	}
-	t.literals, t.levelStart, t.propagated = t.literals[:keep], t.levelStart[:depth], int(keep)
+	t.literals, t.levelStart = t.literals[:keep], t.levelStart[:depth]
+	t.modelDone, t.learnedDone = int(keep), int(keep)
 }
