@@ -99,9 +99,9 @@ func (c *solveCommand) asGrids(ctx context.Context, in input, out *printer) erro
 	case result.Count == 0:
 		fmt.Fprintln(out, "'oddoku check' finds the clues to blame.")
 	case !c.all:
-		fmt.Fprintln(out, c.otherSolutions(ctx, p))
+		fmt.Fprintln(out, "#", c.otherSolutions(ctx, p)) // a comment, so that the grid reads back
 	case result.Complete:
-		fmt.Fprintf(out, "%d in all.\n", result.Count)
+		fmt.Fprintf(out, "# %d in all.\n", result.Count)
 	}
 	return nil
 }

@@ -27,11 +27,11 @@ func New() *Solver { return new(Solver) }
 // workspace is the built-in engine, loaded with the rules of one puzzle.
 // Puzzles that differ only in givens and marks share it with no rebuilding.
 type workspace struct {
-	layout puzzles.Puzzle // the puzzle whose rules are loaded
-	rules  formulation.Formulation
-	engine search.Engine
+	layout  puzzles.Puzzle // the puzzle whose rules are loaded
+	rules   formulation.Formulation
+	engine  search.Engine
 	checker *bilp.Checker
-	assume []bilp.Literal
+	assume  []bilp.Literal
 }
 
 // borrow returns a workspace for the caller alone, until it is given back.

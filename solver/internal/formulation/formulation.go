@@ -23,7 +23,8 @@ type Formulation struct {
 	Houses  []puzzles.House
 	Sums    []puzzles.Sum
 
-	storage []bilp.Var // the constraints' variables, end to end
+	leftovers []Leftover // worked out when first needed
+	storage   []bilp.Var // the constraints' variables, end to end
 }
 
 // Family is the equation that a constraint is an instance of.

@@ -20,9 +20,13 @@ type Leftover struct {
 // Leftovers returns those of single houses, of runs of rows or columns, and of
 // neighbouring boxes or regions, with fewer houses first and no cells twice.
 func (f *Formulation) Leftovers() []Leftover {
-	if len(f.Sums) == 0 {
-		return nil
+	if f.leftovers == nil && len(f.Sums) > 0 {
+		f.leftovers = f.findLeftovers()
 	}
+	return f.leftovers
+}
+
+func (f *Formulation) findLeftovers() []Leftover {
 	var all []Leftover
 	add := func(l Leftover, ok bool) {
 		sameCells := func(other Leftover) bool { return slices.Equal(other.Cells, l.Cells) }

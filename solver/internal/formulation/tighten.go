@@ -50,7 +50,7 @@ func (f *Formulation) Tightened() *bilp.Model {
 //
 // It adds nothing and returns false if there are too many sets.
 func (f *Formulation) chooseCombination(m *bilp.Model, total int, cells []puzzles.Cell) bool {
-	sets := combinations(len(cells), total, f.Size)
+	sets := Combinations(len(cells), total, f.Size)
 	if len(sets) > maxCombinations {
 		return false
 	}
@@ -91,9 +91,9 @@ func (f *Formulation) chooseCombination(m *bilp.Model, total int, cells []puzzle
 	return true
 }
 
-// combinations lists the sets of count different digits up to largest that add
+// Combinations lists the sets of count different digits up to largest that add
 // up to total. It stops once it has more than maxCombinations.
-func combinations(count, total, largest int) []puzzles.Digits {
+func Combinations(count, total, largest int) []puzzles.Digits {
 	var sets []puzzles.Digits
 	var extend func(set puzzles.Digits, count, total, largest int)
 	extend = func(set puzzles.Digits, count, total, largest int) {

@@ -155,6 +155,11 @@ func (c *Coach) parityCounts(_ context.Context, score Score) iter.Seq[Step] {
 					continue
 				}
 				cover := c.board.NewCover(c.cellRows(cells), c.digitRows(i, missing))
+				for _, v := range c.allOf(house) {
+					if c.board.Value(v) == deduce.One { // the sentence counts what the house has already
+						cover.Premises = append(cover.Premises, v)
+					}
+				}
 				tell := func() Story { return c.tellParityCount(cover, cells, missing) }
 				if cover.Zeros != nil && !yield(Step{cover.Deduction, "Even-odd count", score, tell}) {
 					return
@@ -162,6 +167,15 @@ func (c *Coach) parityCounts(_ context.Context, score Score) iter.Seq[Step] {
 			}
 		}
 	}
+}
+
+// allOf returns the variables of a house's cells.
+func (c *Coach) allOf(house puzzles.House) []bilp.Var {
+	var vars []bilp.Var
+	for _, cell := range house.Cells {
+		vars = append(vars, c.board.Vars(c.f.CellRow(cell))...)
+	}
+	return vars
 }
 
 // openIn returns the open variables of some constraints.

@@ -26,7 +26,7 @@ func (c *Coach) tellNaked(cover deduce.Cover) Story {
 	house, open := c.houseOf(cover.Covers[0]), c.openIn(cover.Bases)
 	cells := c.cellsOf(open)
 	return Story{
-		Look: sentence("look for %d cells in %s that share just %[1]d digits", len(cells), house),
+		Look: sentence("look for %s cells in %s that share just %[1]s digits", number(len(cells)), house),
 		Text: paragraph(
 			c.parityNote(cover.Premises),
 			sentence("%s can only be %s", list(cells, "and"), listDigits(c.digitsOf(open), "or")),
@@ -42,7 +42,7 @@ func (c *Coach) tellParityCount(cover deduce.Cover, cells []puzzles.Cell, missin
 	return Story{
 		Look: sentence("count the %s cells in %s", mark, house),
 		Text: paragraph(
-			sentence("%s lacks %d %s %s, %s", house, len(cells), mark, plural(len(cells), "digit", "digits"), listDigits(missing, "and")),
+			sentence("%s lacks %s %s %s: %s", house, number(len(cells)), mark, plural(len(cells), "digit", "digits"), listDigits(missing, "and")),
 			sentence("its %s %s %s %s up, so %s", mark, plural(len(cells), "cell", "cells"), list(cells, "and"),
 				plural(len(cells), "uses it", "use them"), c.ruledOut(cover.Zeros)),
 		),
@@ -56,7 +56,7 @@ func (c *Coach) tellHidden(cover deduce.Cover) Story {
 	house, open := c.houseOf(cover.Bases[0]), c.openIn(cover.Bases)
 	cells := c.cellsOf(open)
 	return Story{
-		Look: sentence("look for %d digits that fit in just %[1]d cells of %s", len(cells), house),
+		Look: sentence("look for %s digits that fit in just %[1]s cells of %s", number(len(cells)), house),
 		Text: paragraph(
 			c.parityNote(cover.Premises),
 			sentence("in %s, %s can only go in %s", house, listDigits(c.digitsOf(open), "and"), list(cells, "and")),

@@ -3,6 +3,7 @@ package hints
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"oddoku/puzzles"
 	"oddoku/solver/internal/bilp"
@@ -39,10 +40,7 @@ func (c *Coach) single(target *puzzles.Cell) (Step, bool) {
 		step.Technique, step.tell = "Hidden single", func() Story { return c.tellHiddenSingle(best, v) }
 	}
 	if step.Score == fullHouseScore {
-		step.Premises = nil // the sentence needs every other cell of the house filled
-		for _, cell := range c.houseOf(best).Cells {
-			step.Premises = append(step.Premises, c.board.Vars(c.f.CellRow(cell))...)
-		}
+		step.Premises = c.allOf(c.houseOf(best)) // the sentence needs every other cell filled
 	}
 	return step, true
 }
@@ -145,12 +143,16 @@ func (c *Coach) tellNakedSingle(row bilp.Row, v bilp.Var) Story {
 	if mark != puzzles.Unmarked {
 		text = append(text, sentence("it is %s", mark))
 	}
+	var has []string
 	for i, digits := range seenIn {
 		if digits != 0 {
 			house := c.f.Houses[i]
 			story.Houses = append(story.Houses, house)
-			text = append(text, sentence("%s has %s", ownHouse(house), listDigits(digits, "and")))
+			has = append(has, ownHouse(house)+" has "+listDigits(digits, "and"))
 		}
+	}
+	if has != nil {
+		text = append(text, sentence("%s", strings.Join(has, "; ")))
 	}
 	if digits := out[ruledOutEarlier]; digits != 0 {
 		text = append(text, sentence("earlier steps ruled out %s", listDigits(digits, "and")))

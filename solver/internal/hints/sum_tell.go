@@ -8,6 +8,7 @@ import (
 	"oddoku/puzzles"
 	"oddoku/solver/internal/bilp"
 	"oddoku/solver/internal/deduce"
+	"oddoku/solver/internal/formulation"
 )
 
 // maxListedWays is the most digit combinations that a sentence spells out.
@@ -25,14 +26,20 @@ func (c *Coach) tellSum(s *sum, d deduce.Deduction) Story {
 	if d.Ones != nil {
 		return story
 	}
-	story.Text = paragraph(story.Text, c.parityNote(d.Premises), c.ways(s), sentence("so %s", c.ruledOut(d.Zeros)))
+	ways, listed := c.ways(s, d)
+	lead := "so"
+	if !listed {
+		lead = "try the ways to make the total, and you find that"
+	}
+	story.Text = paragraph(story.Text, ways, sentence("%s %s", lead, c.ruledOut(d.Zeros)))
 	return story
 }
 
 func (c *Coach) tellNeededDigit(s *sum, d deduce.Deduction, row bilp.Row) Story {
 	story, house, digit := c.openSum(s), c.houseOf(row), c.f.Origins[row].Digit
-	story.Text = paragraph(story.Text, c.parityNote(d.Premises), c.ways(s),
-		sentence("that always takes %s, and its places for one are all in %s", withArticle(digit), house),
+	ways, _ := c.ways(s, d)
+	story.Text = paragraph(story.Text, ways,
+		sentence("every way takes %s, and the cells that can hold it are all in %s", withArticle(digit), house),
 		sentence("so %s", c.ruledOut(d.Zeros)))
 	story.Houses = append(story.Houses, house)
 	return story
@@ -46,8 +53,13 @@ func (c *Coach) openSum(s *sum) Story {
 	story := Story{Cells: s.cells}
 	if s.leftover == nil {
 		story.Look = sentence("look at %s", s.name())
-		if story.Text = sentence("in %s, %s", s.name(), need); rest < s.Total {
+		switch {
+		case rest < s.Total:
 			story.Text = sentence("%s has %d so far, so %s", s.name(), s.Total-rest, need)
+		case s.kind == puzzles.MagicHouse:
+			story.Text = sentence("%s, as a line of a magic square", need)
+		default:
+			story.Text = sentence("%s, the sum of %s cage", need, plural(len(open), "its", "their"))
 		}
 		return story
 	}
@@ -76,8 +88,9 @@ func (c *Coach) openSum(s *sum) Story {
 	return story
 }
 
-// ways tells how the empty cells of a sum can make up the rest.
-func (c *Coach) ways(s *sum) string {
+// ways tells how the empty cells of a sum can make up the rest, and whether the
+// combinations were few enough to list.
+func (c *Coach) ways(s *sum, d deduce.Deduction) (text string, listed bool) {
 	rows, rest := c.board.Remainder(&s.Sum)
 	var placed puzzles.Digits
 	for _, term := range s.Terms {
@@ -86,47 +99,23 @@ func (c *Coach) ways(s *sum) string {
 		}
 	}
 	var combinations []string
+	var used puzzles.Digits
 	for _, set := range c.board.Ways(&s.Sum).Sets {
 		var digits []string
 		for digit := range (puzzles.Digits(set) &^ placed).All() {
 			digits = append(digits, digit.String())
 		}
-		combinations = append(combinations, strings.Join(digits, "+"))
+		combinations, used = append(combinations, strings.Join(digits, "+")), used|puzzles.Digits(set)
 	}
 	slices.Sort(combinations)
+	listed = 0 < len(combinations) && len(combinations) <= maxListedWays
 
-	// The candidates matter if a cell lacks a digit that the others have.
-	var offers []string
-	alike := true
-	for _, row := range rows {
-		offer := puzzles.Digits(c.board.Offer(row))
-		alike = alike && offer == puzzles.AllDigits(c.f.Size)&^placed
-		offers = append(offers, fmt.Sprintf("%s can be %s", c.f.Origins[row].Cell, ranges(offer)))
+	// The candidates are left unsaid where arithmetic alone gives the same result.
+	if !listed || used&c.digitsOf(d.Zeros) != 0 || len(combinations) < len(formulation.Combinations(len(rows), rest, c.f.Size)) {
+		text = paragraph(c.parityNote(d.Premises), sentence("%s", c.byCell(c.openIn(rows), "can be")))
 	}
-	given := ""
-	if !alike {
-		given = sentence("%s", strings.Join(offers, "; "))
+	if listed {
+		text = paragraph(text, sentence("the only %s %s", plural(len(combinations), "way is", "ways are"), join(combinations, "and")))
 	}
-	if len(combinations) == 0 || len(combinations) > maxListedWays {
-		return paragraph(given, sentence("not all of those digits fit a total of %d", rest))
-	}
-	return paragraph(given, sentence("the only %s %s", plural(len(combinations), "way is", "ways are"), join(combinations, "and")))
-}
-
-// ranges writes digits as "1 to 4, 7 or 9".
-func ranges(digits puzzles.Digits) string {
-	var words []string
-	all := slices.Collect(digits.All())
-	for len(all) > 0 {
-		run := 1
-		for run < len(all) && all[run] == all[run-1]+1 {
-			run++
-		}
-		if run < 4 {
-			words, all = append(words, all[0].String()), all[1:]
-		} else {
-			words, all = append(words, all[0].String()+" to "+all[run-1].String()), all[run:]
-		}
-	}
-	return join(words, "or")
+	return text, listed
 }

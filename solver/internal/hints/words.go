@@ -27,8 +27,29 @@ func list[T fmt.Stringer](items []T, conjunction string) string {
 	return join(words, conjunction)
 }
 
+// listDigits writes "1, 2 or 4", and a long run as "1 or 4 to 9".
 func listDigits(digits puzzles.Digits, conjunction string) string {
-	return list(slices.Collect(digits.All()), conjunction)
+	const longRun = 5
+	var words []string
+	for all := slices.Collect(digits.All()); len(all) > 0; {
+		run := 1
+		for run < len(all) && all[run] == all[run-1]+1 {
+			run++
+		}
+		if run < longRun {
+			words, all = append(words, all[0].String()), all[1:]
+		} else {
+			words, all = append(words, all[0].String()+" to "+all[run-1].String()), all[run:]
+		}
+	}
+	return join(words, conjunction)
+}
+
+// number spells out a count, so that it is not taken for a digit in the grid.
+func number(count int) string {
+	return [...]string{
+		"no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven", "twelve", "thirteen",
+	}[count]
 }
 
 // listHouses writes "rows 2 and 5" where it can, else each name in full.
@@ -108,21 +129,25 @@ func (c *Coach) housesOf(rows []bilp.Row) []puzzles.House {
 	return houses
 }
 
-// ruledOut tells eliminations, with the cells that lose the same digits
-// together: "r1c2 and r1c5 cannot be 4 or 6; r1c9 cannot be 4".
-func (c *Coach) ruledOut(zeros []bilp.Var) string {
-	lost := map[puzzles.Cell]puzzles.Digits{}
-	for _, v := range zeros {
-		lost[c.cellOf(v)] |= c.digitsOf([]bilp.Var{v})
+// ruledOut tells eliminations: "r1c2 and r1c5 cannot be 4 or 6; r1c9 cannot be 4".
+func (c *Coach) ruledOut(zeros []bilp.Var) string { return c.byCell(zeros, "cannot be") }
+
+// byCell says something of the digits that each cell has among some variables,
+// with the cells that have the same digits together.
+func (c *Coach) byCell(vars []bilp.Var, verb string) string {
+	digitsIn := map[puzzles.Cell]puzzles.Digits{}
+	for _, v := range vars {
+		digitsIn[c.cellOf(v)] |= c.digitsOf([]bilp.Var{v})
 	}
 	var order []puzzles.Digits
-	losers := map[puzzles.Digits][]puzzles.Cell{}
-	for _, cell := range c.cellsOf(zeros) {
-		order, losers[lost[cell]] = addOnce(order, lost[cell]), append(losers[lost[cell]], cell)
+	cellsWith := map[puzzles.Digits][]puzzles.Cell{}
+	for _, cell := range c.cellsOf(vars) {
+		digits := digitsIn[cell]
+		order, cellsWith[digits] = addOnce(order, digits), append(cellsWith[digits], cell)
 	}
 	var clauses []string
 	for _, digits := range order {
-		clauses = append(clauses, list(losers[digits], "and")+" cannot be "+listDigits(digits, "or"))
+		clauses = append(clauses, list(cellsWith[digits], "and")+" "+verb+" "+listDigits(digits, "or"))
 	}
 	return strings.Join(clauses, "; ")
 }
