@@ -77,7 +77,7 @@ func readInto(config *tui.Config, args []string) error {
 
 func withSuggestion(cmd *cobra.Command, typed string, err error) error {
 	if similar := cmd.SuggestionsFor(typed); len(similar) > 0 {
-		return fmt.Errorf("%w; did you mean 'oddoku %s'?", err, similar[0]) //nolint:staticcheck // it is a question
+		return fmt.Errorf("%w; did you mean 'oddoku %s'?", err, similar[0])
 	}
 	return err
 }

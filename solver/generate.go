@@ -8,6 +8,7 @@ import (
 
 	"oddoku/puzzles"
 	"oddoku/solver/internal/search"
+	"oddoku/solver/internal/shapes"
 )
 
 // Generation is bounded by work and never by time, so that a seed gives the same
@@ -68,12 +69,46 @@ func (g *generator) attempt(ctx context.Context) (p puzzles.Puzzle, ok bool, err
 	if ok, err = g.acceptable(ctx, full, g.limit()); !ok {
 		return p, false, err // the marked cells alone leave it open
 	}
-	if p, ok, err = g.digToLevel(ctx, full); !ok {
-		return p, false, err
+	// Grading costs far more than counting, so first dig without it, and dig
+	// again with it only if that goes too far.
+	result := tooHard
+	for _, limit := range []Level{"", g.limit()} {
+		if err == nil && result == tooHard {
+			if p, err = g.dig(ctx, full, limit); err == nil {
+				result, err = g.judge(ctx, p)
+			}
+		}
+	}
+	if err == nil && result == tooTight && g.Killer {
+		return g.joinCages(ctx, p, full)
+	}
+	return p, err == nil && result == wanted, err
+}
+
+// fit is how a puzzle with one solution compares with the request.
+type fit uint8
+
+const (
+	tooHard  fit = iota
+	tooTight     // its clues leave it too easy, or leave a rule idle
+	wanted
+)
+
+func (g *generator) judge(ctx context.Context, p puzzles.Puzzle) (fit, error) {
+	if g.limit() != "" {
+		grade, err := g.w.grade(ctx, p, g.limit())
+		if err != nil || grade.Hardest == Reveal {
+			return tooHard, err
+		}
+		if g.Level != "" && grade.Level != g.Level {
+			return tooTight, nil
+		}
 	}
 	g.levelMet = true
-	ok, err = g.needsEveryRule(ctx, p)
-	return p, ok, err
+	if needed, err := g.needsEveryRule(ctx, p); !needed {
+		return tooTight, err
+	}
+	return wanted, nil
 }
 
 // limit is the hardest level allowed, or "" if hints need not be asked. With no
@@ -83,22 +118,6 @@ func (g *generator) limit() Level {
 		return Medium
 	}
 	return g.Level
-}
-
-func (g *generator) digToLevel(ctx context.Context, full puzzles.Puzzle) (puzzles.Puzzle, bool, error) {
-	// Grading costs far more than counting, so first dig without it, and dig
-	// again with it only if that goes too far.
-	for _, limit := range []Level{"", g.limit()} {
-		p, err := g.dig(ctx, full, limit)
-		if err != nil || g.limit() == "" {
-			return p, err == nil, err
-		}
-		grade, err := g.w.grade(ctx, p, g.limit())
-		if err != nil || grade.Hardest != Reveal {
-			return p, err == nil && (g.Level == "" || grade.Level == g.Level), err
-		}
-	}
-	return full, false, nil
 }
 
 func (g *generator) dig(ctx context.Context, full puzzles.Puzzle, limit Level) (puzzles.Puzzle, error) {
@@ -121,6 +140,29 @@ func (g *generator) dig(ctx context.Context, full puzzles.Puzzle, limit Level) (
 		}
 	}
 	return p, nil
+}
+
+// joinCages goes on where no given is left to remove: two cages made one are a clue less.
+func (g *generator) joinCages(ctx context.Context, p, full puzzles.Puzzle) (puzzles.Puzzle, bool, error) {
+	solutions, err := g.w.solutions(ctx, full, search.Query{Limit: 1})
+	for tries := 2 * len(p.Cages); err == nil && tries > 0; tries-- {
+		joined := p
+		cages, ok := shapes.Join(p.Cages, solutions[0], g.largestCage()+1, g.random)
+		if joined.Cages = cages; ok {
+			ok, err = g.acceptable(ctx, joined, "")
+		}
+		result := tooHard
+		if ok {
+			result, err = g.judge(ctx, joined)
+		}
+		if result == wanted {
+			return joined, true, nil
+		}
+		if result == tooTight {
+			p = joined
+		}
+	}
+	return p, false, err
 }
 
 // acceptable reports whether p has one solution, and is within the limit if there is one.

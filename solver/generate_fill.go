@@ -5,8 +5,8 @@ import (
 	"fmt"
 
 	"oddoku/puzzles"
-	"oddoku/solver/internal/layout"
 	"oddoku/solver/internal/search"
+	"oddoku/solver/internal/shapes"
 )
 
 const (
@@ -20,7 +20,7 @@ const (
 func (g *generator) fill(ctx context.Context) (puzzles.Puzzle, error) {
 	p := g.blank.Clone()
 	if g.Jigsaw {
-		p.Regions = layout.Regions(p)
+		p.Regions = shapes.Regions(p)
 	}
 	solution, err := g.anySolution(ctx, p, fillBudget)
 	if err == nil && solution.Size() == 0 {
@@ -34,7 +34,7 @@ func (g *generator) fill(ctx context.Context) (puzzles.Puzzle, error) {
 	}
 	p.Givens = solution.Clone()
 	if g.Killer {
-		p.Cages = layout.Cages(solution, g.largestCage(), g.random)
+		p.Cages = shapes.Cages(solution, g.largestCage(), g.random)
 	}
 	g.shuffleOrbits()
 	g.mark(p)
@@ -59,7 +59,7 @@ func (g *generator) reshape(ctx context.Context, p puzzles.Puzzle, solution puzz
 	const freedDigits = 7
 	for range jigsawRounds {
 		g.effort += g.trialCost()
-		layout.Trade(p.Regions, solution, 4*g.Size*g.Size, g.random)
+		shapes.Trade(p.Regions, solution, 4*g.Size*g.Size, g.random)
 		var freed puzzles.Digits
 		for _, i := range g.random.Perm(g.Size)[:min(g.Size, freedDigits)] {
 			freed |= puzzles.DigitsOf(puzzles.Digit(i + 1))
@@ -92,14 +92,18 @@ func (g *generator) largestCage() int {
 	}
 }
 
-// mark marks all cells, or else about a quarter, which then have no given.
+// mark marks all cells, or else about a quarter of them, which then have no given.
 func (g *generator) mark(p puzzles.Puzzle) {
 	count := 0
 	switch g.Marks {
 	case AllMarks:
 		count = len(g.orbits)
 	case SomeMarks:
-		count = max(1, len(g.orbits)*(20+g.random.IntN(13))/100)
+		percent := 20 + g.random.IntN(13)
+		if g.Killer {
+			percent /= 3 // cages leave little for marks to settle
+		}
+		count = max(1, len(g.orbits)*percent/100)
 	}
 	for _, orbit := range g.orbits[:count] {
 		for _, c := range orbit {

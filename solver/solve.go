@@ -98,42 +98,15 @@ func (s *solve) optimum(ctx context.Context, w *workspace) error {
 	model := *s.model.Tightened()
 	model.Objective = objective
 	clues := w.assumptions(nil, s.puzzle)
-	best, outcome, err := search.Optimize(ctx, &model, search.Query{Assume: clues})
+	best, found, outcome, err := search.Optimize(ctx, &model, clues)
 	s.Stats.Decisions, s.Stats.Conflicts = outcome.Decisions, outcome.Conflicts
-	if best == nil {
+	if !found {
 		return err
 	}
 	if !w.checker.Accepts(best, clues) {
 		return wrongAnswer(Builtin)
 	}
 	s.record(best)
-	return nil
-}
-
-// onExternal solves the whole model again for each solution, with a no-good cut
-// for each one found before.
-func (s *solve) onExternal(ctx context.Context, program external.Program) error {
-	model, err := NewModel(s.puzzle, s.opts.Objective)
-	if err != nil {
-		return err
-	}
-	s.modelBuilt(model.f, 0)
-	for cut := &model.f.Model; !s.atLimit(); {
-		point, err := program.Solve(ctx, cut)
-		switch {
-		case err != nil && ctx.Err() != nil:
-			return ctx.Err()
-		case err != nil:
-			return fmt.Errorf("%w: %w", ErrEngine, err)
-		case point == nil:
-			s.Complete = true
-			return nil
-		case !bilp.NewChecker(cut).Accepts(point, nil):
-			return wrongAnswer(s.opts.Engine)
-		}
-		s.record(point)
-		cut = cut.With(s.model.NoGood(point))
-	}
 	return nil
 }
 

@@ -29,20 +29,24 @@ func (c *Coach) single(target *puzzles.Cell) (Step, bool) {
 	if best < 0 {
 		return Step{}, false
 	}
-	step := Step{Deduction: c.board.Single(best), Score: c.singleScore(best)}
+	return c.singleStep(best), true
+}
+
+func (c *Coach) singleStep(row bilp.Row) Step {
+	step := Step{Deduction: c.board.Single(row), Score: c.singleScore(row)}
 	v := step.Ones[0]
 	switch step.Score {
 	case fullHouseScore:
-		step.Technique, step.tell = "Full house", func() Story { return c.tellFullHouse(best, v) }
+		step.Technique, step.tell = "Full house", func() Story { return c.tellFullHouse(row, v) }
 	case nakedSingleScore:
-		step.Technique, step.tell = "Naked single", func() Story { return c.tellNakedSingle(best, v) }
+		step.Technique, step.tell = "Naked single", func() Story { return c.tellNakedSingle(row, v) }
 	default:
-		step.Technique, step.tell = "Hidden single", func() Story { return c.tellHiddenSingle(best, v) }
+		step.Technique, step.tell = "Hidden single", func() Story { return c.tellHiddenSingle(row, v) }
 	}
 	if step.Score == fullHouseScore {
-		step.Premises = c.allOf(c.houseOf(best)) // the sentence needs every other cell filled
+		step.Premises = c.allOf(c.houseOf(row)) // the sentence needs every other cell filled
 	}
-	return step, true
+	return step
 }
 
 func (c *Coach) singleScore(row bilp.Row) Score {

@@ -65,8 +65,9 @@ func presolve(m *bilp.Model, assume []bilp.Literal) (*residual, bool) {
 			return nil, false
 		}
 	}
-	for i := 0; i < len(ones); i++ {
-		v := ones[i]
+	for len(ones) > 0 {
+		v := ones[len(ones)-1]
+		ones = ones[:len(ones)-1]
 		if r.value[v] == no {
 			return nil, false
 		}

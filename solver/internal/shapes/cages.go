@@ -1,4 +1,4 @@
-package layout
+package shapes
 
 import (
 	"math/rand/v2"
@@ -50,6 +50,33 @@ func Cages(solution puzzles.Grid[puzzles.Digit], largest int, random *rand.Rand)
 		}
 	}
 
+	return sorted(cages)
+}
+
+// Join picks a cell and a neighbour at random, and returns the cages with those
+// two made one. It returns false if that would not be a cage.
+func Join(cages []puzzles.Cage, solution puzzles.Grid[puzzles.Digit], largest int, random *rand.Rand) ([]puzzles.Cage, bool) {
+	a, b := randomNeighbours(solution.Size(), random)
+	var joined puzzles.Cage
+	var digits puzzles.Digits
+	var others []puzzles.Cage
+	for _, cage := range cages {
+		if !slices.Contains(cage.Cells, a) && !slices.Contains(cage.Cells, b) {
+			others = append(others, cage)
+			continue
+		}
+		joined.Sum, joined.Cells = joined.Sum+cage.Sum, append(joined.Cells, cage.Cells...)
+		for _, c := range cage.Cells {
+			digits |= puzzles.DigitsOf(solution.At(c))
+		}
+	}
+	if len(others) != len(cages)-2 || digits.Len() < len(joined.Cells) || len(joined.Cells) > largest {
+		return nil, false
+	}
+	return sorted(append(others, joined)), true
+}
+
+func sorted(cages []puzzles.Cage) []puzzles.Cage {
 	for _, cage := range cages {
 		slices.SortFunc(cage.Cells, puzzles.Cell.Compare)
 	}

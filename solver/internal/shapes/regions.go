@@ -1,4 +1,4 @@
-package layout
+package shapes
 
 import (
 	"math/rand/v2"
@@ -32,9 +32,8 @@ func Regions(p puzzles.Puzzle) puzzles.Grid[puzzles.Region] {
 func Trade(regions puzzles.Grid[puzzles.Region], solution puzzles.Grid[puzzles.Digit], tries int, random *rand.Rand) {
 	n := regions.Size()
 	for range tries {
-		a := puzzles.Cell{Row: random.IntN(n), Col: random.IntN(n)}
-		around := neighbours(a, n)
-		giver, taker := regions.At(a), regions.At(around[random.IntN(len(around))])
+		a, beside := randomNeighbours(n, random)
+		giver, taker := regions.At(a), regions.At(beside)
 		if giver == taker {
 			continue
 		}

@@ -1,0 +1,57 @@
+package cli
+
+import (
+	"errors"
+	"os"
+	"os/exec"
+	"strconv"
+	"strings"
+	"testing"
+
+	"github.com/rogpeppe/go-internal/testscript"
+
+	"oddoku/puzzles"
+	"oddoku/puzzles/collection"
+	"oddoku/puzzles/format"
+)
+
+func TestMain(m *testing.M) {
+	testscript.Main(m, map[string]func(){"oddoku": func() { os.Exit(Main("1.2.3")) }})
+}
+
+func TestCommands(t *testing.T) {
+	testscript.Run(t, testscript.Params{
+		Dir: "testdata",
+		Cmds: map[string]func(*testscript.TestScript, bool, []string){
+			"status": wantStatus,
+			"remake": remake,
+		},
+	})
+}
+
+// wantStatus is "status N ARGS…": it runs oddoku and wants that exit status.
+func wantStatus(ts *testscript.TestScript, _ bool, args []string) {
+	got := 0
+	if err := ts.Exec("oddoku", args[1:]...); err != nil {
+		exit, ok := errors.AsType[*exec.ExitError](err)
+		if !ok {
+			ts.Fatalf("%v", err)
+		}
+		got = exit.ExitCode()
+	}
+	if strconv.Itoa(got) != args[0] {
+		ts.Fatalf("the exit status is %d, not %s", got, args[0])
+	}
+}
+
+// remake runs the command of each built-in puzzle, and wants that puzzle.
+func remake(ts *testscript.TestScript, _ bool, _ []string) {
+	for _, entry := range collection.All()[1:] {
+		ts.Check(ts.Exec("oddoku", strings.Fields(entry.Command)[1:]...))
+		want, err := format.Text(puzzles.NewGame(entry.Puzzle), format.ODK)
+		ts.Check(err)
+		if ts.ReadFile("stdout") != want {
+			ts.Fatalf("%q no longer makes %s: run puzzles/collection/remake.sh", entry.Command, entry.Name)
+		}
+	}
+}

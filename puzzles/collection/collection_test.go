@@ -1,0 +1,38 @@
+package collection
+
+import (
+	"testing"
+
+	"oddoku/puzzles"
+)
+
+func TestEachNameFindsItsPuzzle(t *testing.T) {
+	for _, entry := range All() {
+		if found, ok := Find(entry.Name); !ok || !found.Puzzle.Equal(entry.Puzzle) {
+			t.Errorf("%q finds another puzzle, or none", entry.Name)
+		}
+		if (entry.Command == "") != (entry.Name == Default) {
+			t.Errorf("%s was made by %q", entry.Name, entry.Command)
+		}
+	}
+	if _, ok := Find(""); ok {
+		t.Error("the empty name finds a puzzle")
+	}
+}
+
+func TestTheDefaultComesFirstWithItsCredit(t *testing.T) {
+	if first := All()[0]; first.Name != Default || first.Puzzle.Author != "Mip Wise" {
+		t.Errorf("got %s by %q", first.Name, first.Puzzle.Author)
+	}
+}
+
+func TestEachRuleAndGeneratedSizeIsCovered(t *testing.T) {
+	var rules puzzles.Rules
+	sizes := map[int]bool{}
+	for _, entry := range All() {
+		rules, sizes[entry.Puzzle.Size()] = rules|entry.Puzzle.Rules, true
+	}
+	if rules != puzzles.AllRules || len(sizes) != 16-puzzles.MinSize+1 {
+		t.Errorf("got the rules %s and the sizes %v", rules, sizes)
+	}
+}

@@ -1,0 +1,112 @@
+package solver
+
+import (
+	"math/rand/v2"
+	"slices"
+	"testing"
+
+	"oddoku/puzzles"
+)
+
+// wantExplained checks the report on a puzzle with no solution.
+func wantExplained(t *testing.T, p puzzles.Puzzle, report Report) {
+	t.Helper()
+	others := slices.DeleteFunc(cluesOf(p), func(c Clue) bool { return slices.Contains(report.Conflict, c) })
+	if count(t, without(p, others...), 1) != 0 {
+		t.Errorf("%v is no conflict", report.Conflict)
+	}
+	for _, clue := range report.Conflict {
+		if count(t, without(p, append(slices.Clone(others), clue)...), 1) == 0 {
+			t.Errorf("%v is a conflict without %s %s", report.Conflict, clue.Cell, clue)
+		}
+	}
+	if len(report.Repairs) == 0 {
+		t.Fatal("no repairs")
+	}
+	for i, repair := range report.Repairs {
+		if got := count(t, repair.Apply(p), 2); got == 0 || repair.Unique != (got == 1) {
+			t.Errorf("%q, but it has %d", repair, got)
+		}
+		if i > 0 && repair.Unique && !report.Repairs[i-1].Unique {
+			t.Errorf("%q is ranked too low", repair)
+		}
+	}
+}
+
+func TestAMistypedClueIsFound(t *testing.T) {
+	forEachRule(t, Easy, 1, func(t *testing.T, _ Request, proper puzzles.Puzzle) {
+		random, clues := rand.New(rand.NewPCG(3, 0)), cluesOf(proper)
+		if proper.Size() == 9 && len(proper.Cages) > 0 && testing.Short() {
+			return // the smaller killer stands for it
+		}
+		for found := 0; found < 4; {
+			right := clues[random.IntN(len(clues))]
+			typos := alternatives(proper, right)
+			typo := typos[random.IntN(len(typos))]
+			p := Repair{Changes: []Change{{right, typo}}}.Apply(proper)
+			report := must(New().Check(t.Context(), p))
+			if report.Status != None {
+				continue
+			}
+			found++
+			wantExplained(t, p, report)
+			if !slices.ContainsFunc(report.Repairs, func(r Repair) bool { return r.Unique && slices.Equal(r.Changes, []Change{{typo, right}}) }) {
+				t.Errorf("%v is not among %v", Change{typo, right}, report.Repairs)
+			}
+		}
+	})
+}
+
+func TestRepairsOfSeveralClues(t *testing.T) {
+	for text, size := range map[string]int{
+		"11............22": 2,
+		"11.........22..........33....................................................4..4": 4,
+	} {
+		p := parse(text)
+		report := must(New().Check(t.Context(), p))
+		wantExplained(t, p, report)
+		if got := report.Repairs[0]; len(got.Changes) != size {
+			t.Errorf("%s: the best repair is %q", text, got)
+		}
+	}
+}
+
+func TestRulesWithNoSolutionHaveNoConflict(t *testing.T) {
+	p := parse("house: r1c1 r2c3\nhouse: r1c1 r2c4\ngrid:\n11..\n....\n....\n....\n")
+	if report := must(New().Check(t.Context(), p)); report.Status != None || report.Conflict != nil || report.Repairs != nil {
+		t.Errorf("got %+v", report)
+	}
+}
+
+func TestAmbiguityIsExplained(t *testing.T) {
+	forEachRule(t, Easy, 1, func(t *testing.T, _ Request, proper puzzles.Puzzle) {
+		s, clues := New(), cluesOf(proper)
+		for dropped := 1; dropped <= min(6, len(clues)); dropped++ {
+			p := without(proper, clues[len(clues)-dropped:]...)
+			want := puzzles.NewGrid[puzzles.Digits](p.Size())
+			all := must(s.Count(t.Context(), p, 10*sampleSize, Options{Found: func(g puzzles.Grid[puzzles.Digit]) {
+				for c, digit := range g.All() {
+					want.Set(c, want.At(c)|puzzles.DigitsOf(digit))
+				}
+			}}))
+			if all.Count == 1 || !all.Complete {
+				continue
+			}
+			report := must(s.Check(t.Context(), p))
+			if report.Status != Multiple || !report.Candidates.Equal(want) {
+				t.Fatalf("without %d clues: %s, with candidates %v", dropped, report.Status, report.Candidates)
+			}
+			offer := report.Repairs[0]
+			if left := count(t, offer.Apply(p), 0); left == 0 || left >= all.Count || offer.Unique != (left == 1) {
+				t.Errorf("%q, but it leaves %d of %d", offer, left, all.Count)
+			}
+		}
+	})
+}
+
+func TestAParityMarkIsOfferedIfOneWillDo(t *testing.T) {
+	report := must(New().Check(t.Context(), parse("123434..2...4...")))
+	if offer := report.Repairs[0]; offer.String() != "marking r2c3 even gives one solution" || len(report.Undetermined) != 7 {
+		t.Errorf("got %q, with %v undetermined", offer, report.Undetermined)
+	}
+}

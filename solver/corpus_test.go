@@ -1,0 +1,109 @@
+package solver
+
+import (
+	"math"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+
+	"oddoku/puzzles"
+)
+
+func TestCorpusSolutions(t *testing.T) {
+	s := New()
+	for name := range strings.FieldsSeq(`diagonal even-odd even-odd-mipwise extra-houses four-pyramids four-square
+		jigsaw jigsaw-combined magic mixed-sizes position three-magic`) {
+		var got strings.Builder
+		for _, p := range corpus(t, name+".odk") {
+			result := must(s.Count(t.Context(), p, 2, Options{}))
+			got.WriteString(strings.Repeat(line(result.Solution)+"\n", result.Count))
+		}
+		if got.String() != corpusText(t, name+".solutions") {
+			t.Errorf("%s: got\n%s", name, &got)
+		}
+	}
+}
+
+func TestCorpusWithoutSolutions(t *testing.T) {
+	s := New()
+	for _, p := range slices.Concat(corpus(t, "16x16.odk"), corpus(t, "top1465.txt"), corpus(t, "hardest.txt"), corpus(t, "killer-hard.odk")[:10]) {
+		if result := must(s.Solve(t.Context(), p, Options{})); !obeys(p, result.Solution) {
+			t.Errorf("%s %s: got %s", p.Title, line(p.Givens), line(result.Solution))
+		}
+	}
+}
+
+func TestGridsThatTrippedOtherPrograms(t *testing.T) {
+	rows := regexp.MustCompile("`([0-9.]{81})` \\| (\\w+)").FindAllStringSubmatch(corpusText(t, "README.md"), -1)
+	if len(rows) != 4 {
+		t.Fatalf("found %d grids", len(rows))
+	}
+	for _, row := range rows {
+		p, want := parse(row[1]), 1000
+		if row[2] != "over" {
+			want = must(strconv.Atoi(row[2]))
+		}
+		report := must(New().Check(t.Context(), p))
+		if got := count(t, p, 1000); got != want || report.Status != statusOf(want) {
+			t.Errorf("%s: %d solutions and %s, want %d", row[1], got, report.Status, want)
+		}
+		if want == 0 {
+			wantExplained(t, p, report)
+		}
+	}
+}
+
+func TestCorpusHintsRevealOnlyWhenTheyMust(t *testing.T) {
+	for _, p := range corpus(t, "even-odd.odk") {
+		path := must(New().Path(t.Context(), puzzles.NewGame(p)))
+		if auditPath(t, p, path); path.Outcome != Solved || reveals(path) {
+			t.Errorf("%s ends %s, or needs a Reveal", p.Title, path.Outcome)
+		}
+	}
+	hardest := corpus(t, "hardest.txt")[0]
+	path := must(New().Path(t.Context(), puzzles.NewGame(hardest)))
+	if auditPath(t, hardest, path); path.Outcome != Solved || !reveals(path) {
+		t.Errorf("the hardest puzzle ends %s, or needs no Reveal", path.Outcome)
+	}
+}
+
+func TestScoresFollowPublishedRatings(t *testing.T) {
+	if testing.Short() {
+		t.Skip("grades 2,000 puzzles")
+	}
+	t.Parallel()
+	s := New()
+	var ratings, scores []float64
+	for text := range strings.Lines(corpusText(t, "rated.txt")) {
+		fields := strings.Fields(text)
+		grade := must(s.Grade(t.Context(), parse(fields[1])))
+		if grade.Hardest == Reveal {
+			t.Errorf("%s needs a Reveal", text)
+		}
+		ratings, scores = append(ratings, must(strconv.ParseFloat(fields[2], 64))), append(scores, grade.Score)
+	}
+	rho := spearman(ratings, scores)
+	if t.Logf("Spearman correlation %.3f over %d puzzles", rho, len(scores)); !(rho >= 0.93) {
+		t.Error("the correlation is below 0.93")
+	}
+}
+
+func spearman(a, b []float64) float64 {
+	// A rank less the mean rank, doubled, with ties at their average.
+	rank := func(all []float64, value float64) (r float64) {
+		for _, other := range all {
+			if other != value {
+				r += math.Copysign(1, value-other)
+			}
+		}
+		return r
+	}
+	var ab, aa, bb float64
+	for i := range a {
+		x, y := rank(a, a[i]), rank(b, b[i])
+		ab, aa, bb = ab+x*y, aa+x*x, bb+y*y
+	}
+	return ab / math.Sqrt(aa*bb)
+}
