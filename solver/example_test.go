@@ -37,7 +37,7 @@ func ExampleSolver_Hint() {
 }
 
 func ExampleSolver_Check() {
-	game, err := format.Parse("1.....2..3.....2")
+	game, err := format.Parse("1.....2..3.....1")
 	if err != nil {
 		log.Fatal(err)
 	}
@@ -49,7 +49,7 @@ func ExampleSolver_Check() {
 	fmt.Println(report.Repairs[0])
 	// Output:
 	// none
-	// r4c4 = 4 instead of 2 gives one solution
+	// r1c1 = 2 instead of 1 gives one solution
 }
 
 func ExampleNewModel() {
