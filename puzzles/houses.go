@@ -60,7 +60,7 @@ func (h House) String() string {
 // single cell. Unfinished regions are listed as they stand.
 func (p Puzzle) AllHouses() []House {
 	n := p.Size()
-	list := houseList{houses: make([]House, 0, 3*n), seen: make(map[cellSet]bool, 3*n)}
+	list := houseList{houses: make([]House, 0, 3*n), seen: make([]cellSet, 0, 3*n)}
 	list.add(RowHouse, p.groupBy(func(c Cell) int { return c.Row }))
 	list.add(ColumnHouse, p.groupBy(func(c Cell) int { return c.Col }))
 	regionKind := BoxHouse
@@ -100,7 +100,7 @@ type cellSet [MaxSize]uint32
 
 type houseList struct {
 	houses []House
-	seen   map[cellSet]bool
+	seen   []cellSet
 }
 
 func (l *houseList) add(kind HouseKind, groups [][]Cell) {
@@ -109,11 +109,20 @@ func (l *houseList) add(kind HouseKind, groups [][]Cell) {
 		for _, c := range cells {
 			set[c.Row] |= 1 << c.Col
 		}
-		if len(cells) > 1 && !l.seen[set] {
-			l.seen[set] = true
+		if len(cells) > 1 && !l.has(&set) {
+			l.seen = append(l.seen, set)
 			l.houses = append(l.houses, House{kind, i + 1, cells})
 		}
 	}
+}
+
+func (l *houseList) has(set *cellSet) bool {
+	for i := range l.seen {
+		if l.seen[i] == *set {
+			return true
+		}
+	}
+	return false
 }
 
 // groupBy sorts the cells into as many groups as the grid has rows. A cell

@@ -39,6 +39,3 @@ func (m *Model) Columns() *Columns {
 
 // Of returns the exclusive constraints that hold v, in the model's order.
 func (c *Columns) Of(v Var) []Row { return c.rows[c.start[v]:c.start[v+1]] }
-
-// Len is the length of all the lists together.
-func (c *Columns) Len() int { return len(c.rows) }

@@ -1,13 +1,15 @@
 // Package search is the built-in engine. It finds the feasible points of any
 // 0-1 linear model, and knows nothing else about it.
 //
-// There are two searches, and the model's constraints choose between them:
+// The model's constraints choose the search:
 //
-//	kernel*.go   bit-parallel backtracking, for small models in which every
-//	             constraint is exactly-one or at-most-one
-//	presolve.go  unit propagation that shrinks any other model for
-//	learner*.go  conflict-driven clause learning, which also takes over when
-//	             the kernel stalls
+//	backtrack.go  plain search, for small models in which every constraint is
+//	              exactly-one or at-most-one, on one of two bit-parallel kernels:
+//	lanes*.go       for any such model
+//	bands*.go       for one that contains a certain regular pattern
+//	learner*.go   conflict-driven clause learning, for every other model, and for
+//	              when plain search stalls
+//	presolve.go   unit propagation, which first shrinks the model for it
 //
 // optimize.go puts a linear objective on top of both.
 package search
@@ -49,19 +51,23 @@ type Outcome struct {
 // Engine holds a compiled model and the memory to search it. The answer to a
 // query never depends on earlier ones. It is not safe for concurrent use.
 type Engine struct {
-	model     *bilp.Model
-	kernel    kernel
-	useKernel bool
-	sums      []sum
+	model *bilp.Model
+	sums  []sum
+	plain backtracker // its kernel is one of these, or nil:
+	lanes laneKernel
+	bands bandKernel
 }
 
 // Load compiles a model, which must not change while it is loaded.
 func (e *Engine) Load(m *bilp.Model) {
-	e.model = m
-	e.sums = nil
-	if e.useKernel = fitsKernel(m); e.useKernel {
-		e.kernel.load(m)
-	} else {
+	e.model, e.sums = m, nil
+	e.plain.kernel, e.plain.patience = nil, patience
+	switch {
+	case e.bands.load(m):
+		e.plain.kernel = &e.bands
+	case e.lanes.load(m):
+		e.plain.kernel = &e.lanes
+	default:
 		e.sums = compileSums(m)
 	}
 }
@@ -74,9 +80,9 @@ func (e *Engine) Run(ctx context.Context, q Query) (Outcome, error) {
 		return r.Outcome, r.err
 	}
 	var searched [][]bilp.Literal
-	if e.useKernel {
+	if e.plain.kernel != nil {
 		var stalled bool
-		if searched, stalled = e.kernel.search(&r); !stalled {
+		if searched, stalled = e.plain.search(&r); !stalled {
 			return r.Outcome, r.err
 		}
 	}

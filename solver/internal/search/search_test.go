@@ -106,7 +106,7 @@ func TestEveryPointIsFoundOnce(t *testing.T) {
 		check(t, func(t *rapid.T) {
 			m, assume := drawModel(t, forKernel)
 			engine.Load(m)
-			if forKernel && !engine.useKernel {
+			if forKernel && engine.plain.kernel == nil {
 				t.Fatal("the kernel was not chosen")
 			}
 			var got []int
@@ -173,42 +173,99 @@ func latinSquare(n int) *bilp.Model {
 	return m
 }
 
-func TestKernelLearnerAndHandOverAgree(t *testing.T) {
+// nearSolution keeps some ones of a random point, and a few variables at random.
+func nearSolution(t *testing.T, engine *Engine, random *rand.Rand) []bilp.Literal {
+	t.Helper()
+	var assume []bilp.Literal
+	if _, err := engine.Run(t.Context(), Query{Limit: 1, Shuffle: random, Found: func(p bilp.Point) {
+		for _, i := range random.Perm(len(p))[:26] {
+			assume = append(assume, p[i].Is(true))
+		}
+	}}); err != nil {
+		t.Fatal(err)
+	}
+	for range 30 {
+		assume = append(assume, bilp.Var(random.IntN(engine.model.Vars)).Is(random.IntN(100) == 0))
+	}
+	return assume
+}
+
+func TestKernelsLearnerAndHandOverAgree(t *testing.T) {
 	random := rand.New(rand.NewPCG(2, 0))
-	m, points, deadEnds := latinSquare(7), 0, 0
-	for range 150 {
-		var assume []bilp.Literal
-		for v := range m.Vars {
-			if random.IntN(100) < 42 {
-				assume = append(assume, bilp.Var(v).Is(false))
+	points, unsolvable := 0, 0
+	for range 300 {
+		var engine Engine
+		m := tiledSquare(random)
+		if engine.Load(m); engine.plain.kernel != &engine.bands || !engine.lanes.load(m) {
+			t.Fatal("a kernel refuses the model")
+		}
+		assume := nearSolution(t, &engine, random)
+		var want []string
+		for way, plain := range []backtracker{
+			{}, // clause learning alone
+			{kernel: &engine.bands, patience: patience}, {kernel: &engine.bands, patience: 1},
+			{kernel: &engine.lanes, patience: patience}, {kernel: &engine.lanes, patience: 1},
+		} {
+			var got []string
+			engine.plain = plain
+			_, err := engine.Run(t.Context(), Query{Assume: assume, Found: func(p bilp.Point) {
+				got = append(got, fmt.Sprint(slices.Sorted(slices.Values(p))))
+			}})
+			if slices.Sort(got); way == 0 {
+				want = got
+			}
+			if err != nil || !slices.Equal(got, want) {
+				t.Fatalf("way %d found %d points, and clause learning alone %d; %v", way, len(got), len(want), err)
 			}
 		}
-		var results [3][]string
-		for way := range results {
-			var engine Engine
-			engine.Load(m)
-			engine.useKernel, engine.kernel.patience = way > 0, [...]int{0, kernelPatience, 2}[way]
-			outcome, err := engine.Run(t.Context(), Query{Assume: assume, Found: func(p bilp.Point) {
-				results[way] = append(results[way], fmt.Sprint(slices.Sorted(slices.Values(p))))
-			}})
-			if err != nil {
-				t.Fatal(err)
-			}
-			points, deadEnds = points+outcome.Count, deadEnds+outcome.Conflicts
-			if slices.Sort(results[way]); !slices.Equal(results[way], results[0]) {
-				t.Fatalf("way %d found %d points, and clause learning alone %d", way, len(results[way]), len(results[0]))
-			}
+		if points += len(want); want == nil {
+			unsolvable++
 		}
 	}
-	if points < 1000 || deadEnds < 1000 {
-		t.Errorf("only %d points and %d dead ends: the models are too easy to tell", points, deadEnds)
+	if points < 1000 || unsolvable < 30 {
+		t.Errorf("%d points and %d unsolvable models are too few to tell", points, unsolvable)
+	}
+}
+
+// tiledSquare adds to a Latin square the tiles that the band kernel looks for,
+// and a few constraints at random within its layers.
+func tiledSquare(random *rand.Rand) *bilp.Model {
+	m := latinSquare(9)
+	for i := range 81 {
+		var vars []bilp.Var
+		for j := range 9 {
+			vars = append(vars, variableAt(i%9, i/27, i/9%3*3+j/3*9+j%3))
+		}
+		m.Constraints = append(m.Constraints, bilp.ExactlyOne(vars))
+	}
+	for range random.IntN(12) {
+		var vars []bilp.Var
+		layer := random.IntN(9)
+		for _, place := range random.Perm(81)[:5+random.IntN(5)] {
+			vars = append(vars, variableAt(layer, 0, place))
+		}
+		m.Constraints = append(m.Constraints, [...]bilp.Constraint{bilp.ExactlyOne(vars), bilp.AtMostOne(vars)}[random.IntN(2)])
+	}
+	return m
+}
+
+func TestTheBandKernelNeedsTheWholePattern(t *testing.T) {
+	m := tiledSquare(rand.New(rand.NewPCG(0, 0)))
+	var bands bandKernel
+	for i := range 4 * 81 {
+		if bands.load(&bilp.Model{Vars: m.Vars, Constraints: slices.Delete(slices.Clone(m.Constraints[:4*81]), i, i+1)}) {
+			t.Fatalf("it takes the model without constraint %d", i)
+		}
+	}
+	if bands.load(m.With(bilp.AtMostOne([]bilp.Var{0, 10}))) {
+		t.Error("it takes a constraint across layers")
 	}
 }
 
 func TestLearnerCountsLatinSquares(t *testing.T) {
 	var engine Engine
 	engine.Load(latinSquare(5))
-	engine.useKernel = false
+	engine.plain.kernel = nil
 	outcome, err := engine.Run(t.Context(), Query{Assume: []bilp.Literal{bilp.Var(0).Is(true)}})
 	if want := 161280 / 5; err != nil || outcome.Count != want {
 		t.Errorf("counted %d, %v; want %d", outcome.Count, err, want)

@@ -1,0 +1,106 @@
+package search
+
+import (
+	"math/bits"
+	"math/rand/v2"
+	"slices"
+
+	"oddoku/solver/internal/bilp"
+)
+
+type bandState [bandCount]band
+
+type band struct {
+	free    [layers]uint32 // by layer: the places whose variable can still be 1
+	settled [layers]uint32 // free, as it was when last followed through
+	own     [layers]uint32 // by layer: the places decided for it
+	open    uint32         // the places whose layer is not decided
+	pairs   uint32         // those of them with two layers left
+}
+
+func (k *bandKernel) top() *bandState { return &k.stack[len(k.stack)-1] }
+
+func (k *bandKernel) reset(assume []bilp.Literal) bool {
+	whole := band{open: wholeBand}
+	for layer := range whole.free {
+		whole.free[layer], whole.settled[layer] = wholeBand, wholeBand
+	}
+	k.stack = append(k.stack[:0], bandState{whole, whole, whole})
+	for _, l := range assume {
+		if l.IsOne() {
+			k.setOne(l.Var())
+		} else {
+			k.setZero(l.Var())
+		}
+	}
+	return true
+}
+
+func (k *bandKernel) try(v bilp.Var) {
+	k.stack = slices.Grow(k.stack, 1)[:len(k.stack)+1]
+	*k.top() = k.stack[len(k.stack)-2]
+	k.setOne(v)
+}
+
+func (k *bandKernel) refute(v bilp.Var) {
+	k.stack = k.stack[:len(k.stack)-1]
+	k.setZero(v)
+}
+
+func (k *bandKernel) setZero(v bilp.Var) {
+	layer, i, place := locate(v)
+	k.top()[i].free[layer] &^= 1 << place
+}
+
+// setOne leaves v alone in its row and tile, from which the rest follows.
+func (k *bandKernel) setOne(v bilp.Var) {
+	layer, i, place := locate(v)
+	k.top()[i].free[layer] &^= k.rivals[place]
+}
+
+func (k *bandKernel) point() bilp.Point {
+	k.ones = k.ones[:0]
+	for i := range bandCount {
+		b := &k.top()[i]
+		for layer, free := range &b.free {
+			for free &^= b.open; free != 0; free &= free - 1 {
+				k.ones = append(k.ones, variableAt(layer, i, bits.TrailingZeros32(free)))
+			}
+		}
+	}
+	return k.ones
+}
+
+// choose branches on a place with two layers left, and among those on one with
+// many open places around it. Failing that, it takes a place with fewest layers.
+func (k *bandKernel) choose(shuffle *rand.Rand) (bilp.Var, bool) {
+	s := k.top()
+	anyPairs := s[0].pairs|s[1].pairs|s[2].pairs != 0
+	best, bestScore := 0, 0
+	for i := range bandCount {
+		b, second, third := &s[i], &s[(i+1)%bandCount], &s[(i+2)%bandCount]
+		places := b.pairs
+		if !anyPairs {
+			places = b.open
+		}
+		for ; places != 0; places &= places - 1 {
+			place := bits.TrailingZeros32(places)
+			var score int
+			if anyPairs {
+				column := uint32(firstCol) << (place % 9)
+				elsewhere := second.open&column | third.open&column<<1 // side by side, to be counted at once
+				score = 1 + bits.OnesCount64(uint64(b.open&k.rivals[place])<<32|uint64(elsewhere))
+			} else {
+				score = 1 + layers - bits.OnesCount(gatherNine(&b.free, place))
+			}
+			if score > bestScore {
+				best, bestScore = i*bandPlaces+place, score
+			}
+		}
+	}
+	if bestScore == 0 {
+		return 0, false
+	}
+	left := gatherNine(&s[best/bandPlaces].free, best%bandPlaces)
+	return variableAt(pickBit(left, shuffle), 0, best), true
+}
