@@ -3,6 +3,7 @@ package main
 
 import (
 	"os"
+	"runtime/debug"
 
 	"oddoku/cli"
 )
@@ -10,4 +11,11 @@ import (
 // version is stamped into release builds by the linker.
 var version string
 
-func main() { os.Exit(cli.Main(version)) }
+func main() {
+	// The live heap is a megabyte or two, so by default a batch would spend a
+	// twentieth of its time collecting it.
+	if os.Getenv("GOGC") == "" {
+		debug.SetGCPercent(200)
+	}
+	os.Exit(cli.Main(version))
+}

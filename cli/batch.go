@@ -72,11 +72,12 @@ func (b *batch[T]) read(ctx context.Context, tasks iter.Seq[T]) {
 
 func (b *batch[T]) work(ctx context.Context) {
 	var chunk []T
-	for size := 1; ; {
+	for size, room := 1, 0; ; {
 		out := &printer{pieces: make(chan printed, 2)}
 		if chunk = b.take(ctx, slices.Grow(chunk[:0], size), size, out); len(chunk) == 0 {
 			return
 		}
+		out.results = make([]byte, 0, room) // as much as the last chunk took
 		started := time.Now()
 		for _, task := range chunk {
 			if ctx.Err() == nil {
@@ -87,6 +88,7 @@ func (b *batch[T]) work(ctx context.Context) {
 		if size = min(2*size, maxChunk); time.Since(started) > chunkTime {
 			size = max(1, len(chunk)/4)
 		}
+		room = len(out.results)
 		out.flush()
 		close(out.pieces)
 	}

@@ -1,15 +1,12 @@
 package cli
 
 import (
-	"context"
-	"errors"
 	"fmt"
 	"math/rand/v2"
 	"runtime"
 	"slices"
 	"strconv"
 	"strings"
-	"time"
 
 	"github.com/spf13/cobra"
 
@@ -79,33 +76,6 @@ func (n number) Set(text string) error {
 	}
 	*n.value = value
 	return nil
-}
-
-// timeout is the time allowed for each puzzle, or 0 for no limit.
-type timeout time.Duration
-
-func (t *timeout) addTo(cmd *cobra.Command) {
-	*t = timeout(time.Minute)
-	cmd.Flags().Var(t, "timeout", "time for each puzzle, 0 for no limit")
-}
-
-func (t *timeout) String() string { return fmt.Sprintf("%gs", time.Duration(*t).Seconds()) }
-func (t *timeout) Type() string   { return "TIME" }
-
-func (t *timeout) Set(text string) error {
-	d, err := time.ParseDuration(text)
-	if err != nil || d < 0 {
-		return errors.New("give a time such as 500ms, 10s or 2m, or 0 for no limit")
-	}
-	*t = timeout(d)
-	return nil
-}
-
-func (t *timeout) start(ctx context.Context) (context.Context, context.CancelFunc) {
-	if *t == 0 {
-		return ctx, func() {}
-	}
-	return context.WithTimeout(ctx, time.Duration(*t))
 }
 
 // batchFlags are the flags of every command that solves many puzzles.

@@ -1,6 +1,7 @@
 package puzzles
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -15,14 +16,10 @@ var ErrUnfinished = errors.New("the regions are unfinished")
 // contradict each other are valid: they make a puzzle with no solution.
 // [ErrUnfinished] is reported only when nothing else is wrong.
 func (p Puzzle) Validate() error {
-	for _, check := range [...]func(*Puzzle) error{
-		checkGrids, checkNamedRules, checkGroups, checkMagic, checkRegions,
-	} {
-		if err := check(&p); err != nil {
-			return err
-		}
+	if err := checkGrids(&p); err != nil {
+		return err
 	}
-	return nil
+	return cmp.Or(checkNamedRules(&p), checkGroups(&p), checkMagic(&p), checkRegions(&p))
 }
 
 func checkSize(size int) error {
@@ -43,13 +40,13 @@ func checkGrids(p *Puzzle) error {
 	if p.Boxes.Rows < 1 || p.Boxes.Rows > n || n%p.Boxes.Rows != 0 || p.Boxes.Cols != n/p.Boxes.Rows {
 		return fmt.Errorf("boxes of %s do not hold %d cells", p.Boxes, n)
 	}
-	for i, digit := range p.Givens.values {
-		if int(digit) > n {
-			return fmt.Errorf("%s holds %d, but the digits end at %d", Cell{i / n, i % n}, digit, n)
-		}
-		if p.Marks.values[i] > Odd {
-			return fmt.Errorf("%s has a mark that is neither even nor odd", Cell{i / n, i % n})
-		}
+	if digit := slices.Max(p.Givens.values); int(digit) > n {
+		i := slices.Index(p.Givens.values, digit)
+		return fmt.Errorf("%s holds %d, but the digits end at %d", Cell{i / n, i % n}, digit, n)
+	}
+	if mark := slices.Max(p.Marks.values); mark > Odd {
+		i := slices.Index(p.Marks.values, mark)
+		return fmt.Errorf("%s has a mark that is neither even nor odd", Cell{i / n, i % n})
 	}
 	return nil
 }

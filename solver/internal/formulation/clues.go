@@ -29,12 +29,14 @@ func Whole(p puzzles.Puzzle) *Formulation {
 // alone. Since a cell holds one digit, they say just what [Whole] adds, and a
 // change of clue needs no new model.
 func (f *Formulation) Assume(literals []bilp.Literal, p puzzles.Puzzle) []bilp.Literal {
-	for cell, k := range p.Givens.All() {
+	for i, k := range p.Givens.Values() {
 		if k != 0 {
-			literals = append(literals, f.X(cell, k).Is(true))
+			literals = append(literals, bilp.Var(i*f.Size+int(k)-1).Is(true))
 		}
-		if mark := p.Marks.At(cell); mark != puzzles.Unmarked {
-			literals = f.Restrict(literals, cell, mark.Digits(f.Size))
+	}
+	for i, mark := range p.Marks.Values() {
+		if mark != puzzles.Unmarked {
+			literals = f.Restrict(literals, puzzles.Cell{Row: i / f.Size, Col: i % f.Size}, mark.Digits(f.Size))
 		}
 	}
 	return literals
