@@ -32,6 +32,9 @@ type Query struct {
 	// Budget bounds the conflicts of clause learning; 0 for no bound. Unlike a
 	// deadline, it ends a search at the same place on every machine.
 	Budget int
+	// Exhaustive says that the work will be mostly ruling things out, and not
+	// homing in on a point. It changes only how long the search takes.
+	Exhaustive bool
 	// Shuffle, if set, makes the search try things in a random order.
 	Shuffle *rand.Rand
 	// Found gets each point, which is valid only during the call.

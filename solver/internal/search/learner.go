@@ -18,9 +18,8 @@ type learner struct {
 }
 
 const (
-	learnerCheckIn = 128 // decisions between looks at the context
-	targetLifetime = 4   // restarts, after which a shorter trail may replace the target
-	restartUnit    = 100 // conflicts, scaled by the Luby sequence
+	learnerCheckIn = 128  // decisions between looks at the context
+	restartUnit    = 1000 // conflicts, scaled by the Luby sequence
 )
 
 // newLearner takes further clauses over the model's own variables.
@@ -81,14 +80,13 @@ func (l *learner) search(r *run) {
 		if conflict := l.propagate(); conflict != nil {
 			r.Conflicts++
 			conflicts++
-			if l.depth() > 0 {
+			if l.depth() > 0 && !r.Exhaustive {
 				l.order.aimAt(l.literals[:l.levelStart[l.depth()-1]])
 			}
 			l.learnFrom(conflict)
 		} else if conflicts >= nextRestart || l.clauses.cluttered() {
-			if restarts++; restarts%targetLifetime == 0 {
-				l.order.targetLength = 0
-			}
+			restarts++
+			l.order.targetLength = 0 // so that a shorter trail may become the target
 			nextRestart = conflicts + restartUnit*luby(restarts)
 			l.backjump(0)
 			l.clauses.tidy(conflicts, &l.trail)

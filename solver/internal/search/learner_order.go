@@ -20,7 +20,7 @@ type order struct {
 
 const (
 	absent        = -1
-	activityDecay = 0.97
+	activityDecay = 0.985
 	activityLimit = 1e100
 )
 
