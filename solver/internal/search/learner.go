@@ -84,12 +84,14 @@ func (l *learner) search(r *run) {
 				l.order.aimAt(l.literals[:l.levelStart[l.depth()-1]])
 			}
 			l.learnFrom(conflict)
-		} else if conflicts >= nextRestart || l.clauses.cluttered() {
+		} else if l.clauses.dueForTidying(conflicts) {
+			l.backjump(0)
+			l.clauses.tidy(conflicts, &l.trail)
+		} else if conflicts >= nextRestart {
 			restarts++
 			l.order.targetLength = 0 // so that a shorter trail may become the target
 			nextRestart = conflicts + restartUnit*luby(restarts)
 			l.backjump(0)
-			l.clauses.tidy(conflicts, &l.trail)
 		} else if v, open := l.order.next(l.value, l.rivals); open {
 			r.Decisions++
 			l.decide(v.Is(true))

@@ -37,15 +37,16 @@ const (
 type glue int32
 
 const (
-	permanent glue = 0  // from the model
-	blocking  glue = -1 // excludes points already found
-	subsumed  glue = -2 // waits to be removed
-	keptGlue  glue = 3  // learned clauses this good are never forgotten
+	permanent  glue = 0  // from the model
+	blocking   glue = -1 // excludes points already found
+	subsumed   glue = -2 // waits to be removed
+	keptGlue   glue = 3  // learned clauses this good are never forgotten
+	usefulGlue glue = 6  // and these not while they are in use
 )
 
 const (
 	firstTidy  = 2000
-	tidyGrowth = 300
+	tidyGrowth = 50
 )
 
 type watcher struct {
@@ -105,27 +106,27 @@ func (s *clauseStore) dropSubsumedBy(clause []bilp.Literal) {
 	}
 }
 
-// cluttered reports whether enough clauses have been dropped to slow propagation.
-func (s *clauseStore) cluttered() bool { return s.dropped > firstTidy }
+func (s *clauseStore) dueForTidying(conflicts int) bool {
+	return conflicts >= s.nextTidy || s.dropped > firstTidy
+}
 
-// tidy forgets most of the learned clauses that have lain idle, when that is
-// due, and strips the rest of what is now fact. The trail must hold facts only.
+// tidy forgets the longer half of the learned clauses that have not earned their
+// keep, and strips the rest of what is now fact. The trail must hold facts only.
 func (s *clauseStore) tidy(conflicts int, t *trail) {
-	if conflicts < s.nextTidy && !s.cluttered() {
-		return
-	}
 	s.tidyings++
 	s.nextTidy = conflicts + firstTidy + tidyGrowth*s.tidyings
 
 	var all, idle []clauseRef
 	for c := clauseRef(0); int(c) < len(s.arena); c += headerLength + clauseRef(len(s.literals(c))) {
 		all = append(all, c)
-		if s.glue(c) > keptGlue && s.arena[c+usedField] == 0 {
+		if s.glue(c) > keptGlue && (s.glue(c) > usefulGlue || s.arena[c+usedField] == 0) {
 			idle = append(idle, c)
 		}
 	}
-	slices.SortFunc(idle, func(a, b clauseRef) int { return cmp.Or(cmp.Compare(s.glue(a), s.glue(b)), cmp.Compare(b, a)) })
-	for _, c := range idle[len(idle)/4:] {
+	slices.SortFunc(idle, func(a, b clauseRef) int {
+		return cmp.Or(cmp.Compare(len(s.literals(a)), len(s.literals(b))), cmp.Compare(b, a))
+	})
+	for _, c := range idle[len(idle)/2:] {
 		s.drop(c)
 	}
 
