@@ -13,7 +13,7 @@ import (
 // latency measures the solver's calls behind the screen's keys.
 func (b *bench) latency(sets []set) error {
 	const puzzlesPerSet, screenLimit = 20, 1000
-	var verdicts, explanations times
+	var verdicts, counts, explanations times
 	random := rand.New(rand.NewPCG(1, 0))
 	for _, s := range sets {
 		if s.size() != 9 {
@@ -29,7 +29,8 @@ func (b *bench) latency(sets []set) error {
 			}
 			for _, p := range keystrokes(s.puzzles[i], random) {
 				err := errors.Join(
-					verdicts.add(func() error { _, err := b.solver.Count(b.ctx, p, screenLimit, solver.Options{}); return err }),
+					verdicts.add(func() error { _, err := b.solver.Count(b.ctx, p, 2, solver.Options{}); return err }),
+					counts.add(func() error { _, err := b.solver.Count(b.ctx, p, screenLimit, solver.Options{}); return err }),
 					explanations.add(func() error { _, err := b.solver.Check(b.ctx, p); return err }))
 				if err != nil {
 					return err
@@ -39,6 +40,7 @@ func (b *bench) latency(sets []set) error {
 		reportLatency("hint, "+s.name, hints)
 	}
 	reportLatency("verdict", verdicts)
+	reportLatency("verdict's count to 1,000", counts)
 	reportLatency("verdict's explanation", explanations)
 	return b.cancels()
 }

@@ -26,8 +26,8 @@ type kernel interface {
 
 const (
 	// patience is how many dead ends in a row count as a stall. It is a
-	// millisecond or two, and more than the hardest 9×9 puzzles need.
-	patience = 3000
+	// millisecond or so, and more than nearly any proper 9×9 puzzle needs.
+	patience = 1000
 	// plainCheckIn is the number of decisions between looks at the context.
 	plainCheckIn = 1 << 12
 )
