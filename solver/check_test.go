@@ -71,6 +71,19 @@ func TestRepairsOfSeveralClues(t *testing.T) {
 	}
 }
 
+func TestRepairSentences(t *testing.T) {
+	drop := func(name string) Change { return Change{Clue{Cell: cell(name), Digit: 1}, Clue{Cell: cell(name)}} }
+	for want, repair := range map[string]Repair{
+		"dropping the 1 in r1c1 gives one solution":                                                                   {[]Change{drop("r1c1")}, true},
+		"dropping the 1 in r1c1 and dropping the 1 in r1c2 leave several solutions":                                   {[]Change{drop("r1c1"), drop("r1c2")}, false},
+		"dropping the 1 in r1c1, dropping the 1 in r1c1, dropping the 1 in r1c1 and 2 more changes give one solution": {slices.Repeat([]Change{drop("r1c1")}, 5), true},
+	} {
+		if got := repair.String(); got != want {
+			t.Errorf("got %q, want %q", got, want)
+		}
+	}
+}
+
 func TestRulesWithNoSolutionHaveNoConflict(t *testing.T) {
 	p := parse("house: r1c1 r2c3\nhouse: r1c1 r2c4\ngrid:\n11..\n....\n....\n....\n")
 	if report := must(New().Check(t.Context(), p)); report.Status != None || report.Conflict != nil || report.Repairs != nil {

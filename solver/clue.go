@@ -97,15 +97,22 @@ type Repair struct {
 
 // String is a sentence such as "r4c3 = 5 instead of 4 gives one solution".
 func (r Repair) String() string {
+	const mostTold = 4
 	var phrases []string
 	for _, change := range r.Changes {
 		phrases = append(phrases, change.String())
 	}
-	result := " leaves several solutions"
-	if r.Unique {
-		result = " gives one solution"
+	if len(phrases) > mostTold {
+		phrases = append(phrases[:mostTold-1], fmt.Sprintf("%d more changes", len(phrases)-mostTold+1))
 	}
-	return strings.Join(phrases, " with ") + result
+	subject, ending := strings.Join(phrases, ""), "s"
+	if last := len(phrases) - 1; last > 0 {
+		subject, ending = strings.Join(phrases[:last], ", ")+" and "+phrases[last], ""
+	}
+	if r.Unique {
+		return subject + " give" + ending + " one solution"
+	}
+	return subject + " leave" + ending + " several solutions"
 }
 
 // Apply returns a repaired copy of the puzzle that the repair was found for.
