@@ -78,7 +78,7 @@ func (b *batch[T]) work(ctx context.Context) {
 		if chunk = b.take(ctx, slices.Grow(chunk[:0], size), size, out); len(chunk) == 0 {
 			return
 		}
-		runtime.Gosched() // lets the reader refill now, before every worker has to sleep on it
+		runtime.Gosched()                   // lets the reader refill now, before every worker has to sleep on it
 		out.results = make([]byte, 0, room) // as much as the last chunk took
 		started := time.Now()
 		for _, task := range chunk {

@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 	"testing"
+	"unicode/utf8"
 
 	"github.com/rogpeppe/go-internal/testscript"
 
@@ -52,6 +53,20 @@ func remake(ts *testscript.TestScript, _ bool, _ []string) {
 		ts.Check(err)
 		if ts.ReadFile("stdout") != want {
 			ts.Fatalf("%q no longer makes %s: run puzzles/collection/remake.sh", entry.Command, entry.Name)
+		}
+	}
+}
+
+func TestHelpFitsEightyColumns(t *testing.T) {
+	for _, command := range strings.Split(",new,solve,count,check,hint,grade,model,generate,transform,convert,list", ",") {
+		help, err := exec.Command("oddoku", strings.Fields(command+" --help")...).Output()
+		if err != nil {
+			t.Fatal(err)
+		}
+		for line := range strings.SplitSeq(string(help), "\n") {
+			if utf8.RuneCountInString(line) > 80 {
+				t.Errorf("%s: %s", command, line)
+			}
 		}
 	}
 }

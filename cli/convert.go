@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"slices"
 	"strconv"
 
 	"github.com/spf13/cobra"
@@ -41,11 +42,11 @@ says what would be lost.
 		ValidArgsFunction: completePuzzle,
 		RunE:              c.run,
 	}
-	addChoice(cmd, &c.to, "to", "the `FORMAT`: odk, line, grid, sdk, fpuzzles, sudokupad, pdf or svg",
+	addChoice(cmd, &c.to, "to", "the `FORMAT`: odk, line, grid, sdk, fpuzzles,\nsudokupad, pdf or svg",
 		format.ODK, format.Line, format.Grid, format.SDK, format.FPuzzles, format.SudokuPad, pdf, svg)
-	cmd.Flags().StringVarP(&c.path, "output", "o", "", "write to `FILE` instead of standard output")
-	addChoice(cmd, &c.paper, "paper", "for pdf and svg", sheet.A4, sheet.Letter)
-	addChoice(cmd, &c.perPage, "per-page", "puzzles on a page, for pdf and svg", "1", "2", "4", "6")
+	cmd.Flags().StringVarP(&c.path, "output", "o", "", "write to `FILE`, replacing it")
+	addChoice(cmd, &c.paper, "paper", "size", sheet.A4, sheet.Letter)
+	addChoice(cmd, &c.perPage, "per-page", "puzzles a page", "1", "2", "4", "6")
 	cmd.Flags().BoolVar(&c.solutions, "solutions", false, "add solution pages, for pdf and svg")
 	c.timeout.addTo(cmd)
 	return cmd
@@ -60,6 +61,8 @@ func (c *convertCommand) run(cmd *cobra.Command, args []string) error {
 		return errors.New("a PDF is not for a terminal: name a file with -o")
 	case c.to == pdf || c.to == svg:
 		write = c.writeSheet
+	case slices.ContainsFunc([]string{"paper", "per-page", "solutions"}, cmd.Flags().Changed):
+		return errors.New("--paper, --per-page and --solutions are for --to pdf and --to svg")
 	}
 	if toStdout {
 		return write(cmd.Context(), os.Stdout, args)

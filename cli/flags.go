@@ -14,6 +14,16 @@ import (
 	"oddoku/solver"
 )
 
+// atMost refuses further arguments, saying what the command takes.
+func atMost(count int, takes string) cobra.PositionalArgs {
+	return func(cmd *cobra.Command, args []string) error {
+		if len(args) > count {
+			return fmt.Errorf("%q is one argument too many: '%s' %s", args[count], cmd.CommandPath(), takes)
+		}
+		return nil
+	}
+}
+
 // style is a value of --format.
 type style string
 
@@ -36,12 +46,15 @@ func addChoice[T ~string](cmd *cobra.Command, value *T, name, usage string, allo
 	for _, word := range allowed {
 		c.allowed = append(c.allowed, string(word))
 	}
+	if !strings.Contains(usage, c.allowed[len(c.allowed)-1]) {
+		usage += ": " + strings.Join(c.allowed, ", ")
+	}
 	cmd.Flags().Var(c, name, usage)
 	completeWith(cmd, name, c.allowed)
 }
 
 func (c choice[T]) String() string { return string(*c.value) }
-func (c choice[T]) Type() string   { return strings.Join(c.allowed, "|") }
+func (c choice[T]) Type() string   { return "CHOICE" }
 
 func (c choice[T]) Set(word string) error {
 	if word = strings.ToLower(word); !slices.Contains(c.allowed, word) {
@@ -94,21 +107,21 @@ func (f *batchFlags) addTo(cmd *cobra.Command) {
 func (f *batchFlags) addWithFormat(cmd *cobra.Command, plain style) {
 	f.addTo(cmd)
 	f.style = plain
-	addChoice(cmd, &f.style, "format", "how to print", plain, jsonStyle)
+	addChoice(cmd, &f.style, "format", "output", plain, jsonStyle)
 }
 
 func addEngine(cmd *cobra.Command, engine *solver.Engine) {
 	*engine = solver.Builtin
-	addChoice(cmd, engine, "engine", "what solves the model", solver.Builtin, solver.HiGHS, solver.CBC)
+	addChoice(cmd, engine, "engine", "the solver", solver.Builtin, solver.HiGHS, solver.CBC)
 }
 
 func addObjective(cmd *cobra.Command, objective *solver.Objective) {
 	*objective = solver.Zero
-	addChoice(cmd, objective, "objective", "none, min Σx or max x_1_1_1", solver.Zero, solver.Ones, solver.First)
+	addChoice(cmd, objective, "objective", "zero for none, ones for min Σx,\nor first for max x_1_1_1", solver.Zero, solver.Ones, solver.First)
 }
 
 func addLimit(cmd *cobra.Command, limit *int) {
-	addNumber(cmd, limit, "limit", 1000, 0, "most solutions to find, 0 for no limit")
+	addNumber(cmd, limit, "limit", 1000, 0, "most solutions, 0 for no limit")
 }
 
 // addRules adds --size and --rules, which [parseRules] reads.
@@ -118,7 +131,7 @@ func addRules(cmd *cobra.Command, size *int, names *[]string, initial string) {
 	for rule := range puzzles.AllRules.All() {
 		words = append(words, rule.String())
 	}
-	cmd.Flags().StringSliceVar(names, "rules", []string{initial}, "any of "+strings.Join(words[:4], ", ")+",\n"+strings.Join(words[4:], ", "))
+	cmd.Flags().StringSliceVar(names, "rules", []string{initial}, "any of "+strings.Join(words[:4], ", ")+",\n"+strings.Join(words[4:7], ", ")+",\n"+strings.Join(words[7:], ", "))
 	completeWith(cmd, "rules", words)
 }
 
@@ -130,6 +143,10 @@ func parseRules(names []string, r *solver.Request) error {
 			r.Marks = solver.SomeMarks
 		case "jigsaw":
 			r.Jigsaw = true
+		case "x":
+			r.Rules |= puzzles.Diagonal
+		case "windoku":
+			r.Rules |= puzzles.FourSquare
 		case "killer":
 			r.Killer = true
 		default:
@@ -145,7 +162,7 @@ func parseRules(names []string, r *solver.Request) error {
 
 // addSeed adds --seed and returns its value, which is random unless it is given.
 func addSeed(cmd *cobra.Command) func() uint64 {
-	seed := cmd.Flags().Int64("seed", 0, "the same seed `S` gives the same puzzles (default random)")
+	seed := cmd.Flags().Int64("seed", 0, "a seed `S` repeats its puzzles (default random)")
 	random := rand.Uint64()
 	return func() uint64 {
 		if cmd.Flags().Changed("seed") {

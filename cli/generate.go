@@ -33,14 +33,14 @@ would have several without any one of its added rules.`,
 		Example: `  oddoku generate --level hard
   oddoku generate --size 6 --rules jigsaw,even-odd --seed 7
   oddoku generate --count 12 | oddoku convert --to pdf -o book.pdf`,
-		Args: cobra.NoArgs,
+		Args: atMost(0, "takes only flags, such as --rules killer"),
 		RunE: c.run,
 	}
 	c.addTo(cmd)
 	addRules(cmd, &c.request.Size, &c.rules, "even-odd")
-	addChoice(cmd, &c.request.Level, "level", "as 'oddoku grade' gives it (default any)", solver.Easy, solver.Medium, solver.Hard, solver.Expert)
-	addChoice(cmd, &c.request.Symmetry, "symmetry", "of the clues", solver.HalfTurn, solver.QuarterTurn, solver.Mirror, solver.NoSymmetry)
-	addChoice(cmd, &c.marks, "marks", "how many cells are marked even or odd", solver.SomeMarks, solver.AllMarks)
+	addChoice(cmd, &c.request.Level, "level", "easy, medium, hard or expert (default any)", solver.Easy, solver.Medium, solver.Hard, solver.Expert)
+	addChoice(cmd, &c.request.Symmetry, "symmetry", "of the clues: half-turn, quarter-turn,\nmirror or none", solver.HalfTurn, solver.QuarterTurn, solver.Mirror, solver.NoSymmetry)
+	addChoice(cmd, &c.marks, "marks", "on some cells or all", solver.SomeMarks, solver.AllMarks)
 	addNumber(cmd, &c.count, "count", 1, 1, "puzzles to make")
 	c.seed = addSeed(cmd)
 	return cmd

@@ -2,6 +2,7 @@ package cli
 
 import (
 	"context"
+	"errors"
 	"fmt"
 
 	"github.com/spf13/cobra"
@@ -14,6 +15,8 @@ func (a *app) gradeCommand() *cobra.Command {
 	answer := func(ctx context.Context, in input, out *printer) error {
 		grade, err := a.solver.Grade(ctx, in.Game.Puzzle)
 		switch {
+		case errors.Is(err, solver.ErrNoSolution), errors.Is(err, solver.ErrSeveralSolutions):
+			return fmt.Errorf("%w, so it has no grade; see 'oddoku check'", err)
 		case err != nil:
 			return err
 		case flags.style == jsonStyle:

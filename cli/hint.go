@@ -2,6 +2,7 @@ package cli
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"strings"
 
@@ -31,6 +32,9 @@ holds a player's progress starts from there.
   oddoku hint --all --format json even-odd`,
 		ValidArgsFunction: completePuzzle,
 		RunE: func(cmd *cobra.Command, args []string) error {
+			if all && cell != "" {
+				return errors.New("give --all or --cell, not both")
+			}
 			find := a.solver.Hint
 			if all {
 				find = a.solver.Path
@@ -60,8 +64,7 @@ holds a player's progress starts from there.
 	}
 	flags.addWithFormat(cmd, textStyle)
 	cmd.Flags().BoolVar(&all, "all", false, "print every step to the end")
-	cmd.Flags().StringVar(&cell, "cell", "", "print the steps to the digit of one `CELL`, such as r5c7")
-	cmd.MarkFlagsMutuallyExclusive("all", "cell")
+	cmd.Flags().StringVar(&cell, "cell", "", "the steps to one `CELL`, such as r5c7")
 	return cmd
 }
 

@@ -40,15 +40,15 @@ func inputs(args []string) iter.Seq[input] {
 		args = []string{"-"}
 	}
 	return func(yield func(input) bool) {
-		for _, arg := range args {
-			if !readArgument(arg, yield) {
+		for i, arg := range args {
+			if !readArgument(arg, i+1, yield) {
 				return
 			}
 		}
 	}
 }
 
-func readArgument(arg string, yield func(input) bool) bool {
+func readArgument(arg string, number int, yield func(input) bool) bool {
 	if arg == "-" {
 		if isTerminal(os.Stdin) {
 			fmt.Fprintln(os.Stderr, "Type or paste puzzles, then Ctrl+D on a line of its own.")
@@ -70,7 +70,7 @@ func readArgument(arg string, yield func(input) bool) bool {
 	case err == nil:
 		err = fmt.Errorf("%s is a folder: name the files in it", arg)
 	case looksLikePuzzle(arg):
-		return read(strings.NewReader(arg), "argument", yield)
+		return read(strings.NewReader(arg), fmt.Sprint("argument ", number), yield)
 	case errors.Is(err, fs.ErrNotExist):
 		err = fmt.Errorf("%s: no such file or built-in puzzle ('oddoku list' names those)", arg)
 	}

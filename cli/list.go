@@ -16,7 +16,7 @@ func listCommand() *cobra.Command {
 		Short:   "List the built-in puzzles",
 		Long:    "List the built-in puzzles: name, level and kind.",
 		Example: "  oddoku list\n  oddoku list | grep killer",
-		Args:    cobra.NoArgs,
+		Args:    atMost(0, "takes no arguments"),
 		RunE: func(*cobra.Command, []string) error {
 			table := tabwriter.NewWriter(os.Stdout, 0, 0, 2, ' ', 0)
 			for _, entry := range collection.All() {

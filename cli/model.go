@@ -20,7 +20,7 @@ func (a *app) modelCommand() *cobra.Command {
 row r, column c holds digit k.
 ` + puzzleHelp,
 		Example:           "  oddoku model even-odd > even-odd.lp\n  oddoku model --format mps --objective first even-odd",
-		Args:              cobra.MaximumNArgs(1),
+		Args:              atMost(1, "takes one PUZZLE"),
 		ValidArgsFunction: completePuzzle,
 		RunE: func(cmd *cobra.Command, args []string) error {
 			var only *input

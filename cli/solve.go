@@ -39,6 +39,9 @@ func (a *app) solveCommand() *cobra.Command {
 				}
 			}
 			if !c.all {
+				if cmd.Flags().Changed("limit") {
+					say("--limit has no effect without --all")
+				}
 				c.limit = 1
 			}
 			answers := map[style]func(context.Context, input, *printer) error{
@@ -48,7 +51,7 @@ func (a *app) solveCommand() *cobra.Command {
 		},
 	}
 	c.addTo(cmd)
-	addChoice(cmd, &c.style, "format", "how to print (default grid on a terminal, else line)", lineStyle, gridStyle, jsonStyle)
+	addChoice(cmd, &c.style, "format", "line, grid or json\n(default grid on a terminal, else line)", lineStyle, gridStyle, jsonStyle)
 	addEngine(cmd, &c.options.Engine)
 	addObjective(cmd, &c.options.Objective)
 	addLimit(cmd, &c.limit)
@@ -113,7 +116,7 @@ func (c *solveCommand) otherSolutions(ctx context.Context, p puzzles.Puzzle) str
 	case result.Count == 1:
 		return "This is the only solution."
 	default:
-		return "Other solutions exist: --all prints them, and 'oddoku check' shows where they differ."
+		return "Other solutions exist: see --all, or 'oddoku check'."
 	}
 }
 

@@ -16,7 +16,7 @@ type timeout time.Duration
 
 func (t *timeout) addTo(cmd *cobra.Command) {
 	*t = timeout(time.Minute)
-	cmd.Flags().Var(t, "timeout", "time for each puzzle, 0 for no limit")
+	cmd.Flags().Var(t, "timeout", "for each puzzle, 0 for no limit")
 }
 
 func (t *timeout) String() string { return fmt.Sprintf("%gs", time.Duration(*t).Seconds()) }

@@ -15,8 +15,8 @@ func (a *app) transformCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "transform [PUZZLE...]",
 		Short: "Print equivalent puzzles",
-		Long: `Print new puzzles made by transposing, permuting rows, columns, bands and stacks,
-and relabelling digits. Only the moves that keep a puzzle's rules are used.
+		Long: `Print new puzzles made by transposing, permuting rows, columns, bands and
+stacks, and relabelling digits. Only moves that keep a puzzle's rules are used.
 ` + puzzleHelp,
 		Example:           "  oddoku transform --count 3 --seed 1 even-odd",
 		ValidArgsFunction: completePuzzle,

@@ -4,7 +4,6 @@ import (
 	"context"
 
 	"oddoku/puzzles"
-	"oddoku/solver/internal/search"
 )
 
 // Status says how many solutions a puzzle has.
@@ -48,7 +47,7 @@ func (s *Solver) Check(ctx context.Context, p puzzles.Puzzle) (Report, error) {
 	}
 	w := s.borrow()
 	defer s.giveBack(w)
-	solutions, err := w.solutions(ctx, p, search.Query{Limit: 2})
+	solutions, err := s.firstTwo(ctx, w, p)
 	if err != nil {
 		return Report{}, err
 	}
@@ -59,7 +58,7 @@ func (s *Solver) Check(ctx context.Context, p puzzles.Puzzle) (Report, error) {
 		}
 		return report, err
 	}
-	report.Solution = solutions[0]
+	report.Solution = solutions[0].Clone()
 	if report.Status == Multiple {
 		err = w.explainAmbiguity(ctx, p, &report)
 	}

@@ -84,6 +84,18 @@ func TestRepairSentences(t *testing.T) {
 	}
 }
 
+func TestAnEditedPuzzleIsNotTakenForTheLastOne(t *testing.T) {
+	s, p := New(), parse(mipWise)
+	clear(must(s.Check(t.Context(), p)).Solution.Values())
+	if got := line(must(s.Check(t.Context(), p)).Solution); got != mipWiseSolution {
+		t.Errorf("the second answer is %s", got)
+	}
+	p.Givens.Set(cell("r1c1"), 4)
+	if got := must(s.Check(t.Context(), p)).Status; got != None {
+		t.Errorf("after the edit it is %s", got)
+	}
+}
+
 func TestRulesWithNoSolutionHaveNoConflict(t *testing.T) {
 	p := parse("house: r1c1 r2c3\nhouse: r1c1 r2c4\ngrid:\n11..\n....\n....\n....\n")
 	if report := must(New().Check(t.Context(), p)); report.Status != None || report.Conflict != nil || report.Repairs != nil {

@@ -6,7 +6,6 @@ import (
 
 	"oddoku/puzzles"
 	"oddoku/solver/internal/hints"
-	"oddoku/solver/internal/search"
 )
 
 // Level is a band of scores.
@@ -66,13 +65,13 @@ func (s *Solver) Grade(ctx context.Context, p puzzles.Puzzle) (Grade, error) {
 	}
 	w := s.borrow()
 	defer s.giveBack(w)
-	outcome, err := w.search(ctx, p, search.Query{Limit: 2})
+	solutions, err := s.firstTwo(ctx, w, p)
 	switch {
 	case err != nil:
 		return Grade{}, err
-	case outcome.Count == 0:
+	case len(solutions) == 0:
 		return Grade{}, ErrNoSolution
-	case outcome.Count > 1:
+	case len(solutions) > 1:
 		return Grade{}, ErrSeveralSolutions
 	}
 	return w.grade(ctx, p, Extreme)

@@ -66,7 +66,7 @@ func (s *Solver) teach(ctx context.Context, g puzzles.Game, give func(*lesson) e
 	}
 	l := &lesson{Hint: Hint{Outcome: Advanced}, w: s.borrow(), game: g.Clone()}
 	defer s.giveBack(l.w)
-	solutions, err := l.w.solutions(ctx, g.Puzzle, search.Query{Limit: 2})
+	solutions, err := s.firstTwo(ctx, l.w, g.Puzzle)
 	if err != nil {
 		return Hint{}, err
 	}

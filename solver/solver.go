@@ -19,6 +19,9 @@ import (
 type Solver struct {
 	mu   sync.Mutex
 	idle []*workspace
+
+	lastPuzzle    puzzles.Puzzle // of firstTwo, with its answer
+	lastSolutions []puzzles.Grid[puzzles.Digit]
 }
 
 // New returns a solver.
@@ -50,6 +53,25 @@ func (s *Solver) giveBack(w *workspace) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	s.idle = append(s.idle, w)
+}
+
+// firstTwo returns up to two solutions, which the caller must not change. It
+// remembers the last puzzle, since a game asks for hint after hint on one, and a
+// hard killer takes seconds to prove.
+func (s *Solver) firstTwo(ctx context.Context, w *workspace, p puzzles.Puzzle) ([]puzzles.Grid[puzzles.Digit], error) {
+	s.mu.Lock()
+	known, solutions := s.lastPuzzle.Equal(p), s.lastSolutions
+	s.mu.Unlock()
+	if w.load(p); known {
+		return solutions, ctx.Err()
+	}
+	solutions, err := w.solutions(ctx, p, search.Query{Limit: 2})
+	if err == nil {
+		s.mu.Lock()
+		s.lastPuzzle, s.lastSolutions = p.Clone(), solutions
+		s.mu.Unlock()
+	}
+	return solutions, err
 }
 
 func (w *workspace) load(p puzzles.Puzzle) {

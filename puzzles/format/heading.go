@@ -1,6 +1,7 @@
 package format
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -120,6 +121,9 @@ func whyNotOneLine(line layout.Line) error {
 	}
 	if _, err := tableGame(layout.Block{scan(written, line.Number)}); err != nil && sideOf(cells) != 0 {
 		return err
+	}
+	if cells == 1 {
+		return errors.New("one cell is not a puzzle: a 9×9 has 81")
 	}
 	return fmt.Errorf("the line has %d cells, expected 81 for a 9×9 puzzle or the square of another size from %d to %d",
 		cells, puzzles.MinSize, puzzles.MaxSize)

@@ -21,6 +21,10 @@ func (b *bench) latency(sets []set) error {
 		}
 		var hints times
 		for i := 0; i < len(s.puzzles); i += max(1, len(s.puzzles)/puzzlesPerSet) {
+			// The screen grades a puzzle on opening it, which proves it unique once and for all.
+			if _, err := b.solver.Grade(b.ctx, s.puzzles[i]); err != nil && !errors.Is(err, solver.ErrSeveralSolutions) {
+				return err
+			}
 			if err := b.playThrough(s.puzzles[i], &hints); err != nil {
 				return err
 			}

@@ -95,8 +95,11 @@ func (p Program) run(ctx context.Context, path, dir string) error {
 		return ctx.Err()
 	}
 	if err != nil && !errors.Is(err, exec.ErrWaitDelay) {
-		lines := strings.Split(strings.TrimSpace(string(output)), "\n")
-		return fmt.Errorf("%s failed (%w); its last words were %.200q", p.title, err, lines[len(lines)-1])
+		err = fmt.Errorf("%s failed (%w)", p.title, err)
+		if said := strings.TrimSpace(string(output)); said != "" {
+			err = fmt.Errorf("%w, saying %.200q", err, said[strings.LastIndexByte(said, '\n')+1:])
+		}
+		return err
 	}
 	return nil
 }
