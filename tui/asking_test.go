@@ -60,7 +60,7 @@ func TestAPanicBecomesAMessage(t *testing.T) {
 }
 
 func TestHintsEscalateAndSolveThePuzzle(t *testing.T) {
-	d := launch(t, mipWise).typeIn("H").shows("Hint 1 of 3").typeIn("H").shows("Hint 2 of 3")
+	d := launch(t, mipWise).typeIn("H").shows("where to look").typeIn("H").shows("Hint · why")
 	equal(t, "entries before the third press", d.game().Entries.Filled(), 0)
 	equal(t, "entries after it", d.typeIn("H").game().Entries.Filled(), 1)
 	equal(t, "entries after undo", d.typeIn("u").game().Entries.Filled(), 0)
@@ -86,7 +86,7 @@ func TestEntriesAreJudgedOnlyWhenAsked(t *testing.T) {
 
 func TestATypoIsFoundAndRepaired(t *testing.T) {
 	d := launch(t, emptyLine(9)).typeIn(strings.Replace(mipWise, "46.9", "46.6", 1))
-	d.shows("No solution", "cannot all hold", "r1c9 6", "Repair")
+	d.shows("No solution", "cannot all hold", "r1c9 6")
 	for range d.clues.Repairs {
 		if repair, _ := d.clues.offered(); !strings.HasPrefix(repair.String(), "r1c9 = 9") {
 			d.typeIn("]")
@@ -105,7 +105,7 @@ func TestModelView(t *testing.T) {
 	t.Chdir(t.TempDir())
 	d := launch(t, mipWise).typeIn("S").typeIn("m")
 	d.shows("729 binaries · 366 constraints", "81 Rows", "Last solve: built-in", "28 constraints on r1c1", "x_1_1_1")
-	d.typeIn("l").shows("29 constraints on r1c2").typeIn("x<enter>mX<enter>")
+	d.typeIn("l").shows("29 constraints on r1c2").typeIn("x<enter>").shows("The model", "Saved").typeIn("X<enter>")
 	for _, name := range []string{"puzzle.lp", "puzzle.mps"} {
 		equal(t, name+" naming the last variable", strings.Contains(readFile(t, name), "x_9_9_9"), true)
 	}

@@ -144,14 +144,14 @@ func (m *model) fetch(read func() (store.Board, error), use func(store.Board)) {
 	})
 }
 
-// load opens a file by name, or text that was pasted or typed.
-func (m *model) load(text string) {
+// load opens a file or a built-in puzzle by name, or text that was pasted or typed.
+func (m *model) load(text string, refuse func(problem string)) {
 	m.finishNumber()
 	m.start(errand, "Reading", func(ctx context.Context, _ func(update)) update {
 		batch, err := files.Open(ctx, text)
 		return func() {
 			if err != nil {
-				m.say(bad, "Not opened: "+err.Error()+".", "Your board is as it was.")
+				refuse("Not opened: " + err.Error() + ".")
 				return
 			}
 			m.offer(batch)
@@ -233,7 +233,12 @@ func (m *model) showPicker() {
 				}
 			}
 		})
-	}, m.load)
+	}, func(text string) {
+		m.load(text, func(problem string) {
+			picker.Refuse(problem)
+			m.show(picker)
+		})
+	})
 	picker.Start()
 	m.show(picker)
 }

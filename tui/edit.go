@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"oddoku/puzzles"
+	"oddoku/tui/internal/dialog"
 	"oddoku/tui/internal/history"
 	"oddoku/tui/internal/moves"
 )
@@ -138,6 +139,7 @@ func (m *model) editClue(change func(s *history.State, c puzzles.Cell)) {
 	m.edit("the clue in "+c.String(), func(s *history.State) { change(s, c) })
 	if m.step(1); m.board.Cursor == (puzzles.Cell{}) {
 		m.say(neutral, "That was the last cell.", "`tab` starts play, `H` hints, `S` solves.")
+		m.notice.needsSolution = true
 	}
 }
 
@@ -233,13 +235,20 @@ func (m *model) backspace() {
 }
 
 func (m *model) mark(parity puzzles.Parity) {
+	at := m.board.Cursor
+	before := m.board.History.Now().Square(at)
 	switch {
 	case m.board.SetUp:
 		m.editClue(func(s *history.State, c puzzles.Cell) { moves.Toggle(s.Puzzle.Marks, c, parity) })
-	case m.puzzle().Marks.At(m.board.Cursor) != puzzles.Unmarked:
+	case before.Mark != puzzles.Unmarked:
 		m.refuseClueChange()
 	default:
 		m.editEntry(func(s *history.State, c puzzles.Cell) { moves.Toggle(s.EntryMarks, c, parity) })
+	}
+	// Someone who retypes a row means to keep its marks.
+	after := m.board.History.Now().Square(at)
+	if (before.Mark == parity || before.EntryMark == parity) && after.Mark == puzzles.Unmarked && after.EntryMark != parity {
+		m.say(warning, dialog.Sentence(fmt.Sprintf("%s mark taken off %s", parity, at)), "`u` undoes.")
 	}
 }
 

@@ -23,6 +23,11 @@ func (m *model) showHelp() {
 	}})
 }
 
+// helpAction opens the help over a pager, to which Esc then returns.
+func (m *model) helpAction() dialog.Action {
+	return dialog.Action{Binding: dialog.Bind("", "", "?", "f1"), Run: m.showHelp}
+}
+
 func (m *model) showAbout() {
 	p, path, warnings := m.puzzle(), m.board.File.Path, m.warnings
 	rules := []string{fmt.Sprintf("Each row, column and %s holds 1 to %d once.", map[bool]string{false: "box", true: "region"}[p.IsJigsaw()], p.Size())}
@@ -39,7 +44,7 @@ func (m *model) showAbout() {
 	tell(len(p.Houses) > 0, "The digits inside a double outline all differ.")
 	tell(len(p.Magic) > 0, "A magic square holds 1–9, and its rows, columns and any drawn diagonals add up to 15.")
 
-	m.show(&dialog.Pager{Title: "About this puzzle", Width: 68, Text: func(t *theme.Theme, _ int) []canvas.Line {
+	m.show(&dialog.Pager{Title: "About this puzzle", Width: 68, Actions: []dialog.Action{m.helpAction()}, Text: func(t *theme.Theme, _ int) []canvas.Line {
 		list := func(heading string, items ...string) (s section) {
 			for _, item := range items {
 				if item != "" {

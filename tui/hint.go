@@ -137,12 +137,12 @@ func (m *model) hintStory() section {
 	step := h.Steps[h.step]
 	if !h.explained {
 		return section{
-			{t.Hint.Span("Hint 1 of 3"), t.Faint.Span(" · where to look")},
+			{t.Hint.Span("Hint"), t.Faint.Span(" · where to look")},
 			t.Text.Line(step.Look),
 			m.advice("`H` says why, `esc` dismisses."),
 		}
 	}
-	story := section{{t.Hint.Span("Hint 2 of 3"), t.Faint.Span(" · "), t.Strong.Span(string(step.Technique))}}
+	story := section{{t.Hint.Span("Hint"), t.Faint.Span(" · why · "), t.Strong.Span(string(step.Technique))}}
 	if len(h.Steps) == 1 {
 		return append(story, t.Text.Line(step.Text), m.advice("`H` makes the move, `esc` dismisses."))
 	}

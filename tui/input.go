@@ -78,6 +78,9 @@ func keyName(msg tea.Msg) string {
 
 func (m *model) handle(msg tea.Msg) {
 	if len(m.dialogs) > 0 {
+		if keyName(msg) != "" {
+			m.notice = notice{}
+		}
 		if top := m.dialogs[len(m.dialogs)-1]; keyName(msg) == "esc" || top.Update(msg) {
 			m.close(top)
 		}
@@ -88,7 +91,7 @@ func (m *model) handle(msg tea.Msg) {
 		m.press(msg)
 	case tea.PasteMsg:
 		if strings.TrimSpace(msg.Content) != "" {
-			m.load(msg.Content)
+			m.load(msg.Content, func(problem string) { m.say(bad, problem, "Your board is as it was.") })
 		}
 	case tea.MouseClickMsg:
 		m.click(msg.Mouse())

@@ -2,6 +2,7 @@ package tui
 
 import (
 	"slices"
+	"strings"
 
 	"charm.land/bubbles/v2/key"
 
@@ -27,6 +28,9 @@ func commands() []command {
 	}
 	// add binds the key that is named, and any others.
 	add := func(modes mode, name, brief, help string, run func(*model), others ...string) {
+		if len(others) > 0 {
+			help += " (also " + strings.Join(others, " or ") + ")"
+		}
 		withKey(modes, name, brief, help, func(m *model, _ string) { run(m) }, append(others, name)...)
 	}
 	digits := []string{"1", "2", "3", "4", "5", "6", "7", "8", "9"}
@@ -44,7 +48,7 @@ func commands() []command {
 	add(anyMode, "ctrl+r", "", "redo", (*model).redo, "U")
 	add(anyMode, "esc", "done", "cancel what runs, or dismiss what is open", (*model).escape)
 	add(anyMode, "?", "help", "this help", (*model).showHelp, "f1")
-	add(anyMode, "q", "quit", "quit; the board is saved as you go", (*model).quit)
+	add(anyMode, "q", "quit", "quit; the board is saved as you go", (*model).quit, "ctrl+c")
 
 	topic = "Asking"
 	add(anyMode, "H", "hint", "hint: where to look, again for why, again to make the move", (*model).askHint)
@@ -53,7 +57,7 @@ func commands() []command {
 	add(grid, "v", "check", "check your entries; with several solutions, show each cell's true candidates", (*model).askVerdict)
 	add(setUp, "a", "", "apply the repair or the clue on offer (set-up)", (*model).applyRepair)
 	withKey(grid, "[ ]", "", "the previous or next repair, or step of a hint", (*model).leaf, "[", "]")
-	add(anyMode, "m", "model", "the model: equations, constraints, LP and MPS export", (*model).showModel)
+	add(anyMode, "m", "model", "the model; there x exports LP, X exports MPS, and h and l change cell", (*model).showModel)
 	add(anyMode, "ctrl+e", "", "switch engine: built-in, HiGHS, CBC", (*model).switchEngine)
 
 	topic = "In play"
@@ -92,7 +96,7 @@ func commands() []command {
 	add(anyMode, "N", "", "generate a new puzzle", (*model).showGenerator)
 	add(anyMode, "b", "", "browse the built-in puzzles", (*model).showCollection)
 	add(anyMode, "R", "", "recent boards", (*model).showRecent)
-	add(anyMode, "ctrl+o", "", "open a file or a link; pasting one works too", (*model).showPicker)
+	add(anyMode, "ctrl+o", "", "open a file, a link or a built-in puzzle; pasting one works too", (*model).showPicker)
 	add(anyMode, "L", "", "list the puzzles of the file last opened", (*model).showFileList)
 	add(anyMode, "ctrl+s", "", "save", (*model).save)
 	add(anyMode, "W", "", "save as", (*model).saveAs)
@@ -107,7 +111,8 @@ func commands() []command {
 	return list
 }
 
-// helpKeys returns the bindings for the help line, most useful first.
+// helpKeys returns the bindings for the help line, most useful first. In a tool
+// that is the way out, which no window is then too narrow for.
 func (m *model) helpKeys() []key.Binding {
 	var keys []string
 	switch m.mode() {
@@ -116,11 +121,11 @@ func (m *model) helpKeys() []key.Binding {
 	case setUp:
 		keys = []string{"1", "e", "o", "H", "S", "u", "tab", "r", "q"}
 	case regions:
-		keys = []string{"1", "esc", "space", "shift+up", "0", "u"}
+		keys = []string{"esc", "1", "space", "shift+up", "0", "u"}
 	case cages:
-		keys = []string{"space", "1", "enter", "esc", "delete", "u"}
+		keys = []string{"esc", "space", "1", "enter", "delete", "u"}
 	default:
-		keys = []string{"space", "enter", "esc", "delete", "u"}
+		keys = []string{"esc", "space", "enter", "delete", "u"}
 	}
 	var bindings []key.Binding
 	for _, name := range append(keys, "?") {

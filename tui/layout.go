@@ -69,6 +69,12 @@ func (m *model) chooseScale(width, height int) board.Layout {
 	if i < 0 {
 		i = len(all) - 1
 	}
+	// Marks run together in the smallest cells, so a panel with no story gives way to them.
+	if marks && i == len(all)-1 && len(m.story(1)) == 0 {
+		if wider := slices.IndexFunc(all, func(s board.Scale) bool { return s.Compact && fits(s, 0, 0) }); wider >= 0 {
+			i = wider
+		}
+	}
 	m.zoom = max(i-len(all)+1, min(m.zoom, i))
 	return board.NewLayout(p, all[i-m.zoom])
 }

@@ -202,9 +202,13 @@ type notice struct {
 	tone   tone
 	text   string
 	advice string // what to do next, with `keys` in backquotes
+
+	needsSolution bool // the advice is dropped if the clues turn out to have none
 }
 
-func (m *model) say(tone tone, text, advice string) { m.notice = notice{tone, text, advice} }
+func (m *model) say(tone tone, text, advice string) {
+	m.notice = notice{tone: tone, text: text, advice: advice}
+}
 
 // fail shows an error, which may quote a file and so is kept apart from advice.
 func (m *model) fail(err error, advice string) { m.say(bad, dialog.Sentence(err.Error()), advice) }

@@ -36,13 +36,22 @@ func join(sections ...section) (all section) {
 // parts above and below it give way when it needs their room.
 func (m *model) panel(p page) []canvas.Line {
 	t, width, height := m.theme, p.panel.Dx(), p.panel.Dy()
-	story := join(m.alerts(), m.story())
-	if status := m.status(); t.Measure(status...) > p.status.Dx() {
-		story = join(section{status}, story)
+	tell := func(listed int) section {
+		if status := m.status(); t.Measure(status...) > p.status.Dx() {
+			return join(section{status}, m.alerts(), m.story(listed))
+		}
+		return join(m.alerts(), m.story(listed))
 	}
+	listed := max(1, min(len(m.clues.rivals()), height))
+	story := tell(listed)
 	rows := t.Wrap(width, join(m.verdictSection(), m.cursorSection(), story, m.notes())...)
 	if len(rows) > height && len(story) > 0 {
-		rows = t.Wrap(width, join(section{m.headline(&m.clues, judging)}, story, m.notes())...)
+		headline := section{m.headline(&m.clues, judging)}
+		for listed > 1 && len(t.Wrap(width, join(headline, story)...)) > height {
+			listed--
+			story = tell(listed)
+		}
+		rows = t.Wrap(width, join(headline, story, m.notes())...)
 	}
 	// The figures stand at the foot, where they do not jump as the story changes.
 	foot := section{nil}
@@ -62,7 +71,7 @@ func (m *model) strip() section {
 	t := m.theme
 	var story section
 	if v := m.shownVerdict(); v == nil || v.asked || v.Status == solver.None {
-		story = m.story()
+		story = m.story(1)
 	}
 	// Each row here costs the grid one, so only the story's first part is told.
 	if end := slices.IndexFunc(story, func(line canvas.Line) bool { return line == nil }); end > 0 {
@@ -85,8 +94,9 @@ func (m *model) strip() section {
 	return slices.Concat(section{summary}, m.alerts(), story)
 }
 
-// story is what the screen is telling the user at length, if anything.
-func (m *model) story() section {
+// story is what the screen is telling the user at length, if anything. It lists
+// at most so many repairs.
+func (m *model) story(listed int) section {
 	switch {
 	case m.jobs.current[solving].slow() && m.progress.Variables > 0:
 		return m.progressStory()
@@ -101,7 +111,7 @@ func (m *model) story() section {
 		}
 		return section{m.theme.Good.Line(praise), m.theme.Text.Line("Every rule holds."), m.advice("`N` makes another, `b` browses more.")}
 	default:
-		return m.verdictStory()
+		return m.verdictStory(listed)
 	}
 }
 

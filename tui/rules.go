@@ -131,10 +131,24 @@ func (m *model) showRules() {
 }
 
 func (m *model) askTitle() {
-	m.show(dialog.NewPrompt("Title", "What is the puzzle called?", m.puzzle().Title, func(title string) {
+	accept := func(title string) {
 		m.edit("the title", func(s *history.State) { s.Puzzle.Title = format.Clean(title) })
-		m.show(dialog.NewPrompt("Author", "Who set it?", m.puzzle().Author, func(author string) {
-			m.edit("the author", func(s *history.State) { s.Puzzle.Author = format.Clean(author) })
-		}))
-	}))
+		m.askAuthor()
+	}
+	prompt := dialog.NewPrompt("Title · 1 of 2", "What is the puzzle called? The author comes next.", m.puzzle().Title, accept)
+	prompt.Verb, prompt.OnTab, prompt.TabLeadsTo = "next", accept, "author"
+	m.show(prompt)
+}
+
+func (m *model) askAuthor() {
+	accept := func(author string) {
+		m.edit("the author", func(s *history.State) { s.Puzzle.Author = format.Clean(author) })
+	}
+	prompt := dialog.NewPrompt("Author · 2 of 2", "Who set it?", m.puzzle().Author, accept)
+	prompt.TabLeadsTo = "title"
+	prompt.OnTab = func(author string) {
+		accept(author)
+		m.askTitle()
+	}
+	m.show(prompt)
 }

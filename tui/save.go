@@ -8,6 +8,7 @@ import (
 	"io"
 	"io/fs"
 	"path/filepath"
+	"slices"
 	"strings"
 	"unicode"
 
@@ -30,6 +31,9 @@ type output struct {
 
 func textOutput(f format.Format, label, about, extension string) output {
 	return output{label: label, about: about, extension: extension, write: func(_ context.Context, w io.Writer, g puzzles.Game) error {
+		if f != format.ODK {
+			g = puzzles.NewGame(g.Puzzle) // what is passed on must not give the solution away
+		}
 		text, err := format.Text(g, f)
 		if err == nil {
 			_, err = io.WriteString(w, strings.TrimRight(text, "\n")+"\n")
@@ -39,18 +43,18 @@ func textOutput(f format.Format, label, about, extension string) output {
 }
 
 func odkOutput() output {
-	o := textOutput(format.ODK, "oddoku's .odk", "Plain text with every rule, your entries and your pencil marks.", ".odk")
+	o := textOutput(format.ODK, "oddoku's .odk", "Plain text with every rule and your progress: entries, solved digits and pencil marks.", ".odk")
 	o.keepsBoard = true
 	return o
 }
 
 func textOutputs() []output {
 	return []output{
-		textOutput(format.SudokuPad, "SudokuPad link", "A link that opens the puzzle in SudokuPad.", "-sudokupad.txt"),
-		textOutput(format.FPuzzles, "f-puzzles link", "A link that opens the puzzle in f-puzzles.", "-f-puzzles.txt"),
-		textOutput(format.Line, "One line", "The clues as one line of characters, up to 9×9.", ".txt"),
-		textOutput(format.Grid, "Drawn grid", "The grid as text, for a message or a forum.", ".txt"),
-		textOutput(format.SDK, "SadMan .sdk", "For other Sudoku programs; classic puzzles only.", ".sdk"),
+		textOutput(format.SudokuPad, "SudokuPad link", "The clues only, as a link that opens in SudokuPad.", "-sudokupad.txt"),
+		textOutput(format.FPuzzles, "f-puzzles link", "The clues only, as a link that opens in f-puzzles.", "-f-puzzles.txt"),
+		textOutput(format.Line, "One line", "The clues only, as one line of characters, up to 9×9.", ".txt"),
+		textOutput(format.Grid, "Drawn grid", "The clues only, as text for a message or a forum.", ".txt"),
+		textOutput(format.SDK, "SadMan .sdk", "The clues only, of a classic puzzle, for other Sudoku programs.", ".sdk"),
 	}
 }
 
@@ -84,7 +88,7 @@ func (m *model) showCopy() {
 			err := o.write(ctx, &text, g)
 			return func() {
 				if err != nil {
-					m.fail(err, "Copy it as .odk, which holds everything.")
+					m.fail(err, unlessAdvised(err, "Copy it as .odk, which holds everything."))
 					return
 				}
 				m.do(tea.SetClipboard(strings.TrimSuffix(text.String(), "\n")))
@@ -92,6 +96,14 @@ func (m *model) showCopy() {
 			}
 		})
 	})
+}
+
+// unlessAdvised returns advice to use .odk, or nothing if the error gives it already.
+func unlessAdvised(err error, advice string) string {
+	if strings.Contains(err.Error(), ".odk") {
+		return ""
+	}
+	return advice
 }
 
 func (m *model) showExport() {
@@ -144,17 +156,42 @@ func (m *model) save() {
 
 func (m *model) saveAs() { m.askPath(odkOutput()) }
 
-func (m *model) askPath(o output) {
-	m.show(dialog.NewPrompt("Save as "+o.label, o.about, m.fileStem()+o.extension, func(path string) {
-		if path == "" {
-			m.say(warning, "Not saved: the file needs a name.", "")
+func (m *model) askPath(o output) { m.show(m.newPathPrompt(o, m.fileStem()+o.extension)) }
+
+// askPathAgain brings back a name that would not do, to be mended.
+func (m *model) askPathAgain(o output, path, problem string) {
+	prompt := m.newPathPrompt(o, path)
+	prompt.Refuse(problem)
+	m.show(prompt)
+}
+
+func (m *model) newPathPrompt(o output, suggestion string) *dialog.Prompt {
+	return dialog.NewPrompt("Save as "+o.label, o.about, suggestion, func(path string) {
+		if problem := o.checkName(path); problem != "" {
+			m.askPathAgain(o, path, problem)
 			return
 		}
 		if filepath.Ext(path) == "" && !strings.HasSuffix(path, "/") {
 			path += filepath.Ext(o.extension)
 		}
 		m.write(o, path, false)
-	}))
+	})
+}
+
+// checkName says what is wrong with a file name, if anything: it must not
+// promise another kind of file.
+func (o output) checkName(path string) string {
+	own, typed := filepath.Ext(o.extension), strings.ToLower(filepath.Ext(path))
+	switch {
+	case path == "":
+		return "The file needs a name."
+	case typed == own || !slices.Contains([]string{".odk", ".pdf", ".svg", ".sdk", ".lp", ".mps"}, typed):
+		return ""
+	case o.keepsBoard:
+		return "This saves .odk text, not " + typed + ". To export that, press Esc and then X."
+	default:
+		return "This writes " + own + ", not " + typed + ". End the name in " + own + "."
+	}
 }
 
 // fileStem suggests a file name, without its extension.
@@ -175,7 +212,9 @@ func (m *model) write(o output, path string, replace bool) {
 	m.start(errand, "Writing", func(ctx context.Context, _ func(update)) update {
 		var data bytes.Buffer
 		if err := cmp.Or(o.write(ctx, &data, g), ctx.Err()); err != nil {
-			return func() { m.say(bad, "Not saved: "+err.Error()+".", "`W` saves as .odk, which holds everything.") }
+			return func() {
+				m.say(bad, "Not saved: "+err.Error()+".", unlessAdvised(err, "`W` saves as .odk, which holds everything."))
+			}
 		}
 		written, err := files.Write(path, data.Bytes(), own, replace)
 		return func() {
@@ -183,7 +222,7 @@ func (m *model) write(o output, path string, replace bool) {
 			case errors.Is(err, fs.ErrExist):
 				m.confirmReplace(o, path)
 			case err != nil:
-				m.say(bad, "Cannot write "+path+": "+err.Error()+".", "Try another name or folder.")
+				m.askPathAgain(o, path, "Cannot write "+path+": "+err.Error()+". Try another name or folder.")
 			default:
 				m.say(good, "Saved "+written.Path, "")
 				if o.keepsBoard {
@@ -203,7 +242,7 @@ func (m *model) confirmReplace(o output, path string) {
 		},
 		Submit: func(row int) {
 			if row == 0 {
-				m.askPath(o)
+				m.askPathAgain(o, path, "")
 			} else {
 				m.write(o, path, true)
 			}

@@ -28,13 +28,23 @@ func (m *model) switchEngine() {
 // readyToAsk switches to play for a hint or a solve, unless the regions are unfinished.
 func (m *model) readyToAsk() bool {
 	if err := m.puzzle().Validate(); err != nil {
-		m.fail(err, "In set-up, `g` paints them.")
+		m.refusePuzzle(err)
 		return false
 	}
 	m.setMode(false)
 	m.hint, m.storyTop = nil, 0
 	m.cancel(hinting, solving)
 	return true
+}
+
+// refusePuzzle says why no question can be put to the puzzle. Outside a tool,
+// the verdict tells already what is wrong with unfinished regions.
+func (m *model) refusePuzzle(err error) {
+	if errors.Is(err, puzzles.ErrUnfinished) && m.tool == 0 {
+		m.say(warning, "Finish the regions first.", "")
+	} else {
+		m.fail(err, "")
+	}
 }
 
 func (m *model) solve() {

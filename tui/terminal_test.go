@@ -131,10 +131,10 @@ func TestInATerminal(t *testing.T) {
 		term.send("q").exitsCleanly()
 	})
 	t.Run("a piped puzzle takes keys from the terminal", func(t *testing.T) {
-		fresh(t).start(t, strings.NewReader(mipWise)).send("H").waitFor("Hint 1 of 3").send("q").exitsCleanly()
+		fresh(t).start(t, strings.NewReader(mipWise)).send("H").waitFor("where to look").send("q").exitsCleanly()
 	})
 	t.Run("a key hard on the heels of Esc", func(t *testing.T) {
-		fresh(t).start(t, nil).send("?\x1bH").waitFor("Hint 1 of 3")
+		fresh(t).start(t, nil).send("?\x1bH").waitFor("where to look")
 	})
 	t.Run("paste, click and copy", func(t *testing.T) {
 		term := fresh(t).start(t, nil, "new").send("\x1b[200~" + mipWise + "\x1b[201~").waitFor("18 givens")

@@ -3,7 +3,6 @@ package tui
 import (
 	"context"
 	"errors"
-	"fmt"
 	"strings"
 	"time"
 
@@ -11,7 +10,6 @@ import (
 	"oddoku/solver"
 	"oddoku/tui/internal/canvas"
 	"oddoku/tui/internal/dialog"
-	"oddoku/tui/internal/history"
 )
 
 const (
@@ -140,37 +138,9 @@ func (m *model) shownVerdict() *verdict {
 	}
 }
 
-// offered returns the repair that one key applies.
-func (v *verdict) offered() (solver.Repair, bool) {
-	if len(v.Repairs) == 0 {
-		return solver.Repair{}, false
-	}
-	return v.Repairs[v.repair], true
-}
-
 // lightsOpenCells is false while so much is open that lighting it would say nothing.
 func (v *verdict) lightsOpenCells() bool {
 	return v.Status == solver.Multiple && (v.asked || v.complete)
-}
-
-func (m *model) applyRepair() {
-	repair, ok := m.clues.offered()
-	if !ok {
-		m.say(neutral, "There is no repair on offer.", "One appears when the clues have no solution, or several.")
-		return
-	}
-	if len(repair.Changes) > 0 {
-		m.board.Cursor = changedCell(repair.Changes[0])
-	}
-	m.edit("the repair", func(s *history.State) { s.Puzzle = repair.Apply(s.Puzzle) })
-	m.say(good, "Applied: "+dialog.Sentence(repair.String()), "`u` takes it back.")
-}
-
-func changedCell(change solver.Change) puzzles.Cell {
-	if change.From.String() == "" {
-		return change.To.Cell
-	}
-	return change.From.Cell
 }
 
 // headline is a verdict in a few words.
@@ -198,8 +168,9 @@ func (m *model) headline(v *verdict, lane lane) canvas.Line {
 	}
 }
 
-// verdictStory explains a verdict, and says what can be done about it.
-func (m *model) verdictStory() section {
+// verdictStory explains a verdict, and says what can be done about it. It lists
+// at most so many repairs.
+func (m *model) verdictStory(listed int) section {
 	t, v := m.theme, m.shownVerdict()
 	switch err := m.clues.err; {
 	case errors.Is(err, puzzles.ErrUnfinished):
@@ -218,11 +189,11 @@ func (m *model) verdictStory() section {
 	case v.Status == solver.None && len(v.Conflict) == 0 && len(v.Repairs) == 0:
 		return section{t.Text.Line("No clue was found to blame: the rules alone may have no solution."), m.advice("In set-up, `r` changes them.")}
 	case v.Status == solver.None:
-		return append(m.repairStory("Repair"), nil, m.conflictLine(v.Conflict))
+		return join(m.repairStory(listed), m.slipAdvice(), section{m.conflictLine(v.Conflict, "clues")})
 	case v.lightsOpenCells():
-		return join(m.repairStory("Clue"), section{m.openCellsLine(v)})
+		return join(m.offerStory("Clue"), section{m.openCellsLine(v)})
 	case len(v.Repairs) > 0 && v.Repairs[0].Unique:
-		return m.repairStory("Clue")
+		return m.offerStory("Clue")
 	default: // most likely a puzzle that is still being typed in
 		return section{m.advice("`v` shows the true candidates, and `a` adds a clue that helps.")}
 	}
@@ -234,7 +205,7 @@ func (m *model) entriesStory() section {
 	case solver.Unique:
 		return section{t.Text.Line("Every entry so far is right.")}
 	case solver.None:
-		return section{m.conflictLine(v.Conflict), m.advice("An entry is wrong: `H` finds it.")}
+		return section{m.conflictLine(v.Conflict, "clues and entries"), m.advice("An entry is wrong: `H` finds it.")}
 	case solver.Multiple:
 		return section{m.openCellsLine(v)}
 	default:
@@ -249,9 +220,13 @@ func (m *model) openCellsLine(v *verdict) canvas.Line {
 	return m.theme.Text.Line(count(len(v.Undetermined), "cell") + " can go more than one way. Each shows the digits it takes in some solution.")
 }
 
-func (m *model) conflictLine(conflict []solver.Clue) canvas.Line {
+func (m *model) conflictLine(conflict []solver.Clue, noun string) canvas.Line {
 	if len(conflict) == 0 {
 		return nil
+	}
+	const mostNamed = 3
+	if len(conflict) > mostNamed {
+		return m.theme.Faint.Line("The " + grouped(len(conflict)) + " lit " + noun + " cannot all hold.")
 	}
 	var names []string
 	for _, clue := range conflict {
@@ -262,20 +237,4 @@ func (m *model) conflictLine(conflict []solver.Clue) canvas.Line {
 		lead = "This cannot hold: "
 	}
 	return canvas.Line{m.theme.Text.Span(lead), m.theme.Faint.Span(strings.Join(names, ", ") + ".")}
-}
-
-func (m *model) repairStory(noun string) section {
-	t, v := m.theme, &m.clues
-	repair, ok := v.offered()
-	if !ok {
-		return nil
-	}
-	heading, advice := noun+" on offer", "`a` applies it."
-	if !m.board.SetUp {
-		advice = "`tab` then `a` applies it."
-	}
-	if len(v.Repairs) > 1 {
-		heading, advice = fmt.Sprintf("%s %d of %d", noun, v.repair+1, len(v.Repairs)), advice+" `]` shows the next."
-	}
-	return section{t.Hint.Line(heading), t.Text.Line(dialog.Sentence(repair.String())), m.advice(advice)}
 }

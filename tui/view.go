@@ -6,6 +6,7 @@ import (
 	"charm.land/bubbles/v2/spinner"
 	tea "charm.land/bubbletea/v2"
 
+	"oddoku/solver"
 	"oddoku/tui/internal/board"
 	"oddoku/tui/internal/canvas"
 	"oddoku/tui/internal/dialog"
@@ -91,12 +92,20 @@ func (m *model) status() canvas.Line {
 			return append(canvas.Line{m.spinner(j), t.Text.Span(" " + j.label + "… ")}, m.advice("`esc` cancels.")...)
 		}
 	}
-	if n := m.notice; n.text != "" {
-		style := [...]canvas.Style{neutral: t.Text, good: t.Good, warning: t.Warn, bad: t.Bad}[n.tone]
-		style.Attr &^= canvas.Bold
-		return append(style.Line(n.text+" "), m.advice(n.advice)...)
+	return m.noticeLine()
+}
+
+func (m *model) noticeLine() canvas.Line {
+	t, n := m.theme, m.notice
+	if n.text == "" {
+		return nil
 	}
-	return nil
+	if n.needsSolution && m.clues.Status == solver.None {
+		n.advice = ""
+	}
+	style := [...]canvas.Style{neutral: t.Text, good: t.Good, warning: t.Warn, bad: t.Bad}[n.tone]
+	style.Attr &^= canvas.Bold
+	return append(style.Line(n.text+" "), m.advice(n.advice)...)
 }
 
 func (m *model) spinner(j *job) canvas.Span {

@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"image/color"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -53,6 +54,7 @@ func TestViews(t *testing.T) {
 		{"largest", mipWise, "3l", 200, 60, canvas.Unicode},
 		{"compact", mipWise, "", 50, 16, canvas.Unicode},
 		{"compact-hint", mipWise, "HH", 50, 16, canvas.Unicode},
+		{"compact-pencil", mipWise, "f", 50, 16, canvas.Unicode},
 		{"tiny", mipWise, "", 20, 5, canvas.Unicode},
 		{"help", mipWise, "?", 80, 24, canvas.Unicode},
 		{"rules", mipWise, "<tab>r jj ", 80, 24, canvas.Unicode},
@@ -96,6 +98,32 @@ func TestColoursSuitTheTerminal(t *testing.T) {
 	equal(t, "true colour among 256", strings.Contains(frame(colorprofile.ANSI256, color.Black), "8;2;"), false)
 	equal(t, "a palette colour among 16", strings.Contains(frame(colorprofile.ANSI, color.Black), "8;5;"), false)
 	equal(t, "the cursor in reverse without colour", strings.Contains(frame(colorprofile.ASCII, color.Black), "7m9"), true)
+}
+
+func TestSixteenColoursAvoidYellowAndCyanOnWhite(t *testing.T) {
+	faded := regexp.MustCompile(`[\[;][39][36][;m]`)
+	for _, puzzle := range []string{mipWise, fixture(t, "killer")} {
+		d := launch(t, puzzle).typeIn("3l")
+		equal(t, "yellow or cyan on black", faded.MatchString(d.on(colorprofile.ANSI, color.Black, canvas.Unicode).View().Content), true)
+		equal(t, "yellow or cyan on white", faded.MatchString(d.on(colorprofile.ANSI, color.White, canvas.Unicode).View().Content), false)
+	}
+}
+
+func TestAProductInASCII(t *testing.T) {
+	launch(t, fixture(t, "killer")).resize(120, 60).on(colorprofile.ASCII, color.Black, canvas.ASCII).typeIn("m").shows("k*x").hides("k-x")
+}
+
+func TestSelectionShowsAmongPencilMarks(t *testing.T) {
+	for _, size := range [][2]int{{50, 16}, {80, 24}, {120, 40}} {
+		d := launch(t, mipWise).resize(size[0], size[1]).on(colorprofile.ASCII, color.Black, canvas.ASCII).typeIn("f<tab>c l l l")
+		equal(t, "selection signs", strings.Count(d.screen(), "#"), 3)
+	}
+}
+
+func TestAToolAlwaysShowsTheWayOut(t *testing.T) {
+	for _, tool := range []string{"g", "c", "x"} {
+		launch(t, mipWise).typeIn("<tab>"+tool).resize(50, 16).shows("esc done").resize(minWidth, minHeight).shows("esc done")
+	}
 }
 
 func BenchmarkKeystrokeToFrame(b *testing.B) {

@@ -16,7 +16,8 @@ type face struct {
 	base  canvas.Style // under everything in the cell
 	top   canvas.Style // over everything in the cell
 	mark  puzzles.Parity
-	own   bool // the mark is the player's
+	own   bool   // the mark is the player's
+	sign  string // of a light, in the last column
 }
 
 func (f face) middle() int { return (f.Height() - 1) / 2 }
@@ -50,7 +51,8 @@ func (p *painter) drawCell(c puzzles.Cell) {
 	if struck := at(p.Struck, c); marks != 0 || struck.Len() == 1 || f.Height() >= 3 {
 		marks |= struck
 	}
-	p.drawFlanks(f, digit == 0 && marks == 0)
+	f.sign = p.sign(f, digit == 0 && marks == 0)
+	p.drawFlanks(f)
 	switch {
 	case f.light&Cursor != 0 && p.Typed != "":
 		f.centre(p.Typed+"_", p.theme.Strong)
@@ -151,10 +153,8 @@ func (p *painter) highlight(light Light) canvas.Style {
 	}
 }
 
-// drawFlanks draws the shape of a parity mark, and the sign of a light that
-// would otherwise show by colour alone. An empty cell has room for a hint's
-// sign in its middle.
-func (p *painter) drawFlanks(f face, empty bool) {
+// drawFlanks draws the shape of a parity mark, and the cell's sign.
+func (p *painter) drawFlanks(f face) {
 	left, right := 0, f.Width()-1
 	if f.mark != puzzles.Unmarked {
 		shape, style := "[]", p.theme.EvenMark
@@ -167,16 +167,25 @@ func (p *painter) drawFlanks(f face, empty bool) {
 		f.write(left, f.middle(), shape[:1], style)
 		f.write(right, f.middle(), shape[1:], style)
 	}
+	f.write(right, f.middle(), f.sign, p.theme.Strong)
+}
+
+// sign stands for a light that would otherwise show by colour alone. An empty
+// cell has room for a hint's sign in its middle.
+func (p *painter) sign(f face, empty bool) string {
 	switch {
-	case f.light&Clash != 0 && (f.mark == puzzles.Unmarked || !p.theme.Tinted):
-		f.write(right, f.middle(), "!", p.theme.Strong)
 	case f.light&Selected != 0:
-		f.write(right, f.middle(), "+", p.theme.Strong)
+		return p.theme.Pick("✓", "#")
+	case f.light&Clash != 0 && (f.mark == puzzles.Unmarked || !p.theme.Tinted):
+		return "!"
 	case p.theme.Tinted || empty:
+		return ""
 	case f.light&Target != 0:
-		f.write(right, f.middle(), "<", p.theme.Strong)
+		return "<"
 	case f.light&Cause != 0:
-		f.write(right, f.middle(), "*", p.theme.Strong)
+		return "*"
+	default:
+		return ""
 	}
 }
 

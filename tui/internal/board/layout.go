@@ -25,7 +25,10 @@ func Scales(p puzzles.Puzzle) []Scale {
 	}
 	// Regions and cages can need a line between any two cells.
 	if !p.IsJigsaw() && len(p.Cages) == 0 && hasBoxes(p) {
-		scales = append(scales, Scale{Width: scales[len(scales)-1].Width, Height: 1, Compact: true})
+		least := scales[len(scales)-1].Width
+		for width := least + 2; width >= least; width-- {
+			scales = append(scales, Scale{Width: width, Height: 1, Compact: true, ForMarks: width > least})
+		}
 	}
 	return scales
 }

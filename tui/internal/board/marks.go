@@ -48,11 +48,14 @@ func (p *painter) drawMarkRow(f face, y int, marks []puzzles.Digit, write func(x
 		return max(total, 0)
 	}
 	left, room, last := 0, f.Width(), y == f.Height()-1
-	if f.mark != puzzles.Unmarked && y == f.middle() {
-		left, room = 1, room-2
-		if last && width(len(marks)) == room+1 {
-			room++ // the opening bracket is enough to tell the parity
-		}
+	bracketed, signed := f.mark != puzzles.Unmarked && y == f.middle(), f.sign != "" && y == f.middle()
+	// With no line between two cells, a blank column keeps their marks apart.
+	if bracketed || p.scale.Compact && p.scale.ForMarks {
+		left, room = 1, room-1
+	}
+	// The opening bracket is enough to tell the parity, if that lets all marks fit.
+	if signed || bracketed && (!last || width(len(marks)) != room) {
+		room--
 	}
 	count, plus := len(marks), 0
 	for count > 0 && width(count)+plus > room {

@@ -88,6 +88,20 @@ func frame(window canvas.Canvas, t *theme.Theme, title string, width, height int
 	return box.Sub(canvas.Rect(2, 1+pad/2, w-frameWidth, h-frameHeight-pad))
 }
 
+func problemLine(t *theme.Theme, problem string) canvas.Line { return t.Bad.Line("✗ \t" + problem) }
+
+// footnote draws a message at the foot of a dialog's content, in at most half
+// of it, and returns the room that is left.
+func footnote(c canvas.Canvas, t *theme.Theme, message canvas.Line) canvas.Canvas {
+	if len(message) == 0 {
+		return c
+	}
+	lines := t.Wrap(c.Width(), message)
+	left := c.Height() - min(len(lines), c.Height()/2)
+	c.Sub(canvas.Rect(0, left, c.Width(), c.Height()-left)).PrintLines(lines)
+	return c.Sub(canvas.Rect(0, 0, c.Width(), max(1, left-1)))
+}
+
 // scrollbar marks, on the right-hand border, which of total rows are in view.
 func scrollbar(window, content canvas.Canvas, t *theme.Theme, top, total int) {
 	rows := content.Height()

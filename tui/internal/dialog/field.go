@@ -3,6 +3,7 @@ package dialog
 import (
 	"strings"
 
+	"charm.land/bubbles/v2/key"
 	"charm.land/bubbles/v2/textinput"
 	tea "charm.land/bubbletea/v2"
 
@@ -58,31 +59,51 @@ func (f *field) draw(c canvas.Canvas, t *theme.Theme, placeholder string) {
 
 // Prompt asks for a line of text.
 type Prompt struct {
-	title, about string
-	field        field
-	submit       func(text string)
+	Verb string // what Enter does
+	// OnTab, if set, takes the text when Tab is pressed, and moves on to the
+	// prompt that TabLeadsTo names.
+	OnTab      func(text string)
+	TabLeadsTo string
+
+	title, about, problem string
+	field                 field
+	submit                func(text string)
 }
 
 // NewPrompt returns a prompt that starts with a suggestion.
 func NewPrompt(title, about, suggestion string, submit func(text string)) *Prompt {
-	return &Prompt{title, about, newField(suggestion), submit}
+	return &Prompt{Verb: "accept", title: title, about: about, field: newField(suggestion), submit: submit}
 }
+
+// Refuse says why the text will not do, and keeps it to be edited.
+func (p *Prompt) Refuse(problem string) { p.problem, p.field.fresh = problem, false }
 
 // Update implements [Dialog].
 func (p *Prompt) Update(msg tea.Msg) bool {
-	if pressed(msg, "enter") {
+	switch {
+	case pressed(msg, "enter"):
 		p.submit(p.field.text())
-		return true
+	case pressed(msg, "tab", "shift+tab") && p.OnTab != nil:
+		p.OnTab(p.field.text())
+	default:
+		p.field.update(msg)
+		return false
 	}
-	p.field.update(msg)
-	return false
+	return true
 }
 
 // Draw implements [Dialog].
 func (p *Prompt) Draw(window canvas.Canvas, t *theme.Theme) {
 	const width = 56
-	about := t.Wrap(innerWidth(window, width), t.Text.Line(p.about))
-	c := frame(window, t, p.title, width, len(about)+2, Bind("enter", "accept"))
+	text, keys := t.Text.Line(p.about), []key.Binding{Bind("enter", p.Verb)}
+	if p.problem != "" {
+		text = problemLine(t, p.problem)
+	}
+	if p.OnTab != nil {
+		keys = append(keys, Bind("tab", p.TabLeadsTo))
+	}
+	about := t.Wrap(innerWidth(window, width), text)
+	c := frame(window, t, p.title, width, len(about)+2, keys...)
 	c.Sub(canvas.Rect(0, 0, c.Width(), c.Height()-1)).PrintLines(about)
 	p.field.draw(c.Sub(canvas.Rect(0, c.Height()-1, c.Width(), 1)), t, "")
 }

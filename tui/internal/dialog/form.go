@@ -118,7 +118,7 @@ func (f *Form) Draw(window canvas.Canvas, t *theme.Theme) {
 	}
 	about := t.Wrap(inner, t.Faint.Line(current.About))
 	if f.problem != nil {
-		about = t.Wrap(inner, t.Bad.Line("✗ \t"+Sentence(f.problem.Error())))
+		about = t.Wrap(inner, problemLine(t, Sentence(f.problem.Error())))
 	}
 	aboutHeight = max(aboutHeight, len(about))
 

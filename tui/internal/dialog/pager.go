@@ -14,6 +14,7 @@ type Pager struct {
 	Width   int
 	Text    func(t *theme.Theme, width int) []canvas.Line // paragraphs
 	Actions []Action
+	Status  func() canvas.Line // if set, the answer to the last action; it does not scroll
 
 	top, page int
 }
@@ -27,7 +28,7 @@ func (p *Pager) Update(msg tea.Msg) bool {
 		}
 	}
 	switch {
-	case pressed(msg, "q", "?"):
+	case pressed(msg, "q"):
 		return true
 	case pressed(msg, "j"):
 		p.top++
@@ -55,6 +56,9 @@ func (p *Pager) Draw(window canvas.Canvas, t *theme.Theme) {
 		}
 	}
 	c := frame(window, t, p.Title, width, len(lines), keys...)
+	if p.Status != nil {
+		c = footnote(c, t, p.Status())
+	}
 	p.page, p.top = c.Height()-1, max(0, min(p.top, len(lines)-c.Height()))
 	c.PrintLines(lines[p.top:])
 	scrollbar(window, c, t, p.top, len(lines))

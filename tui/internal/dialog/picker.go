@@ -33,9 +33,10 @@ type Picker struct {
 	browse func(Browse)
 	open   func(text string)
 
-	field  field
-	folder Folder
-	rows   rows
+	field   field
+	folder  Folder
+	rows    rows
+	problem string
 }
 
 // NewPicker returns a picker on the working folder. It hands each of its steps
@@ -63,10 +64,14 @@ func (p *Picker) Start() {
 func (p *Picker) Show(folder Folder) (done bool) {
 	p.folder, p.rows.current = folder, folder.current
 	if folder.chosen != "" {
+		p.folder.chosen = "" // the picker comes back if the file cannot be opened
 		p.open(folder.chosen)
 	}
 	return folder.chosen != ""
 }
+
+// Refuse says, until the next key, why what was chosen could not be opened.
+func (p *Picker) Refuse(problem string) { p.problem = problem }
 
 // press sends the picker a key some number of times.
 func (f Folder) press(code rune, times int) Folder {
@@ -111,6 +116,9 @@ func (f Folder) locate() Folder {
 
 // Update implements [Dialog].
 func (p *Picker) Update(msg tea.Msg) bool {
+	if _, isKey := msg.(tea.KeyPressMsg); isKey {
+		p.problem = ""
+	}
 	if paste, ok := msg.(tea.PasteMsg); ok && strings.ContainsAny(strings.TrimSpace(paste.Content), "\r\n\t") {
 		p.open(paste.Content) // a grid, which one line would garble
 		return true
@@ -152,7 +160,10 @@ func (p *Picker) typed() string {
 func (p *Picker) Draw(window canvas.Canvas, t *theme.Theme) {
 	keys := []key.Binding{Bind("enter", "open"), Bind(t.Pick("←", "left"), "up a folder"), Bind(t.Pick("↑↓", "up down"), "move")}
 	c := frame(window, t, "Open", 60, 15, keys...)
-	p.field.draw(c.Sub(canvas.Rect(0, 0, c.Width(), 1)), t, "pick a file, or type a path or a link")
+	if p.problem != "" {
+		c = footnote(c, t, problemLine(t, p.problem))
+	}
+	p.field.draw(c.Sub(canvas.Rect(0, 0, c.Width(), 1)), t, "pick a file, or type a path, a link or a built-in name")
 	dir := []rune(p.folder.picker.CurrentDirectory)
 	if over := len(dir) - c.Width(); over > 0 {
 		dir = append([]rune("…"), dir[min(over+3, len(dir)):]...)

@@ -16,6 +16,8 @@ import (
 
 	"github.com/google/renameio/v2/maybe"
 
+	"oddoku/puzzles"
+	"oddoku/puzzles/collection"
 	"oddoku/puzzles/format"
 )
 
@@ -60,12 +62,16 @@ type Batch struct {
 	Origin   Origin
 }
 
-// Open reads the file that text names, or else the text itself as puzzles. The
-// name may be quoted, as terminals do when a file is dropped on them.
+// Open reads the file or else the built-in puzzle that text names, or else the
+// text itself as puzzles. The name may be quoted, as terminals do when a file is
+// dropped on them.
 func Open(ctx context.Context, text string) (Batch, error) {
 	path := expand(strings.Trim(strings.TrimSpace(text), `'"`))
 	info, err := os.Stat(path)
 	if err != nil {
+		if entry, ok := collection.Find(path); ok {
+			return Batch{Items: []format.Item{{Game: puzzles.NewGame(entry.Puzzle)}}}, nil
+		}
 		batch, readErr := read(ctx, strings.NewReader(text), "")
 		if readErr != nil && looksLikePath(path) {
 			return batch, errors.New(filepath.Base(path) + ": " + Cause(err).Error())

@@ -129,17 +129,25 @@ func encodeEdit(e *history.Edit) ([]byte, error) {
 	return json.Marshal(out)
 }
 
+// decodeLine drops the JSON package's reason, which speaks of Go's types.
+func decodeLine[T any](line []byte, into *T) error {
+	if json.Unmarshal(line, into) != nil {
+		return errors.New("its text is garbled")
+	}
+	return nil
+}
+
 func decodeHeader(line []byte) (header, error) {
 	// A newer version may have changed every other field.
 	var only struct{ Version int }
-	if err := json.Unmarshal(line, &only); err != nil {
+	if err := decodeLine(line, &only); err != nil {
 		return header{}, err
 	}
 	if only.Version > version {
 		return header{}, format.ErrNewerVersion
 	}
 	var h header
-	return h, json.Unmarshal(line, &h)
+	return h, decodeLine(line, &h)
 }
 
 func decode(data []byte) (header, history.History, error) {
@@ -186,7 +194,7 @@ func (h header) state() (history.State, error) {
 
 func decodeEdit(line []byte, size int) (*history.Edit, error) {
 	var in edit
-	if err := json.Unmarshal(line, &in); err != nil {
+	if err := decodeLine(line, &in); err != nil {
 		return nil, err
 	}
 	e := &history.Edit{Label: in.Label, Cursor: puzzles.Cell(in.Cursor)}

@@ -147,6 +147,9 @@ func TestUnreadableSavesAreKept(t *testing.T) {
 		"empty":     {"", ".damaged", "damaged"},
 		"cut short": {good[:strings.Index(good, "\n")+1], ".damaged", "missing"},
 		"off grid":  {strings.Replace(good, `"cell":"r1c1"`, `"cell":"r12c1"`, 1), ".damaged", "does not fit"},
+		"garbled":   {"\x00{", ".damaged", "(its text is garbled)"},
+		"mistyped":  {`{"version":1,"done":"x"}`, ".damaged", "(its text is garbled)"},
+		"bad edit":  {good[:len(good)-5], ".damaged", "its text is garbled)"},
 		"newer":     {`{"version":2,"game":{}}`, "", "newer"},
 	} {
 		t.Run(name, func(t *testing.T) {

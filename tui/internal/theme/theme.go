@@ -72,7 +72,7 @@ func New(term Terminal) *Theme {
 	case colorprofile.ANSI256:
 		t = tinted(indexedPalette(term.Background))
 	case colorprofile.ANSI:
-		t = sixteenColours()
+		t = sixteenColours(term.Background)
 	default:
 		t = colourless()
 	}
@@ -94,17 +94,20 @@ func colourless() *Theme {
 	}
 }
 
-// sixteenColours uses only colours that read on both dark and light terminals.
-func sixteenColours() *Theme {
-	red, green, yellow, blue, magenta, cyan := paint("1"), paint("2"), paint("3"), paint("12"), paint("5"), paint("6")
+// sixteenColours does without yellow and cyan on a light terminal, where they fade.
+func sixteenColours(background color.Color) *Theme {
+	choose := chooser(background)
+	pick := func(light, dark string) canvas.Color { return canvas.ColorOf(choose(light, dark)) }
+	red, green, magenta := paint("1"), paint("2"), paint("5")
+	warm, blue, cool := pick("5", "3"), pick("4", "12"), pick("12", "6")
 	t := colourless()
 	t.Accent.Fg, t.Key.Fg, t.Tab.Fg = blue, blue, blue
-	t.Good.Fg, t.Warn.Fg, t.Bad.Fg, t.Hint.Fg = green, yellow, red, magenta
-	t.HouseLine.Fg, t.CageSum.Fg = green, yellow
-	t.Entry.Fg, t.Solved.Fg, t.EvenMark.Fg, t.OddMark.Fg = cyan, green, blue, yellow
-	t.BadCursor.Fg, t.Clash.Fg, t.Open.Fg = red, red, yellow
+	t.Good.Fg, t.Warn.Fg, t.Bad.Fg, t.Hint.Fg = green, warm, red, magenta
+	t.HouseLine.Fg, t.CageSum.Fg = green, warm
+	t.Entry.Fg, t.Solved.Fg, t.EvenMark.Fg, t.OddMark.Fg = cool, green, blue, warm
+	t.BadCursor.Fg, t.Clash.Fg, t.Open.Fg = red, red, warm
 	t.Cause.Fg, t.Target.Fg, t.Selected.Fg = magenta, magenta, magenta
-	t.Regions = []canvas.Style{{Fg: red}, {Fg: green}, {Fg: yellow}, {Fg: blue}, {Fg: magenta}, {Fg: cyan}, {}}
+	t.Regions = []canvas.Style{{Fg: red}, {Fg: green}, {Fg: warm}, {Fg: blue}, {Fg: magenta}, {Fg: cool}, {}}
 	return t
 }
 
