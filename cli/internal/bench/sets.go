@@ -72,7 +72,7 @@ func (b *bench) ownSets() ([]set, error) {
 	return append(sets, large), err
 }
 
-// largeSet keeps a random 43% of solved 25×25 grids, about where they are hardest.
+// largeSet keeps a random 43% of solved 25×25 grids, about as much as Gecode's examples keep.
 func (b *bench) largeSet() (set, error) {
 	s := set{name: "generated 25×25"}
 	random := rand.New(rand.NewPCG(1, 0))
