@@ -58,7 +58,7 @@ func remake(ts *testscript.TestScript, _ bool, _ []string) {
 }
 
 func TestHelpFitsEightyColumns(t *testing.T) {
-	for _, command := range strings.Split(",new,solve,count,check,hint,grade,model,generate,transform,convert,list", ",") {
+	for command := range strings.SplitSeq(",new,solve,count,check,hint,grade,model,generate,transform,convert,list", ",") {
 		help, err := exec.Command("oddoku", strings.Fields(command+" --help")...).Output()
 		if err != nil {
 			t.Fatal(err)

@@ -109,20 +109,11 @@ func (l *houseList) add(kind HouseKind, groups [][]Cell) {
 		for _, c := range cells {
 			set[c.Row] |= 1 << c.Col
 		}
-		if len(cells) > 1 && !l.has(&set) {
+		if len(cells) > 1 && !slices.Contains(l.seen, set) {
 			l.seen = append(l.seen, set)
 			l.houses = append(l.houses, House{kind, i + 1, cells})
 		}
 	}
-}
-
-func (l *houseList) has(set *cellSet) bool {
-	for i := range l.seen {
-		if l.seen[i] == *set {
-			return true
-		}
-	}
-	return false
 }
 
 // groupBy sorts the cells into as many groups as the grid has rows. A cell
