@@ -12,6 +12,7 @@ import (
 	"os/signal"
 	"runtime/debug"
 	"syscall"
+	"time"
 
 	"github.com/charmbracelet/x/term"
 	"github.com/spf13/cobra"
@@ -80,10 +81,16 @@ func statusOf(err error) status {
 
 func isTimeout(err error) bool { return errors.Is(err, context.DeadlineExceeded) }
 
+// cleanUpTime is how long further signals are held off: they often come in pairs.
+const cleanUpTime = 500 * time.Millisecond
+
 // untilSignal returns a context that a signal ends, so that child processes
-// and temporary files are cleared away before the program exits.
+// and temporary files are cleared away before the program exits. After that, a further
+// signal ends the program even if it is stuck writing to a full pipe.
 func untilSignal(ctx context.Context) (context.Context, context.CancelFunc) {
-	return signal.NotifyContext(ctx, os.Interrupt, syscall.SIGTERM, syscall.SIGHUP, syscall.SIGPIPE)
+	ctx, stop := signal.NotifyContext(ctx, os.Interrupt, syscall.SIGTERM, syscall.SIGHUP, syscall.SIGPIPE)
+	context.AfterFunc(ctx, func() { time.AfterFunc(cleanUpTime, stop) })
+	return ctx, stop
 }
 
 func isTerminal(f *os.File) bool { return term.IsTerminal(f.Fd()) }
