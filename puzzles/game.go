@@ -1,6 +1,9 @@
 package puzzles
 
-import "fmt"
+import (
+	"fmt"
+	"slices"
+)
 
 // Game is a puzzle and a player's progress on it. Where a cell has both, the
 // clue counts and the player's entry does not.
@@ -46,6 +49,44 @@ func (g Game) WithEntries() Puzzle {
 		}
 	}
 	return p
+}
+
+// Enter puts a player's digit in a cell. It rubs out the pencil marks there, and
+// that digit from those of the cell's houses.
+func (g Game) Enter(c Cell, d Digit) {
+	g.Entries.Set(c, d)
+	g.Pencil.Set(c, 0)
+	for _, house := range g.Puzzle.AllHouses() {
+		if slices.Contains(house.Cells, c) {
+			g.rubOut(house, DigitsOf(d))
+		}
+	}
+}
+
+// FillPencil pencils into each empty cell the digits that its parity mark allows
+// and its houses do not have yet.
+func (g Game) FillPencil() {
+	p := g.WithEntries()
+	for c, digit := range p.Givens.All() {
+		if digit == 0 {
+			g.Pencil.Set(c, p.Marks.At(c).Digits(p.Size()))
+		} else {
+			g.Pencil.Set(c, 0)
+		}
+	}
+	for _, house := range p.AllHouses() {
+		var taken Digits
+		for _, c := range house.Cells {
+			taken |= DigitsOf(p.Givens.At(c))
+		}
+		g.rubOut(house, taken)
+	}
+}
+
+func (g Game) rubOut(house House, digits Digits) {
+	for _, c := range house.Cells {
+		g.Pencil.Set(c, g.Pencil.At(c)&^digits)
+	}
 }
 
 // Validate is [Puzzle.Validate], and also checks that the progress fits the puzzle.

@@ -1,10 +1,6 @@
 package solver
 
-import (
-	"slices"
-
-	"oddoku/puzzles"
-)
+import "oddoku/puzzles"
 
 // Technique is the name that players use for a kind of step, such as
 // "Hidden single" or "X-wing". docs/hints.md lists them.
@@ -58,25 +54,15 @@ type Hint struct {
 // digits entered, and what they rule out removed from the pencil marks.
 func (h Hint) Apply(g puzzles.Game) puzzles.Game {
 	g = g.Clone()
-	erase := func(c puzzles.Cell, d puzzles.Digit) { g.Pencil.Set(c, g.Pencil.At(c)&^puzzles.DigitsOf(d)) }
-	houses := g.Puzzle.AllHouses()
 	for _, step := range h.Steps {
 		if step.takeBack != nil {
 			step.takeBack(g)
 		}
 		for _, out := range step.Eliminate {
-			erase(out.Cell, out.Digit)
+			g.Pencil.Set(out.Cell, g.Pencil.At(out.Cell)&^puzzles.DigitsOf(out.Digit))
 		}
 		for _, in := range step.Place {
-			g.Entries.Set(in.Cell, in.Digit)
-			g.Pencil.Set(in.Cell, 0)
-			for _, house := range houses {
-				if slices.Contains(house.Cells, in.Cell) {
-					for _, peer := range house.Cells {
-						erase(peer, in.Digit)
-					}
-				}
-			}
+			g.Enter(in.Cell, in.Digit)
 		}
 	}
 	return g

@@ -269,7 +269,9 @@ func (m *model) deleteCell() {
 
 func (m *model) togglePencil() { m.pencil = !m.pencil }
 
-func (m *model) fillPencil() { m.edit("the filling in of pencil marks", moves.FillPencil) }
+func (m *model) fillPencil() {
+	m.edit("the filling in of pencil marks", (*history.State).FillPencil)
+}
 
 func (m *model) erasePencil() {
 	m.edit("the rubbing out of pencil marks", func(s *history.State) { clear(s.Pencil.Values()) })

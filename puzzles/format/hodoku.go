@@ -38,7 +38,7 @@ func parseTestCase(line text.Line) (item Item, is bool, err error) {
 	item.Game = g
 	deleted := strings.Fields(parts[4])
 	if len(deleted) > 0 {
-		pencilInCandidates(g)
+		g.FillPencil()
 	}
 	for _, code := range deleted {
 		if len(code) != 3 || strings.Trim(code, "123456789") != "" || g.Puzzle.Size() != 9 {
@@ -48,23 +48,4 @@ func parseTestCase(line text.Line) (item Item, is bool, err error) {
 		g.Pencil.Set(c, g.Pencil.At(c)&^puzzles.DigitsOf(puzzles.Digit(code[0]-'0')))
 	}
 	return item, true, nil
-}
-
-// pencilInCandidates marks each open cell with the digits that its houses lack.
-func pencilInCandidates(g puzzles.Game) {
-	placed := g.WithEntries().Givens
-	for c, digit := range placed.All() {
-		if digit == 0 {
-			g.Pencil.Set(c, puzzles.AllDigits(placed.Size()))
-		}
-	}
-	for _, house := range g.Puzzle.AllHouses() {
-		var used puzzles.Digits
-		for _, c := range house.Cells {
-			used |= puzzles.DigitsOf(placed.At(c))
-		}
-		for _, c := range house.Cells {
-			g.Pencil.Set(c, g.Pencil.At(c)&^used)
-		}
-	}
 }

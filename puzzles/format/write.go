@@ -4,7 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"slices"
 	"strings"
 
 	"oddoku/puzzles"
@@ -63,7 +62,8 @@ func (f Format) separator() string {
 // hold a rule, a clue or the player's progress, the error says what would be
 // lost. The title, author and notes are kept where there is a place for them.
 func Text(g puzzles.Game, f Format) (string, error) {
-	if err := checkGame(g); err != nil {
+	// Unfinished regions are written, since an editor can hold them.
+	if err := g.Validate(); err != nil && !errors.Is(err, puzzles.ErrUnfinished) {
 		return "", err
 	}
 	switch f {
@@ -81,22 +81,6 @@ func Text(g puzzles.Game, f Format) (string, error) {
 		return "", fmt.Errorf("there is no format %.40q: choose %s, %s, %s, %s, %s or %s",
 			string(f), ODK, Line, Grid, SDK, FPuzzles, SudokuPad)
 	}
-}
-
-// checkGame accepts all that an editor can hold, unfinished regions included.
-func checkGame(g puzzles.Game) error {
-	if err := g.Puzzle.Validate(); err != nil && !errors.Is(err, puzzles.ErrUnfinished) {
-		return err
-	}
-	n := g.Puzzle.Size()
-	if g.Entries.Size() != n || g.EntryMarks.Size() != n || g.Pencil.Size() != n {
-		return fmt.Errorf("the entries and pencil marks must be %d×%[1]d, like the puzzle", n)
-	}
-	if int(slices.Max(g.Entries.Values())) > n || slices.Max(g.EntryMarks.Values()) > puzzles.Odd ||
-		slices.ContainsFunc(g.Pencil.Values(), func(d puzzles.Digits) bool { return d&^puzzles.AllDigits(n) != 0 }) {
-		return fmt.Errorf("an entry or a pencil mark is outside the digits 1 to %d", n)
-	}
-	return nil
 }
 
 // losses lists the parts of a game that a format has no place for.

@@ -4,7 +4,6 @@ package moves
 
 import (
 	"cmp"
-	"slices"
 
 	"oddoku/puzzles"
 	"oddoku/tui/internal/history"
@@ -59,16 +58,8 @@ func cluesFrom(p puzzles.Puzzle, c puzzles.Cell) ([]puzzles.Digit, []puzzles.Par
 
 // Enter makes an entry, and rubs out the pencil marks that it rules out.
 func Enter(s *history.State, c puzzles.Cell, d puzzles.Digit) {
-	s.Entries.Set(c, d)
+	s.Enter(c, d)
 	s.Solved.Set(c, false)
-	s.Pencil.Set(c, 0)
-	for _, house := range s.Puzzle.AllHouses() {
-		if slices.Contains(house.Cells, c) {
-			for _, peer := range house.Cells {
-				s.Pencil.Set(peer, s.Pencil.At(peer)&^puzzles.DigitsOf(d))
-			}
-		}
-	}
 }
 
 // EraseEntry takes all that the player put there out of a cell.
@@ -76,28 +67,6 @@ func EraseEntry(s *history.State, c puzzles.Cell) {
 	s.Entries.Set(c, 0)
 	s.EntryMarks.Set(c, puzzles.Unmarked)
 	s.Pencil.Set(c, 0)
-}
-
-// FillPencil gives each empty cell the digits that its parity mark and the
-// filled cells of its houses leave.
-func FillPencil(s *history.State) {
-	for c := range s.Puzzle.Cells() {
-		s.Pencil.Set(c, MarkAt(s.Game, c).Digits(s.Puzzle.Size()))
-	}
-	for _, house := range s.Puzzle.AllHouses() {
-		var taken puzzles.Digits
-		for _, c := range house.Cells {
-			taken |= puzzles.DigitsOf(DigitAt(s.Game, c))
-		}
-		for _, c := range house.Cells {
-			s.Pencil.Set(c, s.Pencil.At(c)&^taken)
-		}
-	}
-	for c := range s.Puzzle.Cells() {
-		if DigitAt(s.Game, c) != 0 {
-			s.Pencil.Set(c, 0)
-		}
-	}
 }
 
 // FillIn enters a solution in the empty cells, as the solver's work.
