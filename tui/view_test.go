@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"image/color"
+	"math/rand/v2"
 	"regexp"
 	"strings"
 	"testing"
@@ -14,6 +15,7 @@ import (
 	"oddoku/puzzles"
 	"oddoku/solver"
 	"oddoku/tui/internal/canvas"
+	"oddoku/tui/internal/moves"
 	"oddoku/tui/internal/theme"
 )
 
@@ -118,6 +120,92 @@ func TestSelectionShowsAmongPencilMarks(t *testing.T) {
 		d := launch(t, mipWise).resize(size[0], size[1]).on(colorprofile.ASCII, color.Black, canvas.ASCII).typeIn("f<tab>c l l l")
 		equal(t, "selection signs", strings.Count(d.screen(), "#"), 3)
 	}
+}
+
+// marksIn reads the pencil marks off a screen: those in a cell's row, and on
+// the line above it from the corner on.
+func (d *driver) marksIn(screen []string, c puzzles.Cell) (marks, row string) {
+	r := d.page.layout.Rect(c).Add(d.page.grid.Min)
+	line := string([]rune(screen[r.Min.Y-1])[r.Min.X-1 : r.Max.X])
+	row = string([]rune(screen[r.Min.Y])[r.Min.X:r.Max.X])
+	for _, cage := range d.puzzle().Cages {
+		if cage.First() == c {
+			var found bool
+			_, line, found = strings.Cut(line, fmt.Sprint(cage.Sum))
+			equal(d.t, "the sum showing at "+c.String(), found, true)
+		}
+	}
+	for _, glyph := range line + row {
+		if glyph >= '₁' && glyph <= '₉' {
+			glyph += '1' - '₁'
+		}
+		if glyph >= '1' && glyph <= '9' {
+			marks += string(glyph)
+		}
+	}
+	return marks, row
+}
+
+func TestEveryMarkAndBracketShowsAt80x24(t *testing.T) {
+	for name, puzzle := range map[string]string{
+		"empty": emptyLine(9), "even-odd": mipWise, "killer": fixture(t, "killer"), "jigsaw": fixture(t, "jigsaw"),
+	} {
+		t.Run(name, func(t *testing.T) {
+			d, random := launch(t, puzzle).resize(80, 24).typeIn("f"), rand.New(rand.NewPCG(1, 2))
+			if d.mode() != play {
+				d.typeIn("<tab>f")
+			}
+			equal(t, "there being marks", d.game().Pencil.Filled() > 0, true)
+			d.showsEveryMark()
+			if name != "empty" {
+				d.typeIn("HH").shows("Hint")
+			}
+			for range 20 {
+				d.showsEveryMark()
+				for c := range d.puzzle().Cells() {
+					marks := puzzles.Digits(random.IntN(512)|random.IntN(512)) << 1
+					if _, caged := moves.CageAt(d.puzzle(), c); caged && d.puzzle().Marks.At(c) != puzzles.Unmarked {
+						marks &^= puzzles.DigitsOf(1, 2) // seven fit beside a sum and brackets
+					}
+					d.game().Pencil.Set(c, marks)
+				}
+			}
+		})
+	}
+}
+
+func (d *driver) showsEveryMark() {
+	d.t.Helper()
+	for _, charset := range []canvas.Charset{canvas.Unicode, canvas.ASCII} {
+		screen := strings.Split(d.on(colorprofile.ASCII, color.Black, charset).screen(), "\n")
+		equal(d.t, "the panel showing", d.page.panel.Dx() >= narrowPanel, true)
+		struck := d.scene().Struck
+		for c := range d.puzzle().Cells() {
+			marks, row := d.marksIn(screen, c)
+			if parity := d.puzzle().Marks.At(c); parity != puzzles.Unmarked {
+				want := map[puzzles.Parity]string{puzzles.Even: "[]", puzzles.Odd: "()"}[parity]
+				equal(d.t, "the brackets of "+c.String(), row[:1]+row[len(row)-1:], want)
+			}
+			if want := d.game().Pencil.At(c); moves.DigitAt(d.game(), c) == 0 {
+				if struck.Size() > 0 {
+					want |= struck.At(c)
+				}
+				var figures string
+				for digit := range want.All() {
+					figures += digit.String()
+				}
+				equal(d.t, "the marks of "+c.String(), marks, figures)
+			}
+		}
+	}
+}
+
+func TestOnlyMarksOfTheWrongParityGiveWayToASum(t *testing.T) {
+	d, c := launch(t, fixture(t, "killer")).resize(80, 24).typeIn("f"), puzzles.Cell{Row: 1, Col: 1}
+	d.game().Pencil.Set(c, puzzles.DigitsOf(1, 2, 3, 4, 5, 6, 7, 8, 9))
+	marks, _ := d.marksIn(strings.Split(d.screen(), "\n"), c)
+	equal(t, "a plus for the odd ones", strings.Contains(d.screen(), "14₊"), true)
+	equal(t, "the marks of an even cell", marks, "2468")
 }
 
 func TestAToolAlwaysShowsTheWayOut(t *testing.T) {

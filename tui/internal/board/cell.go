@@ -2,6 +2,7 @@ package board
 
 import (
 	"cmp"
+	"image"
 	"strconv"
 
 	"oddoku/puzzles"
@@ -12,12 +13,15 @@ import (
 // face is one cell being drawn.
 type face struct {
 	canvas.Canvas
+	board canvas.Canvas // for writing on the lines around the cell
+	at    image.Point   // on the board
+	cell  puzzles.Cell
 	light Light
 	base  canvas.Style // under everything in the cell
 	top   canvas.Style // over everything in the cell
 	mark  puzzles.Parity
 	own   bool   // the mark is the player's
-	sign  string // of a light, in the last column
+	sign  string // of a light
 }
 
 func (f face) middle() int { return (f.Height() - 1) / 2 }
@@ -26,7 +30,16 @@ func (f face) write(x, y int, text string, style canvas.Style) {
 	if f.light&Cursor != 0 {
 		style = canvas.Style{Attr: style.Attr &^ canvas.Faint} // in reverse, it would stain the cursor
 	}
-	f.Print(x, y, f.top.Over(style).Over(f.base).Span(text))
+	f.board.Print(f.at.X+x, f.at.Y+y, f.top.Over(style).Over(f.base).Span(text))
+}
+
+// writeSum writes a sum on a line that the cell has claimed.
+func (f face) writeSum(x int, sum canvas.Span) {
+	if f.top != (canvas.Style{}) {
+		f.write(x, above, sum.Text, sum.Style)
+		return
+	}
+	f.board.Print(f.at.X+x, f.at.Y+above, sum)
 }
 
 // centre writes ASCII text, or a single character, in the middle of the cell.
@@ -35,7 +48,7 @@ func (f face) centre(text string, style canvas.Style) {
 }
 
 func (p *painter) drawCell(c puzzles.Cell) {
-	f := face{Canvas: p.canvas.Sub(p.Rect(c)), light: p.Lights.At(c)}
+	f := face{Canvas: p.canvas.Sub(p.Rect(c)), board: p.canvas, at: p.Rect(c).Min, cell: c, light: p.Lights.At(c)}
 	if !p.Painting {
 		f.mark = cmp.Or(p.puzzle.Marks.At(c), p.Game.EntryMarks.At(c))
 		f.own = f.mark != p.puzzle.Marks.At(c)
@@ -48,13 +61,20 @@ func (p *painter) drawCell(c puzzles.Cell) {
 	if p.Candidates.Size() > 0 {
 		marks = p.Candidates.At(c)
 	}
-	if struck := at(p.Struck, c); marks != 0 || struck.Len() == 1 || f.Height() >= 3 {
+	if struck := at(p.Struck, c); marks != 0 || struck.Len() == 1 || f.Height() >= 3 || p.spills() {
 		marks |= struck
 	}
 	f.sign = p.sign(f, digit == 0 && marks == 0)
-	p.drawFlanks(f)
+	p.drawBrackets(f)
+	typing := f.light&Cursor != 0 && p.Typed != ""
+	if p.spills() && marks.Len() > f.roomForMarks() && digit == 0 && !typing && !p.Painting {
+		p.drawSpilled(f, marks, at(p.Struck, c))
+		return
+	}
+	p.drawSum(c)
+	p.drawSign(f)
 	switch {
-	case f.light&Cursor != 0 && p.Typed != "":
+	case typing:
 		f.centre(p.Typed+"_", p.theme.Strong)
 	case p.Painting && p.puzzle.RegionOf(c) == 0:
 		f.centre("·", p.theme.Faint)
@@ -153,8 +173,8 @@ func (p *painter) highlight(light Light) canvas.Style {
 	}
 }
 
-// drawFlanks draws the shape of a parity mark, and the cell's sign.
-func (p *painter) drawFlanks(f face) {
+// drawBrackets draws the shape of a parity mark.
+func (p *painter) drawBrackets(f face) {
 	left, right := 0, f.Width()-1
 	if f.mark != puzzles.Unmarked {
 		shape, style := "[]", p.theme.EvenMark
@@ -167,7 +187,16 @@ func (p *painter) drawFlanks(f face) {
 		f.write(left, f.middle(), shape[:1], style)
 		f.write(right, f.middle(), shape[1:], style)
 	}
-	f.write(right, f.middle(), f.sign, p.theme.Strong)
+}
+
+// drawSign puts the cell's sign in its last column, or above a closing bracket.
+// Only a compact grid has no row there, and the sign takes the bracket's place.
+func (p *painter) drawSign(f face) {
+	y := f.middle()
+	if f.mark != puzzles.Unmarked && !p.scale.Compact {
+		y--
+	}
+	f.write(f.Width()-1, y, f.sign, p.theme.Strong)
 }
 
 // sign stands for a light that would otherwise show by colour alone. An empty

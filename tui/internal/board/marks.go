@@ -10,20 +10,11 @@ import (
 // drawMarks draws pencil marks or true candidates: each in a place of its own
 // where the cell is large enough, else as many as fit.
 func (p *painter) drawMarks(f face, marks, struck puzzles.Digits) {
-	write := func(x, y int, d puzzles.Digit, text string) {
-		style := p.theme.Pencil
-		if f.light&Open != 0 {
-			style = p.theme.Open
-		}
-		if struck.Has(d) {
-			style = p.theme.Bad.Over(canvas.Style{Attr: canvas.Struck})
-		}
-		f.write(x, y, text, style)
-	}
+	write := func(x, y int, d puzzles.Digit) { f.write(x, y, p.small(d), p.markStyle(f, struck.Has(d))) }
 	if p.size <= 9 && f.Height() >= 3 {
 		for d := range marks.All() {
 			row, col := int(d-1)/3-1, int(d-1)%3-1
-			write(f.Width()/2+col*(f.Width()/4+1), f.middle()+row, d, p.small(d))
+			write(f.Width()/2+col*(f.Width()/4+1), f.middle()+row, d)
 		}
 		return
 	}
@@ -33,9 +24,20 @@ func (p *painter) drawMarks(f face, marks, struck puzzles.Digits) {
 	}
 }
 
+func (p *painter) markStyle(f face, struck bool) canvas.Style {
+	switch {
+	case struck:
+		return p.theme.Bad.Over(canvas.Style{Attr: canvas.Struck})
+	case f.light&Open != 0:
+		return p.theme.Open
+	default:
+		return p.theme.Pencil
+	}
+}
+
 // drawMarkRow draws marks on one row of a cell and returns those left over. On
 // the last row, a plus sign stands for them.
-func (p *painter) drawMarkRow(f face, y int, marks []puzzles.Digit, write func(x, y int, d puzzles.Digit, text string)) []puzzles.Digit {
+func (p *painter) drawMarkRow(f face, y int, marks []puzzles.Digit, write func(x, y int, d puzzles.Digit)) []puzzles.Digit {
 	gap := 0
 	if p.size > 9 {
 		gap = 1
@@ -53,8 +55,7 @@ func (p *painter) drawMarkRow(f face, y int, marks []puzzles.Digit, write func(x
 	if bracketed || p.scale.Compact && p.scale.ForMarks {
 		left, room = 1, room-1
 	}
-	// The opening bracket is enough to tell the parity, if that lets all marks fit.
-	if signed || bracketed && (!last || width(len(marks)) != room) {
+	if signed || bracketed {
 		room--
 	}
 	count, plus := len(marks), 0
@@ -66,11 +67,11 @@ func (p *painter) drawMarkRow(f face, y int, marks []puzzles.Digit, write func(x
 	}
 	x := left + (room-width(count)-plus)/2
 	for _, d := range marks[:count] {
-		write(x, y, d, p.small(d))
+		write(x, y, d)
 		x += len(d.String()) + gap
 	}
 	if plus > 0 {
-		write(x-gap*min(count, 1), y, 0, p.theme.Pick("₊", "+"))
+		write(x-gap*min(count, 1), y, more)
 	}
 	return marks[count:]
 }
@@ -78,6 +79,9 @@ func (p *painter) drawMarkRow(f face, y int, marks []puzzles.Digit, write func(x
 // small spells a mark in subscripts, so that a lone one is not taken for an
 // entry. Tall cells have room for figures that are easier to read.
 func (p *painter) small(d puzzles.Digit) string {
+	if d == more {
+		return p.theme.Pick("₊", "+")
+	}
 	if p.theme.Charset == canvas.ASCII || p.scale.Height >= 5 {
 		return d.String()
 	}

@@ -69,16 +69,17 @@ type painter struct {
 
 	cages    groups
 	outlined groups // windows, pyramids, magic squares and free houses
+	sums     map[puzzles.Cell]canvas.Span
 }
 
 // Draw draws a scene in the top left corner of c.
 func Draw(c canvas.Canvas, t *theme.Theme, l Layout, s Scene) {
 	p := painter{Scene: s, Layout: l, canvas: c, theme: t, puzzle: s.Game.Puzzle}
 	p.findGroups()
+	p.findSums()
 	p.drawLines()
 	p.drawDiagonals()
 	p.drawNumbers()
-	p.drawSums()
 	p.drawScrollArrows()
 	for row := l.rows.first; row < l.rows.end(); row++ {
 		for col := l.cols.first; col < l.cols.end(); col++ {
@@ -144,8 +145,8 @@ func (p *painter) drawNumbers() {
 		p.canvas.Print(p.cols.origin-1-len(number.Text), p.rows.start(row)+(p.scale.Height-1)/2, number)
 	}
 	y := 0
-	if inBorder := p.rows.origin == 0; inBorder && len(p.puzzle.Sums()) > 0 {
-		y = p.Height() - 1 // in the top border they would be taken for sums
+	if inBorder := p.rows.origin == 0; inBorder && (len(p.puzzle.Sums()) > 0 || p.spills()) {
+		y = p.Height() - 1 // in the top border they would be taken for sums or marks
 	}
 	for col := p.cols.first; col < p.cols.end(); col++ {
 		number := label(col, cursor.Col)
@@ -153,26 +154,28 @@ func (p *painter) drawNumbers() {
 	}
 }
 
-// drawSums writes each sum on the line above the first cell of its cage or square.
-func (p *painter) drawSums() {
+// findSums gives each sum to the first cell of its cage or square.
+func (p *painter) findSums() {
 	if p.Painting {
 		return
 	}
-	write := func(c puzzles.Cell, sum canvas.Span) {
-		y, ruled := p.rows.line(c.Row)
-		if ruled && c.Row >= p.rows.first && c.Row < p.rows.end() && c.Col >= p.cols.first && c.Col < p.cols.end() {
-			p.canvas.Print(p.cols.start(c.Col), y, sum)
-		}
-	}
+	p.sums = map[puzzles.Cell]canvas.Span{}
 	for _, magic := range p.puzzle.MagicSquares() {
-		write(magic.Corner, p.theme.HouseLine.Span(p.theme.Pick("Σ15", "M15")))
+		p.sums[magic.Corner] = p.theme.HouseLine.Span(p.theme.Pick("Σ15", "M15"))
 	}
 	for _, cage := range p.puzzle.Cages {
 		style := p.theme.CageSum
 		if !slices.ContainsFunc(cage.Cells, func(c puzzles.Cell) bool { return p.Lights.At(c)&Clash == 0 }) {
 			style = p.theme.Bad
 		}
-		write(cage.First(), style.Span(strconv.Itoa(cage.Sum)))
+		p.sums[cage.First()] = style.Span(strconv.Itoa(cage.Sum))
+	}
+}
+
+// drawSum writes a cell's sum on the line above it.
+func (p *painter) drawSum(c puzzles.Cell) {
+	if y, ruled := p.rows.line(c.Row); ruled {
+		p.canvas.Print(p.cols.start(c.Col), y, p.sums[c])
 	}
 }
 
@@ -180,6 +183,9 @@ func (p *painter) drawSums() {
 func (p *painter) drawScrollArrows() {
 	left, top, right, bottom := p.cols.origin, p.rows.origin, p.Width()-1, p.Height()-1
 	x, y := p.cols.start(p.cols.first+p.cols.count/2)+p.scale.Width-1, p.rows.start(p.rows.first+p.rows.count/2)
+	if p.spills() {
+		x++ // on the junction, clear of the marks
+	}
 	arrow := func(hidden bool, x, y int, fancy, plain string) {
 		if hidden {
 			p.canvas.Set(x, y, p.theme.Pick(fancy, plain), p.theme.Accent)

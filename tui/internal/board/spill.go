@@ -1,0 +1,102 @@
+package board
+
+import (
+	"slices"
+
+	"oddoku/puzzles"
+	"oddoku/tui/internal/canvas"
+)
+
+// A cell of five characters holds nine marks by spilling the low ones onto the
+// line above it. Like a sum or a click, what is on a line belongs to the cell
+// below. Marks that fit in their row stay there, so most lines are left whole,
+// and the first column still shows what kind of line the others are:
+//
+//	┼─₁₂₃₄┼──₂─₄┼─────┼17₂₃₄┼
+//	│₅₆₇₈₉│[₆ ₈]│ ₁₃₇ │₅ ₇ ₉│
+const (
+	spillWidth = 5
+	firstBelow = puzzles.Digit(5) // the lowest mark on the cell's own row
+	above      = -1               // the line, as a row of the cell
+	corner     = -1               // the junction, as a column of the cell
+	more       = puzzles.Digit(0) // as a mark, stands for those left out
+)
+
+// spills reports whether marks use the line above their cell.
+func (l Layout) spills() bool {
+	return l.size <= 9 && !l.scale.Compact && l.scale.Height == 1 && l.scale.Width == spillWidth
+}
+
+// roomForMarks is the width of the cell's row, less its brackets or its sign.
+func (f face) roomForMarks() int {
+	switch {
+	case f.mark != puzzles.Unmarked:
+		return f.Width() - 2
+	case f.sign != "":
+		return f.Width() - 1
+	default:
+		return f.Width()
+	}
+}
+
+// splitMarks shares marks between the line and the row. If both are short of
+// room, the line takes the excess.
+func splitMarks(marks puzzles.Digits, lineRoom, rowRoom int) (onLine, onRow []puzzles.Digit) {
+	all := slices.Collect(marks.All())
+	i, _ := slices.BinarySearch(all, firstBelow)
+	i = max(min(i, lineRoom), len(all)-rowRoom)
+	return all[:i:i], all[i:]
+}
+
+// drawSpilled draws a cell's marks, and its sum and sign, which make way for them.
+func (p *painter) drawSpilled(f face, marks, struck puzzles.Digits) {
+	inset := 0
+	if f.mark != puzzles.Unmarked {
+		inset = 1
+	}
+	sum := p.sums[f.cell]
+	if len(sum.Text) > 2 { // of a magic square, whose letter says enough
+		sum.Text = string([]rune(sum.Text)[:1])
+	}
+	sumWidth := f.Measure(sum)
+	onLine, onRow := splitMarks(marks, spillWidth-sumWidth, spillWidth-2*inset)
+	if sumWidth+len(onLine) > spillWidth-corner {
+		// Only a sum, brackets and marks of the wrong parity together are too much.
+		for d := range marks.All() {
+			if (d%2 == 0) != (f.mark == puzzles.Even) {
+				marks &^= puzzles.DigitsOf(d)
+			}
+		}
+		onLine, onRow = splitMarks(marks, spillWidth-sumWidth-1, spillWidth-2*inset)
+		onLine = slices.Insert(onLine, 0, more)
+	}
+
+	// Each mark has its own column, and leaves it only when pushed.
+	write := func(y int, marks []puzzles.Digit, first puzzles.Digit, left, right int) {
+		for i, d := range marks {
+			x := max(left+i, min(int(d)-int(first), right-len(marks)+i))
+			f.write(x, y, p.small(d), p.markStyle(f, struck.Has(d)))
+		}
+	}
+	start := min(0, spillWidth-sumWidth-len(onLine))
+	if p.theme.Charset == canvas.ASCII {
+		sum.Style.Attr |= canvas.Underline // its figures are no larger than the marks
+	}
+	p.claimLine(f)
+	f.writeSum(start, sum)
+	write(above, onLine, 0, start+sumWidth, spillWidth)
+	write(0, onRow, firstBelow, inset, spillWidth-inset)
+	if sumWidth == 0 && len(onLine) < spillWidth {
+		f.write(0, above, f.sign, p.theme.Strong)
+	} else {
+		f.write(spillWidth, 0, f.sign, p.theme.Strong)
+	}
+}
+
+// claimLine carries a cell's shading and highlight up over the line that holds its marks.
+func (p *painter) claimLine(f face) {
+	e := p.edge(puzzles.Cell{Row: f.cell.Row - 1, Col: f.cell.Col}, f.cell)
+	for x := range spillWidth {
+		f.write(x, above, e.stroke.across(p.theme.Charset), e.style)
+	}
+}
