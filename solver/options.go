@@ -7,6 +7,7 @@ import (
 
 	"oddoku/puzzles"
 	"oddoku/solver/internal/bilp"
+	"oddoku/solver/internal/external"
 	"oddoku/solver/internal/formulation"
 )
 
@@ -34,6 +35,17 @@ func (e Engine) Title() string {
 	default:
 		return "built-in"
 	}
+}
+
+// Find returns nil if the engine is installed, and otherwise says how to get it.
+func (e Engine) Find() (err error) {
+	switch e {
+	case HiGHS:
+		_, err = external.HiGHS().Find()
+	case CBC:
+		_, err = external.CBC().Find()
+	}
+	return err
 }
 
 // Objective is the model's objective function. A puzzle with one solution has

@@ -19,7 +19,7 @@ func TestSolveSaysWhatIsToBlame(t *testing.T) {
 func TestAMissingEngineIsReportedAndNotReplaced(t *testing.T) {
 	t.Setenv("PATH", t.TempDir())
 	t.Setenv("ODDOKU_HIGHS", "")
-	d := launch(t, mipWise).typeIn("<ctrl+e>").shows("Engine: HiGHS").typeIn("S").shows("ODDOKU_HIGHS")
+	d := launch(t, mipWise).typeIn("<ctrl+e>").shows("Engine: HiGHS is not on PATH", "highs.dev").typeIn("S").shows("ODDOKU_HIGHS")
 	equal(t, "entries", d.game().Entries.Filled(), 0)
 }
 
@@ -80,8 +80,9 @@ func TestHintTakesBackAMistakeFirst(t *testing.T) {
 
 func TestEntriesAreJudgedOnlyWhenAsked(t *testing.T) {
 	d := launch(t, mipWise).typeIn("2").shows("One solution").hides("No solution")
-	d.typeIn("v").shows("No solution for the clues and your entries", "An entry is wrong")
+	d.typeIn("v").shows("1 entry is wrong").hides("No solution")
 	d.typeIn("3").hides("your entries").typeIn("v").shows("Every entry so far is right")
+	launch(t, "123434..2...4...").typeIn("jll3v").shows("No solution for the clues and your entries", "An entry is wrong")
 }
 
 func TestATypoIsFoundAndRepaired(t *testing.T) {

@@ -38,9 +38,15 @@ func (m *model) begin(cfg Config) {
 		m.openPuzzle(entry.Puzzle)
 		m.say(neutral, "Square cells are even, round ones odd.", "`n` types in your own, `N` makes one.")
 	}
-	m.offer(batch)
-	if old := last.History.Now(); resumable && len(cfg.Items) == 1 && old.Started() && sameClues(old.Puzzle, m.puzzle()) && !old.Equal(m.game()) {
-		m.say(neutral, "You also have an earlier game of this puzzle.", "`R` goes back to it.")
+	if len(cfg.Items) != 1 {
+		m.offer(batch)
+	} else if old, ok := unfinished(m.store, batch.Items[0], batch.Origin); ok {
+		m.resume(old)
+	} else {
+		m.open(batch.Items[0], batch.Origin)
+	}
+	if len(cfg.Items) == 1 {
+		m.warnings = append(m.warnings, batch.Problems...)
 	}
 	for _, problem := range problems {
 		m.warnings = append(m.warnings, problem.Error())
@@ -66,7 +72,7 @@ func (m *model) open(item format.Item, origin files.Origin) {
 	if previous != nil {
 		m.earlier, m.redos = append(m.earlier, m.board), nil
 	}
-	empty := p.Givens.Filled()+p.Marks.Filled()+len(p.Cages) == 0 && !item.Game.Started()
+	empty := !hasClues(p) && !item.Game.Started()
 	unfinished := errors.Is(p.Validate(), puzzles.ErrUnfinished)
 	m.switchTo(store.Board{
 		Slot: store.NewSlot(), Previous: previous, File: origin, SetUp: empty || unfinished,
@@ -162,8 +168,7 @@ func (m *model) load(text string, refuse func(problem string)) {
 // offer opens a batch of one puzzle, and lists a batch of several.
 func (m *model) offer(batch files.Batch) {
 	open := func(i int) {
-		m.open(batch.Items[i], batch.Origin)
-		m.warnings = append(m.warnings, batch.Problems...)
+		m.openOrResume(batch.Items[i], batch.Origin, batch.Problems)
 	}
 	if len(batch.Items) == 1 {
 		open(0)
@@ -197,7 +202,9 @@ func (m *model) showCollection() {
 	entries := collection.All()
 	m.show(newPuzzleList("Built-in puzzles", len(entries), func(i int) (puzzles.Game, dialog.Row) {
 		return puzzles.NewGame(entries[i].Puzzle), dialog.Row{Name: entries[i].Name, Tag: entries[i].Level}
-	}, func(i int) { m.openPuzzle(entries[i].Puzzle) }))
+	}, func(i int) {
+		m.openOrResume(format.Item{Game: puzzles.NewGame(entries[i].Puzzle)}, files.Origin{}, nil)
+	}))
 }
 
 func (m *model) showRecent() {

@@ -62,7 +62,7 @@ func TestHelpOpensOverAPager(t *testing.T) {
 }
 
 func TestHelpNamesTheOtherKeys(t *testing.T) {
-	launch(t).resize(100, 100).typeIn("?").shows("solve (also s)", "also ctrl+z", "also ctrl+c")
+	launch(t).resize(100, 100).typeIn("?").shows("also f1", "also ctrl+z", "also ctrl+c")
 }
 
 func TestUnfinishedRegionsAreExplainedOnce(t *testing.T) {

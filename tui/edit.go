@@ -45,18 +45,20 @@ func sameClues(p, q puzzles.Puzzle) bool {
 // changed drops all that was known of the board before, and works it out anew.
 func (m *model) changed(before puzzles.Puzzle) {
 	m.revision++
-	m.unsaved, m.hint, m.storyTop = true, nil, 0
+	m.unsaved, m.hint, m.storyTop, m.arrived = true, nil, 0, arrival{}
 	m.cancel(solving, hinting)
 
 	p := m.puzzle()
 	m.houses, m.clashes = p.AllHouses(), moves.Clashes(m.game())
-	m.finished = len(m.clashes) == 0 && p.Validate() == nil && m.game().WithEntries().Givens.Filled() == p.Size()*p.Size()
+	m.finished = isFinished(m.game())
 	if m.tool == regions && !p.IsJigsaw() {
 		m.tool = 0
 	}
 	if !sameClues(before, p) {
 		m.judgeClues()
+		m.wrong = nil
 	}
+	m.keepUnmended()
 	m.judgeEntries(false)
 }
 
@@ -102,7 +104,10 @@ func (m *model) setMode(toSetUp bool) {
 	if m.board.SetUp == toSetUp {
 		return
 	}
-	m.board.SetUp, m.unsaved = toSetUp, true
+	if m.arrival().pastEnd {
+		m.board.Cursor = puzzles.Cell{}
+	}
+	m.board.SetUp, m.unsaved, m.arrived = toSetUp, true, arrival{}
 	m.tool, m.selection, m.typed, m.pencil, m.hint = 0, nil, 0, false, nil
 	m.cancel(hinting)
 	m.withdrawQuestions()
@@ -124,22 +129,22 @@ func (m *model) neighbour(key string) puzzles.Cell {
 	return puzzles.Cell{Row: (c.Row + n) % n, Col: (c.Col + n) % n}
 }
 
-func (m *model) move(key string) { m.board.Cursor = m.neighbour(key) }
-
-// step moves the cursor in reading order.
-func (m *model) step(by int) {
-	n := m.size()
-	i := (m.board.Cursor.Row*n + m.board.Cursor.Col + by + n*n) % (n * n)
-	m.board.Cursor = puzzles.Cell{Row: i / n, Col: i % n}
+func (m *model) move(key string) {
+	switch key = strings.TrimPrefix(key, "shift+"); {
+	case m.typesInOrder() && (key == "right" || key == "l"):
+		m.advance(1)
+	case m.typesInOrder() && (key == "left" || key == "h"):
+		m.retreat()
+	default:
+		m.board.Cursor, m.arrived = m.neighbour(key), arrival{}
+	}
 }
 
 // editClue changes the clue under the cursor and moves on.
 func (m *model) editClue(change func(s *history.State, c puzzles.Cell)) {
-	c := m.board.Cursor
-	m.edit("the clue in "+c.String(), func(s *history.State) { change(s, c) })
-	if m.step(1); m.board.Cursor == (puzzles.Cell{}) {
-		m.say(neutral, "That was the last cell.", "`tab` starts play, `H` hints, `S` solves.")
-		m.notice.needsSolution = true
+	if c := m.board.Cursor; !m.gridIsFull() {
+		m.edit("the clue in "+c.String(), func(s *history.State) { change(s, c) })
+		m.advance(1)
 	}
 }
 
@@ -202,7 +207,7 @@ func (m *model) finishNumber() {
 	case m.pencil && m.game().Entries.At(m.board.Cursor) != 0:
 		m.say(warning, "This cell has a digit.", "`space` clears it for pencil marks.")
 	case m.pencil:
-		m.editEntry(func(s *history.State, c puzzles.Cell) { s.Pencil.Set(c, s.Pencil.At(c)^puzzles.DigitsOf(d)) })
+		m.editEntry(func(s *history.State, c puzzles.Cell) { moves.TogglePencil(s, c, d) })
 	default:
 		m.editEntry(func(s *history.State, c puzzles.Cell) { moves.Enter(s, c, d) })
 	}
@@ -214,7 +219,7 @@ func (m *model) blank() {
 		return
 	}
 	revision := m.revision
-	m.editEntry(moves.EraseEntry)
+	m.editEntry(moves.Erase)
 	if m.revision == revision && m.puzzle().Marks.At(m.board.Cursor) != puzzles.Unmarked {
 		m.refuseClueChange()
 	}
@@ -225,7 +230,7 @@ func (m *model) backspace() {
 		m.blank()
 		return
 	}
-	m.step(-1)
+	m.retreat()
 	c := m.board.Cursor
 	if m.tool == regions {
 		m.setRegion(c, 0)
@@ -247,7 +252,7 @@ func (m *model) mark(parity puzzles.Parity) {
 	}
 	// Someone who retypes a row means to keep its marks.
 	after := m.board.History.Now().Square(at)
-	if (before.Mark == parity || before.EntryMark == parity) && after.Mark == puzzles.Unmarked && after.EntryMark != parity {
+	if before != after && (before.Mark == parity || before.EntryMark == parity) && after.Mark == puzzles.Unmarked && after.EntryMark != parity {
 		m.say(warning, dialog.Sentence(fmt.Sprintf("%s mark taken off %s", parity, at)), "`u` undoes.")
 	}
 }
@@ -270,11 +275,13 @@ func (m *model) deleteCell() {
 func (m *model) togglePencil() { m.pencil = !m.pencil }
 
 func (m *model) fillPencil() {
-	m.edit("the filling in of pencil marks", (*history.State).FillPencil)
+	if !m.edit("the filling in of pencil marks", moves.FillPencil) {
+		m.say(neutral, "Every empty cell has its marks already.", "`F` then `f` fills them in afresh.")
+	}
 }
 
 func (m *model) erasePencil() {
-	m.edit("the rubbing out of pencil marks", func(s *history.State) { clear(s.Pencil.Values()) })
+	m.edit("the rubbing out of pencil marks", moves.ErasePencil)
 }
 
 func (m *model) restart() {

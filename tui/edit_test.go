@@ -45,9 +45,9 @@ func TestNumbersAboveNine(t *testing.T) {
 }
 
 func TestPencilMarks(t *testing.T) {
-	d := launch(t, mipWise).typeIn("p2353").shows("pencilled 2 5").typeIn("pf").shows("pencilled 2 3 5 7")
+	d := launch(t, mipWise).typeIn("p2353").shows("pencilled 2 5").typeIn("pFf").shows("pencilled 2 3 5 7")
 	d.typeIn("l").shows("pencilled 1 3 5 7").typeIn("h3l").shows("pencilled 1 5 7")
-	d.typeIn("uu").shows("r1c1 pencilled 2 5")
+	d.typeIn("uuu").shows("r1c1 pencilled 2 5")
 }
 
 func TestClashesAreNamed(t *testing.T) {

@@ -35,11 +35,6 @@ func TestRecentBoards(t *testing.T) {
 	d.typeIn("R").shows("Recent boards · 1 of 1", "just now").typeIn("<enter>").hasClues(mipWise).shows("your 3")
 }
 
-func TestReopeningAPuzzlePointsToTheGameUnderWay(t *testing.T) {
-	d := launch(t, mipWise).typeIn("3")
-	launchIn(t, d.dir, d.solver, Config{Items: items(t, mipWise)}).shows("earlier game").typeIn("R<enter>").shows("your 3")
-}
-
 func TestListsFilter(t *testing.T) {
 	d := launch(t, mipWise, small).shows("1 of 2").typeIn("zebra<enter>").shows("Nothing matches")
 	d.typeIn("<ctrl+u>4x4<enter>").hasClues(small).typeIn("L").shows("1 of 1")

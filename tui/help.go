@@ -13,6 +13,9 @@ func (m *model) showHelp() {
 		var text section
 		topic := ""
 		for _, c := range m.commands {
+			if c.Help().Key == "" {
+				continue
+			}
 			if c.topic != topic {
 				topic = c.topic
 				text = join(text, section{t.Strong.Line(topic)})

@@ -83,13 +83,15 @@ func (m *model) escalate() {
 		}
 		return
 	}
-	last := h.Steps[len(h.Steps)-1]
+	last, before := h.Steps[len(h.Steps)-1], m.game()
 	if c, ok := targetOf(last); ok {
 		m.board.Cursor = c
 	}
-	m.edit("the hint", func(s *history.State) { s.Game = h.Apply(s.Game) })
+	m.edit("the hint", func(s *history.State) { moves.Follow(s, h.Steps...) })
 	m.hint = nil
 	switch c := m.board.Cursor; {
+	case last.Technique == solver.Mistake && m.game().Entries.Equal(before.Entries) && m.game().EntryMarks.Equal(before.EntryMarks):
+		m.say(good, "The missing pencil marks are back.", "`H` gives the next hint.")
 	case last.Technique == solver.Mistake:
 		m.say(good, "The mistake in "+c.String()+" is taken back.", "`H` gives the next hint.")
 	case h.Outcome == solver.Ambiguous:

@@ -2,21 +2,25 @@ package tui
 
 import (
 	"cmp"
+	"fmt"
 	"image"
 	"slices"
 	"strings"
 	"unicode"
 
-	"charm.land/bubbles/v2/key"
 	tea "charm.land/bubbletea/v2"
 
 	"oddoku/puzzles"
 	"oddoku/tui/internal/dialog"
+	"oddoku/tui/internal/keyboard"
 )
 
 // receive takes input. It joins a queue, so that keys typed in a burst do just
 // what they would have done typed slowly.
 func (m *model) receive(msg tea.Msg) {
+	if press, ok := msg.(tea.KeyPressMsg); ok {
+		msg = keyboard.Plain(press)
+	}
 	// The terminal sends Esc and then a key just as it sends that key with Alt.
 	if press, ok := msg.(tea.KeyPressMsg); ok && press.Mod&^tea.ModShift == tea.ModAlt && press.Text == "" && !m.editsWords(press) {
 		m.receive(tea.KeyPressMsg{Code: tea.KeyEscape})
@@ -25,7 +29,7 @@ func (m *model) receive(msg tea.Msg) {
 		}
 		msg = press
 	}
-	name := keyName(msg)
+	name := keyboard.Name(msg)
 	stuck := m.jobs.current[errand].slow() || len(m.waiting) > 0 &&
 		(m.jobs.current[hinting].slow() || m.jobs.current[judging].slow())
 	switch {
@@ -47,7 +51,7 @@ func (m *model) editsWords(press tea.KeyPressMsg) bool {
 
 // catchUp handles as much of the queue as the screen is ready for.
 func (m *model) catchUp() {
-	for len(m.waiting) > 0 && m.readyFor(keyName(m.waiting[0])) {
+	for len(m.waiting) > 0 && m.readyFor(keyboard.Name(m.waiting[0])) {
 		msg := m.waiting[0]
 		m.waiting = m.waiting[1:]
 		m.handle(msg)
@@ -62,6 +66,8 @@ func (m *model) readyFor(name string) bool {
 		return true
 	case name == "H", name == "w":
 		return !m.running(hinting)
+	case name == "v":
+		return !m.running(judging) || !m.clues.stale || m.board.SetUp
 	case name == "a":
 		return !m.running(judging) || m.clues.explained
 	default:
@@ -69,19 +75,12 @@ func (m *model) readyFor(name string) bool {
 	}
 }
 
-func keyName(msg tea.Msg) string {
-	if press, ok := msg.(tea.KeyPressMsg); ok {
-		return press.String()
-	}
-	return ""
-}
-
 func (m *model) handle(msg tea.Msg) {
 	if len(m.dialogs) > 0 {
-		if keyName(msg) != "" {
+		if keyboard.Name(msg) != "" {
 			m.notice = notice{}
 		}
-		if top := m.dialogs[len(m.dialogs)-1]; keyName(msg) == "esc" || top.Update(msg) {
+		if top := m.dialogs[len(m.dialogs)-1]; keyboard.Name(msg) == "esc" || top.Update(msg) {
 			m.close(top)
 		}
 		return
@@ -117,21 +116,24 @@ func (m *model) quit() {
 
 func (m *model) press(msg tea.KeyPressMsg) {
 	m.notice = notice{}
-	if m.typed != 0 && m.continueNumber(msg.String()) {
+	name := keyboard.Name(msg)
+	if m.confirming && m.answerSolve(name) || m.typed != 0 && m.continueNumber(name) {
 		return
 	}
 	var elsewhere mode
 	for _, c := range m.commands {
-		if key.Matches(msg, c.Binding) {
+		if slices.Contains(c.Keys(), name) {
 			if c.modes&m.mode() != 0 {
-				c.run(m, msg.String())
+				c.run(m, name)
 				return
 			}
 			elsewhere |= c.modes
 		}
 	}
 	switch {
-	case elsewhere&(play|setUp) == 0:
+	case m.mode() == play && (elsewhere&setUp == 0 || name == "enter"):
+	case m.mode() == setUp && elsewhere&play == 0:
+		m.say(warning, fmt.Sprintf("%q means nothing here, so the cursor stays.", msg.String()), "Type a digit, or `.` for a blank.")
 	case m.tool != 0:
 		m.say(warning, "That key does nothing in this tool.", "`esc` leaves it.")
 	case m.board.SetUp:
@@ -157,9 +159,9 @@ func (m *model) click(mouse tea.Mouse) {
 	if !ok {
 		return
 	}
-	m.notice = notice{}
+	m.notice, m.confirming = notice{}, false
 	m.finishNumber()
-	m.board.Cursor = c
+	m.board.Cursor, m.arrived = c, arrival{}
 	if m.mode()&(cages|houses) != 0 {
 		m.toggleSelected()
 	}
@@ -193,7 +195,7 @@ func (m *model) escape() {
 		m.tool = 0
 	case m.hint != nil:
 		m.hint = nil
-	case m.clues.asked || m.entries.asked:
+	case m.clues.asked || m.entries.asked || m.checked != unchecked || m.wrong != nil:
 		m.withdrawQuestions()
 	case m.pencil:
 		m.pencil = false

@@ -38,14 +38,15 @@ func commands() []command {
 
 	topic = "The board"
 	withKey(anyMode, "arrows hjkl", "move", "move, or click a cell", (*model).move, "up", "down", "left", "right", "h", "j", "k", "l")
+	withKey(grid, "", "", "", (*model).move, "shift+up", "shift+down", "shift+left", "shift+right") // AZERTY holds Shift for digits
 	withKey(grid, "1-9", "digit", "put a digit (set-up then moves on); above 9×9, type both figures, or one and enter", (*model).startNumber, digits...)
-	withKey(grid, "0 . space", "clear", "clear the cell; so does delete", func(m *model, _ string) { m.blank() }, "0", ".", "space", "delete")
+	withKey(grid, "0 . space", "clear", "clear the cell; so does delete", func(m *model, _ string) { m.blank() }, "0", ".", ",", "space", "delete")
 	add(grid, "e", "even", "mark the cell even, [ ], or take the mark off", func(m *model) { m.mark(puzzles.Even) }, "E")
 	add(grid, "o", "odd", "mark the cell odd, ( ), or take the mark off", func(m *model) { m.mark(puzzles.Odd) }, "O")
 	add(grid, "backspace", "", "clear the cell; in set-up, step back first", (*model).backspace)
 	add(anyMode, "tab", "mode", "switch between set-up and play", (*model).switchMode)
 	add(anyMode, "u", "undo", "undo", (*model).undo, "ctrl+z")
-	add(anyMode, "ctrl+r", "", "redo", (*model).redo, "U")
+	add(anyMode, "ctrl+r", "", "redo", (*model).redo, "U", "ctrl+shift+z")
 	add(anyMode, "esc", "done", "cancel what runs, or dismiss what is open", (*model).escape)
 	add(anyMode, "?", "help", "this help", (*model).showHelp, "f1")
 	add(anyMode, "q", "quit", "quit; the board is saved as you go", (*model).quit, "ctrl+c")
@@ -53,8 +54,9 @@ func commands() []command {
 	topic = "Asking"
 	add(anyMode, "H", "hint", "hint: where to look, again for why, again to make the move", (*model).askHint)
 	add(anyMode, "w", "", "hint for the cell under the cursor", (*model).askHintHere)
-	add(anyMode, "S", "solve", "solve", (*model).solve, "s")
-	add(grid, "v", "check", "check your entries; with several solutions, show each cell's true candidates", (*model).askVerdict)
+	add(anyMode, "S", "solve", "solve", (*model).solve)
+	add(anyMode, "s", "", "the same, but it asks first once you have entered something", (*model).askToSolve)
+	add(grid, "v", "check", "count wrong entries, then mark them; or show a cell's true candidates", (*model).askVerdict)
 	add(setUp, "a", "", "apply the repair or the clue on offer (set-up)", (*model).applyRepair)
 	withKey(grid, "[ ]", "", "the previous or next repair, or step of a hint", (*model).leaf, "[", "]")
 	add(anyMode, "m", "model", "the model; there x exports LP, X exports MPS, and h and l change cell", (*model).showModel)
@@ -62,12 +64,13 @@ func commands() []command {
 
 	topic = "In play"
 	add(play, "p", "pencil", "pick up or put down the pencil: digits become marks", (*model).togglePencil)
-	add(play, "f", "", "fill in all pencil marks", (*model).fillPencil)
+	add(play, "f", "", "pencil the candidates into each cell that has no marks", (*model).fillPencil)
 	add(play, "F", "", "rub out all pencil marks", (*model).erasePencil)
 	add(grid, "C", "", "clear all entries and start again", (*model).restart)
 	add(anyMode, "t", "", "hide or show the timer", (*model).toggleTimer)
 
 	topic = "In set-up"
+	add(setUp, "enter", "", "go to the start of the next row", (*model).endRow)
 	add(setUp, "i", "", "insert a cell here, to mend a skipped key", (*model).insertCell, "insert")
 	add(setUp, "d", "", "delete this cell, to mend a doubled key", (*model).deleteCell)
 	add(building, "r", "rules", "rules: X, position, windows, pyramids, magic squares, jigsaw", (*model).showRules)
@@ -79,7 +82,7 @@ func commands() []command {
 	topic = "Painting regions"
 	withKey(regions, "1-9", "region", "put the cell in that region and move on", (*model).startNumber, digits...)
 	add(regions, "space", "paint", "the same, with the region last typed", func(m *model) { m.paint(m.brush) })
-	withKey(regions, "0 .", "erase", "take the cell out of its region", func(m *model, _ string) { m.paint(0) }, "0", ".", "delete")
+	withKey(regions, "0 .", "erase", "take the cell out of its region", func(m *model, _ string) { m.paint(0) }, "0", ".", ",", "delete")
 	add(regions, "backspace", "", "step back and do the same", (*model).backspace)
 	add(regions, "enter", "", "finish painting", func(m *model) { m.tool = 0 })
 	withKey(tools, "shift+arrows", "drag", "spread this cell's region, or select while moving; so does dragging the mouse", (*model).drag,
@@ -106,7 +109,7 @@ func commands() []command {
 	topic = "The window"
 	add(anyMode, "I", "", "about this puzzle: its rules, notes and warnings", (*model).showAbout)
 	add(anyMode, "+", "", "larger cells", func(m *model) { m.zoom++ }, "=")
-	add(anyMode, "-", "", "smaller cells", func(m *model) { m.zoom-- })
+	add(anyMode, "-", "", "smaller cells", (*model).zoomOut)
 	withKey(anyMode, "pgup pgdown", "", "scroll a long hint or message", (*model).scrollStory, "pgup", "pgdown")
 	return list
 }

@@ -44,21 +44,26 @@ type model struct {
 	redos    []*store.Board // for each undo since the last edit, the board that it left, if any
 
 	// What the user is in the middle of.
-	tool      mode // regions, cages, houses or none
-	pencil    bool
-	typed     int // the start of a number
-	brush     puzzles.Region
-	selection []puzzles.Cell
-	dialogs   []dialog.Dialog
-	generator *dialog.Form // kept, so that it remembers its options
-	fileList  dialog.Dialog
-	waiting   []tea.Msg // input that came before the screen was ready for it
+	tool       mode // regions, cages, houses or none
+	pencil     bool
+	typed      int // the start of a number
+	arrived    arrival
+	confirming bool // s has asked whether to solve
+	brush      puzzles.Region
+	selection  []puzzles.Cell
+	dialogs    []dialog.Dialog
+	generator  *dialog.Form // kept, so that it remembers its options
+	fileList   dialog.Dialog
+	waiting    []tea.Msg // input that came before the screen was ready for it
 
 	// What the screen has to say.
 	notice         notice
 	warnings       []string
 	saveErr        error
 	clues, entries verdict
+	checked        checkStage
+	wrong          []puzzles.Cell // the entries that v has marked,
+	checkedGame    puzzles.Game   // as they were then
 	hint           *hint
 	progress       solver.Stats
 	lastSolve      *solveRecord

@@ -38,7 +38,8 @@ func (m *model) newModelView(bilp *solver.Model) dialog.Dialog {
 		Actions: []dialog.Action{
 			{Binding: dialog.Bind("x", "LP", "x"), Run: func() { m.askPath(lpOutput()) }},
 			{Binding: dialog.Bind("X", "MPS", "X"), Run: func() { m.askPath(mpsOutput()) }},
-			{Binding: dialog.Bind("S", "solve", "S", "s"), Run: m.solve, Closes: true},
+			{Binding: dialog.Bind("S", "solve", "S"), Run: m.solve, Closes: true},
+			{Binding: dialog.Bind("", "", "s"), Run: m.askToSolve, Closes: true},
 			{Binding: dialog.Bind("ctrl+e", "engine", "ctrl+e"), Run: m.switchEngine},
 			{Binding: dialog.Bind("h l", "cell", "right", "l"), Run: step(1)},
 			{Binding: dialog.Bind("", "", "left", "h"), Run: step(-1)},

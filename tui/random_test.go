@@ -19,6 +19,7 @@ import (
 	"oddoku/solver"
 	"oddoku/tui/internal/canvas"
 	"oddoku/tui/internal/dialog"
+	"oddoku/tui/internal/keyboard"
 )
 
 // monkey makes random input.
@@ -72,7 +73,7 @@ func (m monkey) next(d *driver) tea.Msg {
 func leavesFolder(d *driver, msg tea.Msg) bool {
 	for _, open := range d.dialogs {
 		if _, ok := open.(*dialog.Picker); ok {
-			return keyName(msg) == "left" || keyName(msg) == "backspace"
+			return keyboard.Name(msg) == "left" || keyboard.Name(msg) == "backspace"
 		}
 	}
 	return false

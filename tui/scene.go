@@ -24,8 +24,11 @@ func (m *model) scene() board.Scene {
 	if m.jobs.current[solving].slow() {
 		s.Proved = m.progress.Fixed
 	}
+	s.Light(board.Clash, m.wrong...)
 	for _, clash := range m.clashes {
-		s.Light(board.Clash, clash.Cells...)
+		if m.checked != marked { // then red means wrong, and nothing else
+			s.Light(board.Clash, clash.Cells...)
+		}
 	}
 	if m.hint != nil {
 		m.lightHint(&s)

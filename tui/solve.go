@@ -22,7 +22,36 @@ func (m *model) switchEngine() {
 	engines := []solver.Engine{solver.Builtin, solver.HiGHS, solver.CBC}
 	m.cancel(solving)
 	m.engine = engines[(slices.Index(engines, m.engine)+1)%len(engines)]
-	m.say(neutral, "Engine: "+m.engine.Title()+".", "`S` solves on it.")
+	engine := m.engine
+	m.start(errand, "Looking for "+engine.Title(), func(context.Context, func(update)) update {
+		err := engine.Find()
+		return func() {
+			if err != nil {
+				m.say(warning, "Engine: "+err.Error()+".", "`ctrl+e` tries the next.")
+			} else {
+				m.say(neutral, "Engine: "+engine.Title()+".", "`S` solves on it.")
+			}
+		}
+	})
+}
+
+// askToSolve guards a game against a stray key.
+func (m *model) askToSolve() {
+	if m.confirming = m.game().Started() && !m.finished; m.confirming {
+		m.say(warning, "Show the whole solution?", "`y` shows it; any other key plays on.")
+	} else {
+		m.solve()
+	}
+}
+
+// answerSolve reports whether a key was an answer, and so is used up.
+func (m *model) answerSolve(key string) bool {
+	m.confirming = false
+	if key == "y" || key == "Y" || key == "enter" {
+		m.solve()
+		return true
+	}
+	return key == "n" || key == "N" || key == "esc"
 }
 
 // readyToAsk switches to play for a hint or a solve, unless the regions are unfinished.

@@ -20,7 +20,7 @@ func (m *model) pickTool(tool mode) {
 	if tool == regions && !m.puzzle().IsJigsaw() {
 		m.edit("the change to a jigsaw", func(s *history.State) { moves.StartJigsaw(&s.Puzzle) })
 	}
-	m.tool, m.selection, m.typed, m.brush = tool, nil, 0, 1
+	m.tool, m.selection, m.typed, m.brush, m.arrived = tool, nil, 0, 1, arrival{}
 }
 
 func (m *model) setRegion(c puzzles.Cell, region puzzles.Region) {
@@ -28,8 +28,10 @@ func (m *model) setRegion(c puzzles.Cell, region puzzles.Region) {
 }
 
 func (m *model) paint(region puzzles.Region) {
-	m.setRegion(m.board.Cursor, region)
-	m.step(1)
+	if !m.gridIsFull() {
+		m.setRegion(m.board.Cursor, region)
+		m.advance(1)
+	}
 }
 
 func (m *model) drag(key string) { m.drawTo(m.neighbour(key)) }

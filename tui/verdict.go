@@ -51,7 +51,8 @@ func (m *model) judgeClues() {
 func (m *model) judgeEntries(asked bool) {
 	m.cancel(judgingEntries)
 	m.entries = verdict{}
-	if full := m.game().WithEntries(); (asked || m.board.SetUp) && !sameClues(full, m.puzzle()) && full.Validate() == nil {
+	open := m.clues.stale || m.clues.Status == solver.Multiple // else the clues decide it all
+	if full := m.game().WithEntries(); open && (asked || m.board.SetUp) && !sameClues(full, m.puzzle()) && full.Validate() == nil {
 		m.entries.asked = asked
 		m.judge(judgingEntries, full, &m.entries)
 	}
@@ -68,8 +69,9 @@ func (m *model) judge(lane lane, p puzzles.Puzzle, v *verdict) {
 		}
 		status := [...]solver.Status{solver.None, solver.Unique, solver.Multiple}[first.Count]
 		report(func() {
-			v.Status, v.stale, v.stats, v.explained = status, false, first.Stats, status == solver.Unique
+			v.Status, v.Solution, v.stale, v.stats, v.explained = status, first.Solution, false, first.Stats, status == solver.Unique
 			if lane == judging && status != solver.Multiple {
+				m.judgeEntries(false)
 				v.asked = false // there are no true candidates left to show
 			}
 		})
@@ -106,6 +108,10 @@ func (m *model) askVerdict() {
 		return
 	}
 	m.hint, m.storyTop = nil, 0
+	if m.knowsSolution() && !sameClues(m.game().WithEntries(), m.puzzle()) {
+		m.checkEntries()
+		return
+	}
 	if m.judgeEntries(!m.board.SetUp); m.entries.asked {
 		return
 	}
@@ -118,7 +124,7 @@ func (m *model) askVerdict() {
 }
 
 func (m *model) withdrawQuestions() {
-	m.clues.asked = false
+	m.clues.asked, m.checked, m.wrong = false, unchecked, nil
 	m.judgeEntries(false)
 }
 
@@ -177,6 +183,8 @@ func (m *model) verdictStory(listed int) section {
 		return section{t.Text.Line(dialog.Sentence(err.Error())), m.advice("In set-up, `g` paints them.")}
 	case err != nil:
 		return section{t.Text.Line(dialog.Sentence(err.Error())), m.advice("`S` solves with no time limit.")}
+	case m.checked != unchecked || m.wrong != nil:
+		return m.checkStory()
 	case v == nil:
 		return nil
 	case v == &m.entries:

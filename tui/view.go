@@ -18,6 +18,7 @@ func (m *model) View() tea.View {
 	m.draw(window)
 	view := tea.NewView(window.String())
 	view.AltScreen, view.MouseMode = true, tea.MouseModeCellMotion
+	view.KeyboardEnhancements.ReportAlternateKeys = true // so that Ctrl+C is known in any alphabet
 	return view
 }
 

@@ -44,7 +44,7 @@ var errInfeasible = errors.New("infeasible")
 // Solve returns an optimal point, or nil if the model is infeasible. The point
 // is rounded, and it is for the caller to check it against the model.
 func (p Program) Solve(ctx context.Context, m *bilp.Model) (point bilp.Point, err error) {
-	path, err := p.find()
+	path, err := p.Find()
 	if err != nil {
 		return nil, err
 	}
@@ -71,7 +71,8 @@ func (p Program) Solve(ctx context.Context, m *bilp.Model) (point bilp.Point, er
 	return p.parse(string(solution), m.Vars)
 }
 
-func (p Program) find() (string, error) {
+// Find returns the path of the executable, or says how to install it.
+func (p Program) Find() (string, error) {
 	if named := os.Getenv(p.envVar); named != "" {
 		path, err := exec.LookPath(named)
 		if err != nil {

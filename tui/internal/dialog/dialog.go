@@ -11,6 +11,7 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"oddoku/tui/internal/canvas"
+	"oddoku/tui/internal/keyboard"
 	"oddoku/tui/internal/theme"
 )
 
@@ -133,8 +134,7 @@ func movement(msg tea.Msg, page int) int {
 
 // pressed reports whether a message is one of the named keys.
 func pressed(msg tea.Msg, keys ...string) bool {
-	press, ok := msg.(tea.KeyPressMsg)
-	return ok && key.Matches(press, key.NewBinding(key.WithKeys(keys...)))
+	return slices.Contains(keys, keyboard.Name(msg))
 }
 
 // rows is a run of choices of which one is current, scrolled to keep it in view.

@@ -9,13 +9,19 @@ import "oddoku/puzzles"
 type State struct {
 	puzzles.Game
 	Solved puzzles.Grid[bool] // the entries that the solver made
+	// Covered is the pencil marks that entries have rubbed out. They come back
+	// when those are taken back.
+	Covered puzzles.Grid[puzzles.Digits]
 }
 
 // NewState returns the state of a game on which the solver has made no entry.
-func NewState(g puzzles.Game) State { return State{g, puzzles.NewGrid[bool](g.Puzzle.Size())} }
+func NewState(g puzzles.Game) State {
+	n := g.Puzzle.Size()
+	return State{g, puzzles.NewGrid[bool](n), puzzles.NewGrid[puzzles.Digits](n)}
+}
 
 // Clone returns a copy that is safe to change.
-func (s State) Clone() State { return State{s.Game.Clone(), s.Solved.Clone()} }
+func (s State) Clone() State { return State{s.Game.Clone(), s.Solved.Clone(), s.Covered.Clone()} }
 
 // Square is everything about one cell.
 type Square struct {
@@ -25,6 +31,7 @@ type Square struct {
 	Entry     puzzles.Digit
 	EntryMark puzzles.Parity
 	Pencil    puzzles.Digits
+	Covered   puzzles.Digits
 	Solved    bool
 }
 
@@ -32,7 +39,8 @@ type Square struct {
 func (s State) Square(c puzzles.Cell) Square {
 	square := Square{
 		Given: s.Puzzle.Givens.At(c), Mark: s.Puzzle.Marks.At(c),
-		Entry: s.Entries.At(c), EntryMark: s.EntryMarks.At(c), Pencil: s.Pencil.At(c), Solved: s.Solved.At(c),
+		Entry: s.Entries.At(c), EntryMark: s.EntryMarks.At(c), Pencil: s.Pencil.At(c),
+		Covered: s.Covered.At(c), Solved: s.Solved.At(c),
 	}
 	if s.Puzzle.IsJigsaw() {
 		square.Region = s.Puzzle.Regions.At(c)
@@ -46,6 +54,7 @@ func (s State) setSquare(c puzzles.Cell, square Square) {
 	s.Entries.Set(c, square.Entry)
 	s.EntryMarks.Set(c, square.EntryMark)
 	s.Pencil.Set(c, square.Pencil)
+	s.Covered.Set(c, square.Covered)
 	s.Solved.Set(c, square.Solved)
 	if s.Puzzle.IsJigsaw() {
 		s.Puzzle.Regions.Set(c, square.Region)

@@ -6,6 +6,7 @@ import (
 	"cmp"
 
 	"oddoku/puzzles"
+	"oddoku/solver"
 	"oddoku/tui/internal/history"
 )
 
@@ -56,17 +57,40 @@ func cluesFrom(p puzzles.Puzzle, c puzzles.Cell) ([]puzzles.Digit, []puzzles.Par
 	return p.Givens.Values()[i:], p.Marks.Values()[i:]
 }
 
-// Enter makes an entry, and rubs out the pencil marks that it rules out.
+// Enter makes an entry, and covers the pencil marks that it rules out.
 func Enter(s *history.State, c puzzles.Cell, d puzzles.Digit) {
+	before := s.Pencil.Clone()
 	s.Enter(c, d)
 	s.Solved.Set(c, false)
+	cover(s, before)
 }
 
-// EraseEntry takes all that the player put there out of a cell.
-func EraseEntry(s *history.State, c puzzles.Cell) {
+// Erase takes back the entry in a cell or, if there is none, the player's marks there.
+func Erase(s *history.State, c puzzles.Cell) {
+	if s.Entries.At(c) != 0 {
+		s.Entries.Set(c, 0)
+	} else {
+		wipe(s, c)
+	}
+}
+
+func wipe(s *history.State, c puzzles.Cell) {
 	s.Entries.Set(c, 0)
 	s.EntryMarks.Set(c, puzzles.Unmarked)
 	s.Pencil.Set(c, 0)
+	s.Covered.Set(c, 0)
+}
+
+// Follow makes the steps of a hint.
+func Follow(s *history.State, steps ...solver.Step) {
+	for _, step := range steps {
+		placed := step.Place
+		step.Place = nil
+		s.Game = solver.Hint{Steps: []solver.Step{step}}.Apply(s.Game)
+		for _, in := range placed {
+			Enter(s, in.Cell, in.Digit)
+		}
+	}
 }
 
 // FillIn enters a solution in the empty cells, as the solver's work.
@@ -77,15 +101,18 @@ func FillIn(s *history.State, solution puzzles.Grid[puzzles.Digit]) {
 			s.Solved.Set(c, true)
 		}
 	}
+	before := s.Pencil.Clone()
 	clear(s.Pencil.Values())
+	cover(s, before)
 }
 
 // Tidy drops what a move has left without meaning, such as an entry under a
-// new given. It follows every move.
+// new given, and brings back the marks under a digit that it took away. It
+// follows every move.
 func Tidy(s *history.State) {
 	for c := range s.Puzzle.Cells() {
 		if s.Puzzle.Givens.At(c) != 0 {
-			EraseEntry(s, c)
+			wipe(s, c)
 		}
 		if s.Puzzle.Marks.At(c) != puzzles.Unmarked {
 			s.EntryMarks.Set(c, puzzles.Unmarked)
@@ -94,4 +121,5 @@ func Tidy(s *history.State) {
 			s.Solved.Set(c, false)
 		}
 	}
+	uncover(s)
 }

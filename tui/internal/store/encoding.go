@@ -19,20 +19,21 @@ const version = 1
 // A saved board is lines of JSON: a header, the edits that can be undone, then
 // those that can be redone. The header alone is enough to list the board.
 type header struct {
-	Version     int       `json:"version"`
-	Stamp       string    `json:"stamp"` // new with each save
-	Saved       time.Time `json:"saved"`
-	Game        string    `json:"game"` // as .odk
-	Solved      []cell    `json:"solved,omitempty"`
-	Done        int       `json:"done"`
-	Undone      int       `json:"undone"`
-	Cursor      cell      `json:"cursor"`
-	SetUp       bool      `json:"setUp,omitempty"`
-	Seconds     int64     `json:"seconds"`
-	HideTimer   bool      `json:"hideTimer,omitempty"`
-	Path        string    `json:"path,omitempty"`
-	Fingerprint string    `json:"fingerprint,omitempty"`
-	Previous    ID        `json:"previous,omitempty"`
+	Version     int                     `json:"version"`
+	Stamp       string                  `json:"stamp"` // new with each save
+	Saved       time.Time               `json:"saved"`
+	Game        string                  `json:"game"` // as .odk
+	Solved      []cell                  `json:"solved,omitempty"`
+	Covered     map[cell]puzzles.Digits `json:"covered,omitempty"`
+	Done        int                     `json:"done"`
+	Undone      int                     `json:"undone"`
+	Cursor      cell                    `json:"cursor"`
+	SetUp       bool                    `json:"setUp,omitempty"`
+	Seconds     int64                   `json:"seconds"`
+	HideTimer   bool                    `json:"hideTimer,omitempty"`
+	Path        string                  `json:"path,omitempty"`
+	Fingerprint string                  `json:"fingerprint,omitempty"`
+	Previous    ID                      `json:"previous,omitempty"`
 }
 
 type edit struct {
@@ -55,12 +56,13 @@ type square struct {
 	Entry     puzzles.Digit  `json:"entry,omitempty"`
 	EntryMark puzzles.Parity `json:"entryMark,omitempty"`
 	Pencil    puzzles.Digits `json:"pencil,omitempty"`
+	Covered   puzzles.Digits `json:"covered,omitempty"`
 	Solved    bool           `json:"solved,omitempty"`
 }
 
 func (s square) fits(size int) bool {
 	return int(max(s.Given, s.Entry)) <= size && int(s.Region) <= size &&
-		max(s.Mark, s.EntryMark) <= puzzles.Odd && s.Pencil&^puzzles.AllDigits(size) == 0
+		max(s.Mark, s.EntryMark) <= puzzles.Odd && (s.Pencil|s.Covered)&^puzzles.AllDigits(size) == 0
 }
 
 // cell is written as its name, "r4c3".
@@ -87,7 +89,7 @@ func (s *Slot) encode(b Board, stamp string, now time.Time) ([]byte, error) {
 	h := header{
 		Version: version, Stamp: stamp, Saved: now, Game: game, Done: len(done), Undone: len(undone),
 		Cursor: cell(b.Cursor), SetUp: b.SetUp, Seconds: int64(b.Elapsed / time.Second), HideTimer: b.HideTimer,
-		Path: b.File.Path, Fingerprint: b.File.Fingerprint,
+		Path: b.File.Path, Fingerprint: b.File.Fingerprint, Covered: map[cell]puzzles.Digits{},
 	}
 	if b.Previous != nil {
 		h.Previous = b.Previous.id
@@ -95,6 +97,9 @@ func (s *Slot) encode(b Board, stamp string, now time.Time) ([]byte, error) {
 	for c, solved := range state.Solved.All() {
 		if solved {
 			h.Solved = append(h.Solved, cell(c))
+		}
+		if covered := state.Covered.At(c); covered != 0 {
+			h.Covered[cell(c)] = covered
 		}
 	}
 	first, err := json.Marshal(h)
@@ -188,6 +193,12 @@ func (h header) state() (history.State, error) {
 	}
 	for _, c := range h.Solved {
 		state.Solved.Set(puzzles.Cell(c), true)
+	}
+	for c, covered := range h.Covered {
+		if n := game.Puzzle.Size(); !puzzles.Cell(c).Within(n) || !(square{Covered: covered}).fits(n) {
+			return state, errOffGrid
+		}
+		state.Covered.Set(puzzles.Cell(c), covered)
 	}
 	return state, nil
 }

@@ -114,3 +114,22 @@ func (s *Store) newestFirst() []ID {
 	slices.SortFunc(ids, func(a, b ID) int { return saved[b].Compare(saved[a]) })
 	return ids
 }
+
+// LastPlayed returns the newest board on which a move was made and whose puzzle matches.
+func (s *Store) LastPlayed(matches func(puzzles.Puzzle) bool) (Board, bool) {
+	ids := s.newestFirst()
+	for _, id := range ids[:min(len(ids), maxRecent)] {
+		h, err := readHeader(s.path(id))
+		if err != nil || h.Done+h.Undone == 0 {
+			continue
+		}
+		if state, err := h.state(); err == nil && matches(state.Puzzle) {
+			b, err := s.Load(id)
+			return b, err == nil
+		}
+	}
+	return Board{}, false
+}
+
+// Same reports whether two slots are those of one board.
+func (s *Store) Same(a, b *Slot) bool { return s.idOf(a) == s.idOf(b) }
