@@ -40,8 +40,9 @@ func (a *app) checkCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "check [PUZZLE...]",
 		Short: "Say whether a puzzle has one solution, several or none, and why",
-		Long: `Say unique, multiple or none. With none, list clues that clash and the smallest
-repairs. With several, list the cells that are not determined and a clue to add.
+		Long: `Say unique, multiple or none. With none, list clues that clash, any slip in
+typing that explains them, and the smallest repairs. With several, list the
+cells that are not determined and a clue to add.
 ` + puzzleHelp,
 		Example: `  oddoku check even-odd
   oddoku check --format json 123434..2...4...`,
@@ -102,6 +103,7 @@ type reportJSON struct {
 	Status       solver.Status    `json:"status"`
 	Conflict     []clueJSON       `json:"conflict,omitzero"`
 	Repairs      [][]changeJSON   `json:"repairs,omitzero"`
+	Slips        []string         `json:"slips,omitzero"` // one for each repair, if any is a slip
 	Undetermined []string         `json:"undetermined,omitzero"`
 	Candidates   map[string][]int `json:"candidates,omitzero"`
 	Suggestion   *clueJSON        `json:"suggestion,omitzero"`
@@ -133,6 +135,10 @@ func newReportJSON(r solver.Report) reportJSON {
 				changes = append(changes, changeJSON{newClueJSON(change.From), change.To.String()})
 			}
 			j.Repairs = append(j.Repairs, changes)
+			j.Slips = append(j.Slips, repair.Slip)
+		}
+		if strings.Join(j.Slips, "") == "" {
+			j.Slips = nil
 		}
 	case solver.Multiple:
 		j.Undetermined, j.Candidates = []string{}, map[string][]int{}

@@ -26,8 +26,9 @@ type Report struct {
 	// Conflict is, for None, clues that cannot all hold, though they can without
 	// any one of them. It is empty if the rules alone have no solution.
 	Conflict []Clue
-	// Repairs are, for None, the smallest changes that make the puzzle solvable,
-	// best first. For Multiple there is one clue to add: a parity mark if one
+	// Repairs are, for None, the slips in typing whose undoing gives one solution
+	// and the smallest changes that make the puzzle solvable, best first.
+	// For Multiple there is one clue to add: a parity mark if one
 	// makes the solution unique, else a digit that does, else the digit that
 	// helps most.
 	Repairs []Repair

@@ -74,9 +74,9 @@ func TestRepairsOfSeveralClues(t *testing.T) {
 func TestRepairSentences(t *testing.T) {
 	drop := func(name string) Change { return Change{Clue{Cell: cell(name), Digit: 1}, Clue{Cell: cell(name)}} }
 	for want, repair := range map[string]Repair{
-		"dropping the 1 in r1c1 gives one solution":                                                                   {[]Change{drop("r1c1")}, true},
-		"dropping the 1 in r1c1 and dropping the 1 in r1c2 leave several solutions":                                   {[]Change{drop("r1c1"), drop("r1c2")}, false},
-		"dropping the 1 in r1c1, dropping the 1 in r1c1, dropping the 1 in r1c1 and 2 more changes give one solution": {slices.Repeat([]Change{drop("r1c1")}, 5), true},
+		"dropping the 1 in r1c1 gives one solution":                                                                   {Changes: []Change{drop("r1c1")}, Unique: true},
+		"dropping the 1 in r1c1 and dropping the 1 in r1c2 leave several solutions":                                   {Changes: []Change{drop("r1c1"), drop("r1c2")}, Unique: false},
+		"dropping the 1 in r1c1, dropping the 1 in r1c1, dropping the 1 in r1c1 and 2 more changes give one solution": {Changes: slices.Repeat([]Change{drop("r1c1")}, 5), Unique: true},
 	} {
 		if got := repair.String(); got != want {
 			t.Errorf("got %q, want %q", got, want)

@@ -93,26 +93,68 @@ func (c Change) String() string {
 type Repair struct {
 	Changes []Change
 	Unique  bool // the repaired puzzle has exactly one solution
+	// Slip is a phrase such as "inserting a skipped blank at r5c4", if the changes
+	// undo one slip in typing. They are then in reading order.
+	Slip string
+
+	telling []Change // that set it apart from the other repairs of its report
+}
+
+// mostTold is the most changes that are all named.
+const mostTold = 4
+
+// Summary is [Repair.String] without the outcome. A long repair is abbreviated,
+// in words that tell it from the others of its report.
+func (r Repair) Summary() string {
+	if r.Slip != "" {
+		return r.Slip
+	}
+	var phrases []string
+	spare := mostTold - 1 - len(r.telling)
+	for _, change := range r.Changes {
+		if len(r.Changes) <= mostTold || slices.Contains(r.telling, change) {
+			phrases = append(phrases, change.String())
+		} else if spare > 0 {
+			phrases, spare = append(phrases, change.String()), spare-1
+		}
+	}
+	if more := len(r.Changes) - len(phrases); more == 1 {
+		phrases = append(phrases, "1 more change")
+	} else if more > 1 {
+		phrases = append(phrases, fmt.Sprintf("%d more changes", more))
+	}
+	if last := len(phrases) - 1; last > 0 {
+		return strings.Join(phrases[:last], ", ") + " and " + phrases[last]
+	}
+	return strings.Join(phrases, "")
 }
 
 // String is a sentence such as "r4c3 = 5 instead of 4 gives one solution".
 func (r Repair) String() string {
-	const mostTold = 4
-	var phrases []string
-	for _, change := range r.Changes {
-		phrases = append(phrases, change.String())
-	}
-	if len(phrases) > mostTold {
-		phrases = append(phrases[:mostTold-1], fmt.Sprintf("%d more changes", len(phrases)-mostTold+1))
-	}
-	subject, ending := strings.Join(phrases, ""), "s"
-	if last := len(phrases) - 1; last > 0 {
-		subject, ending = strings.Join(phrases[:last], ", ")+" and "+phrases[last], ""
+	ending := "s"
+	if r.Slip == "" && len(r.Changes) > 1 {
+		ending = ""
 	}
 	if r.Unique {
-		return subject + " give" + ending + " one solution"
+		return r.Summary() + " give" + ending + " one solution"
 	}
-	return subject + " leave" + ending + " several solutions"
+	return r.Summary() + " leave" + ending + " several solutions"
+}
+
+// tellApart makes each long repair name a change that each other one lacks.
+func tellApart(repairs []Repair) {
+	for i := range repairs {
+		r := &repairs[i]
+		for _, other := range repairs {
+			if len(r.Changes) <= mostTold || len(other.Changes) != len(r.Changes) {
+				continue
+			}
+			lacks := func(c Change) bool { return !slices.Contains(other.Changes, c) }
+			if at := slices.IndexFunc(r.Changes, lacks); at >= 0 && !slices.ContainsFunc(r.telling, lacks) {
+				r.telling = append(r.telling, r.Changes[at])
+			}
+		}
+	}
 }
 
 // Apply returns a repaired copy of the puzzle that the repair was found for.

@@ -53,12 +53,14 @@ func (w *workspace) clash(p puzzles.Puzzle) []Clue {
 	}
 	w.load(p)
 	for _, house := range w.rules.Houses {
-		for i, c := range house.Cells {
-			for _, earlier := range house.Cells[:i] {
-				if digit := p.Givens.At(c); digit != 0 && digit == p.Givens.At(earlier) {
-					return []Clue{{Cell: earlier, Digit: digit}, {Cell: c, Digit: digit}}
-				}
+		var seen puzzles.Digits
+		for _, c := range house.Cells {
+			digit := p.Givens.At(c)
+			if seen.Has(digit) {
+				earlier := slices.IndexFunc(house.Cells, func(other puzzles.Cell) bool { return p.Givens.At(other) == digit })
+				return []Clue{{Cell: house.Cells[earlier], Digit: digit}, {Cell: c, Digit: digit}}
 			}
+			seen |= puzzles.DigitsOf(digit)
 		}
 	}
 	return nil

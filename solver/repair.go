@@ -19,13 +19,27 @@ const (
 	maxJointRepairs = 40
 )
 
-// repairs returns the smallest repairs of a puzzle with the given conflict, best first.
+// repairs returns the slips and the smallest repairs of a puzzle with the given
+// conflict, best first. Beside an error it returns the slips found until then.
 func (w *workspace) repairs(ctx context.Context, p puzzles.Puzzle, conflict []Clue) ([]Repair, error) {
 	if len(conflict) == 0 {
 		return nil, nil
 	}
-	suspects, err := w.suspects(ctx, p, conflict)
-	if err != nil {
+	var plain []Repair
+	slips, err := w.slips(ctx, p, conflict)
+	if err == nil {
+		// Beside one slip, a repair of many unrelated clues is only noise.
+		plain, err = w.plainRepairs(ctx, p, conflict, len(slips) == 0)
+	}
+	repairs := withSlips(p, plain, slips)
+	tellApart(repairs)
+	return repairs, err
+}
+
+// plainRepairs change or drop the fewest clues, each where it stands.
+func (w *workspace) plainRepairs(ctx context.Context, p puzzles.Puzzle, conflict []Clue, anySize bool) ([]Repair, error) {
+	suspects, err := w.suspects(ctx, p, conflict, anySize)
+	if len(suspects) == 0 {
 		return nil, err
 	}
 	var repairs []Repair
@@ -60,12 +74,16 @@ func (r Repair) rank() int {
 
 // suspects returns the smallest sets of clues without which p can be solved.
 // Such a set takes a clue from every conflict, so each round tries one more
-// clue, from a conflict that the set so far leaves standing.
-func (w *workspace) suspects(ctx context.Context, p puzzles.Puzzle, conflict []Clue) ([][]Clue, error) {
+// clue, from a conflict that the set so far leaves standing. Unless any size
+// will do, there are none where the search cannot stay exact.
+func (w *workspace) suspects(ctx context.Context, p puzzles.Puzzle, conflict []Clue, anySize bool) ([][]Clue, error) {
 	known := [][]Clue{conflict}
 	sets := [][]Clue{nil}
 	for size := 1; ; size++ {
 		if size > maxExactRepair || len(known) > maxConflicts {
+			if !anySize {
+				return nil, nil
+			}
 			sets = sets[:1] // go on greedily
 		}
 		var larger, enough [][]Clue
