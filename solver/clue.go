@@ -123,6 +123,11 @@ func (r Repair) Summary() string {
 	} else if more > 1 {
 		phrases = append(phrases, fmt.Sprintf("%d more changes", more))
 	}
+	return listed(phrases)
+}
+
+// listed joins phrases as "a, b and c".
+func listed(phrases []string) string {
 	if last := len(phrases) - 1; last > 0 {
 		return strings.Join(phrases[:last], ", ") + " and " + phrases[last]
 	}

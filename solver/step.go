@@ -8,7 +8,7 @@ type Technique string
 
 // The two kinds of step that are not deductions.
 const (
-	Mistake Technique = "Mistake" // takes back something that the player entered
+	Mistake Technique = "Mistake" // takes back an entry, or puts back pencil marks
 	Reveal  Technique = "Reveal"  // takes a digit from the solution, with no reason found
 )
 
