@@ -7,7 +7,6 @@ package cli
 import (
 	"context"
 	"errors"
-	"fmt"
 	"os"
 	"os/signal"
 	"runtime/debug"
@@ -44,14 +43,18 @@ func Main(version string) int {
 	root := rootCommand()
 	root.Version = versionOr(version)
 	root.SilenceErrors, root.SilenceUsage = true, true
-	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
-		return fmt.Errorf("%w; see '%s --help'", err, cmd.CommandPath())
-	})
+	root.SetFlagErrorFunc(guessFlag)
 	root.AddCommand(
 		newCommand(), a.solveCommand(), a.countCommand(), a.checkCommand(), a.hintCommand(),
 		a.gradeCommand(), a.modelCommand(), a.generateCommand(), a.transformCommand(),
 		a.convertCommand(), listCommand(),
 	)
+	// 'oddoku FILE' opens a file even if it is named like one of these.
+	for _, cmd := range []*cobra.Command{playCommand(), versionCommand()} {
+		if info, err := os.Stat(cmd.Name()); err != nil || info.IsDir() {
+			root.AddCommand(cmd)
+		}
+	}
 	switch err := root.Execute(); {
 	case errors.Is(err, context.Canceled), errors.Is(err, syscall.EPIPE):
 		return int(interrupted)

@@ -1,13 +1,16 @@
 package cli
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"io"
 	"os"
+	"path/filepath"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -32,13 +35,14 @@ type convertCommand struct {
 func (a *app) convertCommand() *cobra.Command {
 	c := &convertCommand{app: a, paper: sheet.A4, perPage: "1"}
 	cmd := &cobra.Command{
-		Use:   "convert --to FORMAT [PUZZLE...]",
+		Use:   "convert [--to FORMAT] [-o FILE] [PUZZLE...]",
 		Short: "Write puzzles in another format, as links or for print",
 		Long: `Write puzzles in another format. One that cannot hold a puzzle refuses it and
-says what would be lost.
+says what would be lost. Without --to, the format is that of the -o file, if its
+name ends in .odk, .sdk, .pdf or .svg.
 ` + puzzleHelp,
 		Example: `  oddoku convert --to sudokupad even-odd
-  oddoku convert --to pdf --per-page 4 --solutions -o book.pdf puzzles.odk`,
+  oddoku convert --per-page 4 --solutions -o book.pdf puzzles.odk`,
 		ValidArgsFunction: completePuzzle,
 		RunE:              c.run,
 	}
@@ -53,10 +57,11 @@ says what would be lost.
 }
 
 func (c *convertCommand) run(cmd *cobra.Command, args []string) error {
+	c.to = cmp.Or(c.to, formatOfName(c.path))
 	write, toStdout := c.writeText, c.path == "" || c.path == "-"
 	switch {
 	case c.to == "":
-		return errors.New("name the format with --to: odk, line, grid, sdk, fpuzzles, sudokupad, pdf or svg")
+		return errors.New("name the format with --to: odk, line, grid, sdk, fpuzzles, sudokupad, pdf or svg; or end the -o file in .odk, .sdk, .pdf or .svg")
 	case c.to == pdf && toStdout && isTerminal(os.Stdout):
 		return errors.New("a PDF is not for a terminal: name a file with -o")
 	case c.to == pdf || c.to == svg:
@@ -76,6 +81,15 @@ func (c *convertCommand) run(cmd *cobra.Command, args []string) error {
 		}
 		return nil
 	})
+}
+
+// formatOfName returns the format that a file's ending stands for, if any.
+func formatOfName(path string) format.Format {
+	ending := format.Format(strings.ToLower(strings.TrimPrefix(filepath.Ext(path), ".")))
+	if slices.Contains([]format.Format{format.ODK, format.SDK, pdf, svg}, ending) {
+		return ending
+	}
+	return ""
 }
 
 func (c *convertCommand) writeText(ctx context.Context, w io.Writer, args []string) error {

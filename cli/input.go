@@ -72,7 +72,7 @@ func readArgument(arg string, number int, yield func(input) bool) bool {
 	case looksLikePuzzle(arg):
 		return read(strings.NewReader(arg), fmt.Sprint("argument ", number), yield)
 	case errors.Is(err, fs.ErrNotExist):
-		err = fmt.Errorf("%s: no such file or built-in puzzle ('oddoku list' names those)", arg)
+		err = guessPuzzle(arg, fmt.Errorf("%s: no such file or built-in puzzle ('oddoku list' names those)", arg))
 	}
 	return yield(input{err: err})
 }

@@ -29,15 +29,16 @@ else on the built-in even-odd puzzle. There, ? lists the keys.
 		ValidArgsFunction:          completePuzzle,
 		SuggestionsMinimumDistance: 2,
 		RunE: func(cmd *cobra.Command, args []string) error {
-			if len(args) > 1 {
-				return withSuggestion(cmd, args[0], fmt.Errorf("%q is not a command, and the screen opens one PUZZLE", args[0]))
+			if len(args) == 2 && args[0] == "play" { // the command, though a file has its name
+				args = args[1:]
 			}
-			if len(args) == 1 || isTerminal(os.Stdout) && isPiped(os.Stdin) {
-				if err := readInto(&config, args); err != nil && len(args) == 1 {
-					return withSuggestion(cmd, args[0], err)
-				} else if err != nil {
-					return err
-				}
+			if len(args) > 1 {
+				return guessCommand(cmd, args[0], fmt.Errorf("%q is not a command, and the screen opens one PUZZLE", args[0]))
+			}
+			if err := readAny(&config, args); err != nil && len(args) == 1 {
+				return guessCommand(cmd, args[0], err)
+			} else if err != nil {
+				return err
 			}
 			return openScreen(cmd.Context(), config)
 		},
@@ -49,6 +50,14 @@ else on the built-in even-odd puzzle. There, ? lists the keys.
 func addScreenFlags(cmd *cobra.Command, config *tui.Config) {
 	addEngine(cmd, &config.Engine)
 	cmd.Flags().BoolVar(&config.ASCII, "ascii", false, "draw with ASCII characters only")
+}
+
+// readAny reads the puzzles that are named or piped in, if there are any.
+func readAny(config *tui.Config, args []string) error {
+	if len(args) == 1 || isTerminal(os.Stdout) && isPiped(os.Stdin) {
+		return readInto(config, args)
+	}
+	return nil
 }
 
 // readInto fails only if no puzzle at all can be read.
@@ -73,13 +82,6 @@ func readInto(config *tui.Config, args []string) error {
 		}
 	}
 	return nil
-}
-
-func withSuggestion(cmd *cobra.Command, typed string, err error) error {
-	if similar := cmd.SuggestionsFor(typed); len(similar) > 0 {
-		return fmt.Errorf("%w; did you mean 'oddoku %s'?", err, similar[0])
-	}
-	return err
 }
 
 // isPiped tells a pipe or a file from a terminal or the null device.
