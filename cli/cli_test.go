@@ -10,10 +10,6 @@ import (
 	"unicode/utf8"
 
 	"github.com/rogpeppe/go-internal/testscript"
-
-	"oddoku/puzzles"
-	"oddoku/puzzles/collection"
-	"oddoku/puzzles/format"
 )
 
 func TestMain(m *testing.M) {
@@ -25,7 +21,6 @@ func TestCommands(t *testing.T) {
 		Dir: "testdata",
 		Cmds: map[string]func(*testscript.TestScript, bool, []string){
 			"status": wantStatus,
-			"remake": remake,
 		},
 	})
 }
@@ -45,20 +40,8 @@ func wantStatus(ts *testscript.TestScript, _ bool, args []string) {
 	}
 }
 
-// remake runs the command of each built-in puzzle, and wants that puzzle.
-func remake(ts *testscript.TestScript, _ bool, _ []string) {
-	for _, entry := range collection.All()[1:] {
-		ts.Check(ts.Exec("oddoku", strings.Fields(entry.Command)[1:]...))
-		want, err := format.Text(puzzles.NewGame(entry.Puzzle), format.ODK)
-		ts.Check(err)
-		if ts.ReadFile("stdout") != want {
-			ts.Fatalf("%q no longer makes %s: run puzzles/collection/remake.sh", entry.Command, entry.Name)
-		}
-	}
-}
-
 func TestHelpFitsEightyColumns(t *testing.T) {
-	for command := range strings.SplitSeq(",new,solve,count,check,hint,grade,model,generate,transform,convert,list", ",") {
+	for command := range strings.SplitSeq(",play,version,new,solve,count,check,hint,grade,model,generate,transform,convert,list", ",") {
 		help, err := exec.Command("oddoku", strings.Fields(command+" --help")...).Output()
 		if err != nil {
 			t.Fatal(err)

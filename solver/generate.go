@@ -175,8 +175,8 @@ func (g *generator) acceptable(ctx context.Context, p puzzles.Puzzle, limit Leve
 	if err != nil || outcome.Count != 1 {
 		return false, err
 	}
-	// What propagation alone solves is seldom above medium, and judge grades the result anyway.
-	if limit == "" || outcome.Decisions == 0 && !g.Killer {
+	// What propagation alone solves is often medium but seldom more, and judge grades the result anyway.
+	if limit == "" || limit != Easy && outcome.Decisions == 0 && !g.Killer {
 		return true, nil
 	}
 	grade, err := g.w.grade(ctx, p, limit)

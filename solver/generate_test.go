@@ -1,6 +1,7 @@
 package solver
 
 import (
+	"math/rand/v2"
 	"slices"
 	"strings"
 	"testing"
@@ -33,6 +34,18 @@ func TestGeneratedPuzzlesKeepTheirPromises(t *testing.T) {
 				t.Errorf("got a %s", p.Kind())
 			}
 		})
+	}
+}
+
+func TestAnEasyDigStaysEasy(t *testing.T) {
+	for seed := range uint64(30) {
+		r := Request{Size: 9, Level: Easy}
+		blank := must(r.blank())
+		g := &generator{Request: r, w: new(workspace), blank: blank, orbits: r.Symmetry.orbits(blank), random: rand.New(rand.NewPCG(seed, 0))}
+		p := must(g.dig(t.Context(), must(g.fill(t.Context())), Easy))
+		if grade := must(New().Grade(t.Context(), p)); grade.Level != Easy {
+			t.Errorf("seed %d: got %+v", seed, grade)
+		}
 	}
 }
 

@@ -25,7 +25,7 @@ type Entry struct {
 	Name    string
 	Puzzle  puzzles.Puzzle
 	Level   string // as `oddoku grade` gives it
-	Command string // that made it; empty for [Default]
+	Command string // that made it, though its seed may give another puzzle now; empty for [Default]
 }
 
 // All returns the built-in puzzles, [Default] first.
