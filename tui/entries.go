@@ -51,7 +51,7 @@ func (m *model) keepUnmended() {
 }
 
 func (m *model) checkStory() section {
-	t, wrong, advice := m.theme, len(m.wrong), "`esc` takes the marks off."
+	t, wrong, advice := m.theme, len(m.wrong), "`esc` stops showing which."
 	if m.checked == counted {
 		wrong, advice = len(wrongEntries(m.game(), m.clues.Solution)), "`v` again shows which."
 	}

@@ -3,7 +3,6 @@ package tui
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"oddoku/puzzles"
 	"oddoku/solver"
@@ -66,7 +65,7 @@ func (m *model) repairStory(listed int) section {
 	first := at - at%listed
 	end := min(first+listed, len(rivals))
 	for _, i := range rivals[first:end] {
-		if changes := changesOf(v.Repairs[i]); i == v.repair {
+		if changes := v.Repairs[i].Summary(); i == v.repair {
 			story = append(story, canvas.Line{t.Hint.Span("▸ \t"), t.Strong.Span(changes)})
 		} else {
 			story = append(story, t.Text.Line("  \t"+changes))
@@ -76,20 +75,6 @@ func (m *model) repairStory(listed int) section {
 		story = append(story, t.Faint.Line(fmt.Sprintf("  %d–%d of %d", first+1, end, len(rivals))))
 	}
 	return append(story, m.advice("`]` picks the next, "+m.applyAdvice()))
-}
-
-// changesOf names a repair in a list, without its outcome.
-func changesOf(repair solver.Repair) string {
-	const mostTold = 3
-	var phrases []string
-	for i, change := range repair.Changes {
-		if i == mostTold {
-			phrases = append(phrases, fmt.Sprintf("%d more", len(repair.Changes)-mostTold))
-			break
-		}
-		phrases = append(phrases, change.String())
-	}
-	return strings.Join(phrases, ", ")
 }
 
 // offerStory tells of the one repair or clue that is on offer.
@@ -113,9 +98,9 @@ func (m *model) applyAdvice() string {
 	return "`tab` then `a` applies it."
 }
 
-// slipAdvice is for clues that no one change mends: one slip may have shifted many.
+// slipAdvice is for clues that no one change or slip explains: there may have been two.
 func (m *model) slipAdvice() section {
-	if repairs := m.clues.Repairs; len(repairs) > 0 && len(repairs[0].Changes) < 2 {
+	if repairs := m.clues.Repairs; len(repairs) > 0 && (len(repairs[0].Changes) < 2 || repairs[0].Slip != "") {
 		return nil
 	}
 	return section{m.advice("Skipped or doubled a key? In set-up, `i` inserts a cell and `d` deletes one.")}

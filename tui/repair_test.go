@@ -20,13 +20,15 @@ func TestTheChosenRepairIsMarkedInAnyWindow(t *testing.T) {
 		d := launch(t, emptyLine(9)).resize(size[0], size[1]).typeIn(mistyped()).typeIn("l")
 		equal(t, "there being rivals", len(d.clues.rivals()) > 1, true)
 		for _, i := range d.clues.rivals() {
-			d.shows("▸ " + changesOf(d.clues.Repairs[i])).typeIn("]")
+			d.shows("▸ " + d.clues.Repairs[i].Summary()).typeIn("]")
 		}
 	}
 }
 
-func TestASkippedKeyPointsToItsMend(t *testing.T) {
-	launch(t, emptyLine(9)).typeIn(mipWise[:30]+mipWise[31:]).shows("No solution", "i inserts a cell and d deletes one")
+func TestASkippedKeyIsNamedAndMended(t *testing.T) {
+	const paper = "53..7....6..195....98....6.8...6...34..8.3..17...2...6.6....28....419..5....8..79"
+	launch(t, emptyLine(9)).typeIn(paper[:21]+paper[22:]).shows("No solution", "inserting a skipped blank").typeIn("a").hasClues(paper)
+	launch(t, emptyLine(9)).typeIn(paper[:21]+paper[22:55]+paper[56:]).shows("No solution", "i inserts a cell and d deletes one")
 }
 
 func TestTakingAMarkOffIsSaid(t *testing.T) {

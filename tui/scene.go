@@ -94,6 +94,9 @@ func (m *model) lightVerdict(s *board.Scene, v *verdict) {
 		}
 	}
 	if repair, ok := v.offered(); ok && v == &m.clues && (v.Status == solver.None || v.lightsOpenCells()) {
+		if repair.Slip != "" && len(repair.Changes) > 2 {
+			repair.Changes = repair.Changes[:1] // the rest only shift along
+		}
 		for _, change := range repair.Changes {
 			s.Light(board.Target, changedCell(change))
 		}

@@ -205,7 +205,7 @@ func (p *painter) sign(f face, empty bool) string {
 	switch {
 	case f.light&Selected != 0:
 		return p.theme.Pick("✓", "#")
-	case f.light&Clash != 0 && (f.mark == puzzles.Unmarked || !p.theme.Tinted):
+	case f.light&Clash != 0:
 		return "!"
 	case p.theme.Tinted || empty:
 		return ""
