@@ -165,14 +165,14 @@ func (s *slipSearch) judge(ctx context.Context) (verdict, error) {
 	}
 	outcome, err := s.w.search(ctx, s.trial, search.Query{Limit: 2, Budget: oneSlipConflicts})
 	s.searches--
-	s.conflicts -= int(outcome.Conflicts)
+	s.conflicts -= outcome.Conflicts
 	if errors.Is(err, search.ErrBudget) {
 		return verdict{status: None}, nil
 	} else if err != nil {
 		return verdict{status: None}, err
 	}
 	// Many free choices with few dead ends mean a grid that is still being typed.
-	wideOpen := outcome.Count > 1 && int(outcome.Decisions) > s.trial.Size()*(int(outcome.Conflicts)+2)
+	wideOpen := outcome.Count > 1 && outcome.Decisions > s.trial.Size()*(outcome.Conflicts+2)
 	if wideOpen {
 		s.searches -= wideOpenCost
 	}
