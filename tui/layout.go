@@ -7,8 +7,8 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"oddoku/puzzles"
-	"oddoku/tui/internal/board"
 	"oddoku/tui/internal/canvas"
+	"oddoku/tui/internal/grid"
 )
 
 const (
@@ -35,7 +35,7 @@ const (
 type page struct {
 	header, tabs, grid, panel, status, help image.Rectangle
 
-	layout  board.Layout
+	layout  grid.Layout
 	scrolls bool
 	text    []canvas.Line // the rows of the panel, or without one of the status
 }
@@ -52,31 +52,31 @@ func (p page) cellAt(mouse tea.Mouse) (puzzles.Cell, bool) {
 
 // chooseScale picks the largest cells that leave room for the panel. A smaller
 // window drops the thin lines, then the panel, and then scrolls.
-func (m *model) chooseScale(width, height int) board.Layout {
+func (m *model) chooseScale(width, height int) grid.Layout {
 	p := m.puzzle()
-	all := board.Scales(p)
+	all := grid.Scales(p)
 	marks := m.pencil || m.game().Pencil.Filled() > 0 || m.clues.asked || m.entries.asked && len(m.entries.Undetermined) > 0
-	fits := func(scale board.Scale, panel, status int) bool {
+	fits := func(scale grid.Scale, panel, status int) bool {
 		if panel > 0 && scale.Height > 1 {
 			panel = roomyPanel + panelGap
 		}
-		return (marks || !scale.ForMarks) && board.NewLayout(p, scale).Fits(width-panel, height-status)
+		return (marks || !scale.ForMarks) && grid.NewLayout(p, scale).Fits(width-panel, height-status)
 	}
-	i := slices.IndexFunc(all, func(s board.Scale) bool { return fits(s, narrowPanel+panelGap, 0) })
+	i := slices.IndexFunc(all, func(s grid.Scale) bool { return fits(s, narrowPanel+panelGap, 0) })
 	if i < 0 && !fits(all[len(all)-1], slimPanel+panelGap, 0) {
-		i = slices.IndexFunc(all, func(s board.Scale) bool { return fits(s, 0, 3) })
+		i = slices.IndexFunc(all, func(s grid.Scale) bool { return fits(s, 0, 3) })
 	}
 	if i < 0 {
 		i = len(all) - 1
 	}
 	// Marks run together in the smallest cells, so a panel with no story gives way to them.
 	if marks && i == len(all)-1 && len(m.story(1)) == 0 {
-		if wider := slices.IndexFunc(all, func(s board.Scale) bool { return s.Compact && fits(s, 0, 0) }); wider >= 0 {
+		if wider := slices.IndexFunc(all, func(s grid.Scale) bool { return s.Compact && fits(s, 0, 0) }); wider >= 0 {
 			i = wider
 		}
 	}
 	m.zoom = max(i-len(all)+1, min(m.zoom, i))
-	return board.NewLayout(p, all[i-m.zoom])
+	return grid.NewLayout(p, all[i-m.zoom])
 }
 
 func (m *model) arrange() page {

@@ -10,7 +10,7 @@ import (
 	"oddoku/puzzles"
 	"oddoku/puzzles/format"
 	"oddoku/solver"
-	"oddoku/tui/internal/board"
+	"oddoku/tui/internal/grid"
 )
 
 func (d *driver) hasMarksOf(other *driver) *driver {
@@ -64,7 +64,7 @@ func TestFillingKeepsEliminationsAndRespectsSums(t *testing.T) {
 
 func (d *driver) redCells() (names []string) {
 	for c, light := range d.scene().Lights.All() {
-		if light&board.Clash != 0 {
+		if light&grid.Clash != 0 {
 			names = append(names, c.String())
 		}
 	}

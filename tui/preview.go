@@ -2,9 +2,9 @@ package tui
 
 import (
 	"oddoku/puzzles"
-	"oddoku/tui/internal/board"
 	"oddoku/tui/internal/canvas"
 	"oddoku/tui/internal/dialog"
+	"oddoku/tui/internal/grid"
 	"oddoku/tui/internal/theme"
 )
 
@@ -24,11 +24,11 @@ func newPuzzleList(title string, length int, entry func(i int) (puzzles.Game, di
 }
 
 func drawPreview(c canvas.Canvas, t *theme.Theme, g puzzles.Game) {
-	var layout board.Layout
-	for _, scale := range board.Scales(g.Puzzle) {
-		if layout = board.NewLayout(g.Puzzle, scale); !scale.ForMarks && layout.Fits(c.Width(), c.Height()) {
+	var layout grid.Layout
+	for _, scale := range grid.Scales(g.Puzzle) {
+		if layout = grid.NewLayout(g.Puzzle, scale); !scale.ForMarks && layout.Fits(c.Width(), c.Height()) {
 			break
 		}
 	}
-	board.Draw(c, t, layout.Within(c.Width(), c.Height(), puzzles.Cell{}, puzzles.Cell{}), board.NewScene(g))
+	grid.Draw(c, t, layout.Within(c.Width(), c.Height(), puzzles.Cell{}, puzzles.Cell{}), grid.NewScene(g))
 }

@@ -7,9 +7,9 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"oddoku/solver"
-	"oddoku/tui/internal/board"
 	"oddoku/tui/internal/canvas"
 	"oddoku/tui/internal/dialog"
+	"oddoku/tui/internal/grid"
 )
 
 // View implements [tea.Model].
@@ -29,7 +29,7 @@ func (m *model) draw(window canvas.Canvas) {
 		return
 	}
 	m.drawHeader(window.Sub(p.header))
-	board.Draw(window.Sub(p.grid), t, p.layout, m.scene())
+	grid.Draw(window.Sub(p.grid), t, p.layout, m.scene())
 	if len(m.dialogs) > 0 {
 		window.Restyle(t.Backdrop)
 		m.dialogs[len(m.dialogs)-1].Draw(window, t)

@@ -1,6 +1,6 @@
-// Package board draws a grid. A [Layout] says where each cell goes, for drawing
+// Package grid draws a grid. A [Layout] says where each cell goes, for drawing
 // and for the mouse alike, and [Draw] is a pure function of it and a [Scene].
-package board
+package grid
 
 import (
 	"image"
