@@ -6,7 +6,6 @@ import (
 	"os"
 
 	"oddoku/puzzles/format"
-	"oddoku/solver"
 )
 
 // question is what a command asks of each puzzle.
@@ -70,24 +69,13 @@ func (a *app) warnings(ctx context.Context, in input) []string {
 	if !in.Imported {
 		return all
 	}
-	var doubt string
-	switch result, err := a.solver.Count(ctx, in.Game.Puzzle, 2, solver.Options{}); {
-	case err != nil:
-		return all // the command itself will report it
-	case result.Count == 0:
-		doubt = "has no solution"
-	case result.Count > 1:
-		doubt = "has several solutions"
-	case in.Solution.Size() != 0 && !in.Solution.Equal(result.Solution):
-		doubt = "has another solution than the one it came with"
-	default:
-		return all
+	if doubt := a.solver.Vet(ctx, in.Game.Puzzle, in.Solution); doubt != "" {
+		if notes := in.Game.Puzzle.Notes; notes != "" {
+			doubt += "; its setter wrote: " + notes
+		}
+		all = append(all, fmt.Sprintf("%s: warning: %s", in, doubt))
 	}
-	warning := fmt.Sprintf("%s: warning: the imported puzzle %s, so it may have a rule that oddoku did not see", in, doubt)
-	if notes := in.Game.Puzzle.Notes; notes != "" {
-		warning += "; its setter wrote: " + notes
-	}
-	return append(all, warning)
+	return all
 }
 
 // printTitle heads a puzzle's output in the formats meant for people.

@@ -3,7 +3,6 @@ package cli
 import (
 	"errors"
 	"fmt"
-	"io"
 	"io/fs"
 	"iter"
 	"os"
@@ -11,7 +10,6 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"oddoku/puzzles"
 	"oddoku/puzzles/collection"
 	"oddoku/puzzles/format"
 )
@@ -53,55 +51,31 @@ func readArgument(arg string, number int, yield func(input) bool) bool {
 		if isTerminal(os.Stdin) {
 			fmt.Fprintln(os.Stderr, "Type or paste puzzles, then Ctrl+D on a line of its own.")
 		}
-		return read(os.Stdin, "stdin", yield)
+		return yieldAll(format.Read(os.Stdin, "stdin"), "stdin", yield)
 	}
-	info, err := os.Stat(arg)
-	if err == nil && !info.IsDir() {
-		var file *os.File
-		if file, err = os.Open(arg); err == nil {
-			defer file.Close() //nolint:errcheck // only read from
-			return read(file, format.Clean(arg), yield)
-		}
-	}
-	if entry, ok := collection.Find(arg); ok {
-		return yield(input{Item: format.Item{Game: puzzles.NewGame(entry.Puzzle)}, source: arg})
-	}
+	source, err := collection.Resolve(arg)
 	switch {
 	case err == nil:
+		name := format.Clean(arg)
+		if source.Text != "" {
+			name = fmt.Sprint("argument ", number)
+		}
+		return yieldAll(source.Read(name), name, yield)
+	case errors.Is(err, collection.ErrFolder):
 		err = fmt.Errorf("%s is a folder: name the files in it", arg)
-	case looksLikePuzzle(arg):
-		return read(strings.NewReader(arg), fmt.Sprint("argument ", number), yield)
 	case errors.Is(err, fs.ErrNotExist):
 		err = guessPuzzle(arg, fmt.Errorf("%s: no such file or built-in puzzle ('oddoku list' names those)", arg))
 	}
 	return yield(input{err: err})
 }
 
-func read(r io.Reader, source string, yield func(input) bool) bool {
-	for item, err := range format.Read(r, source) {
+func yieldAll(items iter.Seq2[format.Item, error], source string, yield func(input) bool) bool {
+	for item, err := range items {
 		if !yield(input{item, source, err}) {
 			return false
 		}
 	}
 	return true
-}
-
-// looksLikePuzzle tells a puzzle or a link from the name of a missing file, so
-// that each gets the error that fits.
-func looksLikePuzzle(arg string) bool {
-	for _, sign := range []string{"\n", "{", "[[", "://", "?load=", "?s=", "/fpuz"} {
-		if strings.Contains(arg, sign) {
-			return true
-		}
-	}
-	cells := 0
-	for _, r := range arg {
-		if strings.ContainsRune("0123456789.eoEO_-*xX? ,|", r) {
-			cells++
-		}
-	}
-	const fewestCells = puzzles.MinSize*puzzles.MinSize - 1 // a line that is one short is still a puzzle
-	return strings.HasPrefix(arg, "fpuz") && len(arg) > 40 || cells >= fewestCells && 4*cells >= 3*len(arg)
 }
 
 // completePuzzle offers the built-in names, or else files.

@@ -1,8 +1,6 @@
 package cli
 
 import (
-	"errors"
-
 	"github.com/spf13/cobra"
 
 	"oddoku/puzzles"
@@ -14,7 +12,7 @@ import (
 func newCommand() *cobra.Command {
 	var (
 		config tui.Config
-		size   int
+		wanted solver.Request
 		rules  []string
 	)
 	cmd := &cobra.Command{
@@ -25,7 +23,10 @@ cages can be added to any grid. With jigsaw, the regions are left to paint.`,
 		Example: "  oddoku new\n  oddoku new --size 6 --rules diagonal,jigsaw",
 		Args:    atMost(0, "takes only flags; 'oddoku PUZZLE' opens a puzzle"),
 		RunE: func(cmd *cobra.Command, _ []string) error {
-			p, err := emptyPuzzle(size, rules)
+			if err := parseRules(rules, &wanted); err != nil {
+				return err
+			}
+			p, err := wanted.Blank()
 			if err != nil {
 				return err
 			}
@@ -33,25 +34,7 @@ cages can be added to any grid. With jigsaw, the regions are left to paint.`,
 			return openScreen(cmd.Context(), config)
 		},
 	}
-	addRules(cmd, &size, &rules, "classic")
+	addRules(cmd, &wanted.Size, &rules, "classic")
 	addScreenFlags(cmd, &config)
 	return cmd
-}
-
-func emptyPuzzle(size int, rules []string) (puzzles.Puzzle, error) {
-	var wanted solver.Request
-	if err := parseRules(rules, &wanted); err != nil {
-		return puzzles.Puzzle{}, err
-	}
-	p, err := puzzles.New(size)
-	if err != nil {
-		return p, err
-	}
-	if p.Rules = wanted.Rules; wanted.Jigsaw {
-		p.Regions = puzzles.NewGrid[puzzles.Region](size)
-	}
-	if err := p.Validate(); !errors.Is(err, puzzles.ErrUnfinished) {
-		return p, err
-	}
-	return p, nil
 }

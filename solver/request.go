@@ -1,6 +1,7 @@
 package solver
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -43,7 +44,25 @@ type Request struct {
 	Seed           uint64 // the same request always gives the same puzzle
 }
 
-// blank returns the empty puzzle of a request, or why there is none.
+// Blank returns the grid with the request's size and rules and no clues, or says
+// why they do not fit. The size may be any that a puzzle can have. A jigsaw's
+// regions are left to paint, so it is [puzzles.ErrUnfinished], which is no error here.
+func (r Request) Blank() (puzzles.Puzzle, error) {
+	p, err := puzzles.New(r.Size)
+	if err != nil {
+		return p, err
+	}
+	if p.Rules = r.Rules; r.Jigsaw {
+		p.Regions = puzzles.NewGrid[puzzles.Region](r.Size)
+	}
+	if err := p.Validate(); !errors.Is(err, puzzles.ErrUnfinished) {
+		return p, err
+	}
+	return p, nil
+}
+
+// blank returns the grid that Generate starts from, which has boxes until it
+// draws the regions, or says why it cannot meet the request.
 func (r Request) blank() (puzzles.Puzzle, error) {
 	var none puzzles.Puzzle
 	switch {
@@ -56,15 +75,12 @@ func (r Request) blank() (puzzles.Puzzle, error) {
 	case !slices.Contains([]Marking{NoMarks, SomeMarks, AllMarks}, r.Marks):
 		return none, fmt.Errorf("marks are on some cells or all, not %q", r.Marks)
 	}
-	p, err := puzzles.New(r.Size)
-	if err != nil {
-		return none, err
-	}
+	p, err := r.Blank()
 	if p.Boxes.Rows == 1 && !r.Jigsaw {
 		return none, fmt.Errorf("a %d×%[1]d grid has no boxes: add the rule jigsaw", r.Size)
 	}
-	p.Rules = r.Rules
-	return p, p.Validate()
+	p.Regions = none.Regions
+	return p, err
 }
 
 // title is such as "Hard 9×9 even-odd".

@@ -8,7 +8,6 @@ import (
 	"crypto/sha256"
 	"encoding/hex"
 	"errors"
-	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -16,7 +15,6 @@ import (
 
 	"github.com/google/renameio/v2/maybe"
 
-	"oddoku/puzzles"
 	"oddoku/puzzles/collection"
 	"oddoku/puzzles/format"
 )
@@ -67,30 +65,31 @@ type Batch struct {
 // dropped on them.
 func Open(ctx context.Context, text string) (Batch, error) {
 	path := expand(strings.Trim(strings.TrimSpace(text), `'"`))
-	info, err := os.Stat(path)
-	if err != nil {
-		if entry, ok := collection.Find(path); ok {
-			return Batch{Items: []format.Item{{Game: puzzles.NewGame(entry.Puzzle)}}}, nil
-		}
-		batch, readErr := read(ctx, strings.NewReader(text), "")
-		if readErr != nil && looksLikePath(path) {
-			return batch, errors.New(filepath.Base(path) + ": " + Cause(err).Error())
+	name := filepath.Base(path)
+	source, err := collection.Resolve(path)
+	switch {
+	case source.BuiltIn != "":
+		return read(ctx, source, "")
+	case errors.Is(err, collection.ErrFolder), source.Path != "" && !isPlainFile(path): // a pipe could block for ever
+		return Batch{}, errors.New(name + " is not a file")
+	case source.Path == "":
+		// A paste is puzzles however little it looks like them, and keeps its spaces and quotes.
+		batch, readErr := read(ctx, collection.Source{Text: text}, "")
+		if readErr != nil && err != nil && looksLikePath(path) {
+			return batch, errors.New(name + ": " + Cause(err).Error())
 		}
 		return batch, readErr
 	}
-	if !info.Mode().IsRegular() {
-		return Batch{}, errors.New(filepath.Base(path) + " is not a file")
-	}
-	file, err := os.Open(path)
-	if err != nil {
-		return Batch{}, err
-	}
-	defer file.Close() //nolint:errcheck // only read
-	batch, err := read(ctx, file, filepath.Base(path))
+	batch, err := read(ctx, source, name)
 	if len(batch.Items) == 1 && len(batch.Problems) == 0 {
 		batch.Origin = OriginOf(path)
 	}
 	return batch, err
+}
+
+func isPlainFile(path string) bool {
+	info, err := os.Stat(path)
+	return err == nil && info.Mode().IsRegular()
 }
 
 func looksLikePath(text string) bool {
@@ -99,9 +98,9 @@ func looksLikePath(text string) bool {
 		!strings.ContainsAny(text, "\r\n?") && !strings.Contains(text, "://")
 }
 
-func read(ctx context.Context, r io.Reader, name string) (Batch, error) {
+func read(ctx context.Context, source collection.Source, name string) (Batch, error) {
 	var batch Batch
-	for item, err := range format.Read(r, name) {
+	for item, err := range source.Read(name) {
 		switch {
 		case ctx.Err() != nil:
 			return Batch{}, ctx.Err()
