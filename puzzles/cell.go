@@ -36,3 +36,16 @@ func (c Cell) Compare(other Cell) int {
 func (c Cell) Within(size int) bool {
 	return 0 <= c.Row && c.Row < size && 0 <= c.Col && c.Col < size
 }
+
+// Touches reports whether two cells share a side or a corner.
+func (c Cell) Touches(other Cell) bool { return c.Beside(other) || c.distanceSquared(other) == 2 }
+
+// Beside reports whether two cells share a side.
+func (c Cell) Beside(other Cell) bool { return c.distanceSquared(other) == 1 }
+
+func (c Cell) distanceSquared(other Cell) int {
+	rows, cols := c.Row-other.Row, c.Col-other.Col
+	return rows*rows + cols*cols
+}
+
+func (c Cell) plus(move Cell) Cell { return Cell{c.Row + move.Row, c.Col + move.Col} }

@@ -86,3 +86,10 @@ func (s Digits) All() iter.Seq[Digit] {
 		}
 	}
 }
+
+func (s Digits) sum() (total int) {
+	for d := range s.All() {
+		total += int(d)
+	}
+	return total
+}

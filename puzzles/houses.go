@@ -21,6 +21,7 @@ const (
 	ExtraHouse
 	MagicHouse
 	CageHouse
+	houseKinds
 )
 
 // String is the word that players use: "row", "window", "magic square".
@@ -58,61 +59,58 @@ func (h House) String() string {
 // regions, then those of the named rules, free houses, magic squares and cages.
 // A house with the same cells as an earlier one is left out, and so is one of a
 // single cell. Unfinished regions are listed as they stand.
-func (p Puzzle) AllHouses() []House {
+func (p Puzzle) AllHouses() []House { return p.housesWith(p.meanings(makesHouses)).houses }
+
+func makesHouses(d *declaration) bool { return d.house != 0 }
+
+func (p Puzzle) housesWith(meanings []Meaning) houseList {
 	n := p.Size()
 	list := houseList{houses: make([]House, 0, 3*n), seen: make([]cellSet, 0, 3*n)}
-	list.add(RowHouse, p.groupBy(func(c Cell) int { return c.Row }))
-	list.add(ColumnHouse, p.groupBy(func(c Cell) int { return c.Col }))
+	list.addAll(RowHouse, p.groupBy(func(c Cell) int { return c.Row }))
+	list.addAll(ColumnHouse, p.groupBy(func(c Cell) int { return c.Col }))
 	regionKind := BoxHouse
 	if p.IsJigsaw() {
 		regionKind = RegionHouse
 	}
-	list.add(regionKind, p.groupBy(func(c Cell) int { return int(p.RegionOf(c)) - 1 }))
-	if p.Rules.Has(Diagonal) {
-		list.add(DiagonalHouse, diagonals(Cell{}, n))
+	list.addAll(regionKind, p.regions())
+	for _, m := range meanings {
+		for _, relation := range m.Relations {
+			if house, ok := relation.(Different); ok {
+				list.add(House(house))
+			}
+		}
 	}
-	if p.Rules.Has(Position) {
-		list.add(PositionHouse, p.groupBy(func(c Cell) int {
-			return c.Row%p.Boxes.Rows*p.Boxes.Cols + c.Col%p.Boxes.Cols
-		}))
-	}
-	if p.Rules.Has(FourSquare) {
-		list.add(WindowHouse, [][]Cell{square(Cell{1, 1}), square(Cell{1, 5}), square(Cell{5, 1}), square(Cell{5, 5})})
-	}
-	if p.Rules.Has(FourPyramids) {
-		list.add(PyramidHouse, pyramids())
-	}
-	list.add(ExtraHouse, p.Houses)
-	var squares, cages [][]Cell
-	for _, magic := range p.MagicSquares() {
-		squares = append(squares, magic.Cells())
-	}
-	list.add(MagicHouse, squares)
-	for _, cage := range p.Cages {
-		cages = append(cages, cage.Cells)
-	}
-	list.add(CageHouse, cages)
-	return list.houses
+	return list
+}
+
+// regions returns the cells of each box or region, in reading order.
+func (p Puzzle) regions() [][]Cell {
+	return p.groupBy(func(c Cell) int { return int(p.RegionOf(c)) - 1 })
 }
 
 // cellSet has one word for each row, and one bit for each column.
 type cellSet [MaxSize]uint32
+
+func (s *cellSet) has(c Cell) bool { return s[c.Row]>>c.Col&1 != 0 }
 
 type houseList struct {
 	houses []House
 	seen   []cellSet
 }
 
-func (l *houseList) add(kind HouseKind, groups [][]Cell) {
+func (l *houseList) addAll(kind HouseKind, groups [][]Cell) {
 	for i, cells := range groups {
-		var set cellSet
-		for _, c := range cells {
-			set[c.Row] |= 1 << c.Col
-		}
-		if len(cells) > 1 && !slices.Contains(l.seen, set) {
-			l.seen = append(l.seen, set)
-			l.houses = append(l.houses, House{kind, i + 1, cells})
-		}
+		l.add(House{kind, i + 1, cells})
+	}
+}
+
+func (l *houseList) add(house House) {
+	var set cellSet
+	for _, c := range house.Cells {
+		set[c.Row] |= 1 << c.Col
+	}
+	if len(house.Cells) > 1 && !slices.Contains(l.seen, set) {
+		l.seen, l.houses = append(l.seen, set), append(l.houses, house)
 	}
 }
 
@@ -130,36 +128,4 @@ func (p Puzzle) groupBy(groupOf func(Cell) int) [][]Cell {
 		}
 	}
 	return groups
-}
-
-// diagonals returns the falling and the rising diagonal of a square.
-func diagonals(corner Cell, side int) [][]Cell {
-	var falling, rising []Cell
-	for i := range side {
-		falling = append(falling, Cell{corner.Row + i, corner.Col + i})
-		rising = append(rising, Cell{corner.Row + i, corner.Col + side - 1 - i})
-	}
-	return [][]Cell{falling, rising}
-}
-
-func square(corner Cell) []Cell {
-	cells := make([]Cell, 9)
-	for i := range cells {
-		cells[i] = Cell{corner.Row + i/3, corner.Col + i%3}
-	}
-	return cells
-}
-
-// pyramids returns r1c4–8, r2c5–7 and r3c6, and its three quarter-turns.
-func pyramids() [][]Cell {
-	all := [][]Cell{{{0, 3}, {0, 4}, {0, 5}, {0, 6}, {0, 7}, {1, 4}, {1, 5}, {1, 6}, {2, 5}}}
-	for i := range 3 {
-		var turned []Cell
-		for _, c := range all[i] {
-			turned = append(turned, Cell{c.Col, 8 - c.Row})
-		}
-		slices.SortFunc(turned, Cell.Compare)
-		all = append(all, turned)
-	}
-	return all
 }

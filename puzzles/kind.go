@@ -1,7 +1,9 @@
 package puzzles
 
 import (
+	"cmp"
 	"fmt"
+	"slices"
 	"strings"
 )
 
@@ -9,19 +11,15 @@ import (
 // "9×9 classic" or "6×6 even-odd jigsaw".
 func (p Puzzle) Kind() string {
 	var words []string
-	add := func(word string, applies bool) {
-		if applies {
+	for _, rule := range p.InUse() {
+		if word := cmp.Or(rule.declaration().kind, string(rule)); !slices.Contains(words, word) {
 			words = append(words, word)
 		}
 	}
-	add("even-odd", p.Marks.Filled() > 0)
-	for rule := range p.Rules.All() {
-		words = append(words, rule.name())
+	if at := slices.Index(words, "killer"); p.IsJigsaw() && at >= 0 {
+		words = slices.Insert(words, at, "jigsaw") // as players say it
+	} else if p.IsJigsaw() {
+		words = append(words, "jigsaw")
 	}
-	add("extra-house", len(p.Houses) > 0)
-	add("magic", len(p.Magic) > 0)
-	add("jigsaw", p.IsJigsaw())
-	add("killer", len(p.Cages) > 0)
-	add("classic", len(words) == 0)
-	return fmt.Sprintf("%d×%[1]d %s", p.Size(), strings.Join(words, " "))
+	return fmt.Sprintf("%d×%[1]d %s", p.Size(), cmp.Or(strings.Join(words, " "), "classic"))
 }

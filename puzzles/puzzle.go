@@ -25,6 +25,7 @@ type Puzzle struct {
 	Houses  [][]Cell // further groups of cells that hold different digits
 	Cages   []Cage
 	Magic   []MagicSquare
+	Clues   []Clue // of every other rule; see [Puzzle.Add] and [Puzzle.AllClues]
 
 	Givens Grid[Digit]
 	Marks  Grid[Parity]
@@ -36,19 +37,6 @@ type Shape struct{ Rows, Cols int }
 // Region numbers a box or a jigsaw region, from 1 to the size of the grid.
 // 0 is a cell that is in no region yet.
 type Region uint8
-
-// Cage is a group of cells that hold different digits with a given sum.
-type Cage struct {
-	Sum   int
-	Cells []Cell
-}
-
-// MagicSquare is a 3×3 square that holds 1–9, in which each row and column
-// sums to 15.
-type MagicSquare struct {
-	Corner    Cell // top left
-	Diagonals bool // they sum to 15 as well
-}
 
 // New returns an empty classic puzzle with the usual boxes for its size: as
 // near to square as can be, and no taller than wide. A prime size has boxes of
@@ -106,6 +94,10 @@ func (p Puzzle) Clone() Puzzle {
 	for i := range p.Cages {
 		p.Cages[i].Cells = slices.Clone(p.Cages[i].Cells)
 	}
+	p.Clues = slices.Clone(p.Clues)
+	for i := range p.Clues {
+		p.Clues[i] = p.Clues[i].Clone()
+	}
 	return p
 }
 
@@ -117,7 +109,8 @@ func (p Puzzle) SameRules(q Puzzle) bool {
 		p.Regions.Equal(q.Regions) &&
 		slices.EqualFunc(p.Houses, q.Houses, slices.Equal) &&
 		slices.EqualFunc(p.Cages, q.Cages, sameCage) &&
-		slices.Equal(p.Magic, q.Magic)
+		slices.Equal(p.Magic, q.Magic) &&
+		slices.EqualFunc(p.Clues, q.Clues, Clue.Equal)
 }
 
 // Equal reports whether two puzzles are the same in every field.

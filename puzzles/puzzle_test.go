@@ -93,7 +93,7 @@ func TestHousesAndSumsOfEachRule(t *testing.T) {
 	} {
 		p := empty(t, 9)
 		p.Rules = test.rule
-		p.Houses = [][]Cell{square(Cell{})} // the same as box 1, so it adds nothing
+		p.Houses = [][]Cell{block(Cell{}, 3)} // the same as box 1, so it adds nothing
 		houses := p.AllHouses()
 		if last := houses[len(houses)-1]; len(houses) != test.houses || len(p.Sums()) != test.sums || !slices.Equal(last.Cells, cells(t, test.last)) {
 			t.Errorf("%q has %d houses ending in %v, and %d sums", test.rule, len(houses), last.Cells, len(p.Sums()))

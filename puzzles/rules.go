@@ -3,22 +3,8 @@ package puzzles
 import (
 	"fmt"
 	"iter"
+	"slices"
 	"strings"
-)
-
-// Rules is a set of named rules. Combine them with |.
-type Rules uint16
-
-// The named rules.
-const (
-	Diagonal     Rules = 1 << iota // Sudoku X: both long diagonals are houses
-	Position                       // cells at the same place in their boxes are a house
-	FourSquare                     // Windoku: four more 3×3 squares are houses
-	FourPyramids                   // four triangles of nine cells are houses
-	ThreeMagic                     // the boxes on the rising diagonal are magic squares
-
-	// AllRules is every named rule.
-	AllRules = Diagonal | Position | FourSquare | FourPyramids | ThreeMagic
 )
 
 // ParseRule returns the rule with a name such as "four-square", in any case.
@@ -55,16 +41,5 @@ func (r Rules) String() string {
 }
 
 func (r Rules) name() string {
-	switch r {
-	case Diagonal:
-		return "diagonal"
-	case Position:
-		return "position"
-	case FourSquare:
-		return "four-square"
-	case FourPyramids:
-		return "four-pyramids"
-	default:
-		return "three-magic"
-	}
+	return string(declarations[slices.IndexFunc(declarations, func(d declaration) bool { return d.bit == r })].name)
 }

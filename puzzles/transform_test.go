@@ -177,7 +177,7 @@ func TestImagesKeepTheRules(t *testing.T) {
 	for i, label := range "111122112222333344334444555566556666" {
 		jigsaw.Regions.Values()[i] = Region(label - '0')
 	}
-	housed.Houses = [][]Cell{square(Cell{1, 1}), diagonals(Cell{}, 9)[1]}
+	housed.Houses = [][]Cell{block(Cell{1, 1}, 3), diagonals(Cell{}, 9)[1]}
 
 	for name, test := range map[string]struct {
 		puzzle  Puzzle

@@ -19,7 +19,7 @@ func (p Puzzle) Validate() error {
 	if err := checkGrids(&p); err != nil {
 		return err
 	}
-	return cmp.Or(checkNamedRules(&p), checkGroups(&p), checkMagic(&p), checkRegions(&p))
+	return cmp.Or(checkNamedRules(&p), checkClues(&p), checkRegions(&p))
 }
 
 func checkSize(size int) error {
@@ -52,63 +52,31 @@ func checkGrids(p *Puzzle) error {
 }
 
 func checkNamedRules(p *Puzzle) error {
-	n := p.Size()
 	if !AllRules.Has(p.Rules) {
 		return fmt.Errorf("the set of rules %#x has one that does not exist", uint16(p.Rules))
 	}
-	if needsNine := p.Rules & (FourSquare | FourPyramids | ThreeMagic); needsNine != 0 && n != 9 {
-		return fmt.Errorf("%s needs a 9×9 grid, not %d×%[2]d", needsNine&-needsNine, n)
-	}
-	if p.Rules.Has(Position) && min(p.Boxes.Rows, p.Boxes.Cols) == 1 {
-		return fmt.Errorf("position needs boxes, and this %d×%[1]d grid has none", n)
-	}
-	return nil
-}
-
-func checkGroups(p *Puzzle) error {
-	for _, house := range p.Houses {
-		if err := checkGroup("house", house, p.Size()); err != nil {
+	for rule := range p.Rules.All() {
+		if err := Rule(rule.name()).Fits(*p); err != nil {
 			return err
 		}
 	}
-	for _, cage := range p.Cages {
-		if err := checkGroup("cage", cage.Cells, p.Size()); err != nil {
+	return nil
+}
+
+func checkClues(p *Puzzle) error {
+	if len(p.Houses)+len(p.Cages)+len(p.Magic)+len(p.Clues) == 0 {
+		return nil // a batch of plain puzzles would feel the listing of their marks
+	}
+	for _, c := range p.Clues {
+		if d := c.Rule.declaration(); d.field != nil || d.bit != 0 {
+			return fmt.Errorf("%s has a field of its own, and is not among the Clues: use Add", d.subject())
+		} else if d.name == "" {
+			return c.Rule.Fits(*p)
+		}
+	}
+	for _, c := range p.AllClues() {
+		if err := p.CheckClue(c); err != nil {
 			return err
-		}
-		// A sum that is merely out of the cage's reach is a clue to be repaired.
-		if limit := MaxSize * MaxSize; cage.Sum < 1 || cage.Sum > limit {
-			return fmt.Errorf("the cage at %s has the sum %d: a sum runs from 1 to %d", cage.First(), cage.Sum, limit)
-		}
-	}
-	return nil
-}
-
-func checkGroup(noun string, cells []Cell, size int) error {
-	if len(cells) == 0 {
-		return fmt.Errorf("a %s has no cells", noun)
-	}
-	if len(cells) > size {
-		return fmt.Errorf("the %s at %s has %d cells, but there are only %d different digits", noun, cells[0], len(cells), size)
-	}
-	for i, c := range cells {
-		if !c.Within(size) {
-			return fmt.Errorf("a %s has the cell %s, which is outside the %d×%[3]d grid", noun, c, size)
-		}
-		if slices.Contains(cells[:i], c) {
-			return fmt.Errorf("a %s lists %s twice", noun, c)
-		}
-	}
-	return nil
-}
-
-func checkMagic(p *Puzzle) error {
-	n := p.Size()
-	for _, magic := range p.Magic {
-		if n < 9 {
-			return fmt.Errorf("a magic square holds 1–9, but the digits of this grid end at %d", n)
-		}
-		if !magic.Corner.Within(n - 2) {
-			return fmt.Errorf("a magic square at %s does not fit in the %d×%[2]d grid", magic.Corner, n)
 		}
 	}
 	return nil

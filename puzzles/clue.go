@@ -1,0 +1,159 @@
+package puzzles
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+)
+
+// Clue is a rule in one place.
+type Clue struct {
+	Rule  Rule
+	Cells []Cell // as the rule's shape says; none for a rule of the whole grid
+	Value int    // the number that it shows, if its rule has one
+}
+
+// Clone returns a copy that shares nothing with c.
+func (c Clue) Clone() Clue {
+	c.Cells = slices.Clone(c.Cells)
+	return c
+}
+
+// Equal reports whether two clues are the same in every field.
+func (c Clue) Equal(other Clue) bool {
+	return c.Rule == other.Rule && c.Value == other.Value && slices.Equal(c.Cells, other.Cells)
+}
+
+// First returns the cell that the clue is named after, and that shows its number.
+func (c Clue) First() Cell {
+	switch {
+	case len(c.Cells) == 0:
+		return Cell{}
+	case c.Rule.Shape() == OnGroup:
+		return slices.MinFunc(c.Cells, Cell.Compare)
+	default:
+		return c.Cells[0]
+	}
+}
+
+// String is the rule and any number: "even", "cage 15".
+func (c Clue) String() string { return strings.TrimSpace(string(c.Rule) + " " + c.spelled()) }
+
+// Name lets a player find the clue: "the cage of 15 at r1c1", "the anti-knight rule".
+func (c Clue) Name() string {
+	switch number := c.Rule.declaration().number; {
+	case c.Rule.Shape() == OnGrid:
+		return "the " + c.Rule.Noun() + " rule"
+	case number != nil && number.usual == nil:
+		return fmt.Sprintf("the %s of %s at %s", c.Rule.Noun(), c.spelled(), c.First())
+	default:
+		return fmt.Sprintf("the %s at %s", c.Rule.Noun(), c.First())
+	}
+}
+
+// AllClues lists every clue but the givens, rule by rule, from whichever field
+// holds it. They share their cells with p. The rules of the whole grid are in p.Rules.
+func (p Puzzle) AllClues() []Clue {
+	var all []Clue
+	for i := range declarations {
+		if d := &declarations[i]; d.shape != OnGrid {
+			all = append(all, p.cluesOf(d)...)
+		}
+	}
+	return all
+}
+
+func (p Puzzle) cluesOf(d *declaration) (clues []Clue) {
+	switch {
+	case d.field != nil:
+		return d.field.get(p, d.name)
+	case p.Rules&d.bit != 0:
+		return []Clue{{Rule: d.name}}
+	}
+	for _, c := range p.Clues {
+		if c.Rule == d.name {
+			clues = append(clues, c)
+		}
+	}
+	return clues
+}
+
+// Add puts a clue that passes [Puzzle.CheckClue] in the field that holds its
+// rule. A rule of the whole grid is switched on.
+func (p *Puzzle) Add(c Clue) {
+	switch d := c.Rule.declaration(); {
+	case d.field != nil:
+		d.field.add(p, c)
+	case d.bit != 0:
+		p.Rules |= d.bit
+	default:
+		// Kept in the order of the rules, so that the order of adding does not matter.
+		rank := func(c Clue) int {
+			return slices.IndexFunc(declarations, func(d declaration) bool { return d.name == c.Rule })
+		}
+		at := len(p.Clues)
+		for at > 0 && p.Clues[at-1].Rule != c.Rule && rank(p.Clues[at-1]) > rank(c) {
+			at--
+		}
+		p.Clues = slices.Insert(slices.Clip(p.Clues), at, c)
+	}
+}
+
+// SetClues replaces all that [Puzzle.AllClues] lists. It leaves copies of p as they are.
+func (p *Puzzle) SetClues(clues []Clue) {
+	p.Marks, p.Houses, p.Cages, p.Magic, p.Clues = NewGrid[Parity](p.Size()), nil, nil, nil, nil
+	for _, c := range clues {
+		p.Add(c)
+	}
+}
+
+// Remove takes out the clues that match.
+func (p *Puzzle) Remove(matches func(Clue) bool) {
+	p.SetClues(slices.DeleteFunc(p.AllClues(), matches))
+}
+
+// Holds reports whether a full grid meets a clue.
+func (p Puzzle) Holds(c Clue, grid Grid[Digit]) bool {
+	return c.Rule.declaration().holds(c, filled{p, grid})
+}
+
+// filled is a puzzle with a digit in every cell.
+type filled struct {
+	Puzzle
+	grid Grid[Digit]
+}
+
+func (g filled) at(c Cell) int { return int(g.grid.At(c)) }
+
+func (g filled) of(cells []Cell) []int {
+	digits := make([]int, len(cells))
+	for i, c := range cells {
+		digits[i] = g.at(c)
+	}
+	return digits
+}
+
+func (g filled) total(cells []Cell) (total int) {
+	for _, c := range cells {
+		total += g.at(c)
+	}
+	return total
+}
+
+func (g filled) differ(groups ...[]Cell) bool {
+	return !slices.ContainsFunc(groups, func(cells []Cell) bool {
+		return len(slices.Compact(slices.Sorted(slices.Values(g.of(cells))))) < len(cells)
+	})
+}
+
+// everyTwo reports whether something is true of each cell and each later one.
+func (g filled) everyTwo(ok func(a, b Cell) bool) bool {
+	for a := range g.Cells() {
+		for b := range g.Cells() {
+			if a.Compare(b) < 0 && !ok(a, b) {
+				return false
+			}
+		}
+	}
+	return true
+}

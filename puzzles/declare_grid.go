@@ -1,0 +1,109 @@
+package puzzles
+
+import (
+	"fmt"
+	"slices"
+)
+
+// Rules is a set of the rules that are for the whole grid. Combine them with |.
+type Rules uint16
+
+// The rules of the whole grid.
+const (
+	Diagonal     Rules = 1 << iota // Sudoku X: both long diagonals are houses
+	Position                       // cells at the same place in their boxes are a house
+	FourSquare                     // Windoku: four more 3×3 squares are houses
+	FourPyramids                   // four triangles of nine cells are houses
+	ThreeMagic                     // the boxes on the rising diagonal are magic squares
+
+	// AllRules is every rule of the whole grid. It grows from release to release.
+	AllRules Rules = 1<<iota - 1
+)
+
+var gridRules = []declaration{{
+	name: "diagonal", title: "Sudoku X", bit: Diagonal,
+	says:  "Both long diagonals hold each digit once.",
+	shape: OnGrid, look: Look{Ink: Thin}, house: DiagonalHouse,
+	means: func(_ Clue, say *speaker) { say.different(diagonals(Cell{}, say.Size())...) },
+	holds: func(_ Clue, g filled) bool {
+		return g.everyTwo(func(a, b Cell) bool {
+			falling, rising := a.Row == a.Col && b.Row == b.Col, a.Row+a.Col == g.Size()-1 && b.Row+b.Col == g.Size()-1
+			return !falling && !rising || g.at(a) != g.at(b)
+		})
+	},
+}, {
+	name: "position", bit: Position,
+	says:  "Cells at the same place in their boxes hold each digit once.",
+	shape: OnGrid, look: Look{Ink: Lettered}, house: PositionHouse, needs: boxes,
+	means: func(_ Clue, say *speaker) {
+		box := say.Boxes
+		say.different(say.groupBy(func(c Cell) int { return c.Row%box.Rows*box.Cols + c.Col%box.Cols })...)
+	},
+	holds: func(_ Clue, g filled) bool {
+		return g.everyTwo(func(a, b Cell) bool {
+			return (a.Row-b.Row)%g.Boxes.Rows != 0 || (a.Col-b.Col)%g.Boxes.Cols != 0 || g.at(a) != g.at(b)
+		})
+	},
+}, {
+	name: "four-square", title: "Four Square", bit: FourSquare,
+	says:  "Windoku: four more 3×3 squares hold each digit once.",
+	shape: OnGrid, look: Look{Ink: Outlined}, house: WindowHouse, needs: nineRows,
+	means: func(_ Clue, say *speaker) { say.different(windows()...) },
+	holds: func(_ Clue, g filled) bool { return g.differ(windows()...) },
+}, {
+	name: "four-pyramids", title: "Four Pyramids", bit: FourPyramids,
+	says:  "Four pyramids of nine cells hold each digit once.",
+	shape: OnGrid, look: Look{Ink: Outlined}, house: PyramidHouse, needs: nineRows,
+	means: func(_ Clue, say *speaker) { say.different(pyramids()...) },
+	holds: func(_ Clue, g filled) bool { return g.differ(pyramids()...) },
+}, {
+	name: "three-magic", title: "Three Magic", bit: ThreeMagic,
+	says:  "In three boxes, each row and column adds up to 15.",
+	shape: OnGrid, needs: nineRows,
+	means: func(Clue, *speaker) {}, // it stands for three magic squares, which speak for it
+	holds: func(_ Clue, g filled) bool {
+		return !slices.ContainsFunc(Puzzle{Rules: ThreeMagic}.MagicSquares(), func(m MagicSquare) bool { return !g.isMagic(m) })
+	},
+}}
+
+func nineRows(p Puzzle) error {
+	if p.Size() != 9 {
+		return fmt.Errorf("needs a 9×9 grid, not %d×%[1]d", p.Size())
+	}
+	return nil
+}
+
+func boxes(p Puzzle) error {
+	if min(p.Boxes.Rows, p.Boxes.Cols) == 1 {
+		return fmt.Errorf("needs boxes, and this %d×%[1]d grid has none", p.Size())
+	}
+	return nil
+}
+
+// diagonals returns the falling and the rising diagonal of a square.
+func diagonals(corner Cell, side int) [][]Cell {
+	var falling, rising []Cell
+	for i := range side {
+		falling = append(falling, Cell{corner.Row + i, corner.Col + i})
+		rising = append(rising, Cell{corner.Row + i, corner.Col + side - 1 - i})
+	}
+	return [][]Cell{falling, rising}
+}
+
+func windows() [][]Cell {
+	return [][]Cell{block(Cell{1, 1}, 3), block(Cell{1, 5}, 3), block(Cell{5, 1}, 3), block(Cell{5, 5}, 3)}
+}
+
+// pyramids returns r1c4–8, r2c5–7 and r3c6, and its three quarter-turns.
+func pyramids() [][]Cell {
+	all := [][]Cell{{{0, 3}, {0, 4}, {0, 5}, {0, 6}, {0, 7}, {1, 4}, {1, 5}, {1, 6}, {2, 5}}}
+	for i := range 3 {
+		var turned []Cell
+		for _, c := range all[i] {
+			turned = append(turned, Cell{c.Col, 8 - c.Row})
+		}
+		slices.SortFunc(turned, Cell.Compare)
+		all = append(all, turned)
+	}
+	return all
+}

@@ -1,0 +1,3 @@
+package puzzles
+
+var lineRules = []declaration{}
