@@ -15,6 +15,7 @@ const (
 	FourSquare                     // Windoku: four more 3×3 squares are houses
 	FourPyramids                   // four triangles of nine cells are houses
 	ThreeMagic                     // the boxes on the rising diagonal are magic squares
+	AntiKnight                     // cells a knight's move apart differ
 
 	// AllRules is every rule of the whole grid. It grows from release to release.
 	AllRules Rules = 1<<iota - 1
@@ -64,7 +65,19 @@ var gridRules = []declaration{{
 	holds: func(_ Clue, g filled) bool {
 		return !slices.ContainsFunc(Puzzle{Rules: ThreeMagic}.MagicSquares(), func(m MagicSquare) bool { return !g.isMagic(m) })
 	},
+}, {
+	name: "anti-knight", bit: AntiKnight,
+	says:  "Cells a chess knight's move apart hold different digits.",
+	shape: OnGrid,
+	means: func(_ Clue, say *speaker) {
+		say.pairs(say.movesApart(Cell{1, -2}, Cell{1, 2}, Cell{2, -1}, Cell{2, 1}), say.link("must differ from", differ))
+	},
+	holds: func(_ Clue, g filled) bool {
+		return g.everyTwo(func(a, b Cell) bool { return a.distanceSquared(b) != 5 || g.at(a) != g.at(b) })
+	},
 }}
+
+func differ(x, y int) bool { return x != y }
 
 func nineRows(p Puzzle) error {
 	if p.Size() != 9 {
