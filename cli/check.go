@@ -110,8 +110,9 @@ type reportJSON struct {
 }
 
 type clueJSON struct {
-	Cell string `json:"cell"`
-	Clue string `json:"clue"`
+	Cell  string   `json:"cell"`
+	Clue  string   `json:"clue"`
+	Cells []string `json:"cells,omitzero"`
 }
 
 type changeJSON struct {
@@ -119,7 +120,15 @@ type changeJSON struct {
 	To string `json:"to"`
 }
 
-func newClueJSON(c solver.Clue) clueJSON { return clueJSON{c.Cell.String(), c.String()} }
+func newClueJSON(c solver.Clue) clueJSON {
+	j := clueJSON{Cell: c.Cell.String(), Clue: c.String()}
+	if c.Rule != "" && c.Sum == 0 { // a cage was released without its cells
+		for _, cell := range c.Cells() {
+			j.Cells = append(j.Cells, cell.String())
+		}
+	}
+	return j
+}
 
 func newReportJSON(r solver.Report) reportJSON {
 	j := reportJSON{Status: r.Status}

@@ -10,13 +10,13 @@ const magicTotal = 15
 var groupRules = []declaration{{
 	name: "house", title: "Extra house", kind: "extra-house",
 	says:  "The digits of an outlined area all differ.",
-	shape: OnGroup, look: Look{Ink: Outlined}, house: ExtraHouse, field: housesField,
+	shape: OnGroup, look: Look{Ink: Outlined}, house: ExtraHouse, layout: true, field: housesField,
 	means: func(c Clue, say *speaker) { say.different(c.Cells) },
 	holds: func(c Clue, g filled) bool { return g.differ(c.Cells) },
 }, {
 	name: "magic", noun: "magic square",
 	says:  "A magic square holds 1–9, and its rows, columns and any drawn diagonals add up to 15.",
-	shape: OnSquare, look: Look{Ink: Framed}, house: MagicHouse, field: magicField,
+	shape: OnSquare, look: Look{Ink: Framed}, house: MagicHouse, layout: true, field: magicField,
 	number: &numbering{noun: "kind", usual: func(int) int { return 0 }, words: map[int]string{0: "", 1: "diagonals"}},
 	needs: func(p Puzzle) error {
 		if p.Size() < 9 {

@@ -23,6 +23,7 @@ type declaration struct {
 
 	bit    Rules                // of a rule for the whole grid
 	house  HouseKind            // of the cells that it says are different
+	layout bool                 // see [Rule.IsLayout]
 	number *numbering           // if its clues show one
 	needs  func(p Puzzle) error // if it does not fit every grid
 	field  *field               // if its clues are not kept in Puzzle.Clues
@@ -81,6 +82,13 @@ func (r Rule) Look() Look { return r.declaration().look }
 
 // Bit is the rule's place in [Puzzle.Rules], or 0 unless it is for the whole grid.
 func (r Rule) Bit() Rules { return r.declaration().bit }
+
+// IsLayout reports whether the rule is taken as part of the grid, as regions are.
+// Its clues are then never blamed for a conflict, or called redundant.
+func (r Rule) IsLayout() bool {
+	d := r.declaration()
+	return d.layout || d.shape == OnGrid
+}
 
 // Fits says why the rule has no meaning on a grid like p's, or returns nil.
 func (r Rule) Fits(p Puzzle) error {

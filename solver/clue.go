@@ -1,6 +1,8 @@
 package solver
 
 import (
+	"cmp"
+	"encoding/json"
 	"fmt"
 	"slices"
 	"strings"
@@ -8,36 +10,66 @@ import (
 	"oddoku/puzzles"
 )
 
-// Clue is one given, parity mark or cage: one of Digit, Mark and Sum is set.
-// With none set it stands for no clue.
+// Clue is one given, one parity mark, or one clue of another rule: one of Digit,
+// Mark and Rule is set. With none set it stands for no clue.
 type Clue struct {
-	Cell  puzzles.Cell // of a cage, its first
+	Cell  puzzles.Cell // its first
 	Digit puzzles.Digit
 	Mark  puzzles.Parity
-	Sum   int
+	Rule  puzzles.Rule
+	Sum   int // of a cage
 
-	cage int // among the puzzle's cages, since two can start in one cell
+	index  int    // in the puzzle's AllClues, since two can be alike
+	packed string // the puzzles.Clue, in a form that keeps this type comparable
 }
 
-// String is "5", "even", "odd", "cage 15", or empty for no clue.
+func pack(c puzzles.Clue, index int) Clue {
+	packed, _ := json.Marshal(c) // it holds only numbers and a name
+	clue := Clue{Cell: c.First(), Rule: c.Rule, index: index, packed: string(packed)}
+	if c.Rule == cageRule {
+		clue.Sum = c.Value
+	}
+	return clue
+}
+
+// cageRule is the one rule that Clue has a field for.
+const cageRule puzzles.Rule = "cage"
+
+func (c Clue) unpack() (clue puzzles.Clue) {
+	if json.Unmarshal([]byte(c.packed), &clue) != nil { // it was not made by pack
+		clue = puzzles.Clue{Rule: cmp.Or(c.Rule, cageRule), Cells: []puzzles.Cell{c.Cell}}
+	}
+	clue.Value = cmp.Or(c.Sum, clue.Value)
+	return clue
+}
+
+// Cells lists the cells that the clue stands on.
+func (c Clue) Cells() []puzzles.Cell { return c.unpack().Cells }
+
+// String is "5", "even", "cage 15", "thermometer", or empty for no clue.
 func (c Clue) String() string {
 	switch {
 	case c.Digit != 0:
 		return c.Digit.String()
-	case c.Sum != 0:
-		return fmt.Sprintf("cage %d", c.Sum)
+	case c.changesModel():
+		return c.unpack().String()
 	default:
 		return c.Mark.String()
 	}
 }
 
-func (c Clue) isEmpty() bool { return c.Digit == 0 && c.Mark == puzzles.Unmarked && c.Sum == 0 }
+// changesModel is false for givens and marks, which are only assumptions.
+func (c Clue) changesModel() bool { return c.Rule != "" || c.Sum != 0 }
 
-// cluesOf lists the cages, then the parity marks, then the givens.
+func (c Clue) isEmpty() bool { return c.Digit == 0 && c.Mark == puzzles.Unmarked && !c.changesModel() }
+
+// cluesOf lists the clues of the other rules, then the parity marks, then the givens.
 func cluesOf(p puzzles.Puzzle) []Clue {
 	var clues []Clue
-	for i, cage := range p.Cages {
-		clues = append(clues, Clue{Cell: cage.First(), Sum: cage.Sum, cage: i})
+	for i, clue := range unmarked(p).AllClues() {
+		if !clue.Rule.IsLayout() {
+			clues = append(clues, pack(clue, i))
+		}
 	}
 	for c, mark := range p.Marks.All() {
 		if mark != puzzles.Unmarked {
@@ -50,6 +82,11 @@ func cluesOf(p puzzles.Puzzle) []Clue {
 		}
 	}
 	return clues
+}
+
+func unmarked(p puzzles.Puzzle) puzzles.Puzzle {
+	p.Marks = puzzles.Grid[puzzles.Parity]{}
+	return p
 }
 
 // without returns a copy of p that lacks some of its clues.
@@ -74,18 +111,33 @@ func (c Change) String() string {
 		return fmt.Sprintf("%s = %s", to.Cell, to)
 	case to.Digit != 0:
 		return fmt.Sprintf("%s = %s instead of %s", to.Cell, to, from)
-	case to.Sum != 0:
-		return fmt.Sprintf("a sum of %d instead of %d at %s", to.Sum, from.Sum, to.Cell)
+	case from.changesModel() || to.changesModel():
+		return c.ofRule()
 	case from.isEmpty():
 		return fmt.Sprintf("marking %s %s", to.Cell, to)
 	case !to.isEmpty():
 		return fmt.Sprintf("%s %s instead of %s", to.Cell, to, from)
-	case from.Sum != 0:
-		return fmt.Sprintf("dropping the cage of %d at %s", from.Sum, from.Cell)
 	case from.Digit != 0:
 		return fmt.Sprintf("dropping the %s in %s", from, from.Cell)
 	default:
 		return fmt.Sprintf("dropping the %s mark on %s", from, from.Cell)
+	}
+}
+
+func (c Change) ofRule() string {
+	switch from, to := c.From.unpack(), c.To.unpack(); {
+	case c.From.isEmpty():
+		return "adding " + to.Name()
+	case c.To.isEmpty():
+		return "dropping " + from.Name()
+	case from.Rule != to.Rule:
+		return fmt.Sprintf("%s instead of the %s", to.Name(), from.Rule.Noun())
+	case from.Value == to.Value:
+		return "turning " + from.Name() + " round"
+	case from.Rule.NumberNoun() == "sum":
+		return fmt.Sprintf("a sum of %d instead of %d at %s", to.Value, from.Value, c.To.Cell)
+	default:
+		return fmt.Sprintf("%s instead of %s at %s", to, from, c.To.Cell)
 	}
 }
 
@@ -173,10 +225,28 @@ func (r Repair) Apply(p puzzles.Puzzle) puzzles.Puzzle {
 		if from.Mark != puzzles.Unmarked || to.Mark != puzzles.Unmarked {
 			p.Marks.Set(to.Cell, to.Mark)
 		}
-		if from.Sum != 0 && from.cage < len(p.Cages) {
-			p.Cages[from.cage].Sum = to.Sum
+	}
+	if slices.ContainsFunc(r.Changes, func(c Change) bool { return c.From.changesModel() || c.To.changesModel() }) {
+		marks := p.Marks
+		p.SetClues(r.applyTo(unmarked(p).AllClues()))
+		p.Marks = marks
+	}
+	return p
+}
+
+func (r Repair) applyTo(clues []puzzles.Clue) []puzzles.Clue {
+	for _, change := range r.Changes {
+		switch from, to := change.From, change.To; {
+		case from.changesModel() && from.index >= len(clues):
+		case from.changesModel() && to.packed != "":
+			clues[from.index] = to.unpack()
+		case from.changesModel() && to.Sum != 0:
+			clues[from.index].Value = to.Sum
+		case from.changesModel():
+			clues[from.index].Rule = ""
+		case to.packed != "":
+			clues = append(clues, to.unpack())
 		}
 	}
-	p.Cages = slices.DeleteFunc(p.Cages, func(cage puzzles.Cage) bool { return cage.Sum == 0 })
-	return p
+	return slices.DeleteFunc(clues, func(c puzzles.Clue) bool { return c.Rule == "" })
 }

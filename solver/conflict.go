@@ -16,7 +16,7 @@ func (w *workspace) conflict(ctx context.Context, p puzzles.Puzzle, ignored ...C
 	clash := w.clash(without(p, ignored...))
 	var untried, dropped, needed []Clue
 	for _, clue := range cluesOf(p) {
-		if slices.Contains(ignored, clue) || clash != nil && clue.Sum == 0 && !slices.Contains(clash, clue) {
+		if slices.Contains(ignored, clue) || clash != nil && !clue.changesModel() && !slices.Contains(clash, clue) {
 			dropped = append(dropped, clue)
 		} else {
 			untried = append(untried, clue)

@@ -97,6 +97,7 @@ func everyRule() map[string]Request {
 		"four-square":   {Size: 9, Rules: puzzles.FourSquare},
 		"four-pyramids": {Size: 9, Rules: puzzles.FourPyramids},
 		"three-magic":   {Size: 9, Rules: puzzles.ThreeMagic},
+		"anti-knight":   {Size: 9, Rules: puzzles.AntiKnight},
 		"jigsaw":        {Size: 7, Jigsaw: true},
 		"killer":        {Size: 9, Killer: true},
 		"combined":      {Size: 6, Jigsaw: true, Rules: puzzles.Diagonal, Marks: SomeMarks},
@@ -121,7 +122,7 @@ func forEachRule(t *testing.T, level Level, seeds uint64, test func(*testing.T, 
 // obeys checks a grid against the rules and clues directly, without the model.
 func obeys(p puzzles.Puzzle, grid puzzles.Grid[puzzles.Digit]) bool {
 	for c, digit := range grid.All() {
-		if given := p.Givens.At(c); given != 0 && given != digit || !p.Marks.At(c).Digits(p.Size()).Has(digit) {
+		if given := p.Givens.At(c); given != 0 && given != digit {
 			return false
 		}
 	}
@@ -133,5 +134,5 @@ func obeys(p puzzles.Puzzle, grid puzzles.Grid[puzzles.Digit]) bool {
 		return seen.Len() < len(h.Cells)
 	}
 	return grid.Size() == p.Size() && !slices.ContainsFunc(p.AllHouses(), repeats) &&
-		!slices.ContainsFunc(p.Sums(), func(s puzzles.Sum) bool { return sumOf(grid, s.Cells) != s.Total })
+		!slices.ContainsFunc(p.Meanings(), func(m puzzles.Meaning) bool { return !p.Holds(m.Clue, grid) })
 }

@@ -1,8 +1,10 @@
 package solver
 
 import (
+	"fmt"
 	"io"
 	"slices"
+	"strings"
 
 	"oddoku/puzzles"
 	"oddoku/solver/internal/bilp"
@@ -89,10 +91,11 @@ func (m *Model) familyOf(row bilp.Row) Family {
 	case formulation.Once:
 		return houseFamily(m.f.Houses[o.Index].Kind, m.f.Constraints[row].Sense == bilp.Equal)
 	case formulation.Total:
-		if m.f.Sums[o.Index].Kind == puzzles.CageHouse {
-			return Family{Name: "Cage sums", Equation: "Σ_rc Σ_k k·x[r,c,k] = s", Meaning: "each cage adds up to its sum"}
-		}
-		return Family{Name: "Magic sums", Equation: "Σ_rc Σ_k k·x[r,c,k] = 15", Meaning: "each magic line adds up to 15"}
+		return sumFamily(m.f.Sums[o.Index])
+	case formulation.Allowed:
+		return clueFamily(m.f.Meanings[o.Clue].Rule, "digits", "Σ_{k allowed} x[r,c,k] = 1")
+	case formulation.Excludes:
+		return clueFamily(m.f.Meanings[o.Clue].Rule, "pairs", "x[a,k] + Σ_{j ruled out} x[b,j] ≤ 1")
 	case formulation.Given:
 		return Family{Name: "Givens", Equation: "x[r,c,k] = 1", Meaning: "each given keeps its digit"}
 	default:
@@ -120,6 +123,26 @@ func houseFamily(kind puzzles.HouseKind, full bool) Family {
 		family.Name = "Full cages"
 	case !full:
 		family.Equation, family.Meaning = "Σ_rc x[r,c,k] ≤ 1", "no digit twice in a "+kind.String()
+	}
+	return family
+}
+
+func clueFamily(rule puzzles.Rule, part, equation string) Family {
+	meaning := strings.TrimSuffix(rule.Sentence(), ".")
+	return Family{Name: rule.Title() + " " + part, Equation: equation, Meaning: strings.ToLower(meaning[:1]) + meaning[1:]}
+}
+
+func sumFamily(sum formulation.Sum) Family {
+	rule := string(sum.Of.Rule)
+	family := Family{Name: strings.ToUpper(rule[:1]) + rule[1:] + " sums", Equation: "Σ_rc Σ_k k·x[r,c,k] = s"}
+	switch {
+	case !sum.Plain():
+		family = clueFamily(sum.Of.Rule, "sums", "Σ_rc w·Σ_k k·x[r,c,k] = 0")
+	case sum.Alone():
+		family.Meaning = "each " + sum.Of.Rule.Noun() + " adds up to its sum"
+	default:
+		family.Equation = fmt.Sprintf("Σ_rc Σ_k k·x[r,c,k] = %d", sum.Total)
+		family.Meaning = fmt.Sprintf("each %s line adds up to %d", rule, sum.Total)
 	}
 	return family
 }

@@ -181,11 +181,14 @@ func alternatives(p puzzles.Puzzle, clue Clue) []Clue {
 		for digit := range puzzles.AllDigits(p.Size()).All() {
 			all = append(all, Clue{Cell: clue.Cell, Digit: digit})
 		}
-	case clue.Sum != 0:
-		cells := len(p.Cages[clue.cage].Cells)
-		least := cells * (cells + 1) / 2
-		for sum := least; sum <= least+cells*(p.Size()-cells); sum++ {
-			all = append(all, Clue{Cell: clue.Cell, Sum: sum, cage: clue.cage})
+	case clue.changesModel():
+		placed := clue.unpack()
+		for _, variant := range placed.Variants(p.Size()) {
+			all = append(all, pack(variant, clue.index))
+		}
+		if look := placed.Rule.Look(); placed.Rule.Shape() == puzzles.OnLine && look.First != look.Last {
+			slices.Reverse(placed.Cells) // it may have been traced from the wrong end
+			all = append(all, pack(placed, clue.index))
 		}
 	default:
 		all = []Clue{{Cell: clue.Cell, Mark: puzzles.Even}, {Cell: clue.Cell, Mark: puzzles.Odd}}
@@ -201,8 +204,12 @@ func fitted(p puzzles.Puzzle, clues []Clue, grid puzzles.Grid[puzzles.Digit]) Re
 		switch {
 		case clue.Digit != 0:
 			to.Digit = grid.At(clue.Cell)
-		case clue.Sum != 0:
-			to.Sum = sumOf(grid, p.Cages[clue.cage].Cells)
+		case clue.changesModel():
+			others := append([]Clue{clue}, alternatives(p, clue)...)
+			to = Clue{Cell: clue.Cell}
+			if i := slices.IndexFunc(others, func(c Clue) bool { return p.Holds(c.unpack(), grid) }); i >= 0 {
+				to = others[i]
+			}
 		default:
 			to.Mark = grid.At(clue.Cell).Parity()
 		}
@@ -211,12 +218,4 @@ func fitted(p puzzles.Puzzle, clues []Clue, grid puzzles.Grid[puzzles.Digit]) Re
 		}
 	}
 	return repair
-}
-
-func sumOf(grid puzzles.Grid[puzzles.Digit], cells []puzzles.Cell) int {
-	sum := 0
-	for _, c := range cells {
-		sum += int(grid.At(c))
-	}
-	return sum
 }

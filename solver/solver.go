@@ -98,7 +98,7 @@ func (w *workspace) assumptions(literals []bilp.Literal, p puzzles.Puzzle) []bil
 func (w *workspace) search(ctx context.Context, p puzzles.Puzzle, q search.Query) (search.Outcome, error) {
 	w.load(p)
 	q.Assume = w.assumptions(q.Assume, p)
-	q.Exhaustive = len(p.Cages) > 0 // a hard killer has many near misses, and aiming at them doubles the time
+	q.Exhaustive = len(w.rules.Sums) > 0 // a hard killer has many near misses, and aiming at them doubles the time
 	found, wrong := q.Found, false
 	q.Found = func(point bilp.Point) {
 		if !w.checker.Accepts(point, w.assume) {

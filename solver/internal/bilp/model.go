@@ -71,6 +71,26 @@ func ExactlyOne(vars []Var) Constraint { return Constraint{Expr{Vars: vars}, Equ
 // AtMostOne is the constraint Σ vars ≤ 1.
 func AtMostOne(vars []Var) Constraint { return Constraint{Expr{Vars: vars}, AtMost, 1} }
 
+// Implies is the constraint Σ anyOf − v ≥ 0.
+func Implies(v Var, anyOf []Var) Constraint {
+	coefs := append(slices.Repeat([]int{1}, len(anyOf)), -1)
+	return Constraint{Expr{append(slices.Clip(anyOf), v), coefs}, AtLeast, 0}
+}
+
+// IsClause reports whether the constraint says no more than that one of its
+// variables is 1 or, where the coefficient is −1, is 0.
+func (c *Constraint) IsClause() bool {
+	least := 1
+	for _, coef := range c.Coefs {
+		if coef == -1 {
+			least--
+		} else if coef != 1 {
+			return false
+		}
+	}
+	return c.Sense == AtLeast && c.RHS == least
+}
+
 // Exclusive reports whether the constraint is exactly-one or at-most-one.
 func (c *Constraint) Exclusive() bool { return c.Coefs == nil && c.RHS == 1 && c.Sense != AtLeast }
 

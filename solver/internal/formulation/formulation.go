@@ -1,7 +1,8 @@
 // Package formulation is the one place where Sudoku's rules become
 // constraints. The variable x[r,c,k] is 1 when row r, column c holds digit k.
 //
-//	formulation.go  the rules, which depend only on the puzzle's layout
+//	formulation.go  cells and houses, which depend only on the puzzle's layout
+//	relations.go    what its clues say beyond that, one relation after another
 //	clues.go        the givens and parity marks
 //	names.go        what each variable and constraint is called
 //	tighten.go      implied constraints that speed up the built-in engine
@@ -18,10 +19,11 @@ import (
 // Formulation is a model, and where each of its constraints came from.
 type Formulation struct {
 	bilp.Model
-	Origins []Origin // one for each constraint
-	Size    int
-	Houses  []puzzles.House
-	Sums    []puzzles.Sum
+	Origins  []Origin // one for each constraint
+	Size     int
+	Houses   []puzzles.House
+	Meanings []puzzles.Meaning // of every clue but the parity marks
+	Sums     []Sum
 
 	leftovers []Leftover // worked out when first needed
 	storage   []bilp.Var // the constraints' variables, end to end
@@ -34,7 +36,9 @@ type Family uint8
 const (
 	OneDigit Family = iota // of a cell
 	Once                   // a digit in a house
-	Total                  // of a cage or a magic line
+	Total                  // of a sum
+	Allowed                // digits of a cell
+	Excludes               // one digit of a pair, and those that it rules out
 	Given
 	Mark
 )
@@ -42,10 +46,11 @@ const (
 // Origin is the rule or clue behind a constraint. Its family says which of the
 // other fields apply.
 type Origin struct {
-	Cell   puzzles.Cell // OneDigit, Given, Mark
-	Index  int32        // into Houses for Once, into Sums for Total
+	Cell   puzzles.Cell // OneDigit, Allowed, Excludes, Given, Mark
+	Clue   int32        // into Meanings, for what a clue says
+	Index  int32        // into Houses for Once, into Sums for Total, else into the clue's relations
 	Family Family
-	Digit  puzzles.Digit  // Once, Given
+	Digit  puzzles.Digit  // Once, Excludes, Given
 	Parity puzzles.Parity // Mark
 }
 
@@ -59,10 +64,11 @@ func Rules(p puzzles.Puzzle) *Formulation {
 // Rebuild is [Rules] in the memory of an earlier formulation.
 func (f *Formulation) Rebuild(p puzzles.Puzzle) {
 	n := p.Size()
+	p.Marks = puzzles.Grid[puzzles.Parity]{} // they come with the givens
 	*f = Formulation{
 		Model:   bilp.Model{Vars: n * n * n, Constraints: f.Constraints[:0]},
 		Origins: f.Origins[:0], storage: f.storage[:0],
-		Size: n, Houses: p.AllHouses(), Sums: p.Sums(),
+		Size: n, Houses: p.AllHouses(), Meanings: p.Meanings(),
 	}
 	digits := puzzles.AllDigits(n)
 
@@ -84,10 +90,9 @@ func (f *Formulation) Rebuild(p puzzles.Puzzle) {
 		}
 	}
 
-	// Σ Σₖ k·x[r,c,k] = total over the cells of a cage or a magic line.
-	for i, sum := range f.Sums {
-		f.add(Origin{Family: Total, Index: int32(i)}, f.addsUpTo(sum.Total, sum.Cells))
-	}
+	f.addSums()
+	f.addAllowed()
+	f.addPairs()
 }
 
 // X is the variable x[r,c,k].
@@ -124,6 +129,13 @@ func (f *Formulation) HouseRow(house int, k puzzles.Digit) bilp.Row {
 // SumRow is the constraint of Sums[sum].
 func (f *Formulation) SumRow(sum int) bilp.Row { return f.HouseRow(len(f.Houses), 1) + bilp.Row(sum) }
 
+// PairOf returns the relation behind a constraint of the family Excludes.
+func (f *Formulation) PairOf(row bilp.Row) puzzles.Pair {
+	o := f.Origins[row]
+	pair, _ := f.Meanings[o.Clue].Relations[o.Index].(puzzles.Pair)
+	return pair
+}
+
 func (f *Formulation) add(origin Origin, c bilp.Constraint) {
 	f.Origins, f.Constraints = append(f.Origins, origin), append(f.Constraints, c)
 }
@@ -142,16 +154,6 @@ func (f *Formulation) placesOf(k puzzles.Digit, cells []puzzles.Cell) []bilp.Var
 		vars[i] = f.X(c, k)
 	}
 	return vars
-}
-
-func (f *Formulation) addsUpTo(total int, cells []puzzles.Cell) bilp.Constraint {
-	sum := bilp.Constraint{Sense: bilp.Equal, RHS: total}
-	for _, c := range cells {
-		for k := range puzzles.AllDigits(f.Size).All() {
-			sum.Vars, sum.Coefs = append(sum.Vars, f.X(c, k)), append(sum.Coefs, int(k))
-		}
-	}
-	return sum
 }
 
 // take returns room for count variables, which saves an allocation a constraint.

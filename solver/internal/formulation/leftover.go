@@ -55,7 +55,7 @@ func (f *Formulation) leftover(houses []int, area puzzles.Grid[bool], outside bo
 	covered := puzzles.NewGrid[bool](f.Size)
 	for i, sum := range f.Sums {
 		touches := slices.ContainsFunc(sum.Cells, area.At)
-		if !touches || slices.ContainsFunc(sum.Cells, covered.At) {
+		if !touches || !sum.Plain() || slices.ContainsFunc(sum.Cells, covered.At) {
 			continue
 		}
 		if outside || !slices.ContainsFunc(sum.Cells, func(c puzzles.Cell) bool { return !area.At(c) }) {
@@ -110,7 +110,7 @@ func (f *Formulation) areas() [][]int {
 func touch(a, b []puzzles.Cell) bool {
 	for _, c := range a {
 		for _, d := range b {
-			if rows, cols := c.Row-d.Row, c.Col-d.Col; rows*rows+cols*cols == 1 {
+			if c.Beside(d) {
 				return true
 			}
 		}

@@ -2,6 +2,7 @@ package formulation
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"oddoku/puzzles"
@@ -14,7 +15,8 @@ func (f *Formulation) VarName(v bilp.Var) string {
 	return fmt.Sprintf("x_%d_%d_%d", cell.Row+1, cell.Col+1, k)
 }
 
-// RowName says where a constraint came from: "row_4_digit_7", "cage_2_sum".
+// RowName says where a constraint came from: "row_4_digit_7", "cage_2_sum",
+// "thermometer_1_r1c1_5_r1c2".
 func (f *Formulation) RowName(row bilp.Row) string {
 	switch o := f.Origins[row]; o.Family {
 	case OneDigit:
@@ -23,11 +25,12 @@ func (f *Formulation) RowName(row bilp.Row) string {
 		house := f.Houses[o.Index]
 		return fmt.Sprintf("%s_%d_digit_%d", kindName(house.Kind), house.Number, o.Digit)
 	case Total:
-		sum := f.Sums[o.Index]
-		if sum.Kind == puzzles.CageHouse {
-			return fmt.Sprintf("cage_%d_sum", sum.Number)
-		}
-		return fmt.Sprintf("magic_%d_sum_%s_%s", sum.Number, sum.Cells[0], sum.Cells[len(sum.Cells)-1])
+		return f.clueName(o) + "_sum" + f.sumName(int(o.Index))
+	case Allowed:
+		return fmt.Sprintf("%s_%s%s", f.clueName(o), o.Cell, f.repeat(o))
+	case Excludes:
+		other, _ := f.PairOf(row).Partners(o.Cell, o.Digit)
+		return fmt.Sprintf("%s_%s_%d_%s%s", f.clueName(o), o.Cell, o.Digit, other, f.repeat(o))
 	case Given:
 		return "given_" + o.Cell.String()
 	default:
@@ -44,4 +47,41 @@ func kindName(kind puzzles.HouseKind) string {
 	}
 	word, _, _ := strings.Cut(kind.String(), " ")
 	return word
+}
+
+func (f *Formulation) clueName(o Origin) string {
+	meaning := f.Meanings[o.Clue]
+	name := strings.ReplaceAll(string(meaning.Rule), "-", "_")
+	if meaning.Rule.Shape() == puzzles.OnGrid {
+		return name
+	}
+	return fmt.Sprintf("%s_%d", name, meaning.Number)
+}
+
+// sumName tells the sums of one clue apart.
+func (f *Formulation) sumName(index int) string {
+	switch sum := f.Sums[index]; {
+	case sum.Alone():
+		return ""
+	case sum.Plain():
+		return fmt.Sprintf("_%s_%s", sum.Cells[0], sum.Cells[len(sum.Cells)-1])
+	default:
+		return fmt.Sprintf("_%d", 1+index-slices.IndexFunc(f.Sums, func(s Sum) bool { return s.Of == sum.Of }))
+	}
+}
+
+// repeat tells apart the relations of a line that comes back to the same cells.
+func (f *Formulation) repeat(o Origin) string {
+	meaning := f.Meanings[o.Clue]
+	if meaning.Rule.Shape() == puzzles.OnGrid {
+		return ""
+	}
+	cells := func(r puzzles.Relation) []puzzles.Cell {
+		return slices.SortedFunc(slices.Values(r.Scope()), puzzles.Cell.Compare)
+	}
+	own := meaning.Relations[o.Index]
+	if slices.ContainsFunc(meaning.Relations[:o.Index], func(r puzzles.Relation) bool { return slices.Equal(cells(r), cells(own)) }) {
+		return fmt.Sprintf("_part_%d", o.Index+1)
+	}
+	return ""
 }

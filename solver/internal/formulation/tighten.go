@@ -13,17 +13,19 @@ const (
 )
 
 // Tightened returns a model with the same solutions in x, in which propagation
-// sees more: each sum becomes a choice among its digit combinations, and the
-// sums left over in houses are added. Its new variables come after x and are
-// decided by x, so it has one point for each solution.
+// sees more: each sum of different digits becomes a choice among their sets,
+// the sums left over in houses are added, and each digit of a pair asks for a
+// partner. Its new variables come last and are decided by x, so it has one
+// point for each solution.
 func (f *Formulation) Tightened() *bilp.Model {
-	if len(f.Sums) == 0 {
+	partners := f.partners()
+	if len(f.Sums)+len(partners) == 0 {
 		return &f.Model
 	}
-	m := &bilp.Model{Vars: f.Vars, Constraints: slices.Clone(f.Constraints[:f.SumRow(0)])}
-	for _, sum := range f.Sums {
-		if !f.chooseCombination(m, sum.Total, sum.Cells) {
-			m.Constraints = append(m.Constraints, f.addsUpTo(sum.Total, sum.Cells))
+	m := &bilp.Model{Vars: f.Vars, Constraints: slices.Concat(f.Constraints[:f.SumRow(0)], f.Constraints[f.SumRow(len(f.Sums)):], partners)}
+	for i, sum := range f.Sums {
+		if !sum.Distinct() || !f.chooseCombination(m, sum.Total, sum.Cells) {
+			m.Constraints = append(m.Constraints, f.Constraints[f.SumRow(i)])
 		}
 	}
 	for _, left := range f.Leftovers() {
@@ -31,10 +33,27 @@ func (f *Formulation) Tightened() *bilp.Model {
 			continue
 		}
 		if len(left.Cells) <= maxLooseCells {
-			m.Constraints = append(m.Constraints, f.addsUpTo(left.Total, left.Cells))
+			sum := puzzles.Linear{Cells: left.Cells, Weights: slices.Repeat([]int{1}, len(left.Cells)), Total: left.Total}
+			m.Constraints = append(m.Constraints, f.addsUpTo(sum))
 		}
 	}
 	return m
+}
+
+// partners returns x[a,k] ≤ Σ x[b,j] over the j that go with k, for the pairs.
+// The model's own constraints take k from a only once b is filled; these do as
+// soon as b has lost every partner.
+func (f *Formulation) partners() (rows []bilp.Constraint) {
+	for _, pair := range said[puzzles.Pair](f) {
+		for _, a := range pair.Scope() {
+			for k := range puzzles.AllDigits(f.Size).All() {
+				if b, out := f.ruledOut(pair, a, k); out.Len() > 1 {
+					rows = append(rows, bilp.Implies(f.X(a, k), f.digitsOf(b, puzzles.AllDigits(f.Size)&^out)))
+				}
+			}
+		}
+	}
+	return rows
 }
 
 // chooseCombination says with exactly-one constraints that cells which hold

@@ -44,6 +44,9 @@ func (c *Coach) overlaps(fromRegions bool) finder {
 				}
 				for digit := range puzzles.AllDigits(c.f.Size).All() {
 					for cover := range c.board.Overlaps(c.f.HouseRow(i, digit)) {
+						if !c.isHouse(cover.Covers[0]) {
+							continue
+						}
 						name := "Locked candidates"
 						if fromRegions {
 							name = "Pointing"

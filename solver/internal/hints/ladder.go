@@ -43,6 +43,7 @@ type finder func(context.Context, Score) iter.Seq[Step]
 
 func (c *Coach) newLadder() []rung {
 	ladder := []rung{
+		{oneWayScore, c.clueLimits},
 		{pointingScore, c.overlaps(true)},
 		{parityCountScore, c.parityCounts},
 		{claimingScore, c.overlaps(false)},
@@ -58,8 +59,8 @@ func (c *Coach) newLadder() []rung {
 	}
 	if len(c.f.Sums) > 0 {
 		ladder = append(ladder, c.sumRungs()...)
-		slices.SortStableFunc(ladder, func(a, b rung) int { return cmp.Compare(a.score, b.score) })
 	}
+	slices.SortStableFunc(ladder, func(a, b rung) int { return cmp.Compare(a.score, b.score) })
 	// Chains come last whatever their length, since a pattern with a name is
 	// easier to learn and to spot again.
 	return append(ladder, rung{shortChainScore, c.chains})

@@ -1,6 +1,7 @@
 package hints
 
 import (
+	"fmt"
 	"slices"
 
 	"oddoku/puzzles"
@@ -12,8 +13,9 @@ import (
 type absence uint8
 
 const (
-	cellFilled absence = iota
-	digitSeen          // a house of the cell has the digit already
+	cellFilled  absence = iota
+	digitSeen           // a house of the cell has the digit already
+	clueForbids         // it is paired with a placed digit
 	wrongParity
 	notPencilled
 	ruledOutEarlier
@@ -31,8 +33,10 @@ func (c *Coach) whyAbsent(v bilp.Var) (absence, sighting) {
 	for _, row := range c.board.Columns.Of(v) {
 		if ones := c.board.Having(deduce.One, row); ones != nil && c.isCell(row) {
 			return cellFilled, sighting{}
-		} else if ones != nil {
+		} else if ones != nil && c.isHouse(row) {
 			return digitSeen, sighting{c.cellOf(ones[0]), row}
+		} else if ones != nil {
+			return clueForbids, sighting{c.cellOf(ones[0]), row}
 		}
 	}
 	switch {
@@ -71,4 +75,10 @@ func (c *Coach) parityNote(premises []bilp.Var) string {
 		return sentence("%s, while %s", clauses[0], clauses[1])
 	}
 	return sentence("%s", clauses[0])
+}
+
+// forbidder names a placed digit and the clue through which it rules out a candidate.
+func (c *Coach) forbidder(sight sighting) string {
+	digit := c.digitsOf(c.board.Having(deduce.One, sight.row))
+	return fmt.Sprintf("by %s, the %s in %s", c.f.Meanings[c.f.Origins[sight.row].Clue].Name(), listDigits(digit, "or"), sight.cell)
 }

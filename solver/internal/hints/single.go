@@ -85,13 +85,17 @@ func (c *Coach) tellFullHouse(row bilp.Row, v bilp.Var) Story {
 func (c *Coach) tellHiddenSingle(row bilp.Row, v bilp.Var) Story {
 	cell, digit := c.f.Meaning(v)
 	house := c.houseOf(row)
-	var seen []puzzles.Cell
+	var seen, paired []puzzles.Cell
+	var forbidden []string
 	var out [ruledOutEarlier + 1][]puzzles.Cell
 	for _, other := range c.board.Having(deduce.Zero, row) {
 		why, sight := c.whyAbsent(other)
 		out[why] = append(out[why], c.cellOf(other))
 		if why == digitSeen {
 			seen = addOnce(seen, sight.cell)
+		} else if why == clueForbids {
+			paired = addOnce(paired, sight.cell)
+			forbidden = append(forbidden, sentence("%s rules out %s", c.forbidder(sight), c.cellOf(other)))
 		}
 	}
 	slices.SortFunc(seen, puzzles.Cell.Compare)
@@ -100,6 +104,7 @@ func (c *Coach) tellHiddenSingle(row bilp.Row, v bilp.Var) Story {
 	if cells := out[wrongParity]; cells != nil {
 		text = append(text, sentence("%s %s %s", list(cells, "and"), plural(len(cells), "is", "are"), c.puzzle.Marks.At(cells[0])))
 	}
+	text = append(text, forbidden...)
 	if cells := out[ruledOutEarlier]; cells != nil {
 		text = append(text, sentence("earlier steps ruled it out of %s", list(cells, "and")))
 	}
@@ -116,7 +121,7 @@ func (c *Coach) tellHiddenSingle(row bilp.Row, v bilp.Var) Story {
 	return Story{
 		Look:   sentence("look at where %s can go in %s", digit, house),
 		Text:   paragraph(text...),
-		Cells:  slices.Concat([]puzzles.Cell{cell}, seen, out[wrongParity]),
+		Cells:  slices.Concat([]puzzles.Cell{cell}, seen, paired, out[wrongParity]),
 		Houses: []puzzles.House{house},
 	}
 }
@@ -132,6 +137,8 @@ func (c *Coach) tellNakedSingle(row bilp.Row, v bilp.Var) Story {
 	cell, digit := c.f.Meaning(v)
 	mark := c.puzzle.Marks.At(cell)
 	story := Story{Look: sentence("look at what %s can still be", cell), Cells: []puzzles.Cell{cell}}
+	var forbidders []string
+	forbidden := map[string]puzzles.Digits{}
 	seenIn := make([]puzzles.Digits, len(c.f.Houses))
 	var out [ruledOutEarlier + 1]puzzles.Digits
 	for other := range (mark.Digits(c.f.Size) &^ puzzles.DigitsOf(digit)).All() {
@@ -140,6 +147,10 @@ func (c *Coach) tellNakedSingle(row bilp.Row, v bilp.Var) Story {
 		if why == digitSeen {
 			seenIn[c.f.Origins[sight.row].Index] |= puzzles.DigitsOf(other)
 			story.Cells = append(story.Cells, sight.cell)
+		} else if why == clueForbids {
+			by := c.forbidder(sight)
+			forbidders, story.Cells = addOnce(forbidders, by), addOnce(story.Cells, sight.cell)
+			forbidden[by] |= puzzles.DigitsOf(other)
 		}
 	}
 
@@ -157,6 +168,9 @@ func (c *Coach) tellNakedSingle(row bilp.Row, v bilp.Var) Story {
 	}
 	if has != nil {
 		text = append(text, sentence("%s", strings.Join(has, "; ")))
+	}
+	for _, by := range forbidders {
+		text = append(text, sentence("%s rules out %s", by, listDigits(forbidden[by], "and")))
 	}
 	if digits := out[ruledOutEarlier]; digits != 0 {
 		text = append(text, sentence("earlier steps ruled out %s", listDigits(digits, "and")))

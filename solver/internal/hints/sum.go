@@ -4,6 +4,7 @@ import (
 	"context"
 	"iter"
 	"slices"
+	"strings"
 
 	"oddoku/puzzles"
 	"oddoku/solver/internal/bilp"
@@ -17,12 +18,12 @@ const (
 	maxLeftoverOpen   = 4
 )
 
-// sum is a cage, a magic line or a leftover. Its terms are cells, and their
+// sum is a plain sum of a clue, or a leftover. Its terms are cells, and their
 // worths are digits.
 type sum struct {
 	deduce.Sum
 	cells    []puzzles.Cell
-	kind     puzzles.HouseKind     // unless it is a leftover
+	stated   formulation.Sum       // unless it is a leftover
 	leftover *formulation.Leftover // or nil
 }
 
@@ -40,9 +41,11 @@ func (c *Coach) newSum(cells []puzzles.Cell, total int, rows []bilp.Row) *sum {
 
 func (c *Coach) sumRungs() []rung {
 	for i, stated := range c.f.Sums {
-		s := c.newSum(stated.Cells, stated.Total, []bilp.Row{c.f.SumRow(i)})
-		s.kind = stated.Kind
-		c.sums = append(c.sums, s)
+		if stated.Plain() {
+			s := c.newSum(stated.Cells, stated.Total, []bilp.Row{c.f.SumRow(i)})
+			s.stated = stated
+			c.sums = append(c.sums, s)
+		}
 	}
 	var narrow, wide []*sum
 	for _, left := range c.f.Leftovers() {
@@ -119,14 +122,15 @@ func (s *sum) technique(d deduce.Deduction) string {
 		return plural(len(s.cells), "Outie", "Outies")
 	case s.leftover != nil:
 		return plural(len(s.cells), "Innie", "Innies")
-	case s.kind == puzzles.MagicHouse:
-		return "Magic sum"
-	case d.Ones != nil:
-		return "Cage sum"
+	case d.Ones != nil || !s.stated.Alone():
+		return s.word() + " sum"
 	default:
-		return "Cage combinations"
+		return s.word() + " combinations"
 	}
 }
+
+// word starts the names of a sum's techniques: "Cage", "Magic".
+func (s *sum) word() string { return capital(strings.ReplaceAll(string(s.stated.Of.Rule), "-", " ")) }
 
 // neededDigits finds a digit that every way of making a sum uses, and whose
 // places in the sum all lie in one house.
@@ -163,14 +167,10 @@ func (c *Coach) neededDigit(s *sum, digit puzzles.Digit, score Score) (Step, boo
 	for _, row := range c.board.Columns.Of(places[0]) {
 		open := c.board.Having(deduce.Open, row)
 		zeros := slices.DeleteFunc(slices.Clone(open), func(v bilp.Var) bool { return slices.Contains(places, v) })
-		if len(zeros) > 0 && len(open)-len(zeros) == len(places) && !c.isCell(row) {
+		if len(zeros) > 0 && len(open)-len(zeros) == len(places) && c.isHouse(row) {
 			d := c.board.FromSum(&s.Sum, nil, zeros)
 			d.Rows = addOnce(d.Rows, row)
-			name := "Cage pointing"
-			if s.kind == puzzles.MagicHouse {
-				name = "Magic pointing"
-			}
-			return Step{d, name, score, func() Story { return c.tellNeededDigit(s, d, row) }}, true
+			return Step{d, s.word() + " pointing", score, func() Story { return c.tellNeededDigit(s, d, row) }}, true
 		}
 	}
 	return Step{}, false

@@ -15,10 +15,10 @@ import (
 const maxListedWays = 5
 
 func (s *sum) name() string {
-	if s.kind == puzzles.MagicHouse {
-		return fmt.Sprintf("the magic line from %s to %s", s.cells[0], s.cells[len(s.cells)-1])
+	if s.stated.Alone() {
+		return s.stated.Of.Name()
 	}
-	return fmt.Sprintf("the cage of %d at %s", s.Total, slices.MinFunc(s.cells, puzzles.Cell.Compare))
+	return fmt.Sprintf("the %s line from %s to %s", s.stated.Of.Rule, s.cells[0], s.cells[len(s.cells)-1])
 }
 
 func (c *Coach) tellSum(s *sum, d deduce.Deduction) Story {
@@ -56,10 +56,10 @@ func (c *Coach) openSum(s *sum) Story {
 		switch {
 		case rest < s.Total:
 			story.Text = sentence("%s has %d so far, so %s", s.name(), s.Total-rest, need)
-		case s.kind == puzzles.MagicHouse:
-			story.Text = sentence("%s, as a line of a magic square", need)
+		case !s.stated.Alone():
+			story.Text = sentence("%s, as a line of a %s", need, s.stated.Of.Rule.Noun())
 		default:
-			story.Text = sentence("%s, the sum of %s cage", need, plural(len(open), "its", "their"))
+			story.Text = sentence("%s, the sum of %s %s", need, plural(len(open), "its", "their"), s.stated.Of.Rule.Noun())
 		}
 		return story
 	}
@@ -70,8 +70,9 @@ func (c *Coach) openSum(s *sum) Story {
 	houses, count := listHouses(story.Houses), len(story.Houses)
 	whole := count * c.f.Size * (c.f.Size + 1) / 2
 	them, sums := plural(count, "it", "them"), len(s.leftover.Sums)
-	noun := "cage"
-	if slices.ContainsFunc(s.leftover.Sums, func(i int) bool { return c.f.Sums[i].Kind == puzzles.MagicHouse }) {
+	rule := c.f.Sums[s.leftover.Sums[0]].Of.Rule
+	noun := rule.Noun()
+	if slices.ContainsFunc(s.leftover.Sums, func(i int) bool { return c.f.Sums[i].Of.Rule != rule || !c.f.Sums[i].Alone() }) {
 		noun = "sum"
 	}
 	difference := fmt.Sprintf("the %s inside %s %s %d, which leaves %d for %s",

@@ -77,10 +77,12 @@ func plural(count int, one, several string) string {
 func sentence(format string, args ...any) string {
 	text := fmt.Sprintf(format, args...)
 	if isCell := text[0] == 'r' && '0' <= text[1] && text[1] <= '9'; !isCell {
-		text = strings.ToUpper(text[:1]) + text[1:]
+		text = capital(text)
 	}
 	return text + "."
 }
+
+func capital(text string) string { return strings.ToUpper(text[:1]) + text[1:] }
 
 func paragraph(sentences ...string) string {
 	return strings.Join(slices.DeleteFunc(sentences, func(s string) bool { return s == "" }), " ")
@@ -117,7 +119,12 @@ func (c *Coach) digitsOf(vars []bilp.Var) puzzles.Digits {
 	return digits
 }
 
-func (c *Coach) isCell(row bilp.Row) bool { return c.f.Origins[row].Family == formulation.OneDigit }
+func (c *Coach) isCell(row bilp.Row) bool {
+	family := c.f.Origins[row].Family
+	return family == formulation.OneDigit || family == formulation.Allowed
+}
+
+func (c *Coach) isHouse(row bilp.Row) bool { return c.f.Origins[row].Family == formulation.Once }
 
 func (c *Coach) houseOf(row bilp.Row) puzzles.House { return c.f.Houses[c.f.Origins[row].Index] }
 

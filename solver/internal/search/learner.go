@@ -4,7 +4,7 @@ import "oddoku/solver/internal/bilp"
 
 // learner is conflict-driven clause learning over a residual model. An
 // exactly-one constraint is a clause (at least one) and lists of rivals (at
-// most one); any other constraint is a sum.
+// most one); any other constraint is a clause or a sum.
 type learner struct {
 	rest *residual
 	trail
@@ -36,10 +36,10 @@ func newLearner(rest *residual, sums []sum, clauses [][]bilp.Literal) *learner {
 	}
 	var atLeastOne []bilp.Literal
 	for i := range rest.model.Constraints {
-		if c := &rest.model.Constraints[i]; c.IsExactlyOne() {
+		if c := &rest.model.Constraints[i]; c.IsExactlyOne() || c.IsClause() {
 			atLeastOne = atLeastOne[:0]
-			for _, v := range c.Vars {
-				atLeastOne = append(atLeastOne, v.Is(true))
+			for j, v := range c.Vars {
+				atLeastOne = append(atLeastOne, v.Is(c.Coef(j) > 0))
 			}
 			l.require(atLeastOne)
 		}

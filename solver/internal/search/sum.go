@@ -21,12 +21,12 @@ type term struct {
 	weight  int
 }
 
-// compileSums rewrites every constraint that is not exclusive.
+// compileSums rewrites every constraint that is neither exclusive nor a clause.
 func compileSums(m *bilp.Model) []sum {
 	var sums []sum
 	for i := range m.Constraints {
 		c := &m.Constraints[i]
-		if c.Exclusive() {
+		if c.Exclusive() || c.IsClause() {
 			continue
 		}
 		groups := groupTerms(c.Expr, m)

@@ -60,8 +60,13 @@ func cluesFrom(p puzzles.Puzzle, c puzzles.Cell) ([]puzzles.Digit, []puzzles.Par
 // Enter makes an entry, and covers the pencil marks that it rules out.
 func Enter(s *history.State, c puzzles.Cell, d puzzles.Digit) {
 	before := s.Pencil.Clone()
-	s.Enter(c, d)
+	s.Entries.Set(c, d)
 	s.Solved.Set(c, false)
+	only := puzzles.NewGrid[puzzles.Digit](s.Puzzle.Size())
+	only.Set(c, d)
+	for at, taken := range takenBy(only, s.Puzzle).All() {
+		s.Pencil.Set(at, s.Pencil.At(at)&^taken)
+	}
 	cover(s, before)
 }
 

@@ -1,7 +1,9 @@
 package moves
 
 import (
+	"cmp"
 	"fmt"
+	"slices"
 
 	"oddoku/puzzles"
 )
@@ -12,7 +14,7 @@ type Clash struct {
 	Reason string // "row 4 has 7 more than once"
 }
 
-// Clashes lists digits against their parity marks, repeats and wrong sums.
+// Clashes lists digits against their parity marks, repeats and broken clues.
 func Clashes(g puzzles.Game) []Clash {
 	var clashes []Clash
 	for c := range g.Puzzle.Cells() {
@@ -26,24 +28,71 @@ func Clashes(g puzzles.Game) []Clash {
 			clashes = append(clashes, repeats(g, house)...)
 		}
 	}
-	for _, magic := range g.Puzzle.MagicSquares() {
-		for _, c := range magic.Cells() {
-			if DigitAt(g, c) > 9 {
-				clashes = append(clashes, Clash{[]puzzles.Cell{c}, "a magic square holds only 1–9"})
+	for _, meaning := range g.Puzzle.Meanings() {
+		clashes = append(clashes, breaches(g, meaning)...)
+	}
+	return clashes
+}
+
+// breaches returns the relations of a clue that the digits on the board break
+// or, if none does by itself, the clue when it can no longer be met.
+func breaches(g puzzles.Game, meaning puzzles.Meaning) (clashes []Clash) {
+	n := g.Puzzle.Size()
+	left := puzzles.NewGrid[puzzles.Digits](n)
+	offer := func(cells []puzzles.Cell) (anyFilled bool) {
+		for _, c := range cells {
+			left.Set(c, cmp.Or(puzzles.DigitsOf(DigitAt(g, c)), puzzles.AllDigits(n)))
+			anyFilled = anyFilled || DigitAt(g, c) != 0
+		}
+		return anyFilled
+	}
+	broken, started := false, false
+	for _, relation := range meaning.Relations {
+		filled := offer(relation.Scope())
+		if started = started || filled; filled && !relation.Narrow(left) {
+			if broken = true; !toldElsewhere(g, relation) {
+				clashes = append(clashes, Clash{relation.Scope(), reason(g, meaning, relation)})
 			}
 		}
 	}
-	for _, sum := range g.Puzzle.Sums() {
+	if broken || !started || len(meaning.Relations) == 1 || meaning.Rule.Shape() == puzzles.OnGrid {
+		return clashes
+	}
+	for _, relation := range meaning.Relations {
+		offer(relation.Scope())
+	}
+	if meaning.Narrow(left) {
+		return nil
+	}
+	return []Clash{{meaning.Cells, meaning.Name() + " can no longer be met"}}
+}
+
+// toldElsewhere is true for repeats and wrong parities, which have plainer words.
+func toldElsewhere(g puzzles.Game, relation puzzles.Relation) bool {
+	allowed, isAllowed := relation.(puzzles.Allowed)
+	_, isHouse := relation.(puzzles.Different)
+	return isHouse || isAllowed && allowed.Digits == g.Puzzle.Marks.At(allowed.Cell).Digits(g.Puzzle.Size())
+}
+
+func reason(g puzzles.Game, meaning puzzles.Meaning, relation puzzles.Relation) string {
+	switch r := relation.(type) {
+	case puzzles.Allowed:
+		return fmt.Sprintf("%s does not allow %d in %s", meaning.Name(), DigitAt(g, r.Cell), r.Cell)
+	case puzzles.Pair:
+		return fmt.Sprintf("by %s, %s %s %s", meaning.Name(), r.A, r.Words, r.B)
+	case puzzles.Linear:
 		total, full := 0, true
-		for _, c := range sum.Cells {
-			total += int(DigitAt(g, c))
-			full = full && DigitAt(g, c) != 0
+		for _, c := range r.Cells {
+			total, full = total+int(DigitAt(g, c)), full && DigitAt(g, c) != 0
 		}
-		if total > sum.Total || full && total != sum.Total {
-			clashes = append(clashes, Clash{sum.Cells, fmt.Sprintf("the %s's cells add up to %d, not %d", sum.Kind, total, sum.Total)})
+		switch {
+		case slices.Min(r.Weights) < 0:
+			return "the sums of " + meaning.Name() + " cannot agree"
+		case full || total > r.Total:
+			return fmt.Sprintf("the %s's cells add up to %d, not %d", meaning.Rule.Noun(), total, r.Total)
 		}
 	}
-	return clashes
+	return meaning.Name() + " can no longer be met"
 }
 
 func repeats(g puzzles.Game, house puzzles.House) []Clash {

@@ -1,8 +1,6 @@
 package moves
 
 import (
-	"math/bits"
-
 	"oddoku/puzzles"
 	"oddoku/tui/internal/history"
 )
@@ -57,7 +55,7 @@ func uncover(s *history.State) {
 }
 
 // takenBy returns the marks that some digits rub out: all those in their own
-// cells, and themselves in their houses.
+// cells, themselves in their houses, and what they rule out in their pairs.
 func takenBy(digits puzzles.Grid[puzzles.Digit], p puzzles.Puzzle) puzzles.Grid[puzzles.Digits] {
 	taken := puzzles.NewGrid[puzzles.Digits](p.Size())
 	for _, house := range p.AllHouses() {
@@ -71,53 +69,45 @@ func takenBy(digits puzzles.Grid[puzzles.Digit], p puzzles.Puzzle) puzzles.Grid[
 			}
 		}
 	}
+	for _, meaning := range p.Meanings() {
+		for _, relation := range meaning.Relations {
+			pair, isPair := relation.(puzzles.Pair)
+			for _, c := range [...]puzzles.Cell{pair.A, pair.B} {
+				if isPair && digits.At(c) != 0 {
+					other, partners := pair.Partners(c, digits.At(c))
+					taken.Set(other, taken.At(other)|puzzles.AllDigits(p.Size())&^partners)
+				}
+			}
+		}
+	}
 	return taken
 }
 
-// candidates returns what each rule, taken alone, leaves in the empty cells. It
-// draws no conclusion from two sums together: that is for the player.
+// candidates returns what each clue, taken alone, leaves in the empty cells. It
+// draws no conclusion from two clues together: that is for the player.
 func candidates(p puzzles.Puzzle) puzzles.Grid[puzzles.Digits] {
-	g := puzzles.NewGame(p)
-	g.FillPencil()
-	left := g.Pencil.Clone()
-	for _, sum := range p.Sums() {
-		offers := make([]puzzles.Digits, len(sum.Cells))
-		for i, c := range sum.Cells {
-			offers[i] = g.Pencil.At(c) | puzzles.DigitsOf(p.Givens.At(c))
+	plain, meanings := takenBy(p.Givens, p), p.Meanings()
+	for c, taken := range plain.All() {
+		plain.Set(c, puzzles.AllDigits(p.Size())&^taken|puzzles.DigitsOf(p.Givens.At(c)))
+	}
+	for _, meaning := range meanings {
+		for _, relation := range meaning.Relations {
+			if allowed, ok := relation.(puzzles.Allowed); ok {
+				allowed.Narrow(plain)
+			}
 		}
-		for i, used := range waysToMake(sum.Total, offers) {
-			left.Set(sum.Cells[i], left.At(sum.Cells[i])&used)
+	}
+	left := plain.Clone()
+	for _, meaning := range meanings {
+		if meaning.Rule.Shape() == puzzles.OnGrid {
+			continue // followed from cell to cell, it would solve the puzzle
+		}
+		// A clue that a wrong digit has broken says nothing.
+		if own := plain.Clone(); meaning.Narrow(own) {
+			for c, digits := range own.All() {
+				left.Set(c, left.At(c)&digits)
+			}
 		}
 	}
 	return left
-}
-
-// waysToMake returns the digits that each cell has in some way of making a
-// total from different digits. It returns nil if there is none, or if there
-// are too many to go through between two keys.
-func waysToMake(total int, offers []puzzles.Digits) []puzzles.Digits {
-	const mostSets = 5000
-	used, leadsOn := make([]puzzles.Digits, len(offers)), map[puzzles.Digits]bool{}
-	var extend func(set puzzles.Digits, rest int) bool
-	extend = func(set puzzles.Digits, rest int) bool {
-		i := bits.OnesCount32(uint32(set))
-		if i == len(offers) || rest <= 0 {
-			return i == len(offers) && rest == 0
-		}
-		if found, seen := leadsOn[set]; seen || len(leadsOn) > mostSets {
-			return found
-		}
-		found := false
-		for d := range (offers[i] &^ set).All() {
-			if extend(set|puzzles.DigitsOf(d), rest-int(d)) {
-				found, used[i] = true, used[i]|puzzles.DigitsOf(d)
-			}
-		}
-		leadsOn[set] = found
-		return found
-	}
-	if !extend(0, total) || len(leadsOn) > mostSets {
-		return nil
-	}
-	return used
 }

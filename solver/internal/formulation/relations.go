@@ -1,0 +1,143 @@
+package formulation
+
+import (
+	"iter"
+	"slices"
+
+	"oddoku/puzzles"
+	"oddoku/solver/internal/bilp"
+)
+
+// Sum is a linear relation, and the clue that says it.
+type Sum struct {
+	puzzles.Linear
+	Of *puzzles.Meaning
+}
+
+// Plain reports whether the digits are simply added up.
+func (s Sum) Plain() bool {
+	return !slices.ContainsFunc(s.Weights, func(w int) bool { return w != 1 })
+}
+
+// Alone reports whether it is the only sum of its clue.
+func (s Sum) Alone() bool {
+	count := 0
+	for _, relation := range s.Of.Relations {
+		if _, isSum := relation.(puzzles.Linear); isSum {
+			count++
+		}
+	}
+	return count == 1
+}
+
+// said yields the relations of one type, each with where it came from.
+func said[R puzzles.Relation](f *Formulation) iter.Seq2[Origin, R] {
+	return func(yield func(Origin, R) bool) {
+		for i, meaning := range f.Meanings {
+			for j, relation := range meaning.Relations {
+				if r, ok := relation.(R); ok && !yield(Origin{Clue: int32(i), Index: int32(j)}, r) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// Σ w · Σₖ k·x[c,k] = total, over the cells c of a sum, each with its weight w.
+func (f *Formulation) addSums() {
+	for origin, sum := range said[puzzles.Linear](f) {
+		origin.Family, origin.Index = Total, int32(len(f.Sums))
+		f.Sums = append(f.Sums, Sum{sum, &f.Meanings[origin.Clue]})
+		f.add(origin, f.addsUpTo(sum))
+	}
+}
+
+func (f *Formulation) addsUpTo(sum puzzles.Linear) bilp.Constraint {
+	row := bilp.Constraint{Sense: bilp.Equal, RHS: sum.Total}
+	for i, c := range sum.Cells {
+		for k := range puzzles.AllDigits(f.Size).All() {
+			row.Vars, row.Coefs = append(row.Vars, f.X(c, k)), append(row.Coefs, sum.Weights[i]*int(k))
+		}
+	}
+	return row
+}
+
+// Σ x[c,k] = 1 over the digits k that a cell c is allowed.
+func (f *Formulation) addAllowed() {
+	for origin, r := range said[puzzles.Allowed](f) {
+		if !r.Implied {
+			origin.Family, origin.Cell = Allowed, r.Cell
+			f.add(origin, bilp.ExactlyOne(f.digitsOf(r.Cell, r.Digits)))
+		}
+	}
+}
+
+// x[a,k] + Σ x[b,j] ≤ 1 over the digits j of b that k in a rules out, for each
+// k and both ways round.
+func (f *Formulation) addPairs() {
+	for origin, pair := range said[puzzles.Pair](f) {
+		_, shareHouse := f.SharedHouse(pair.Scope())
+		for _, a := range pair.Scope() {
+			for k := range puzzles.AllDigits(f.Size).All() {
+				b, out := f.ruledOut(pair, a, k)
+				if out == 0 || shareHouse && out == puzzles.DigitsOf(k) || a == pair.B && f.isMutual(pair, b, out, k) {
+					continue // it says nothing, or nothing new
+				}
+				origin.Family, origin.Cell, origin.Digit = Excludes, a, k
+				f.add(origin, bilp.AtMostOne(append([]bilp.Var{f.X(a, k)}, f.digitsOf(b, out)...)))
+			}
+		}
+	}
+}
+
+// ruledOut returns the other cell of a pair, and what k in a takes from it.
+func (f *Formulation) ruledOut(pair puzzles.Pair, a puzzles.Cell, k puzzles.Digit) (puzzles.Cell, puzzles.Digits) {
+	b, partners := pair.Partners(a, k)
+	return b, puzzles.AllDigits(f.Size) &^ partners
+}
+
+// isMutual reports whether out is one digit, which in b rules out k and no more.
+func (f *Formulation) isMutual(pair puzzles.Pair, b puzzles.Cell, out puzzles.Digits, k puzzles.Digit) bool {
+	for j := range out.All() {
+		_, back := f.ruledOut(pair, b, j)
+		return out.Len() == 1 && back == puzzles.DigitsOf(k)
+	}
+	return false
+}
+
+// RowsOf returns the constraints that some relations of a clue rest on: their
+// own, and those of the houses that keep their digits apart.
+func (f *Formulation) RowsOf(clue int, relations ...int) []bilp.Row {
+	var rows []bilp.Row
+	for i := int(f.SumRow(0)); i < len(f.Origins); i++ {
+		if o := f.Origins[i]; int(o.Clue) == clue && (o.Family == Total || slices.Contains(relations, int(o.Index))) {
+			rows = append(rows, bilp.Row(i))
+		}
+	}
+	keepApart := func(cells []puzzles.Cell) {
+		if house, shared := f.SharedHouse(cells); shared && len(cells) > 1 {
+			for k := range puzzles.AllDigits(f.Size).All() {
+				rows = append(rows, f.HouseRow(house, k))
+			}
+		}
+	}
+	for _, i := range relations {
+		relation := f.Meanings[clue].Relations[i]
+		for _, c := range relation.Scope() {
+			rows = append(rows, f.CellRow(c))
+		}
+		if sum, isSum := relation.(puzzles.Linear); isSum {
+			for _, places := range sum.Apart {
+				var cells []puzzles.Cell
+				for _, place := range places {
+					cells = append(cells, sum.Cells[place])
+				}
+				keepApart(cells)
+			}
+		} else {
+			keepApart(relation.Scope())
+		}
+	}
+	slices.Sort(rows)
+	return slices.Compact(rows)
+}
