@@ -2,7 +2,6 @@ package sheet
 
 import (
 	"slices"
-	"strconv"
 	"strings"
 
 	"oddoku/puzzles"
@@ -20,15 +19,16 @@ type board struct {
 func (b board) draw(digits puzzles.Grid[puzzles.Digit]) {
 	extra := extrasOf(b.puzzle)
 	b.drawAreas(extra.areas)
-	b.drawParityMarks()
+	b.drawClueLines(extra.lines)
+	b.drawMarks(extra)
 	for _, diagonal := range extra.diagonals {
 		b.drawDiagonal(diagonal[0], diagonal[len(diagonal)-1], 0.45, pen{width: b.weight(0.07), ink: diagonalGrey})
 	}
-	b.drawMagicSquares()
-	b.drawCages()
-	b.drawLines()
+	b.drawFrames(extra.frames)
+	b.drawCages(extra.cages)
+	b.drawGrid()
 	b.drawLetters(extra)
-	b.drawDigits(digits)
+	b.drawDigits(digits, len(extra.cages) > 0)
 }
 
 // at returns a point measured from the centre of a cell.
@@ -52,17 +52,6 @@ func (b board) drawAreas(areas [][]puzzles.Cell) {
 	}
 }
 
-func (b board) drawParityMarks() {
-	for c, mark := range b.puzzle.Marks.All() {
-		switch mark {
-		case puzzles.Even:
-			b.square(c, 0.68, markGrey)
-		case puzzles.Odd:
-			b.circle(b.at(c, 0, 0), 0.37*b.cell, markGrey)
-		}
-	}
-}
-
 // drawDiagonal joins two cells, reaching past their centres.
 func (b board) drawDiagonal(top, bottom puzzles.Cell, reach float64, p pen) {
 	right := reach
@@ -72,43 +61,7 @@ func (b board) drawDiagonal(top, bottom puzzles.Cell, reach float64, p pen) {
 	b.line(b.at(top, -right, -reach), b.at(bottom, right, reach), p)
 }
 
-func (b board) drawMagicSquares() {
-	for _, magic := range b.puzzle.MagicSquares() {
-		cells := magic.Cells()
-		for _, inset := range []float64{0.095, 0.15} {
-			b.outline(cells, inset, pen{width: b.weight(0.014)})
-		}
-		if magic.Diagonals {
-			dotted := pen{width: b.weight(0.025), ink: faintInk, dash: 0.04 * b.cell}
-			b.drawDiagonal(cells[0], cells[8], 0.35, dotted)
-			b.drawDiagonal(cells[2], cells[6], 0.35, dotted)
-		}
-	}
-}
-
-func (b board) drawCages() {
-	labels, letters := puzzles.NewGrid[string](b.puzzle.Size()), cageLetters(b.puzzle)
-	for i, cage := range b.puzzle.Cages {
-		b.outline(cage.Cells, 0.11, pen{width: b.weight(0.016), dash: 0.06 * b.cell})
-		for _, c := range cage.Cells {
-			label := letters[i]
-			if c == cage.First() {
-				label = strconv.Itoa(cage.Sum) + letters[i]
-			}
-			labels.Set(c, strings.TrimSpace(labels.At(c)+" "+label))
-		}
-	}
-	const size, digitWidth = 0.27, 0.56
-	for c, label := range labels.All() {
-		if label != "" {
-			width := size*digitWidth*float64(len(label)) + 0.05
-			b.rectangle(b.at(c, -0.46, -0.46), point{width * b.cell, size * b.cell}, white)
-			b.text(b.at(c, -0.42, -0.215), label, font{size: size * b.cell}, start)
-		}
-	}
-}
-
-func (b board) drawLines() {
+func (b board) drawGrid() {
 	n := b.puzzle.Size()
 	side, thin := float64(n)*b.cell, pen{width: b.weight(0.012), ink: faintInk}
 	for i := 1; i < n; i++ {
@@ -132,10 +85,11 @@ func (b board) drawLines() {
 // drawLetters names the houses that no line or outline can show.
 func (b board) drawLetters(extra extras) {
 	p, small := b.puzzle, font{size: 0.24 * b.cell, ink: softInk}
-	if p.Rules.Has(puzzles.Position) {
-		for c := range p.Cells() {
-			position := c.Row%p.Boxes.Rows*p.Boxes.Cols + c.Col%p.Boxes.Cols
-			b.text(b.at(c, -0.41, 0.37), strings.ToLower(letters(position)), small, start)
+	for c := range p.Cells() {
+		for _, house := range extra.places {
+			if slices.Contains(house.Cells, c) {
+				b.text(b.at(c, -0.41, 0.37), strings.ToLower(letters(house.Number-1)), small, start)
+			}
 		}
 	}
 	if !extra.lettered {
@@ -155,10 +109,10 @@ func (b board) drawLetters(extra extras) {
 }
 
 // drawDigits sets givens in bold, and the digits of a solution lighter.
-func (b board) drawDigits(digits puzzles.Grid[puzzles.Digit]) {
+func (b board) drawDigits(digits puzzles.Grid[puzzles.Digit], belowLabels bool) {
 	const halfHeight = 0.365 // of a digit, as a fraction of the font's size
 	size := 0.58
-	if len(b.puzzle.Cages) > 0 {
+	if belowLabels {
 		size = 0.5
 	}
 	for c, digit := range digits.All() {

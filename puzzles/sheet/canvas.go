@@ -21,6 +21,7 @@ const (
 	black        grey = 0
 	softInk      grey = 80
 	faintInk     grey = 140
+	lineGrey     grey = 180
 	diagonalGrey grey = 185
 	markGrey     grey = 200
 	houseTint    grey = 234
@@ -33,6 +34,7 @@ type pen struct {
 	width float64
 	ink   grey
 	dash  float64 // the length of a dash and of a gap; 0 for a solid line
+	round bool    // at its ends, so that two make a smooth bend
 }
 
 type font struct {

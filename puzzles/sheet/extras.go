@@ -7,21 +7,45 @@ import (
 	"oddoku/puzzles"
 )
 
-// extras are the houses that the grid's own lines do not show, sorted by how
-// they are drawn.
+// extras are the clues and houses that the grid's own lines do not show, sorted
+// by how they are drawn.
 type extras struct {
-	diagonals [][]puzzles.Cell // as a line; each is in reading order
-	areas     [][]puzzles.Cell // shaded and outlined
-	lettered  bool             // outlines alone would not tell the areas apart
+	meanings  []puzzles.Meaning
+	marks     []puzzles.Clue    // a figure in one cell, in reading order
+	lines     []puzzles.Clue    // through the middles of their cells
+	cages     []puzzles.Clue    // in a dashed outline
+	frames    []puzzles.Meaning // in a double one
+	places    []puzzles.House   // as a small letter in each cell
+	diagonals [][]puzzles.Cell  // as a line; each is in reading order
+	areas     [][]puzzles.Cell  // shaded and outlined
+	lettered  bool              // outlines alone would not tell the areas apart
 }
 
 func extrasOf(p puzzles.Puzzle) extras {
-	var e extras
+	e := extras{meanings: p.Meanings()}
+	shown := map[puzzles.HouseKind]bool{}
+	for _, m := range e.meanings {
+		switch ink := m.Rule.Look().Ink; {
+		case m.Rule.Shape() == puzzles.OnCell:
+			e.marks = append(e.marks, m.Clue)
+		case m.Rule.Shape() == puzzles.OnLine:
+			e.lines = append(e.lines, m.Clue)
+		case ink == puzzles.Caged:
+			e.cages = append(e.cages, m.Clue)
+		case ink == puzzles.Framed:
+			e.frames = append(e.frames, m)
+		case ink == puzzles.Lettered:
+			e.places = append(e.places, housesOf(m)...)
+		case ink != puzzles.NoInk:
+			for _, house := range housesOf(m) {
+				shown[house.Kind] = true
+			}
+		}
+	}
+	slices.SortStableFunc(e.marks, func(a, b puzzles.Clue) int { return a.First().Compare(b.First()) })
 	shaded := puzzles.NewGrid[bool](p.Size())
 	for _, house := range p.AllHouses() {
-		switch house.Kind {
-		case puzzles.DiagonalHouse, puzzles.WindowHouse, puzzles.PyramidHouse, puzzles.ExtraHouse:
-		default:
+		if !shown[house.Kind] {
 			continue
 		}
 		cells := slices.SortedFunc(slices.Values(house.Cells), puzzles.Cell.Compare)
@@ -38,17 +62,36 @@ func extrasOf(p puzzles.Puzzle) extras {
 	return e
 }
 
+func housesOf(m puzzles.Meaning) (houses []puzzles.House) {
+	for _, relation := range m.Relations {
+		if house, ok := relation.(puzzles.Different); ok {
+			houses = append(houses, puzzles.House(house))
+		}
+	}
+	return houses
+}
+
+// slantedSums returns the sums of a frame that run along no row or column.
+func slantedSums(frame puzzles.Meaning) (sums [][]puzzles.Cell) {
+	for _, relation := range frame.Relations {
+		if sum, ok := relation.(puzzles.Linear); ok && !isConnected(sum.Cells) {
+			sums = append(sums, sum.Cells)
+		}
+	}
+	return sums
+}
+
 // cageLetters gives a letter to each cage that its outline alone does not show:
 // one that is in pieces, or that overlaps another.
-func cageLetters(p puzzles.Puzzle) []string {
-	cagesAt := puzzles.NewGrid[int](p.Size())
-	for _, cage := range p.Cages {
+func cageLetters(cages []puzzles.Clue, size int) []string {
+	cagesAt := puzzles.NewGrid[int](size)
+	for _, cage := range cages {
 		for _, c := range cage.Cells {
 			cagesAt.Set(c, cagesAt.At(c)+1)
 		}
 	}
-	names, used := make([]string, len(p.Cages)), 0
-	for i, cage := range p.Cages {
+	names, used := make([]string, len(cages)), 0
+	for i, cage := range cages {
 		if !isConnected(cage.Cells) || slices.ContainsFunc(cage.Cells, func(c puzzles.Cell) bool { return cagesAt.At(c) > 1 }) {
 			names[i], used = strings.ToLower(letters(used)), used+1
 		}

@@ -30,6 +30,9 @@ func (c pdfCanvas) newPage() { c.AddPage() }
 
 func (c pdfCanvas) line(from, to point, p pen) {
 	ends, dashes := "square", []float64(nil)
+	if p.round {
+		ends = "round"
+	}
 	if p.dash > 0 {
 		ends, dashes = "butt", []float64{p.dash, p.dash}
 	}

@@ -34,6 +34,9 @@ func (c *svgCanvas) newPage() {
 
 func (c *svgCanvas) line(from, to point, p pen) {
 	style := `stroke-linecap="square"`
+	if p.round {
+		style = `stroke-linecap="round"`
+	}
 	if p.dash > 0 {
 		style = fmt.Sprintf(`stroke-dasharray="%.2f"`, p.dash)
 	}

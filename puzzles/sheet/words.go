@@ -1,6 +1,7 @@
 package sheet
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -8,6 +9,15 @@ import (
 	"oddoku/puzzles"
 	"oddoku/puzzles/internal/text"
 )
+
+// releasedSentences keep the sheets of these rules as they were released. Any
+// other rule is told in the words of its declaration.
+var releasedSentences = map[puzzles.Rule]string{
+	"even":  "A grey square holds an even digit.",
+	"odd":   "A grey circle holds an odd digit.",
+	"cage":  "The digits in a dashed cage differ and add up to its number.",
+	"magic": "A double frame is a magic square: it holds 1–9, and its rows and columns add up to 15.",
+}
 
 // rulesInWords says how to read the drawing, then adds the setter's notes.
 func rulesInWords(p puzzles.Puzzle) []string {
@@ -25,20 +35,33 @@ func rulesInWords(p puzzles.Puzzle) []string {
 			sentences = append(sentences, sentence)
 		}
 	}
-	say(slices.Contains(p.Marks.Values(), puzzles.Even), "A grey square holds an even digit.")
-	say(slices.Contains(p.Marks.Values(), puzzles.Odd), "A grey circle holds an odd digit.")
-
-	extra := extrasOf(p)
+	extra, told := extrasOf(p), map[puzzles.Rule]bool{}
+	tell := func(wanted func(puzzles.Rule) bool) {
+		for _, m := range extra.meanings {
+			if !told[m.Rule] && wanted(m.Rule) && !speaksThroughHouses(m) {
+				told[m.Rule] = true
+				sentences = append(sentences, cmp.Or(releasedSentences[m.Rule], m.Rule.Sentence()))
+			}
+		}
+	}
+	tell(func(r puzzles.Rule) bool { return r.Shape() == puzzles.OnCell })
 	say(len(extra.diagonals) > 0, "No digit repeats along a grey diagonal.")
-	say(p.Rules.Has(puzzles.Position), "No digit repeats among cells with the same small letter.")
+	say(len(extra.places) > 0, "No digit repeats among cells with the same small letter.")
 	say(len(extra.areas) > 0 && !extra.lettered, "No digit repeats in a shaded area.")
 	say(extra.lettered, "No digit repeats among shaded cells with the same capital letter.")
-	say(len(p.Cages) > 0, "The digits in a dashed cage differ and add up to its number.")
-	say(strings.Join(cageLetters(p), "") != "", "Cells with the same letter at the top left are one cage.")
-
-	squares := p.MagicSquares()
-	say(len(squares) > 0, "A double frame is a magic square: it holds 1–9, and its rows and columns add up to 15.")
-	say(slices.ContainsFunc(squares, func(m puzzles.MagicSquare) bool { return m.Diagonals }), "So do its dotted diagonals.")
+	tell(func(r puzzles.Rule) bool { return r.Look().Ink == puzzles.Caged })
+	say(strings.Join(cageLetters(extra.cages, n), "") != "", "Cells with the same letter at the top left are one cage.")
+	tell(func(r puzzles.Rule) bool { return r.Look().Ink == puzzles.Framed })
+	say(slices.ContainsFunc(extra.frames, func(m puzzles.Meaning) bool { return slantedSums(m) != nil }), "So do its dotted diagonals.")
+	tell(func(puzzles.Rule) bool { return true })
 
 	return append([]string{strings.Join(sentences, " ")}, strings.Split(text.CleanLines(p.Notes), "\n")...)
+}
+
+// speaksThroughHouses is true for a meaning that says no more than the houses
+// that are drawn for it. The sentence on how they look then tells it.
+func speaksThroughHouses(m puzzles.Meaning) bool {
+	drawsHouses := m.Rule.Shape() != puzzles.OnLine &&
+		slices.Contains([]puzzles.Ink{puzzles.Thin, puzzles.Lettered, puzzles.Outlined}, m.Rule.Look().Ink)
+	return len(m.Relations) == 0 || drawsHouses && len(housesOf(m)) == len(m.Relations)
 }
