@@ -128,10 +128,17 @@ func addLimit(cmd *cobra.Command, limit *int) {
 func addRules(cmd *cobra.Command, size *int, names *[]string, initial string) {
 	cmd.Flags().IntVar(size, "size", 9, "rows in the grid")
 	words := []string{"classic", "even-odd", "jigsaw", "killer"}
+	const width = 32 // leaves room for the default within 80 columns
+	lines := []string{"any of " + strings.Join(words, ", ")}
 	for rule := range puzzles.AllRules.All() {
-		words = append(words, rule.String())
+		name, last := rule.String(), &lines[len(lines)-1]
+		if words = append(words, name); len(*last+", "+name) > width {
+			lines = append(lines, name)
+		} else {
+			*last += ", " + name
+		}
 	}
-	cmd.Flags().StringSliceVar(names, "rules", []string{initial}, "any of "+strings.Join(words[:4], ", ")+",\n"+strings.Join(words[4:7], ", ")+",\n"+strings.Join(words[7:], ", "))
+	cmd.Flags().StringSliceVar(names, "rules", []string{initial}, strings.Join(lines, ",\n"))
 	completeWith(cmd, "rules", words)
 }
 

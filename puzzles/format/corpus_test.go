@@ -46,6 +46,9 @@ func fits(digits puzzles.Grid[puzzles.Digit], p puzzles.Puzzle) bool {
 	for c, mark := range p.Marks.All() {
 		ok = ok && mark.Digits(p.Size()).Has(digits.At(c))
 	}
+	for _, c := range p.AllClues() {
+		ok = ok && p.Holds(c, digits)
+	}
 	tally := func(cells []puzzles.Cell) (set puzzles.Digits, sum int) {
 		for _, c := range cells {
 			set, sum = set|puzzles.DigitsOf(digits.At(c)), sum+int(digits.At(c))
@@ -120,7 +123,7 @@ func TestCorpusOfODK(t *testing.T) {
 func TestCorpusOfFPuzzles(t *testing.T) {
 	refused := map[string][]string{
 		"226xnxuy.json": {"ratio"}, "22hhad2y.json": {"difference"}, "22xpqrkq.json": {"regionsumline"},
-		"234ojuxe.json": {"thermometer"}, "2g72v6eq.json": {"givenPencilMarks"}, "links.txt": {"antiknight", "palindrome"},
+		"234ojuxe.json": {"ratio"}, "2g72v6eq.json": {"givenPencilMarks"}, "links.txt": {"antiking", "palindrome"},
 	}
 	warned := []string{"22donmw2.json", "22v4qr84.json", "2pxl9jme.json"}
 	for _, path := range append(corpus(t, "formats/f-puzzles/*.json"), corpus(t, "formats/links.txt")...) {

@@ -15,20 +15,15 @@ import (
 	"oddoku/puzzles/internal/text"
 )
 
-// fpuzzle is the part of the f-puzzles format that oddoku has a meaning for.
+// fpuzzle is the part of the f-puzzles format that oddoku reads, less the keys of fpRules.
 type fpuzzle struct {
-	Size           fpNumber   `json:"size"`
-	Title          string     `json:"title,omitempty"`
-	Author         string     `json:"author,omitempty"`
-	Ruleset        string     `json:"ruleset,omitempty"`
-	Grid           [][]fpCell `json:"grid"`
-	Rising         bool       `json:"diagonal+,omitempty"`
-	Falling        bool       `json:"diagonal-,omitempty"`
-	DisjointGroups bool       `json:"disjointgroups,omitempty"`
-	Even           []fpMark   `json:"even,omitempty"`
-	Odd            []fpMark   `json:"odd,omitempty"`
-	ExtraRegions   []fpGroup  `json:"extraregion,omitempty"`
-	Cages          []fpGroup  `json:"killercage,omitempty"`
+	Size    fpNumber   `json:"size"`
+	Title   string     `json:"title,omitempty"`
+	Author  string     `json:"author,omitempty"`
+	Ruleset string     `json:"ruleset,omitempty"`
+	Grid    [][]fpCell `json:"grid"`
+	Rising  bool       `json:"diagonal+,omitempty"`
+	Falling bool       `json:"diagonal-,omitempty"`
 }
 
 type fpCell struct {
@@ -38,15 +33,6 @@ type fpCell struct {
 	Allowed []fpNumber      `json:"givenPencilMarks,omitempty"`
 	Centre  []fpNumber      `json:"centerPencilMarks,omitempty"`
 	Corner  []fpNumber      `json:"cornerPencilMarks,omitempty"`
-}
-
-type fpMark struct {
-	Cell string `json:"cell"`
-}
-
-type fpGroup struct {
-	Cells []string        `json:"cells"`
-	Sum   json.RawMessage `json:"value,omitempty"`
 }
 
 // fpNumber is written as a number or as a string. Nothing at all is 0.
@@ -86,18 +72,15 @@ func parseFPuzzles(document string) (Item, error) {
 		return Item{}, fmt.Errorf("the grid is above the limit of %d×%[1]d", puzzles.MaxSize)
 	}
 	var f fpuzzle
-	if err := json.Unmarshal([]byte(document), &f); err != nil {
-		if mismatch, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
-			err = fmt.Errorf("%s cannot hold a JSON %s", mismatch.Field, mismatch.Value)
-		}
-		return Item{}, fmt.Errorf("in the f-puzzles data, %w", err)
+	if err := unmarshalFP([]byte(document), "", &f); err != nil {
+		return Item{}, err
 	}
 	item := Item{Imported: true}
 	var err error
 	if item.Warnings, err = checkFPKeys(keys); err != nil {
 		return item, err
 	}
-	if item.Game, err = f.game(); err != nil {
+	if item.Game, err = f.game(keys); err != nil {
 		return item, err
 	}
 	if slices.Contains(keys.inUse(), "solution") {
@@ -117,12 +100,14 @@ func checkFPKeys(keys fpKeys) (warnings []string, err error) {
 	var drawings, lacking []string
 	for _, key := range keys.inUse() {
 		switch key {
-		case "size", "title", "author", "ruleset", "grid", "solution", "diagonal+", "diagonal-", "disjointgroups",
-			"even", "odd", "extraregion", "killercage", "disabledlogic", "truecandidatesoptions", "highlightConflicts":
+		case "size", "title", "author", "ruleset", "grid", "solution", "diagonal+", "diagonal-",
+			"disabledlogic", "truecandidatesoptions", "highlightConflicts":
 		case "text", "line", "circle", "rectangle", "cage":
 			drawings = append(drawings, key)
 		default:
-			lacking = append(lacking, fmt.Sprintf("%.40s", key))
+			if !slices.ContainsFunc(fpRules, func(k fpKey) bool { return k.name == key }) {
+				lacking = append(lacking, fmt.Sprintf("%.40s", key))
+			}
 		}
 	}
 	for _, cell := range slices.Concat(grid...) {
@@ -160,7 +145,7 @@ func fpSolution(data json.RawMessage, size int) puzzles.Grid[puzzles.Digit] {
 	return solution
 }
 
-func (f *fpuzzle) game() (puzzles.Game, error) {
+func (f *fpuzzle) game(keys fpKeys) (puzzles.Game, error) {
 	n := cmp.Or(int(f.Size), len(f.Grid))
 	p, err := puzzles.New(n)
 	if err != nil {
@@ -179,13 +164,14 @@ func (f *fpuzzle) game() (puzzles.Game, error) {
 		p.Notes = notes
 	}
 	g := puzzles.NewGame(p)
-	for _, add := range []func(*puzzles.Game) error{f.addCells, f.addRegions, f.addMarks, f.addGroups} {
-		if err := add(&g); err != nil {
-			return g, err
-		}
+	if err := f.addCells(&g); err != nil {
+		return g, err
 	}
-	if f.DisjointGroups {
-		g.Puzzle.Rules |= puzzles.Position
+	if err := f.addRegions(&g); err != nil {
+		return g, err
+	}
+	if err := f.addClues(&g.Puzzle, keys); err != nil {
+		return g, err
 	}
 	if err := g.Puzzle.Validate(); err != nil {
 		return g, err
@@ -252,49 +238,22 @@ func (f *fpuzzle) addRegions(g *puzzles.Game) error {
 	return nil
 }
 
-func (f *fpuzzle) addMarks(g *puzzles.Game) error {
-	p := g.Puzzle
-	for i, mark := range slices.Concat(f.Even, f.Odd) {
-		parity := puzzles.Even
-		if i >= len(f.Even) {
-			parity = puzzles.Odd
+func (f *fpuzzle) addClues(p *puzzles.Puzzle, keys fpKeys) error {
+	inUse := keys.inUse()
+	for _, k := range fpRules {
+		if !slices.Contains(inUse, k.name) {
+			continue
 		}
-		c, err := puzzles.ParseCell(mark.Cell)
-		switch {
-		case err != nil:
-			return err
-		case !c.Within(p.Size()):
-			return fmt.Errorf("the %s mark at %s is outside the grid", parity, c)
-		case p.Marks.At(c) != puzzles.Unmarked && p.Marks.At(c) != parity:
-			return fmt.Errorf("%s is marked both even and odd", c)
-		}
-		p.Marks.Set(c, parity)
-	}
-	return nil
-}
-
-func (f *fpuzzle) addGroups(g *puzzles.Game) error {
-	p := &g.Puzzle
-	for _, group := range slices.Concat(f.ExtraRegions, f.Cages) {
-		cells, err := parseCellNames(group.Cells)
-		if err != nil {
+		if err := k.addTo(p, keys[k.name]); err != nil {
 			return err
 		}
-		var sum fpNumber
-		if err := sum.UnmarshalJSON(group.Sum); err != nil {
-			return fmt.Errorf("a killercage needs a sum or none, and %w", err)
-		}
-		if sum != 0 {
-			p.Cages = append(p.Cages, puzzles.Cage{Sum: int(sum), Cells: cells})
-		} else if len(cells) > 0 {
-			p.Houses = append(p.Houses, cells)
-		}
 	}
-	diagonals := housesOf(*p, puzzles.Diagonal)
-	for i, isHouse := range []bool{f.Falling, f.Rising} {
-		if isHouse {
-			p.Houses = append(p.Houses, diagonals[i])
-		}
+	falling, rising := longDiagonals(*p)
+	if f.Falling {
+		p.Add(falling)
+	}
+	if f.Rising {
+		p.Add(rising)
 	}
 	return nil
 }

@@ -2,52 +2,81 @@ package format
 
 import (
 	"slices"
-	"strings"
 
 	"oddoku/puzzles"
 	"oddoku/puzzles/internal/layout"
 )
 
-// f-puzzles has no windows, pyramids or magic squares. They go out as the
-// houses and cages that they amount to, and are recognised on the way back.
+// A rule that f-puzzles lacks, such as a window or a magic square, goes out as
+// the houses and cages that it amounts to, and is recognised on the way back.
+const (
+	houseRule puzzles.Rule = "house"
+	cageRule  puzzles.Rule = "cage"
+)
 
-// housesOf returns the houses that a named rule adds to a grid like p's, or
-// nil if the rule does not fit it.
-func housesOf(p puzzles.Puzzle, rule puzzles.Rules) [][]puzzles.Cell {
-	bare := puzzles.Puzzle{Boxes: p.Boxes, Rules: rule, Givens: p.Givens, Marks: p.Marks}
-	if bare.Validate() != nil {
-		return nil
+// groupOf returns a cage, or a house if the sum is 0.
+func groupOf(cells []puzzles.Cell, sum int) puzzles.Clue {
+	if sum == 0 {
+		return puzzles.Clue{Rule: houseRule, Cells: cells}
 	}
-	var houses [][]puzzles.Cell
-	for _, house := range bare.AllHouses() {
-		if house.Kind > puzzles.RegionHouse {
-			houses = append(houses, house.Cells)
+	return puzzles.Clue{Rule: cageRule, Cells: cells, Value: sum}
+}
+
+// spellOut says a meaning in houses and cages, or returns false if they cannot say it.
+func spellOut(m puzzles.Meaning) (groups []puzzles.Clue, ok bool) {
+	for _, relation := range m.Relations {
+		switch r := relation.(type) {
+		case puzzles.Different:
+			groups = append(groups, groupOf(r.Cells, 0))
+		case puzzles.Linear:
+			if !r.Distinct() || r.Total < 1 {
+				return nil, false
+			}
+			groups = append(groups, groupOf(r.Cells, r.Total))
+		case puzzles.Allowed:
+			if !r.Implied {
+				return nil, false
+			}
+		default:
+			return nil, false
 		}
 	}
-	return houses
+	return groups, true
 }
 
-// magicCages returns the lines of a magic square, each as a cage.
-func magicCages(magic puzzles.MagicSquare) []puzzles.Cage {
-	var cages []puzzles.Cage
-	for _, sum := range (puzzles.Puzzle{Magic: []puzzles.MagicSquare{magic}}).Sums() {
-		cages = append(cages, puzzles.Cage{Sum: sum.Total, Cells: sum.Cells})
+// standsFor returns the other clues that say what c does on a grid like p's, if any can.
+func standsFor(p puzzles.Puzzle, c puzzles.Clue) (clues []puzzles.Clue) {
+	bare := puzzles.Puzzle{Boxes: p.Boxes, Givens: p.Givens, Marks: puzzles.NewGrid[puzzles.Parity](p.Size())}
+	if bare.CheckClue(c) != nil {
+		return nil
 	}
-	return cages
+	bare.Add(c)
+	for _, m := range bare.Meanings() {
+		if m.Rule != c.Rule {
+			clues = append(clues, m.Clue)
+		} else if groups, ok := spellOut(m); ok {
+			clues = append(clues, groups...)
+		} else {
+			return nil
+		}
+	}
+	return clues
 }
 
-func sameCells(a, b []puzzles.Cell) bool {
-	return len(a) == len(b) && !slices.ContainsFunc(a, func(c puzzles.Cell) bool { return !slices.Contains(b, c) })
+// longDiagonals returns two houses that have a key each in f-puzzles.
+func longDiagonals(p puzzles.Puzzle) (falling, rising puzzles.Clue) {
+	both := standsFor(p, puzzles.Clue{Rule: "diagonal"})
+	return both[0], both[1]
 }
 
-func sameCage(a, b puzzles.Cage) bool { return a.Sum == b.Sum && sameCells(a.Cells, b.Cells) }
-
-// without returns the list less one match for each unwanted item, or false if
-// one of those has no match.
-func without[T []puzzles.Cell | puzzles.Cage | puzzles.MagicSquare](list, unwanted []T, same func(a, b T) bool) ([]T, bool) {
+// without returns the list less one match for each unwanted clue, whatever the
+// order of its cells, or false if one of those has no match.
+func without(list []puzzles.Clue, unwanted ...puzzles.Clue) ([]puzzles.Clue, bool) {
 	rest := slices.Clone(list)
-	for _, item := range unwanted {
-		i := slices.IndexFunc(rest, func(other T) bool { return same(item, other) })
+	for _, a := range unwanted {
+		i := slices.IndexFunc(rest, func(b puzzles.Clue) bool {
+			return a.Rule == b.Rule && a.Value == b.Value && sameCells(a.Cells, b.Cells)
+		})
 		if i < 0 {
 			return list, false
 		}
@@ -56,78 +85,57 @@ func without[T []puzzles.Cell | puzzles.Cage | puzzles.MagicSquare](list, unwant
 	return rest, len(unwanted) > 0
 }
 
-// recogniseRules turns houses and cages back into the rules that they spell out.
+func sameCells(a, b []puzzles.Cell) bool {
+	return len(a) == len(b) && !slices.ContainsFunc(a, func(c puzzles.Cell) bool { return !slices.Contains(b, c) })
+}
+
+// recogniseRules turns houses and cages back into the rules that they spell
+// out. Squares go first, since a rule of the whole grid may stand for some.
 func recogniseRules(p *puzzles.Puzzle) {
-	recogniseMagic(p)
-	recognise := func(rule puzzles.Rules, like puzzles.Puzzle) {
-		if rest, ok := without(p.Houses, housesOf(like, rule), sameCells); ok && !p.Rules.Has(rule) {
-			p.Houses, p.Rules, p.Boxes = rest, p.Rules|rule, like.Boxes
+	if !slices.Contains(p.InUse(), houseRule) {
+		return
+	}
+	for _, r := range puzzles.Declared() {
+		if r.Shape() == puzzles.OnSquare {
+			recogniseSquares(p, r)
 		}
 	}
-	for rule := range (puzzles.AllRules &^ puzzles.ThreeMagic).All() {
-		recognise(rule, *p)
-	}
-	// A jigsaw does not show which boxes its position groups come from.
+	// A jigsaw does not show which boxes it would have had, and a rule may go by them.
+	boxes := []puzzles.Shape{p.Boxes}
 	if p.IsJigsaw() {
-		for _, shape := range layout.BoxShapes(p.Size()) {
+		boxes = append(boxes, layout.BoxShapes(p.Size())...)
+	}
+	for _, r := range puzzles.Declared() {
+		for _, shape := range boxes {
 			like := *p
-			like.Boxes = shape
-			recognise(puzzles.Position, like)
+			if like.Boxes = shape; r.Shape() == puzzles.OnGrid && !p.Rules.Has(r.Bit()) && recognise(&like, puzzles.Clue{Rule: r}) {
+				*p = like
+			}
 		}
 	}
 }
 
-func recogniseMagic(p *puzzles.Puzzle) {
-	if p.Size() < 9 {
-		return
-	}
+func recogniseSquares(p *puzzles.Puzzle, r puzzles.Rule) {
 	tried := map[puzzles.Cell]bool{}
-	for _, house := range slices.Clone(p.Houses) {
-		magic := puzzles.MagicSquare{Corner: slices.MinFunc(house, puzzles.Cell.Compare)}
-		if tried[magic.Corner] || !sameCells(house, magic.Cells()) {
+	for _, house := range p.AllClues() {
+		square := r.At(p.Size(), house.First())
+		if house.Rule != houseRule || tried[square.First()] || !sameCells(house.Cells, square.Cells) {
 			continue
 		}
-		tried[magic.Corner] = true
-		for _, magic.Diagonals = range []bool{true, false} {
-			if cages, ok := without(p.Cages, magicCages(magic), sameCage); ok {
-				p.Houses, _ = without(p.Houses, [][]puzzles.Cell{house}, sameCells)
-				p.Cages, p.Magic = cages, append(p.Magic, magic)
+		tried[square.First()] = true
+		for _, variant := range slices.Backward(square.Variants(p.Size())) { // a later one says more
+			if recognise(p, variant) {
 				break
 			}
 		}
 	}
-	three := puzzles.Puzzle{Rules: puzzles.ThreeMagic}.MagicSquares()
-	if rest, ok := without(p.Magic, three, func(a, b puzzles.MagicSquare) bool { return a == b }); ok && p.Size() == 9 {
-		p.Magic, p.Rules = rest, p.Rules|puzzles.ThreeMagic
-	}
 }
 
-// stockRules are the sentences that tell the rules of a link whose puzzle has
-// no notes, each with whether it applies to f.
-func stockRules(f *fpuzzle) []stockRule {
-	return []stockRule{
-		{true, "Each row, column and outlined region holds every digit once."},
-		{len(f.Even) > 0, "A grey square holds an even digit."},
-		{len(f.Odd) > 0, "A grey circle holds an odd digit."},
-		{f.Rising || f.Falling, "No digit repeats along a marked diagonal."},
-		{f.DisjointGroups, "No digit repeats among cells at the same place in their boxes."},
-		{len(f.ExtraRegions) > 0, "No digit repeats in a shaded region."},
-		{len(f.Cages) > 0, "The digits in a cage differ and add up to its number."},
+// recognise puts c in the place of the clues that it stands for, if p has them all.
+func recognise(p *puzzles.Puzzle, c puzzles.Clue) bool {
+	rest, ok := without(p.AllClues(), standsFor(*p, c)...)
+	if ok {
+		p.SetClues(append(rest, c))
 	}
-}
-
-type stockRule struct {
-	applies  bool
-	sentence string
-}
-
-// isStockRuleset is true for a text that says only what the rules themselves do.
-func isStockRuleset(ruleset string) bool {
-	stock := stockRules(&fpuzzle{})
-	for line := range strings.SplitSeq(ruleset, "\n") {
-		if !slices.ContainsFunc(stock, func(rule stockRule) bool { return rule.sentence == line }) {
-			return false
-		}
-	}
-	return strings.HasPrefix(ruleset, stock[0].sentence)
+	return ok
 }

@@ -2,7 +2,7 @@ package format
 
 import (
 	"encoding/json"
-	"slices"
+	"fmt"
 	"strconv"
 	"strings"
 
@@ -10,21 +10,55 @@ import (
 	"oddoku/puzzles/internal/text"
 )
 
-func marshalFPuzzles(g puzzles.Game) ([]byte, error) {
+// fpClues sorts a puzzle's clues by the rule under whose key they go.
+type fpClues map[puzzles.Rule][]puzzles.Clue
+
+// fpCluesOf spells out the rules that have no key, or else counts them as lost.
+func fpCluesOf(p puzzles.Puzzle, lost *losses) fpClues {
+	clues := fpClues{}
+	var spelled []puzzles.Clue
+	for _, m := range p.Meanings() {
+		if hasFPKey(p, m.Rule) {
+			clues[m.Rule] = append(clues[m.Rule], m.Clue)
+		} else if groups, ok := spellOut(m); ok {
+			spelled = append(spelled, groups...)
+		} else {
+			lost.add(m.Number == 1, allOf(m.Rule))
+		}
+	}
+	for _, c := range spelled {
+		clues[c.Rule] = append(clues[c.Rule], c)
+	}
+	return clues
+}
+
+func marshalFPuzzles(g puzzles.Game, clues fpClues) ([]byte, error) {
 	p := g.Puzzle
 	f := fpuzzle{Size: fpNumber(p.Size()), Title: Clean(p.Title), Author: Clean(p.Author), Ruleset: text.CleanLines(p.Notes)}
 	f.setCells(g)
-	f.setRules(p)
+	falling, rising := longDiagonals(p)
+	clues[houseRule], f.Falling = without(clues[houseRule], falling)
+	clues[houseRule], f.Rising = without(clues[houseRule], rising)
 	if f.Ruleset == "" {
-		var sentences []string
-		for _, rule := range stockRules(&f) {
-			if rule.applies {
-				sentences = append(sentences, rule.sentence)
-			}
-		}
-		f.Ruleset = strings.Join(sentences, "\n")
+		f.Ruleset = strings.Join(stockRuleset(func(r puzzles.Rule) bool {
+			return len(clues[r]) > 0 || r.Bit() == puzzles.Diagonal && (f.Falling || f.Rising)
+		}), "\n")
 	}
-	return json.Marshal(f)
+	document, err := json.Marshal(f)
+	if err != nil {
+		return nil, err
+	}
+	for _, k := range fpRules {
+		if len(clues[k.rule]) == 0 {
+			continue
+		}
+		value, err := k.marshal(clues[k.rule], p.Size())
+		if err != nil {
+			return nil, err
+		}
+		document = fmt.Appendf(document[:len(document)-1], ",%q:%s}", k.name, value)
+	}
+	return document, nil
 }
 
 func (f *fpuzzle) setCells(g puzzles.Game) {
@@ -40,48 +74,5 @@ func (f *fpuzzle) setCells(g puzzles.Game) {
 			cell.Centre = append(cell.Centre, fpNumber(digit))
 		}
 		f.Grid[c.Row] = append(f.Grid[c.Row], cell)
-		switch p.Marks.At(c) {
-		case puzzles.Even:
-			f.Even = append(f.Even, fpMark{fpCellName(c)})
-		case puzzles.Odd:
-			f.Odd = append(f.Odd, fpMark{fpCellName(c)})
-		}
 	}
 }
-
-func (f *fpuzzle) setRules(p puzzles.Puzzle) {
-	houses, cages := slices.Clone(p.Houses), slices.Clone(p.Cages)
-	// With other regions than the usual boxes, programs disagree on what
-	// disjointgroups means, so the groups are spelled out.
-	f.DisjointGroups = p.Rules.Has(puzzles.Position) && !p.IsJigsaw() && hasUsualBoxes(p)
-	for rule := range p.Rules.All() {
-		if rule != puzzles.ThreeMagic && (rule != puzzles.Position || !f.DisjointGroups) {
-			houses = append(houses, housesOf(p, rule)...)
-		}
-	}
-	for _, magic := range p.MagicSquares() {
-		houses, cages = append(houses, magic.Cells()), append(cages, magicCages(magic)...)
-	}
-	diagonals := housesOf(p, puzzles.Diagonal)
-	houses, f.Falling = without(houses, diagonals[:1], sameCells)
-	houses, f.Rising = without(houses, diagonals[1:], sameCells)
-
-	for _, house := range houses {
-		f.ExtraRegions = append(f.ExtraRegions, newFPGroup(house))
-	}
-	for _, cage := range cages {
-		group := newFPGroup(cage.Cells)
-		group.Sum = json.RawMessage(strconv.Quote(strconv.Itoa(cage.Sum)))
-		f.Cages = append(f.Cages, group)
-	}
-}
-
-func newFPGroup(cells []puzzles.Cell) fpGroup {
-	var group fpGroup
-	for _, c := range cells {
-		group.Cells = append(group.Cells, fpCellName(c))
-	}
-	return group
-}
-
-func fpCellName(c puzzles.Cell) string { return strings.ToUpper(c.String()) }

@@ -82,10 +82,11 @@ func writeLink(g puzzles.Game, f Format) (string, error) {
 	lost.add(g.Puzzle.Validate() != nil, "the unfinished regions")
 	lost.add(g.EntryMarks.Filled() > 0, "the player's parity marks")
 	lost.addHiddenEntries(g)
+	clues := fpCluesOf(g.Puzzle, &lost)
 	if err := lost.refuse(f); err != nil {
 		return "", err
 	}
-	document, err := marshalFPuzzles(g)
+	document, err := marshalFPuzzles(g, clues)
 	if err != nil {
 		return "", err
 	}

@@ -56,7 +56,10 @@ func TestImportKeepsEveryClue(t *testing.T) {
 func TestImportsThatAreRefused(t *testing.T) {
 	const site = "https://f-puzzles.com/?load="
 	for want, input := range map[string]string{
-		"the puzzle uses antiknight and arrow":     fourByFour("{}", `,"arrow":[{}],"antiknight":true`),
+		"the puzzle uses clock and sweepercell":    fourByFour("{}", `,"sweepercell":[{}],"clock":[{}]`),
+		"the thermometer at r1c1 has a gap":        fourByFour("{}", `,"thermometer":[{"lines":[["R1C1","R3C3"]]}]`),
+		"in the f-puzzles data, a thermometer has": fourByFour("{}", `,"thermometer":[{"cells":["R1C1","R1C2"]}]`),
+		"in the f-puzzles data, antiknight cannot": fourByFour("{}", `,"antiknight":"no"`),
 		"the puzzle uses fog":                      fourByFour(`{"fog":true}`, ""),
 		"givenPencilMarks limit r1c1 to 1, 2":      fourByFour(`{"givenPencilMarks":[1,2]}`, ""),
 		"r1c1 holds 5":                             fourByFour(`{"value":5}`, ""),

@@ -15,7 +15,14 @@ import (
 // separator is the line between two puzzles of a collection.
 const separator = "==="
 
-const odkKeys = "version, title, author, notes, boxes, rules, house, cage, magic, grid, regions, entries, pencil"
+// odkKeys lists the keys for an error.
+func odkKeys() string {
+	keys := "version, title, author, notes, boxes, rules, "
+	for _, r := range clueKeys(puzzles.Declared()) {
+		keys += string(r) + ", "
+	}
+	return keys + "grid, regions, entries, pencil"
+}
 
 // field is a line "key: value", with the rows that follow it.
 type field struct {
@@ -32,10 +39,10 @@ type odkStorage struct {
 
 func isKey(key string) bool {
 	switch key {
-	case "version", "title", "author", "notes", "boxes", "rules", "house", "cage", "magic", "grid", "regions", "entries", "pencil":
+	case "version", "title", "author", "notes", "boxes", "rules", "grid", "regions", "entries", "pencil":
 		return true
 	default:
-		return false
+		return isClueKey(key)
 	}
 }
 
@@ -103,7 +110,7 @@ func (r *reader) readODK(start int) {
 }
 
 func notAKey(line int, written string) error {
-	return text.Errorf(line, "%.40q does not start with a key and a colon: the keys are %s", written, odkKeys)
+	return text.Errorf(line, "%.40q does not start with a key and a colon: the keys are %s", written, odkKeys())
 }
 
 // gatherFields always reads to the end of the puzzle, whatever is wrong in it.
@@ -198,7 +205,7 @@ func checkVersion(fields []field) error {
 				ErrNewerVersion, f.value, odkVersion)
 		}
 		if err != nil || version == 0 {
-			return text.Errorf(f.line, "%.20q is not a version: write %d", f.value, odkVersion)
+			return text.Errorf(f.line, "%.20q is not a version: write 1", f.value)
 		}
 	}
 	return nil
@@ -245,16 +252,18 @@ func checkKeys(fields []field) error {
 	once := make([]string, 0, 8)
 	for _, f := range fields {
 		key := f.key
-		switch key {
-		case "notes", "rules", "house", "cage", "magic":
+		switch {
+		case key == "notes", key == "rules", isClueKey(key):
 			continue
-		case "":
+		case puzzles.Rule(key).Shape() == puzzles.OnGrid:
+			return text.Errorf(f.line, `%s is a rule of the whole grid: write "rules: %[1]s"`, key)
+		case key == "":
 			if key = "grid"; slices.ContainsFunc(fields, func(f field) bool { return f.key == key }) {
 				return notAKey(f.line, strings.TrimSpace(f.rows[0].Text))
 			}
 		}
 		if !isKey(key) {
-			return text.Errorf(f.line, "oddoku has no key or rule %.40q: the keys are %s", key, odkKeys)
+			return text.Errorf(f.line, "oddoku has no key or rule %.40q: the keys are %s", key, odkKeys())
 		}
 		if slices.Contains(once, key) {
 			return text.Errorf(f.line, "the puzzle has a second %s: a line %q separates two puzzles", key, separator)

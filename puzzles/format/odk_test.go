@@ -77,6 +77,10 @@ func TestODKErrors(t *testing.T) {
 		"in:1: boxes of 2x3 do not hold 4 cells":       "boxes: 2x3\n" + grid,
 		"in:6: a cage starts with its sum":             grid + "cage: r1c1",
 		"in:6: a house has the cell r5c1":              grid + "house: r1c1 r5c1",
+		"in:6: the thermometer at r1c1 has a gap":      grid + "thermometer: r1c1 r1c3",
+		"in:6: a thermometer needs two cells":          grid + "thermometer: r1c1",
+		`in:6: "3" is not a cell`:                      grid + "thermometer: 3 r1c1 r1c2",
+		"in:6: anti-knight is a rule of the whole":     grid + "anti-knight: yes",
 		"in:6: write a magic square as":                grid + "magic: r1c1 twice",
 		"in:6: the puzzle has a second grid":           grid + grid,
 		`in:1: the puzzle has no "grid:"`:              "title: x",
@@ -93,7 +97,7 @@ func TestODKErrors(t *testing.T) {
 }
 
 func TestNewerVersionOutranksOtherErrors(t *testing.T) {
-	for _, input := range []string{"version: 2\ngrid: " + classic, "lines:\nwho knows\nversion: 3", "title: x\nwho knows\nversion: 99999999999"} {
+	for _, input := range []string{"version: 3\ngrid: " + classic, "lines:\nwho knows\nversion: 3", "title: x\nwho knows\nversion: 99999999999"} {
 		if _, err := Parse(input); !errors.Is(err, ErrNewerVersion) {
 			t.Errorf("%q: got %v", input, err)
 		}

@@ -9,8 +9,8 @@ import (
 	"oddoku/puzzles"
 )
 
-// odkVersion rises when a file could be misread by an earlier oddoku.
-const odkVersion = 1
+// odkVersion is the highest that can be read. A file is written as the lowest that holds it.
+const odkVersion = 2
 
 func writeODK(g puzzles.Game) (string, error) {
 	p := g.Puzzle
@@ -21,7 +21,8 @@ func writeODK(g puzzles.Game) (string, error) {
 		writeRows(&out, p, token)
 	}
 
-	field("version", strconv.Itoa(odkVersion))
+	rules := p.InUse()
+	field("version", strconv.Itoa(versionFor(rules)))
 	if p.Title != "" {
 		field("title", escapeText(p.Title))
 	}
@@ -39,17 +40,12 @@ func writeODK(g puzzles.Game) (string, error) {
 	if p.Rules != 0 {
 		field("rules", p.Rules.String())
 	}
-	for _, house := range p.Houses {
-		field("house", cellNames(house))
-	}
-	for _, cage := range p.Cages {
-		field("cage", strconv.Itoa(cage.Sum)+" "+cellNames(cage.Cells))
-	}
-	for _, magic := range p.Magic {
-		if magic.Diagonals {
-			field("magic", magic.Corner.String()+" diagonals")
-		} else {
-			field("magic", magic.Corner.String())
+	clues := p.AllClues()
+	for _, r := range clueKeys(rules) {
+		for _, c := range clues {
+			if c.Rule == r {
+				field(string(r), clueText(c, p.Size()))
+			}
 		}
 	}
 	block("grid", func(c puzzles.Cell) string { return cellToken(p.Givens.At(c), p.Marks.At(c)) })
@@ -115,14 +111,6 @@ func joinDigits(digits puzzles.Digits, separator string) string {
 		names = append(names, d.String())
 	}
 	return strings.Join(names, separator)
-}
-
-func cellNames(cells []puzzles.Cell) string {
-	names := make([]string, len(cells))
-	for i, c := range cells {
-		names[i] = c.String()
-	}
-	return strings.Join(names, " ")
 }
 
 // escapeText leaves ordinary text as it is. Any other goes in double quotes,

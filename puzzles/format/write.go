@@ -94,12 +94,27 @@ func (l *losses) add(lost bool, what string) {
 
 // addRules adds the rules that go beyond rows, columns and regions.
 func (l *losses) addRules(p puzzles.Puzzle) {
-	for rule := range p.Rules.All() {
-		l.add(true, "the "+rule.String()+" rule")
+	inUse := p.InUse()
+	for _, r := range inUse {
+		if r.Shape() == puzzles.OnGrid {
+			l.add(true, allOf(r))
+		}
 	}
-	l.add(len(p.Houses) > 0, "the extra houses")
-	l.add(len(p.Cages) > 0, "the cages")
-	l.add(len(p.Magic) > 0, "the magic squares")
+	for _, r := range clueKeys(inUse) {
+		l.add(true, allOf(r))
+	}
+}
+
+// allOf names a rule with all of its clues: "the diagonal rule", "the cages".
+func allOf(r puzzles.Rule) string {
+	switch {
+	case r.Shape() == puzzles.OnGrid:
+		return puzzles.Clue{Rule: r}.Name()
+	case r == houseRule: // rows and boxes are houses too, and are never lost
+		return "the extra houses"
+	default:
+		return "the " + r.Noun() + "s"
+	}
 }
 
 func (l *losses) addRegions(p puzzles.Puzzle) {

@@ -48,6 +48,13 @@ func randomGame(random *rand.Rand) puzzles.Game {
 			scatter(random, p.Regions.Values(), n+1)
 		}
 	}
+	for sometimes() {
+		rules := puzzles.Declared()
+		// A link may give a square back as part of another rule, so those are left to the lines above.
+		if c, ok := rules[random.IntN(len(rules))].Sample(p, 2+random.IntN(3), random); ok && c.Rule.Shape() != puzzles.OnSquare {
+			p.Add(c)
+		}
+	}
 	pieces := []string{"Sudoku", " ", "12", "\n", "\r", `"`, `\`, "#", ":", "===", "grid:", "é", "数", "\x1b[2J", "\xff", "\u202e", "\u00a0", "１", "\ufeff"}
 	for _, words := range []*string{&p.Title, &p.Author, &p.Notes} {
 		for range random.IntN(4) {
@@ -182,6 +189,7 @@ func TestRefusalsSayWhatWouldBeLost(t *testing.T) {
 		odk, want string
 	}{
 		{Line, "rules: diagonal\ncage: 3 r1c1\ngrid: " + classic, "lose the diagonal rule and the cages"},
+		{SDK, "rules: anti-knight\nthermometer: r1c1 r1c2\ngrid: " + classic, "lose the anti-knight rule and the thermometers"},
 		{Line, "boxes: 3x2\ngrid: " + blank[:36], "the 3x2 boxes"},
 		{Line, "grid: 4e " + rows(blank, 80, "", " ", ""), "the parity mark under the given at r1c1"},
 		{Line, "grid: " + blank + blank[:20], "ends at 9×9"},
