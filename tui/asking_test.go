@@ -7,6 +7,7 @@ import (
 
 	"oddoku/puzzles"
 	"oddoku/solver"
+	"oddoku/tui/internal/jobs"
 )
 
 func TestSolveSaysWhatIsToBlame(t *testing.T) {
@@ -44,8 +45,8 @@ func TestALongSolveStreamsAndCanBeCancelled(t *testing.T) {
 			}}
 			d := launchIn(t, t.TempDir(), late, Config{})
 			d.send(keys("S")...)
-			d.until(func() bool { return d.progress.Variables > 0 })
-			d.send(pulseMsg{}, pulseMsg{}, pulseMsg{})
+			d.until(func() bool { return d.solve.Progress().Variables > 0 })
+			d.send(jobs.PulseMsg{}, jobs.PulseMsg{}, jobs.PulseMsg{})
 			d.shows("Solving on the built-in engine", "esc cancels", "18 of 81 cells fixed", "1,234 decisions")
 
 			d.typeIn(interruption).hides("Solving")
@@ -88,8 +89,8 @@ func TestEntriesAreJudgedOnlyWhenAsked(t *testing.T) {
 func TestATypoIsFoundAndRepaired(t *testing.T) {
 	d := launch(t, emptyLine(9)).typeIn(strings.Replace(mipWise, "46.9", "46.6", 1))
 	d.shows("No solution", "cannot all hold", "r1c9 6")
-	for range d.clues.Repairs {
-		if repair, _ := d.clues.offered(); !strings.HasPrefix(repair.String(), "r1c9 = 9") {
+	for range d.verdict.Report().Repairs {
+		if repair, _ := d.verdict.Offered(); !strings.HasPrefix(repair.String(), "r1c9 = 9") {
 			d.typeIn("]")
 		}
 	}

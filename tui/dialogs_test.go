@@ -11,11 +11,11 @@ import (
 func TestOnlyODKCarriesProgress(t *testing.T) {
 	classic := strings.NewReplacer("e", ".", "o", ".").Replace(mipWise)
 	fresh, solved := launch(t, classic), launch(t, classic).typeIn("S")
-	for row, o := range textOutputs() {
+	for row, label := range []string{"SudokuPad link", "f-puzzles link", "One line", "Drawn grid", "SadMan .sdk"} {
 		choose := "y" + strings.Repeat("j", row+1) + "<enter>"
 		fresh.typeIn(choose).shows("Copied")
 		solved.typeIn(choose).shows("Copied")
-		equal(t, o.label, solved.clipboard, fresh.clipboard)
+		equal(t, label, solved.clipboard, fresh.clipboard)
 	}
 	solved.typeIn("yj").shows("The clues only").typeIn("k<enter>")
 	equal(t, "the .odk being the game", items(t, solved.clipboard)[0].Game.Equal(solved.game()), true)

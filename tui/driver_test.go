@@ -7,7 +7,6 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
-	"time"
 
 	tea "charm.land/bubbletea/v2"
 	"github.com/charmbracelet/colorprofile"
@@ -17,6 +16,8 @@ import (
 	"oddoku/puzzles/format"
 	"oddoku/solver"
 	"oddoku/tui/internal/moves"
+	"oddoku/tui/internal/part"
+	"oddoku/tui/internal/part/parttest"
 	"oddoku/tui/internal/store"
 	"oddoku/tui/internal/theme"
 )
@@ -32,7 +33,8 @@ func emptyLine(size int) string { return strings.Repeat(".", size*size) }
 // driver plays the part of Bubble Tea: it runs commands and feeds their messages
 // back. No time passes in it, so there are no ticks but those that a test sends.
 type driver struct {
-	*model
+	*screen
+	solver      oracle
 	t           testing.TB
 	dir         string // of the store
 	messages    chan tea.Msg
@@ -82,13 +84,11 @@ func writeFile(t testing.TB, path, text string) {
 func launchIn(t testing.TB, dir string, s oracle, cfg Config) *driver {
 	t.Helper()
 	term := theme.Terminal{Profile: colorprofile.TrueColor, Background: color.Black}
-	d := &driver{model: newModel(t.Context(), s, store.New(dir), term), t: t, dir: dir, messages: make(chan tea.Msg)}
-	d.after = func(time.Duration, tea.Msg) tea.Cmd { return nil }
-	d.begin(cfg)
+	d := &driver{screen: newScreen(t.Context(), cfg, s, store.New(dir), term, parttest.Never), solver: s, t: t, dir: dir, messages: make(chan tea.Msg)}
 	d.run(d.Init())
 	d.resize(80, 24)
 	t.Cleanup(func() {
-		d.jobs.stopAll()
+		d.jobs.Stop()
 		d.idle()
 	})
 	return d
@@ -102,6 +102,10 @@ func (d *driver) relaunch() *driver {
 	}
 	return launchIn(d.t, d.dir, d.solver, Config{})
 }
+
+func (d *driver) game() puzzles.Game     { return d.link.Game() }
+func (d *driver) puzzle() puzzles.Puzzle { return d.link.Puzzle() }
+func (d *driver) size() int              { return d.link.Size() }
 
 func (d *driver) run(cmd tea.Cmd) {
 	if cmd != nil {
@@ -188,12 +192,12 @@ func (d *driver) pointAt(row, col int) tea.Mouse {
 	return tea.Mouse{X: (r.Min.X + r.Max.X) / 2, Y: (r.Min.Y + r.Max.Y) / 2, Button: tea.MouseLeft}
 }
 
-func (d *driver) screen() string { return ansi.Strip(d.View().Content) }
+func (d *driver) frame() string { return ansi.Strip(d.View().Content) }
 
 // prose returns the screen's words with the grid left out, so that a sentence
 // can be found even if it wraps.
 func (d *driver) prose() string {
-	rows := strings.Split(d.screen(), "\n")
+	rows := strings.Split(d.frame(), "\n")
 	for y := d.page.grid.Min.Y; y < d.page.grid.Max.Y && len(d.dialogs) == 0; y++ {
 		rows[y] = ansi.TruncateLeft(rows[y], d.page.grid.Max.X, "")
 	}
@@ -204,7 +208,7 @@ func (d *driver) shows(phrases ...string) *driver {
 	d.t.Helper()
 	for _, phrase := range phrases {
 		if !strings.Contains(d.prose(), phrase) {
-			d.t.Fatalf("the screen lacks %q:\n%s", phrase, d.screen())
+			d.t.Fatalf("the screen lacks %q:\n%s", phrase, d.frame())
 		}
 	}
 	return d
@@ -213,7 +217,7 @@ func (d *driver) shows(phrases ...string) *driver {
 func (d *driver) hides(phrase string) *driver {
 	d.t.Helper()
 	if strings.Contains(d.prose(), phrase) {
-		d.t.Fatalf("the screen should not show %q:\n%s", phrase, d.screen())
+		d.t.Fatalf("the screen should not show %q:\n%s", phrase, d.frame())
 	}
 	return d
 }
@@ -233,8 +237,8 @@ func (d *driver) digits() string {
 
 func (d *driver) hasClues(text string) *driver {
 	d.t.Helper()
-	if !sameClues(d.puzzle(), items(d.t, text)[0].Game.Puzzle) {
-		d.t.Fatalf("the clues are not\n%s\nbut:\n%s", text, d.screen())
+	if !part.SameClues(d.puzzle(), items(d.t, text)[0].Game.Puzzle) {
+		d.t.Fatalf("the clues are not\n%s\nbut:\n%s", text, d.frame())
 	}
 	return d
 }

@@ -8,6 +8,7 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"oddoku/puzzles"
+	"oddoku/tui/internal/part"
 )
 
 func TestCopyHintAndSolveInOneBurst(t *testing.T) {
@@ -91,8 +92,8 @@ func TestSettingRulesByKeyboard(t *testing.T) {
 		d.typeIn("u").hasClues(emptyLine(6))
 	})
 	t.Run("magic square", func(t *testing.T) {
-		d := launch(t, emptyLine(9)).typeIn("jlrjjjjjj  <enter>").hasClues("magic: r2c2 diagonals\ngrid:\n" + emptyLine(9))
-		d.typeIn("hhrjjjjjj <enter>").shows("does not fit")
+		d := launch(t, emptyLine(9)).typeIn("jlrjjjjjjj  <enter>").hasClues("magic: r2c2 diagonals\ngrid:\n" + emptyLine(9))
+		d.typeIn("hhrjjjjjjj <enter>").shows("does not fit")
 	})
 	t.Run("cages", func(t *testing.T) {
 		d := launch(t, emptyLine(9)).typeIn("c l 18<enter>").shows("between 3 and 17, not 18")
@@ -106,20 +107,20 @@ func TestSettingRulesByKeyboard(t *testing.T) {
 }
 
 func TestNoKeyMeansTwoThings(t *testing.T) {
-	taken := map[string]mode{}
-	for _, c := range commands() {
+	taken := map[string]part.Mode{}
+	for _, c := range launch(t).commands {
 		for _, name := range c.Keys() {
-			if taken[name]&c.modes != 0 {
+			if taken[name]&c.Modes != 0 {
 				t.Errorf("%s is bound twice in one mode", name)
 			}
-			taken[name] |= c.modes
+			taken[name] |= c.Modes
 		}
 	}
 }
 
 func TestHelpListsEveryCommand(t *testing.T) {
 	d := launch(t).resize(120, 100).typeIn("?")
-	for _, c := range commands() {
+	for _, c := range launch(t).commands {
 		d.shows(c.Help().Key + " " + c.Help().Desc)
 	}
 }

@@ -100,7 +100,7 @@ func TestImportedPuzzlesAreVetted(t *testing.T) {
 
 	imported = items(t, mipWise)
 	imported[0].Imported, imported[0].Solution = true, items(t, emptyLine(9))[0].Game.Puzzle.Givens
-	launchIn(t, t.TempDir(), solver.New(), Config{Items: imported}).shows("another grid than the one it came with")
+	launchIn(t, t.TempDir(), solver.New(), Config{Items: imported}).shows("another solution than the one it came with")
 }
 
 func TestPlayGoesOnWhenAutosaveFails(t *testing.T) {

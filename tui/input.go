@@ -11,195 +11,146 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"oddoku/puzzles"
-	"oddoku/tui/internal/dialog"
+	"oddoku/tui/internal/jobs"
 	"oddoku/tui/internal/keyboard"
+	"oddoku/tui/internal/part"
 )
 
 // receive takes input. It joins a queue, so that keys typed in a burst do just
 // what they would have done typed slowly.
-func (m *model) receive(msg tea.Msg) {
+func (s *screen) receive(msg tea.Msg) {
 	if press, ok := msg.(tea.KeyPressMsg); ok {
 		msg = keyboard.Plain(press)
 	}
 	// The terminal sends Esc and then a key just as it sends that key with Alt.
-	if press, ok := msg.(tea.KeyPressMsg); ok && press.Mod&^tea.ModShift == tea.ModAlt && press.Text == "" && !m.editsWords(press) {
-		m.receive(tea.KeyPressMsg{Code: tea.KeyEscape})
+	if press, ok := msg.(tea.KeyPressMsg); ok && press.Mod&^tea.ModShift == tea.ModAlt && press.Text == "" && !s.editsWords(press) {
+		s.receive(tea.KeyPressMsg{Code: tea.KeyEscape})
 		if press.Mod &^= tea.ModAlt; unicode.IsPrint(press.Code) {
 			press.Text = string(cmp.Or(press.ShiftedCode, press.Code))
 		}
 		msg = press
 	}
 	name := keyboard.Name(msg)
-	stuck := m.jobs.current[errand].slow() || len(m.waiting) > 0 &&
-		(m.jobs.current[hinting].slow() || m.jobs.current[judging].slow())
+	stuck := s.jobs.Job(jobs.Errand).Slow() || len(s.waiting) > 0 &&
+		(s.jobs.Job(jobs.Hinting).Slow() || s.jobs.Job(jobs.Judging).Slow())
 	switch {
-	case name == "ctrl+c", name == "q" && stuck && len(m.dialogs) == 0:
-		m.quit()
+	case name == "ctrl+c", name == "q" && stuck && len(s.dialogs) == 0:
+		s.quit()
 	case name == "esc" && stuck:
-		m.waiting = nil
-		m.cancel(errand, hinting)
-		m.say(neutral, "Cancelled.", "")
+		s.waiting = nil
+		s.jobs.Cancel(jobs.Errand, jobs.Hinting)
+		s.link.Say(part.Neutral, "Cancelled.", "")
 	default:
-		m.waiting = append(m.waiting, msg)
+		s.waiting = append(s.waiting, msg)
 	}
 }
 
 // editsWords reports whether a key with Alt is one that a text field has a use for.
-func (m *model) editsWords(press tea.KeyPressMsg) bool {
-	return len(m.dialogs) > 0 && slices.Contains([]rune{tea.KeyLeft, tea.KeyRight, tea.KeyBackspace, 'b', 'f'}, press.Code)
+func (s *screen) editsWords(press tea.KeyPressMsg) bool {
+	return len(s.dialogs) > 0 && slices.Contains([]rune{tea.KeyLeft, tea.KeyRight, tea.KeyBackspace, 'b', 'f'}, press.Code)
 }
 
 // catchUp handles as much of the queue as the screen is ready for.
-func (m *model) catchUp() {
-	for len(m.waiting) > 0 && m.readyFor(keyboard.Name(m.waiting[0])) {
-		msg := m.waiting[0]
-		m.waiting = m.waiting[1:]
-		m.handle(msg)
+func (s *screen) catchUp() {
+	for len(s.waiting) > 0 && s.readyFor(keyboard.Name(s.waiting[0])) {
+		msg := s.waiting[0]
+		s.waiting = s.waiting[1:]
+		s.handle(msg)
 	}
 }
 
-func (m *model) readyFor(name string) bool {
-	switch {
-	case m.running(errand), m.running(generating) && !m.jobs.current[generating].slow():
+func (s *screen) readyFor(name string) bool {
+	if s.jobs.Running(jobs.Errand) || s.jobs.Running(jobs.Generating) && !s.jobs.Job(jobs.Generating).Slow() {
 		return false
-	case len(m.dialogs) > 0:
-		return true
-	case name == "H", name == "w":
-		return !m.running(hinting)
-	case name == "v":
-		return !m.running(judging) || !m.clues.stale || m.board.SetUp
-	case name == "a":
-		return !m.running(judging) || m.clues.explained
-	default:
-		return true
 	}
+	c, _ := part.Find(s.commands, s.mode(), name)
+	return len(s.dialogs) > 0 || c.Waits == nil || !c.Waits()
 }
 
-func (m *model) handle(msg tea.Msg) {
-	if len(m.dialogs) > 0 {
+func (s *screen) handle(msg tea.Msg) {
+	if len(s.dialogs) > 0 {
 		if keyboard.Name(msg) != "" {
-			m.notice = notice{}
+			s.notice = part.Notice{}
 		}
-		if top := m.dialogs[len(m.dialogs)-1]; keyboard.Name(msg) == "esc" || top.Update(msg) {
-			m.close(top)
+		if top := s.dialogs[len(s.dialogs)-1]; keyboard.Name(msg) == "esc" || top.Update(msg) {
+			s.Send(part.Close{Dialog: top})
 		}
 		return
 	}
 	switch msg := msg.(type) {
 	case tea.KeyPressMsg:
-		m.press(msg)
+		s.press(msg)
 	case tea.PasteMsg:
 		if strings.TrimSpace(msg.Content) != "" {
-			m.load(msg.Content, func(problem string) { m.say(bad, problem, "Your board is as it was.") })
+			s.editor.FinishNumber()
+			s.library.Paste(msg.Content)
 		}
 	case tea.MouseClickMsg:
-		m.click(msg.Mouse())
+		s.click(msg.Mouse())
 	case tea.MouseMotionMsg:
-		if c, ok := m.page.cellAt(msg.Mouse()); ok && msg.Button == tea.MouseLeft && m.mode()&tools != 0 {
-			m.drawTo(c)
+		if c, ok := s.page.cellAt(msg.Mouse()); ok && msg.Button == tea.MouseLeft {
+			s.editor.Drag(c)
 		}
 	case tea.MouseWheelMsg:
-		m.wheel(msg.Mouse())
+		s.wheel(msg.Mouse())
 	}
 }
 
-func (m *model) show(d dialog.Dialog) { m.dialogs = append(m.dialogs, d) }
-
-func (m *model) close(d dialog.Dialog) {
-	m.dialogs = slices.DeleteFunc(m.dialogs, func(open dialog.Dialog) bool { return open == d })
+func (s *screen) quit() {
+	s.editor.FinishNumber()
+	s.do(tea.Quit)
 }
 
-func (m *model) quit() {
-	m.finishNumber()
-	m.do(tea.Quit)
-}
-
-func (m *model) press(msg tea.KeyPressMsg) {
-	m.notice = notice{}
+// press offers a key to the parts, and then runs its command.
+func (s *screen) press(msg tea.KeyPressMsg) {
+	s.notice = part.Notice{}
 	name := keyboard.Name(msg)
-	if m.confirming && m.answerSolve(name) || m.typed != 0 && m.continueNumber(name) {
+	if slices.ContainsFunc(s.parts, func(p part.Part) bool { return p.Intercept(name) }) {
 		return
 	}
-	var elsewhere mode
-	for _, c := range m.commands {
-		if slices.Contains(c.Keys(), name) {
-			if c.modes&m.mode() != 0 {
-				c.run(m, name)
-				return
-			}
-			elsewhere |= c.modes
-		}
+	if c, ok := part.Find(s.commands, s.mode(), name); ok {
+		c.Run(name)
+		return
 	}
-	switch {
-	case m.mode() == play && (elsewhere&setUp == 0 || name == "enter"):
-	case m.mode() == setUp && elsewhere&play == 0:
-		m.say(warning, fmt.Sprintf("%q means nothing here, so the cursor stays.", msg.String()), "Type a digit, or `.` for a blank.")
-	case m.tool != 0:
-		m.say(warning, "That key does nothing in this tool.", "`esc` leaves it.")
-	case m.board.SetUp:
-		m.say(warning, "That key is for playing.", "`tab` switches to play.")
-	default:
-		m.refuseClueChange()
+	_, inPlay := part.Find(s.commands, part.Play, name)
+	_, inSetUp := part.Find(s.commands, part.SetUp, name)
+	switch mode := s.mode(); {
+	case mode&part.Tools != 0:
+		s.link.Say(part.Warning, "That key does nothing in this tool.", "`esc` leaves it.")
+	case mode == part.SetUp && inPlay:
+		s.link.Say(part.Warning, "That key is for playing.", "`tab` switches to play.")
+	case mode == part.SetUp:
+		s.link.Say(part.Warning, fmt.Sprintf("%q means nothing here, so the cursor stays.", msg.String()), "Type a digit, or `.` for a blank.")
+	case inSetUp && name != "enter":
+		s.editor.RefuseClueChange()
 	}
 }
 
-func (m *model) refuseClueChange() {
-	m.say(warning, "Play cannot change a clue or a rule.", "`tab` switches to set-up.")
-}
-
-func (m *model) click(mouse tea.Mouse) {
+func (s *screen) click(mouse tea.Mouse) {
 	if mouse.Button != tea.MouseLeft {
 		return
 	}
-	if image.Pt(mouse.X, mouse.Y).In(m.page.tabs) {
-		m.switchMode()
-		return
-	}
-	c, ok := m.page.cellAt(mouse)
-	if !ok {
-		return
-	}
-	m.notice, m.confirming = notice{}, false
-	m.finishNumber()
-	m.board.Cursor, m.arrived = c, arrival{}
-	if m.mode()&(cages|houses) != 0 {
-		m.toggleSelected()
+	if image.Pt(mouse.X, mouse.Y).In(s.page.tabs) {
+		s.switchMode()
+	} else if c, ok := s.page.cellAt(mouse); ok {
+		s.notice = part.Notice{}
+		s.editor.Click(c)
 	}
 }
 
 // wheel scrolls a text that is too long, or else a grid that is too large.
-func (m *model) wheel(mouse tea.Mouse) {
+func (s *screen) wheel(mouse tea.Mouse) {
 	step := map[tea.MouseButton]puzzles.Cell{
 		tea.MouseWheelUp: {Row: -1}, tea.MouseWheelDown: {Row: 1},
 		tea.MouseWheelLeft: {Col: -1}, tea.MouseWheelRight: {Col: 1},
 	}[mouse.Button]
-	if _, onGrid := m.page.cellAt(mouse); !onGrid {
-		m.storyTop += step.Row
+	if _, onGrid := s.page.cellAt(mouse); !onGrid {
+		s.storyTop += step.Row
 		return
 	}
-	to := puzzles.Cell{Row: m.board.Cursor.Row + step.Row, Col: m.board.Cursor.Col + step.Col}
-	if m.page.scrolls && to.Within(m.size()) {
-		m.finishNumber()
-		m.board.Cursor = to
-	}
-}
-
-// escape backs out of whatever is most recent.
-func (m *model) escape() {
-	switch {
-	case m.cancel(solving, hinting, generating):
-		m.say(neutral, "Cancelled.", "")
-	case len(m.selection) > 0:
-		m.selection = nil
-	case m.tool != 0:
-		m.tool = 0
-	case m.hint != nil:
-		m.hint = nil
-	case m.clues.asked || m.entries.asked || m.checked != unchecked || m.wrong != nil:
-		m.withdrawQuestions()
-	case m.pencil:
-		m.pencil = false
-	default:
-		m.warnings = nil
+	to := puzzles.Cell{Row: s.board.Cursor.Row + step.Row, Col: s.board.Cursor.Col + step.Col}
+	if s.page.scrolls && to.Within(s.link.Size()) {
+		s.editor.FinishNumber()
+		s.link.MoveCursor(to)
 	}
 }

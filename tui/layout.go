@@ -9,6 +9,7 @@ import (
 	"oddoku/puzzles"
 	"oddoku/tui/internal/canvas"
 	"oddoku/tui/internal/grid"
+	"oddoku/tui/internal/part"
 )
 
 const (
@@ -52,67 +53,67 @@ func (p page) cellAt(mouse tea.Mouse) (puzzles.Cell, bool) {
 
 // chooseScale picks the largest cells that leave room for the panel. A smaller
 // window drops the thin lines, then the panel, and then scrolls.
-func (m *model) chooseScale(width, height int) grid.Layout {
-	p := m.puzzle()
+func (s *screen) chooseScale(width, height int) grid.Layout {
+	p := s.link.Puzzle()
 	all := grid.Scales(p)
-	marks := m.pencil || m.game().Pencil.Filled() > 0 || m.clues.asked || m.entries.asked && len(m.entries.Undetermined) > 0
+	marks := s.editor.Pencil() || s.link.Game().Pencil.Filled() > 0 || s.verdict.NeedsRoom()
 	fits := func(scale grid.Scale, panel, status int) bool {
 		if panel > 0 && scale.Height > 1 {
 			panel = roomyPanel + panelGap
 		}
 		return (marks || !scale.ForMarks) && grid.NewLayout(p, scale).Fits(width-panel, height-status)
 	}
-	i := slices.IndexFunc(all, func(s grid.Scale) bool { return fits(s, narrowPanel+panelGap, 0) })
+	i := slices.IndexFunc(all, func(scale grid.Scale) bool { return fits(scale, narrowPanel+panelGap, 0) })
 	if i < 0 && !fits(all[len(all)-1], slimPanel+panelGap, 0) {
-		i = slices.IndexFunc(all, func(s grid.Scale) bool { return fits(s, 0, 3) })
+		i = slices.IndexFunc(all, func(scale grid.Scale) bool { return fits(scale, 0, 3) })
 	}
 	if i < 0 {
 		i = len(all) - 1
 	}
 	// Marks run together in the smallest cells, so a panel with no story gives way to them.
-	if marks && i == len(all)-1 && len(m.story(1)) == 0 {
-		if wider := slices.IndexFunc(all, func(s grid.Scale) bool { return s.Compact && fits(s, 0, 0) }); wider >= 0 {
+	if marks && i == len(all)-1 && len(s.story(1)) == 0 {
+		if wider := slices.IndexFunc(all, func(scale grid.Scale) bool { return scale.Compact && fits(scale, 0, 0) }); wider >= 0 {
 			i = wider
 		}
 	}
-	m.zoom = max(i-len(all)+1, min(m.zoom, i))
-	return grid.NewLayout(p, all[i-m.zoom])
+	s.zoom = max(i-len(all)+1, min(s.zoom, i))
+	return grid.NewLayout(p, all[i-s.zoom])
 }
 
-func (m *model) arrange() page {
-	if m.width < minWidth || m.height < minHeight {
+func (s *screen) arrange() page {
+	if s.width < minWidth || s.height < minHeight {
 		return page{}
 	}
-	width, height := m.width-1, m.height-chromeRows
-	whole := m.chooseScale(width, height)
-	span := min(m.width-2, max(chromeWidth, whole.Width()))
+	width, height := s.width-1, s.height-chromeRows
+	whole := s.chooseScale(width, height)
+	span := min(s.width-2, max(chromeWidth, whole.Width()))
 
 	var p page
 	panelWidth, statusRows := min(width-whole.Width()-panelGap, widePanel), 1
 	if panelWidth < slimPanel {
-		p.text = m.theme.Wrap(span, m.strip()...)
+		p.text = s.theme.Wrap(span, s.strip()...)
 		panelWidth, statusRows = -panelGap, max(1, min(len(p.text), max(height/2, height-whole.Height()+1)))
 	}
 	height -= statusRows - 1
-	p.layout = whole.Within(m.width, height, m.page.layout.First(), m.board.Cursor)
-	p.scrolls = !whole.Fits(m.width, height)
+	p.layout = whole.Within(s.width, height, s.page.layout.First(), s.board.Cursor)
+	p.scrolls = !whole.Fits(s.width, height)
 
 	bodyWidth, bodyHeight := p.layout.Width()+panelGap+panelWidth, p.layout.Height()
 	if panelWidth > 0 {
 		bodyHeight = max(bodyHeight, min(height, tallPanel))
-		span = max(span, min(bodyWidth, m.width-2))
+		span = max(span, min(bodyWidth, s.width-2))
 	}
 	spare := height - bodyHeight
 	above, below := min(spare, 1), min(max(spare-1, 0), 1)
-	top, left, x := (spare-above-below)/2, (m.width-span)/2, (m.width-bodyWidth)/2
+	top, left, x := (spare-above-below)/2, (s.width-span)/2, (s.width-bodyWidth)/2
 	if panelWidth < 0 {
 		// The grid holds still while the status grows and shrinks below it.
-		top = min(top, max(0, m.height-chromeRows-bodyHeight-8)/2)
+		top = min(top, max(0, s.height-chromeRows-bodyHeight-8)/2)
 		statusRows += spare - above - below - 2*top
 	}
 
 	p.header = canvas.Rect(left, top, span, 1)
-	tabsWidth := m.theme.Measure(m.tabs()...)
+	tabsWidth := s.theme.Measure(s.tabs()...)
 	p.tabs = canvas.Rect(left+span-tabsWidth, top, tabsWidth, 1)
 	p.grid = canvas.Rect(x, top+1+above, p.layout.Width(), p.layout.Height())
 	p.status = canvas.Rect(left, p.grid.Min.Y+bodyHeight+below, span, statusRows)
@@ -123,16 +124,23 @@ func (m *model) arrange() page {
 		if bodyHeight >= tallPanel { // start level with the top border
 			p.panel.Min.Y++
 		}
-		p.text, textRows = m.panel(p), p.panel.Dy()
+		p.text, textRows = s.panel(p), p.panel.Dy()
 	}
-	m.storyTop = max(0, min(m.storyTop, len(p.text)-textRows))
+	s.storyTop = max(0, min(s.storyTop, len(p.text)-textRows))
 	return p
 }
 
-func (m *model) scrollStory(key string) {
-	rows := max(1, max(m.page.panel.Dy(), m.page.status.Dy())-2)
+func (s *screen) scrollStory(key string) {
+	rows := max(1, max(s.page.panel.Dy(), s.page.status.Dy())-2)
 	if key == "pgup" {
 		rows = -rows
 	}
-	m.storyTop += rows
+	s.storyTop += rows
+}
+
+// zoomOut speaks up in set-up, since many people write a dash for a blank.
+func (s *screen) zoomOut() {
+	if s.zoom--; s.mode()&(part.SetUp|part.Regions) != 0 {
+		s.link.Say(part.Neutral, "That key makes the cells smaller.", "`+` makes them larger; `.` types a blank.")
+	}
 }

@@ -5,168 +5,120 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"time"
 
 	"oddoku/puzzles"
-	"oddoku/solver"
 	"oddoku/tui/internal/canvas"
 	"oddoku/tui/internal/dialog"
 	"oddoku/tui/internal/moves"
+	"oddoku/tui/internal/part"
+	"oddoku/tui/internal/prose"
 	"oddoku/tui/internal/theme"
 )
 
-// section is a few paragraphs that belong together.
-type section = []canvas.Line
-
-// join sets sections apart by blank rows.
-func join(sections ...section) (all section) {
-	for _, s := range sections {
-		for len(s) > 0 && s[0] == nil {
-			s = s[1:]
-		}
-		if len(all) > 0 && len(s) > 0 {
-			all = append(all, nil)
-		}
-		all = append(all, s...)
-	}
-	return all
-}
-
 // panel returns the rows beside the grid. The story comes before all else: the
 // parts above and below it give way when it needs their room.
-func (m *model) panel(p page) []canvas.Line {
-	t, width, height := m.theme, p.panel.Dx(), p.panel.Dy()
-	tell := func(listed int) section {
-		if status := m.status(); t.Measure(status...) > p.status.Dx() {
-			return join(section{status}, m.alerts(), m.story(listed))
+func (s *screen) panel(p page) []canvas.Line {
+	t, width, height := s.theme, p.panel.Dx(), p.panel.Dy()
+	tell := func(listed int) prose.Section {
+		if status := s.status(); t.Measure(status...) > p.status.Dx() {
+			return prose.Join(prose.Section{status}, s.alerts(), s.story(listed))
 		}
-		return join(m.alerts(), m.story(listed))
+		return prose.Join(s.alerts(), s.story(listed))
 	}
-	listed := max(1, min(len(m.clues.rivals()), height))
+	listed := max(1, min(len(s.verdict.Rivals()), height))
 	story := tell(listed)
-	rows := t.Wrap(width, join(m.verdictSection(), m.cursorSection(), story, m.notes())...)
+	rows := t.Wrap(width, prose.Join(s.verdictSection(), s.cursorSection(), story, s.notes())...)
 	if len(rows) > height && len(story) > 0 {
-		headline := section{m.headline(&m.clues, judging)}
-		for listed > 1 && len(t.Wrap(width, join(headline, story)...)) > height {
+		headline := prose.Section{s.verdict.Headline(t)}
+		for listed > 1 && len(t.Wrap(width, prose.Join(headline, story)...)) > height {
 			listed--
 			story = tell(listed)
 		}
-		rows = t.Wrap(width, join(headline, story, m.notes())...)
+		rows = t.Wrap(width, prose.Join(headline, story, s.notes())...)
 	}
 	// The figures stand at the foot, where they do not jump as the story changes.
-	foot := section{nil}
-	for _, s := range [...]section{m.leftToPlace(width), m.modelSection()} {
-		if more := t.Wrap(width, s...); len(more) > 0 && len(rows)+1+len(more)+len(foot) <= height {
-			foot = slices.Concat(section{nil}, more, foot)
+	foot := prose.Section{nil}
+	for _, figures := range [...]prose.Section{s.leftToPlace(width), s.solve.Figures(t, s.verdict.Stats())} {
+		if more := t.Wrap(width, figures...); len(more) > 0 && len(rows)+1+len(more)+len(foot) <= height {
+			foot = slices.Concat(prose.Section{nil}, more, foot)
 		}
 	}
 	if len(foot) == 1 {
 		return rows
 	}
-	return slices.Concat(rows, make(section, height-len(rows)-len(foot)), foot)
+	return slices.Concat(rows, make(prose.Section, height-len(rows)-len(foot)), foot)
 }
 
 // strip returns what is said under the grid when there is no panel.
-func (m *model) strip() section {
-	t := m.theme
-	var story section
-	if v := m.shownVerdict(); v == nil || v.asked || v.Status == solver.None {
-		story = m.story(1)
+func (s *screen) strip() prose.Section {
+	t := s.theme
+	var story prose.Section
+	if !s.verdict.Unprompted() {
+		story = s.story(1)
 	}
 	// Each row here costs the grid one, so only the story's first part is told.
 	if end := slices.IndexFunc(story, func(line canvas.Line) bool { return line == nil }); end > 0 {
 		story = story[:end]
 	}
-	if status := m.status(); status != nil {
-		return slices.Concat(section{status}, m.alerts(), story)
+	if status := s.status(); status != nil {
+		return slices.Concat(prose.Section{status}, s.alerts(), story)
 	}
-	if m.hint != nil || m.tool != 0 {
-		return append(m.alerts(), story...)
+	if s.hint.Showing() || s.mode()&part.Tools != 0 {
+		return append(s.alerts(), story...)
 	}
-	summary := m.headline(&m.clues, judging)
-	if m.entries.asked {
-		summary = append(m.headline(&m.entries, judgingEntries), t.Faint.Span(" with your entries"))
+	summary := slices.Concat(s.verdict.Summary(t), t.Text.Line("  "), s.cursorLine())
+	if s.link.Puzzle().Notes != "" {
+		summary = append(summary, prose.Advice(s.theme, "  `I` has the setter's notes")...)
 	}
-	summary = slices.Concat(summary, t.Text.Line("  "), m.cursorLine())
-	if m.puzzle().Notes != "" {
-		summary = append(summary, m.advice("  `I` has the setter's notes")...)
-	}
-	return slices.Concat(section{summary}, m.alerts(), story)
+	return slices.Concat(prose.Section{summary}, s.alerts(), story)
 }
 
-// story is what the screen is telling the user at length, if anything. It lists
-// at most so many repairs.
-func (m *model) story(listed int) section {
-	switch {
-	case m.jobs.current[solving].slow() && m.progress.Variables > 0:
-		return m.progressStory()
-	case m.tool != 0:
-		return m.toolStory()
-	case m.hint != nil:
-		return m.hintStory()
-	case m.finished && m.mode() == play && m.board.History.Now().Solved.Filled() == 0:
-		praise := "★ Finished!"
-		if !m.board.HideTimer {
-			praise = "★ Finished in " + clock(m.board.Elapsed) + "!"
+// story is what the first part with something to tell is telling.
+func (s *screen) story(listed int) prose.Section {
+	for _, p := range s.parts {
+		if story := p.Story(s.theme, listed); len(story) > 0 {
+			return story
 		}
-		return section{m.theme.Good.Line(praise), m.theme.Text.Line("Every rule holds."), m.advice("`N` makes another, `b` browses more.")}
-	default:
-		return m.verdictStory(listed)
 	}
-}
-
-func (m *model) progressStory() section {
-	t, stats := m.theme, m.progress
-	// The external engines report nothing until they end.
-	elapsed := max(stats.Elapsed, time.Duration(m.jobs.current[solving].pulses)*pulsePeriod)
-	story := section{{t.Accent.Span("Solving"), t.Faint.Span(" · " + duration(elapsed))}, t.Text.Line("Model built: " + modelSize(stats))}
-	if m.engine == solver.Builtin {
-		story = append(story,
-			t.Text.Line(fmt.Sprintf("%d of %d cells fixed", stats.Fixed.Filled(), m.size()*m.size())),
-			t.Text.Line(searchFigures(stats)))
-	}
-	return story
-}
-
-func modelSize(stats solver.Stats) string {
-	return grouped(stats.Variables) + canvas.Glue + "binaries · " + count(stats.Constraints, "constraint")
+	return nil
 }
 
 // alerts are the warnings that stay until they are dealt with.
-func (m *model) alerts() (alerts section) {
-	t := m.theme
-	if m.saveErr != nil {
-		alerts = section{append(t.Bad.Line("! \tAutosave failed: "+m.saveErr.Error()+". "), m.advice("`W` saves to a file.")...)}
+func (s *screen) alerts() (alerts prose.Section) {
+	t := s.theme
+	if s.saveErr != nil {
+		alerts = prose.Section{append(t.Bad.Line("! \tAutosave failed: "+s.saveErr.Error()+". "), prose.Advice(t, "`W` saves to a file.")...)}
 	}
-	if len(m.warnings) > 0 && m.hint == nil {
-		advice := " `esc` dismisses."
-		if len(m.warnings) > 1 {
-			advice = fmt.Sprintf(" `I` lists %d more, `esc` dismisses.", len(m.warnings)-1)
-		}
-		alerts = append(alerts, slices.Concat(t.Warn.Line("! \t"), t.Text.Line(dialog.Sentence(m.warnings[0])), m.advice(advice)))
+	if alert := s.library.Alert(t); alert != nil && !s.hint.Showing() {
+		alerts = append(alerts, alert)
 	}
 	return alerts
 }
 
-func (m *model) notes() section {
-	if m.puzzle().Notes == "" {
+func (s *screen) notes() prose.Section {
+	if s.link.Puzzle().Notes == "" {
 		return nil
 	}
 	const most = 1000 // the rest is a key away
-	text, more := m.puzzle().Notes, section{}
+	text, more := s.link.Puzzle().Notes, prose.Section{}
 	if len(text) > most {
-		text, more = strings.ToValidUTF8(text[:most], "")+"…", section{m.advice("`I` has them in full.")}
+		text, more = strings.ToValidUTF8(text[:most], "")+"…", prose.Section{prose.Advice(s.theme, "`I` has them in full.")}
 	}
-	return append(section{m.theme.Faint.Line("The setter's notes"), m.theme.Text.Line(text)}, more...)
+	return append(prose.Section{s.theme.Faint.Line("The setter's notes"), s.theme.Text.Line(text)}, more...)
 }
 
-func (m *model) verdictSection() section {
-	t, p := m.theme, m.puzzle()
-	clues := "for the clues: " + count(p.Givens.Filled(), "given")
-	if len(p.Cages) > 0 {
-		clues += ", " + count(len(p.Cages), "cage")
+func (s *screen) verdictSection() prose.Section {
+	t, p := s.theme, s.link.Puzzle()
+	clues := "for the clues: " + prose.Count(p.Givens.Filled(), "given")
+	all := p.AllClues()
+	for len(all) > 0 { // they come rule by rule
+		rule, before := all[0].Rule, len(all)
+		all = slices.DeleteFunc(all, func(c puzzles.Clue) bool { return c.Rule == rule })
+		if rule.Shape() != puzzles.OnCell { // those have the legend below
+			clues += ", " + prose.Count(before-len(all), rule.Noun())
+		}
 	}
-	s := section{m.headline(&m.clues, judging), t.Faint.Line(clues)}
+	rows := prose.Section{s.verdict.Headline(t), t.Faint.Line(clues)}
 	if p.Marks.Filled() > 0 {
 		var marks [puzzles.Odd + 1]int
 		for _, mark := range p.Marks.All() {
@@ -178,28 +130,25 @@ func (m *model) verdictSection() section {
 				t.Faint.Span(fmt.Sprint(canvas.Glue, marks[parity], canvas.Glue, parity, "  ")),
 			}
 		}
-		s = append(s, append(legend(puzzles.Even, theme.Even, "[]", t.EvenMark), legend(puzzles.Odd, theme.Odd, "()", t.OddMark)...))
+		rows = append(rows, append(legend(puzzles.Even, theme.Even, "[]", t.EvenMark), legend(puzzles.Odd, theme.Odd, "()", t.OddMark)...))
 	}
-	if m.entries.asked || m.entries.Status != "" {
-		s = append(s, m.headline(&m.entries, judgingEntries), t.Faint.Line("for the clues and your entries"))
-	}
-	return s
+	return append(rows, s.verdict.OfEntries(t)...)
 }
 
-func (m *model) cursorSection() section {
-	s := section{m.cursorLine()}
-	for _, clash := range m.clashes {
-		if slices.Contains(clash.Cells, m.board.Cursor) {
-			return append(s, m.theme.Bad.Line(dialog.Sentence(clash.Reason)))
+func (s *screen) cursorSection() prose.Section {
+	rows := prose.Section{s.cursorLine()}
+	for _, clash := range s.board.Clashes {
+		if slices.Contains(clash.Cells, s.board.Cursor) {
+			return append(rows, s.theme.Bad.Line(dialog.Sentence(clash.Reason)))
 		}
 	}
-	return s
+	return rows
 }
 
 // cursorLine says in words what is in the cell under the cursor.
-func (m *model) cursorLine() canvas.Line {
-	c := m.board.Cursor
-	square := m.board.History.Now().Square(c)
+func (s *screen) cursorLine() canvas.Line {
+	c := s.board.Cursor
+	square := s.board.History.Now().Square(c)
 	var facts []string
 	tell := func(known bool, fact string) {
 		if known {
@@ -209,55 +158,61 @@ func (m *model) cursorLine() canvas.Line {
 	tell(square.Given != 0, "given "+square.Given.String())
 	tell(square.Entry != 0 && !square.Solved, "your "+square.Entry.String())
 	tell(square.Solved, "solved as "+square.Entry.String())
-	tell(square.Mark != puzzles.Unmarked, square.Mark.String())
 	tell(square.EntryMark != puzzles.Unmarked, square.EntryMark.String()+", you say")
-	cage, caged := moves.CageAt(m.puzzle(), c)
-	tell(caged, "cage of "+strconv.Itoa(cage.Sum))
-	for _, house := range m.houses {
-		extra := house.Kind > puzzles.RegionHouse && house.Kind != puzzles.CageHouse && house.Kind != puzzles.PositionHouse
-		tell(extra && slices.Contains(house.Cells, c) && !slices.Contains(facts, house.Kind.String()), house.Kind.String())
+	for _, meaning := range s.board.Meanings {
+		fact := meaningAt(meaning, c, s.link.Size())
+		tell(fact != "" && !slices.Contains(facts, fact), fact)
 	}
-	if v := m.shownVerdict(); v != nil && v.Candidates.Size() > 0 && square.Given+square.Entry == 0 {
-		tell(true, "can be "+listDigits(v.Candidates.At(c)))
+	if candidates := s.verdict.Candidates(); candidates.Size() > 0 && square.Given+square.Entry == 0 {
+		tell(true, "can be "+prose.Digits(candidates.At(c)))
 	} else {
-		tell(square.Pencil != 0, "pencilled "+listDigits(square.Pencil))
+		tell(square.Pencil != 0, "pencilled "+prose.Digits(square.Pencil))
 	}
-	return canvas.Line{m.theme.Accent.Span(c.String()), m.theme.Text.Span("  " + strings.Join(facts, " · "))}
+	return canvas.Line{s.theme.Accent.Span(c.String()), s.theme.Text.Span("  " + strings.Join(facts, " · "))}
 }
 
-func (m *model) modelSection() section {
-	t := m.theme
-	if m.clues.stats.Variables == 0 {
-		return nil
+// meaningAt names what a clue or a rule has drawn on a cell, or returns "".
+func meaningAt(m puzzles.Meaning, c puzzles.Cell, size int) string {
+	for _, relation := range m.Relations {
+		house, ok := relation.(puzzles.Different)
+		if ok && m.Rule.Shape() == puzzles.OnGrid && m.Rule.Look().Ink != puzzles.Lettered && slices.Contains(house.Cells, c) {
+			return house.Kind.String()
+		}
 	}
-	engine := m.engine.Title() + " engine"
-	if last := m.lastSolve; last != nil && last.engine == m.engine {
-		engine += " · " + duration(last.Elapsed)
+	if !slices.Contains(m.Cells, c) {
+		return ""
 	}
-	return section{t.Faint.Line("Model"), t.Text.Line(modelSize(m.clues.stats)), t.Text.Line(engine)}
+	switch label := m.Label(size); {
+	case m.Rule.Shape() == puzzles.OnCell:
+		return m.String()
+	case label == strconv.Itoa(m.Value):
+		return m.Rule.Noun() + " of " + label
+	default:
+		return strings.ToLower(m.Rule.Title())
+	}
 }
 
 // leftToPlace counts, for each digit, the cells that still want it.
-func (m *model) leftToPlace(width int) section {
-	t, n := m.theme, m.size()
-	if m.mode() != play || m.finished {
+func (s *screen) leftToPlace(width int) prose.Section {
+	t, n := s.theme, s.link.Size()
+	if s.mode() != part.Play || s.board.Finished {
 		return nil
 	}
 	placed := make([]int, n+1)
-	for c := range m.puzzle().Cells() {
-		placed[moves.DigitAt(m.game(), c)]++
+	for c := range s.link.Puzzle().Cells() {
+		placed[moves.DigitAt(s.link.Game(), c)]++
 	}
-	s, column := section{t.Faint.Line("Left to place")}, len(strconv.Itoa(n))
+	rows, column := prose.Section{t.Faint.Line("Left to place")}, len(strconv.Itoa(n))
 	for d := 1; d <= n; d++ {
 		if (d-1)%(width/(column+1)) == 0 {
-			s = append(s, nil, nil)
+			rows = append(rows, nil, nil)
 		}
 		digit, left := t.Strong, strconv.Itoa(n-placed[d])
 		if placed[d] >= n {
 			digit, left = t.Faint, "·"
 		}
-		s[len(s)-2] = append(s[len(s)-2], digit.Span(fmt.Sprintf("%*d ", column, d)))
-		s[len(s)-1] = append(s[len(s)-1], t.Faint.Span(fmt.Sprintf("%*s ", column, left)))
+		rows[len(rows)-2] = append(rows[len(rows)-2], digit.Span(fmt.Sprintf("%*d ", column, d)))
+		rows[len(rows)-1] = append(rows[len(rows)-1], t.Faint.Span(fmt.Sprintf("%*s ", column, left)))
 	}
-	return s
+	return rows
 }

@@ -16,7 +16,7 @@ import (
 func (d *driver) hasMarksOf(other *driver) *driver {
 	d.t.Helper()
 	if !d.game().Pencil.Equal(other.game().Pencil) {
-		d.t.Fatalf("the pencil marks are\n%s\nand not\n%s", d.screen(), other.screen())
+		d.t.Fatalf("the pencil marks are\n%s\nand not\n%s", d.frame(), other.frame())
 	}
 	return d
 }

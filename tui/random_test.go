@@ -19,6 +19,7 @@ import (
 	"oddoku/solver"
 	"oddoku/tui/internal/canvas"
 	"oddoku/tui/internal/dialog"
+	"oddoku/tui/internal/jobs"
 	"oddoku/tui/internal/keyboard"
 )
 
@@ -39,7 +40,7 @@ func newMonkey(t *testing.T, seed uint64) monkey {
 			fixture(t, "killer"), fixture(t, "jigsaw"), fixture(t, "houses"),
 		},
 	}
-	for _, c := range commands() {
+	for _, c := range launch(t).commands {
 		for _, name := range c.Keys() {
 			if len(name) > 1 {
 				name = "<" + name + ">"
@@ -91,14 +92,15 @@ func (hasty) Generate(context.Context, solver.Request) (puzzles.Puzzle, error) {
 func (d *driver) breathe() {
 	ctx, stop := context.WithCancel(context.Background())
 	defer stop()
-	for lane, j := range d.jobs.current {
-		if j != nil && lane != int(errand) {
-			timer := time.AfterFunc(10*time.Millisecond, j.cancel)
+	long := []jobs.Kind{jobs.Generating, jobs.Vetting, jobs.Judging, jobs.JudgingEntries, jobs.Hinting, jobs.Solving}
+	for _, kind := range long {
+		if j := d.jobs.Job(kind); j != nil {
+			timer := time.AfterFunc(10*time.Millisecond, j.Interrupt)
 			context.AfterFunc(ctx, func() { timer.Stop() })
 		}
 	}
-	for d.idle(); d.cancel(generating, vetting, judging, judgingEntries, hinting, solving); {
-		d.send(pulseMsg{})
+	for d.idle(); d.jobs.Cancel(long...); {
+		d.send(jobs.PulseMsg{})
 	}
 }
 
@@ -121,10 +123,10 @@ func TestRandomInput(t *testing.T) {
 				}
 			}
 
-			d.dialogs, d.typed = nil, 0
-			for d.notice.text != "There is nothing to undo." {
+			d.dialogs = nil
+			for d.notice.Text != "There is nothing to undo." {
 				d.send(keys("u")...)
-				d.until(func() bool { return !d.running(errand) })
+				d.until(func() bool { return !d.jobs.Running(jobs.Errand) })
 			}
 			equal(t, "the game being back at its start", d.game().Equal(start), true)
 		})
@@ -133,7 +135,7 @@ func TestRandomInput(t *testing.T) {
 
 func (d *driver) staysInWindow(charset canvas.Charset) {
 	d.t.Helper()
-	screen := d.screen()
+	screen := d.frame()
 	rows := strings.Split(screen, "\n")
 	fits := len(rows) <= max(d.height, 1)
 	for _, row := range rows {

@@ -18,9 +18,9 @@ func TestRivalRepairsAreListedTogether(t *testing.T) {
 func TestTheChosenRepairIsMarkedInAnyWindow(t *testing.T) {
 	for _, size := range [][2]int{{80, 24}, {80, 16}, {40, 24}} {
 		d := launch(t, emptyLine(9)).resize(size[0], size[1]).typeIn(mistyped()).typeIn("l")
-		equal(t, "there being rivals", len(d.clues.rivals()) > 1, true)
-		for _, i := range d.clues.rivals() {
-			d.shows("▸ " + d.clues.Repairs[i].Summary()).typeIn("]")
+		equal(t, "there being rivals", len(d.verdict.Rivals()) > 1, true)
+		for _, i := range d.verdict.Rivals() {
+			d.shows("▸ " + d.verdict.Report().Repairs[i].Summary()).typeIn("]")
 		}
 	}
 }

@@ -1,13 +1,13 @@
 // Package tui is oddoku's screen, a Bubble Tea program.
 //
-// One model holds the board and routes input to it or to the dialog on top:
+// A small root, the screen, holds the board and routes messages. Around it stand
+// the parts, each in a package of its own: editor, hint, solve, verdict and
+// library. Package part is the contract between them.
 //
-//	model.go, input.go, keys.go   messages in, and what each key does
-//	edit.go, tools.go, rules.go   changes to the board
-//	jobs.go                       background work: Update and View never solve or touch the disk
-//	solve.go, hint.go, verdict.go questions for the solver
-//	boards.go, create.go, save.go opening, making and saving puzzles
-//	layout.go, view.go, panel.go, scene.go   frames out
+//	screen.go                     the root: its parts, Init and Update
+//	input.go, keys.go             keys and the mouse in, to a dialog or a command
+//	board.go                      what the parts answer: moves and messages
+//	layout.go, view.go, panel.go  frames out
 package tui
 
 import (
@@ -61,11 +61,10 @@ func Run(ctx context.Context, cfg Config) error {
 		term.Charset = canvas.ASCII
 	}
 	boards := store.New(filepath.Join(xdg.StateHome, "oddoku", "boards"))
-	m := newModel(ctx, solver.New(), boards, term)
-	m.begin(cfg)
+	s := newScreen(ctx, cfg, solver.New(), boards, term, after)
 
 	// Without attributes there would be no cursor, even on a terminal that calls itself dumb.
-	program := tea.NewProgram(m, tea.WithoutSignalHandler(), tea.WithColorProfile(max(term.Profile, colorprofile.ASCII)))
+	program := tea.NewProgram(s, tea.WithoutSignalHandler(), tea.WithColorProfile(max(term.Profile, colorprofile.ASCII)))
 	finished := make(chan struct{})
 	go func() {
 		select {
@@ -77,7 +76,7 @@ func Run(ctx context.Context, cfg Config) error {
 	_, err := program.Run()
 	close(finished)
 
-	if saveErr := m.end(); saveErr != nil {
+	if saveErr := s.end(); saveErr != nil {
 		fmt.Fprintf(os.Stderr, "oddoku: the board could not be autosaved: %s\n", format.Clean(saveErr.Error()))
 	}
 	if ctx.Err() != nil || errors.Is(err, syscall.EIO) {

@@ -16,6 +16,7 @@ import (
 	"oddoku/solver"
 	"oddoku/tui/internal/canvas"
 	"oddoku/tui/internal/moves"
+	"oddoku/tui/internal/part"
 	"oddoku/tui/internal/theme"
 )
 
@@ -70,7 +71,7 @@ func TestViews(t *testing.T) {
 		t.Run(view.name, func(t *testing.T) {
 			d := launchIn(t, t.TempDir(), canned{solver.New()}, Config{Items: items(t, view.puzzle)})
 			d.resize(view.width, view.height).on(colorprofile.ASCII, color.Black, view.charset).typeIn(view.keys)
-			golden.RequireEqual(t, d.screen()+"\n")
+			golden.RequireEqual(t, d.frame()+"\n")
 		})
 	}
 }
@@ -118,7 +119,7 @@ func TestAProductInASCII(t *testing.T) {
 func TestSelectionShowsAmongPencilMarks(t *testing.T) {
 	for _, size := range [][2]int{{50, 16}, {80, 24}, {120, 40}} {
 		d := launch(t, mipWise).resize(size[0], size[1]).on(colorprofile.ASCII, color.Black, canvas.ASCII).typeIn("f<tab>c l l l")
-		equal(t, "selection signs", strings.Count(d.screen(), "#"), 3)
+		equal(t, "selection signs", strings.Count(d.frame(), "#"), 3)
 	}
 }
 
@@ -152,7 +153,7 @@ func TestEveryMarkAndBracketShowsAt80x24(t *testing.T) {
 	} {
 		t.Run(name, func(t *testing.T) {
 			d, random := launch(t, puzzle).resize(80, 24).typeIn("f"), rand.New(rand.NewPCG(1, 2))
-			if d.mode() != play {
+			if d.mode() != part.Play {
 				d.typeIn("<tab>f")
 			}
 			equal(t, "there being marks", d.game().Pencil.Filled() > 0, true)
@@ -164,7 +165,7 @@ func TestEveryMarkAndBracketShowsAt80x24(t *testing.T) {
 				d.showsEveryMark()
 				for c := range d.puzzle().Cells() {
 					marks := puzzles.Digits(random.IntN(512)|random.IntN(512)) << 1
-					if _, caged := moves.CageAt(d.puzzle(), c); caged && d.puzzle().Marks.At(c) != puzzles.Unmarked {
+					if _, caged := moves.ClueAt(d.puzzle(), "cage", c); caged && d.puzzle().Marks.At(c) != puzzles.Unmarked {
 						marks &^= puzzles.DigitsOf(1, 2) // seven fit beside a sum and brackets
 					}
 					d.game().Pencil.Set(c, marks)
@@ -177,7 +178,7 @@ func TestEveryMarkAndBracketShowsAt80x24(t *testing.T) {
 func (d *driver) showsEveryMark() {
 	d.t.Helper()
 	for _, charset := range []canvas.Charset{canvas.Unicode, canvas.ASCII} {
-		screen := strings.Split(d.on(colorprofile.ASCII, color.Black, charset).screen(), "\n")
+		screen := strings.Split(d.on(colorprofile.ASCII, color.Black, charset).frame(), "\n")
 		equal(d.t, "the panel showing", d.page.panel.Dx() >= narrowPanel, true)
 		struck := d.scene().Struck
 		for c := range d.puzzle().Cells() {
@@ -203,8 +204,8 @@ func (d *driver) showsEveryMark() {
 func TestOnlyMarksOfTheWrongParityGiveWayToASum(t *testing.T) {
 	d, c := launch(t, fixture(t, "killer")).resize(80, 24).typeIn("f"), puzzles.Cell{Row: 1, Col: 1}
 	d.game().Pencil.Set(c, puzzles.DigitsOf(1, 2, 3, 4, 5, 6, 7, 8, 9))
-	marks, _ := d.marksIn(strings.Split(d.screen(), "\n"), c)
-	equal(t, "a plus for the odd ones", strings.Contains(d.screen(), "14₊"), true)
+	marks, _ := d.marksIn(strings.Split(d.frame(), "\n"), c)
+	equal(t, "a plus for the odd ones", strings.Contains(d.frame(), "14₊"), true)
 	equal(t, "the marks of an even cell", marks, "2468")
 }
 

@@ -14,7 +14,7 @@ type Pager struct {
 	Width   int
 	Text    func(t *theme.Theme, width int) []canvas.Line // paragraphs
 	Actions []Action
-	Status  func() canvas.Line // if set, the answer to the last action; it does not scroll
+	Status  func(t *theme.Theme) canvas.Line // if set, the answer to the last action; it does not scroll
 
 	top, page int
 }
@@ -57,7 +57,7 @@ func (p *Pager) Draw(window canvas.Canvas, t *theme.Theme) {
 	}
 	c := frame(window, t, p.Title, width, len(lines), keys...)
 	if p.Status != nil {
-		c = footnote(c, t, p.Status())
+		c = footnote(c, t, p.Status(t))
 	}
 	p.page, p.top = c.Height()-1, max(0, min(p.top, len(lines)-c.Height()))
 	c.PrintLines(lines[p.top:])

@@ -1,7 +1,6 @@
 package moves
 
 import (
-	"fmt"
 	"slices"
 
 	"oddoku/puzzles"
@@ -16,52 +15,26 @@ func StartJigsaw(p *puzzles.Puzzle) {
 	p.Regions = regions
 }
 
-// CageAt returns the cage that a cell is in.
-func CageAt(p puzzles.Puzzle, c puzzles.Cell) (puzzles.Cage, bool) {
-	i := slices.IndexFunc(p.Cages, func(cage puzzles.Cage) bool { return slices.Contains(cage.Cells, c) })
-	if i < 0 {
-		return puzzles.Cage{}, false
-	}
-	return p.Cages[i], true
-}
-
-// SumRange returns the least and the most that some cells of different digits can add up to.
-func SumRange(cells, size int) (least, most int) {
-	least = cells * (cells + 1) / 2
-	return least, least + cells*(size-cells)
-}
-
-// AddCage makes a cage, in place of any that it overlaps.
-func AddCage(p *puzzles.Puzzle, cells []puzzles.Cell, sum int) error {
-	if least, most := SumRange(len(cells), p.Size()); len(cells) <= p.Size() && (sum < least || sum > most) {
-		return fmt.Errorf("a cage of this size adds up to between %d and %d, not %d", least, most, sum)
-	}
-	RemoveCages(p, cells...)
-	p.Cages = append(p.Cages, puzzles.Cage{Sum: sum, Cells: slices.SortedFunc(slices.Values(cells), puzzles.Cell.Compare)})
-	return nil
-}
-
-// RemoveCages removes the cages that have any of the cells.
-func RemoveCages(p *puzzles.Puzzle, cells ...puzzles.Cell) {
-	p.Cages = slices.DeleteFunc(p.Cages, func(cage puzzles.Cage) bool {
-		return slices.ContainsFunc(cage.Cells, func(c puzzles.Cell) bool { return slices.Contains(cells, c) })
-	})
-}
-
-// AddHouse makes a free house, unless there is one of these cells already.
-func AddHouse(p *puzzles.Puzzle, cells []puzzles.Cell) {
-	cells = slices.SortedFunc(slices.Values(cells), puzzles.Cell.Compare)
-	if !slices.ContainsFunc(p.Houses, func(house []puzzles.Cell) bool { return slices.Equal(house, cells) }) {
-		p.Houses = append(p.Houses, cells)
-	}
-}
-
-// RemoveHouse removes the newest free house that has the cell.
-func RemoveHouse(p *puzzles.Puzzle, c puzzles.Cell) {
-	for i, house := range slices.Backward(p.Houses) {
-		if slices.Contains(house, c) {
-			p.Houses = slices.Delete(p.Houses, i, i+1)
-			return
+// ClueAt returns the newest clue of a rule that has the cell.
+func ClueAt(p puzzles.Puzzle, rule puzzles.Rule, c puzzles.Cell) (puzzles.Clue, bool) {
+	for _, clue := range slices.Backward(p.AllClues()) {
+		if clue.Rule == rule && slices.Contains(clue.Cells, c) {
+			return clue, true
 		}
 	}
+	return puzzles.Clue{}, false
+}
+
+// AddClue adds a clue, unless it is there already. A group with a number takes
+// the place of those of its rule that it overlaps, as each cell can show only one.
+func AddClue(p *puzzles.Puzzle, clue puzzles.Clue) {
+	if slices.ContainsFunc(p.AllClues(), clue.Equal) {
+		return
+	}
+	if clue.Rule.Shape() == puzzles.OnGroup && clue.Rule.NumberNoun() != "" {
+		p.Remove(func(old puzzles.Clue) bool {
+			return old.Rule == clue.Rule && slices.ContainsFunc(old.Cells, func(c puzzles.Cell) bool { return slices.Contains(clue.Cells, c) })
+		})
+	}
+	p.Add(clue)
 }

@@ -54,7 +54,7 @@ func playOn(b *Board, seed uint64, edits int) (states []history.State) {
 		case 6:
 			s.Puzzle.Regions, s.Puzzle.Title = puzzles.Grid[puzzles.Region]{}, "# "+c.String()
 		case 7:
-			_ = moves.AddCage(&s.Puzzle, []puzzles.Cell{c}, int(d)) // one cell can hold any digit
+			moves.AddClue(&s.Puzzle, puzzles.Clue{Rule: "cage", Cells: []puzzles.Cell{c}, Value: int(d)})
 		default:
 			moves.EraseClue(&s, c)
 		}

@@ -1,10 +1,11 @@
-package tui
+package library
 
 import (
 	"oddoku/puzzles"
 	"oddoku/tui/internal/canvas"
 	"oddoku/tui/internal/dialog"
 	"oddoku/tui/internal/grid"
+	"oddoku/tui/internal/prose"
 	"oddoku/tui/internal/theme"
 )
 
@@ -12,7 +13,7 @@ import (
 func newPuzzleList(title string, length int, entry func(i int) (puzzles.Game, dialog.Row), choose func(i int)) dialog.Dialog {
 	row := func(i int) dialog.Row {
 		g, row := entry(i)
-		row.Detail = g.Puzzle.Kind() + byline(g.Puzzle)
+		row.Detail = g.Puzzle.Kind() + prose.Byline(g.Puzzle)
 		return row
 	}
 	preview := func(c canvas.Canvas, t *theme.Theme, i int) {

@@ -1,4 +1,4 @@
-package tui
+package solve
 
 import (
 	"context"
@@ -8,64 +8,67 @@ import (
 	"oddoku/solver"
 	"oddoku/tui/internal/canvas"
 	"oddoku/tui/internal/dialog"
+	"oddoku/tui/internal/jobs"
+	"oddoku/tui/internal/part"
+	"oddoku/tui/internal/prose"
 	"oddoku/tui/internal/theme"
 )
 
-func (m *model) showModel() {
-	p := m.puzzle()
-	m.start(errand, "Building the model", func(context.Context, func(update)) update {
-		bilp, err := solver.NewModel(p, solver.Zero)
+func (s *Solve) showModel() {
+	p := s.screen.Puzzle()
+	s.screen.Start(jobs.Errand, "Building the model", func(context.Context, func(jobs.Update)) jobs.Update {
+		model, err := solver.NewModel(p, solver.Zero)
 		return func() {
 			if err != nil {
-				m.refusePuzzle(err)
+				s.screen.RefusePuzzle(err)
 				return
 			}
-			m.show(m.newModelView(bilp))
+			s.screen.Show(s.newModelView(model))
 		}
 	})
 }
 
-func (m *model) newModelView(bilp *solver.Model) dialog.Dialog {
-	families, touching := bilp.Families(), bilp.Touching(m.board.Cursor)
+func (s *Solve) newModelView(model *solver.Model) dialog.Dialog {
+	families, touching := model.Families(), model.Touching(s.screen.Cursor())
 	step := func(by int) func() {
 		return func() {
-			m.step(by)
-			touching = bilp.Touching(m.board.Cursor)
+			s.screen.MoveCursor(s.screen.Board().Step(by))
+			touching = model.Touching(s.screen.Cursor())
 		}
 	}
 	return &dialog.Pager{
-		Title: "The model", Width: 114, Status: m.noticeLine,
+		Title: "The model", Width: 114, Status: func(t *theme.Theme) canvas.Line { return s.screen.Notice().Line(t) },
 		Actions: []dialog.Action{
-			{Binding: dialog.Bind("x", "LP", "x"), Run: func() { m.askPath(lpOutput()) }},
-			{Binding: dialog.Bind("X", "MPS", "X"), Run: func() { m.askPath(mpsOutput()) }},
-			{Binding: dialog.Bind("S", "solve", "S"), Run: m.solve, Closes: true},
-			{Binding: dialog.Bind("", "", "s"), Run: m.askToSolve, Closes: true},
-			{Binding: dialog.Bind("ctrl+e", "engine", "ctrl+e"), Run: m.switchEngine},
+			{Binding: dialog.Bind("x", "LP", "x"), Run: func() { s.screen.Send(part.Export{Extension: ".lp"}) }},
+			{Binding: dialog.Bind("X", "MPS", "X"), Run: func() { s.screen.Send(part.Export{Extension: ".mps"}) }},
+			{Binding: dialog.Bind("S", "solve", "S"), Run: s.solve, Closes: true},
+			{Binding: dialog.Bind("", "", "s"), Run: s.askToSolve, Closes: true},
+			{Binding: dialog.Bind("ctrl+e", "engine", "ctrl+e"), Run: s.switchEngine},
 			{Binding: dialog.Bind("h l", "cell", "right", "l"), Run: step(1)},
 			{Binding: dialog.Bind("", "", "left", "h"), Run: step(-1)},
-			m.helpAction(),
+			s.screen.HelpAction(),
 		},
 		Text: func(t *theme.Theme, width int) []canvas.Line {
-			size := modelSize(solver.Stats{Variables: bilp.Variables(), Constraints: bilp.Constraints()})
-			cell := section{t.Strong.Line(fmt.Sprintf("%s on %s", count(len(touching), "constraint"), m.board.Cursor))}
+			size := prose.ModelSize(solver.Stats{Variables: model.Variables(), Constraints: model.Constraints()})
+			cell := prose.Section{t.Strong.Line(fmt.Sprintf("%s on %s", prose.Count(len(touching), "constraint"), s.screen.Cursor()))}
 			for _, c := range touching {
 				cell = append(cell, canvas.Line{t.Accent.Span(fmt.Sprintf("%-18s \t", c.Name)), t.Text.Span(spellEquation(t, c.Equation))})
 			}
-			return join(
-				section{t.Strong.Line(size), t.Faint.Line("x[r,c,k] is 1 when row r, column c holds the digit k."), m.engineLine()},
+			return prose.Join(
+				prose.Section{t.Strong.Line(size), t.Faint.Line("x[r,c,k] is 1 when row r, column c holds the digit k."), s.engineLine(t)},
 				familyTable(t, families, width), cell,
 			)
 		},
 	}
 }
 
-func (m *model) engineLine() canvas.Line {
-	t, last := m.theme, m.lastSolve
-	line := canvas.Line{t.Faint.Span("Engine: "), t.Text.Span(m.engine.Title()), t.Faint.Span("  Last solve: ")}
+func (s *Solve) engineLine(t *theme.Theme) canvas.Line {
+	last := s.last
+	line := canvas.Line{t.Faint.Span("Engine: "), t.Text.Span(s.engine.Title()), t.Faint.Span("  Last solve: ")}
 	if last == nil {
 		return append(line, t.Text.Span("none yet"))
 	}
-	figures := last.engine.Title() + " · " + duration(last.Elapsed)
+	figures := last.engine.Title() + " · " + prose.Duration(last.Elapsed)
 	if last.engine == solver.Builtin {
 		figures += " · " + searchFigures(last.Stats)
 	}
@@ -78,7 +81,7 @@ func spellEquation(t *theme.Theme, equation string) string {
 }
 
 // familyTable gives each family one row if its meaning fits beside it, else two.
-func familyTable(t *theme.Theme, families []solver.Family, width int) (table section) {
+func familyTable(t *theme.Theme, families []solver.Family, width int) (table prose.Section) {
 	measure := func(text string) int { return t.Measure(t.Text.Span(text)) }
 	pad := func(text string, to int) string { return text + strings.Repeat(" ", to-measure(text)+2) }
 	var names, equations, meanings int

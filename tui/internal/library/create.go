@@ -1,4 +1,4 @@
-package tui
+package library
 
 import (
 	"context"
@@ -12,6 +12,9 @@ import (
 	"oddoku/solver"
 	"oddoku/tui/internal/dialog"
 	"oddoku/tui/internal/files"
+	"oddoku/tui/internal/jobs"
+	"oddoku/tui/internal/prose"
+	"oddoku/tui/internal/ruleform"
 )
 
 const (
@@ -33,66 +36,62 @@ func newSizeChoice(largest int, about string) sizeChoice {
 
 func (c sizeChoice) size() int { return puzzles.MinSize + c.Chosen }
 
-// emptyGrid returns a puzzle with no clues, or says why its rules do not fit its size.
-func emptyGrid(size int, rules puzzles.Rules, jigsaw bool) (puzzles.Puzzle, error) {
-	p, err := puzzles.New(size)
-	if err != nil {
-		return p, err
+// blank returns the empty grid that a form describes. A file may do without
+// boxes, but in a form that is more likely an oversight.
+func (c sizeChoice) blank(rules ruleform.Switches, jigsaw *dialog.Option) (puzzles.Puzzle, error) {
+	p, err := solver.Request{Size: c.size(), Rules: rules.Rules(), Jigsaw: jigsaw.On()}.Blank()
+	if p.Boxes.Rows == 1 && !jigsaw.On() {
+		err = fmt.Errorf("no boxes fit a %d×%[1]d grid: switch Jigsaw on, or pick another size", c.size())
 	}
-	if p.Rules = rules; jigsaw {
-		p.Regions = puzzles.NewGrid[puzzles.Region](size)
-	} else if p.Boxes.Rows == 1 {
-		return p, fmt.Errorf("no boxes fit a %d×%[1]d grid: switch Jigsaw on, or pick another size", size)
-	}
-	return p, checkRules(p)
+	return p, err
 }
 
-func (m *model) showNewGrid() {
-	size := newSizeChoice(puzzles.MaxSize, "Even and odd marks, cages and extra houses are added on the board.")
-	jigsaw, named := jigsawSwitch(false), newRuleSwitches(0)
-	m.show(&dialog.Form{
-		Title: "New empty grid", Verb: "create", Options: append([]*dialog.Option{size.Option, jigsaw}, named...),
+func (l *Library) showNewGrid() {
+	size := newSizeChoice(puzzles.MaxSize, "Clues are added on the board.")
+	jigsaw, named := ruleform.Jigsaw(false), ruleform.NewSwitches(0)
+	l.screen.Show(&dialog.Form{
+		Title: "New empty grid", Verb: "create", Options: append([]*dialog.Option{size.Option, jigsaw}, named.Options()...),
 		Check: func() error {
-			_, err := emptyGrid(size.size(), named.rules(), jigsaw.On())
+			_, err := size.blank(named, jigsaw)
 			return err
 		},
 		Submit: func(int) {
-			p, _ := emptyGrid(size.size(), named.rules(), jigsaw.On()) // checked above
-			m.openPuzzle(p)
+			p, _ := size.blank(named, jigsaw) // checked above
+			l.openPuzzle(p)
 		},
 	})
 }
 
-func (m *model) showGenerator() {
-	if m.generator == nil {
-		m.generator = m.newGenerator()
+func (l *Library) showGenerator() {
+	if l.generator == nil {
+		l.generator = l.newGenerator()
 	}
-	m.show(m.generator)
+	l.screen.Show(l.generator)
 }
 
-func (m *model) newGenerator() *dialog.Form {
+func (l *Library) newGenerator() *dialog.Form {
 	var (
 		level = dialog.Choice("Level", "How hard the hardest step is.",
 			string(solver.Easy), string(solver.Medium), string(solver.Hard), string(solver.Expert))
 		size  = newSizeChoice(largestGenerated, "Larger grids take longer to make.")
 		marks = dialog.Choice("Even-odd marks", "How many cells are marked even or odd.",
 			string(solver.SomeMarks), string(solver.AllMarks), "none")
-		jigsaw   = jigsawSwitch(false)
+		jigsaw   = ruleform.Jigsaw(false)
 		killer   = dialog.Switch("Killer", "Cages of different digits with a given sum.", false)
-		named    = newRuleSwitches(0)
+		named    = ruleform.NewSwitches(0)
 		symmetry = dialog.Choice("Symmetry", "Of the pattern of the clues.",
 			string(solver.HalfTurn), string(solver.QuarterTurn), string(solver.Mirror), string(solver.NoSymmetry))
 	)
 	return &dialog.Form{
 		Title: "Generate a puzzle", Verb: "generate",
-		Options: slices.Concat([]*dialog.Option{level, size.Option, marks, jigsaw, killer}, named, []*dialog.Option{symmetry}),
+		Options: slices.Concat([]*dialog.Option{level, size.Option, marks, jigsaw, killer}, named.Options(), []*dialog.Option{symmetry}),
 		Check: func() error {
-			_, err := emptyGrid(size.size(), named.rules(), jigsaw.On())
+			_, err := size.blank(named, jigsaw)
 			return err
 		},
 		Submit: func(int) {
-			m.generate(solver.Request{
-				Size: size.size(), Rules: named.rules(), Jigsaw: jigsaw.On(), Killer: killer.On(),
+			l.generate(solver.Request{
+				Size: size.size(), Rules: named.Rules(), Jigsaw: jigsaw.On(), Killer: killer.On(),
 				Marks: [...]solver.Marking{solver.SomeMarks, solver.AllMarks, solver.NoMarks}[marks.Chosen],
 				Level: solver.Level(level.Value()), Symmetry: solver.Symmetry(symmetry.Value()), Seed: rand.Uint64(),
 			})
@@ -100,22 +99,22 @@ func (m *model) newGenerator() *dialog.Form {
 	}
 }
 
-func (m *model) generate(request solver.Request) {
-	s := m.solver
-	m.start(generating, "Generating a puzzle", func(ctx context.Context, _ func(update)) update {
+func (l *Library) generate(request solver.Request) {
+	s := l.solver
+	l.screen.Start(jobs.Generating, "Generating a puzzle", func(ctx context.Context, _ func(jobs.Update)) jobs.Update {
 		ctx, cancel := context.WithTimeout(ctx, generateDeadline)
 		defer cancel()
 		p, err := s.Generate(ctx, request)
 		return func() {
 			if err != nil {
-				m.fail(inPlainWords(err), "`N` changes the request.")
+				l.screen.Fail(prose.Plain(err), "`N` changes the request.")
 				return
 			}
-			m.openPuzzle(p)
+			l.openPuzzle(p)
 		}
 	})
 }
 
-func (m *model) openPuzzle(p puzzles.Puzzle) {
-	m.open(format.Item{Game: puzzles.NewGame(p)}, files.Origin{})
+func (l *Library) openPuzzle(p puzzles.Puzzle) {
+	l.open(format.Item{Game: puzzles.NewGame(p)}, files.Origin{})
 }

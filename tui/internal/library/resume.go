@@ -1,4 +1,4 @@
-package tui
+package library
 
 import (
 	"context"
@@ -6,7 +6,8 @@ import (
 	"oddoku/puzzles"
 	"oddoku/puzzles/format"
 	"oddoku/tui/internal/files"
-	"oddoku/tui/internal/moves"
+	"oddoku/tui/internal/jobs"
+	"oddoku/tui/internal/part"
 	"oddoku/tui/internal/store"
 )
 
@@ -18,13 +19,13 @@ func unfinished(boards *store.Store, item format.Item, origin files.Origin) (sto
 	if !hasClues(p) {
 		return store.Board{}, false
 	}
-	b, found := boards.LastPlayed(func(q puzzles.Puzzle) bool { return sameClues(p, q) })
+	b, found := boards.LastPlayed(func(q puzzles.Puzzle) bool { return part.SameClues(p, q) })
 	if !found {
 		return b, false
 	}
 	g := b.History.Now().Game
 	fromFile := origin.Fingerprint != "" && origin.Fingerprint == b.File.Fingerprint
-	if !g.Started() || isFinished(g) || item.Game.Started() && !fromFile && !item.Game.Equal(g) {
+	if !g.Started() || part.IsFinished(g) || item.Game.Started() && !fromFile && !item.Game.Equal(g) {
 		return b, false
 	}
 	if origin.Path != "" && p.Equal(g.Puzzle) { // else saving would change the file's title or notes
@@ -33,39 +34,36 @@ func unfinished(boards *store.Store, item format.Item, origin files.Origin) (sto
 	return b, true
 }
 
-func hasClues(p puzzles.Puzzle) bool { return p.Givens.Filled()+p.Marks.Filled()+len(p.Cages) > 0 }
+func hasClues(p puzzles.Puzzle) bool { return p.Givens.Filled()+len(p.AllClues()) > 0 }
 
-func isFinished(g puzzles.Game) bool {
-	n := g.Puzzle.Size()
-	return g.WithEntries().Givens.Filled() == n*n && g.Puzzle.Validate() == nil && len(moves.Clashes(g)) == 0
-}
-
-func (m *model) openOrResume(item format.Item, origin files.Origin, problems []string) {
-	boards, current := m.store, m.board.Slot
-	m.start(errand, "Reading", func(context.Context, func(update)) update {
+func (l *Library) openOrResume(item format.Item, origin files.Origin, problems []string) {
+	boards, current := l.store, l.screen.Board().Slot
+	l.screen.Start(jobs.Errand, "Reading", func(context.Context, func(jobs.Update)) jobs.Update {
 		_ = boards.Flush() // the autosave reports its own failures
 		old, found := unfinished(boards, item, origin)
 		isCurrent := found && boards.Same(old.Slot, current)
 		return func() {
 			switch {
 			case isCurrent:
-				m.board.File = old.File
-				m.dialogs = nil
-				m.sayResumed()
+				l.screen.Send(part.SetFile{File: old.File})
+				l.screen.Send(part.Close{})
+				l.sayResumed()
 			case found:
-				m.resume(old)
+				l.resume(old)
 			default:
-				m.open(item, origin)
+				l.open(item, origin)
 			}
-			m.warnings = append(m.warnings, problems...)
+			l.warnings = append(l.warnings, problems...)
 		}
 	})
 }
 
-func (m *model) resume(b store.Board) {
-	m.earlier, m.redos = nil, nil
-	m.switchTo(b)
-	m.sayResumed()
+func (l *Library) resume(b store.Board) {
+	l.earlier, l.redos = nil, nil
+	l.switchTo(b)
+	l.sayResumed()
 }
 
-func (m *model) sayResumed() { m.say(good, "Resumed where you left off.", "`C` starts afresh.") }
+func (l *Library) sayResumed() {
+	l.screen.Say(part.Good, "Resumed where you left off.", "`C` starts afresh.")
+}

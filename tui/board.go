@@ -1,0 +1,108 @@
+package tui
+
+import (
+	"slices"
+
+	"oddoku/solver"
+	"oddoku/tui/internal/dialog"
+	"oddoku/tui/internal/jobs"
+	"oddoku/tui/internal/part"
+)
+
+// Board implements [part.Screen].
+func (s *screen) Board() part.Board {
+	b := s.board
+	b.Mode, b.Hinting = s.mode(), s.hint.Showing()
+	return b
+}
+
+// Jobs implements [part.Screen].
+func (s *screen) Jobs() *jobs.Runner { return s.jobs }
+
+// Notice implements [part.Screen].
+func (s *screen) Notice() part.Notice {
+	n := s.notice
+	if n.NeedsSolution && s.verdict.Report().Status == solver.None {
+		n.Advice = ""
+	}
+	return n
+}
+
+// Play implements [part.Screen].
+func (s *screen) Play(move part.Move) bool {
+	next, err := s.board.After(move)
+	if err != nil {
+		s.link.Fail(err, "Nothing was changed.")
+	}
+	if next.Same(s.board.History) {
+		return false
+	}
+	before := s.link.Puzzle()
+	s.board.History = next
+	s.Send(part.Changed{Before: before, Cause: part.Moved})
+	return true
+}
+
+// Send implements [part.Screen]: it acts on a message, and then tells the parts.
+func (s *screen) Send(msg part.Msg) {
+	switch msg := msg.(type) {
+	case part.Changed:
+		s.board, s.unsaved, s.storyTop = s.board.Refreshed(), true, 0
+	case part.MoveCursor:
+		s.board.Cursor = msg.To
+	case part.SwitchMode:
+		s.board.SetUp, s.unsaved = !s.board.SetUp, true
+	case part.SetFile:
+		s.board.File, s.unsaved = msg.File, true
+	case part.ResetTimer:
+		s.board.Elapsed = 0
+	case part.Open:
+		if s.board.Slot != nil {
+			s.store.Put(s.board.Board)
+		}
+		s.board.Board, s.dialogs, s.notice, s.zoom = msg.Board, nil, part.Notice{}, 0
+		s.Send(part.Changed{Cause: part.Opened})
+	case part.Notice:
+		s.notice = msg
+	case part.Show:
+		s.dialogs = append(s.dialogs, msg.Dialog)
+	case part.Close:
+		s.dialogs = slices.DeleteFunc(s.dialogs, func(open dialog.Dialog) bool { return msg.Dialog == nil || open == msg.Dialog })
+	case part.ShowHelp:
+		s.showHelp()
+	case part.Rewind, part.Asking, part.Leaf:
+		s.storyTop = 0
+	case part.Do:
+		s.do(msg.Cmd)
+	}
+	for _, p := range s.parts {
+		p.Update(msg)
+	}
+}
+
+func (s *screen) undo() {
+	before := s.link.Puzzle()
+	e := s.board.History.Undo()
+	if e == nil {
+		s.library.Back()
+		return
+	}
+	s.board.Cursor = e.Cursor
+	s.Send(part.Changed{Before: before, Cause: part.Undone})
+	s.link.Say(part.Neutral, "Undid "+e.Label+".", "`ctrl+r` redoes it.")
+}
+
+func (s *screen) redo() {
+	if s.library.Forward() {
+		return
+	}
+	before := s.link.Puzzle()
+	e := s.board.History.Redo()
+	if e == nil {
+		s.link.Say(part.Neutral, "There is nothing to redo.", "")
+		return
+	}
+	s.board.Cursor = e.Cursor
+	s.Send(part.Changed{Before: before, Cause: part.Redone})
+	s.link.Say(part.Neutral, "Redid "+e.Label+".", "")
+}

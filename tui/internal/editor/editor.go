@@ -1,0 +1,200 @@
+// Package editor is the part of the screen that turns keys and the mouse into
+// moves: digits and marks in play, and clues and rules in set-up.
+//
+//	editor.go                      its state, commands and lights
+//	cursor.go, number.go, cells.go moving, and typing in cells
+//	tool.go                        what a tool is, and which serves a shape
+//	regions.go, groups.go, lines.go the tools
+//	rules.go, title.go             the forms of set-up
+package editor
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"oddoku/puzzles"
+	"oddoku/tui/internal/grid"
+	"oddoku/tui/internal/moves"
+	"oddoku/tui/internal/part"
+	"oddoku/tui/internal/prose"
+	"oddoku/tui/internal/theme"
+)
+
+// Editor is the part.
+type Editor struct {
+	screen part.Link
+
+	pencilling bool
+	typed      int // the start of a number
+	arrived    arrival
+
+	tool    tool         // in hand, or nil
+	rule    puzzles.Rule // that it was picked up for
+	regions *regionTool
+	groups  *groupTool
+	lines   *lineTool
+}
+
+// New returns the part, with no tool in hand.
+func New(screen part.Screen) *Editor {
+	link := part.Link{Screen: screen}
+	e := &Editor{screen: link, groups: &groupTool{screen: link}, lines: &lineTool{screen: link}}
+	e.regions = &regionTool{editor: e, screen: link}
+	return e
+}
+
+func figures() []string     { return strings.Split("123456789", "") }
+func shiftArrows() []string { return []string{"shift+up", "shift+down", "shift+left", "shift+right"} }
+
+// Commands implements [part.Part].
+func (e *Editor) Commands() []part.Command {
+	const board, play, setUp = part.TheBoard, part.InPlay, part.InSetUp
+	commands := []part.Command{
+		board.Keys(part.AnyMode, "arrows hjkl", "move, or click a cell", e.move, "up", "down", "left", "right", "h", "j", "k", "l"),
+		board.Keys(part.NoTool, "", "", e.move, shiftArrows()...), // AZERTY holds Shift for digits
+		board.Keys(part.NoTool, "1-9", "put a digit (set-up then moves on); above 9×9, type both figures, or one and enter", e.startNumber, figures()...).Briefly("digit"),
+		board.Keys(part.NoTool, "0 . space", "clear the cell; so does delete", func(string) { e.blank() }, "0", ".", ",", "space", "delete"),
+		board.Key(part.NoTool, "e", "mark the cell even, [ ], or take the mark off", func() { e.mark(puzzles.Even) }, "E").Briefly("even"),
+		board.Key(part.NoTool, "o", "mark the cell odd, ( ), or take the mark off", func() { e.mark(puzzles.Odd) }, "O").Briefly("odd"),
+		board.Key(part.NoTool, "backspace", "clear the cell; in set-up, step back first", e.backspace),
+
+		play.Key(part.Play, "p", "pick up or put down the pencil: digits become marks", e.TogglePencil).Briefly("pencil"),
+		play.Key(part.Play, "f", "pencil the candidates into each cell that has no marks", e.fillPencil),
+		play.Key(part.Play, "F", "rub out all pencil marks", e.erasePencil),
+		play.Key(part.NoTool, "C", "clear all entries and start again", e.restart),
+
+		setUp.Key(part.SetUp, "enter", "go to the start of the next row", e.endRow),
+		setUp.Key(part.SetUp, "i", "insert a cell here, to mend a skipped key", e.insertCell, "insert"),
+		setUp.Key(part.SetUp, "d", "delete this cell, to mend a doubled key", e.deleteCell),
+		setUp.Key(part.Building, "r", "rules: switch one on, or pick the tool that draws its clues", e.showRules).Briefly("rules"),
+		setUp.Key(part.Building, "T", "title and author", e.askTitle),
+	}
+	return append(commands, e.toolCommands()...)
+}
+
+// UsefulKeys names the keys for the help line, most useful first. In a tool that
+// is the way out, which no window is then too narrow for.
+func (e *Editor) UsefulKeys() []string {
+	switch {
+	case e.tool != nil:
+		return slices.Concat([]string{"esc"}, e.tool.usefulKeys(), []string{"u"})
+	case e.screen.Board().SetUp:
+		return []string{"1", "e", "o", "H", "S", "u", "tab", "r", "q"}
+	default:
+		return []string{"1", "H", "S", "p", "u", "tab", "q"}
+	}
+}
+
+// Mode says what the keys mean, on a board that is in set-up or in play.
+func (e *Editor) Mode(setUp bool) part.Mode {
+	switch {
+	case e.tool != nil:
+		return e.tool.mode()
+	case setUp:
+		return part.SetUp
+	default:
+		return part.Play
+	}
+}
+
+// Pencil reports whether digits become pencil marks.
+func (e *Editor) Pencil() bool { return e.pencilling }
+
+// TogglePencil picks up the pencil, or puts it down.
+func (e *Editor) TogglePencil() { e.pencilling = !e.pencilling }
+
+// Update implements [part.Part].
+func (e *Editor) Update(msg part.Msg) {
+	switch msg := msg.(type) {
+	case part.MoveCursor:
+		e.arrived = arrival{}
+	case part.Changed:
+		if e.arrived = (arrival{}); msg.Cause == part.Opened {
+			e.pencilling = false
+			e.putDown()
+		} else if e.tool == e.regions && !e.screen.Puzzle().IsJigsaw() {
+			e.putDown()
+		}
+	case part.SwitchMode:
+		if e.arrival().pastEnd {
+			e.screen.MoveCursor(puzzles.Cell{})
+		}
+		e.pencilling, e.arrived = false, arrival{}
+		e.putDown()
+	case part.PaintRegions:
+		e.pick(e.regions, "")
+	}
+}
+
+// Click takes a click on a cell.
+func (e *Editor) Click(c puzzles.Cell) {
+	if e.FinishNumber(); e.tool != nil {
+		e.tool.click(c)
+	} else {
+		e.screen.MoveCursor(c)
+	}
+}
+
+// Drag takes the mouse over a cell, with its button held.
+func (e *Editor) Drag(to puzzles.Cell) {
+	if e.tool == nil {
+		return
+	}
+	if e.FinishNumber(); to != e.screen.Cursor() {
+		e.tool.drag(to)
+	}
+}
+
+func (e *Editor) dragByKey(key string) { e.Drag(e.neighbour(key)) }
+
+// Dismiss implements [part.Part]: it drops a tool's unfinished work, and then the tool.
+func (e *Editor) Dismiss() bool {
+	if e.tool == nil {
+		return false
+	}
+	if !e.tool.dismiss() {
+		e.putDown()
+	}
+	return true
+}
+
+// Story implements [part.Part].
+func (e *Editor) Story(t *theme.Theme, _ int) prose.Section {
+	if e.tool == nil {
+		return nil
+	}
+	return e.tool.story(t)
+}
+
+// Light implements [part.Part].
+func (e *Editor) Light(s *grid.Scene) {
+	s.Typed = typedText(e.typed)
+	if b := e.screen.Board(); e.tool != nil {
+		e.tool.light(s)
+	} else if !b.Finished && !b.Hinting {
+		lightAroundCursor(s, b)
+	}
+}
+
+func lightAroundCursor(s *grid.Scene, b part.Board) {
+	for _, house := range b.Houses {
+		if slices.Contains(house.Cells, b.Cursor) {
+			s.Light(grid.Peer, house.Cells...)
+		}
+	}
+	if digit := moves.DigitAt(s.Game, b.Cursor); digit != 0 {
+		for c := range s.Game.Puzzle.Cells() {
+			if moves.DigitAt(s.Game, c) == digit {
+				s.Light(grid.Same, c)
+			}
+		}
+	}
+}
+
+func typedText(number int) string {
+	if number == 0 {
+		return ""
+	}
+	return strconv.Itoa(number)
+}

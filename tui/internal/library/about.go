@@ -1,0 +1,37 @@
+package library
+
+import (
+	"fmt"
+
+	"oddoku/tui/internal/canvas"
+	"oddoku/tui/internal/dialog"
+	"oddoku/tui/internal/prose"
+	"oddoku/tui/internal/theme"
+)
+
+func (l *Library) showAbout() {
+	p, path, warnings := l.screen.Puzzle(), l.screen.Board().File.Path, l.warnings
+	rules := []string{fmt.Sprintf("Each row, column and %s holds 1 to %d once.", map[bool]string{false: "box", true: "region"}[p.IsJigsaw()], p.Size())}
+	for _, rule := range p.InUse() {
+		rules = append(rules, rule.Sentence())
+	}
+
+	l.screen.Show(&dialog.Pager{Title: "About this puzzle", Width: 68, Actions: []dialog.Action{l.screen.HelpAction()}, Text: func(t *theme.Theme, _ int) []canvas.Line {
+		list := func(heading string, items ...string) (s prose.Section) {
+			for _, item := range items {
+				if item != "" {
+					s = append(s, t.Text.Line(item))
+				}
+			}
+			if s == nil {
+				return nil
+			}
+			return append(prose.Section{t.Faint.Line(heading)}, s...)
+		}
+		return prose.Join(
+			prose.Section{{t.Strong.Span(prose.Title(p)), t.Text.Span(prose.Byline(p))}},
+			list("Rules of "+p.Kind(), rules...), list("The setter's notes", p.Notes), list("File", path),
+			list("Warnings", warnings[:min(len(warnings), 200)]...),
+		)
+	}})
+}

@@ -1,0 +1,104 @@
+package part
+
+import (
+	"slices"
+	"strings"
+
+	"charm.land/bubbles/v2/key"
+
+	"oddoku/tui/internal/dialog"
+)
+
+// Mode says what the keys mean. As a set, it says where a command applies.
+type Mode uint16
+
+// The modes. Each tool of set-up has one of its own.
+const (
+	Play Mode = 1 << iota
+	SetUp
+	Regions
+	Groups
+	Lines
+
+	Tools    = Regions | Groups | Lines
+	NoTool   = Play | SetUp
+	Building = SetUp | Tools
+	AnyMode  = Play | Building
+)
+
+// Topic is a heading of the help.
+type Topic uint8
+
+// The topics, in the order of the help.
+const (
+	TheBoard Topic = iota
+	Questions
+	InPlay
+	InSetUp
+	PaintingRegions
+	MakingGroups
+	TracingLines
+	Files
+	TheWindow
+)
+
+func (t Topic) String() string {
+	return [...]string{
+		TheBoard: "The board", Questions: "Asking", InPlay: "In play", InSetUp: "In set-up",
+		PaintingRegions: "Painting regions", MakingGroups: "Making groups of cells", TracingLines: "Tracing lines",
+		Files: "Puzzles and files", TheWindow: "The window",
+	}[t]
+}
+
+// Command is a key, its help and what it does. It may have no key; with no help
+// it is not listed.
+type Command struct {
+	key.Binding
+	Topic Topic
+	Modes Mode
+	Brief string           // its word on the help line
+	Run   func(key string) // is given the key that was pressed, if any
+	// Waits, if set, holds the key and all after it back while it is true, so
+	// that keys typed in a burst do what they would have done typed slowly.
+	Waits func() bool
+}
+
+// Key returns a command on the key that is named, and on any others.
+func (t Topic) Key(modes Mode, name, help string, run func(), others ...string) Command {
+	if len(others) > 0 {
+		help += " (also " + strings.Join(others, " or ") + ")"
+	}
+	return t.Keys(modes, name, help, func(string) { run() }, append(others, name)...)
+}
+
+// Keys returns a command on several keys, which the help calls by one name.
+func (t Topic) Keys(modes Mode, name, help string, run func(key string), keys ...string) Command {
+	return Command{Binding: dialog.Bind(name, help, keys...), Topic: t, Modes: modes, Run: run}
+}
+
+// Keyless returns a command that has no key.
+func (t Topic) Keyless(modes Mode, help string, run func()) Command {
+	return t.Keys(modes, "", help, func(string) { run() })
+}
+
+// Briefly gives the command its word on the help line.
+func (c Command) Briefly(word string) Command {
+	c.Brief = word
+	return c
+}
+
+// Unless sets [Command.Waits].
+func (c Command) Unless(busy func() bool) Command {
+	c.Waits = busy
+	return c
+}
+
+// Find returns the command that a key runs in a mode.
+func Find(commands []Command, mode Mode, name string) (Command, bool) {
+	for _, c := range commands {
+		if c.Modes&mode != 0 && slices.Contains(c.Keys(), name) {
+			return c, true
+		}
+	}
+	return Command{}, false
+}

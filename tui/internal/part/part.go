@@ -1,0 +1,138 @@
+// Package part is the contract between the screen and its parts.
+//
+// A [Part] owns its state and sees no other part. Through its [Link] it is told
+// the [Board], as a copy, and answers with a [Move] or a [Msg]. The screen acts
+// on a message at once, and then passes it to every part.
+//
+//	part.go      what a part gives, and what it is given
+//	board.go     the board, and the moves that change it
+//	messages.go  all that can be said
+//	command.go   a key, its help and its action
+//
+// A new part embeds [Quiet], overrides what it has to say, and joins the list
+// in the screen's constructor. Package parttest runs one without a terminal.
+package part
+
+import (
+	"errors"
+
+	"oddoku/puzzles"
+	"oddoku/tui/internal/dialog"
+	"oddoku/tui/internal/grid"
+	"oddoku/tui/internal/history"
+	"oddoku/tui/internal/jobs"
+	"oddoku/tui/internal/prose"
+	"oddoku/tui/internal/theme"
+)
+
+// Part is a piece of the screen. Where parts compete, the first in the screen's list wins.
+type Part interface {
+	// Commands is asked once, for the keys, the help and the help line.
+	Commands() []Command
+	// Intercept is offered each key before the commands, and reports whether it used it up.
+	Intercept(key string) bool
+	// Update is told of each message, after the screen has acted on it.
+	Update(Msg)
+	// Dismiss backs out of one thing for Esc, and reports whether there was any.
+	Dismiss() bool
+	// Light adds to what is drawn on the grid.
+	Light(*grid.Scene)
+	// Story is what the part is telling at length, or nil. A list in it shows
+	// at most so many items.
+	Story(t *theme.Theme, listed int) prose.Section
+}
+
+// Quiet is a part that has nothing to say.
+type Quiet struct{}
+
+// Intercept implements [Part].
+func (Quiet) Intercept(string) bool { return false }
+
+// Dismiss implements [Part].
+func (Quiet) Dismiss() bool { return false }
+
+// Light implements [Part].
+func (Quiet) Light(*grid.Scene) {}
+
+// Story implements [Part].
+func (Quiet) Story(*theme.Theme, int) prose.Section { return nil }
+
+// Screen is all that a part can reach.
+type Screen interface {
+	Board() Board
+	// Notice is the answer to the last key.
+	Notice() Notice
+	Jobs() *jobs.Runner
+	// Play makes a move, and reports whether it changed anything. One that would
+	// not leave a puzzle is refused with a notice.
+	Play(Move) bool
+	Send(Msg)
+}
+
+// Link is a [Screen] with short ways to say the usual things.
+type Link struct{ Screen }
+
+// Game returns the game on the board. It must not be changed in place.
+func (l Link) Game() puzzles.Game { return l.Board().Game() }
+
+// Puzzle returns the puzzle on the board. It must not be changed in place.
+func (l Link) Puzzle() puzzles.Puzzle { return l.Game().Puzzle }
+
+// Size returns the side of the grid.
+func (l Link) Size() int { return l.Puzzle().Size() }
+
+// Cursor returns the cell under the cursor.
+func (l Link) Cursor() puzzles.Cell { return l.Board().Cursor }
+
+// Edit plays a [Move].
+func (l Link) Edit(label string, change func(*history.State)) bool {
+	return l.Play(Move{label, change})
+}
+
+// MoveCursor sends [MoveCursor].
+func (l Link) MoveCursor(to puzzles.Cell) { l.Send(MoveCursor{to}) }
+
+// Show sends [Show].
+func (l Link) Show(d dialog.Dialog) { l.Send(Show{d}) }
+
+// Say sends a [Notice].
+func (l Link) Say(tone Tone, text, advice string) {
+	l.Send(Notice{Tone: tone, Text: text, Advice: advice})
+}
+
+// Fail shows an error, which may quote a file and so is kept apart from advice.
+func (l Link) Fail(err error, advice string) { l.Say(Bad, dialog.Sentence(err.Error()), advice) }
+
+// Start runs a job.
+func (l Link) Start(kind jobs.Kind, label string, work jobs.Work) {
+	l.Send(Do{l.Jobs().Start(kind, label, work)})
+}
+
+// ReadyToAsk clears the way for a hint or a solve, unless the regions are unfinished.
+func (l Link) ReadyToAsk() bool {
+	if err := l.Puzzle().Validate(); err != nil {
+		l.RefusePuzzle(err)
+		return false
+	}
+	if l.Board().SetUp {
+		l.Send(SwitchMode{})
+	}
+	l.Send(Asking{})
+	l.Jobs().Cancel(jobs.Hinting, jobs.Solving)
+	return true
+}
+
+// RefusePuzzle says why no question can be put to the puzzle. Outside a tool,
+// the verdict tells already what is wrong with unfinished regions.
+func (l Link) RefusePuzzle(err error) {
+	if errors.Is(err, puzzles.ErrUnfinished) && l.Board().Mode&Tools == 0 {
+		l.Say(Warning, "Finish the regions first.", "")
+	} else {
+		l.Fail(err, "")
+	}
+}
+
+// HelpAction opens the help over a pager, to which Esc then returns.
+func (l Link) HelpAction() dialog.Action {
+	return dialog.Action{Binding: dialog.Bind("", "", "?", "f1"), Run: func() { l.Send(ShowHelp{}) }}
+}

@@ -1,0 +1,61 @@
+package verdict
+
+import (
+	"oddoku/puzzles"
+	"oddoku/solver"
+	"oddoku/tui/internal/grid"
+)
+
+// Light implements [part.Part].
+func (v *Verdict) Light(s *grid.Scene) {
+	if s.Painting {
+		return
+	}
+	s.Light(grid.Clash, v.wrong...)
+	if v.checked != marked { // then red means wrong, and nothing else
+		for _, clash := range v.screen.Board().Clashes {
+			s.Light(grid.Clash, clash.Cells...)
+		}
+	}
+	if f := v.shown(); f != nil {
+		v.lightFinding(s, f)
+	}
+}
+
+// Candidates returns the digits that each cell takes in some solution, or an
+// empty grid if those are not being told.
+func (v *Verdict) Candidates() (candidates puzzles.Grid[puzzles.Digits]) {
+	if f := v.shown(); f != nil {
+		candidates = f.Candidates
+	}
+	return candidates
+}
+
+// NeedsRoom reports whether the user has asked to see candidates in the cells.
+func (v *Verdict) NeedsRoom() bool {
+	return v.clues.asked || v.entries.asked && len(v.entries.Undetermined) > 0
+}
+
+func (v *Verdict) lightFinding(s *grid.Scene, f *finding) {
+	for _, clue := range f.Conflict {
+		s.Light(grid.Clash, append(clue.Cells(), clue.Cell)...)
+	}
+	if f.lightsOpenCells() && len(f.Undetermined) > 0 {
+		s.Light(grid.Open, f.Undetermined...)
+		s.Candidates = f.Candidates
+		if !f.asked {
+			s.Candidates = puzzles.NewGrid[puzzles.Digits](v.screen.Size())
+			for _, c := range f.Undetermined {
+				s.Candidates.Set(c, f.Candidates.At(c))
+			}
+		}
+	}
+	if repair, ok := f.offered(); ok && f == &v.clues && (f.Status == solver.None || f.lightsOpenCells()) {
+		if repair.Slip != "" && len(repair.Changes) > 2 {
+			repair.Changes = repair.Changes[:1] // the rest only shift along
+		}
+		for _, change := range repair.Changes {
+			s.Light(grid.Target, changedCell(change))
+		}
+	}
+}

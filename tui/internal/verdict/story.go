@@ -1,0 +1,147 @@
+package verdict
+
+import (
+	"errors"
+	"strings"
+
+	"oddoku/puzzles"
+	"oddoku/solver"
+	"oddoku/tui/internal/canvas"
+	"oddoku/tui/internal/dialog"
+	"oddoku/tui/internal/jobs"
+	"oddoku/tui/internal/part"
+	"oddoku/tui/internal/prose"
+	"oddoku/tui/internal/theme"
+)
+
+// Headline is the verdict on the clues in a few words.
+func (v *Verdict) Headline(t *theme.Theme) canvas.Line { return v.headline(t, &v.clues, jobs.Judging) }
+
+// Summary is the headline that matters most, where there is room for only one.
+func (v *Verdict) Summary(t *theme.Theme) canvas.Line {
+	if v.entries.asked {
+		return append(v.headline(t, &v.entries, jobs.JudgingEntries), t.Faint.Span(" with your entries"))
+	}
+	return v.Headline(t)
+}
+
+// OfEntries is the verdict on the clues and entries, if there is one.
+func (v *Verdict) OfEntries(t *theme.Theme) prose.Section {
+	if !v.entries.asked && v.entries.Status == "" {
+		return nil
+	}
+	return prose.Section{v.headline(t, &v.entries, jobs.JudgingEntries), t.Faint.Line("for the clues and your entries")}
+}
+
+// Unprompted reports whether the story is one that nobody asked for, and that a small window can do without.
+func (v *Verdict) Unprompted() bool {
+	f := v.shown()
+	return f != nil && !f.asked && f.Status != solver.None
+}
+
+// headline is a finding in a few words.
+func (v *Verdict) headline(t *theme.Theme, f *finding, kind jobs.Kind) canvas.Line {
+	j := v.screen.Jobs().Job(kind)
+	switch {
+	case errors.Is(f.err, puzzles.ErrUnfinished):
+		return t.Warn.Line("○ Regions unfinished")
+	case f.err != nil:
+		return t.Warn.Line("? No verdict")
+	case j.Slow() && f.stale, f.Status == "":
+		return canvas.Line{j.Spinner(t), t.Faint.Span(" Checking…")}
+	case f.Status == solver.None:
+		return t.Bad.Line("✗ No solution")
+	case f.Status == solver.Unique && f.level != "":
+		return canvas.Line{t.Good.Span("✓ One solution"), t.Faint.Span(" · " + string(f.level))}
+	case f.Status == solver.Unique:
+		return t.Good.Line("✓ One solution")
+	case f.complete:
+		return t.Warn.Line("? " + prose.Count(f.count, "solution"))
+	case f.count > 2:
+		return canvas.Line{t.Warn.Span("? Several solutions"), t.Faint.Span(" · " + prose.Grouped(f.count) + "+")}
+	default:
+		return t.Warn.Line("? Several solutions")
+	}
+}
+
+func praise(t *theme.Theme, b part.Board) prose.Section {
+	heading := "★ Finished!"
+	if !b.HideTimer {
+		heading = "★ Finished in " + prose.Clock(b.Elapsed) + "!"
+	}
+	return prose.Section{t.Good.Line(heading), t.Text.Line("Every rule holds."), prose.Advice(t, "`N` makes another, `b` browses more.")}
+}
+
+// Story explains the verdict, and says what can be done about it.
+func (v *Verdict) Story(t *theme.Theme, listed int) prose.Section {
+	f, b := v.shown(), v.screen.Board()
+	switch err := v.clues.err; {
+	case b.Finished && !b.SetUp && b.History.Now().Solved.Filled() == 0:
+		return praise(t, b)
+	case errors.Is(err, puzzles.ErrUnfinished):
+		return prose.Section{t.Text.Line(dialog.Sentence(err.Error())), prose.Advice(t, "In set-up, `g` paints them.")}
+	case err != nil:
+		return prose.Section{t.Text.Line(dialog.Sentence(err.Error())), prose.Advice(t, "`S` solves with no time limit.")}
+	case v.checked != unchecked || v.wrong != nil:
+		return v.checkStory(t)
+	case f == nil:
+		return nil
+	case f == &v.entries:
+		return v.entriesStory(t)
+	case !f.explained:
+		if j := v.screen.Jobs().Job(jobs.Judging); j.Slow() && (f.asked || f.Status == solver.None) {
+			return prose.Section{{j.Spinner(t), t.Faint.Span(" Looking closer…")}}
+		}
+		return nil
+	case f.Status == solver.None && len(f.Conflict) == 0 && len(f.Repairs) == 0:
+		return prose.Section{t.Text.Line("No clue was found to blame: the rules alone may have no solution."), prose.Advice(t, "In set-up, `r` changes them.")}
+	case f.Status == solver.None:
+		return prose.Join(v.repairStory(t, listed), v.slipAdvice(t), prose.Section{conflictLine(t, f.Conflict, "clues")})
+	case f.lightsOpenCells():
+		return prose.Join(v.offerStory(t, "Clue"), prose.Section{openCellsLine(t, f)})
+	case len(f.Repairs) > 0 && f.Repairs[0].Unique:
+		return v.offerStory(t, "Clue")
+	default: // most likely a puzzle that is still being typed in
+		return prose.Section{prose.Advice(t, "`v` shows the true candidates, and `a` adds a clue that helps.")}
+	}
+}
+
+func (v *Verdict) entriesStory(t *theme.Theme) prose.Section {
+	f := &v.entries
+	switch f.Status {
+	case solver.Unique:
+		return prose.Section{t.Text.Line("Every entry so far is right.")}
+	case solver.None:
+		return prose.Section{conflictLine(t, f.Conflict, "clues and entries"), prose.Advice(t, "An entry is wrong: `H` finds it.")}
+	case solver.Multiple:
+		return prose.Section{openCellsLine(t, f)}
+	default:
+		return nil
+	}
+}
+
+func openCellsLine(t *theme.Theme, f *finding) canvas.Line {
+	if len(f.Undetermined) == 0 {
+		return nil
+	}
+	return t.Text.Line(prose.Count(len(f.Undetermined), "cell") + " can go more than one way. Each shows the digits it takes in some solution.")
+}
+
+func conflictLine(t *theme.Theme, conflict []solver.Clue, noun string) canvas.Line {
+	if len(conflict) == 0 {
+		return nil
+	}
+	const mostNamed = 3
+	if len(conflict) > mostNamed {
+		return t.Faint.Line("The " + prose.Grouped(len(conflict)) + " lit " + noun + " cannot all hold.")
+	}
+	var names []string
+	for _, clue := range conflict {
+		names = append(names, strings.ReplaceAll(clue.Cell.String()+" "+clue.String(), " ", canvas.Glue))
+	}
+	lead := "These cannot all hold: "
+	if len(conflict) == 1 {
+		lead = "This cannot hold: "
+	}
+	return canvas.Line{t.Text.Span(lead), t.Faint.Span(strings.Join(names, ", ") + ".")}
+}

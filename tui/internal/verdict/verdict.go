@@ -1,0 +1,150 @@
+// Package verdict is the part of the screen that says whether the clues have one
+// solution, several or none, offers repairs, and checks the player's entries.
+package verdict
+
+import (
+	"context"
+
+	"oddoku/puzzles"
+	"oddoku/solver"
+	"oddoku/tui/internal/jobs"
+	"oddoku/tui/internal/part"
+)
+
+// Solver is what the part asks its questions of.
+type Solver interface {
+	Count(context.Context, puzzles.Puzzle, int, solver.Options) (solver.Result, error)
+	Check(context.Context, puzzles.Puzzle) (solver.Report, error)
+	Grade(context.Context, puzzles.Puzzle) (solver.Grade, error)
+}
+
+// Verdict is the part.
+type Verdict struct {
+	part.Quiet
+	screen part.Link
+	solver Solver
+
+	clues, entries finding
+	checked        checkStage
+	wrong          []puzzles.Cell // the entries that v has marked,
+	checkedGame    puzzles.Game   // as they were then
+}
+
+// finding is what is known about the solutions of the clues, or of the clues
+// and entries. It fills in as the answers arrive, the quickest first.
+type finding struct {
+	solver.Report
+	err       error
+	stats     solver.Stats
+	count     int // 0 until several have been counted
+	complete  bool
+	level     solver.Level
+	stale     bool // the status is that of the clues before
+	explained bool // the report is as full as it will get
+	asked     bool // the user wants all of it shown
+	repair    int  // the one on offer
+}
+
+// New returns the part, which judges the clues whenever they change.
+func New(screen part.Screen, s Solver) *Verdict {
+	return &Verdict{screen: part.Link{Screen: screen}, solver: s}
+}
+
+// Commands implements [part.Part].
+func (v *Verdict) Commands() []part.Command {
+	judging := func() bool { return v.screen.Jobs().Running(jobs.Judging) }
+	return []part.Command{
+		part.Questions.Key(part.NoTool, "v", "count wrong entries, then mark them; or show a cell's true candidates", v.ask).
+			Unless(func() bool { return judging() && v.clues.stale && !v.screen.Board().SetUp }),
+		part.Questions.Key(part.SetUp, "a", "apply the repair or the clue on offer (set-up)", v.applyRepair).
+			Unless(func() bool { return judging() && !v.clues.explained }),
+	}
+}
+
+// Update implements [part.Part].
+func (v *Verdict) Update(msg part.Msg) {
+	switch msg := msg.(type) {
+	case part.Changed:
+		if msg.Cause == part.Opened {
+			v.clues = finding{}
+		}
+		if !part.SameClues(msg.Before, v.screen.Puzzle()) {
+			v.judgeClues()
+			v.wrong = nil
+		}
+		v.keepUnmended()
+		v.judgeEntries(false)
+	case part.SwitchMode:
+		v.withdrawQuestions()
+	case part.Leaf:
+		if repairs := len(v.clues.Repairs); repairs > 0 && !v.screen.Board().Hinting {
+			v.clues.repair = msg.Turn(v.clues.repair, repairs)
+		}
+	case jobs.CrashMsg:
+		if f := map[jobs.Kind]*finding{jobs.Judging: &v.clues, jobs.JudgingEntries: &v.entries}[msg.Kind]; f != nil {
+			*f = finding{err: msg.Err}
+		}
+	}
+}
+
+// Dismiss implements [part.Part].
+func (v *Verdict) Dismiss() bool {
+	open := v.clues.asked || v.entries.asked || v.checked != unchecked || v.wrong != nil
+	if open {
+		v.withdrawQuestions()
+	}
+	return open
+}
+
+// Report is what is known of the clues so far.
+func (v *Verdict) Report() solver.Report { return v.clues.Report }
+
+// Stats describes the model of the clues.
+func (v *Verdict) Stats() solver.Stats { return v.clues.stats }
+
+func (v *Verdict) ask() {
+	if v.clues.asked || v.entries.asked {
+		v.withdrawQuestions()
+		return
+	}
+	v.screen.Send(part.Asking{})
+	if v.knowsSolution() && !part.SameClues(v.screen.Game().WithEntries(), v.screen.Puzzle()) {
+		v.checkEntries()
+		return
+	}
+	if v.judgeEntries(!v.screen.Board().SetUp); v.entries.asked {
+		return
+	}
+	switch f := &v.clues; {
+	case f.stale || f.Status == solver.Multiple:
+		f.asked = true
+	case f.Status == solver.Unique:
+		v.screen.Say(part.Good, "The clues have one solution.", "In play, `v` checks the entries you make.")
+	}
+}
+
+func (v *Verdict) withdrawQuestions() {
+	v.clues.asked, v.checked, v.wrong = false, unchecked, nil
+	v.judgeEntries(false)
+}
+
+// shown returns the finding whose explanation is on the board, or nil.
+func (v *Verdict) shown() *finding {
+	switch f := &v.clues; {
+	case v.screen.Board().Hinting || v.screen.Board().Mode&part.Tools != 0:
+		return nil
+	case f.Status == solver.None:
+		return f
+	case v.entries.asked:
+		return &v.entries
+	case f.Status == solver.Multiple && (f.asked || v.screen.Board().SetUp):
+		return f
+	default:
+		return nil
+	}
+}
+
+// lightsOpenCells is false while so much is open that lighting it would say nothing.
+func (f *finding) lightsOpenCells() bool {
+	return f.Status == solver.Multiple && (f.asked || f.complete)
+}
