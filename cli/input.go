@@ -60,7 +60,7 @@ func readArgument(arg string, number int, yield func(input) bool) bool {
 		if source.Text != "" {
 			name = fmt.Sprint("argument ", number)
 		}
-		return yieldAll(source.Read(name), name, yield)
+		return yieldAll(source.Items(name), name, yield)
 	case errors.Is(err, collection.ErrFolder):
 		err = fmt.Errorf("%s is a folder: name the files in it", arg)
 	case errors.Is(err, fs.ErrNotExist):

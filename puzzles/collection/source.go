@@ -38,8 +38,8 @@ func Resolve(typed string) (Source, error) {
 	return Source{}, err
 }
 
-// Read yields the source's puzzles as [format.Read] does, under a name for its errors.
-func (s Source) Read(name string) iter.Seq2[format.Item, error] {
+// Items yields the source's puzzles as [format.Read] does, under a name for its errors.
+func (s Source) Items(name string) iter.Seq2[format.Item, error] {
 	return func(yield func(format.Item, error) bool) {
 		if entry, ok := Find(s.BuiltIn); ok {
 			yield(format.Item{Game: puzzles.NewGame(entry.Puzzle)}, nil)

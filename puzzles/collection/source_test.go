@@ -16,7 +16,7 @@ func TestAFileComesBeforeANameAndANameBeforeText(t *testing.T) {
 		if got != want || !errors.Is(err, wantErr) {
 			t.Fatalf("%s: got %+v, %v", typed, got, err)
 		}
-		for item := range got.Read("") {
+		for item := range got.Items("") {
 			if item.Game.Puzzle.Size() != size {
 				t.Errorf("%s: read a grid of size %d", typed, item.Game.Puzzle.Size())
 			}

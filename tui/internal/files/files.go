@@ -100,7 +100,7 @@ func looksLikePath(text string) bool {
 
 func read(ctx context.Context, source collection.Source, name string) (Batch, error) {
 	var batch Batch
-	for item, err := range source.Read(name) {
+	for item, err := range source.Items(name) {
 		switch {
 		case ctx.Err() != nil:
 			return Batch{}, ctx.Err()
