@@ -35,6 +35,9 @@ func isClueKey(key string) bool {
 
 // clueKeys picks the rules that have a line for each clue, in the order of a file.
 func clueKeys(rules []puzzles.Rule) (keys []puzzles.Rule) {
+	if len(rules) == 0 {
+		return nil // a batch of plain puzzles would feel the rest
+	}
 	for _, r := range slices.Concat(version1Rules, rules) {
 		if slices.Contains(rules, r) && isClueKey(string(r)) && !slices.Contains(keys, r) {
 			keys = append(keys, r)

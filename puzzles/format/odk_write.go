@@ -40,9 +40,8 @@ func writeODK(g puzzles.Game) (string, error) {
 	if p.Rules != 0 {
 		field("rules", p.Rules.String())
 	}
-	clues := p.AllClues()
 	for _, r := range clueKeys(rules) {
-		for _, c := range clues {
+		for _, c := range p.AllClues() {
 			if c.Rule == r {
 				field(string(r), clueText(c, p.Size()))
 			}
