@@ -19,6 +19,9 @@ func fingerprint(p puzzles.Puzzle) string {
 	for _, magic := range p.Magic {
 		parts = append(parts, magic.Corner, magic.Diagonals)
 	}
+	for _, c := range p.Clues {
+		parts = append(parts, c.Rule, c.Value, c.Cells)
+	}
 	return fmt.Sprintf("%.8x", sha256.Sum256(fmt.Appendln(nil, parts...)))
 }
 
