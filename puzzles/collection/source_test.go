@@ -16,9 +16,9 @@ func TestAFileComesBeforeANameAndANameBeforeText(t *testing.T) {
 		if got != want || !errors.Is(err, wantErr) {
 			t.Fatalf("%s: got %+v, %v", typed, got, err)
 		}
-		for item := range got.Items("") {
-			if item.Game.Puzzle.Size() != size {
-				t.Errorf("%s: read a grid of size %d", typed, item.Game.Puzzle.Size())
+		for item, err := range got.Items("") {
+			if item.Game.Puzzle.Size() != size || (err == nil) != (wantErr == nil) {
+				t.Errorf("%s: read a grid of size %d, and %v", typed, item.Game.Puzzle.Size(), err)
 			}
 		}
 	}
