@@ -1,8 +1,6 @@
 package puzzles
 
 import (
-	"cmp"
-	"crypto/sha256"
 	"errors"
 	"iter"
 	"math/rand/v2"
@@ -13,11 +11,12 @@ import (
 // rows, columns, bands and stacks exchanged, and with digits relabelled. Each
 // has as many solutions as p, and none is yielded twice or is p itself.
 //
-// Only moves that keep p's rules are used. Named rules map onto themselves.
-// Regions, cages, free houses and magic squares move along, and cells that
-// touch in one of them go on touching. Where there are parity marks, digits
-// keep their parity. Where there are sums, the only relabelling is to count
-// from the other end, d to n+1−d, which each cage's sum follows.
+// Only moves that keep p's rules are used: the relations of the moved puzzle
+// must be the moved relations of p. So rules of the whole grid map onto
+// themselves, and digits keep their parity where there are marks. Regions and
+// clues move along, and cells that touch in one of them go on touching. Digits
+// are counted from the other end, d to n+1−d, if every clue can follow, as a
+// cage does by changing its sum and a thermometer by turning round.
 //
 // The order is random, and the same for the same seed. The sequence ends when
 // the moves lead to nothing new, and is empty if p is not valid.
@@ -30,31 +29,43 @@ func (p Puzzle) Equivalents(seed uint64) iter.Seq[Puzzle] {
 
 // reachableBy yields the puzzles that some sequence of the steps makes of p.
 func (p Puzzle) reachableBy(steps []move, seed uint64) iter.Seq[Puzzle] {
-	ties := p.ties()
+	o, ties := newOriginal(p), p.ties()
 	return func(yield func(Puzzle) bool) {
 		found := []move{stay()}
-		seen := map[fingerprint]bool{p.image(stay()).fingerprint(): true}
-		visit := func(m move) (isNew, goOn bool) {
-			image := p.image(m)
-			key := image.fingerprint()
+		itself, _ := o.image(stay())
+		seen := map[fingerprint]bool{itself.fingerprint(): true}
+		visit := func(m move, moved image) (isNew, goOn bool) {
+			key := moved.fingerprint()
 			if seen[key] {
 				return false, true
 			}
 			seen[key], found = true, append(found, m)
-			return true, yield(image)
+			return true, yield(moved.Puzzle)
+		}
+
+		random := rand.New(rand.NewPCG(seed, 0))
+		walk := func(m move, length int, allowed func(move) bool) move {
+			// A walk of fixed length could never make an odd number of swaps.
+			for range length + random.IntN(2) {
+				if next := m.then(&steps[random.IntN(len(steps))], p.Size()); ties.holdIn(&next) && (allowed == nil || allowed(next)) {
+					m = next
+				}
+			}
+			return m
 		}
 
 		// Long random walks give well-mixed puzzles while new ones are plentiful.
 		const stepsPerChoice, patience = 8, 8
-		random := rand.New(rand.NewPCG(seed, 0))
 		for m, repeats := stay(), 0; repeats < patience && len(steps) > 0; repeats++ {
-			// A walk of fixed length could never make an odd number of swaps.
-			for range stepsPerChoice*len(steps) + random.IntN(2) {
-				if next := m.then(&steps[random.IntN(len(steps))], p.Size()); ties.holdIn(&next) {
-					m = next
-				}
+			end := walk(m, stepsPerChoice*len(steps), nil)
+			moved, kept := o.image(end)
+			if !kept {
+				// Some clue's meaning depends on its place, so check each step.
+				end = walk(m, len(steps), o.survives)
+				moved, _ = o.image(end)
 			}
-			isNew, goOn := visit(m)
+			m = end
+			isNew, goOn := visit(m, moved)
 			if !goOn {
 				return
 			}
@@ -68,8 +79,12 @@ func (p Puzzle) reachableBy(steps []move, seed uint64) iter.Seq[Puzzle] {
 			from := found[0]
 			found = found[1:]
 			for j := range steps {
-				if next := from.then(&steps[j], p.Size()); ties.holdIn(&next) {
-					if _, goOn := visit(next); !goOn {
+				next := from.then(&steps[j], p.Size())
+				if !ties.holdIn(&next) {
+					continue
+				}
+				if moved, kept := o.image(next); kept {
+					if _, goOn := visit(next, moved); !goOn {
 						return
 					}
 				}
@@ -78,77 +93,50 @@ func (p Puzzle) reachableBy(steps []move, seed uint64) iter.Seq[Puzzle] {
 	}
 }
 
-// image returns p after a move. Its groups are put in reading order, so that
-// two images that look the same are the same.
-func (p Puzzle) image(m move) Puzzle {
-	q, n := p.Clone(), p.Size()
-	for c, given := range p.Givens.All() {
-		to := m.cell(c)
-		q.Givens.Set(to, m.digit(given))
-		q.Marks.Set(to, p.Marks.At(c))
-	}
-	for c, region := range p.Regions.All() {
-		q.Regions.Set(m.cell(c), region)
-	}
-	renumber(q.Regions)
-	for i, house := range p.Houses {
-		q.Houses[i] = m.cells(house)
-	}
-	for i, cage := range p.Cages {
-		q.Cages[i].Cells = m.cells(cage.Cells)
-		if m.digit(1) != 1 {
-			q.Cages[i].Sum = cage.sumFromOtherEnd(n)
+// ties lists each row that must stay beside the next one, and each such
+// column, because a region or a clue reaches across.
+type ties struct{ rows, cols []int }
+
+func (p Puzzle) ties() ties {
+	var t ties
+	tie := func(a, b Cell) {
+		if !a.Touches(b) || !a.Within(p.Size()) || !b.Within(p.Size()) {
+			return
+		}
+		if row := min(a.Row, b.Row); a.Row != b.Row && !slices.Contains(t.rows, row) {
+			t.rows = append(t.rows, row)
+		}
+		if col := min(a.Col, b.Col); a.Col != b.Col && !slices.Contains(t.cols, col) {
+			t.cols = append(t.cols, col)
 		}
 	}
-	for i, magic := range p.Magic {
-		q.Magic[i].Corner = m.cells(magic.Cells())[0]
+	var areas [][]Cell
+	if p.IsJigsaw() {
+		areas = p.regions()
 	}
-	byCells := func(a, b []Cell) int { return slices.CompareFunc(a, b, Cell.Compare) }
-	slices.SortFunc(q.Houses, byCells)
-	slices.SortFunc(q.Cages, func(a, b Cage) int { return cmp.Or(byCells(a.Cells, b.Cells), a.Sum-b.Sum) })
-	slices.SortStableFunc(q.Magic, func(a, b MagicSquare) int { return a.Corner.Compare(b.Corner) })
-	return q
+	for _, c := range p.AllClues() {
+		if isArea(c) {
+			areas = append(areas, c.Cells)
+			continue
+		}
+		for a, b := range apart(c.Cells, 1) {
+			tie(a, b)
+		}
+	}
+	for _, area := range areas {
+		for _, c := range area {
+			for _, next := range [...]Cell{{c.Row + 1, c.Col}, {c.Row, c.Col + 1}} {
+				if slices.Contains(area, next) {
+					tie(c, next)
+				}
+			}
+		}
+	}
+	return t
 }
 
-// renumber numbers the regions in the order of their first cells.
-func renumber(regions Grid[Region]) {
-	var numberOf [MaxSize + 1]Region
-	var last Region
-	for i, region := range regions.values {
-		if region != 0 && numberOf[region] == 0 {
-			last++
-			numberOf[region] = last
-		}
-		regions.values[i] = numberOf[region]
-	}
-}
+func (t ties) holdIn(m *move) bool { return m.rows.keepsBeside(t.rows) && m.cols.keepsBeside(t.cols) }
 
-// fingerprint tells the images of one puzzle apart without keeping them.
-type fingerprint [16]byte
-
-func (p Puzzle) fingerprint() fingerprint {
-	data := make([]byte, 0, 2*MaxSize*MaxSize)
-	for i, given := range p.Givens.values {
-		data = append(data, byte(given)<<2|byte(p.Marks.values[i]))
-	}
-	for _, region := range p.Regions.values {
-		data = append(data, byte(region))
-	}
-	addGroup := func(detail int, cells ...Cell) {
-		data = append(data, byte(detail>>8), byte(detail), byte(len(cells)))
-		for _, c := range cells {
-			data = append(data, byte(c.Row), byte(c.Col))
-		}
-	}
-	for _, house := range p.Houses {
-		addGroup(0, house...)
-	}
-	for _, cage := range p.Cages {
-		addGroup(cage.Sum, cage.Cells...)
-	}
-	for _, magic := range p.Magic {
-		addGroup(len(magic.lines()), magic.Corner)
-	}
-	sum := sha256.Sum256(data)
-	return fingerprint(sum[:])
+func (o order) keepsBeside(lines []int) bool {
+	return !slices.ContainsFunc(lines, func(i int) bool { return o[i]+1 != o[i+1] && o[i] != o[i+1]+1 })
 }

@@ -62,13 +62,25 @@ func (m *move) cell(c Cell) Cell {
 	return Cell{row, col}
 }
 
-// cells moves a group and returns it in reading order.
-func (m *move) cells(group []Cell) []Cell {
-	moved := make([]Cell, len(group))
-	for i, c := range group {
-		moved[i] = m.cell(c)
+// cells moves a clue's cells, and keeps their order. One in the margin stays
+// beside the same end of its row or column.
+func (m *move) cells(cells []Cell, size int) []Cell {
+	place := func(o *order, i int) int {
+		switch {
+		case 0 <= i && i < size:
+			return int(o[i])
+		case o[0] > o[size-1]:
+			return size - 1 - i
+		default:
+			return i
+		}
 	}
-	slices.SortFunc(moved, Cell.Compare)
+	moved := make([]Cell, len(cells))
+	for i, c := range cells {
+		if moved[i] = (Cell{place(&m.rows, c.Row), place(&m.cols, c.Col)}); m.transpose {
+			moved[i] = Cell{moved[i].Col, moved[i].Row}
+		}
+	}
 	return moved
 }
 
@@ -79,8 +91,15 @@ func (m *move) digit(d Digit) Digit {
 	return Digit(m.digits[d-1] + 1)
 }
 
-// cellMoves returns the simple moves of cells that keep p's boxes and named
-// rules. It proposes many and lets the rules' own houses and sums choose.
+func (m *move) digitSet(digits Digits) (moved Digits) {
+	for d := range digits.All() {
+		moved |= DigitsOf(m.digit(d))
+	}
+	return moved
+}
+
+// cellMoves returns the simple moves of cells that keep p's boxes and its rules
+// of the whole grid. It proposes many and lets their relations choose.
 func (p Puzzle) cellMoves() []move {
 	n, same, flip := p.Size(), unchanged(), reversed(p.Size())
 	proposed := []move{{same, same, same, true}, {flip, same, same, true}}
@@ -93,15 +112,12 @@ func (p Puzzle) cellMoves() []move {
 		proposed = append(proposed, move{same, cols, same, false})
 	}
 
-	fixed := p.fixedGroups()
-	before := placesAfter(stay(), fixed)
+	bare := p
+	bare.SetClues(nil)
+	frame := newOriginal(bare)
 	var moves []move
 	for _, m := range proposed {
-		keeps := m != stay() && !slices.Contains(moves, m)
-		for place := range placesAfter(m, fixed) {
-			keeps = keeps && before[place]
-		}
-		if keeps {
+		if m != stay() && !slices.Contains(moves, m) && p.keepsBoxes(m) && frame.survives(m) {
 			moves = append(moves, m)
 		}
 	}
@@ -145,98 +161,40 @@ func swapsInBands(size, band int) []order {
 	return swaps
 }
 
-// fixedGroups returns the houses and sums that are not free to move along:
-// those of the boxes and the named rules.
-func (p Puzzle) fixedGroups() []House {
-	frame := Puzzle{Boxes: p.Boxes, Rules: p.Rules, Givens: p.Givens}
-	if p.IsJigsaw() {
-		frame.Regions = NewGrid[Region](p.Size())
+// keepsBoxes reports whether the cells of each box go to one box. A jigsaw's
+// regions move along instead.
+func (p Puzzle) keepsBoxes(m move) bool {
+	if p.IsJigsaw() || boxes(p) != nil {
+		return true
 	}
-	groups := slices.DeleteFunc(frame.AllHouses(), func(h House) bool { return h.Kind <= ColumnHouse })
-	for _, sum := range frame.Sums() {
-		groups = append(groups, House{Kind: sum.Kind, Cells: sum.Cells})
-	}
-	return groups
-}
-
-// place is where a group of some kind lies.
-type place struct {
-	kind  HouseKind
-	cells cellSet
-}
-
-func placesAfter(m move, groups []House) map[place]bool {
-	places := make(map[place]bool, len(groups))
-	for _, group := range groups {
-		at := place{kind: group.Kind}
-		for _, c := range group.Cells {
-			to := m.cell(c)
-			at.cells[to.Row] |= 1 << to.Col
+	var goesTo [MaxSize + 1]Region
+	for c := range p.Cells() {
+		from, to := p.RegionOf(c), p.RegionOf(m.cell(c))
+		if goesTo[from] != 0 && goesTo[from] != to {
+			return false
 		}
-		places[at] = true
+		goesTo[from] = to
 	}
-	return places
+	return true
 }
 
-// digitMoves returns the simple relabellings that keep p's marks and sums.
+// digitMoves returns the simple relabellings that keep p's rules: swaps of
+// digits that can stand in for each other, and counting from the other end.
 func (p Puzzle) digitMoves() []move {
-	n, same, marked := p.Size(), unchanged(), p.Marks.Filled() > 0
-	if len(p.Sums()) > 0 {
-		keepsParity := !marked || n%2 == 1
-		keepsMagic := len(p.MagicSquares()) == 0 || n == 9
-		keepsCages := !slices.ContainsFunc(p.Cages, func(c Cage) bool {
-			return c.sumFromOtherEnd(n) < 1 || c.sumFromOtherEnd(n) > MaxSize*MaxSize
-		})
-		if keepsParity && keepsMagic && keepsCages {
-			return []move{{same, same, reversed(n), false}}
-		}
-		return nil
-	}
-	classes := 1 // of digits that may stand in for each other
-	if marked {
-		classes = 2
-	}
+	n, same, o := p.Size(), unchanged(), newOriginal(p)
 	var moves []move
-	for d := classes; d < n; d++ {
-		moves = append(moves, move{same, same, same.swapped(d%classes, d, 1), false})
+	class := unchanged() // for each digit, the lowest that it can be swapped with
+	for d := range n {
+		for lower := range d {
+			if swap := (move{same, same, same.swapped(lower, d, 1), false}); int(class[lower]) == lower && o.survives(swap) {
+				moves, class[d] = append(moves, swap), uint8(lower)
+				break
+			}
+		}
+	}
+	flip := move{same, same, reversed(n), false}
+	if madeOfSwaps := flip.digits.then(&class, n) == class; !madeOfSwaps && o.survives(flip) {
+		moves = append(moves, flip)
 	}
 	return moves
-}
-
-// sumFromOtherEnd is the cage's sum once each digit d has become size+1−d.
-func (c Cage) sumFromOtherEnd(size int) int { return len(c.Cells)*(size+1) - c.Sum }
-
-// ties lists each row that must stay beside the next one, and each such
-// column, because a region, house, cage or magic square reaches across.
-type ties struct{ rows, cols []int }
-
-func (p Puzzle) ties() ties {
-	groups := slices.Clone(p.Houses)
-	if p.IsJigsaw() {
-		groups = append(groups, p.groupBy(func(c Cell) int { return int(p.RegionOf(c)) - 1 })...)
-	}
-	for _, cage := range p.Cages {
-		groups = append(groups, cage.Cells)
-	}
-	for _, magic := range p.Magic {
-		groups = append(groups, magic.Cells())
-	}
-	var t ties
-	for _, group := range groups {
-		for _, c := range group {
-			if slices.Contains(group, Cell{c.Row + 1, c.Col}) && !slices.Contains(t.rows, c.Row) {
-				t.rows = append(t.rows, c.Row)
-			}
-			if slices.Contains(group, Cell{c.Row, c.Col + 1}) && !slices.Contains(t.cols, c.Col) {
-				t.cols = append(t.cols, c.Col)
-			}
-		}
-	}
-	return t
-}
-
-func (t ties) holdIn(m *move) bool { return m.rows.keepsBeside(t.rows) && m.cols.keepsBeside(t.cols) }
-
-func (o order) keepsBeside(lines []int) bool {
-	return !slices.ContainsFunc(lines, func(i int) bool { return o[i]+1 != o[i+1] && o[i] != o[i+1]+1 })
 }

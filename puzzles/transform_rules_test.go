@@ -1,0 +1,135 @@
+package puzzles
+
+import (
+	"math/rand/v2"
+	"slices"
+	"testing"
+)
+
+// gridMeeting looks for a full grid that meets a puzzle's relations. It need
+// not be a Sudoku, since rows, columns and boxes are tested elsewhere.
+func gridMeeting(p Puzzle, random *rand.Rand) (Grid[Digit], bool) {
+	n, all := p.Size(), Meaning{}
+	for _, m := range p.Meanings() {
+		all.Relations = append(all.Relations, m.Relations...)
+	}
+	open, grid := NewGrid[Digits](n), NewGrid[Digit](n)
+	for c := range p.Cells() {
+		open.Set(c, AllDigits(n))
+	}
+	for c := range p.Cells() {
+		for _, k := range random.Perm(n) {
+			trial := open.Clone()
+			if keep(trial, c, DigitsOf(Digit(k+1))) && all.Narrow(trial) {
+				open = trial
+				grid.Set(c, Digit(k+1))
+				break
+			}
+		}
+	}
+	return grid, grid.Filled() == n*n
+}
+
+func holdsAll(p Puzzle) bool {
+	return !slices.ContainsFunc(p.Meanings(), func(m Meaning) bool { return !p.Holds(m.Clue, p.Givens) })
+}
+
+// The givens are a full grid, so the plain check of each rule can judge every image.
+func TestImagesOfEveryRuleHoldJustWhenTheOriginalDoes(t *testing.T) {
+	for _, rule := range Declared() {
+		random, imagesBy := rand.New(rand.NewPCG(5, 6)), map[bool]int{}
+		for trial := 0; trial < 300 && (imagesBy[true] < 40 || imagesBy[false] < 40); trial++ {
+			p := empty(t, []int{4, 6, 9}[trial%3])
+			for range 1 + trial%2 {
+				if c, ok := rule.Sample(p, 2+random.IntN(3), random); ok {
+					p.Add(c)
+				}
+			}
+			grid, full := gridMeeting(p, random)
+			if !full || len(p.InUse()) == 0 {
+				continue
+			}
+			if p.Givens = grid; imagesBy[true] > imagesBy[false] {
+				for c := range p.Cells() {
+					grid.Set(c, Digit(1+random.IntN(p.Size())))
+				}
+			}
+			holds := holdsAll(p)
+			for _, q := range first(10, p.Equivalents(uint64(trial))) {
+				imagesBy[holds]++
+				if err := q.Validate(); err != nil || holdsAll(q) != holds || q.Equal(p) || q.Kind() != p.Kind() || len(q.AllClues()) != len(p.AllClues()) {
+					t.Fatalf("%s: %+v became %+v (%v)", rule, p, q, err)
+				}
+			}
+		}
+		if imagesBy[true] == 0 || imagesBy[false] == 0 {
+			t.Errorf("%s has %d images that hold and %d that do not: has move.spell a case for its relations?", rule, imagesBy[true], imagesBy[false])
+		}
+	}
+}
+
+func TestAntiKnightHasEightSymmetriesAndAnyRelabelling(t *testing.T) {
+	p := empty(t, 9)
+	p.Rules = AntiKnight
+	p.Givens.Set(Cell{0, 1}, 1)
+	if got, want := countDistinct(t, p, p.Equivalents(1)), 8*9-1; got != want {
+		t.Errorf("got %d images, want %d", got, want)
+	}
+}
+
+func TestAThermometerTurnsRoundWithTheDigits(t *testing.T) {
+	p, seen := empty(t, 9), map[Digit]bool{}
+	p.Add(Rule("thermometer").At(9, cells(t, "r1c1 r1c2 r2c3 r3c4")...))
+	p.Givens.Set(Cell{}, 2)
+	for _, q := range first(100, p.Equivalents(1)) {
+		line := q.Clues[0].Cells
+		bulb, tip := q.Givens.At(line[0]), q.Givens.At(line[3])
+		if seen[bulb+tip] = true; q.Validate() != nil || bulb != 2 && tip != 8 {
+			t.Fatalf("%v runs from %d to %d", line, bulb, tip)
+		}
+	}
+	if len(seen) != 2 {
+		t.Errorf("the given became only %v", seen)
+	}
+}
+
+func TestAMoveIsRefusedIfTheResultSaysSomethingElse(t *testing.T) {
+	p := empty(t, 9)
+	p.Rules = Diagonal
+	swap := stay()
+	swap.rows = swap.rows.swapped(0, 1, 1)
+	if o := newOriginal(p); o.survives(swap) || !o.survives(stay()) {
+		t.Error("the diagonals survive a swap of two rows, or not even staying")
+	}
+	// With that step let in unchecked, the images must still be right.
+	p = solved(t, p)
+	images := first(30, p.reachableBy(append(p.cellMoves(), swap), 1))
+	if len(images) < 30 || slices.ContainsFunc(images, func(q Puzzle) bool { return !keepsItsRules(q) }) {
+		t.Errorf("%d images, or one breaks a diagonal", len(images))
+	}
+}
+
+func TestACellInTheMarginFollowsItsEnd(t *testing.T) {
+	turn := move{reversed(9), unchanged(), unchanged(), true}
+	if got, want := turn.cells([]Cell{{-1, 2}, {0, 9}}, 9), []Cell{{2, 9}, {9, 8}}; !slices.Equal(got, want) {
+		t.Errorf("got %v, want %v", got, want)
+	}
+}
+
+func BenchmarkEquivalents(b *testing.B) {
+	classic, _ := New(9)
+	for i := range 27 {
+		classic.Givens.Set(Cell{i / 3, i * 4 % 9}, Digit(i%9+1))
+	}
+	marked := classic.Clone()
+	for i := range 27 {
+		marked.Marks.Set(Cell{i / 3, (i*4 + 1) % 9}, Digit(i).Parity())
+	}
+	for name, p := range map[string]Puzzle{"classic": classic, "even-odd": marked} {
+		b.Run(name, func(b *testing.B) {
+			for b.Loop() {
+				first(100, p.Equivalents(1))
+			}
+		})
+	}
+}
