@@ -13,15 +13,16 @@ import (
 // face is one cell being drawn.
 type face struct {
 	canvas.Canvas
-	board canvas.Canvas // for writing on the lines around the cell
-	at    image.Point   // on the board
-	cell  puzzles.Cell
-	light Light
-	base  canvas.Style // under everything in the cell
-	top   canvas.Style // over everything in the cell
-	mark  puzzles.Parity
-	own   bool   // the mark is the player's
-	sign  string // of a light
+	board   canvas.Canvas // for writing on the lines around the cell
+	figures *overlay
+	at      image.Point // on the board
+	cell    puzzles.Cell
+	light   Light
+	base    canvas.Style // under everything in the cell
+	top     canvas.Style // over everything in the cell
+	mark    puzzles.Parity
+	own     bool   // the mark is the player's
+	sign    string // of a light
 }
 
 func (f face) middle() int { return (f.Height() - 1) / 2 }
@@ -30,7 +31,14 @@ func (f face) write(x, y int, text string, style canvas.Style) {
 	if f.light&Cursor != 0 {
 		style = canvas.Style{Attr: style.Attr &^ canvas.Faint} // in reverse, it would stain the cursor
 	}
-	f.board.Print(f.at.X+x, f.at.Y+y, f.top.Over(style).Over(f.base).Span(text))
+	x, y = f.at.X+x, f.at.Y+y
+	under := f.figures.at(image.Pt(x, y))
+	if tint := cmp.Or(under.halves[0], under.halves[1]); tint != 0 {
+		style.Bg = tint
+	} else if under.capped {
+		style.Attr |= canvas.Underline
+	}
+	f.figures.reserve(x, f.board.Print(x, y, f.top.Over(style).Over(f.base).Span(text)), y)
 }
 
 // writeSum writes a sum on a line that the cell has claimed.
@@ -39,7 +47,7 @@ func (f face) writeSum(x int, sum canvas.Span) {
 		f.write(x, above, sum.Text, sum.Style)
 		return
 	}
-	f.board.Print(f.at.X+x, f.at.Y+above, sum)
+	f.figures.reserve(f.at.X+x, f.board.Print(f.at.X+x, f.at.Y+above, sum), f.at.Y+above)
 }
 
 // centre writes ASCII text, or a single character, in the middle of the cell.
@@ -48,7 +56,7 @@ func (f face) centre(text string, style canvas.Style) {
 }
 
 func (p *painter) drawCell(c puzzles.Cell) {
-	f := face{Canvas: p.canvas.Sub(p.Rect(c)), board: p.canvas, at: p.Rect(c).Min, cell: c, light: p.Lights.At(c)}
+	f := face{Canvas: p.canvas.Sub(p.Rect(c)), board: p.canvas, figures: &p.overlay, at: p.Rect(c).Min, cell: c, light: p.Lights.At(c)}
 	if !p.Painting {
 		f.mark = cmp.Or(p.puzzle.Marks.At(c), p.Game.EntryMarks.At(c))
 		f.own = f.mark != p.puzzle.Marks.At(c)
@@ -57,13 +65,8 @@ func (p *painter) drawCell(c puzzles.Cell) {
 	f.Fill(f.top.Over(f.base))
 
 	digit, style := p.digit(c)
-	marks := p.Game.Pencil.At(c)
-	if p.Candidates.Size() > 0 {
-		marks = p.Candidates.At(c)
-	}
-	if struck := at(p.Struck, c); marks != 0 || struck.Len() == 1 || f.Height() >= 3 || p.spills() {
-		marks |= struck
-	}
+	marks := p.marksOf(c)
+	p.drawFiguresIn(f, digit == 0 && marks != 0 || digit != 0 && p.drawsLarge())
 	f.sign = p.sign(f, digit == 0 && marks == 0)
 	p.drawBrackets(f)
 	typing := f.light&Cursor != 0 && p.Typed != ""
@@ -89,6 +92,20 @@ func (p *painter) drawCell(c puzzles.Cell) {
 	}
 }
 
+// marksOf returns the small digits that a cell shows while it is empty.
+func (p *painter) marksOf(c puzzles.Cell) puzzles.Digits {
+	marks := p.Game.Pencil.At(c)
+	if p.Candidates.Size() > 0 {
+		marks = p.Candidates.At(c)
+	}
+	if struck := at(p.Struck, c); marks != 0 || struck.Len() == 1 || p.scale.Height >= 3 || p.spills() {
+		marks |= struck
+	}
+	return marks
+}
+
+func (p *painter) drawsLarge() bool { return p.scale.Height >= 5 && p.theme.Charset == canvas.Unicode }
+
 func (p *painter) digit(c puzzles.Cell) (puzzles.Digit, canvas.Style) {
 	switch given, entry := p.puzzle.Givens.At(c), p.Game.Entries.At(c); {
 	case given != 0:
@@ -109,7 +126,7 @@ func (p *painter) drawDigit(f face, c puzzles.Cell, digit puzzles.Digit, style c
 	if p.scale.Compact && !p.theme.Tinted && p.inExtraHouse(c) {
 		style.Attr |= canvas.Underline
 	}
-	if f.Height() >= 5 && p.theme.Charset == canvas.Unicode {
+	if p.drawsLarge() {
 		drawLarge(f, digit, style)
 		return
 	}
@@ -117,8 +134,7 @@ func (p *painter) drawDigit(f face, c puzzles.Cell, digit puzzles.Digit, style c
 }
 
 func (p *painter) onDiagonal(c puzzles.Cell) string {
-	x := p.puzzle.Rules.Has(puzzles.Diagonal)
-	return p.diagonal(x && c.Row == c.Col, x && c.Row+c.Col == p.size-1)
+	return p.slants.At(c).glyph(p.theme.Charset, puzzles.Thin)
 }
 
 func (p *painter) inExtraHouse(c puzzles.Cell) bool {
@@ -220,7 +236,7 @@ func (p *painter) sign(f face, empty bool) string {
 
 // filler returns what an empty cell shows.
 func (p *painter) filler(c puzzles.Cell, f face) (string, canvas.Style) {
-	t := p.theme
+	t, under := p.theme, *p.overlay.at(p.centre(c))
 	switch {
 	case f.light&(Open|Target) != 0:
 		return "?", t.Open
@@ -230,6 +246,8 @@ func (p *painter) filler(c puzzles.Cell, f face) (string, canvas.Style) {
 		return "*", t.Hint
 	case f.light&Hinted != 0 && !t.Tinted:
 		return t.Pick("•", ":"), t.Hint
+	case under.arms != 0 || under.glyph != "":
+		return "", t.Text
 	case p.onDiagonal(c) != "" && (p.scale.Compact || f.mark == puzzles.Unmarked):
 		return p.onDiagonal(c), t.HouseLine
 	case p.scale.Compact && p.inExtraHouse(c):
@@ -259,7 +277,9 @@ func drawLarge(f face, digit puzzles.Digit, style canvas.Style) {
 	text := digit.String()
 	for i, figure := range text {
 		for y, strokes := range font[figure-'0'] {
-			f.write((f.Width()-3*len(text))/2+3*i, f.middle()-1+y, strokes, style)
+			for x, stroke := range []rune(strokes) {
+				f.write((f.Width()-3*len(text))/2+3*i+x, f.middle()-1+y, string(stroke), style)
+			}
 		}
 	}
 }

@@ -4,6 +4,7 @@ package grid
 
 import (
 	"image"
+	"slices"
 	"strconv"
 
 	"oddoku/puzzles"
@@ -23,8 +24,8 @@ func Scales(p puzzles.Puzzle) []Scale {
 	if p.Size() > 9 {
 		scales = []Scale{{Width: 12, Height: 5}, {Width: 8, Height: 3}, {8, 2, false, true}, {6, 1, false, true}, {Width: 4, Height: 1}}
 	}
-	// Regions and cages can need a line between any two cells.
-	if !p.IsJigsaw() && len(p.Cages) == 0 && hasBoxes(p) {
+	// Regions and some clues can need a line between any two cells.
+	if !p.IsJigsaw() && hasBoxes(p) && !slices.ContainsFunc(p.InUse(), needsEveryLine) {
 		least := scales[len(scales)-1].Width
 		for width := least + 2; width >= least; width-- {
 			scales = append(scales, Scale{Width: width, Height: 1, Compact: true, ForMarks: width > least})

@@ -46,6 +46,9 @@ func (p *painter) edge(a, b puzzles.Cell) edge {
 	if outline && !inCage && !p.scale.Compact {
 		e.style, e.rank = p.theme.HouseLine, 4
 	}
+	if !slices.Equal(p.groupsOf(p.lit, a), p.groupsOf(p.lit, b)) && !p.scale.Compact {
+		e.style, e.rank = p.theme.LitPen().Stroke, 4
+	}
 	if (at(p.Lights, a)^at(p.Lights, b))&(Hinted|Selected) != 0 && !p.scale.Compact {
 		e.style, e.rank = canvas.Style{Fg: p.theme.Hint.Fg}, 5
 	}
@@ -99,24 +102,11 @@ func (p *painter) drawJunction(x, y int, arms [4]edge) {
 	p.canvas.Set(x, y, junction(p.theme.Charset, strokes), strongest.style)
 }
 
-// drawDiagonals runs the diagonals of Sudoku X, and of magic squares that have
-// them, through the corners of their cells.
+// drawDiagonals runs the houses and sums that lie aslant through the corners of their cells.
 func (p *painter) drawDiagonals() {
-	if p.Painting {
-		return
-	}
-	cross := func(corner puzzles.Cell, side int) {
-		for i := 1; i < side; i++ {
-			p.drawOnCorner(corner.Row+i, corner.Col+i, p.diagonal(true, 2*i == side))
-			p.drawOnCorner(corner.Row+i, corner.Col+side-i, p.diagonal(2*i == side, true))
-		}
-	}
-	if p.puzzle.Rules.Has(puzzles.Diagonal) {
-		cross(puzzles.Cell{}, p.size)
-	}
-	for _, magic := range p.puzzle.MagicSquares() {
-		if magic.Diagonals {
-			cross(magic.Corner, 3)
+	for c, slant := range p.cornerSlants.All() {
+		if slant != 0 {
+			p.drawOnCorner(c.Row, c.Col, slant.glyph(p.theme.Charset, puzzles.Thin))
 		}
 	}
 }
@@ -126,18 +116,5 @@ func (p *painter) drawOnCorner(row, col int, glyph string) {
 	x, ruledLeft := p.cols.line(col)
 	if ruledAbove && ruledLeft && row > p.rows.first && row < p.rows.end() && col > p.cols.first && col < p.cols.end() {
 		p.canvas.Set(x, y, glyph, p.theme.HouseLine)
-	}
-}
-
-func (p *painter) diagonal(falling, rising bool) string {
-	switch {
-	case falling && rising:
-		return p.theme.Pick("╳", "X")
-	case falling:
-		return p.theme.Pick("╲", `\`)
-	case rising:
-		return p.theme.Pick("╱", "/")
-	default:
-		return ""
 	}
 }

@@ -1,7 +1,6 @@
 package grid
 
 import (
-	"slices"
 	"strconv"
 
 	"oddoku/puzzles"
@@ -34,6 +33,8 @@ type Scene struct {
 	Proved     puzzles.Grid[puzzles.Digit]  // by a solve that is still running
 	Candidates puzzles.Grid[puzzles.Digits] // shown in place of the pencil marks
 	Struck     puzzles.Grid[puzzles.Digits] // the digits that a hint rules out
+	LitClues   []puzzles.Clue               // lit as well as those on the cursor's cell
+	Draft      puzzles.Clue                 // a clue that is being traced; one cell is enough
 	Typed      string                       // the start of a number, shown at the cursor
 	Painting   bool                         // cells show their region's number
 	Finished   bool
@@ -67,63 +68,34 @@ type painter struct {
 	theme  *theme.Theme
 	puzzle puzzles.Puzzle
 
-	cages    groups
-	outlined groups // windows, pyramids, magic squares and free houses
-	sums     map[puzzles.Cell]canvas.Span
+	cages, outlined, lit groups
+	lastGroup            int
+	slants               puzzles.Grid[arms]           // of the houses that run aslant through a cell
+	cornerSlants         puzzles.Grid[arms]           // through its top left corner
+	sums                 map[puzzles.Cell]canvas.Span // and other numbers, written above a cell
+	figures              []figure
+	overlay              overlay
 }
 
 // Draw draws a scene in the top left corner of c.
 func Draw(c canvas.Canvas, t *theme.Theme, l Layout, s Scene) {
 	p := painter{Scene: s, Layout: l, canvas: c, theme: t, puzzle: s.Game.Puzzle}
-	p.findGroups()
-	p.findSums()
+	p.readClues()
+	p.draw()
+}
+
+func (p *painter) draw() {
+	p.traceFigures()
 	p.drawLines()
 	p.drawDiagonals()
 	p.drawNumbers()
 	p.drawScrollArrows()
-	for row := l.rows.first; row < l.rows.end(); row++ {
-		for col := l.cols.first; col < l.cols.end(); col++ {
+	for row := p.rows.first; row < p.rows.end(); row++ {
+		for col := p.cols.first; col < p.cols.end(); col++ {
 			p.drawCell(puzzles.Cell{Row: row, Col: col})
 		}
 	}
-}
-
-// groups lists, for each cell in reading order, the groups that it is in.
-type groups [][]int
-
-func (p *painter) findGroups() {
-	p.cages, p.outlined = make(groups, p.size*p.size), make(groups, p.size*p.size)
-	add := func(to groups, number int, cells []puzzles.Cell) {
-		for _, c := range cells {
-			to[c.Row*p.size+c.Col] = append(to[c.Row*p.size+c.Col], number)
-		}
-	}
-	if p.Painting {
-		return
-	}
-	for i, cage := range p.puzzle.Cages {
-		add(p.cages, i, cage.Cells)
-	}
-	// AllHouses leaves out a magic square that is also a box.
-	var outlines [][]puzzles.Cell
-	for _, magic := range p.puzzle.MagicSquares() {
-		outlines = append(outlines, magic.Cells())
-	}
-	for _, house := range p.puzzle.AllHouses() {
-		if house.Kind == puzzles.WindowHouse || house.Kind == puzzles.PyramidHouse {
-			outlines = append(outlines, house.Cells)
-		}
-	}
-	for i, cells := range slices.Concat(outlines, p.puzzle.Houses) {
-		add(p.outlined, i, cells)
-	}
-}
-
-func (p *painter) groupsOf(all groups, c puzzles.Cell) []int {
-	if !c.Within(p.size) {
-		return nil
-	}
-	return all[c.Row*p.size+c.Col]
+	p.drawCrossings()
 }
 
 // drawNumbers labels the rows and columns, with the cursor's picked out.
@@ -145,7 +117,7 @@ func (p *painter) drawNumbers() {
 		p.canvas.Print(p.cols.origin-1-len(number.Text), p.rows.start(row)+(p.scale.Height-1)/2, number)
 	}
 	y := 0
-	if inBorder := p.rows.origin == 0; inBorder && (len(p.puzzle.Sums()) > 0 || p.spills()) {
+	if inBorder := p.rows.origin == 0; inBorder && (len(p.sums) > 0 || p.spills()) {
 		y = p.Height() - 1 // in the top border they would be taken for sums or marks
 	}
 	for col := p.cols.first; col < p.cols.end(); col++ {
@@ -154,28 +126,11 @@ func (p *painter) drawNumbers() {
 	}
 }
 
-// findSums gives each sum to the first cell of its cage or square.
-func (p *painter) findSums() {
-	if p.Painting {
-		return
-	}
-	p.sums = map[puzzles.Cell]canvas.Span{}
-	for _, magic := range p.puzzle.MagicSquares() {
-		p.sums[magic.Corner] = p.theme.HouseLine.Span(p.theme.Pick("Σ15", "M15"))
-	}
-	for _, cage := range p.puzzle.Cages {
-		style := p.theme.CageSum
-		if !slices.ContainsFunc(cage.Cells, func(c puzzles.Cell) bool { return p.Lights.At(c)&Clash == 0 }) {
-			style = p.theme.Bad
-		}
-		p.sums[cage.First()] = style.Span(strconv.Itoa(cage.Sum))
-	}
-}
-
 // drawSum writes a cell's sum on the line above it.
 func (p *painter) drawSum(c puzzles.Cell) {
 	if y, ruled := p.rows.line(c.Row); ruled {
-		p.canvas.Print(p.cols.start(c.Col), y, p.sums[c])
+		x := p.cols.start(c.Col)
+		p.overlay.reserve(x, p.canvas.Print(x, y, p.sums[c]), y)
 	}
 }
 

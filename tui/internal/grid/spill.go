@@ -1,6 +1,7 @@
 package grid
 
 import (
+	"image"
 	"slices"
 
 	"oddoku/puzzles"
@@ -98,5 +99,6 @@ func (p *painter) claimLine(f face) {
 	e := p.edge(puzzles.Cell{Row: f.cell.Row - 1, Col: f.cell.Col}, f.cell)
 	for x := range spillWidth {
 		f.write(x, above, e.stroke.across(p.theme.Charset), e.style)
+		p.overlay.at(f.at.Add(image.Pt(x, above))).written = false // a crossing may take its place
 	}
 }

@@ -1,0 +1,114 @@
+package grid
+
+import (
+	"cmp"
+	"image"
+
+	"oddoku/puzzles"
+	"oddoku/tui/internal/canvas"
+)
+
+// spot is what the figures put on one character.
+type spot struct {
+	arms    arms
+	ink     puzzles.Ink
+	glyph   string // in place of the arms
+	style   canvas.Style
+	halves  [2]canvas.Color // the bands on its upper and lower half
+	capped  bool            // it is in a cell that has a cap
+	written bool            // a sum or a mark is on it
+}
+
+// overlay is the spots of the part of the grid in view, inside its frame.
+type overlay struct {
+	bounds  image.Rectangle
+	spots   []spot
+	outside spot
+}
+
+// at returns a spot. One that is out of view can be drawn on to no effect.
+func (o *overlay) at(point image.Point) *spot {
+	if !point.In(o.bounds) {
+		o.outside = spot{}
+		return &o.outside
+	}
+	return &o.spots[(point.Y-o.bounds.Min.Y)*o.bounds.Dx()+point.X-o.bounds.Min.X]
+}
+
+// reserve keeps crossings off the text that runs from one column up to another.
+func (o *overlay) reserve(from, to, y int) {
+	for x := from; x < to && o.spots != nil; x++ {
+		o.at(image.Pt(x, y)).written = true
+	}
+}
+
+// drawSpot draws what the figures have at a point, if anything, on a ground.
+func (p *painter) drawSpot(point image.Point, s *spot, ground canvas.Style) {
+	if s.arms == 0 && s.glyph == "" && s.halves == [2]canvas.Color{} {
+		return
+	}
+	glyph, style := cmp.Or(s.glyph, s.arms.glyph(p.theme.Charset, s.ink)), s.style
+	switch upper, lower := s.halves[0], s.halves[1]; {
+	case glyph != "" || upper == lower && upper != 0:
+		glyph, style.Bg = cmp.Or(glyph, " "), cmp.Or(upper, lower)
+	case upper != 0:
+		glyph, style = "▀", canvas.Style{Fg: upper, Bg: lower}
+	default:
+		glyph, style = "▄", canvas.Style{Fg: lower}
+	}
+	p.canvas.Set(point.X, point.Y, glyph, style.Over(ground))
+}
+
+// drawFiguresIn draws the figures in a cell, before anything is written in it.
+// A highlight covers bands, and marks are left clear of strokes.
+func (p *painter) drawFiguresIn(f face, hasMarks bool) {
+	lit, r := f.top != canvas.Style{}, p.Rect(f.cell).Intersect(p.overlay.bounds)
+	for y := r.Min.Y; y < r.Max.Y; y++ {
+		for x := r.Min.X; x < r.Max.X; x++ {
+			s := *p.overlay.at(image.Pt(x, y))
+			if hasMarks {
+				s.arms, s.glyph = 0, ""
+			}
+			if lit {
+				s.halves, s.style = [2]canvas.Color{}, f.top
+			}
+			p.drawSpot(image.Pt(x, y), &s, f.top.Over(f.base))
+		}
+	}
+}
+
+// drawCrossings draws the figures on the lines of the grid, after the cells.
+// One that finds a sum or a mark in its place moves along the edge.
+func (p *painter) drawCrossings() {
+	for c := range p.puzzle.Cells() {
+		cell := p.Rect(c)
+		if !cell.In(p.overlay.bounds) {
+			continue
+		}
+		_, ruledLeft := p.cols.line(c.Col)
+		top, ruledAbove := p.rows.line(c.Row)
+		for y := cell.Min.Y; y < cell.Max.Y && ruledLeft; y++ {
+			p.drawCrossing(image.Pt(cell.Min.X-1, y), cell)
+		}
+		for x := cell.Min.X - 1; x < cell.Max.X && ruledAbove; x++ {
+			p.drawCrossing(image.Pt(x, top), cell)
+		}
+	}
+}
+
+func (p *painter) drawCrossing(point image.Point, cell image.Rectangle) {
+	s := p.overlay.at(point)
+	if !s.written {
+		p.drawSpot(point, s, canvas.Style{})
+		return
+	}
+	if s.arms == 0 && s.glyph == "" || point.Y >= cell.Min.Y {
+		return
+	}
+	for _, shift := range [...]int{1, -1, 2, -2} {
+		if free := point.Add(image.Pt(shift, 0)); free.X >= cell.Min.X && free.X < cell.Max.X && !p.overlay.at(free).written {
+			p.drawSpot(free, s, canvas.Style{})
+			return
+		}
+	}
+}
