@@ -65,11 +65,9 @@ func (p *painter) traceFigures() {
 		}
 	}
 	for _, f := range p.figures {
-		if f.isLine && !p.banded() {
+		if f.isLine {
 			p.traceCap(f, f.First, f.cells[0])
 			p.traceCap(f, f.Last, f.cells[len(f.cells)-1])
-		}
-		if f.isLine {
 			p.signLine(f)
 		} else {
 			p.putSign(p.between(f.cells...), cmp.Or(f.label, f.Letter, capGlyph(p.theme.Charset, f.First)), f)
@@ -104,9 +102,10 @@ func (p *painter) traceStrokes(f figure) {
 	}
 }
 
-// traceCap marks the cell at an end of a line.
+// traceCap marks the cell at an end of a line, unless a band already does.
 func (p *painter) traceCap(f figure, figure puzzles.Cap, end puzzles.Cell) {
-	if figure == puzzles.NoCap {
+	tintShows := p.theme.Tinted && p.highlight(at(p.Lights, end)) == canvas.Style{}
+	if figure == puzzles.NoCap || p.banded() && tintShows {
 		return
 	}
 	glyph, centre, reach := capGlyph(p.theme.Charset, figure), p.centre(end), 1
@@ -125,7 +124,7 @@ func (p *painter) traceCap(f figure, figure puzzles.Cap, end puzzles.Cell) {
 	case digit != 0 && !bracketed && p.size <= 9 && p.scale.Height < 5:
 		p.putSign(centre.Sub(image.Pt(1, 0)), "{", f)
 		p.putSign(centre.Add(image.Pt(1, 0)), "}", f)
-	case !p.theme.Tinted && !p.scale.Compact: // the cell is full, so the braces move onto its sides
+	case !tintShows && !p.scale.Compact: // the cell is full, so the braces move onto its sides
 		for brace, x := range map[string]int{"{": p.Rect(end).Min.X - 1, "}": p.Rect(end).Max.X} {
 			if side := image.Pt(x, centre.Y); p.overlay.at(side).arms == 0 {
 				p.putSign(side, brace, f)
