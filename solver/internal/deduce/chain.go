@@ -43,11 +43,11 @@ type event struct {
 	needs linkSet
 }
 
-// trial follows the consequences of one supposition on a scratch board, always
+// trial follows the consequences of one supposition on a scratch copy, always
 // taking the link that needs the fewest others next.
 type trial struct {
-	start   *Board
-	board   *Board
+	start   *Assignment
+	known   *Assignment
 	sumsOf  map[bilp.Row][]*Sum // by term
 	cause   []cause             // by variable, if this trial fixed it
 	done    []event
@@ -63,8 +63,8 @@ type cause struct {
 // ShortestChain tries each open variable and returns the shortest chain found,
 // preferring among equals one that leaves a single. Sums take part once they
 // have one term left.
-func (b *Board) ShortestChain(ctx context.Context, sums []*Sum) (best Chain, found bool) {
-	t := trial{start: b, board: b.Clone(), cause: make([]cause, len(b.value))}
+func (a *Assignment) ShortestChain(ctx context.Context, sums []*Sum) (best Chain, found bool) {
+	t := trial{start: a, known: a.Clone(), cause: make([]cause, len(a.value))}
 	if len(sums) > 0 {
 		t.sumsOf = map[bilp.Row][]*Sum{}
 	}
@@ -75,7 +75,7 @@ func (b *Board) ShortestChain(ctx context.Context, sums []*Sum) (best Chain, fou
 	}
 	// Costs are twice the length, less one for leaving a single.
 	bestCost := 2 * maxLinks
-	for i, value := range b.value {
+	for i, value := range a.value {
 		if value != Open {
 			continue
 		}
@@ -83,7 +83,7 @@ func (b *Board) ShortestChain(ctx context.Context, sums []*Sum) (best Chain, fou
 			return Chain{}, false
 		}
 		v, bonus := bilp.Var(i), 0
-		if b.MakesSingle([]bilp.Var{v}) {
+		if a.MakesSingle([]bilp.Var{v}) {
 			bonus = 1
 		}
 		if end, ok := t.refute(v, (bestCost+bonus-1)/2); ok {
@@ -95,8 +95,8 @@ func (b *Board) ShortestChain(ctx context.Context, sums []*Sum) (best Chain, fou
 
 // refute looks for a contradiction that follows from v = 1 in at most limit links.
 func (t *trial) refute(v bilp.Var, limit int) (event, bool) {
-	copy(t.board.value, t.start.value)
-	copy(t.board.left, t.start.left)
+	copy(t.known.value, t.start.value)
+	copy(t.known.left, t.start.left)
 	t.done, t.pending = t.done[:0], append(t.pending[:0], event{Link: Link{Var: v}})
 	for len(t.pending) > 0 && len(t.done) < maxLinks {
 		next, nextCost := 0, 2*maxLinks+2
@@ -116,9 +116,9 @@ func (t *trial) refute(v bilp.Var, limit int) (event, bool) {
 			return event{}, false
 		case e.Var == NoVar:
 			return e, true
-		case t.board.value[e.Var] == Open:
+		case t.known.value[e.Var] == Open:
 			t.follow(e)
-		case t.board.value[e.Var] == Zero && e.Sum != nil:
+		case t.known.value[e.Var] == Zero && e.Sum != nil:
 			e.needs, e.Var = e.needs.union(t.done[t.cause[e.Var].link].needs), NoVar
 			t.pending = append(t.pending, e)
 		}
@@ -128,21 +128,21 @@ func (t *trial) refute(v bilp.Var, limit int) (event, bool) {
 
 // follow sets a link's variable to 1, and queues what that forces.
 func (t *trial) follow(e event) {
-	b, index := t.board, len(t.done)
+	a, index := t.known, len(t.done)
 	e.needs[index/64] |= 1 << (index % 64)
 	t.done = append(t.done, e)
-	b.fix(e.Var, One)
+	a.fix(e.Var, One)
 	t.cause[e.Var] = cause{link: int16(index)}
-	own := b.Columns.Of(e.Var)
+	own := a.Columns.Of(e.Var)
 	for _, row := range own {
-		for _, rival := range b.Vars(row) {
-			if b.value[rival] != Open {
+		for _, rival := range a.Vars(row) {
+			if a.value[rival] != Open {
 				continue
 			}
-			b.fix(rival, Zero)
+			a.fix(rival, Zero)
 			t.cause[rival] = cause{int16(index), row}
-			for _, other := range b.Columns.Of(rival) {
-				if b.left[other] <= 1 && !slices.Contains(own, other) && b.Model.Constraints[other].Sense == bilp.Equal {
+			for _, other := range a.Columns.Of(rival) {
+				if a.left[other] <= 1 && !slices.Contains(own, other) && a.Model.Constraints[other].Sense == bilp.Equal {
 					t.queueLast(other)
 				}
 			}
@@ -157,8 +157,8 @@ func (t *trial) follow(e event) {
 
 func (t *trial) queueLast(row bilp.Row) {
 	e := event{Link: Link{Row: row, Var: NoVar}}
-	for _, v := range t.board.Vars(row) {
-		if t.board.value[v] == Open {
+	for _, v := range t.known.Vars(row) {
+		if t.known.value[v] == Open {
 			e.Var = v
 		} else if t.start.value[v] == Open {
 			e.needs = e.needs.union(t.done[t.cause[v].link].needs)
@@ -171,11 +171,11 @@ func (t *trial) queueRemainder(s *Sum) {
 	e := event{Link: Link{Var: NoVar, Sum: s, Worth: s.Total}}
 	open := 0
 	for _, term := range s.Terms {
-		worth := slices.IndexFunc(t.board.Vars(term), func(v bilp.Var) bool { return t.board.value[v] == One }) + 1
+		worth := slices.IndexFunc(t.known.Vars(term), func(v bilp.Var) bool { return t.known.value[v] == One }) + 1
 		if worth == 0 {
 			e.Row = term
 			open++
-		} else if v := t.board.Vars(term)[worth-1]; t.start.value[v] == Open {
+		} else if v := t.known.Vars(term)[worth-1]; t.start.value[v] == Open {
 			e.needs = e.needs.union(t.done[t.cause[v].link].needs)
 		}
 		e.Worth -= worth
@@ -183,7 +183,7 @@ func (t *trial) queueRemainder(s *Sum) {
 	if open != 1 {
 		return
 	}
-	if vars := t.board.Vars(e.Row); 1 <= e.Worth && e.Worth <= len(vars) && t.start.value[vars[e.Worth-1]] == Open {
+	if vars := t.known.Vars(e.Row); 1 <= e.Worth && e.Worth <= len(vars) && t.start.value[vars[e.Worth-1]] == Open {
 		e.Var = vars[e.Worth-1]
 	}
 	t.pending = append(t.pending, e)
@@ -207,7 +207,7 @@ func (t *trial) chain(end event) Chain {
 		}
 	}
 	for _, link := range c.Links {
-		vars := t.board.Vars(link.Row)
+		vars := t.known.Vars(link.Row)
 		if link.Sum != nil {
 			cite(link.Sum.Rows...)
 			c.Premises = append(c.Premises, t.start.FromSum(link.Sum, nil, nil).Premises...)

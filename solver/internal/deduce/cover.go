@@ -18,17 +18,17 @@ type Cover struct {
 
 // Overlaps yields the covers with k = 1 of a base: every other constraint that
 // holds all of its open variables, and more.
-func (b *Board) Overlaps(base bilp.Row) iter.Seq[Cover] {
+func (a *Assignment) Overlaps(base bilp.Row) iter.Seq[Cover] {
 	return func(yield func(Cover) bool) {
-		if b.Left(base) < 2 {
+		if a.Left(base) < 2 {
 			return
 		}
-		vars := b.Vars(base)
-		first := vars[slices.IndexFunc(vars, func(v bilp.Var) bool { return b.value[v] == Open })]
-		for _, row := range b.Columns.Of(first) {
-			escapes := func(v bilp.Var) bool { return b.value[v] == Open && !b.holds(row, v) }
-			if b.Left(row) > b.Left(base) && !slices.ContainsFunc(vars, escapes) {
-				if !yield(b.NewCover([]bilp.Row{base}, []bilp.Row{row})) {
+		vars := a.Vars(base)
+		first := vars[slices.IndexFunc(vars, func(v bilp.Var) bool { return a.value[v] == Open })]
+		for _, row := range a.Columns.Of(first) {
+			escapes := func(v bilp.Var) bool { return a.value[v] == Open && !a.holds(row, v) }
+			if a.Left(row) > a.Left(base) && !slices.ContainsFunc(vars, escapes) {
+				if !yield(a.NewCover([]bilp.Row{base}, []bilp.Row{row})) {
 					return
 				}
 			}
@@ -46,13 +46,13 @@ type Table struct {
 
 // NewTable returns the table of two families, or false if some variable of a
 // base is in none of the covers.
-func (b *Board) NewTable(bases, covers []bilp.Row) (Table, bool) {
+func (a *Assignment) NewTable(bases, covers []bilp.Row) (Table, bool) {
 	t := Table{Bases: bases, Covers: covers}
 	for _, base := range bases {
-		indexes := make([]uint8, len(b.Vars(base)))
-		for i, v := range b.Vars(base) {
+		indexes := make([]uint8, len(a.Vars(base)))
+		for i, v := range a.Vars(base) {
 			index := -1
-			for _, row := range b.Columns.Of(v) {
+			for _, row := range a.Columns.Of(v) {
 				index = max(index, slices.Index(covers, row))
 			}
 			if index < 0 {
@@ -66,16 +66,16 @@ func (b *Board) NewTable(bases, covers []bilp.Row) (Table, bool) {
 }
 
 // Covers yields the covers of size k in a table that fix some variable.
-func (b *Board) Covers(t *Table, k int) iter.Seq[Cover] {
+func (a *Assignment) Covers(t *Table, k int) iter.Seq[Cover] {
 	return func(yield func(Cover) bool) {
-		s := coverSearch{board: b, table: t, k: k}
+		s := coverSearch{known: a, table: t, k: k}
 		for i, base := range t.Bases {
-			if left := b.Left(base); left < 2 || left > k*k {
+			if left := a.Left(base); left < 2 || left > k*k {
 				continue
 			}
 			var reach uint32
-			for j, v := range b.Vars(base) {
-				if b.value[v] == Open {
+			for j, v := range a.Vars(base) {
+				if a.value[v] == Open {
 					reach |= 1 << t.CoverOf[i][j]
 				}
 			}
@@ -89,7 +89,7 @@ func (b *Board) Covers(t *Table, k int) iter.Seq[Cover] {
 
 // coverSearch holds sets of a table's bases and covers as bits.
 type coverSearch struct {
-	board  *Board
+	known  *Assignment
 	table  *Table
 	k      int
 	usable uint32
@@ -100,10 +100,10 @@ func (s *coverSearch) extend(untried, bases, covers uint32, yield func(Cover) bo
 	missing := s.k - bits.OnesCount32(bases)
 	if missing == 0 {
 		baseRows, coverRows := pick(s.table.Bases, bases), pick(s.table.Covers, covers)
-		if s.board.leftIn(coverRows) == s.board.leftIn(baseRows) {
+		if s.known.leftIn(coverRows) == s.known.leftIn(baseRows) {
 			return true
 		}
-		return yield(s.board.NewCover(baseRows, coverRows))
+		return yield(s.known.NewCover(baseRows, coverRows))
 	}
 	for bits.OnesCount32(untried) >= missing {
 		i := bits.TrailingZeros32(untried)
@@ -123,29 +123,29 @@ func pick(rows []bilp.Row, set uint32) []bilp.Row {
 	return picked
 }
 
-func (b *Board) leftIn(rows []bilp.Row) int {
+func (a *Assignment) leftIn(rows []bilp.Row) int {
 	total := 0
 	for _, row := range rows {
-		total += b.Left(row)
+		total += a.Left(row)
 	}
 	return total
 }
 
 // NewCover works out what follows from bases that are known to lie in covers.
-func (b *Board) NewCover(bases, covers []bilp.Row) Cover {
+func (a *Assignment) NewCover(bases, covers []bilp.Row) Cover {
 	c := Cover{Bases: bases, Covers: covers, Deduction: Deduction{Rows: slices.Concat(bases, covers)}}
 	inAny := func(rows []bilp.Row, v bilp.Var) bool {
-		return slices.ContainsFunc(rows, func(row bilp.Row) bool { return b.holds(row, v) })
+		return slices.ContainsFunc(rows, func(row bilp.Row) bool { return a.holds(row, v) })
 	}
 	for _, row := range covers {
-		for _, v := range b.Vars(row) {
-			if b.value[v] == Open && !inAny(bases, v) {
+		for _, v := range a.Vars(row) {
+			if a.value[v] == Open && !inAny(bases, v) {
 				c.Zeros = append(c.Zeros, v)
 			}
 		}
 	}
 	for _, row := range bases {
-		for _, v := range b.Vars(row) {
+		for _, v := range a.Vars(row) {
 			if !inAny(covers, v) {
 				c.Premises = append(c.Premises, v)
 			}

@@ -41,10 +41,10 @@ type partial struct {
 func (p partial) key() uint64 { return uint64(p.used)<<32 | uint64(p.total) }
 
 // Offer returns the worths that a term can still have.
-func (b *Board) Offer(term bilp.Row) Worths {
+func (a *Assignment) Offer(term bilp.Row) Worths {
 	var offer Worths
-	for i, v := range b.Vars(term) {
-		if b.value[v] != Zero {
+	for i, v := range a.Vars(term) {
+		if a.value[v] != Zero {
 			offer |= 2 << i
 		}
 	}
@@ -52,13 +52,13 @@ func (b *Board) Offer(term bilp.Row) Worths {
 }
 
 // Ways works out how a sum can be made from the variables that are not 0.
-func (b *Board) Ways(s *Sum) Ways {
+func (a *Assignment) Ways(s *Sum) Ways {
 	same := s.lastOffer != nil
 	if !same {
 		s.lastOffer = make([]Worths, len(s.Terms))
 	}
 	for i, term := range s.Terms {
-		offer := b.Offer(term)
+		offer := a.Offer(term)
 		same = same && offer == s.lastOffer[i]
 		s.lastOffer[i] = offer
 	}
@@ -128,11 +128,11 @@ func (s *Sum) steps(key uint64, offer Worths, visit func(Worths, partial)) {
 }
 
 // Disallowed returns the open variables that are in no way of making the sum.
-func (b *Board) Disallowed(s *Sum) []bilp.Var {
+func (a *Assignment) Disallowed(s *Sum) []bilp.Var {
 	var zeros []bilp.Var
-	for i, allowed := range b.Ways(s).Allowed {
-		for j, v := range b.Vars(s.Terms[i]) {
-			if b.value[v] == Open && allowed&(2<<j) == 0 {
+	for i, allowed := range a.Ways(s).Allowed {
+		for j, v := range a.Vars(s.Terms[i]) {
+			if a.value[v] == Open && allowed&(2<<j) == 0 {
 				zeros = append(zeros, v)
 			}
 		}
@@ -141,23 +141,23 @@ func (b *Board) Disallowed(s *Sum) []bilp.Var {
 }
 
 // FromSum returns a deduction that rests on a sum and all that is known of its terms.
-func (b *Board) FromSum(s *Sum, ones, zeros []bilp.Var) Deduction {
+func (a *Assignment) FromSum(s *Sum, ones, zeros []bilp.Var) Deduction {
 	d := Deduction{Ones: ones, Zeros: zeros, Rows: slices.Clone(s.Rows)}
 	for _, term := range s.Terms {
-		d.Premises = append(d.Premises, b.Vars(term)...)
+		d.Premises = append(d.Premises, a.Vars(term)...)
 	}
 	return d
 }
 
 // Remainder returns the terms of a sum that are not yet fixed, and what they
 // must add up to.
-func (b *Board) Remainder(s *Sum) (open []bilp.Row, total int) {
+func (a *Assignment) Remainder(s *Sum) (open []bilp.Row, total int) {
 	total = s.Total
 	for _, term := range s.Terms {
-		if b.Left(term) > 0 {
+		if a.Left(term) > 0 {
 			open = append(open, term)
 		} else {
-			total -= bits.TrailingZeros32(uint32(b.Offer(term)))
+			total -= bits.TrailingZeros32(uint32(a.Offer(term)))
 		}
 	}
 	return open, total

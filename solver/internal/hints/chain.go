@@ -17,7 +17,7 @@ func (c *Coach) chains(ctx context.Context, _ Score) iter.Seq[Step] {
 		for _, s := range c.sums {
 			sums = append(sums, &s.Sum)
 		}
-		if chain, ok := c.board.ShortestChain(ctx, sums); ok {
+		if chain, ok := c.known.ShortestChain(ctx, sums); ok {
 			name, score := c.classify(chain)
 			yield(Step{chain.Deduction, name, score, func() Story { return c.tellChain(chain) }})
 		}
@@ -41,7 +41,7 @@ func (c *Coach) classify(chain deduce.Chain) (string, Score) {
 			sameDigit++
 			kinds = append(kinds, c.houseOf(link.Row).Kind)
 		}
-		forks += min(1, c.board.Left(link.Row)-2)
+		forks += min(1, c.known.Left(link.Row)-2)
 	}
 
 	switch {
@@ -76,7 +76,7 @@ func (c *Coach) classify(chain deduce.Chain) (string, Score) {
 func (c *Coach) isWing(chain deduce.Chain, forks int) bool {
 	var digits deduce.Worths
 	for _, link := range chain.Links {
-		digits |= c.board.Offer(link.Row)
+		digits |= c.known.Offer(link.Row)
 	}
 	return forks <= 1 && puzzles.Digits(digits).Len() == 3
 }
@@ -122,7 +122,7 @@ func (c *Coach) tellLink(link deduce.Link) string {
 			return fmt.Sprintf("%s needs %d in %s", name, link.Worth, origin.Cell)
 		}
 	}
-	options := c.board.Having(deduce.Open, link.Row)
+	options := c.known.Having(deduce.Open, link.Row)
 	switch isEnd := link.Var == deduce.NoVar; {
 	case isEnd && c.isCell(link.Row):
 		return fmt.Sprintf("%s, which is %s, has no digit left", origin.Cell, listDigits(c.digitsOf(options), "or"))

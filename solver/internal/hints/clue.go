@@ -56,7 +56,7 @@ func (c *Coach) clueLimit(clue int, parts []int, score Score) (Step, bool) {
 	for _, relation := range meaning.Relations {
 		for _, cell := range relation.Scope() {
 			cells = addOnce(cells, cell)
-			left.Set(cell, puzzles.Digits(c.board.Offer(c.f.CellRow(cell))))
+			left.Set(cell, puzzles.Digits(c.known.Offer(c.f.CellRow(cell))))
 		}
 	}
 	if !meaning.Narrow(left) {
@@ -67,7 +67,7 @@ func (c *Coach) clueLimit(clue int, parts []int, score Score) (Step, bool) {
 		for digit := range (c.Candidates(cell) &^ left.At(cell)).All() {
 			d.Zeros = append(d.Zeros, c.f.X(cell, digit))
 		}
-		d.Premises = append(d.Premises, c.board.Vars(c.f.CellRow(cell))...)
+		d.Premises = append(d.Premises, c.known.Vars(c.f.CellRow(cell))...)
 	}
 	if d.Zeros == nil {
 		return Step{}, false

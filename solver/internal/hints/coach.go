@@ -28,7 +28,7 @@ type Step struct {
 	Technique string
 	Score     Score
 
-	tell func() Story // speaks of the board as it stands, so is called just before the step is made
+	tell func() Story // speaks of the grid as it stands, so is called just before the step is made
 }
 
 // Story is a step in words.
@@ -45,7 +45,7 @@ type Coach struct {
 	f      *formulation.Formulation
 	puzzle puzzles.Puzzle // with the player's entries among its clues
 	pencil puzzles.Grid[puzzles.Digits]
-	board  *deduce.Board
+	known  *deduce.Assignment
 	ladder []rung
 
 	tablesOf [fish + 1][]deduce.Table // by shape, built when first needed
@@ -55,7 +55,7 @@ type Coach struct {
 // NewCoach starts from the candidates that the clues leave, and the pencil
 // marks too unless they are the zero Grid. All of it must be true of some solution.
 func NewCoach(f *formulation.Formulation, p puzzles.Puzzle, pencil puzzles.Grid[puzzles.Digits]) *Coach {
-	c := &Coach{f: f, puzzle: p, pencil: pencil, board: deduce.NewBoard(&f.Model)}
+	c := &Coach{f: f, puzzle: p, pencil: pencil, known: deduce.NewAssignment(&f.Model)}
 	clues := f.Assume(nil, p)
 	for cell, digits := range pencil.All() {
 		if digits != 0 && p.Givens.At(cell) == 0 {
@@ -64,9 +64,9 @@ func NewCoach(f *formulation.Formulation, p puzzles.Puzzle, pencil puzzles.Grid[
 	}
 	for _, l := range clues {
 		if l.IsOne() {
-			c.board.SetOne(l.Var())
+			c.known.SetOne(l.Var())
 		} else {
-			c.board.SetZero(l.Var())
+			c.known.SetZero(l.Var())
 		}
 	}
 	c.ladder = c.newLadder()
@@ -75,17 +75,17 @@ func NewCoach(f *formulation.Formulation, p puzzles.Puzzle, pencil puzzles.Grid[
 
 // Candidates returns the digits that a cell can still take, or none if it is filled.
 func (c *Coach) Candidates(cell puzzles.Cell) puzzles.Digits {
-	if c.board.Left(c.f.CellRow(cell)) == 0 {
+	if c.known.Left(c.f.CellRow(cell)) == 0 {
 		return 0
 	}
-	return puzzles.Digits(c.board.Offer(c.f.CellRow(cell)))
+	return puzzles.Digits(c.known.Offer(c.f.CellRow(cell)))
 }
 
 // Narrowest returns an empty cell with the fewest candidates, or false if the grid is full.
 func (c *Coach) Narrowest() (best puzzles.Cell, found bool) {
 	fewest := c.f.Size + 1
 	for cell := range c.puzzle.Givens.All() {
-		if left := c.board.Left(c.f.CellRow(cell)); 0 < left && left < fewest {
+		if left := c.known.Left(c.f.CellRow(cell)); 0 < left && left < fewest {
 			best, fewest, found = cell, left, true
 		}
 	}
@@ -94,7 +94,7 @@ func (c *Coach) Narrowest() (best puzzles.Cell, found bool) {
 
 // Plan returns the steps to the next digit, or to that of the target cell if
 // there is one, using none harder than the ceiling. It returns nil if logic
-// does not get there, or the context ends. The board stays as it is.
+// does not get there, or the context ends. What is known stays as it is.
 func (c *Coach) Plan(ctx context.Context, target *puzzles.Cell, ceiling Score) []Step {
 	reaches := func(s Step) bool {
 		return len(s.Ones) > 0 && (target == nil || c.cellOf(s.Ones[0]) == *target)
@@ -104,21 +104,21 @@ func (c *Coach) Plan(ctx context.Context, target *puzzles.Cell, ceiling Score) [
 		return []Step{step}
 	}
 
-	start := c.board
-	c.board = start.Clone()
-	defer func() { c.board = start }()
+	start := c.known
+	c.known = start.Clone()
+	defer func() { c.known = start }()
 	var steps []Step
 	for ; found; step, found = c.easiest(ctx, target, ceiling) {
 		if steps = append(steps, step); reaches(step) {
 			return needed(steps, start)
 		}
-		c.board.Apply(step.Deduction)
+		c.known.Apply(step.Deduction)
 	}
 	return nil
 }
 
 // needed keeps the last step, the steps that fixed its premises, and so on back.
-func needed(steps []Step, start *deduce.Board) []Step {
+func needed(steps []Step, start *deduce.Assignment) []Step {
 	fixedBy := map[bilp.Var]int{}
 	note := func(v bilp.Var, step int) {
 		if _, noted := fixedBy[v]; !noted && start.Value(v) == deduce.Open {
@@ -159,8 +159,8 @@ func needed(steps []Step, start *deduce.Board) []Step {
 // Tell puts a step into words. It must be the next step to be made.
 func (c *Coach) Tell(s Step) Story { return s.tell() }
 
-// Make applies a step to the board.
-func (c *Coach) Make(s Step) { c.board.Apply(s.Deduction) }
+// Make applies a step to what is known.
+func (c *Coach) Make(s Step) { c.known.Apply(s.Deduction) }
 
 // Reveal is the step of last resort, which takes a digit from the solution.
 func (c *Coach) Reveal(cell puzzles.Cell, digit puzzles.Digit) Step {

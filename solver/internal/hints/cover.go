@@ -43,7 +43,7 @@ func (c *Coach) overlaps(fromRegions bool) finder {
 					continue
 				}
 				for digit := range puzzles.AllDigits(c.f.Size).All() {
-					for cover := range c.board.Overlaps(c.f.HouseRow(i, digit)) {
+					for cover := range c.known.Overlaps(c.f.HouseRow(i, digit)) {
 						if !c.isHouse(cover.Covers[0]) {
 							continue
 						}
@@ -69,7 +69,7 @@ func (c *Coach) covers(s shape, k int) finder {
 		return func(yield func(Step) bool) {
 			tables := c.tables(s)
 			for i := range tables {
-				for cover := range c.board.Covers(&tables[i], k) {
+				for cover := range c.known.Covers(&tables[i], k) {
 					if !yield(Step{cover.Deduction, s.technique(k), score, func() Story { return tell(cover) }}) {
 						return
 					}
@@ -84,7 +84,7 @@ func (c *Coach) tables(s shape) []deduce.Table {
 		return c.tablesOf[s]
 	}
 	add := func(bases, covers []bilp.Row) {
-		if t, ok := c.board.NewTable(bases, covers); ok {
+		if t, ok := c.known.NewTable(bases, covers); ok {
 			c.tablesOf[s] = append(c.tablesOf[s], t)
 		}
 	}
@@ -148,8 +148,8 @@ func (c *Coach) parityCounts(_ context.Context, score Score) iter.Seq[Step] {
 				var cells []puzzles.Cell
 				missing := mark.Digits(c.f.Size)
 				for _, cell := range house.Cells {
-					if row := c.f.CellRow(cell); c.board.Left(row) == 0 {
-						missing &^= puzzles.Digits(c.board.Offer(row))
+					if row := c.f.CellRow(cell); c.known.Left(row) == 0 {
+						missing &^= puzzles.Digits(c.known.Offer(row))
 					} else if c.puzzle.Marks.At(cell) == mark {
 						cells = append(cells, cell)
 					}
@@ -157,9 +157,9 @@ func (c *Coach) parityCounts(_ context.Context, score Score) iter.Seq[Step] {
 				if cells == nil || len(cells) != missing.Len() {
 					continue
 				}
-				cover := c.board.NewCover(c.cellRows(cells), c.digitRows(i, missing))
+				cover := c.known.NewCover(c.cellRows(cells), c.digitRows(i, missing))
 				for _, v := range c.allOf(house) {
-					if c.board.Value(v) == deduce.One { // the sentence counts what the house has already
+					if c.known.Value(v) == deduce.One { // the sentence counts what the house has already
 						cover.Premises = append(cover.Premises, v)
 					}
 				}
@@ -176,7 +176,7 @@ func (c *Coach) parityCounts(_ context.Context, score Score) iter.Seq[Step] {
 func (c *Coach) allOf(house puzzles.House) []bilp.Var {
 	var vars []bilp.Var
 	for _, cell := range house.Cells {
-		vars = append(vars, c.board.Vars(c.f.CellRow(cell))...)
+		vars = append(vars, c.known.Vars(c.f.CellRow(cell))...)
 	}
 	return vars
 }
@@ -185,7 +185,7 @@ func (c *Coach) allOf(house puzzles.House) []bilp.Var {
 func (c *Coach) openIn(rows []bilp.Row) []bilp.Var {
 	var vars []bilp.Var
 	for _, row := range rows {
-		vars = slices.Concat(vars, c.board.Having(deduce.Open, row))
+		vars = slices.Concat(vars, c.known.Having(deduce.Open, row))
 	}
 	return vars
 }

@@ -84,7 +84,7 @@ func (c *Coach) easiest(ctx context.Context, target *puzzles.Cell, ceiling Score
 			if step.Score > ceiling {
 				continue
 			}
-			if len(step.Ones) > 0 || c.board.MakesSingle(step.Zeros) {
+			if len(step.Ones) > 0 || c.known.MakesSingle(step.Zeros) {
 				return step, true
 			}
 			if first == nil {

@@ -30,8 +30,8 @@ type sighting struct {
 // whyAbsent explains a variable that is 0.
 func (c *Coach) whyAbsent(v bilp.Var) (absence, sighting) {
 	cell, digit := c.f.Meaning(v)
-	for _, row := range c.board.Columns.Of(v) {
-		if ones := c.board.Having(deduce.One, row); ones != nil && c.isCell(row) {
+	for _, row := range c.known.Columns.Of(v) {
+		if ones := c.known.Having(deduce.One, row); ones != nil && c.isCell(row) {
 			return cellFilled, sighting{}
 		} else if ones != nil && c.isHouse(row) {
 			return digitSeen, sighting{c.cellOf(ones[0]), row}
@@ -54,7 +54,7 @@ func (c *Coach) whyAbsent(v bilp.Var) (absence, sighting) {
 func (c *Coach) parityNote(premises []bilp.Var) string {
 	var byParity []bilp.Var
 	for _, v := range premises {
-		if c.board.Value(v) != deduce.Zero {
+		if c.known.Value(v) != deduce.Zero {
 			continue
 		}
 		if why, _ := c.whyAbsent(v); why == wrongParity {
@@ -79,6 +79,6 @@ func (c *Coach) parityNote(premises []bilp.Var) string {
 
 // forbidder names a placed digit and the clue through which it rules out a candidate.
 func (c *Coach) forbidder(sight sighting) string {
-	digit := c.digitsOf(c.board.Having(deduce.One, sight.row))
+	digit := c.digitsOf(c.known.Having(deduce.One, sight.row))
 	return fmt.Sprintf("by %s, the %s in %s", c.f.Meanings[c.f.Origins[sight.row].Clue].Name(), listDigits(digit, "or"), sight.cell)
 }

@@ -67,7 +67,7 @@ func coachFor(t *testing.T, grid, deleted string) *Coach {
 	}
 	c := NewCoach(formulation.Rules(p), p, puzzles.Grid[puzzles.Digits]{})
 	for _, v := range varsOf(c.f, deleted) {
-		c.board.SetZero(v)
+		c.known.SetZero(v)
 	}
 	return c
 }
@@ -85,7 +85,7 @@ func everyStep(t *testing.T, c *Coach) []Step {
 	t.Helper()
 	var steps []Step
 	for row := range c.f.SumRow(0) {
-		if c.board.Left(row) == 1 {
+		if c.known.Left(row) == 1 {
 			steps = append(steps, c.singleStep(row))
 		}
 	}

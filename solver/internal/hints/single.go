@@ -15,11 +15,11 @@ import (
 func (c *Coach) single(target *puzzles.Cell) (Step, bool) {
 	best, bestRank := bilp.Row(-1), NoCeiling
 	for row := range c.f.SumRow(0) {
-		if c.board.Left(row) != 1 || !c.f.Constraints[row].IsExactlyOne() {
+		if c.known.Left(row) != 1 || !c.f.Constraints[row].IsExactlyOne() {
 			continue
 		}
 		rank := c.singleScore(row)
-		if target != nil && c.cellOf(c.board.Having(deduce.Open, row)[0]) == *target {
+		if target != nil && c.cellOf(c.known.Having(deduce.Open, row)[0]) == *target {
 			rank -= NoCeiling
 		}
 		if rank < bestRank {
@@ -33,7 +33,7 @@ func (c *Coach) single(target *puzzles.Cell) (Step, bool) {
 }
 
 func (c *Coach) singleStep(row bilp.Row) Step {
-	step := Step{Deduction: c.board.Single(row), Score: c.singleScore(row)}
+	step := Step{Deduction: c.known.Single(row), Score: c.singleScore(row)}
 	v := step.Ones[0]
 	switch step.Score {
 	case fullHouseScore:
@@ -55,7 +55,7 @@ func (c *Coach) singleScore(row bilp.Row) Score {
 	}
 	house, empty := c.houseOf(row), 0
 	for _, cell := range house.Cells {
-		empty += min(1, c.board.Left(c.f.CellRow(cell)))
+		empty += min(1, c.known.Left(c.f.CellRow(cell)))
 	}
 	switch {
 	case empty == 1:
@@ -88,7 +88,7 @@ func (c *Coach) tellHiddenSingle(row bilp.Row, v bilp.Var) Story {
 	var seen, paired []puzzles.Cell
 	var forbidden []string
 	var out [ruledOutEarlier + 1][]puzzles.Cell
-	for _, other := range c.board.Having(deduce.Zero, row) {
+	for _, other := range c.known.Having(deduce.Zero, row) {
 		why, sight := c.whyAbsent(other)
 		out[why] = append(out[why], c.cellOf(other))
 		if why == digitSeen {
@@ -142,7 +142,7 @@ func (c *Coach) tellNakedSingle(row bilp.Row, v bilp.Var) Story {
 	seenIn := make([]puzzles.Digits, len(c.f.Houses))
 	var out [ruledOutEarlier + 1]puzzles.Digits
 	for other := range (mark.Digits(c.f.Size) &^ puzzles.DigitsOf(digit)).All() {
-		why, sight := c.whyAbsent(c.board.Vars(row)[other-1])
+		why, sight := c.whyAbsent(c.known.Vars(row)[other-1])
 		out[why] |= puzzles.DigitsOf(other)
 		if why == digitSeen {
 			seenIn[c.f.Origins[sight.row].Index] |= puzzles.DigitsOf(other)

@@ -55,14 +55,14 @@ func (c *Coach) sumRungs() []rung {
 			wide = append(wide, c.newLeftover(left))
 		}
 	}
-	oneWay := func(s *sum) bool { return len(c.board.Ways(&s.Sum).Sets) == 1 }
+	oneWay := func(s *sum) bool { return len(c.known.Ways(&s.Sum).Sets) == 1 }
 	anyWay := func(*sum) bool { return true }
 	small := func(s *sum) bool {
-		open, _ := c.board.Remainder(&s.Sum)
+		open, _ := c.known.Remainder(&s.Sum)
 		return len(open) <= maxLeftoverOpen
 	}
 	lastCell := func(s *sum) bool {
-		open, _ := c.board.Remainder(&s.Sum)
+		open, _ := c.known.Remainder(&s.Sum)
 		return len(open) == 1
 	}
 	return []rung{
@@ -100,13 +100,13 @@ func (c *Coach) allowances(sums []*sum, applies func(*sum) bool) finder {
 				if !applies(s) {
 					continue
 				}
-				zeros := c.board.Disallowed(&s.Sum)
+				zeros := c.known.Disallowed(&s.Sum)
 				if zeros == nil {
 					continue
 				}
-				d := c.board.FromSum(&s.Sum, nil, zeros)
-				if open, rest := c.board.Remainder(&s.Sum); len(open) == 1 {
-					d.Ones, d.Zeros = []bilp.Var{c.board.Vars(open[0])[rest-1]}, nil
+				d := c.known.FromSum(&s.Sum, nil, zeros)
+				if open, rest := c.known.Remainder(&s.Sum); len(open) == 1 {
+					d.Ones, d.Zeros = []bilp.Var{c.known.Vars(open[0])[rest-1]}, nil
 				}
 				if !yield(Step{d, s.technique(d), score, func() Story { return c.tellSum(s, d) }}) {
 					return
@@ -137,7 +137,7 @@ func (s *sum) word() string { return capital(strings.ReplaceAll(string(s.stated.
 func (c *Coach) neededDigits(_ context.Context, score Score) iter.Seq[Step] {
 	return func(yield func(Step) bool) {
 		for _, s := range c.sums {
-			sets := c.board.Ways(&s.Sum).Sets
+			sets := c.known.Ways(&s.Sum).Sets
 			if sets == nil {
 				continue
 			}
@@ -157,18 +157,18 @@ func (c *Coach) neededDigits(_ context.Context, score Score) iter.Seq[Step] {
 func (c *Coach) neededDigit(s *sum, digit puzzles.Digit, score Score) (Step, bool) {
 	var places []bilp.Var
 	for _, cell := range s.cells {
-		if v := c.f.X(cell, digit); c.board.Value(v) == deduce.Open {
+		if v := c.f.X(cell, digit); c.known.Value(v) == deduce.Open {
 			places = append(places, v)
 		}
 	}
 	if places == nil {
 		return Step{}, false
 	}
-	for _, row := range c.board.Columns.Of(places[0]) {
-		open := c.board.Having(deduce.Open, row)
+	for _, row := range c.known.Columns.Of(places[0]) {
+		open := c.known.Having(deduce.Open, row)
 		zeros := slices.DeleteFunc(slices.Clone(open), func(v bilp.Var) bool { return slices.Contains(places, v) })
 		if len(zeros) > 0 && len(open)-len(zeros) == len(places) && c.isHouse(row) {
-			d := c.board.FromSum(&s.Sum, nil, zeros)
+			d := c.known.FromSum(&s.Sum, nil, zeros)
 			d.Rows = addOnce(d.Rows, row)
 			return Step{d, s.word() + " pointing", score, func() Story { return c.tellNeededDigit(s, d, row) }}, true
 		}

@@ -47,7 +47,7 @@ func (c *Coach) tellNeededDigit(s *sum, d deduce.Deduction, row bilp.Row) Story 
 
 // openSum tells what the empty cells of a sum must add up to, and why.
 func (c *Coach) openSum(s *sum) Story {
-	rows, rest := c.board.Remainder(&s.Sum)
+	rows, rest := c.known.Remainder(&s.Sum)
 	open := c.cellsOf(c.openIn(rows))
 	need := fmt.Sprintf("%s must %s %d", list(open, "and"), plural(len(open), "be", "add up to"), rest)
 	story := Story{Cells: s.cells}
@@ -92,16 +92,16 @@ func (c *Coach) openSum(s *sum) Story {
 // ways tells how the empty cells of a sum can make up the rest, and whether the
 // combinations were few enough to list.
 func (c *Coach) ways(s *sum, d deduce.Deduction) (text string, listed bool) {
-	rows, rest := c.board.Remainder(&s.Sum)
+	rows, rest := c.known.Remainder(&s.Sum)
 	var placed puzzles.Digits
 	for _, term := range s.Terms {
 		if !slices.Contains(rows, term) {
-			placed |= puzzles.Digits(c.board.Offer(term))
+			placed |= puzzles.Digits(c.known.Offer(term))
 		}
 	}
 	var combinations []string
 	var used puzzles.Digits
-	for _, set := range c.board.Ways(&s.Sum).Sets {
+	for _, set := range c.known.Ways(&s.Sum).Sets {
 		var digits []string
 		for digit := range (puzzles.Digits(set) &^ placed).All() {
 			digits = append(digits, digit.String())
