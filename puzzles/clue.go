@@ -63,10 +63,10 @@ func (p Puzzle) AllClues() []Clue {
 	return all
 }
 
-func (p Puzzle) cluesOf(d *declaration) (clues []Clue) {
+func (p *Puzzle) cluesOf(d *declaration) (clues []Clue) {
 	switch {
 	case d.field != nil:
-		return d.field.get(p, d.name)
+		return d.field.get(*p, d.name)
 	case p.Rules&d.bit != 0:
 		return []Clue{{Rule: d.name}}
 	}

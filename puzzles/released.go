@@ -13,9 +13,9 @@ type field struct {
 func marksField(parity Parity) *field {
 	return &field{
 		get: func(p Puzzle, r Rule) (clues []Clue) {
-			for c, mark := range p.Marks.All() {
-				if mark == parity {
-					clues = append(clues, Clue{Rule: r, Cells: []Cell{c}})
+			for i, mark := range p.Marks.values {
+				if n := p.Marks.size; mark == parity {
+					clues = append(clues, Clue{Rule: r, Cells: []Cell{{i / n, i % n}}})
 				}
 			}
 			return clues

@@ -90,7 +90,10 @@ func (d *declaration) checkShape(c Clue) error {
 // apart yields the cells of a line that are so many steps from each other.
 func apart(line []Cell, steps int) iter.Seq2[Cell, Cell] {
 	return func(yield func(Cell, Cell) bool) {
-		for i := 0; i+steps < len(line) && yield(line[i], line[i+steps]); i++ {
+		for i := range len(line) - steps {
+			if !yield(line[i], line[i+steps]) {
+				return
+			}
 		}
 	}
 }
