@@ -47,7 +47,7 @@ func (s *screen) Play(move part.Move) bool {
 func (s *screen) Send(msg part.Msg) {
 	switch msg := msg.(type) {
 	case part.Changed:
-		s.board, s.unsaved, s.storyTop = s.board.Refreshed(), true, 0
+		s.board, s.unsaved, s.storyTop = s.board.Refreshed(msg), true, 0
 	case part.MoveCursor:
 		s.board.Cursor = msg.To
 	case part.SwitchMode:

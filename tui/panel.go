@@ -109,16 +109,16 @@ func (s *screen) notes() prose.Section {
 
 func (s *screen) verdictSection() prose.Section {
 	t, p := s.theme, s.link.Puzzle()
-	clues := "for the clues: " + prose.Count(p.Givens.Filled(), "given")
+	counts := []string{prose.Count(p.Givens.Filled(), "given")}
 	all := p.AllClues()
 	for len(all) > 0 { // they come rule by rule
 		rule, before := all[0].Rule, len(all)
 		all = slices.DeleteFunc(all, func(c puzzles.Clue) bool { return c.Rule == rule })
 		if rule.Shape() != puzzles.OnCell { // those have the legend below
-			clues += ", " + prose.Count(before-len(all), rule.Noun())
+			counts = append(counts, prose.Count(before-len(all), rule.Noun()))
 		}
 	}
-	rows := prose.Section{s.verdict.Headline(t), t.Faint.Line(clues)}
+	rows := prose.Section{s.verdict.Headline(t), t.Faint.Line("for the clues: " + strings.Join(counts, ", "))}
 	if p.Marks.Filled() > 0 {
 		var marks [puzzles.Odd + 1]int
 		for _, mark := range p.Marks.All() {

@@ -46,7 +46,7 @@ func (s *screen) draw(window canvas.Canvas) {
 	} else {
 		s.drawText(window.Sub(p.status))
 	}
-	window.Sub(p.help).Print(0, 0, dialog.HelpLine(t, p.help.Dx(), s.helpKeys()...)...)
+	window.Sub(p.help).PrintLines(canvas.Parse(dialog.HelpLine(t, p.help.Dx(), s.helpKeys()...)))
 }
 
 // scene gathers all that is drawn on the grid.

@@ -1,6 +1,7 @@
 // Package canvas is the surface that every view draws on: a rectangle of styled
 // characters. Drawing is clipped and control characters are never stored, so no
 // view can spill out of the window or pass an escape sequence to the terminal.
+// That is why it is not a Lip Gloss canvas, which obeys the sequences in a string.
 package canvas
 
 import (

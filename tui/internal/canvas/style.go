@@ -46,7 +46,7 @@ const (
 	Struck
 )
 
-// Style is how a character looks.
+// Style is how a character looks. Each cell has one to copy and compare, which a lipgloss.Style is too large for.
 type Style struct {
 	Fg, Bg Color
 	Attr   Attr

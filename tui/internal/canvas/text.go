@@ -59,6 +59,7 @@ func (cs Charset) cut(text string, width int) (head, rest string) {
 
 // Wrap breaks paragraphs into rows of at most width columns: at newlines, at
 // spaces, and inside a word only if it is longer than a row.
+// lipgloss.Wrap has no hanging indent, splits "even-odd", and cannot know that "…" is three columns in ASCII.
 func (cs Charset) Wrap(width int, paragraphs ...Line) []Line {
 	const narrowest = 4 // holds any one character, spelled out in ASCII
 	w := wrapper{Charset: cs, width: max(width, narrowest)}

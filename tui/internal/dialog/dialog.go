@@ -24,9 +24,9 @@ type Dialog interface {
 	Draw(window canvas.Canvas, t *theme.Theme)
 }
 
-// Bind returns a binding with its help.
-func Bind(name, help string, keys ...string) key.Binding {
-	return key.NewBinding(key.WithKeys(keys...), key.WithHelp(name, help))
+// Bind returns a binding with its help. One with no keys still shows on a help line.
+func Bind(name, does string, keys ...string) key.Binding {
+	return key.NewBinding(key.WithKeys(append([]string{}, keys...)...), key.WithHelp(name, does))
 }
 
 // Action is a further key that a dialog answers to.
@@ -34,59 +34,6 @@ type Action struct {
 	key.Binding
 	Run    func()
 	Closes bool
-}
-
-// HelpLine lists as many bindings as fit. The last is never left out.
-func HelpLine(t *theme.Theme, width int, bindings ...key.Binding) canvas.Line {
-	for {
-		var line canvas.Line
-		for _, b := range bindings {
-			line = append(line, t.Text.Span("  "), t.Key.Span(b.Help().Key), t.Faint.Span(" "+b.Help().Desc))
-		}
-		last := len(bindings) - 1
-		if last == 0 || t.Measure(line[1:]...) <= width {
-			return line[1:]
-		}
-		bindings = append(bindings[:last-1:last-1], bindings[last])
-	}
-}
-
-// A frame takes this much room around a dialog's content.
-const frameWidth, frameHeight = 4, 2
-
-// innerWidth returns the width that a frame will leave for content.
-func innerWidth(window canvas.Canvas, wanted int) int { return min(wanted, window.Width()-frameWidth) }
-
-// frame draws a titled box with its keys along the bottom, for content of a
-// wanted size, and returns the room that the content gets.
-func frame(window canvas.Canvas, t *theme.Theme, title string, width, height int, keys ...key.Binding) canvas.Canvas {
-	const padding = 2 // a blank row above and below the content, where there is room
-	pad := 0
-	if height+frameHeight+padding <= window.Height() || window.Height() >= 24 {
-		pad = padding
-	}
-	w, h := innerWidth(window, width)+frameWidth, min(height+frameHeight+pad, window.Height())
-	outer := canvas.Rect((window.Width()-w)/2, (window.Height()-h)/2, w, h)
-	if w+8 > window.Width() || h == window.Height() {
-		window.Fill(t.Text) // slivers of the board would only be noise
-	}
-	window.Sub(image.Rectangle{outer.Min.Sub(image.Pt(1, 0)), outer.Max.Add(image.Pt(1, 0))}).Fill(t.Text)
-	box, border := window.Sub(outer), canvas.Style{Fg: t.Accent.Fg}
-	for x := range w {
-		box.Set(x, 0, t.Pick("─", "-"), border)
-		box.Set(x, h-1, t.Pick("─", "-"), border)
-	}
-	for y := range h {
-		box.Set(0, y, t.Pick("│", "|"), border)
-		box.Set(w-1, y, t.Pick("│", "|"), border)
-	}
-	for i, corner := range [...]string{"╭", "╮", "╰", "╯"} {
-		box.Set(i%2*(w-1), i/2*(h-1), t.Pick(corner, "+"), border)
-	}
-	box.Print(1, 0, t.Shorten(w-2, t.Strong.Span(" "+title+" "))...)
-	help, space := HelpLine(t, w-frameWidth, append(keys, Bind("esc", "close"))...), t.Text.Line(" ")
-	box.Print(1, h-1, slices.Concat(space, help, space)...)
-	return box.Sub(canvas.Rect(2, 1+pad/2, w-frameWidth, h-frameHeight-pad))
 }
 
 func problemLine(t *theme.Theme, problem string) canvas.Line { return t.Bad.Line("✗ \t" + problem) }
@@ -138,6 +85,7 @@ func pressed(msg tea.Msg, keys ...string) bool {
 }
 
 // rows is a run of choices of which one is current, scrolled to keep it in view.
+// The list of Bubbles wants every item made beforehand, and a file can hold a million.
 type rows struct {
 	current, top int
 	drawn        image.Rectangle // where, for the mouse

@@ -2,6 +2,7 @@ package dialog
 
 import (
 	"charm.land/bubbles/v2/key"
+	"charm.land/bubbles/v2/viewport"
 	tea "charm.land/bubbletea/v2"
 
 	"oddoku/tui/internal/canvas"
@@ -16,7 +17,8 @@ type Pager struct {
 	Actions []Action
 	Status  func(t *theme.Theme) canvas.Line // if set, the answer to the last action; it does not scroll
 
-	top, page int
+	view   viewport.Model
+	scroll int // rows to move by, once Draw has laid out the text
 }
 
 // Update implements [Dialog].
@@ -31,13 +33,13 @@ func (p *Pager) Update(msg tea.Msg) bool {
 	case pressed(msg, "q"):
 		return true
 	case pressed(msg, "j"):
-		p.top++
+		p.scroll++
 	case pressed(msg, "k"):
-		p.top--
+		p.scroll--
 	case pressed(msg, "space"):
-		p.top += p.page
+		p.scroll += max(1, p.view.Height()-1)
 	default:
-		p.top += movement(msg, p.page)
+		p.scroll += movement(msg, p.view.Height()-1)
 	}
 	return false
 }
@@ -59,7 +61,15 @@ func (p *Pager) Draw(window canvas.Canvas, t *theme.Theme) {
 	if p.Status != nil {
 		c = footnote(c, t, p.Status(t))
 	}
-	p.page, p.top = c.Height()-1, max(0, min(p.top, len(lines)-c.Height()))
-	c.PrintLines(lines[p.top:])
-	scrollbar(window, c, t, p.top, len(lines))
+	rendered := make([]string, len(lines))
+	for i, line := range lines {
+		rendered[i] = t.Render(line...)
+	}
+	p.view.SetWidth(c.Width())
+	p.view.SetHeight(c.Height())
+	p.view.SetContentLines(rendered)
+	p.view.SetYOffset(p.view.YOffset() + p.scroll)
+	p.scroll = 0
+	c.PrintLines(canvas.Parse(p.view.View()))
+	scrollbar(window, c, t, p.view.YOffset(), len(lines))
 }

@@ -67,9 +67,10 @@ func (l *Library) Commands() []part.Command {
 func (l *Library) Update(msg part.Msg) {
 	switch msg := msg.(type) {
 	case part.Changed:
-		if msg.Cause == part.Moved {
+		switch msg.Cause {
+		case part.Moved:
 			l.redos = nil
-		} else if msg.Cause == part.Undone {
+		case part.Undone:
 			l.redos = append(l.redos, nil)
 		}
 	case part.Export:

@@ -58,9 +58,11 @@ func (b Board) After(move Move) (history.History, error) {
 }
 
 // Refreshed returns the board with all that follows from its game worked out anew.
-func (b Board) Refreshed() Board {
+func (b Board) Refreshed(change Changed) Board {
 	g := b.Game()
-	b.Houses, b.Meanings = g.Puzzle.AllHouses(), g.Puzzle.Meanings()
+	if !SameClues(change.Before, g.Puzzle) {
+		b.Houses, b.Meanings = g.Puzzle.AllHouses(), g.Puzzle.Meanings()
+	}
 	b.Clashes, b.Finished = moves.Clashes(g), IsFinished(g)
 	return b
 }

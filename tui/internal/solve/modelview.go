@@ -3,6 +3,7 @@ package solve
 import (
 	"context"
 	"fmt"
+	"strconv"
 	"strings"
 
 	"oddoku/solver"
@@ -81,22 +82,16 @@ func spellEquation(t *theme.Theme, equation string) string {
 }
 
 // familyTable gives each family one row if its meaning fits beside it, else two.
-func familyTable(t *theme.Theme, families []solver.Family, width int) (table prose.Section) {
-	measure := func(text string) int { return t.Measure(t.Text.Span(text)) }
-	pad := func(text string, to int) string { return text + strings.Repeat(" ", to-measure(text)+2) }
-	var names, equations, meanings int
+func familyTable(t *theme.Theme, families []solver.Family, width int) prose.Section {
+	var beside, below [][]canvas.Span
 	for _, f := range families {
-		names, equations, meanings = max(names, measure(f.Name)), max(equations, measure(f.Equation)), max(meanings, measure(f.Meaning))
+		count, name := t.Strong.Span(strconv.Itoa(f.Count)), t.Accent.Span(f.Name)
+		equation, meaning := t.Text.Span(spellEquation(t, f.Equation)), t.Faint.Span(f.Meaning)
+		beside = append(beside, []canvas.Span{count, name, equation, meaning})
+		below = append(below, []canvas.Span{count, name, equation}, []canvas.Span{{}, {}, meaning})
 	}
-	for _, f := range families {
-		f.Equation = spellEquation(t, f.Equation)
-		row := canvas.Line{t.Strong.Span(fmt.Sprintf("%4d ", f.Count)), t.Accent.Span(pad(f.Name, names) + "\t")}
-		if t.Measure(row...)+equations+2+meanings <= width {
-			row = append(row, t.Text.Span(pad(f.Equation, equations)), t.Faint.Span(f.Meaning))
-		} else {
-			row = append(row, t.Text.Span(f.Equation+"\n"), t.Faint.Span(f.Meaning))
-		}
-		table = append(table, row)
+	if rows := dialog.Table(t, 0, beside...); t.Measure(rows[0]...) <= width {
+		return rows
 	}
-	return table
+	return dialog.Table(t, width, below...)
 }

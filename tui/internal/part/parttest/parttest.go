@@ -89,7 +89,7 @@ func (s *Screen) Send(msg part.Msg) {
 		s.Now.Board = msg.Board
 		s.Send(part.Changed{Cause: part.Opened})
 	case part.Changed:
-		s.Now = s.Now.Refreshed()
+		s.Now = s.Now.Refreshed(msg)
 	case part.MoveCursor:
 		s.Now.Cursor = msg.To
 	case part.SwitchMode:

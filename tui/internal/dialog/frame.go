@@ -1,0 +1,81 @@
+package dialog
+
+import (
+	"strings"
+
+	"charm.land/bubbles/v2/help"
+	"charm.land/bubbles/v2/key"
+	"charm.land/lipgloss/v2"
+	"charm.land/lipgloss/v2/table"
+
+	"oddoku/tui/internal/canvas"
+	"oddoku/tui/internal/theme"
+)
+
+// HelpLine lists as many bindings as fit. The last is never left out.
+func HelpLine(t *theme.Theme, width int, bindings ...key.Binding) string {
+	const gap = "  "
+	line := help.Model{ShortSeparator: gap, Styles: help.Styles{ShortKey: t.Key.Gloss(), ShortDesc: t.Faint.Gloss()}}
+	others, last := bindings[:len(bindings)-1], line.ShortHelpView(bindings[len(bindings)-1:])
+	line.SetWidth(max(1, width-lipgloss.Width(last)-len(gap)))
+	if first := strings.TrimRight(line.ShortHelpView(others), " "); first != "" {
+		return first + gap + last
+	}
+	return last
+}
+
+// A frame takes this much room around a dialog's content.
+const frameWidth, frameHeight = 4, 2
+
+// innerWidth returns the width that a frame will leave for content.
+func innerWidth(window canvas.Canvas, wanted int) int { return min(wanted, window.Width()-frameWidth) }
+
+// frame draws a titled box with its keys along the bottom, for content of a
+// wanted size, and returns the room that the content gets.
+func frame(window canvas.Canvas, t *theme.Theme, title string, width, height int, keys ...key.Binding) canvas.Canvas {
+	const padding = 2 // a blank row above and below the content, where there is room
+	pad := 0
+	if height+frameHeight+padding <= window.Height() || window.Height() >= 24 {
+		pad = padding
+	}
+	w, h := innerWidth(window, width)+frameWidth, min(height+frameHeight+pad, window.Height())
+	if w+8 > window.Width() || h == window.Height() {
+		window.Fill(t.Text) // slivers of the board would only be noise
+	}
+	border := lipgloss.RoundedBorder()
+	if t.Charset == canvas.ASCII {
+		border = lipgloss.ASCIIBorder()
+	}
+	box := lipgloss.NewStyle().Border(border).BorderForeground(t.Accent.Gloss().GetForeground()).Width(w).Height(h)
+	layers := lipgloss.NewCompositor(
+		lipgloss.NewLayer(box.Render()),
+		lipgloss.NewLayer(t.Render(t.Shorten(w-2, t.Strong.Span(" "+title+" "))...)).X(1).Z(1),
+		lipgloss.NewLayer(" "+HelpLine(t, w-frameWidth, append(keys, Bind("esc", "close", "esc"))...)+" ").X(1).Y(h-1).Z(1),
+	)
+	x, y := (window.Width()-w)/2, (window.Height()-h)/2
+	window.Sub(canvas.Rect(x-1, y, w+2, h)).Fill(t.Text)
+	outer := window.Sub(canvas.Rect(x, y, w, h))
+	outer.PrintLines(canvas.Parse(layers.Render()))
+	return outer.Sub(canvas.Rect(2, 1+pad/2, w-frameWidth, h-frameHeight-pad))
+}
+
+// Table sets rows of cells in columns, with the first to the right, for figures.
+// Long cells wrap to fit a width; with 0, it is as wide as they need.
+func Table(t *theme.Theme, width int, rows ...[]canvas.Span) []canvas.Line {
+	columns := table.New().Width(width).Border(lipgloss.HiddenBorder()).
+		BorderTop(false).BorderBottom(false).BorderLeft(false).BorderRight(false).
+		StyleFunc(func(_, column int) lipgloss.Style {
+			if column == 0 {
+				return lipgloss.NewStyle().Align(lipgloss.Right)
+			}
+			return lipgloss.NewStyle().PaddingRight(1)
+		})
+	for _, row := range rows {
+		cells := make([]string, len(row))
+		for i, cell := range row {
+			cells[i] = t.Render(cell)
+		}
+		columns.Row(cells...)
+	}
+	return canvas.Parse(columns.Render())
+}
