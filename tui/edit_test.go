@@ -124,3 +124,12 @@ func TestHelpListsEveryCommand(t *testing.T) {
 		d.shows(c.Help().Key + " " + c.Help().Desc)
 	}
 }
+
+func TestSettingAntiKnightAndAThermometer(t *testing.T) {
+	d := launch(t, emptyLine(9)).typeIn("rjjjjj <end><enter>").shows("THERMOMETER").typeIn(" l3<enter><esc>")
+	want := items(t, emptyLine(9))[0].Game.Puzzle
+	want.Add(puzzles.Clue{Rule: "anti-knight"})
+	want.Add(puzzles.Clue{Rule: "thermometer", Cells: []puzzles.Cell{{}, {Col: 1}, {Row: 1, Col: 2}}})
+	equal(t, "the puzzle being set", d.shows("1 thermometer", "r2c3 thermometer").puzzle().Equal(want), true)
+	d.typeIn("1").shows("No solution").typeIn("uu").hides("1 thermometer")
+}

@@ -13,12 +13,11 @@ import (
 	"oddoku/tui/internal/grid"
 )
 
-func (d *driver) hasMarksOf(other *driver) *driver {
+func (d *driver) hasMarksOf(other *driver) {
 	d.t.Helper()
 	if !d.game().Pencil.Equal(other.game().Pencil) {
 		d.t.Fatalf("the pencil marks are\n%s\nand not\n%s", d.frame(), other.frame())
 	}
-	return d
 }
 
 func TestTakingADigitBackRestoresItsMarks(t *testing.T) {

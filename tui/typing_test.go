@@ -50,7 +50,7 @@ func TestKeysOfOtherKeyboardsCount(t *testing.T) {
 }
 
 func TestAKeyWithNoMeaningInSetUpSaysSo(t *testing.T) {
-	for _, key := range strings.Fields("z & <end> <ctrl+t>") {
+	for key := range strings.FieldsSeq("z & <end> <ctrl+t>") {
 		launch(t, emptyLine(4)).typeIn(key).shows("means nothing here")
 	}
 	launch(t, emptyLine(4)).typeIn("-").shows("types a blank")
