@@ -59,15 +59,14 @@ func cluesFrom(p puzzles.Puzzle, c puzzles.Cell) ([]puzzles.Digit, []puzzles.Par
 
 // Enter makes an entry, and covers the pencil marks that it rules out.
 func Enter(s *history.State, c puzzles.Cell, d puzzles.Digit) {
-	before := s.Pencil.Clone()
 	s.Entries.Set(c, d)
 	s.Solved.Set(c, false)
 	only := puzzles.NewGrid[puzzles.Digit](s.Puzzle.Size())
 	only.Set(c, d)
 	for at, taken := range takenBy(only, s.Puzzle).All() {
+		s.Covered.Set(at, s.Covered.At(at)|s.Pencil.At(at)&taken)
 		s.Pencil.Set(at, s.Pencil.At(at)&^taken)
 	}
-	cover(s, before)
 }
 
 // Erase takes back the entry in a cell or, if there is none, the player's marks there.
@@ -106,9 +105,10 @@ func FillIn(s *history.State, solution puzzles.Grid[puzzles.Digit]) {
 			s.Solved.Set(c, true)
 		}
 	}
-	before := s.Pencil.Clone()
+	for c, marks := range s.Pencil.All() {
+		s.Covered.Set(c, s.Covered.At(c)|marks)
+	}
 	clear(s.Pencil.Values())
-	cover(s, before)
 }
 
 // Tidy drops what a move has left without meaning, such as an entry under a

@@ -1,6 +1,8 @@
 package moves
 
 import (
+	"slices"
+
 	"oddoku/puzzles"
 	"oddoku/tui/internal/history"
 )
@@ -33,23 +35,21 @@ func TogglePencil(s *history.State, c puzzles.Cell, d puzzles.Digit) {
 	s.Covered.Set(c, s.Covered.At(c)&^puzzles.DigitsOf(d))
 }
 
-// cover keeps the marks that were rubbed out since before, and that an entry
-// rules out, under the entries.
-func cover(s *history.State, before puzzles.Grid[puzzles.Digits]) {
-	for c, taken := range takenBy(s.Entries, s.Puzzle).All() {
-		s.Covered.Set(c, s.Covered.At(c)|before.At(c)&^s.Pencil.At(c)&taken)
-	}
-}
-
 // uncover brings back the covered marks that nothing the player wrote rules out any more.
 func uncover(s *history.State) {
 	if s.Covered.Filled() == 0 {
 		return
 	}
+	free := takenBy(s.Entries, s.Puzzle)
+	for c, taken := range free.All() {
+		free.Set(c, s.Covered.At(c)&^taken)
+	}
+	if free.Filled() == 0 {
+		return
+	}
 	ofClues, ofEntries := candidates(s.Puzzle), candidates(s.WithEntries())
-	for c, taken := range takenBy(s.Entries, s.Puzzle).All() {
-		free := s.Covered.At(c) &^ taken &^ (ofClues.At(c) &^ ofEntries.At(c))
-		s.Pencil.Set(c, s.Pencil.At(c)|free)
+	for c, digits := range free.All() {
+		s.Pencil.Set(c, s.Pencil.At(c)|digits&^(ofClues.At(c)&^ofEntries.At(c)))
 		s.Covered.Set(c, s.Covered.At(c)&^s.Pencil.At(c))
 	}
 }
@@ -69,13 +69,15 @@ func takenBy(digits puzzles.Grid[puzzles.Digit], p puzzles.Puzzle) puzzles.Grid[
 			}
 		}
 	}
+	n := p.Size()
+	p.Marks = puzzles.Grid[puzzles.Parity]{} // they have no pairs
 	for _, meaning := range p.Meanings() {
 		for _, relation := range meaning.Relations {
 			pair, isPair := relation.(puzzles.Pair)
 			for _, c := range [...]puzzles.Cell{pair.A, pair.B} {
 				if isPair && digits.At(c) != 0 {
 					other, partners := pair.Partners(c, digits.At(c))
-					taken.Set(other, taken.At(other)|puzzles.AllDigits(p.Size())&^partners)
+					taken.Set(other, taken.At(other)|puzzles.AllDigits(n)&^partners)
 				}
 			}
 		}
@@ -99,8 +101,9 @@ func candidates(p puzzles.Puzzle) puzzles.Grid[puzzles.Digits] {
 	}
 	left := plain.Clone()
 	for _, meaning := range meanings {
-		if meaning.Rule.Shape() == puzzles.OnGrid {
-			continue // followed from cell to cell, it would solve the puzzle
+		// A rule of the whole grid, followed from cell to cell, would solve the puzzle.
+		if meaning.Rule.Shape() == puzzles.OnGrid || !slices.ContainsFunc(meaning.Relations, spansCells) {
+			continue
 		}
 		// A clue that a wrong digit has broken says nothing.
 		if own := plain.Clone(); meaning.Narrow(own) {
@@ -111,3 +114,5 @@ func candidates(p puzzles.Puzzle) puzzles.Grid[puzzles.Digits] {
 	}
 	return left
 }
+
+func spansCells(r puzzles.Relation) bool { return len(r.Scope()) > 1 }
