@@ -8,7 +8,6 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"oddoku/tui/internal/canvas"
-	"oddoku/tui/internal/dialog"
 	"oddoku/tui/internal/grid"
 	"oddoku/tui/internal/jobs"
 	"oddoku/tui/internal/part"
@@ -46,7 +45,7 @@ func (s *screen) draw(window canvas.Canvas) {
 	} else {
 		s.drawText(window.Sub(p.status))
 	}
-	window.Sub(p.help).PrintLines(canvas.Parse(dialog.HelpLine(t, p.help.Dx(), s.helpKeys()...)))
+	window.Sub(p.help).PrintLines(p.helpLine.rows)
 }
 
 // scene gathers all that is drawn on the grid.

@@ -122,7 +122,7 @@ func (c Canvas) PrintLines(lines []Line) {
 
 // String renders the whole sheet, with escape sequences for its styles.
 func (c Canvas) String() string {
-	out := make([]byte, 0, 4*len(c.cells))
+	out := make([]byte, 0, 12*len(c.cells))
 	for start := 0; start < len(c.cells); start += c.stride {
 		if start > 0 {
 			out = append(out, '\n')

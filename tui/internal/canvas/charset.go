@@ -35,6 +35,7 @@ func (cs Charset) glyphs(text string) iter.Seq2[string, int] {
 			glyph, width := text[:size], 1
 			switch {
 			case r >= ' ' && r <= '~' && (cs == ASCII || len(text) == 1 || text[1] < utf8.RuneSelf):
+			case '₀' <= r && r <= '₉' && cs == Unicode && len(text) == size: // a pencil mark, of which a frame has hundreds
 			case r == '\u00a0':
 				glyph = " "
 			case !unicode.IsGraphic(r) || unicode.In(r, unicode.Mn, unicode.Me):

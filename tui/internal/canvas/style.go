@@ -2,7 +2,6 @@ package canvas
 
 import (
 	"image/color"
-	"strconv"
 
 	"github.com/charmbracelet/x/ansi"
 )
@@ -85,17 +84,29 @@ func (s Style) appendTo(out []byte) []byte {
 }
 
 func (c Color) appendTo(out []byte, layer Color) []byte {
-	var params []Color
 	switch low := c & 0xff; c & colorKind {
 	case basicColor:
-		params = []Color{layer + low%8 + low/8*60}
+		return appendParams(out, layer+low%8+low/8*60)
 	case indexedColor:
-		params = []Color{layer + 8, 5, low}
+		return appendParams(out, layer+8, 5, low)
 	case trueColor:
-		params = []Color{layer + 8, 2, c >> 16 & 0xff, c >> 8 & 0xff, low}
+		return appendParams(out, layer+8, 2, c>>16&0xff, c>>8&0xff, low)
+	default:
+		return out
 	}
+}
+
+// appendParams writes numbers below 1,000, with no leading zeros.
+func appendParams(out []byte, params ...Color) []byte {
 	for _, param := range params {
-		out = strconv.AppendUint(append(out, ';'), uint64(param), 10)
+		out = append(out, ';')
+		if param >= 100 {
+			out = append(out, '0'+byte(param/100))
+		}
+		if param >= 10 {
+			out = append(out, '0'+byte(param/10%10))
+		}
+		out = append(out, '0'+byte(param%10))
 	}
 	return out
 }
