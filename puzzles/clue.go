@@ -1,27 +1,41 @@
 package puzzles
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 )
 
 // Clue is a rule in one place.
 type Clue struct {
-	Rule  Rule
-	Cells []Cell // as the rule's shape says; none for a rule of the whole grid
-	Value int    // the number that it shows, if its rule has one
+	Rule   Rule
+	Cells  []Cell  // as the rule's shape says; none for a rule of the whole grid
+	Value  int     // the number that it shows, if its rule has one
+	Digits []Digit // that it lists, if its rule has those instead
+	Head   int     // of the cells, so many are an arrow's bulb, or the first of two twins
+
+	muted bool
+}
+
+// Muted returns the clue with its demand lifted. Unlike a dropped one, it still
+// exempts its cells from the rules that speak of where no clue is. No file holds that.
+func (c Clue) Muted() Clue {
+	c.muted = true
+	return c
 }
 
 // Clone returns a copy that shares nothing with c.
 func (c Clue) Clone() Clue {
-	c.Cells = slices.Clone(c.Cells)
+	c.Cells, c.Digits = slices.Clone(c.Cells), slices.Clone(c.Digits)
 	return c
 }
 
 // Equal reports whether two clues are the same in every field.
 func (c Clue) Equal(other Clue) bool {
-	return c.Rule == other.Rule && c.Value == other.Value && slices.Equal(c.Cells, other.Cells)
+	return c.Rule == other.Rule && c.Value == other.Value && c.Head == other.Head && c.muted == other.muted &&
+		slices.Equal(c.Cells, other.Cells) && slices.Equal(c.Digits, other.Digits)
 }
 
 // First returns the cell that the clue is named after, and that shows its number.
@@ -41,14 +55,46 @@ func (c Clue) String() string { return strings.TrimSpace(string(c.Rule) + " " + 
 
 // Name lets a player find the clue: "the cage of 15 at r1c1", "the anti-knight rule".
 func (c Clue) Name() string {
+	noun := c.Rule.Noun()
 	switch number := c.Rule.declaration().number; {
 	case c.Rule.Shape() == OnGrid:
-		return "the " + c.Rule.Noun() + " rule"
-	case number != nil && number.usual == nil:
-		return fmt.Sprintf("the %s of %s at %s", c.Rule.Noun(), c.spelled(), c.First())
+		return "the " + noun + " rule"
+	case number == nil || number.usual != nil || number.mostDigits > 0:
+	case number.words != nil:
+		noun = c.spelled()
 	default:
-		return fmt.Sprintf("the %s at %s", c.Rule.Noun(), c.First())
+		noun += " of " + c.spelled()
 	}
+	return "the " + noun + " " + c.place()
+}
+
+func (c Clue) place() string {
+	first := c.First()
+	switch shape := c.Rule.Shape(); {
+	case shape == OnEdge && len(c.Cells) == 2:
+		return fmt.Sprintf("between %s and %s", first, c.Cells[1])
+	case shape == OnArrow && len(c.Cells) > 1: // several can leave one bulb
+		return fmt.Sprintf("from %s to %s", first, c.Cells[len(c.Cells)-1])
+	case shape == OnSlant:
+		return "from " + first.String()
+	case shape != OnSide || len(c.Cells) < 2:
+		return "at " + first.String()
+	case c.Step().Row > 0:
+		return fmt.Sprint("above column ", first.Col+1)
+	case c.Step().Row < 0:
+		return fmt.Sprint("below column ", first.Col+1)
+	case c.Step().Col > 0:
+		return fmt.Sprint("left of row ", first.Row+1)
+	default:
+		return fmt.Sprint("right of row ", first.Row+1)
+	}
+}
+
+// Demand says what this one clue asks on a grid of some size, with its number filled in.
+func (c Clue) Demand(size int) string {
+	d := c.Rule.declaration()
+	fill := strings.NewReplacer("{value}", strconv.Itoa(c.Value), "{digits}", c.spelled(), "{size}", strconv.Itoa(size))
+	return fill.Replace(cmp.Or(d.asks, d.says))
 }
 
 // AllClues lists every clue but the givens, rule by rule, from whichever field
@@ -82,6 +128,7 @@ func (p *Puzzle) cluesOf(d *declaration) (clues []Clue) {
 // rule. A rule of the whole grid is switched on.
 func (p *Puzzle) Add(c Clue) {
 	switch d := c.Rule.declaration(); {
+	case d.field != nil && c.muted:
 	case d.field != nil:
 		d.field.add(p, c)
 	case d.bit != 0:

@@ -10,12 +10,17 @@ type Rules uint16
 
 // The rules of the whole grid.
 const (
-	Diagonal     Rules = 1 << iota // Sudoku X: both long diagonals are houses
-	Position                       // cells at the same place in their boxes are a house
-	FourSquare                     // Windoku: four more 3×3 squares are houses
-	FourPyramids                   // four triangles of nine cells are houses
-	ThreeMagic                     // the boxes on the rising diagonal are magic squares
-	AntiKnight                     // cells a knight's move apart differ
+	Diagonal       Rules = 1 << iota // Sudoku X: both long diagonals are houses
+	Position                         // cells at the same place in their boxes are a house
+	FourSquare                       // Windoku: four more 3×3 squares are houses
+	FourPyramids                     // four triangles of nine cells are houses
+	ThreeMagic                       // the boxes on the rising diagonal are magic squares
+	AntiKnight                       // cells a knight's move apart differ
+	AntiKing                         // cells that touch at a corner differ
+	DisjointGroups                   // Position, over a jigsaw's own regions
+	NonConsecutive                   // cells side by side with no dot do not differ by 1
+	NegativeRatio                    // nor are they in a black dot's ratio
+	NegativeXV                       // with no X or V, they add up to neither 5 nor 10
 
 	// AllRules is every rule of the whole grid. It grows from release to release.
 	AllRules Rules = 1<<iota - 1
@@ -75,7 +80,38 @@ var gridRules = []declaration{{
 	holds: func(_ Clue, g filled) bool {
 		return g.everyTwo(func(a, b Cell) bool { return a.distanceSquared(b) != 5 || g.at(a) != g.at(b) })
 	},
+}, {
+	name: "anti-king", bit: AntiKing,
+	says:  "Cells that touch at a corner hold different digits.",
+	shape: OnGrid,
+	means: func(_ Clue, say *speaker) {
+		say.pairs(say.movesApart(Cell{1, -1}, Cell{1, 1}), say.link("must differ from", differ))
+	},
+	holds: func(_ Clue, g filled) bool {
+		return g.everyTwo(func(a, b Cell) bool { return !a.Touches(b) || g.at(a) != g.at(b) })
+	},
+}, {
+	name: "disjoint-groups", title: "Disjoint groups", bit: DisjointGroups,
+	says:  "Cells at the same place in their regions, counted in reading order, hold each digit once.",
+	shape: OnGrid, look: Look{Ink: Lettered}, house: PositionHouse,
+	means: func(_ Clue, say *speaker) { say.different(say.groupBy(say.placeInRegion)...) },
+	holds: func(_ Clue, g filled) bool {
+		return g.everyTwo(func(a, b Cell) bool { return g.at(a) != g.at(b) || g.placeInRegion(a) != g.placeInRegion(b) })
+	},
 }}
+
+// placeInRegion counts from 0. It is −1 where unfinished regions give no place.
+func (p Puzzle) placeInRegion(c Cell) (place int) {
+	for other := range p.Cells() {
+		if other.Compare(c) < 0 && p.RegionOf(other) == p.RegionOf(c) {
+			place++
+		}
+	}
+	if place >= p.Size() || p.RegionOf(c) == 0 {
+		return -1
+	}
+	return place
+}
 
 func differ(x, y int) bool { return x != y }
 

@@ -17,7 +17,7 @@ var groupRules = []declaration{{
 	name: "magic", noun: "magic square",
 	says:  "A magic square holds 1–9, and its rows, columns and any drawn diagonals add up to 15.",
 	shape: OnSquare, look: Look{Ink: Framed}, house: MagicHouse, layout: true, field: magicField,
-	number: &numbering{noun: "kind", usual: func(int) int { return 0 }, words: map[int]string{0: "", 1: "diagonals"}},
+	number: &numbering{noun: "kind", usual: always(0), words: map[int]string{0: "", 1: "diagonals"}},
 	needs: func(p Puzzle) error {
 		if p.Size() < 9 {
 			return fmt.Errorf("holds 1–9, but the digits of this grid end at %d", p.Size())
@@ -37,6 +37,7 @@ var groupRules = []declaration{{
 }, {
 	name: "cage", title: "Killer cage", kind: "killer",
 	says:  "The digits of a cage all differ, and add up to its number.",
+	asks:  "The digits all differ, and add up to {value}.",
 	shape: OnGroup, look: Look{Ink: Caged}, house: CageHouse, field: cagesField,
 	number: &numbering{noun: "sum", least: 1, reach: differentDigits},
 	means: func(c Clue, say *speaker) {
@@ -44,6 +45,12 @@ var groupRules = []declaration{{
 		say.sum(c.Value, c.Cells)
 	},
 	holds: func(c Clue, g filled) bool { return g.differ(c.Cells) && g.total(c.Cells) == c.Value },
+}, {
+	name:  "clone",
+	says:  "Two shaded shapes that are clones hold the same digits in the same places.",
+	shape: OnTwins, look: Look{Ink: Tinted},
+	means: func(c Clue, say *speaker) { say.pairs(apart(c.Cells, c.Head), say.link("must equal", equal)) },
+	holds: func(c Clue, g filled) bool { return slices.Equal(g.of(c.Cells[:c.Head]), g.of(c.Cells[c.Head:])) },
 }}
 
 func (m MagicSquare) lines() [][]Cell {

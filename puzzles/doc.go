@@ -11,6 +11,7 @@
 //	clue.go, number.go     one clue of a rule, and the number that it shows
 //	shape.go, sample.go    where clues can stand
 //	relation*.go           what they can say, and what that leaves of some candidates
+//	speaker.go             the words in which a declaration says it
 //	meaning.go, houses.go  a whole puzzle in relations
 //	released.go            the rules that have a field of their own in Puzzle
 //

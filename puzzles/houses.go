@@ -21,6 +21,7 @@ const (
 	ExtraHouse
 	MagicHouse
 	CageHouse
+	LineHouse
 	houseKinds
 )
 
@@ -28,7 +29,7 @@ const (
 func (k HouseKind) String() string {
 	return [...]string{
 		"row", "column", "box", "region", "diagonal", "position group",
-		"window", "pyramid", "extra house", "magic square", "cage",
+		"window", "pyramid", "extra house", "magic square", "cage", "line",
 	}[k]
 }
 

@@ -6,7 +6,7 @@ type Look struct {
 	Ink         Ink
 	First, Last Cap // on the ends of a line; a clue in one place has only the first
 	Hue         Hue
-	Letter      string // tells lines apart where there is no colour
+	Letter      string // tells rules apart where there is no colour
 }
 
 // Ink is what covers a clue's cells or, for a rule of the whole grid, its houses.
@@ -19,8 +19,10 @@ const (
 	Outlined     // shaded, with a line around
 	Framed       // with a double line around
 	Caged        // with a dashed line just inside the edge
+	Tinted       // in its hue, with no line around
 	Thin         // a line through the middles
 	Thick
+	Dashed // a thick line
 )
 
 // Cap is a figure in one place.
@@ -29,8 +31,13 @@ type Cap uint8
 // The caps.
 const (
 	NoCap Cap = iota
-	Disc
+	Disc      // filled
+	Ring
 	Square
+	Diamond
+	Arrowhead
+	Inward // chevrons on the sides of a cell
+	Outward
 )
 
 // Hue is the colour that setters usually give a rule.
@@ -39,4 +46,12 @@ type Hue uint8
 // The hues.
 const (
 	Grey Hue = iota
+	Red
+	Orange
+	Yellow
+	Green
+	Teal
+	Blue
+	Purple
+	Pink
 )

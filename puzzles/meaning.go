@@ -1,10 +1,5 @@
 package puzzles
 
-import (
-	"iter"
-	"slices"
-)
-
 // Meaning is all that one clue says, or one rule of the whole grid.
 type Meaning struct {
 	Clue
@@ -45,7 +40,9 @@ func (p Puzzle) meanings(wanted func(*declaration) bool) []Meaning {
 		}
 		for j, c := range clues {
 			say.house, say.said = d.house, nil
-			d.means(c, &say)
+			if !c.muted {
+				d.means(c, &say)
+			}
 			all = append(all, Meaning{c, j + 1, say.said})
 		}
 	}
@@ -66,62 +63,4 @@ func (m Meaning) Narrow(candidates Grid[Digits]) bool {
 			return true
 		}
 	}
-}
-
-// speaker takes down what a declaration says of one clue.
-type speaker struct {
-	Puzzle
-	said   []Relation
-	house  HouseKind
-	houses [houseKinds]int // said so far, by kind
-}
-
-func (s *speaker) allowed(c Cell, digits Digits) {
-	s.said = append(s.said, Allowed{Cell: c, Digits: digits})
-}
-
-func (s *speaker) different(groups ...[]Cell) {
-	for _, cells := range groups {
-		s.houses[s.house]++
-		s.said = append(s.said, Different{s.house, s.houses[s.house], cells})
-	}
-}
-
-// link is a [Pair] that is not yet between two cells.
-type link Pair
-
-func (s *speaker) link(words string, ok func(x, y int) bool) link {
-	with := make([]Digits, s.Size()+1)
-	for x := 1; x <= s.Size(); x++ {
-		with[x] = s.digits(func(y int) bool { return ok(x, y) })
-	}
-	return link{With: with, Words: words}
-}
-
-func (s *speaker) digits(ok func(k int) bool) (digits Digits) {
-	for k := 1; k <= s.Size(); k++ {
-		if ok(k) {
-			digits |= DigitsOf(Digit(k))
-		}
-	}
-	return digits
-}
-
-func (s *speaker) pair(a, b Cell, l link) {
-	if a == b { // where a line crosses itself
-		s.allowed(a, s.digits(func(k int) bool { return l.With[k].Has(Digit(k)) }))
-		return
-	}
-	l.A, l.B = a, b
-	s.said = append(s.said, Pair(l))
-}
-
-func (s *speaker) pairs(cells iter.Seq2[Cell, Cell], l link) {
-	for a, b := range cells {
-		s.pair(a, b, l)
-	}
-}
-
-func (s *speaker) sum(total int, cells []Cell) {
-	s.said = append(s.said, Linear{Cells: cells, Weights: slices.Repeat([]int{1}, len(cells)), Total: total})
 }

@@ -19,6 +19,8 @@ type numbering struct {
 	usual func(size int) int                      // that needs no writing; nil if there is none
 	reach func(cells, size int) (least, most int) // of the numbers that can be met
 	words map[int]string                          // if the numbers are written as words
+
+	mostDigits int // if it is a list, in Clue.Digits
 }
 
 // NumberNoun is what the number of a rule's clues is called, such as "sum", or
@@ -43,6 +45,8 @@ func (c Clue) spelled() string {
 	switch number := c.Rule.declaration().number; {
 	case number == nil:
 		return ""
+	case number.mostDigits > 0:
+		return strings.Trim(fmt.Sprint(c.Digits), "[]")
 	case number.words != nil:
 		return number.words[c.Value]
 	default:
@@ -61,6 +65,8 @@ func (c Clue) WithLabel(label string, size int) (Clue, error) {
 		c.Value = number.usual(size)
 	case label == "":
 		return c, fmt.Errorf("%s needs its %s", d.subject(), number.noun)
+	case number.mostDigits > 0:
+		return c.withDigits(label, size)
 	case number.words != nil:
 		for value, word := range number.words {
 			if c.Value = value; strings.EqualFold(word, label) {
@@ -78,14 +84,48 @@ func (c Clue) WithLabel(label string, size int) (Clue, error) {
 	return c, nil
 }
 
+// withDigits reads digits with spaces between them, or up to 9×9 run together.
+func (c Clue) withDigits(label string, size int) (Clue, error) {
+	words := strings.Fields(label)
+	if size <= 9 {
+		words = strings.Split(strings.Join(words, ""), "")
+	}
+	c.Digits = nil
+	for _, word := range words {
+		digit, err := strconv.ParseUint(word, 10, 8)
+		if err != nil {
+			return c, fmt.Errorf("%s lists digits, not %.20q", c.Rule.declaration().subject(), label)
+		}
+		c.Digits = append(c.Digits, Digit(digit))
+	}
+	return c, nil
+}
+
+// ListsDigits reports whether the rule's clues show [Clue.Digits] and not a value.
+func (r Rule) ListsDigits() bool {
+	number := r.declaration().number
+	return number != nil && number.mostDigits > 0
+}
+
 // Variants returns the clue with each number that it could show and still be
-// met, in rising order. A clue with no number has only itself.
+// met, in rising order, or with any one of its digits changed. A clue with no
+// number has only itself.
 func (c Clue) Variants(size int) []Clue {
 	number := c.Rule.declaration().number
 	if number == nil {
 		return []Clue{c}
 	}
 	var variants []Clue
+	if number.mostDigits > 0 {
+		variants = []Clue{c}
+		for i, old := range c.Digits {
+			for digit := range (AllDigits(size) &^ DigitsOf(old)).All() {
+				variants = append(variants, c.Clone())
+				variants[len(variants)-1].Digits[i] = digit
+			}
+		}
+		return variants
+	}
 	if number.words != nil {
 		for _, c.Value = range slices.Sorted(maps.Keys(number.words)) {
 			variants = append(variants, c)
@@ -99,11 +139,20 @@ func (c Clue) Variants(size int) []Clue {
 	return variants
 }
 
-func (d *declaration) checkNumber(c Clue) error {
+func (d *declaration) checkNumber(c Clue, size int) error {
 	switch number := d.number; {
-	case number == nil && c.Value != 0:
+	case (number == nil || number.mostDigits > 0) && c.Value != 0:
 		return fmt.Errorf("%s has the number %d, but takes none", c.Name(), c.Value)
+	case (number == nil || number.mostDigits == 0) && len(c.Digits) > 0:
+		return fmt.Errorf("%s lists digits, but takes none", c.Name())
 	case number == nil:
+	case number.mostDigits > 0:
+		if len(c.Digits) == 0 || len(c.Digits) > number.mostDigits {
+			return fmt.Errorf("%s lists %d digits: it takes from 1 to %d", c.Name(), len(c.Digits), number.mostDigits)
+		}
+		if slices.Min(c.Digits) < 1 || int(slices.Max(c.Digits)) > size {
+			return fmt.Errorf("%s lists %s, but the digits run from 1 to %d", c.Name(), c.spelled(), size)
+		}
 	case number.words != nil:
 		if _, known := number.words[c.Value]; !known {
 			return fmt.Errorf("the %s at %s cannot have the number %d", c.Rule.Noun(), c.First(), c.Value)

@@ -1,7 +1,7 @@
 package puzzles
 
 // Relation is one thing that a clue says about some cells. It is an [Allowed],
-// a [Different], a [Pair] or a [Linear].
+// a [Different], a [Pair], a [Linear], a [Count], [Cases] or an [Automaton].
 type Relation interface {
 	// Scope lists the cells that it speaks of.
 	Scope() []Cell

@@ -18,6 +18,7 @@ type declaration struct {
 	noun  string // for one clue, if not the name
 	kind  string // in [Puzzle.Kind], if not the name
 	says  string
+	asks  string // of one clue, if not the same, with {value}, {digits} and {size} to fill in
 	shape ClueShape
 	look  Look
 
@@ -36,7 +37,7 @@ type declaration struct {
 }
 
 // declarations is never changed. Its order is that of menus, files and the model.
-var declarations = slices.Concat(markRules, gridRules, groupRules, lineRules)
+var declarations = slices.Concat(markRules, gridRules, negativeRules, groupRules, cellRules, edgeRules, lineRules, sumRules, outsideRules)
 
 // Declared lists every rule.
 func Declared() []Rule {

@@ -53,7 +53,7 @@ func (w *workspace) explainAmbiguity(ctx context.Context, p puzzles.Puzzle, repo
 // solution is 1 in one of them.
 func (w *workspace) support(ctx context.Context, p puzzles.Puzzle) (tally, error) {
 	w.load(p)
-	seen := make(tally, w.rules.Vars)
+	seen := make(tally, w.rules.XVars())
 	sample, err := w.search(ctx, p, search.Query{Limit: sampleSize, Found: seen.add})
 	if err != nil || sample.Complete {
 		return seen, err

@@ -89,8 +89,22 @@ func unmarked(p puzzles.Puzzle) puzzles.Puzzle {
 	return p
 }
 
-// without returns a copy of p that lacks some of its clues.
-func without(p puzzles.Puzzle, clues ...Clue) puzzles.Puzzle { return dropping(clues).Apply(p) }
+// without returns a copy of p in which some of its clues demand nothing. A dot
+// is not taken away, which under a negative rule would be a new demand.
+func without(p puzzles.Puzzle, clues ...Clue) puzzles.Puzzle {
+	q := dropping(slices.DeleteFunc(slices.Clone(clues), Clue.changesModel)).Apply(p)
+	if slices.ContainsFunc(clues, Clue.changesModel) {
+		all, marks := unmarked(q).AllClues(), q.Marks
+		for _, clue := range clues {
+			if clue.changesModel() {
+				all[clue.index] = all[clue.index].Muted()
+			}
+		}
+		q.SetClues(all)
+		q.Marks = marks
+	}
+	return q
+}
 
 func dropping(clues []Clue) Repair {
 	var drops Repair
@@ -132,7 +146,7 @@ func (c Change) ofRule() string {
 		return "dropping " + from.Name()
 	case from.Rule != to.Rule:
 		return fmt.Sprintf("%s instead of the %s", to.Name(), from.Rule.Noun())
-	case from.Value == to.Value:
+	case !slices.Equal(from.Cells, to.Cells):
 		return "turning " + from.Name() + " round"
 	case from.Rule.NumberNoun() == "sum":
 		return fmt.Sprintf("a sum of %d instead of %d at %s", to.Value, from.Value, c.To.Cell)

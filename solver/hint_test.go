@@ -24,6 +24,11 @@ func newAuditor(p puzzles.Puzzle) *auditor {
 	for row := range a.Constraints {
 		a.rows[a.RowName(bilp.Row(row))] = bilp.Row(row)
 	}
+	for _, clue := range p.Clues {
+		if clue.Rule.Shape() == puzzles.OnCell && clue.Digits != nil {
+			a.gone = a.Restrict(a.gone, clue.First(), puzzles.DigitsOf(clue.Digits...))
+		}
+	}
 	for c, digit := range p.Givens.All() {
 		if a.gone = a.Restrict(a.gone, c, p.Marks.At(c).Digits(p.Size())); digit != 0 {
 			a.place(a.X(c, digit))

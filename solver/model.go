@@ -96,6 +96,20 @@ func (m *Model) familyOf(row bilp.Row) Family {
 		return clueFamily(m.f.Meanings[o.Clue].Rule, "digits", "Σ_{k allowed} x[r,c,k] = 1")
 	case formulation.Excludes:
 		return clueFamily(m.f.Meanings[o.Clue].Rule, "pairs", "x[a,k] + Σ_{j ruled out} x[b,j] ≤ 1")
+	case formulation.Among:
+		return clueFamily(m.f.Meanings[o.Clue].Rule, "counts", "Σ_rc x[r,c,k] ≥ m")
+	case formulation.OneCase:
+		return clueFamily(m.f.Meanings[o.Clue].Rule, "cases", "Σ_j y[j] = 1")
+	case formulation.CaseDigit:
+		return m.partFamily(o, "digits", "x[r,c,k] + Σ_{j without k} y[j] ≤ 1", "the case that holds allows each digit")
+	case formulation.CaseSum:
+		return m.partFamily(o, "sums", "|Σ_rc Σ_k k·x[r,c,k] − s| ≤ M·(1 − y[j])", "the case that holds makes the sum")
+	case formulation.OneState:
+		return clueFamily(m.f.Meanings[o.Clue].Rule, "states", "Σ_q s[i,q] = 1")
+	case formulation.Transition:
+		return m.partFamily(o, "steps", "s[i−1,p] + Σ_k x[r,c,k] − s[i,q] ≤ 1", "a state and a digit fix the next state")
+	case formulation.DeadEnd:
+		return m.partFamily(o, "dead ends", "s[i−1,p] + Σ_k x[r,c,k] ≤ 1", "no digit leads nowhere")
 	case formulation.Given:
 		return Family{Name: "Givens", Equation: "x[r,c,k] = 1", Meaning: "each given keeps its digit"}
 	default:
@@ -109,7 +123,7 @@ func (m *Model) familyOf(row bilp.Row) Family {
 func houseFamily(kind puzzles.HouseKind, full bool) Family {
 	name := [...]string{
 		"Rows", "Columns", "Boxes", "Regions", "Diagonals", "Positions",
-		"Windows", "Pyramids", "Extra houses", "Magic squares", "Cages",
+		"Windows", "Pyramids", "Extra houses", "Magic squares", "Cages", "Lines",
 	}[kind]
 	family := Family{Name: name, Equation: "Σ_rc x[r,c,k] = 1", Meaning: "each digit once in each " + kind.String()}
 	switch {
@@ -132,8 +146,12 @@ func clueFamily(rule puzzles.Rule, part, equation string) Family {
 	return Family{Name: rule.Title() + " " + part, Equation: equation, Meaning: strings.ToLower(meaning[:1]) + meaning[1:]}
 }
 
+func (m *Model) partFamily(o formulation.Origin, part, equation, meaning string) Family {
+	return Family{Name: m.f.Meanings[o.Clue].Rule.Title() + " " + part, Equation: equation, Meaning: meaning}
+}
+
 func sumFamily(sum formulation.Sum) Family {
-	rule := string(sum.Of.Rule)
+	rule := strings.ReplaceAll(string(sum.Of.Rule), "-", " ")
 	family := Family{Name: strings.ToUpper(rule[:1]) + rule[1:] + " sums", Equation: "Σ_rc Σ_k k·x[r,c,k] = s"}
 	switch {
 	case !sum.Plain():

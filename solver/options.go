@@ -64,7 +64,7 @@ func (o Objective) over(f *formulation.Formulation) (bilp.Objective, error) {
 	switch o {
 	case Zero, "":
 	case Ones:
-		for v := range f.Vars {
+		for v := range f.XVars() {
 			objective.Vars = append(objective.Vars, bilp.Var(v))
 		}
 	case First:

@@ -147,7 +147,7 @@ func (w *workspace) replacements(ctx context.Context, p puzzles.Puzzle, clues []
 			tries = append(tries, Repair{Changes: []Change{{clues[0], other}}})
 		}
 	} else {
-		solutions, err := w.solutions(ctx, drop.Apply(p), search.Query{Limit: maxJointRepairs / 4})
+		solutions, err := w.solutions(ctx, without(p, clues...), search.Query{Limit: maxJointRepairs / 4})
 		if err != nil {
 			return nil, err
 		}
@@ -185,6 +185,13 @@ func alternatives(p puzzles.Puzzle, clue Clue) []Clue {
 		placed := clue.unpack()
 		for _, variant := range placed.Variants(p.Size()) {
 			all = append(all, pack(variant, clue.index))
+		}
+		for _, rule := range puzzles.Declared() {
+			// One dot is easily taken for the other.
+			if other := rule.At(p.Size(), placed.Cells...); rule.Shape() == puzzles.OnEdge && placed.Rule.Shape() == puzzles.OnEdge &&
+				rule != placed.Rule && other.Value != 0 && placed.Label(p.Size()) == "" {
+				all = append(all, pack(other, clue.index))
+			}
 		}
 		if look := placed.Rule.Look(); placed.Rule.Shape() == puzzles.OnLine && look.First != look.Last {
 			slices.Reverse(placed.Cells) // it may have been traced from the wrong end

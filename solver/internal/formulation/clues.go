@@ -1,6 +1,8 @@
 package formulation
 
 import (
+	"slices"
+
 	"oddoku/puzzles"
 	"oddoku/solver/internal/bilp"
 )
@@ -51,7 +53,8 @@ func (f *Formulation) Restrict(literals []bilp.Literal, c puzzles.Cell, allowed 
 }
 
 // NoGood is the cut that excludes one solution and no other: Σ x ≤ n² − 1 over
-// the variables that are 1 in it. Every solution has n² of them.
+// the x that are 1 in it. Every solution has n² of them.
 func (f *Formulation) NoGood(point bilp.Point) bilp.Constraint {
+	point = slices.DeleteFunc(slices.Clone(point), func(v bilp.Var) bool { return int(v) >= f.XVars() })
 	return bilp.Constraint{Expr: bilp.Expr{Vars: point}, Sense: bilp.AtMost, RHS: f.Size*f.Size - 1}
 }

@@ -3,9 +3,10 @@
 //
 //	formulation.go  cells and houses, which depend only on the puzzle's layout
 //	relations.go    what its clues say beyond that, one relation after another
+//	cases.go        counts, and the relations that need further variables
 //	clues.go        the givens and parity marks
 //	names.go        what each variable and constraint is called
-//	tighten.go      implied constraints that speed up the built-in engine
+//	tighten.go, support.go  implied constraints that speed up the built-in engine
 //	leftover.go     the sums that cages leave over in houses
 //
 // docs/model.md has the same model in mathematics.
@@ -25,6 +26,8 @@ type Formulation struct {
 	Meanings []puzzles.Meaning // of every clue but the parity marks
 	Sums     []Sum
 
+	choices   []choice
+	inX       bilp.Model
 	leftovers []Leftover // worked out when first needed
 	storage   []bilp.Var // the constraints' variables, end to end
 }
@@ -39,6 +42,13 @@ const (
 	Total                  // of a sum
 	Allowed                // digits of a cell
 	Excludes               // one digit of a pair, and those that it rules out
+	Among                  // a digit, in a count
+	OneCase
+	CaseDigit
+	CaseSum
+	OneState
+	Transition
+	DeadEnd
 	Given
 	Mark
 )
@@ -46,11 +56,12 @@ const (
 // Origin is the rule or clue behind a constraint. Its family says which of the
 // other fields apply.
 type Origin struct {
-	Cell   puzzles.Cell // OneDigit, Allowed, Excludes, Given, Mark
+	Cell   puzzles.Cell // if it is about one
 	Clue   int32        // into Meanings, for what a clue says
 	Index  int32        // into Houses for Once, into Sums for Total, else into the clue's relations
+	Part   int32        // the case, step or state
 	Family Family
-	Digit  puzzles.Digit  // Once, Excludes, Given
+	Digit  puzzles.Digit  // likewise
 	Parity puzzles.Parity // Mark
 }
 
@@ -93,6 +104,21 @@ func (f *Formulation) Rebuild(p puzzles.Puzzle) {
 	f.addSums()
 	f.addAllowed()
 	f.addPairs()
+	f.addCounts()
+	f.inX = bilp.Model{Vars: f.Vars, Constraints: f.Constraints}
+	f.addCases()
+	f.addAutomata()
+}
+
+// XVars is the number of the variables x. Any further ones come after them.
+func (f *Formulation) XVars() int { return f.inX.Vars }
+
+// InX returns the rules' constraints up to the first that has a further variable.
+func (f *Formulation) InX() *bilp.Model {
+	if f.choices == nil && len(f.inX.Constraints) == len(f.Constraints) {
+		return &f.Model // whose index of columns is built already
+	}
+	return &f.inX
 }
 
 // X is the variable x[r,c,k].
@@ -111,7 +137,7 @@ func (f *Formulation) Grid(point bilp.Point) puzzles.Grid[puzzles.Digit] {
 	grid := puzzles.NewGrid[puzzles.Digit](f.Size)
 	digits, n := grid.Values(), uint32(f.Size)
 	for _, v := range point {
-		if int(v) < f.Vars { // else it belongs to the tightened model
+		if int(v) < f.XVars() {
 			digits[uint32(v)/n] = puzzles.Digit(uint32(v)%n + 1)
 		}
 	}

@@ -9,8 +9,16 @@ import (
 	"oddoku/solver/internal/bilp"
 )
 
-// VarName is x_row_column_digit, counting from 1.
+// VarName is x_row_column_digit, counting from 1. A further variable is such as
+// y_renban_1_case_3 or s_skyscraper_2_after_4_state_7.
 func (f *Formulation) VarName(v bilp.Var) string {
+	if int(v) >= f.XVars() {
+		c := f.choices[slices.IndexFunc(f.choices, func(c choice) bool { return len(c.vars) > 0 && v <= c.vars[len(c.vars)-1] })]
+		if c.Family == OneCase {
+			return fmt.Sprintf("y_%s_case_%d", f.clueName(c.Origin), v-c.vars[0]+1)
+		}
+		return fmt.Sprintf("s_%s_after_%d_state_%d", f.clueName(c.Origin), c.Part, v-c.vars[0]+1)
+	}
 	cell, k := f.Meaning(v)
 	return fmt.Sprintf("x_%d_%d_%d", cell.Row+1, cell.Col+1, k)
 }
@@ -31,6 +39,20 @@ func (f *Formulation) RowName(row bilp.Row) string {
 	case Excludes:
 		other, _ := f.PairOf(row).Partners(o.Cell, o.Digit)
 		return fmt.Sprintf("%s_%s_%d_%s%s", f.clueName(o), o.Cell, o.Digit, other, f.repeat(o))
+	case Among:
+		return fmt.Sprintf("%s_has_%d", f.clueName(o), o.Digit)
+	case OneCase:
+		return f.clueName(o) + "_cases"
+	case CaseDigit:
+		return fmt.Sprintf("%s_%s_%d_cases", f.clueName(o), o.Cell, o.Digit)
+	case CaseSum:
+		return fmt.Sprintf("%s_case_%d_%s", f.clueName(o), o.Part+1, [...]string{bilp.AtMost: "at_most", bilp.AtLeast: "at_least"}[f.Constraints[row].Sense])
+	case OneState:
+		return fmt.Sprintf("%s_states_after_%d", f.clueName(o), o.Part)
+	case Transition:
+		return fmt.Sprintf("%s_%s_step_%d", f.clueName(o), o.Cell, o.Part+1)
+	case DeadEnd:
+		return fmt.Sprintf("%s_%s_dead_end_%d", f.clueName(o), o.Cell, o.Part+1)
 	case Given:
 		return "given_" + o.Cell.String()
 	default:

@@ -16,7 +16,7 @@ type Sum struct {
 
 // Plain reports whether the digits are simply added up.
 func (s Sum) Plain() bool {
-	return !slices.ContainsFunc(s.Weights, func(w int) bool { return w != 1 })
+	return s.Total != 0 && !slices.ContainsFunc(s.Weights, func(w int) bool { return w != 1 })
 }
 
 // Alone reports whether it is the only sum of its clue.

@@ -14,15 +14,21 @@ const (
 
 // Tightened returns a model with the same solutions in x, in which propagation
 // sees more: each sum of different digits becomes a choice among their sets,
-// the sums left over in houses are added, and each digit of a pair asks for a
-// partner. Its new variables come last and are decided by x, so it has one
+// the sums left over in houses are added, and each variable asks for its
+// support. Its new variables come last and are decided by x, so it has one
 // point for each solution.
 func (f *Formulation) Tightened() *bilp.Model {
-	partners := f.partners()
-	if len(f.Sums)+len(partners) == 0 {
+	support := f.support()
+	if len(f.Sums)+len(support) == 0 {
 		return &f.Model
 	}
-	m := &bilp.Model{Vars: f.Vars, Constraints: slices.Concat(f.Constraints[:f.SumRow(0)], f.Constraints[f.SumRow(len(f.Sums)):], partners)}
+	m := &bilp.Model{Vars: f.Vars, Constraints: make([]bilp.Constraint, 0, len(f.Constraints)+len(support))}
+	for i, o := range f.Origins {
+		if o.Family != Total && o.Family != Transition { // they are said in other ways
+			m.Constraints = append(m.Constraints, f.Constraints[i])
+		}
+	}
+	m.Constraints = append(m.Constraints, support...)
 	for i, sum := range f.Sums {
 		if !sum.Distinct() || !f.chooseCombination(m, sum.Total, sum.Cells) {
 			m.Constraints = append(m.Constraints, f.Constraints[f.SumRow(i)])
@@ -38,22 +44,6 @@ func (f *Formulation) Tightened() *bilp.Model {
 		}
 	}
 	return m
-}
-
-// partners returns x[a,k] ≤ Σ x[b,j] over the j that go with k, for the pairs.
-// The model's own constraints take k from a only once b is filled; these do as
-// soon as b has lost every partner.
-func (f *Formulation) partners() (rows []bilp.Constraint) {
-	for _, pair := range said[puzzles.Pair](f) {
-		for _, a := range pair.Scope() {
-			for k := range puzzles.AllDigits(f.Size).All() {
-				if b, out := f.ruledOut(pair, a, k); out.Len() > 1 {
-					rows = append(rows, bilp.Implies(f.X(a, k), f.digitsOf(b, puzzles.AllDigits(f.Size)&^out)))
-				}
-			}
-		}
-	}
-	return rows
 }
 
 // chooseCombination says with exactly-one constraints that cells which hold
@@ -114,20 +104,11 @@ func (f *Formulation) chooseCombination(m *bilp.Model, total int, cells []puzzle
 // up to total. It stops once it has more than maxCombinations.
 func Combinations(count, total, largest int) []puzzles.Digits {
 	var sets []puzzles.Digits
-	var extend func(set puzzles.Digits, count, total, largest int)
-	extend = func(set puzzles.Digits, count, total, largest int) {
-		least, most := count*(count+1)/2, count*(2*largest-count+1)/2
-		switch {
-		case total < least || total > most || len(sets) > maxCombinations:
-		case count == 0:
-			sets = append(sets, set)
-		default:
-			for k := largest; k >= count; k-- {
-				extend(set|puzzles.DigitsOf(puzzles.Digit(k)), count-1, total-k, k-1)
-			}
+	for set := range puzzles.AllDigits(largest).Subsets(count, total) {
+		if sets = append(sets, set); len(sets) > maxCombinations {
+			break
 		}
 	}
-	extend(0, count, total, largest)
 	return sets
 }
 
