@@ -57,33 +57,40 @@ func (p page) cellAt(mouse tea.Mouse) (puzzles.Cell, bool) {
 	return p.layout.CellAt(at.Sub(p.grid.Min))
 }
 
+// placeAt returns the cells that the mouse is on or between, or a place in the margin.
+func (p page) placeAt(mouse tea.Mouse) []puzzles.Cell {
+	return p.layout.PlaceAt(image.Pt(mouse.X, mouse.Y).Sub(p.grid.Min))
+}
+
 // chooseScale picks the largest cells that leave room for the panel. A smaller
 // window drops the thin lines, then the panel, and then scrolls.
 func (s *screen) chooseScale(width, height int) grid.Layout {
-	p := s.link.Puzzle()
-	all := grid.Scales(p)
+	all := grid.Layouts(s.scene())
 	marks := s.editor.Pencil() || s.link.Game().Pencil.Filled() > 0 || s.verdict.NeedsRoom()
-	fits := func(scale grid.Scale, panel, status int) bool {
-		if panel > 0 && scale.Height > 1 {
+	fits := func(l grid.Layout, panel, status int) bool {
+		switch {
+		case panel > 0 && l.Scale().Height > 1:
 			panel = roomyPanel + panelGap
+		case panel > 0: // margins are paid for by the panel, so that marks keep their room
+			panel = max(panel-l.MarginWidth(), slimPanel+panelGap)
 		}
-		return (marks || !scale.ForMarks) && grid.NewLayout(p, scale).Fits(width-panel, height-status)
+		return (marks || !l.Scale().ForMarks) && l.Fits(width-panel, height-status)
 	}
-	i := slices.IndexFunc(all, func(scale grid.Scale) bool { return fits(scale, narrowPanel+panelGap, 0) })
+	i := slices.IndexFunc(all, func(l grid.Layout) bool { return fits(l, narrowPanel+panelGap, 0) })
 	if i < 0 && !fits(all[len(all)-1], slimPanel+panelGap, 0) {
-		i = slices.IndexFunc(all, func(scale grid.Scale) bool { return fits(scale, 0, 3) })
+		i = slices.IndexFunc(all, func(l grid.Layout) bool { return fits(l, 0, 3) })
 	}
 	if i < 0 {
 		i = len(all) - 1
 	}
 	// Marks run together in the smallest cells, so a panel with no story gives way to them.
 	if marks && i == len(all)-1 && len(s.story(1)) == 0 {
-		if wider := slices.IndexFunc(all, func(scale grid.Scale) bool { return scale.Compact && fits(scale, 0, 0) }); wider >= 0 {
+		if wider := slices.IndexFunc(all, func(l grid.Layout) bool { return l.Scale().Compact && fits(l, 0, 0) }); wider >= 0 {
 			i = wider
 		}
 	}
 	s.zoom = max(i-len(all)+1, min(s.zoom, i))
-	return grid.NewLayout(p, all[i-s.zoom])
+	return all[i-s.zoom]
 }
 
 func (s *screen) arrange() page {

@@ -59,3 +59,8 @@ func capGlyph(cs canvas.Charset, figure puzzles.Cap) string {
 	}
 	return cs.Pick("●", "@")
 }
+
+// slantHead points along a diagonal.
+func (a arms) slantHead(cs canvas.Charset) string {
+	return cs.Pick(map[arms]string{northWest: "↖", northEast: "↗", southWest: "↙", southEast: "↘"}[a], a.glyph(cs, puzzles.Thin))
+}

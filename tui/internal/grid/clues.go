@@ -51,7 +51,7 @@ func (p *painter) readClues() {
 	}
 	p.figures = append(p.figures, onTop...)
 	switch {
-	case len(p.Draft.Cells) == 0:
+	case len(p.Draft.Cells) == 0, slices.ContainsFunc(p.Draft.Cells, func(c puzzles.Cell) bool { return !c.Within(n) }):
 	case isFigure(p.Draft.Rule.Shape()):
 		p.figures = append(p.figures, p.newFigure(p.Draft, p.theme.DraftPen()))
 	default:
@@ -62,7 +62,7 @@ func (p *painter) readClues() {
 // isFigure reports whether clues of a shape are drawn across the lines of the
 // grid, as a thermometer is, and not by means of them, as a cage is.
 func isFigure(shape puzzles.ClueShape) bool {
-	return !slices.Contains([]puzzles.ClueShape{puzzles.OnGrid, puzzles.OnCell, puzzles.OnSquare, puzzles.OnGroup}, shape)
+	return slices.Contains([]puzzles.ClueShape{puzzles.OnEdge, puzzles.OnCorner, puzzles.OnLine, puzzles.OnArrow}, shape)
 }
 
 // needsEveryLine reports whether a rule's clues are drawn between any two cells.

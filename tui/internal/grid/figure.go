@@ -27,7 +27,7 @@ type figure struct {
 }
 
 func (p *painter) newFigure(c puzzles.Clue, pen theme.Pen) figure {
-	return figure{c.Rule.Look(), c.Cells, c.Rule.Shape() == puzzles.OnLine, c.Label(p.size), pen}
+	return figure{c.Rule.Look(), c.Cells, c.Rule.Shape() == puzzles.OnLine || c.Rule.Shape() == puzzles.OnArrow, c.Label(p.size), pen}
 }
 
 func (l Layout) centre(c puzzles.Cell) image.Point {
@@ -53,7 +53,7 @@ func (p *painter) traceFigures() {
 	if len(p.figures) == 0 {
 		return
 	}
-	bounds := image.Rect(p.cols.origin, p.rows.origin, p.Width(), p.Height()).Inset(1)
+	bounds := p.frame().Inset(1)
 	p.overlay = overlay{bounds: bounds, spots: make([]spot, bounds.Dx()*bounds.Dy())}
 	for _, f := range p.figures {
 		switch {

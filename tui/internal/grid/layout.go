@@ -36,56 +36,6 @@ func Scales(p puzzles.Puzzle) []Scale {
 
 func hasBoxes(p puzzles.Puzzle) bool { return min(p.Boxes.Rows, p.Boxes.Cols) > 1 }
 
-// axis lays out the rows or the columns that are in view:
-//
-//	┃ 4  5  6 ┃ 7  8 │     first 3, count 5, cell 3, every 3
-type axis struct {
-	first, count int
-	cell         int // characters to a cell
-	every        int // cells from one line to the next
-	origin       int // of the first line
-}
-
-func (a axis) end() int { return a.first + a.count }
-
-// start returns the position of the first character of cell i.
-func (a axis) start(i int) int {
-	return a.origin + 1 + (i-a.first)*a.cell + i/a.every - a.first/a.every
-}
-
-// line returns the position of the line before cell i, if there is one.
-func (a axis) line(i int) (int, bool) {
-	if i == a.end() {
-		return a.start(i-1) + a.cell, true
-	}
-	return a.start(i) - 1, i == a.first || i%a.every == 0
-}
-
-func (a axis) length() int { return a.start(a.end()-1) + a.cell + 1 }
-
-// find returns the cell at a position. A line counts as the cell after it.
-func (a axis) find(position int) (int, bool) {
-	for i := a.first; i < a.end(); i++ {
-		if position >= a.origin && position < a.start(i)+a.cell {
-			return i, true
-		}
-	}
-	return 0, false
-}
-
-// scroll shows as many of size cells as fit in room, moving from first no
-// further than it takes to show the cell focus and one beyond it.
-func (a axis) scroll(size, room, first, focus int) axis {
-	for a.count = size; ; a.count-- {
-		margin := min(1, (a.count-1)/2)
-		a.first = max(min(first, focus-margin), focus+margin+1-a.count)
-		a.first = max(0, min(a.first, size-a.count))
-		if a.count == 1 || a.length() <= room {
-			return a
-		}
-	}
-}
-
 // Layout is a grid, or the part of it that is in view, at some scale.
 type Layout struct {
 	scale      Scale
@@ -93,18 +43,73 @@ type Layout struct {
 	rows, cols axis
 }
 
-// NewLayout lays out a whole puzzle, with numbers beside and above it.
+// NewLayout lays out a whole puzzle, with numbers beside and above it, and a
+// margin on each side that has clues.
 func NewLayout(p puzzles.Puzzle, scale Scale) Layout {
 	n := p.Size()
 	l := Layout{
 		scale: scale, size: n,
-		rows: axis{count: n, cell: scale.Height, every: 1, origin: 1},
-		cols: axis{count: n, cell: scale.Width, every: 1, origin: len(strconv.Itoa(n)) + 1},
+		rows: axis{size: n, count: n, cell: scale.Height, every: 1, origin: 1},
+		cols: axis{size: n, count: n, cell: scale.Width, every: 1, origin: len(strconv.Itoa(n)) + 1},
 	}
 	if scale.Compact {
 		l.rows.every, l.cols.every = p.Boxes.Rows, p.Boxes.Cols
 	}
+	for _, c := range p.Clues {
+		if inMargin(c.Rule.Shape()) {
+			l.makeRoom(c.Margin(), len(marginText(canvas.ASCII, c, n)))
+		}
+	}
 	return l
+}
+
+// Layouts lists the ways to lay out a scene, largest first.
+func Layouts(s Scene) (all []Layout) {
+	for _, scale := range Scales(s.Game.Puzzle) {
+		if scale.Compact && isFigure(s.Draft.Rule.Shape()) {
+			break
+		}
+		l := NewLayout(s.Game.Puzzle, scale)
+		if widest := len(strconv.Itoa(l.size*l.size)) + 2; s.Margins {
+			l.makeRoom(puzzles.Cell{Row: -1, Col: -1}, widest)
+			l.makeRoom(puzzles.Cell{Row: l.size, Col: l.size}, widest)
+		}
+		all = append(all, l)
+	}
+	return all
+}
+
+// makeRoom opens the margins that a place is in. The numbers of the rows or
+// columns then move into the frame, where they are not taken for clues.
+func (l *Layout) makeRoom(place puzzles.Cell, width int) {
+	width = max(width, 3)
+	if l.scale.Height > 1 {
+		width++
+	}
+	switch place.Row {
+	case -1:
+		l.rows.before = 1
+	case l.size:
+		l.rows.after = 1
+	}
+	switch place.Col {
+	case -1:
+		l.cols.before = max(l.cols.before, width)
+		l.cols.origin = l.cols.before
+	case l.size:
+		l.cols.after = max(l.cols.after, width)
+	}
+}
+
+// Scale is the size of the cells.
+func (l Layout) Scale() Scale { return l.scale }
+
+// MarginWidth is the number of columns that the margins take.
+func (l Layout) MarginWidth() int { return l.cols.before + l.cols.after }
+
+// frame is the grid with its border, and without numbers or margins.
+func (l Layout) frame() image.Rectangle {
+	return image.Rect(l.cols.origin, l.rows.origin, l.Width()-l.cols.after, l.Height()-l.rows.after)
 }
 
 // Width is the number of columns that the layout takes.
@@ -114,17 +119,19 @@ func (l Layout) Width() int { return l.cols.length() }
 func (l Layout) Height() int { return l.rows.length() }
 
 // Fits reports whether the whole grid can be shown in a space.
-func (l Layout) Fits(width, height int) bool { return l.Width() <= width && l.Height()-1 <= height }
+func (l Layout) Fits(width, height int) bool {
+	return l.Width() <= width && l.Height()-1+l.rows.before <= height
+}
 
 // Within fits the layout into a space. One row short, it moves the column
 // numbers into the top border. Failing that it shows whole cells around focus,
 // starting as near to the cell first as it can.
 func (l Layout) Within(width, height int, first, focus puzzles.Cell) Layout {
-	if l.Height()-1 == height {
+	if l.Height()-1 == height && l.rows.before == 0 {
 		l.rows.origin = 0
 	}
-	l.rows = l.rows.scroll(l.size, height, first.Row, focus.Row)
-	l.cols = l.cols.scroll(l.size, width, first.Col, focus.Col)
+	l.rows = l.rows.scroll(height, first.Row, focus.Row)
+	l.cols = l.cols.scroll(width, first.Col, focus.Col)
 	return l
 }
 
@@ -138,7 +145,23 @@ func (l Layout) CellAt(at image.Point) (puzzles.Cell, bool) {
 	return puzzles.Cell{Row: row, Col: col}, inRows && inCols
 }
 
-// Rect returns the space inside a cell.
+// PlaceAt returns what a point is on or between, in reading order: one cell, a
+// place in the margin, the two cells of an edge, the four of a corner, or nothing.
+func (l Layout) PlaceAt(at image.Point) (cells []puzzles.Cell) {
+	for _, row := range l.rows.around(at.Y) {
+		for _, col := range l.cols.around(at.X) {
+			cells = append(cells, puzzles.Cell{Row: row, Col: col})
+		}
+	}
+	if len(cells) > 1 && !cells[0].Within(l.size) { // a margin has no edges
+		return cells[1:]
+	}
+	return cells
+}
+
+// Rect returns the space inside a cell, or a place in the margin.
 func (l Layout) Rect(c puzzles.Cell) image.Rectangle {
-	return canvas.Rect(l.cols.start(c.Col), l.rows.start(c.Row), l.scale.Width, l.scale.Height)
+	left, right := l.cols.span(c.Col)
+	top, bottom := l.rows.span(c.Row)
+	return image.Rect(left, top, right, bottom)
 }

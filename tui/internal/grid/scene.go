@@ -34,7 +34,9 @@ type Scene struct {
 	Candidates puzzles.Grid[puzzles.Digits] // shown in place of the pencil marks
 	Struck     puzzles.Grid[puzzles.Digits] // the digits that a hint rules out
 	LitClues   []puzzles.Clue               // lit as well as those on the cursor's cell
-	Draft      puzzles.Clue                 // a clue that is being traced; one cell is enough
+	Draft      puzzles.Clue                 // a clue that is being made, however incomplete
+	Margins    bool                         // there is room for a clue on every side
+	Spot       *puzzles.Cell                // where the cursor is, if in the margin: row or column −1 or n
 	Typed      string                       // the start of a number, shown at the cursor
 	Painting   bool                         // cells show their region's number
 	Finished   bool
@@ -79,6 +81,12 @@ type painter struct {
 
 // Draw draws a scene in the top left corner of c.
 func Draw(c canvas.Canvas, t *theme.Theme, l Layout, s Scene) {
+	if s.Spot != nil && !s.Spot.Within(l.size) { // the cursor has left the grid
+		s.Lights = s.Lights.Clone()
+		for c, light := range s.Lights.All() {
+			s.Lights.Set(c, light&^(Cursor|Peer|Same))
+		}
+	}
 	p := painter{Scene: s, Layout: l, canvas: c, theme: t, puzzle: s.Game.Puzzle}
 	p.readClues()
 	p.draw()
@@ -96,6 +104,7 @@ func (p *painter) draw() {
 		}
 	}
 	p.drawCrossings()
+	p.drawMargins()
 }
 
 // drawNumbers labels the rows and columns, with the cursor's picked out.
@@ -114,11 +123,15 @@ func (p *painter) drawNumbers() {
 	}
 	for row := p.rows.first; row < p.rows.end(); row++ {
 		number := label(row, cursor.Row)
-		p.canvas.Print(p.cols.origin-1-len(number.Text), p.rows.start(row)+(p.scale.Height-1)/2, number)
+		x := p.cols.origin - 1 - len(number.Text)
+		if p.cols.before > 0 {
+			x += 2
+		}
+		p.canvas.Print(x, p.rows.start(row)+(p.scale.Height-1)/2, number)
 	}
-	y := 0
-	if inBorder := p.rows.origin == 0; inBorder && (len(p.sums) > 0 || p.spills()) {
-		y = p.Height() - 1 // in the top border they would be taken for sums or marks
+	y := p.rows.before
+	if inBorder := p.rows.origin == y; inBorder && (len(p.sums) > 0 || p.spills()) {
+		y = p.frame().Max.Y - 1 // in the top border they would be taken for sums or marks
 	}
 	for col := p.cols.first; col < p.cols.end(); col++ {
 		number := label(col, cursor.Col)
@@ -136,7 +149,7 @@ func (p *painter) drawSum(c puzzles.Cell) {
 
 // drawScrollArrows marks each side on which the grid goes on.
 func (p *painter) drawScrollArrows() {
-	left, top, right, bottom := p.cols.origin, p.rows.origin, p.Width()-1, p.Height()-1
+	left, top, right, bottom := p.cols.origin, p.rows.origin, p.frame().Max.X-1, p.frame().Max.Y-1
 	x, y := p.cols.start(p.cols.first+p.cols.count/2)+p.scale.Width-1, p.rows.start(p.rows.first+p.rows.count/2)
 	if p.spills() {
 		x++ // on the junction, clear of the marks
