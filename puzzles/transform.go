@@ -14,7 +14,8 @@ import (
 // Only moves that keep p's rules are used: the relations of the moved puzzle
 // must be the moved relations of p. So rules of the whole grid map onto
 // themselves, and digits keep their parity where there are marks. Regions and
-// clues move along, and cells that touch in one of them go on touching. Digits
+// clues move along, and cells that touch in one of them go on touching. A pill
+// still reads forwards, and twins that lay the same way round still do. Digits
 // are counted from the other end, d to n+1−d, if every clue can follow, as a
 // cage does by changing its sum and a thermometer by turning round.
 //
@@ -24,7 +25,7 @@ func (p Puzzle) Equivalents(seed uint64) iter.Seq[Puzzle] {
 	if err := p.Validate(); err != nil && !errors.Is(err, ErrUnfinished) {
 		return func(func(Puzzle) bool) {}
 	}
-	return p.reachableBy(slices.Concat(p.cellMoves(), p.digitMoves()), seed)
+	return p.reachableBy(slices.Concat(p.cellMoves(), p.digitMoves(), p.wholeTurns()), seed)
 }
 
 // reachableBy yields the puzzles that some sequence of the steps makes of p.
@@ -117,6 +118,10 @@ func (p Puzzle) ties() ties {
 	for _, c := range p.AllClues() {
 		if isArea(c) {
 			areas = append(areas, c.Cells)
+			continue
+		}
+		if c.Rule.Shape() == OnTwins {
+			areas = append(areas, c.Cells[:c.Head], c.Cells[c.Head:])
 			continue
 		}
 		for a, b := range apart(c.Cells, 1) {

@@ -74,8 +74,8 @@ func (o *original) image(m move) (image, bool) {
 func (o *original) moveClues(m move, q *Puzzle) bool {
 	n, clues := o.Size(), slices.Clone(o.clues)
 	for i := range clues {
-		clues[i].Cells = m.cells(clues[i].Cells, n)
-		if !q.arrange(clues[i]) {
+		clues[i].Cells, clues[i].Digits = m.cells(clues[i].Cells), m.digitList(clues[i].Digits)
+		if !q.arrange(clues[i]) || readsPlainly(o.clues[i]) && !readsPlainly(clues[i]) {
 			return false
 		}
 	}
@@ -85,7 +85,11 @@ func (o *original) moveClues(m move, q *Puzzle) bool {
 	}
 	for i, c := range clues {
 		says, _ := m.statements(o.ofClue[i], n)
-		clues[i] = q.restate(c, says)
+		var fits bool
+		// Marks and cages that say something else may still stand in for each other.
+		if clues[i], fits = q.restate(c, says); !fits && c.Rule.declaration().field == nil {
+			return false
+		}
 	}
 	slices.SortStableFunc(clues, func(a, b Clue) int {
 		return cmp.Or(slices.CompareFunc(a.Cells, b.Cells, Cell.Compare), a.Value-b.Value)
@@ -95,37 +99,50 @@ func (o *original) moveClues(m move, q *Puzzle) bool {
 }
 
 // isArea reports whether the order of a clue's cells means nothing.
-func isArea(c Clue) bool { return c.Rule.Shape() == OnGroup || c.Rule.Shape() == OnSquare }
+func isArea(c Clue) bool { return c.Rule.Shape() == OnGroup || c.Rule.Shape().side() > 0 }
+
+// readsPlainly is false for a clue whose drawing would mislead: a pill that
+// reads backwards, or twins that do not lie the same way round.
+func readsPlainly(c Clue) bool {
+	if c.Rule.Shape() == OnTwins {
+		for a, b := range apart(c.Cells, c.Head) {
+			if a.plus(c.Cells[c.Head]) != b.plus(c.Cells[0]) {
+				return false
+			}
+		}
+		return true
+	}
+	return slices.IsSortedFunc(c.Cells[:c.Head], Cell.Compare)
+}
 
 // arrange puts a clue's cells in reading order if its shape wants that, and
 // reports whether the clue can then stand.
 func (p Puzzle) arrange(c Clue) bool {
-	if !isArea(c) && p.CheckClue(c) == nil {
-		return true
+	if isArea(c) || c.Rule.Shape() == OnEdge {
+		slices.SortFunc(c.Cells, Cell.Compare)
 	}
-	slices.SortFunc(c.Cells, Cell.Compare)
-	return c.Rule.Shape() != OnLine && p.CheckClue(c) == nil
+	return p.CheckClue(c) == nil
 }
 
 // restate turns a clue round or changes its number, if that is what it takes
-// to say something. If nothing does, it leaves the clue as it is.
-func (p Puzzle) restate(c Clue, says []statement) Clue {
+// to say something. If nothing does, it returns the clue as it is, and false.
+func (p Puzzle) restate(c Clue, says []statement) (Clue, bool) {
 	fits := func(c Clue) bool { return saysJust(p.relationsOf(c), says, p.Size()) }
 	if fits(c) {
-		return c
+		return c, true
 	}
 	ways := c.Variants(p.Size())
-	if !isArea(c) {
+	if c.Rule.Shape() == OnLine {
 		turned := c.Clone()
 		slices.Reverse(turned.Cells)
 		ways = append(ways, turned.Variants(p.Size())...)
 	}
 	for _, way := range ways {
 		if p.CheckClue(way) == nil && fits(way) {
-			return way
+			return way, true
 		}
 	}
-	return c
+	return c, false
 }
 
 // renumber numbers the regions in the order of their first cells.

@@ -62,24 +62,11 @@ func (m *move) cell(c Cell) Cell {
 	return Cell{row, col}
 }
 
-// cells moves a clue's cells, and keeps their order. One in the margin stays
-// beside the same end of its row or column.
-func (m *move) cells(cells []Cell, size int) []Cell {
-	place := func(o *order, i int) int {
-		switch {
-		case 0 <= i && i < size:
-			return int(o[i])
-		case o[0] > o[size-1]:
-			return size - 1 - i
-		default:
-			return i
-		}
-	}
+// cells moves a clue's cells, and keeps their order.
+func (m *move) cells(cells []Cell) []Cell {
 	moved := make([]Cell, len(cells))
 	for i, c := range cells {
-		if moved[i] = (Cell{place(&m.rows, c.Row), place(&m.cols, c.Col)}); m.transpose {
-			moved[i] = Cell{moved[i].Col, moved[i].Row}
-		}
+		moved[i] = m.cell(c)
 	}
 	return moved
 }
@@ -96,6 +83,31 @@ func (m *move) digitSet(digits Digits) (moved Digits) {
 		moved |= DigitsOf(m.digit(d))
 	}
 	return moved
+}
+
+// digitList relabels some digits, and sorts them.
+func (m *move) digitList(digits []Digit) (moved []Digit) {
+	for _, d := range digits {
+		moved = append(moved, m.digit(d))
+	}
+	slices.Sort(moved)
+	return moved
+}
+
+// wholeTurns returns the turns and reflections that keep p, with the digits as
+// they are or counted from the other end. Clues that depend on their place can
+// survive one of these and none of the simple moves that it is made of.
+func (p Puzzle) wholeTurns() (moves []move) {
+	if len(p.Clues) == 0 {
+		return nil
+	}
+	o, ways := newOriginal(p), [2]order{unchanged(), reversed(p.Size())}
+	for i := 1; i < 16; i++ {
+		if m := (move{ways[i&1], ways[i>>1&1], ways[i>>2&1], i >= 8}); p.keepsBoxes(m) && o.survives(m) {
+			moves = append(moves, m)
+		}
+	}
+	return moves
 }
 
 // cellMoves returns the simple moves of cells that keep p's boxes and its rules

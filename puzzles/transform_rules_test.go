@@ -7,11 +7,15 @@ import (
 )
 
 // gridMeeting looks for a full grid that meets a puzzle's relations. It need
-// not be a Sudoku, since rows, columns and boxes are tested elsewhere.
-func gridMeeting(p Puzzle, random *rand.Rand) (Grid[Digit], bool) {
+// not be a Sudoku, but some rules count on rows and columns without repeats.
+func gridMeeting(p Puzzle, latin bool, random *rand.Rand) (Grid[Digit], bool) {
 	n, all := p.Size(), Meaning{}
 	for _, m := range p.Meanings() {
 		all.Relations = append(all.Relations, m.Relations...)
+	}
+	for i := 0; latin && i < n; i++ {
+		all.Relations = append(all.Relations,
+			Different{Cells: ray(Cell{i, 0}, Cell{0, 1}, n)}, Different{Cells: ray(Cell{0, i}, Cell{1, 0}, n)})
 	}
 	open, grid := NewGrid[Digits](n), NewGrid[Digit](n)
 	for c := range p.Cells() {
@@ -41,17 +45,20 @@ func TestImagesOfEveryRuleHoldJustWhenTheOriginalDoes(t *testing.T) {
 		for trial := 0; trial < 300 && (imagesBy[true] < 40 || imagesBy[false] < 40); trial++ {
 			p := empty(t, []int{4, 6, 9}[trial%3])
 			for range 1 + trial%2 {
-				if c, ok := rule.Sample(p, 2+random.IntN(3), random); ok {
+				if c, ok := rule.Sample(p, 2+random.IntN(4), random); ok {
 					p.Add(c)
 				}
 			}
-			grid, full := gridMeeting(p, random)
+			grid, full := gridMeeting(p, rule.Shape() == OnSide || rule == "anti-king", random)
 			if !full || len(p.InUse()) == 0 {
 				continue
 			}
 			if p.Givens = grid; imagesBy[true] > imagesBy[false] {
+				rows, cols := random.Perm(p.Size()), random.Perm(p.Size())
 				for c := range p.Cells() {
-					grid.Set(c, Digit(1+random.IntN(p.Size())))
+					if grid.Set(c, Digit(1+random.IntN(p.Size()))); rule.Shape() == OnSide {
+						grid.Set(c, Digit(1+(rows[c.Row]+cols[c.Col])%p.Size()))
+					}
 				}
 			}
 			holds := holdsAll(p)
@@ -109,10 +116,34 @@ func TestAMoveIsRefusedIfTheResultSaysSomethingElse(t *testing.T) {
 	}
 }
 
-func TestACellInTheMarginFollowsItsEnd(t *testing.T) {
-	turn := move{reversed(9), unchanged(), unchanged(), true}
-	if got, want := turn.cells([]Cell{{-1, 2}, {0, 9}}, 9), []Cell{{2, 9}, {9, 8}}; !slices.Equal(got, want) {
-		t.Errorf("got %v, want %v", got, want)
+func TestCluesOfEveryShapeTurnAndReflect(t *testing.T) {
+	pill := Rule("arrow").At(9, cells(t, "r1c1 r1c2 r2c3 r3c3")...)
+	pill.Head = 2
+	for _, test := range []struct {
+		clue  Clue
+		turns int // of the seven, with the digits as they are
+	}{
+		{Clue{Rule: "quadruple", Cells: block(Cell{1, 2}, 2), Digits: []Digit{7, 2, 2}}, 7},
+		{Clue{Rule: "ratio", Cells: cells(t, "r1c3 r1c4"), Value: 3}, 7},
+		{Rule("clone").At(9, cells(t, "r1c1 r1c2 r5c4 r5c5")...), 7},
+		{Rule("between").At(9, cells(t, "r1c1 r1c2 r2c3")...), 7},
+		{Clue{Rule: "sandwich", Cells: ray(Cell{1, 0}, Cell{0, 1}, 9), Value: 12}, 7},
+		{Clue{Rule: "x-sum", Cells: ray(Cell{1, 0}, Cell{0, 1}, 9), Value: 12}, 7},
+		{Clue{Rule: "skyscraper", Cells: ray(Cell{1, 0}, Cell{0, 1}, 9), Value: 3}, 7},
+		{Clue{Rule: "little-killer", Cells: ray(Cell{2, 0}, Cell{-1, 1}, 9), Value: 12}, 7},
+		{Rule("row-indexer").At(9, Cell{1, 2}), 1},
+		{pill, 3},
+	} {
+		p := empty(t, 9)
+		p.Add(test.clue)
+		turns := slices.DeleteFunc(p.wholeTurns(), func(m move) bool { return m.digits != unchanged() })
+		images := first(20, p.Equivalents(1))
+		if len(turns) != test.turns || len(images) < 3 {
+			t.Errorf("%s has %d turns, want %d, and %d images", test.clue.Name(), len(turns), test.turns, len(images))
+		}
+		if slices.ContainsFunc(images, func(q Puzzle) bool { return q.Validate() != nil || !readsPlainly(q.Clues[0]) }) {
+			t.Errorf("an image of %s has lost its shape", test.clue.Name())
+		}
 	}
 }
 

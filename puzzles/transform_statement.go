@@ -1,6 +1,7 @@
 package puzzles
 
 import (
+	"bytes"
 	"encoding/binary"
 	"maps"
 	"slices"
@@ -38,16 +39,63 @@ func (m *move) spell(out []byte, relation Relation, size int) []byte {
 	case Allowed:
 		return appendNumbers(appendCells(append(out, 'a'), m.cell(r.Cell)), int(m.digitSet(r.Digits)))
 	case Different:
-		cells := m.cells(r.Cells, size)
+		cells := m.cells(r.Cells)
 		slices.SortFunc(cells, Cell.Compare)
 		return appendCells(append(out, 'd'), cells...)
 	case Pair:
 		return m.spellPair(append(out, 'p'), r, size)
 	case Linear:
 		return m.spellLinear(append(out, 'l'), r, size)
+	case Count:
+		cells := m.cells(r.Cells)
+		slices.SortFunc(cells, Cell.Compare)
+		out = appendCells(appendNumbers(append(out, 'n'), len(cells)), cells...)
+		for _, d := range m.digitList(r.Digits) {
+			out = append(out, byte(d))
+		}
+		return out
+	case Cases:
+		return m.spellCases(append(out, 'c'), r, size)
+	case Automaton:
+		return m.spellAutomaton(append(out, 's'), r)
 	default:
 		return nil
 	}
+}
+
+// spellCases sorts both the cells and the cases.
+func (m *move) spellCases(out []byte, r Cases, size int) []byte {
+	moved := m.cells(r.Cells)
+	cells := slices.SortedFunc(slices.Values(moved), Cell.Compare)
+	cases := make([][]byte, len(r.Cases))
+	for i, one := range r.Cases {
+		for _, c := range cells {
+			cases[i] = appendNumbers(cases[i], int(m.digitSet(one.Digits[slices.Index(moved, c)])))
+		}
+		if one.Sum != nil {
+			if cases[i] = m.spellLinear(cases[i], *one.Sum, size); cases[i] == nil {
+				return nil
+			}
+		}
+	}
+	slices.SortFunc(cases, bytes.Compare)
+	out = appendCells(appendNumbers(out, len(cells)), cells...)
+	for _, one := range cases {
+		out = append(appendNumbers(out, len(one)), one...)
+	}
+	return out
+}
+
+// spellAutomaton keeps the numbers of the states. Two that differ only in those
+// are taken as different, which can lose a move but never lets in a wrong one.
+func (m *move) spellAutomaton(out []byte, r Automaton) []byte {
+	for i, steps := range r.Steps {
+		out = appendNumbers(appendCells(out, m.cell(r.Cells[i])), len(steps))
+		for _, step := range steps {
+			out = appendNumbers(out, step.From, step.To, int(m.digitSet(step.Digits)))
+		}
+	}
+	return out
 }
 
 // spellPair tells a pair from the side of its earlier cell.
