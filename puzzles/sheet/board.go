@@ -3,6 +3,7 @@ package sheet
 import (
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"oddoku/puzzles"
 )
@@ -19,15 +20,21 @@ type board struct {
 func (b board) draw(digits puzzles.Grid[puzzles.Digit]) {
 	extra := extrasOf(b.puzzle)
 	b.drawAreas(extra.areas)
+	b.drawTints(extra.tints)
 	b.drawClueLines(extra.lines)
 	b.drawMarks(extra)
 	for _, diagonal := range extra.diagonals {
 		b.drawDiagonal(diagonal[0], diagonal[len(diagonal)-1], 0.45, pen{width: b.weight(0.07), ink: diagonalGrey})
 	}
 	b.drawFrames(extra.frames)
-	b.drawCages(extra.cages)
+	b.drawCages(extra)
 	b.drawGrid()
 	b.drawLetters(extra)
+	b.drawTintSigns(extra)
+	b.drawLineTags(extra)
+	b.drawBorderClues(extra.borders)
+	b.drawMarginClues(extra.margins)
+	b.drawLists(extra.lists, digits)
 	b.drawDigits(digits, len(extra.cages) > 0)
 }
 
@@ -39,7 +46,21 @@ func (b board) at(c puzzles.Cell, right, down float64) point {
 // weight is a line's width, kept thick enough to print.
 func (b board) weight(fraction float64) float64 { return max(fraction*b.cell, 0.3) }
 
-func (b board) square(c puzzles.Cell, side float64, fill grey) {
+// write centres some text on a point. Its size shrinks if it would be wider than room.
+func (b board) write(at point, s string, size, room float64, ink colour) {
+	size = b.cell * min(size, room/widthOf(s))
+	b.text(at.plus(0, size*halfHeight), s, font{size: size, bold: true, ink: ink}, middle)
+}
+
+// These are fractions of a font's size.
+const halfHeight, digitWidth = 0.365, 0.56
+
+// widthOf is near enough for a few digits and letters.
+func widthOf(s string) float64 {
+	return digitWidth * (float64(utf8.RuneCountInString(s)) - float64(strings.Count(s, " "))/2)
+}
+
+func (b board) square(c puzzles.Cell, side float64, fill colour) {
 	b.rectangle(b.at(c, -side/2, -side/2), point{side * b.cell, side * b.cell}, fill)
 }
 
@@ -110,7 +131,6 @@ func (b board) drawLetters(extra extras) {
 
 // drawDigits sets givens in bold, and the digits of a solution lighter.
 func (b board) drawDigits(digits puzzles.Grid[puzzles.Digit], belowLabels bool) {
-	const halfHeight = 0.365 // of a digit, as a fraction of the font's size
 	size := 0.58
 	if belowLabels {
 		size = 0.5

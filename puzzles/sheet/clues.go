@@ -1,7 +1,6 @@
 package sheet
 
 import (
-	"math"
 	"slices"
 	"strings"
 
@@ -9,7 +8,7 @@ import (
 )
 
 // drawCap draws a figure in a cell. At a scale of 1 it leaves room for a cage.
-func (b board) drawCap(c puzzles.Cell, figure puzzles.Cap, scale float64, fill grey) {
+func (b board) drawCap(c puzzles.Cell, figure puzzles.Cap, scale float64, fill colour) {
 	switch figure {
 	case puzzles.Square:
 		b.square(c, 0.68*scale, fill)
@@ -30,29 +29,37 @@ func (b board) drawMarks(extra extras) {
 	}
 }
 
-func (b board) drawClueLines(lines []puzzles.Clue) {
-	endings := puzzles.NewGrid[int](b.puzzle.Size())
-	for _, line := range lines {
-		last := line.Cells[len(line.Cells)-1]
-		endings.Set(last, endings.At(last)+1)
-	}
-	for _, line := range lines {
-		look, last := line.Rule.Look(), len(line.Cells)-1
-		p := pen{width: b.weight(0.07), ink: lineGrey, round: true}
-		if look.Ink == puzzles.Thick {
-			p.width = b.weight(0.26)
+// drawLists writes the digits that a cell lists in its middle, or below its digit.
+func (b board) drawLists(lists []puzzles.Clue, digits puzzles.Grid[puzzles.Digit]) {
+	for _, together := range groupBy(lists, puzzles.Clue.First) {
+		var labels []string
+		for _, list := range together {
+			labels = append(labels, b.listed(list.Digits))
 		}
-		for i, from := range line.Cells[:last] {
-			to, short := line.Cells[i+1], 0.0
-			right, down := float64(to.Col-from.Col), float64(to.Row-from.Row)
-			if i+1 == last && endings.At(to) > 1 { // tips that met would read as one line
-				short = 0.24 / math.Hypot(right, down)
-			}
-			b.line(b.at(from, 0, 0), b.at(to, -short*right, -short*down), p)
+		c, label := together[0].First(), strings.Join(labels, " & ")
+		switch words := []rune(label); {
+		case digits.At(c) != 0:
+			b.write(b.at(c, 0, 0.35), label, 0.18, 0.8, softInk)
+		case len(words) > 5 && len(together) == 1:
+			all := together[0].Digits
+			b.write(b.at(c, 0, -0.13), b.listed(all[:len(all)/2]), 0.25, 0.8, softInk)
+			b.write(b.at(c, 0, 0.13), b.listed(all[len(all)/2:]), 0.25, 0.8, softInk)
+		default:
+			b.write(b.at(c, 0, 0), label, 0.27, 0.8, softInk)
 		}
-		b.drawCap(line.Cells[0], look.First, 1.08, lineGrey)
-		b.drawCap(line.Cells[last], look.Last, 1.08, lineGrey)
 	}
+}
+
+// listed runs digits together, if each is one character.
+func (b board) listed(digits []puzzles.Digit) string {
+	var words []string
+	for _, d := range digits {
+		words = append(words, d.String())
+	}
+	if b.puzzle.Size() > 9 {
+		return strings.Join(words, " ")
+	}
+	return strings.Join(words, "")
 }
 
 func (b board) drawFrames(frames []puzzles.Meaning) {
@@ -66,8 +73,8 @@ func (b board) drawFrames(frames []puzzles.Meaning) {
 	}
 }
 
-func (b board) drawCages(cages []puzzles.Clue) {
-	n := b.puzzle.Size()
+func (b board) drawCages(extra extras) {
+	n, cages := b.puzzle.Size(), extra.cages
 	labels, letters := puzzles.NewGrid[string](n), cageLetters(cages, n)
 	for i, cage := range cages {
 		b.outline(cage.Cells, 0.11, pen{width: b.weight(0.016), dash: 0.06 * b.cell})
@@ -79,12 +86,13 @@ func (b board) drawCages(cages []puzzles.Clue) {
 			labels.Set(c, strings.TrimSpace(labels.At(c)+" "+label))
 		}
 	}
-	const size, digitWidth = 0.27, 0.56
+	const size = 0.27
 	for c, label := range labels.All() {
 		if label != "" {
 			width := size*digitWidth*float64(len(label)) + 0.05
-			b.rectangle(b.at(c, -0.46, -0.46), point{width * b.cell, size * b.cell}, white)
-			b.text(b.at(c, -0.42, -0.215), label, font{size: size * b.cell}, start)
+			aside := extra.takenAtCorner(c)
+			b.rectangle(b.at(c, aside-0.46, -0.46), point{width * b.cell, size * b.cell}, white)
+			b.text(b.at(c, aside-0.42, -0.215), label, font{size: size * b.cell}, start)
 		}
 	}
 }

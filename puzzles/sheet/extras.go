@@ -13,6 +13,10 @@ type extras struct {
 	meanings  []puzzles.Meaning
 	marks     []puzzles.Clue    // a figure in one cell, in reading order
 	lines     []puzzles.Clue    // through the middles of their cells
+	tints     []puzzles.Clue    // that colour their cells
+	lists     []puzzles.Clue    // of small digits in one cell
+	borders   []puzzles.Clue    // on an edge or a corner
+	margins   []puzzles.Clue    // outside the grid
 	cages     []puzzles.Clue    // in a dashed outline
 	frames    []puzzles.Meaning // in a double one
 	places    []puzzles.House   // as a small letter in each cell
@@ -25,10 +29,18 @@ func extrasOf(p puzzles.Puzzle) extras {
 	e := extras{meanings: p.Meanings()}
 	shown := map[puzzles.HouseKind]bool{}
 	for _, m := range e.meanings {
-		switch ink := m.Rule.Look().Ink; {
-		case m.Rule.Shape() == puzzles.OnCell:
+		switch shape, ink := m.Rule.Shape(), m.Rule.Look().Ink; {
+		case ink == puzzles.Tinted:
+			e.tints = append(e.tints, m.Clue)
+		case shape == puzzles.OnCell && m.Rule.ListsDigits():
+			e.lists = append(e.lists, m.Clue)
+		case shape == puzzles.OnCell:
 			e.marks = append(e.marks, m.Clue)
-		case m.Rule.Shape() == puzzles.OnLine:
+		case shape == puzzles.OnEdge || shape == puzzles.OnCorner:
+			e.borders = append(e.borders, m.Clue)
+		case inMargin(m.Clue):
+			e.margins = append(e.margins, m.Clue)
+		case isLine(m.Rule):
 			e.lines = append(e.lines, m.Clue)
 		case ink == puzzles.Caged:
 			e.cages = append(e.cages, m.Clue)
@@ -60,6 +72,19 @@ func extrasOf(p puzzles.Puzzle) extras {
 		}
 	}
 	return e
+}
+
+// groupBy gathers the clues that have the same key, and keeps their order.
+func groupBy[Key comparable](clues []puzzles.Clue, keyOf func(puzzles.Clue) Key) (groups [][]puzzles.Clue) {
+	index := map[Key]int{}
+	for _, c := range clues {
+		key := keyOf(c)
+		if _, known := index[key]; !known {
+			index[key], groups = len(groups), append(groups, nil)
+		}
+		groups[index[key]] = append(groups[index[key]], c)
+	}
+	return groups
 }
 
 func housesOf(m puzzles.Meaning) (houses []puzzles.House) {

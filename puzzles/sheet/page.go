@@ -122,7 +122,7 @@ func (b *booklet) drawPanel(c canvas, p panel, corner point, m measures) {
 	c.text(baseline, b.fonts.shorten(p.title, heading, titleWidth), heading, start)
 
 	corner.y += headingHeight * m.heading.size
-	board{c, p.puzzle, corner, m.side / float64(p.puzzle.Size())}.draw(p.digits)
+	fitBoard(c, p.puzzle, corner, m.side).draw(p.digits)
 
 	lines := b.fonts.wrap(p.rules, m.rules, m.side)
 	if room := m.linesOfRules(); len(lines) > room {

@@ -43,12 +43,12 @@ func (c pdfCanvas) line(from, to point, p pen) {
 	c.Line(from.x, from.y, to.x, to.y)
 }
 
-func (c pdfCanvas) rectangle(corner, size point, fill grey) {
+func (c pdfCanvas) rectangle(corner, size point, fill colour) {
 	c.SetFillColor(fill.rgb())
 	c.Rect(corner.x, corner.y, size.x, size.y, "F")
 }
 
-func (c pdfCanvas) circle(centre point, radius float64, fill grey) {
+func (c pdfCanvas) circle(centre point, radius float64, fill colour) {
 	c.SetFillColor(fill.rgb())
 	c.Circle(centre.x, centre.y, radius, "F")
 }
@@ -69,5 +69,3 @@ func (c pdfCanvas) text(baseline point, s string, f font, a anchor) {
 	}
 	c.Text(baseline.x, baseline.y, s)
 }
-
-func (g grey) rgb() (red, green, blue int) { return int(g), int(g), int(g) }

@@ -1,8 +1,10 @@
-// Package sheet lays puzzles out for print, as PDF or SVG, in black, white and
-// grey.
+// Package sheet lays puzzles out for print, as PDF or SVG. Clues have the
+// colours that setters give them, and letters for a print in black and white.
 //
 // One routine draws both: page.go places the puzzles and their words, board.go
 // draws a grid, and pdf.go and svg.go are the two canvases that they draw on.
+// Clues are drawn from their shape and look: lines.go, tints.go, borders.go and
+// margins.go each take some shapes, and clues.go the rest.
 package sheet
 
 import (

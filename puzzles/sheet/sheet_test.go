@@ -37,8 +37,8 @@ func (r *recorder) reach(p point) {
 	r.furthest = point{max(r.furthest.x, p.x), max(r.furthest.y, p.y)}
 }
 
-func (r *recorder) newPage()                    { r.pages++ }
-func (r *recorder) circle(point, float64, grey) { r.circles++ }
+func (r *recorder) newPage()                      { r.pages++ }
+func (r *recorder) circle(point, float64, colour) { r.circles++ }
 
 func (r *recorder) line(from, to point, p pen) {
 	r.reach(from)
@@ -48,7 +48,7 @@ func (r *recorder) line(from, to point, p pen) {
 	}
 }
 
-func (r *recorder) rectangle(_, _ point, fill grey) {
+func (r *recorder) rectangle(_, _ point, fill colour) {
 	if fill == markGrey {
 		r.squares++
 	}

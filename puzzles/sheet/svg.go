@@ -44,12 +44,12 @@ func (c *svgCanvas) line(from, to point, p pen) {
 		from.x, from.y, to.x, to.y, p.ink.hex(), p.width, style)
 }
 
-func (c *svgCanvas) rectangle(corner, size point, fill grey) {
+func (c *svgCanvas) rectangle(corner, size point, fill colour) {
 	fmt.Fprintf(&c.body, `<rect x="%.2f" y="%.2f" width="%.2f" height="%.2f" fill="%s"/>`+"\n",
 		corner.x, corner.y, size.x, size.y, fill.hex())
 }
 
-func (c *svgCanvas) circle(centre point, radius float64, fill grey) {
+func (c *svgCanvas) circle(centre point, radius float64, fill colour) {
 	fmt.Fprintf(&c.body, `<circle cx="%.2f" cy="%.2f" r="%.2f" fill="%s"/>`+"\n", centre.x, centre.y, radius, fill.hex())
 }
 
@@ -63,5 +63,3 @@ func (c *svgCanvas) text(baseline point, s string, f font, a anchor) {
 	_ = xml.EscapeText(&c.body, []byte(s)) // A bytes.Buffer takes every write.
 	c.body.WriteString("</text>\n")
 }
-
-func (g grey) hex() string { return fmt.Sprintf("#%02x%02[1]x%02[1]x", int(g)) }

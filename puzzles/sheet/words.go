@@ -40,7 +40,7 @@ func rulesInWords(p puzzles.Puzzle) []string {
 		for _, m := range extra.meanings {
 			if !told[m.Rule] && wanted(m.Rule) && !speaksThroughHouses(m) {
 				told[m.Rule] = true
-				sentences = append(sentences, cmp.Or(releasedSentences[m.Rule], m.Rule.Sentence()))
+				sentences = append(sentences, cmp.Or(releasedSentences[m.Rule], lookInWords(m.Rule)+m.Rule.Sentence()))
 			}
 		}
 	}
@@ -53,15 +53,42 @@ func rulesInWords(p puzzles.Puzzle) []string {
 	say(strings.Join(cageLetters(extra.cages, n), "") != "", "Cells with the same letter at the top left are one cage.")
 	tell(func(r puzzles.Rule) bool { return r.Look().Ink == puzzles.Framed })
 	say(slices.ContainsFunc(extra.frames, func(m puzzles.Meaning) bool { return slantedSums(m) != nil }), "So do its dotted diagonals.")
+	tell(func(r puzzles.Rule) bool { return r.Shape() == puzzles.OnTwins })
+	say(slices.ContainsFunc(extra.tints, needsNumbers), "Where their cells are numbered, the same numbers match.")
 	tell(func(puzzles.Rule) bool { return true })
+	say(slices.ContainsFunc(extra.lines, readsBackwards), "Small numbers in a pill give the order in which it is read.")
 
 	return append([]string{strings.Join(sentences, " ")}, strings.Split(text.CleanLines(p.Notes), "\n")...)
+}
+
+// lookInWords goes before a rule's sentence, where that does not say which
+// drawing it speaks of: "Green line (w): ".
+func lookInWords(r puzzles.Rule) string {
+	look := r.Look()
+	words := hues[look.Hue].name
+	switch {
+	case r.Shape() == puzzles.OnTwins:
+		return "Same Greek letter: "
+	case look.First == puzzles.Inward:
+		return "Chevrons pointing in: "
+	case look.First == puzzles.Outward:
+		return "Chevrons pointing out: "
+	case look.Letter == "":
+		return ""
+	case look.Ink == puzzles.Tinted:
+		words += " cell"
+	case look.Ink == puzzles.Dashed:
+		words += " dashed line"
+	default:
+		words += " line"
+	}
+	return fmt.Sprintf("%s (%s): ", words, look.Letter)
 }
 
 // speaksThroughHouses is true for a meaning that says no more than the houses
 // that are drawn for it. The sentence on how they look then tells it.
 func speaksThroughHouses(m puzzles.Meaning) bool {
-	drawsHouses := m.Rule.Shape() != puzzles.OnLine &&
+	drawsHouses := !isLine(m.Rule) &&
 		slices.Contains([]puzzles.Ink{puzzles.Thin, puzzles.Lettered, puzzles.Outlined}, m.Rule.Look().Ink)
-	return len(m.Relations) == 0 || drawsHouses && len(housesOf(m)) == len(m.Relations)
+	return len(m.Relations) == 0 && m.Rule.Shape() == puzzles.OnGrid || drawsHouses && len(housesOf(m)) == len(m.Relations)
 }
