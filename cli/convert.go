@@ -100,6 +100,10 @@ func (c *convertCommand) writeText(ctx context.Context, w io.Writer, args []stri
 			return err
 		} else if err != nil {
 			c.complain(fmt.Errorf("%s: %w", in, err))
+			continue
+		}
+		for _, warning := range format.Warnings(in.Game.Puzzle, c.to) {
+			say(in.String() + ": warning: " + warning)
 		}
 	}
 	return nil

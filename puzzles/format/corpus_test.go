@@ -49,6 +49,9 @@ func fits(digits puzzles.Grid[puzzles.Digit], p puzzles.Puzzle) bool {
 	for _, c := range p.AllClues() {
 		ok = ok && p.Holds(c, digits)
 	}
+	for _, r := range p.InUse() {
+		ok = ok && (r.Shape() != puzzles.OnGrid || p.Holds(puzzles.Clue{Rule: r}, digits))
+	}
 	tally := func(cells []puzzles.Cell) (set puzzles.Digits, sum int) {
 		for _, c := range cells {
 			set, sum = set|puzzles.DigitsOf(digits.At(c)), sum+int(digits.At(c))
@@ -121,24 +124,44 @@ func TestCorpusOfODK(t *testing.T) {
 }
 
 func TestCorpusOfFPuzzles(t *testing.T) {
-	refused := map[string][]string{
-		"226xnxuy.json": {"ratio"}, "22hhad2y.json": {"difference"}, "22xpqrkq.json": {"regionsumline"},
-		"234ojuxe.json": {"ratio"}, "2g72v6eq.json": {"givenPencilMarks"}, "links.txt": {"antiking", "palindrome"},
-	}
 	warned := []string{"22donmw2.json", "22v4qr84.json", "2pxl9jme.json"}
 	for _, path := range append(corpus(t, "formats/f-puzzles/*.json"), corpus(t, "formats/links.txt")...) {
 		name := filepath.Base(path)
 		_, items, errs := readFile(t, path)
-		if !slices.EqualFunc(errs, refused[name], strings.Contains) {
-			t.Errorf("%s: got the errors %q, want ones that name %q", name, errs, refused[name])
+		if len(errs) > 0 {
+			t.Errorf("%s: got the errors %q", name, errs)
 		}
 		for _, item := range items {
 			p := item.Game.Puzzle
-			if !item.Imported || slices.Contains(warned, name) != (len(item.Warnings) > 0) || name != "links.txt" && p.Notes == "" {
+			if !item.Imported || (slices.Contains(warned, name) || name == "links.txt" && item.Line == 4) != (len(item.Warnings) > 0) || name != "links.txt" && p.Notes == "" {
 				t.Errorf("%s:%d: the warnings %q and the notes %q", name, item.Line, item.Warnings, p.Notes)
 			}
 			if item.Solution.Size() != 0 && !fits(item.Solution, p) {
 				t.Errorf("%s:%d: its solution does not fit", name, item.Line)
+			}
+		}
+	}
+}
+
+func TestCorpusOfRules(t *testing.T) {
+	for _, path := range corpus(t, "rules/*.jsonl") {
+		content, items, errs := readFile(t, path)
+		_, solutions, _ := readFile(t, strings.TrimSuffix(path, "jsonl")+"solutions")
+		if want := strings.Count(content, "\n"); len(errs) > 0 || len(items) != want || len(solutions) != want {
+			t.Fatalf("%s: %d puzzles and %d solutions on %d lines, and the errors %q", path, len(items), len(solutions), want, errs)
+		}
+		for i, item := range items {
+			if !fits(solutions[i].Game.Puzzle.Givens, item.Game.Puzzle) {
+				t.Errorf("%s:%d: its solution does not fit", path, item.Line)
+			}
+			for _, f := range []Format{ODK, FPuzzles, SudokuPad} {
+				written, err := Text(item.Game, f)
+				if err != nil {
+					t.Fatalf("%s:%d: %v", path, item.Line, err)
+				}
+				if back := readOne(t, written); !back.Game.Equal(item.Game) || len(back.Warnings) > 0 {
+					t.Errorf("%s:%d does not survive %s, or has the warnings %q", path, item.Line, f, back.Warnings)
+				}
 			}
 		}
 	}

@@ -14,36 +14,28 @@ import (
 
 // fpEntry is one item in a key's list. Its rule's shape says which fields it uses.
 type fpEntry struct {
-	Cell  string          `json:"cell,omitempty"`
-	Cells []string        `json:"cells,omitempty"`
-	Lines [][]string      `json:"lines,omitempty"`
-	Value json.RawMessage `json:"value,omitempty"`
+	Cell       string          `json:"cell,omitempty"`
+	Direction  string          `json:"direction,omitempty"`
+	Cells      []string        `json:"cells,omitempty"`
+	CloneCells []string        `json:"cloneCells,omitempty"`
+	Lines      [][]string      `json:"lines,omitempty"`
+	Value      json.RawMessage `json:"value,omitempty"`
+	Values     []fpNumber      `json:"values,omitempty"`
 }
 
-// marshal returns what the key holds for some clues of its rule.
-func (k fpKey) marshal(clues []puzzles.Clue, size int) ([]byte, error) {
-	if k.rule.Shape() == puzzles.OnGrid {
-		return json.Marshal(true)
+// label is the entry's number or numbers as text, however they were written.
+func (e fpEntry) label() string {
+	var number fpNumber
+	switch written := strings.Trim(string(e.Value), `" `); {
+	case len(e.Values) > 0:
+		return strings.Trim(fmt.Sprint(e.Values), "[]")
+	case written == "" || written == "null":
+		return ""
+	case number.UnmarshalJSON(e.Value) == nil:
+		return strconv.Itoa(int(number))
+	default:
+		return written
 	}
-	entries := make([]fpEntry, len(clues))
-	for i, c := range clues {
-		var names []string
-		for _, cell := range c.Cells {
-			names = append(names, strings.ToUpper(cell.String()))
-		}
-		switch k.rule.Shape() {
-		case puzzles.OnCell:
-			entries[i].Cell = names[0]
-		case puzzles.OnLine:
-			entries[i].Lines = [][]string{names}
-		default:
-			entries[i].Cells = names
-		}
-		if label := c.Label(size); label != "" {
-			entries[i].Value = json.RawMessage(strconv.Quote(label))
-		}
-	}
-	return json.Marshal(entries)
 }
 
 // addTo gives p the clues of a key that is in use.
@@ -55,19 +47,23 @@ func (k fpKey) addTo(p *puzzles.Puzzle, data json.RawMessage) error {
 	if err := unmarshalFP(data, k.name, &entries); err != nil {
 		return err
 	}
+	return k.addEntries(p, entries)
+}
+
+func (k fpKey) addEntries(p *puzzles.Puzzle, entries []fpEntry) error {
 	for _, entry := range entries {
-		c, err := k.numbered(entry.Value, p.Size())
+		if k.saysNothing(entry, p.Size()) {
+			continue
+		}
+		numbered, err := k.numbered(entry, p.Size())
 		if err != nil {
 			return err
 		}
-		places, err := k.places(entry)
+		clues, err := k.placed(numbered, entry, p.Size())
 		if err != nil {
 			return err
 		}
-		for _, names := range places {
-			if c.Cells, err = parseCellNames(names); err != nil {
-				return err
-			}
+		for _, c := range clues {
 			if err := addFPClue(p, c); err != nil {
 				return err
 			}
@@ -76,42 +72,109 @@ func (k fpKey) addTo(p *puzzles.Puzzle, data json.RawMessage) error {
 	return nil
 }
 
-// places returns the cells of each clue in an entry.
-func (k fpKey) places(entry fpEntry) ([][]string, error) {
-	switch k.rule.Shape() {
-	case puzzles.OnCell:
-		return [][]string{{entry.Cell}}, nil
-	case puzzles.OnLine:
-		if entry.Lines == nil {
-			return nil, fmt.Errorf(`in the f-puzzles data, %s has no "lines"`, withArticle(k.name))
-		}
-		// A click with no drag leaves a line of one cell, which says nothing.
-		return slices.DeleteFunc(entry.Lines, func(line []string) bool { return len(line) < 2 }), nil
+// saysNothing is true for what the editor leaves where a setter clicked and typed no number.
+func (k fpKey) saysNothing(entry fpEntry, size int) bool {
+	switch label := entry.label(); {
+	case k.rule.Shape() == puzzles.OnGroup:
+		_, _, isWords := entry.words()
+		return isWords || isFogLight(label)
+	case label == "":
+		_, needsNumber := k.rule.At(size).WithLabel("", size)
+		return needsNumber != nil
 	default:
-		return [][]string{entry.Cells}, nil
+		return label == "0" && k.rule.Shape() == puzzles.OnSlant
 	}
 }
 
 // numbered returns a clue with an entry's value, and no cells yet.
-func (k fpKey) numbered(value json.RawMessage, size int) (puzzles.Clue, error) {
-	c := k.rule.At(size)
-	var number fpNumber
-	notNumber := number.UnmarshalJSON(value)
-	switch label := strings.Trim(string(value), `" `); {
+func (k fpKey) numbered(entry fpEntry, size int) (puzzles.Clue, error) {
+	switch {
 	case k.rule == houseRule || k.rule == cageRule: // to f-puzzles they differ only in having a sum
-		if notNumber != nil {
-			return c, fmt.Errorf("%s needs a sum or none, and %w", withArticle(k.name), notNumber)
+		// Text such as "?" is no sum, but with a figure in it, as in "<9", it is a rule.
+		var sum fpNumber
+		if err := sum.UnmarshalJSON(entry.Value); err != nil && strings.ContainsAny(entry.label(), "0123456789") {
+			return puzzles.Clue{}, fmt.Errorf("%s needs a sum or none, and %w", withArticle(k.name), err)
 		}
-		return groupOf(nil, int(number)), nil
+		return groupOf(nil, int(sum)), nil
 	case k.rule.NumberNoun() == "":
-		return c, nil
-	case label == "" || label == "null":
-		return c.WithLabel("", size)
-	case notNumber != nil:
-		return c.WithLabel(label, size)
+		return k.rule.At(size), nil
+	case len(entry.Values) > 0 && int(slices.Max(entry.Values)) > size:
+		return puzzles.Clue{}, fmt.Errorf("%s lists %d, but the digits end at %d", withArticle(k.name), slices.Max(entry.Values), size)
 	default:
-		return c.WithLabel(strconv.Itoa(int(number)), size)
+		return k.rule.At(size).WithLabel(entry.label(), size)
 	}
+}
+
+// placed returns c in each place that an entry names.
+func (k fpKey) placed(c puzzles.Clue, entry fpEntry, size int) (clues []puzzles.Clue, err error) {
+	switch shape := k.rule.Shape(); {
+	case shape == puzzles.OnLine || shape == puzzles.OnArrow:
+		return k.placedOnLines(c, entry)
+	case isInMargin(k.rule):
+		c.Cells, err = k.ray(entry, size)
+	case shape == puzzles.OnCell && entry.Cells == nil:
+		c.Cells, err = parseCellNames([]string{entry.Cell})
+	case shape == puzzles.OnTwins:
+		c.Head = len(entry.Cells)
+		c.Cells, err = parseCellNames(slices.Concat(entry.Cells, entry.CloneCells))
+	default:
+		c.Cells, err = parseCellNames(entry.Cells)
+	}
+	if err != nil || len(c.Cells) == 0 && entry.Cells != nil && entry.label() == "" {
+		return nil, err
+	}
+	return cluesAt(c, size), nil
+}
+
+func (k fpKey) placedOnLines(c puzzles.Clue, entry fpEntry) (clues []puzzles.Clue, err error) {
+	isArrow := k.rule.Shape() == puzzles.OnArrow
+	if entry.Lines == nil && !isArrow {
+		return nil, fmt.Errorf(`in the f-puzzles data, %s has no "lines"`, withArticle(k.name))
+	}
+	bulb, err := parseCellNames(entry.Cells)
+	if err != nil {
+		return nil, err
+	}
+	for _, names := range entry.Lines {
+		if len(names) < 2 {
+			continue // a click with no drag leaves a line of one cell, which says nothing
+		}
+		if c.Cells, err = parseCellNames(names); err != nil {
+			return nil, err
+		}
+		if isArrow {
+			if !slices.Contains(bulb, c.Cells[0]) {
+				return nil, fmt.Errorf("the line of an arrow starts at %s, which is not in its bulb", c.Cells[0])
+			}
+			c.Cells, c.Head = slices.Concat(bulb, c.Cells[1:]), len(bulb)
+		}
+		clues = append(clues, c)
+	}
+	return clues, nil
+}
+
+// ray returns the cells that an entry in the margin looks along.
+func (k fpKey) ray(entry fpEntry, size int) ([]puzzles.Cell, error) {
+	var row, col int
+	_, err := fmt.Sscanf(strings.ToUpper(entry.Cell)+"\n", "R%dC%d\n", &row, &col)
+	margin := puzzles.Cell{Row: row - 1, Col: col - 1}
+	if err != nil || margin.Within(size) {
+		return nil, fmt.Errorf("%s stands in the margin, not at %.20q", withArticle(k.rule.Noun()), entry.Cell)
+	}
+	first := puzzles.Cell{Row: min(max(margin.Row, 0), size-1), Col: min(max(margin.Col, 0), size-1)}
+	looksIn := first.Beside(margin)
+	if k.rule.Shape() == puzzles.OnSlant {
+		step, _ := parseDirection(entry.Direction)
+		if step.Row == 0 || step.Col == 0 {
+			return nil, fmt.Errorf("the %s at %.20s has the direction %.20q: it takes UL, UR, DL or DR", k.rule.Noun(), entry.Cell, entry.Direction)
+		}
+		first = puzzles.Cell{Row: margin.Row + step.Row, Col: margin.Col + step.Col}
+		looksIn = first.Within(size)
+	}
+	if !looksIn {
+		return nil, fmt.Errorf("the %s at %.20s does not look into the grid", k.rule.Noun(), entry.Cell)
+	}
+	return k.rule.At(size, margin, first).Cells, nil
 }
 
 func addFPClue(p *puzzles.Puzzle, c puzzles.Clue) error {

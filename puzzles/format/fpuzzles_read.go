@@ -24,6 +24,8 @@ type fpuzzle struct {
 	Grid    [][]fpCell `json:"grid"`
 	Rising  bool       `json:"diagonal+,omitempty"`
 	Falling bool       `json:"diagonal-,omitempty"`
+
+	Negative fpWords `json:"negative,omitempty"`
 }
 
 type fpCell struct {
@@ -31,6 +33,7 @@ type fpCell struct {
 	Given   bool            `json:"given,omitempty"`
 	Region  json.RawMessage `json:"region,omitempty"` // absent is its box, null is none
 	Allowed []fpNumber      `json:"givenPencilMarks,omitempty"`
+	Parity  string          `json:"parity,omitempty"` // as early versions of the site wrote it
 	Centre  []fpNumber      `json:"centerPencilMarks,omitempty"`
 	Corner  []fpNumber      `json:"cornerPencilMarks,omitempty"`
 }
@@ -48,6 +51,16 @@ func (n *fpNumber) UnmarshalJSON(data []byte) error {
 	return nil
 }
 
+// fpWords is a list, or false for none.
+type fpWords []string
+
+func (w *fpWords) UnmarshalJSON(data []byte) error {
+	if string(data) == "false" {
+		return nil
+	}
+	return json.Unmarshal(data, (*[]string)(w))
+}
+
 // fpKeys is an object with its values left unread.
 type fpKeys map[string]json.RawMessage
 
@@ -57,6 +70,12 @@ func (keys fpKeys) inUse() []string {
 		value := strings.Join(strings.Fields(string(keys[key])), "")
 		return slices.Contains([]string{"null", "false", "0", `""`, "[]", "{}"}, value)
 	})
+}
+
+// dropUnused leaves only the keys in use, so that no reader meets false in the place of a list.
+func (keys fpKeys) dropUnused() {
+	inUse := keys.inUse()
+	maps.DeleteFunc(keys, func(key string, _ json.RawMessage) bool { return !slices.Contains(inUse, key) })
 }
 
 func parseFPuzzles(document string) (Item, error) {
@@ -71,19 +90,22 @@ func parseFPuzzles(document string) (Item, error) {
 	if strings.Count(string(keys["grid"]), "{") > puzzles.MaxSize*puzzles.MaxSize {
 		return Item{}, fmt.Errorf("the grid is above the limit of %d×%[1]d", puzzles.MaxSize)
 	}
+	keys.dropUnused()
 	var f fpuzzle
 	if err := unmarshalFP([]byte(document), "", &f); err != nil {
 		return Item{}, err
 	}
-	item := Item{Imported: true}
-	var err error
-	if item.Warnings, err = checkFPKeys(keys); err != nil {
-		return item, err
+	rest, err := surveyFP(keys, f.Negative)
+	if err != nil {
+		return Item{}, err
 	}
+	f.Title, f.Author = cmp.Or(f.Title, rest.words["title"]), cmp.Or(f.Author, rest.words["author"])
+	f.Ruleset = cmp.Or(f.Ruleset, rest.words["rules"])
+	item := Item{Imported: true, Warnings: rest.warnings()}
 	if item.Game, err = f.game(keys); err != nil {
 		return item, err
 	}
-	if slices.Contains(keys.inUse(), "solution") {
+	if keys["solution"] != nil {
 		if item.Solution = fpSolution(keys["solution"], item.Game.Puzzle.Size()); item.Solution.Size() == 0 {
 			item.Warnings = append(item.Warnings, "the solution that came with the puzzle is not a full grid, and was left out")
 		}
@@ -91,49 +113,12 @@ func parseFPuzzles(document string) (Item, error) {
 	return item, nil
 }
 
-// checkFPKeys refuses the rules that oddoku lacks, and warns of drawings.
-func checkFPKeys(keys fpKeys) (warnings []string, err error) {
-	var grid [][]fpKeys
-	if err := json.Unmarshal(keys["grid"], &grid); err != nil {
-		return nil, err
-	}
-	var drawings, lacking []string
-	for _, key := range keys.inUse() {
-		switch key {
-		case "size", "title", "author", "ruleset", "grid", "solution", "diagonal+", "diagonal-",
-			"disabledlogic", "truecandidatesoptions", "highlightConflicts":
-		case "text", "line", "circle", "rectangle", "cage":
-			drawings = append(drawings, key)
-		default:
-			if !slices.ContainsFunc(fpRules, func(k fpKey) bool { return k.name == key }) {
-				lacking = append(lacking, fmt.Sprintf("%.40s", key))
-			}
-		}
-	}
-	for _, cell := range slices.Concat(grid...) {
-		for _, key := range cell.inUse() {
-			switch key {
-			case "value", "given", "region", "givenPencilMarks", "centerPencilMarks", "cornerPencilMarks",
-				"candidates", "highlight", "highlightArray":
-			case "c", "cArray":
-				drawings = append(drawings, "coloured cells")
-			default:
-				lacking = append(lacking, fmt.Sprintf("%.40s", key))
-			}
-		}
-	}
-	if slices.Sort(lacking); len(lacking) > 0 {
-		lacking = slices.Compact(lacking)
-		return nil, fmt.Errorf("the puzzle uses %s, which oddoku lacks", inWords(lacking[:min(len(lacking), 30)]))
-	}
-	if len(drawings) > 0 {
-		warnings = []string{"the puzzle has drawings (" + strings.Join(slices.Compact(drawings), ", ") +
-			") that may carry a rule which oddoku does not apply: read its notes"}
-	}
-	return warnings, nil
-}
-
+// fpSolution reads a list of numbers, or a string with a figure for each cell.
 func fpSolution(data json.RawMessage, size int) puzzles.Grid[puzzles.Digit] {
+	var figures string
+	if json.Unmarshal(data, &figures) == nil && len(figures) == size*size {
+		data = json.RawMessage("[" + strings.Join(strings.Split(figures, ""), ",") + "]")
+	}
 	var numbers []fpNumber
 	if json.Unmarshal(data, &numbers) != nil || len(numbers) != size*size || slices.Min(numbers) < 1 || int(slices.Max(numbers)) > size {
 		return puzzles.Grid[puzzles.Digit]{}
@@ -160,9 +145,6 @@ func (f *fpuzzle) game(keys fpKeys) (puzzles.Game, error) {
 		}
 	}
 	p.Title, p.Author = Clean(f.Title), Clean(f.Author)
-	if notes := text.CleanLines(f.Ruleset); !isStockRuleset(notes) {
-		p.Notes = notes
-	}
 	g := puzzles.NewGame(p)
 	if err := f.addCells(&g); err != nil {
 		return g, err
@@ -177,6 +159,7 @@ func (f *fpuzzle) game(keys fpKeys) (puzzles.Game, error) {
 		return g, err
 	}
 	recogniseRules(&g.Puzzle)
+	g.Puzzle.Notes = notesIn(text.CleanLines(f.Ruleset), g.Puzzle.InUse())
 	return g, nil
 }
 
@@ -193,14 +176,35 @@ func (f *fpuzzle) addCells(g *puzzles.Game) error {
 			g.Entries.Set(c, puzzles.Digit(cell.Value))
 		}
 		g.Pencil.Set(c, fpDigits(cell.Centre)|fpDigits(cell.Corner))
-		switch allowed := fpDigits(cell.Allowed); {
-		case len(cell.Allowed) == 0, allowed == puzzles.AllDigits(n):
-		case allowed == puzzles.Even.Digits(n):
-			g.Puzzle.Marks.Set(c, puzzles.Even)
-		case allowed == puzzles.Odd.Digits(n):
-			g.Puzzle.Marks.Set(c, puzzles.Odd)
+		switch parity := puzzles.Rule(strings.ToLower(cell.Parity)); {
+		case isMark(parity):
+			g.Puzzle.Add(parity.At(n, c))
+		case parity != "":
+			return fmt.Errorf("%s has the parity %.20q, which is neither even nor odd", c, cell.Parity)
+		}
+	}
+	return nil
+}
+
+// addCandidates makes a parity mark of exactly the even or the odd digits,
+// unless the cell has the other mark.
+func (f *fpuzzle) addCandidates(p *puzzles.Puzzle) error {
+	for c, mark := range p.Marks.All() {
+		listed := f.Grid[c.Row][c.Col].Allowed
+		switch allowed, n := fpDigits(listed), p.Size(); {
+		case len(listed) == 0, allowed == puzzles.AllDigits(n):
+		case allowed == puzzles.Even.Digits(n) && mark != puzzles.Odd:
+			p.Marks.Set(c, puzzles.Even)
+		case allowed == puzzles.Odd.Digits(n) && mark != puzzles.Even:
+			p.Marks.Set(c, puzzles.Odd)
 		default:
-			return fmt.Errorf("givenPencilMarks limit %s to %s, and oddoku can limit a cell only to even or odd", c, joinDigits(allowed, ", "))
+			clue := candidatesRule.At(n, c)
+			for _, digit := range listed {
+				clue.Digits = append(clue.Digits, puzzles.Digit(digit))
+			}
+			if err := addClues(p, clue); err != nil {
+				return err
+			}
 		}
 	}
 	return nil
@@ -239,12 +243,19 @@ func (f *fpuzzle) addRegions(g *puzzles.Game) error {
 }
 
 func (f *fpuzzle) addClues(p *puzzles.Puzzle, keys fpKeys) error {
-	inUse := keys.inUse()
 	for _, k := range fpRules {
-		if !slices.Contains(inUse, k.name) {
-			continue
+		var err error
+		switch {
+		case k.home == inCells:
+			err = f.addCandidates(p)
+		case k.home == inDrawing:
+			err = k.addEntries(p, k.mirror.entriesIn(keys))
+		case k.home == inNegative && slices.Contains(f.Negative, k.name):
+			p.Add(puzzles.Clue{Rule: k.rule})
+		case k.home == atTop && keys[k.name] != nil && k.rule != f.notMeant(*p):
+			err = k.addTo(p, keys[k.name])
 		}
-		if err := k.addTo(p, keys[k.name]); err != nil {
+		if err != nil {
 			return err
 		}
 	}
@@ -256,4 +267,14 @@ func (f *fpuzzle) addClues(p *puzzles.Puzzle, keys fpKeys) error {
 		p.Add(rising)
 	}
 	return nil
+}
+
+// notMeant is the rule, of the two that share "disjointgroups", that the key
+// does not stand for. On boxes they say the same, and it is position unless the
+// link tells the other.
+func (f *fpuzzle) notMeant(p puzzles.Puzzle) puzzles.Rule {
+	if p.IsJigsaw() || positionRule.Fits(p) != nil || strings.Contains(f.Ruleset, disjointRule.Sentence()) {
+		return positionRule
+	}
+	return disjointRule
 }

@@ -9,10 +9,6 @@ import (
 
 // A rule that f-puzzles lacks, such as a window or a magic square, goes out as
 // the houses and cages that it amounts to, and is recognised on the way back.
-const (
-	houseRule puzzles.Rule = "house"
-	cageRule  puzzles.Rule = "cage"
-)
 
 // groupOf returns a cage, or a house if the sum is 0.
 func groupOf(cells []puzzles.Cell, sum int) puzzles.Clue {
@@ -106,6 +102,9 @@ func recogniseRules(p *puzzles.Puzzle) {
 		boxes = append(boxes, layout.BoxShapes(p.Size())...)
 	}
 	for _, r := range puzzles.Declared() {
+		if k, ok := fpKeyOf(r); ok && k.when == nil {
+			continue // it is never spelled out
+		}
 		for _, shape := range boxes {
 			like := *p
 			if like.Boxes = shape; r.Shape() == puzzles.OnGrid && !p.Rules.Has(r.Bit()) && recognise(&like, puzzles.Clue{Rule: r}) {

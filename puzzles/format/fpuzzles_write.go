@@ -3,6 +3,7 @@ package format
 import (
 	"encoding/json"
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -26,47 +27,155 @@ func fpCluesOf(p puzzles.Puzzle, lost *losses) fpClues {
 			lost.add(m.Number == 1, allOf(m.Rule))
 		}
 	}
+	for c := range p.Cells() {
+		listed, limited := clues.candidatesAt(c)
+		lost.add(limited && len(listed) == 0, "the lists of candidates at "+c.String()+", which share no digit")
+	}
 	for _, c := range spelled {
 		clues[c.Rule] = append(clues[c.Rule], c)
 	}
 	return clues
 }
 
+// candidatesAt returns the digits that are in every list of a cell, since a link holds only one.
+func (clues fpClues) candidatesAt(cell puzzles.Cell) (listed []fpNumber, limited bool) {
+	for _, c := range clues[candidatesRule] {
+		switch {
+		case c.First() != cell:
+		case limited:
+			listed = slices.DeleteFunc(listed, func(digit fpNumber) bool { return !slices.Contains(c.Digits, puzzles.Digit(digit)) })
+		default:
+			listed, limited = fpNumbers(c.Digits), true
+		}
+	}
+	return listed, limited
+}
+
+func fpNumbers(digits []puzzles.Digit) (numbers []fpNumber) {
+	for _, digit := range digits {
+		numbers = append(numbers, fpNumber(digit))
+	}
+	return numbers
+}
+
+// linkWarnings names what f-puzzles has no way to say.
+func linkWarnings(p puzzles.Puzzle) (warnings []string) {
+	for _, r := range p.InUse() {
+		if k, _ := fpKeyOf(r); k.home == inDrawing {
+			warnings = append(warnings, "the link has "+allOf(r)+" only as drawings, with their rule in words: other programs will not check them")
+		}
+	}
+	if slices.ContainsFunc(p.Clues, func(c puzzles.Clue) bool { return c.Rule == lockoutRule && c.Label(p.Size()) != "" }) {
+		warnings = append(warnings, "the link shows the number of a lockout line, but other programs will check it with the usual one")
+	}
+	return warnings
+}
+
 func marshalFPuzzles(g puzzles.Game, clues fpClues) ([]byte, error) {
 	p := g.Puzzle
-	f := fpuzzle{Size: fpNumber(p.Size()), Title: Clean(p.Title), Author: Clean(p.Author), Ruleset: text.CleanLines(p.Notes)}
-	f.setCells(g)
+	f := fpuzzle{Size: fpNumber(p.Size()), Title: Clean(p.Title), Author: Clean(p.Author)}
+	f.setCells(g, clues)
 	falling, rising := longDiagonals(p)
 	clues[houseRule], f.Falling = without(clues[houseRule], falling)
 	clues[houseRule], f.Rising = without(clues[houseRule], rising)
-	if f.Ruleset == "" {
-		f.Ruleset = strings.Join(stockRuleset(func(r puzzles.Rule) bool {
-			return len(clues[r]) > 0 || r.Bit() == puzzles.Diagonal && (f.Falling || f.Rising)
-		}), "\n")
+	f.Ruleset = rulesetFor(text.CleanLines(p.Notes), func(r puzzles.Rule) bool {
+		return len(clues[r]) > 0 || r.Bit() == puzzles.Diagonal && (f.Falling || f.Rising)
+	})
+	var keys []byte // written one by one, to keep their order
+	var drawings fpDrawings
+	for _, k := range fpRules {
+		switch {
+		case len(clues[k.rule]) == 0:
+			continue
+		case k.home == inNegative:
+			f.Negative = append(f.Negative, k.name)
+		case k.home == atTop:
+			value, err := k.marshal(clues[k.rule], p.Size())
+			if err != nil {
+				return nil, err
+			}
+			keys = fmt.Appendf(keys, ",%q:%s", k.name, value)
+		}
+		drawings.add(k, clues[k.rule], p.Size())
 	}
-	document, err := json.Marshal(f)
+	document, err := json.Marshal(struct {
+		fpuzzle
+		fpDrawings
+	}{f, drawings})
 	if err != nil {
 		return nil, err
 	}
-	for _, k := range fpRules {
-		if len(clues[k.rule]) == 0 {
-			continue
-		}
-		value, err := k.marshal(clues[k.rule], p.Size())
-		if err != nil {
-			return nil, err
-		}
-		document = fmt.Appendf(document[:len(document)-1], ",%q:%s}", k.name, value)
-	}
-	return document, nil
+	return slices.Concat(document[:len(document)-1], keys, []byte("}")), nil
 }
 
-func (f *fpuzzle) setCells(g puzzles.Game) {
+// marshal returns what the key holds for some clues of its rule.
+func (k fpKey) marshal(clues []puzzles.Clue, size int) ([]byte, error) {
+	if k.rule.Shape() == puzzles.OnGrid {
+		return json.Marshal(true)
+	}
+	var entries []fpEntry
+	for _, c := range clues {
+		entry := k.entry(c, size)
+		sameBulb := func(e fpEntry) bool { return k.rule.Shape() == puzzles.OnArrow && slices.Equal(e.Cells, entry.Cells) }
+		if i := slices.IndexFunc(entries, sameBulb); i >= 0 {
+			entries[i].Lines = append(entries[i].Lines, entry.Lines...)
+		} else {
+			entries = append(entries, entry)
+		}
+	}
+	return json.Marshal(entries)
+}
+
+func (k fpKey) entry(c puzzles.Clue, size int) (e fpEntry) {
+	switch names, shape := fpNames(c.Cells...), k.rule.Shape(); {
+	case shape == puzzles.OnCell && k.mirror.name == "": // the scripts list cells
+		e.Cell = names[0]
+	case shape == puzzles.OnTwins:
+		e.Cells, e.CloneCells = names[:c.Head], names[c.Head:]
+	case shape == puzzles.OnLine:
+		e.Lines = [][]string{names}
+	case shape == puzzles.OnArrow:
+		// The line is drawn from the bulb, straight if it can be.
+		bulb, next := c.Cells[:c.Head], c.Cells[c.Head]
+		from := slices.IndexFunc(bulb, next.Beside)
+		if from < 0 {
+			from = slices.IndexFunc(bulb, next.Touches)
+		}
+		e.Cells, e.Lines = names[:c.Head], [][]string{slices.Concat(names[from:from+1], names[c.Head:])}
+	case shape == puzzles.OnSide:
+		e.Cell = fpNames(c.Margin())[0]
+	case shape == puzzles.OnSlant:
+		_, e.Direction = directionOf(c)
+		e.Cell, e.Cells = fpNames(c.Margin())[0], names
+	default:
+		e.Cells = names
+	}
+	switch label := c.Label(size); {
+	case k.rule.ListsDigits():
+		e.Values = fpNumbers(c.Digits)
+	case k.rule == whispersRule: // the script sorts them by it, so it is there even if usual
+		e.Value = json.RawMessage(strconv.Quote(strconv.Itoa(c.Value)))
+	case label != "":
+		e.Value = json.RawMessage(strconv.Quote(label))
+	}
+	return e
+}
+
+func fpNames(cells ...puzzles.Cell) []string {
+	names := make([]string, len(cells))
+	for i, cell := range cells {
+		names[i] = strings.ToUpper(cell.String())
+	}
+	return names
+}
+
+func (f *fpuzzle) setCells(g puzzles.Game, clues fpClues) {
 	p := g.Puzzle
 	ownRegions := p.IsJigsaw() || !hasUsualBoxes(p)
 	f.Grid = make([][]fpCell, p.Size())
 	for c, given := range p.Givens.All() {
 		cell := fpCell{Value: fpNumber(max(given, g.Entries.At(c))), Given: given != 0}
+		cell.Allowed, _ = clues.candidatesAt(c)
 		if ownRegions {
 			cell.Region = json.RawMessage(strconv.Itoa(int(p.RegionOf(c)) - 1))
 		}

@@ -61,7 +61,6 @@ func TestImportsThatAreRefused(t *testing.T) {
 		"in the f-puzzles data, a thermometer has": fourByFour("{}", `,"thermometer":[{"cells":["R1C1","R1C2"]}]`),
 		"in the f-puzzles data, antiknight cannot": fourByFour("{}", `,"antiknight":"no"`),
 		"the puzzle uses fog":                      fourByFour(`{"fog":true}`, ""),
-		"givenPencilMarks limit r1c1 to 1, 2":      fourByFour(`{"givenPencilMarks":[1,2]}`, ""),
 		"r1c1 holds 5":                             fourByFour(`{"value":5}`, ""),
 		"the regions are unfinished":               fourByFour(`{"region":null}`, ""),
 		`r1c1 is in region "4"`:                    fourByFour(`{"region":4}`, ""),

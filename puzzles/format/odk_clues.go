@@ -46,43 +46,170 @@ func clueKeys(rules []puzzles.Rule) (keys []puzzles.Rule) {
 	return keys
 }
 
-// clueText is what follows the key: "15 r1c1 r1c2", or for a square "r3c2 diagonals".
-func clueText(c puzzles.Clue, size int) string {
-	if c.Rule.Shape() == puzzles.OnSquare {
-		return strings.TrimSpace(c.First().String() + " " + c.Label(size))
-	}
-	words := []string{c.Label(size)}
-	for _, cell := range c.Cells {
-		words = append(words, cell.String())
-	}
-	return strings.TrimSpace(strings.Join(words, " "))
+// directions say which way a clue in the margin looks.
+var directions = []struct {
+	word, short string // in .odk, and in f-puzzles
+	step        puzzles.Cell
+}{
+	{"down", "D", puzzles.Cell{Row: 1}}, {"up", "U", puzzles.Cell{Row: -1}},
+	{"right", "R", puzzles.Cell{Col: 1}}, {"left", "L", puzzles.Cell{Col: -1}},
+	{"down-right", "DR", puzzles.Cell{Row: 1, Col: 1}}, {"down-left", "DL", puzzles.Cell{Row: 1, Col: -1}},
+	{"up-right", "UR", puzzles.Cell{Row: -1, Col: 1}}, {"up-left", "UL", puzzles.Cell{Row: -1, Col: -1}},
 }
 
-// parseClue is the inverse of clueText. It leaves the cells to [puzzles.Puzzle.CheckClue].
-func parseClue(r puzzles.Rule, words []string, size int) (puzzles.Clue, error) {
-	if r.Shape() == puzzles.OnSquare {
-		return parseSquare(r, words, size)
-	}
-	label := ""
-	if len(words) > 0 && r.NumberNoun() != "" {
-		if _, notCell := puzzles.ParseCell(words[0]); notCell != nil {
-			label, words = words[0], words[1:]
+func directionOf(c puzzles.Clue) (word, short string) {
+	for _, d := range directions {
+		if d.step == c.Step() {
+			return d.word, d.short
 		}
 	}
+	return "", ""
+}
+
+// parseDirection reads either spelling, in any case.
+func parseDirection(written string) (step puzzles.Cell, ok bool) {
+	for _, d := range directions {
+		if strings.EqualFold(written, d.word) || strings.EqualFold(written, d.short) {
+			return d.step, true
+		}
+	}
+	return step, false
+}
+
+func isInMargin(r puzzles.Rule) bool {
+	return r.Shape() == puzzles.OnSide || r.Shape() == puzzles.OnSlant
+}
+
+// clueLines returns what follows the key on each line of a rule. Cells that
+// are only marked share one line.
+func clueLines(p puzzles.Puzzle, r puzzles.Rule) (lines []string) {
+	for _, c := range p.AllClues() {
+		if c.Rule == r {
+			lines = append(lines, clueText(c, p.Size()))
+		}
+	}
+	if r.Shape() == puzzles.OnCell && r.NumberNoun() == "" {
+		return []string{strings.Join(lines, " ")}
+	}
+	return lines
+}
+
+// clueText is what follows the key: "15 r1c1 r1c2", "r3c2 diagonals", "12 r1c3 down".
+func clueText(c puzzles.Clue, size int) string {
+	label, cells := c.Label(size), make([]string, len(c.Cells))
+	for i, cell := range c.Cells {
+		cells[i] = cell.String()
+	}
+	switch shape := c.Rule.Shape(); {
+	case shape == puzzles.OnSquare:
+		label, cells = "", []string{cells[0], label}
+	case shape == puzzles.OnCorner:
+		cells = cells[:1]
+	case isInMargin(c.Rule):
+		way, _ := directionOf(c)
+		cells = []string{cells[0], way}
+	case shape == puzzles.OnTwins || c.Head > 1:
+		cells = slices.Insert(cells, c.Head, "=")
+	}
+	return strings.TrimSpace(label + " " + strings.Join(cells, " "))
+}
+
+// parseClues reads one line of a rule. It leaves the cells to [puzzles.Puzzle.CheckClue].
+func parseClues(r puzzles.Rule, words []string, size int) ([]puzzles.Clue, error) {
+	if r.Shape() == puzzles.OnSquare {
+		c, err := parseSquare(r, words, size)
+		return []puzzles.Clue{c}, err
+	}
+	c, words, err := parseLabel(r, words, size)
+	if err != nil {
+		return nil, err
+	}
+	switch shape := r.Shape(); {
+	case isInMargin(r):
+		c.Cells, err = parseRay(r, words, size)
+	case shape == puzzles.OnTwins || shape == puzzles.OnArrow:
+		c.Cells, c.Head, err = parseTwoParts(r, words)
+	default:
+		c.Cells, err = parseCellNames(words)
+	}
+	return cluesAt(c, size), err
+}
+
+// cluesAt is lenient with cells as people list them: each is a clue of its own
+// if the rule is for one, and a corner is its top left cell or all four in any order.
+func cluesAt(c puzzles.Clue, size int) (clues []puzzles.Clue) {
+	switch shape := c.Rule.Shape(); {
+	case shape == puzzles.OnCorner:
+		c.Cells = c.Rule.At(size, slices.SortedFunc(slices.Values(c.Cells), puzzles.Cell.Compare)...).Cells
+	case shape == puzzles.OnCell && len(c.Cells) > 1:
+		for _, cell := range c.Cells {
+			one := c
+			one.Cells = []puzzles.Cell{cell}
+			clues = append(clues, one.Clone())
+		}
+		return clues
+	}
+	return []puzzles.Clue{c}
+}
+
+// parseLabel returns a clue with the number that the words start with, and the other words.
+func parseLabel(r puzzles.Rule, words []string, size int) (puzzles.Clue, []string, error) {
+	end := 0
+	for end < len(words) && r.NumberNoun() != "" && (end == 0 || r.ListsDigits()) && !strings.ContainsAny(words[end][:1], "rR") {
+		end++
+	}
+	label := strings.Join(words[:end], " ")
 	number, notNumber := strconv.Atoi(label)
-	if notNumber == nil {
+	if notNumber == nil && !r.ListsDigits() {
 		label = strconv.Itoa(number)
 	}
 	c, err := r.At(size).WithLabel(label, size)
 	switch {
 	case err != nil && notNumber != nil && r.Shape() == puzzles.OnGroup:
-		return c, fmt.Errorf(`%s starts with its %s, as in "%s: 15 r1c1 r1c2"; one with no %[2]s is a "house:"`,
+		err = fmt.Errorf(`%s starts with its %s, as in "%s: 15 r1c1 r1c2"; one with no %[2]s is a "house:"`,
 			withArticle(r.Noun()), r.NumberNoun(), r)
-	case err != nil:
-		return c, err
+	case err != nil && label == "":
+		err = fmt.Errorf("%w, before its cells", err)
 	}
-	c.Cells, err = parseCellNames(words)
-	return c, err
+	return c, words[end:], err
+}
+
+// parseRay reads a first cell and a direction, or else all the cells.
+func parseRay(r puzzles.Rule, words []string, size int) ([]puzzles.Cell, error) {
+	if cells, err := parseCellNames(words); err == nil && len(cells) > 1 {
+		return cells, nil
+	}
+	ways := "down, up, right or left"
+	if r.Shape() == puzzles.OnSlant {
+		ways = "down-right, down-left, up-right or up-left"
+	}
+	step, ok := parseDirection(strings.Join(words[min(1, len(words)):], "-"))
+	if slants := step.Row != 0 && step.Col != 0; !ok || slants != (r.Shape() == puzzles.OnSlant) {
+		return nil, fmt.Errorf("%s ends with its first cell and one of %s", withArticle(r.Noun()), ways)
+	}
+	first, err := puzzles.ParseCell(words[0])
+	margin := puzzles.Cell{Row: first.Row - step.Row, Col: first.Col - step.Col}
+	switch {
+	case err != nil || !first.Within(size):
+		return []puzzles.Cell{first}, err
+	case margin.Within(size):
+		return nil, fmt.Errorf("%s looks in from the margin, but %s comes before %s: start at the edge", withArticle(r.Noun()), margin, first)
+	}
+	return r.At(size, margin, first).Cells, nil
+}
+
+// parseTwoParts reads cells on both sides of "=". A bulb of one cell needs none.
+func parseTwoParts(r puzzles.Rule, words []string) (cells []puzzles.Cell, head int, err error) {
+	switch head = slices.Index(words, "="); {
+	case head >= 0:
+		words = slices.Concat(words[:head], words[head+1:])
+	case r.Shape() == puzzles.OnArrow:
+		head = 1
+	default:
+		return nil, 0, fmt.Errorf(`%s has "=" between its halves, as in "%s: r1c1 r1c2 = r3c3 r3c4"`, withArticle(r.Noun()), r)
+	}
+	cells, err = parseCellNames(words)
+	return cells, head, err
 }
 
 func parseSquare(r puzzles.Rule, words []string, size int) (puzzles.Clue, error) {

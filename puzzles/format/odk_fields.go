@@ -26,7 +26,7 @@ func (f field) applyTo(g *puzzles.Game) error {
 			if err != nil {
 				return err
 			}
-			if err := addClue(p, puzzles.Clue{Rule: puzzles.Rule(rule.String())}); err != nil {
+			if err := addClues(p, puzzles.Clue{Rule: puzzles.Rule(rule.String())}); err != nil {
 				return err
 			}
 		}
@@ -34,23 +34,27 @@ func (f field) applyTo(g *puzzles.Game) error {
 	if !isClueKey(f.key) {
 		return nil
 	}
-	c, err := parseClue(puzzles.Rule(f.key), f.words(), p.Size())
+	clues, err := parseClues(puzzles.Rule(f.key), f.words(), p.Size())
 	if err != nil {
 		return err
 	}
-	return addClue(p, c)
+	return addClues(p, clues...)
 }
 
-// addClue checks each clue alone, so that an error can name its line.
-func addClue(p *puzzles.Puzzle, c puzzles.Clue) error {
-	err := p.CheckClue(c)
-	if err == nil {
+// addClues checks each clue alone, so that an error can name its line.
+func addClues(p *puzzles.Puzzle, clues ...puzzles.Clue) error {
+	for _, c := range clues {
+		if err := p.CheckClue(c); err != nil {
+			return err
+		}
 		p.Add(c)
 	}
-	return err
+	return nil
 }
 
-func (f field) words() []string { return strings.Fields(strings.ReplaceAll(f.value, ",", " ")) }
+func (f field) words() []string {
+	return strings.Fields(strings.ReplaceAll(strings.ReplaceAll(f.value, ",", " "), "=", " = "))
+}
 
 func (f field) applyBlock(g *puzzles.Game) error {
 	table, err := f.table(g.Puzzle.Size())

@@ -17,6 +17,21 @@ func odkKeys() string {
 	return strings.Join(append(keys, "grid", "regions", "entries", "pencil"), ", ")
 }
 
+// adviceOnKey names the rule that an unknown key may be meant as, or else every key.
+func adviceOnKey(key string) string {
+	bare := strings.NewReplacer("-", "", "_", "", " ", "").Replace
+	for _, r := range puzzles.Declared() {
+		switch name := bare(string(r)); {
+		case isMark(r), !strings.HasPrefix(name, bare(key)) && !strings.HasPrefix(bare(key), name):
+		case r.Shape() == puzzles.OnGrid:
+			return `is it "rules: ` + string(r) + `"?`
+		default:
+			return `is it "` + string(r) + `:"?`
+		}
+	}
+	return "the keys are " + odkKeys()
+}
+
 func isKey(key string) bool {
 	switch key {
 	case "version", "title", "author", "notes", "boxes", "rules", "grid", "regions", "entries", "pencil":
@@ -73,7 +88,7 @@ func checkKeys(fields []field) error {
 			}
 		}
 		if !isKey(key) {
-			return text.Errorf(f.line, "oddoku has no key or rule %.40q: the keys are %s", key, odkKeys())
+			return text.Errorf(f.line, "oddoku has no key or rule %.40q: %s", key, adviceOnKey(key))
 		}
 		if slices.Contains(once, key) {
 			return text.Errorf(f.line, "the puzzle has a second %s: a line %q separates two puzzles", key, separator)

@@ -67,7 +67,7 @@ func TestODKErrors(t *testing.T) {
 	const grid = "grid:\n1...\n....\n....\n....\n"
 	for want, input := range map[string]string{
 		`in:1: oddoku has no key or rule "thermo"`:     "thermo: r1c1 r1c2\n" + grid,
-		`in:6: oddoku has no key or rule "arrow"`:      grid + "Arrow:\n1 2 3 4",
+		`in:6: oddoku has no key or rule "clock"`:      grid + "Clock:\n1 2 3 4",
 		`in:1: oddoku has no key or rule "antiking"`:   "antiking: true\n" + grid[6:],
 		`in:1: oddoku has no rule "antiknight"`:        "rules: diagonal, antiknight\n" + grid,
 		`in:1: "rules diagonal" does not start with`:   "rules diagonal\n" + grid,

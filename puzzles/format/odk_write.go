@@ -41,10 +41,8 @@ func writeODK(g puzzles.Game) (string, error) {
 		field("rules", p.Rules.String())
 	}
 	for _, r := range clueKeys(rules) {
-		for _, c := range p.AllClues() {
-			if c.Rule == r {
-				field(string(r), clueText(c, p.Size()))
-			}
+		for _, line := range clueLines(p, r) {
+			field(string(r), line)
 		}
 	}
 	block("grid", func(c puzzles.Cell) string { return cellToken(p.Givens.At(c), p.Marks.At(c)) })

@@ -83,6 +83,15 @@ func Text(g puzzles.Game, f Format) (string, error) {
 	}
 }
 
+// Warnings tells what other programs will miss in a puzzle that [Text] writes
+// in a format, though oddoku reads all of it back.
+func Warnings(p puzzles.Puzzle, f Format) []string {
+	if f != FPuzzles && f != SudokuPad {
+		return nil
+	}
+	return linkWarnings(p)
+}
+
 // losses lists the parts of a game that a format has no place for.
 type losses []string
 
@@ -112,6 +121,12 @@ func allOf(r puzzles.Rule) string {
 		return puzzles.Clue{Rule: r}.Name()
 	case r == houseRule: // rows and boxes are houses too, and are never lost
 		return "the extra houses"
+	case r == candidatesRule:
+		return "the given candidates"
+	case r == xvRule:
+		return "the X and V marks"
+	case strings.HasSuffix(r.Noun(), "ch"):
+		return "the " + r.Noun() + "es"
 	default:
 		return "the " + r.Noun() + "s"
 	}

@@ -22,11 +22,21 @@ import (
 type output struct {
 	label, about, extension string
 	write                   func(ctx context.Context, w io.Writer, g puzzles.Game) error
-	keepsBoard              bool // the file becomes the one that Save writes to
+	format                  format.Format // if it is text
+	keepsBoard              bool          // the file becomes the one that Save writes to
+}
+
+// warning says what other programs will miss in the output, if anything.
+func (o output) warning(p puzzles.Puzzle) string {
+	var sentences []string
+	for _, warning := range format.Warnings(p, o.format) {
+		sentences = append(sentences, strings.ToUpper(warning[:1])+warning[1:]+".")
+	}
+	return strings.Join(sentences, " ")
 }
 
 func textOutput(f format.Format, label, about, extension string) output {
-	return output{label: label, about: about, extension: extension, write: func(_ context.Context, w io.Writer, g puzzles.Game) error {
+	return output{label: label, about: about, extension: extension, format: f, write: func(_ context.Context, w io.Writer, g puzzles.Game) error {
 		if f != format.ODK {
 			g = puzzles.NewGame(g.Puzzle) // what is passed on must not give the solution away
 		}
@@ -85,6 +95,10 @@ func (l *Library) showCopy() {
 					return
 				}
 				l.screen.Send(part.Do{Cmd: tea.SetClipboard(strings.TrimSuffix(text.String(), "\n"))})
+				if warning := o.warning(g.Puzzle); warning != "" {
+					l.screen.Say(part.Warning, "Copied.", warning)
+					return
+				}
 				l.screen.Say(part.Good, "Copied.", "If your terminal blocks that, `X` writes it to a file.")
 			}
 		})
@@ -114,6 +128,7 @@ func (l *Library) export(o output) {
 	if o.write == nil {
 		l.showPrint(o)
 	} else {
+		o.about = cmp.Or(o.warning(l.screen.Puzzle()), o.about)
 		l.askPath(o)
 	}
 }
