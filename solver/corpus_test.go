@@ -107,3 +107,20 @@ func spearman(a, b []float64) float64 {
 	}
 	return ab / math.Sqrt(aa*bb)
 }
+
+func TestSettersPuzzlesHaveTheirOneSolution(t *testing.T) {
+	all, want := corpus(t, "../rules/ordinary.jsonl"), strings.Split(corpusText(t, "../rules/ordinary.solutions"), "\n")
+	if len(all) != len(want)-1 {
+		t.Fatalf("%d puzzles for %d solutions", len(all), len(want)-1)
+	}
+	t.Parallel()
+	s := New()
+	for i, p := range all {
+		if testing.Short() && i%20 != 0 {
+			continue
+		}
+		if result := must(s.Count(t.Context(), p, 2, Options{})); result.Count != 1 || line(result.Solution) != want[i] {
+			t.Errorf("line %d: %d solutions, the first %s", i+1, result.Count, line(result.Solution))
+		}
+	}
+}

@@ -2,6 +2,7 @@ package solver
 
 import (
 	"cmp"
+	"fmt"
 	"math/rand/v2"
 	"regexp"
 	"slices"
@@ -157,4 +158,84 @@ func TestABrokenClueOfEachRuleIsBlamedAndRepaired(t *testing.T) {
 			}
 		}
 	})
+}
+
+func TestTheEnginesCountAlikeOnEachRule(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it starts the engines a hundred times")
+	}
+	t.Parallel()
+	onEachEngine(t, func(t *testing.T, engine Engine) {
+		random, tried := rand.New(rand.NewPCG(3, 4)), map[string]bool{}
+		for _, rule := range puzzles.Declared() {
+			p := smallest(rule)[len(smallest(rule))-1]
+			var grids []puzzles.Grid[puzzles.Digit]
+			for bare := p; grids == nil; {
+				p = bare.Clone()
+				p.Add(sample(rule, p, random))
+				grids = must(new(workspace).solutions(t.Context(), p, search.Query{Limit: 1, Shuffle: random}))
+			}
+			// HiGHS is slow to start, and what an engine sees is the relations.
+			kinds := map[string]bool{}
+			for _, relation := range p.Meanings()[0].Relations {
+				kinds[fmt.Sprintf("%T", relation)] = true
+			}
+			if engine == HiGHS && tried[fmt.Sprint(kinds)] {
+				continue
+			}
+			tried[fmt.Sprint(kinds)] = true
+			for _, i := range random.Perm(len(grids[0].Values())) {
+				if count(t, p, 3) < 3 {
+					break
+				}
+				p.Givens.Values()[i] = grids[0].Values()[i]
+			}
+			result := must(New().Count(t.Context(), p, 0, Options{Engine: engine}))
+			if want := count(t, p, 0); result.Count != want || !obeys(p, result.Solution) {
+				t.Errorf("%s: %d solutions, want %d", rule, result.Count, want)
+			}
+		}
+	})
+}
+
+// Above 9×9 a clue in the margin keeps its sum in its cases, and a pill has figures.
+func TestEachRuleIsSolvedOnALargeGrid(t *testing.T) {
+	empty := must(puzzles.New(16))
+	grid := must(new(workspace).solutions(t.Context(), empty, search.Query{Limit: 1, Shuffle: rand.New(rand.NewPCG(5, 6))}))[0]
+	random := rand.New(rand.NewPCG(7, 8))
+	for _, rule := range puzzles.Declared() {
+		if rule.Fits(empty) != nil || rule.IsLayout() {
+			continue
+		}
+		for met := map[bool]bool{}; len(met) < 2; {
+			p, clue := empty.Clone(), sample(rule, empty, random)
+			if holds := p.Holds(clue, grid); !met[holds] {
+				p.Add(clue)
+				p.Givens, met[holds] = grid.Clone(), true
+				for i := range p.Size() { // each is decided again by its row
+					p.Givens.Set(puzzles.Cell{Row: i, Col: i}, 0)
+				}
+				if got := count(t, p, 2); (got == 1) != holds {
+					t.Errorf("%+v: %d solutions, and the plain check says %t", clue, got, holds)
+				}
+			}
+		}
+	}
+}
+
+func TestALiftedDotIsNoNewDemand(t *testing.T) {
+	// Without its dot, the 1 and the 2 would be a conflict of their own.
+	p := must(puzzles.New(9))
+	p.Rules = puzzles.NonConsecutive
+	p.Add(puzzles.Rule("difference").At(9, cell("r9c1"), cell("r9c2")))
+	for name, digit := range map[string]puzzles.Digit{"r9c1": 1, "r9c2": 2, "r5c5": 3, "r5c6": 4} {
+		p.Givens.Set(cell(name), digit)
+	}
+	var blamed []string
+	for _, clue := range must(New().Check(t.Context(), p)).Conflict {
+		blamed = append(blamed, clue.Cell.String())
+	}
+	if !slices.Equal(blamed, []string{"r5c5", "r5c6"}) {
+		t.Errorf("the conflict is %v", blamed)
+	}
 }
