@@ -47,7 +47,22 @@ func (k fpKey) addTo(p *puzzles.Puzzle, data json.RawMessage) error {
 	if err := unmarshalFP(data, k.name, &entries); err != nil {
 		return err
 	}
-	return k.addEntries(p, entries)
+	return k.addEntries(p, k.joinBulbs(entries))
+}
+
+// joinBulbs makes one entry of the arrows that share a bulb.
+func (k fpKey) joinBulbs(entries []fpEntry) (joined []fpEntry) {
+	if k.rule.Shape() != puzzles.OnArrow {
+		return entries
+	}
+	for _, entry := range entries {
+		if i := slices.IndexFunc(joined, func(e fpEntry) bool { return slices.Equal(e.Cells, entry.Cells) }); i >= 0 {
+			joined[i].Lines = append(joined[i].Lines, entry.Lines...)
+		} else {
+			joined = append(joined, entry)
+		}
+	}
+	return joined
 }
 
 func (k fpKey) addEntries(p *puzzles.Puzzle, entries []fpEntry) error {

@@ -48,10 +48,12 @@ func (d *fpDrawings) add(k fpKey, clues []puzzles.Clue, size int) {
 	}
 	var outlined []puzzles.Cell
 	for _, c := range clues {
-		switch k.rule.Shape() {
-		case puzzles.OnLine:
+		switch {
+		case k.rule.ListsDigits():
+			d.addText(k, c.Label(size), float64(min(40, 160/len(c.Digits)))/100, c.Cells...)
+		case k.rule.Shape() == puzzles.OnLine:
 			d.addLine(k, c, size)
-		case puzzles.OnSide:
+		case k.rule.Shape() == puzzles.OnSide:
 			frame := "◯"
 			if k.rule.Look().First == puzzles.Square {
 				frame = "▯"
@@ -136,8 +138,8 @@ func (m fpMirror) entriesIn(keys fpKeys) (entries []fpEntry) {
 // gone is the only trace of its rule.
 func (s fpSketch) isMirror(keys fpKeys) bool {
 	return slices.ContainsFunc(fpRules, func(k fpKey) bool {
-		if k.home == inDrawing {
-			return s.Mirrors == k.mirror.name && s.Lines != nil
+		if k.home == inDrawing || k.home == inCells {
+			return s.Mirrors == k.mirror.name && (s.Lines != nil || k.home == inCells)
 		}
 		return k.mirror.name != "" && keys[k.name] != nil && (s.Script || s.Mirrors == k.mirror.name ||
 			s.Lockout && k.rule == lockoutRule || strings.HasSuffix(s.Mirrors, "Whispers") && k.rule == whispersRule)

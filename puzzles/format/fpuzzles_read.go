@@ -113,11 +113,14 @@ func parseFPuzzles(document string) (Item, error) {
 	return item, nil
 }
 
-// fpSolution reads a list of numbers, or a string with a figure for each cell.
+// fpSolution reads a list of numbers, or a string of them with or without commas.
 func fpSolution(data json.RawMessage, size int) puzzles.Grid[puzzles.Digit] {
-	var figures string
-	if json.Unmarshal(data, &figures) == nil && len(figures) == size*size {
-		data = json.RawMessage("[" + strings.Join(strings.Split(figures, ""), ",") + "]")
+	var written string
+	if json.Unmarshal(data, &written) == nil {
+		if !strings.Contains(written, ",") {
+			written = strings.Join(strings.Split(written, ""), ",")
+		}
+		data = json.RawMessage("[" + written + "]")
 	}
 	var numbers []fpNumber
 	if json.Unmarshal(data, &numbers) != nil || len(numbers) != size*size || slices.Min(numbers) < 1 || int(slices.Max(numbers)) > size {

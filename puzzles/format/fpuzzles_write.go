@@ -51,6 +51,23 @@ func (clues fpClues) candidatesAt(cell puzzles.Cell) (listed []fpNumber, limited
 	return listed, limited
 }
 
+// cageShortHouses makes a cage with no sum of a house that lacks some digits,
+// since SudokuPad takes an extra region of k cells to hold 1 to k. The
+// puzzle's later houses go along, so that all come back in their order.
+func (clues fpClues) cageShortHouses(p puzzles.Puzzle) {
+	var regions []puzzles.Clue
+	caging := false
+	for _, c := range clues[houseRule] {
+		own := slices.ContainsFunc(p.Houses, func(cells []puzzles.Cell) bool { return slices.Equal(cells, c.Cells) })
+		if caging = caging || own && len(c.Cells) < p.Size(); caging && own {
+			clues[cageRule] = append(clues[cageRule], c)
+		} else {
+			regions = append(regions, c)
+		}
+	}
+	clues[houseRule] = regions
+}
+
 func fpNumbers(digits []puzzles.Digit) (numbers []fpNumber) {
 	for _, digit := range digits {
 		numbers = append(numbers, fpNumber(digit))
@@ -78,6 +95,7 @@ func marshalFPuzzles(g puzzles.Game, clues fpClues) ([]byte, error) {
 	falling, rising := longDiagonals(p)
 	clues[houseRule], f.Falling = without(clues[houseRule], falling)
 	clues[houseRule], f.Rising = without(clues[houseRule], rising)
+	clues.cageShortHouses(p)
 	f.Ruleset = rulesetFor(text.CleanLines(p.Notes), func(r puzzles.Rule) bool {
 		return len(clues[r]) > 0 || r.Bit() == puzzles.Diagonal && (f.Falling || f.Rising)
 	})
@@ -113,17 +131,11 @@ func (k fpKey) marshal(clues []puzzles.Clue, size int) ([]byte, error) {
 	if k.rule.Shape() == puzzles.OnGrid {
 		return json.Marshal(true)
 	}
-	var entries []fpEntry
-	for _, c := range clues {
-		entry := k.entry(c, size)
-		sameBulb := func(e fpEntry) bool { return k.rule.Shape() == puzzles.OnArrow && slices.Equal(e.Cells, entry.Cells) }
-		if i := slices.IndexFunc(entries, sameBulb); i >= 0 {
-			entries[i].Lines = append(entries[i].Lines, entry.Lines...)
-		} else {
-			entries = append(entries, entry)
-		}
+	entries := make([]fpEntry, len(clues))
+	for i, c := range clues {
+		entries[i] = k.entry(c, size)
 	}
-	return json.Marshal(entries)
+	return json.Marshal(k.joinBulbs(entries))
 }
 
 func (k fpKey) entry(c puzzles.Clue, size int) (e fpEntry) {

@@ -56,11 +56,14 @@ func fuzzFrom(f *testing.F, seeds ...string) {
 }
 
 func FuzzODK(f *testing.F) {
-	saved, err := os.ReadFile("testdata/version1.odk")
-	if err != nil {
-		f.Fatal(err)
+	for _, name := range []string{"version1", "version2"} {
+		saved, err := os.ReadFile("testdata/" + name + ".odk")
+		if err != nil {
+			f.Fatal(err)
+		}
+		f.Add(string(saved))
 	}
-	fuzzFrom(f, string(saved), "magic: r1c1 diagonals\nboxes: 3x3\ngrid: "+evenOdd+"\n===\ngrid:\n1...\n===\n....\n....\n....")
+	fuzzFrom(f, "magic: r1c1 diagonals\nboxes: 3x3\ngrid: "+evenOdd+"\n===\ngrid:\n1...\n===\n....\n....\n....")
 }
 
 func FuzzOneLine(f *testing.F) {
@@ -93,6 +96,9 @@ func FuzzOpenSudoku(f *testing.F) {
 }
 
 func FuzzFPuzzles(f *testing.F) {
+	for _, example := range fpExamples() {
+		f.Add(fourByFour("{}", ","+example.keys))
+	}
 	fuzzFrom(f, fourByFour(`{"value":2,"region":0,"givenPencilMarks":[2,4],"centerPencilMarks":[1]}`,
 		`,"ruleset":"a","diagonal+":true,"disjointgroups":true,"odd":[{"cell":"R2C1"}],"solution":[1],"line":[1],`+
 			`"killercage":[{"cells":["R1C1"],"value":"3"}],"extraregion":[{"cells":["R1C1","R3C3"]}]`))

@@ -18,9 +18,22 @@ func TestVersionTwoStaysReadable(t *testing.T) {
 	p, _ := puzzles.New(4)
 	p.Title, p.Rules = "Knights and thermometers", puzzles.Diagonal|puzzles.AntiKnight
 	p.Cages = []puzzles.Cage{{Sum: 7, Cells: []puzzles.Cell{at(3, 1), at(3, 2)}}}
+	type cells = []puzzles.Cell
 	p.Clues = []puzzles.Clue{
-		{Rule: "thermometer", Cells: []puzzles.Cell{at(1, 1), at(1, 2), at(2, 3)}},
-		{Rule: "thermometer", Cells: []puzzles.Cell{at(4, 4), at(4, 3)}},
+		{Rule: "clone", Cells: cells{at(1, 1), at(1, 2), at(3, 3), at(3, 4)}, Head: 2},
+		{Rule: "candidates", Cells: cells{at(1, 1)}, Digits: []puzzles.Digit{1, 4}},
+		{Rule: "maximum", Cells: cells{at(1, 1)}},
+		{Rule: "maximum", Cells: cells{at(3, 3)}},
+		{Rule: "difference", Cells: cells{at(1, 1), at(1, 2)}, Value: 1},
+		{Rule: "xv", Cells: cells{at(2, 1), at(3, 1)}, Value: 5},
+		{Rule: "quadruple", Cells: cells{at(1, 2), at(1, 3), at(2, 2), at(2, 3)}, Digits: []puzzles.Digit{2, 2, 4}},
+		{Rule: "thermometer", Cells: cells{at(1, 1), at(1, 2), at(2, 3)}},
+		{Rule: "thermometer", Cells: cells{at(4, 4), at(4, 3)}},
+		{Rule: "whispers", Cells: cells{at(2, 1), at(2, 2)}, Value: 3},
+		{Rule: "arrow", Cells: cells{at(1, 1), at(2, 1), at(3, 1)}, Head: 1},
+		{Rule: "arrow", Cells: cells{at(1, 1), at(1, 2), at(2, 3), at(3, 3)}, Head: 2},
+		{Rule: "sandwich", Cells: cells{at(4, 3), at(3, 3), at(2, 3), at(1, 3)}},
+		{Rule: "little-killer", Cells: cells{at(1, 2), at(2, 1)}, Value: 5},
 	}
 	p.Marks.Set(at(1, 4), puzzles.Odd)
 	p.Givens.Set(at(4, 3), 3)
