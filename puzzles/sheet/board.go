@@ -21,10 +21,14 @@ func (b board) draw(digits puzzles.Grid[puzzles.Digit]) {
 	extra := extrasOf(b.puzzle)
 	b.drawAreas(extra.areas)
 	b.drawTints(extra.tints)
-	b.drawClueLines(extra.lines)
-	b.drawMarks(extra)
-	for _, diagonal := range extra.diagonals {
-		b.drawDiagonal(diagonal[0], diagonal[len(diagonal)-1], 0.45, pen{width: b.weight(0.07), ink: diagonalGrey})
+	if len(extra.lines) == 0 {
+		b.drawMarks(extra)
+		b.drawLongDiagonals(extra.diagonals)
+	} else { // what is thin must lie on top, but a long diagonal would hide an arrow
+		b.drawLongDiagonals(extra.diagonals)
+		b.drawThickLines(extra.lines, b.drawHollowCaps(extra.lines))
+		b.drawMarks(extra)
+		b.drawThinLines(extra.lines)
 	}
 	b.drawFrames(extra.frames)
 	b.drawCages(extra)
@@ -70,6 +74,12 @@ func (b board) drawAreas(areas [][]puzzles.Cell) {
 	}
 	for _, area := range areas {
 		b.outline(area, 0.09, pen{width: b.weight(0.022), ink: faintInk})
+	}
+}
+
+func (b board) drawLongDiagonals(diagonals [][]puzzles.Cell) {
+	for _, diagonal := range diagonals {
+		b.drawDiagonal(diagonal[0], diagonal[len(diagonal)-1], 0.45, pen{width: b.weight(0.07), ink: diagonalGrey})
 	}
 }
 

@@ -79,10 +79,11 @@ func (b board) drawMarginClues(clues []puzzles.Clue) {
 			}
 		case puzzles.Arrowhead:
 			right, down := float64(m.Step().Col)*b.cell, float64(m.Step().Row)*b.cell
-			tail, tip := at.plus(0.22*right, 0.22*down), at.plus(0.45*right, 0.45*down)
+			tail, tip := at.plus(0.2*right, 0.2*down), at.plus(0.42*right, 0.42*down)
 			p.round = true
 			b.line(tail, tip, p)
-			b.drawArrowhead(tail, tip, 0.1, p)
+			b.drawArrowhead(tail, tip, 0.12, p)
+			at = at.plus(0.04*float64(m.out.right)*b.cell, 0.04*float64(m.out.down)*b.cell)
 			if size = 0.38; m.paired { // each moves along the margin, the way that it points
 				size, room = 0.32, 0.38
 				at = at.plus(0.24*(right+float64(m.out.right)*b.cell), 0.24*(down+float64(m.out.down)*b.cell))

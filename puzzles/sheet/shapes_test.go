@@ -91,3 +91,13 @@ func TestEveryLetterIsWrittenAndExplained(t *testing.T) {
 		}
 	}
 }
+
+func TestThinLinesThatShareAStepTakeLanesUnlessTheyBranch(t *testing.T) {
+	lines := []puzzles.Clue{
+		clue("arrow", 0, 11, 12, 13, 14), clue("arrow", 0, 11, 12, 23), clue("arrow", 0, 22, 13, 14),
+		clue("between", 0, 21, 12, 13, 24), clue("lockout", 0, 11, 12, 13),
+	}
+	if got, want := lanesOf(lines), []float64{0, 0, 0, 1, -1}; !slices.Equal(got, want) {
+		t.Errorf("got the lanes %v, want %v", got, want)
+	}
+}
