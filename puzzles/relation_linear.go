@@ -23,6 +23,14 @@ func (r Linear) Scope() []Cell { return r.Cells }
 // Distinct reports whether it is a plain sum of different digits, as a cage is.
 func (r Linear) Distinct() bool { return len(r.Apart) == 1 && r.Weights[0] == 1 }
 
+// Part returns the terms at some places, with no total.
+func (r Linear) Part(places []int) (part Linear) {
+	for _, i := range places {
+		part.Cells, part.Weights = append(part.Cells, r.Cells[i]), append(part.Weights, r.Weights[i])
+	}
+	return part
+}
+
 // Narrow implements [Relation]. It lists what each group can add, keeps what
 // leads to the total, and then the digits that make up what is kept.
 func (r Linear) Narrow(candidates Grid[Digits]) bool {
@@ -66,10 +74,7 @@ type group struct {
 func (r Linear) groups(candidates Grid[Digits]) []group {
 	var groups []group
 	for _, places := range r.Apart {
-		var cells []Cell
-		for _, i := range places {
-			cells = append(cells, r.Cells[i])
-		}
+		cells := r.Part(places).Cells
 		if g := newGroup(cells, r.Weights[places[0]], candidates); g.sums != nil {
 			groups = append(groups, g)
 			continue

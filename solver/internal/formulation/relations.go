@@ -128,11 +128,7 @@ func (f *Formulation) RowsOf(clue int, relations ...int) []bilp.Row {
 		}
 		if sum, isSum := relation.(puzzles.Linear); isSum {
 			for _, places := range sum.Apart {
-				var cells []puzzles.Cell
-				for _, place := range places {
-					cells = append(cells, sum.Cells[place])
-				}
-				keepApart(cells)
+				keepApart(sum.Part(places).Cells)
 			}
 		} else {
 			keepApart(relation.Scope())

@@ -30,9 +30,12 @@ func (f *Formulation) Tightened() *bilp.Model {
 	}
 	m.Constraints = append(m.Constraints, support...)
 	for i, sum := range f.Sums {
-		if !sum.Distinct() || !f.chooseCombination(m, sum.Total, sum.Cells) {
-			m.Constraints = append(m.Constraints, f.Constraints[f.SumRow(i)])
+		if !sum.Distinct() {
+			f.sumByGroups(m, sum.Linear)
+		} else if f.chooseCombination(m, sum.Total, sum.Cells) {
+			continue
 		}
+		m.Constraints = append(m.Constraints, f.Constraints[f.SumRow(i)])
 	}
 	for _, left := range f.Leftovers() {
 		if left.Distinct && f.chooseCombination(m, left.Total, left.Cells) {
@@ -46,8 +49,54 @@ func (f *Formulation) Tightened() *bilp.Model {
 	return m
 }
 
-// chooseCombination says with exactly-one constraints that cells which hold
-// different digits add up to a total. y[S] is 1 when they hold the set S, in[k]
+// sumByGroups says a sum again, with each group of different digits as a choice
+// among its sets. Five cells of one row then count for at least 15, and not 5.
+func (f *Formulation) sumByGroups(m *bilp.Model, sum puzzles.Linear) {
+	reach := func(places []int) (least, most int) {
+		count, weight := len(places), sum.Weights[places[0]]
+		low, high := weight*count*(count+1)/2, weight*count*(2*f.Size-count+1)/2
+		return min(low, high), max(low, high)
+	}
+	var allLeast, allMost int
+	for _, places := range sum.Apart {
+		least, most := reach(places)
+		allLeast, allMost = allLeast+least, allMost+most
+	}
+	row, grouped := bilp.Constraint{Sense: bilp.Equal, RHS: sum.Total}, false
+	for _, places := range sum.Apart {
+		part, weight := sum.Part(places), sum.Weights[places[0]]
+		least, most := reach(places)
+		var sets []puzzles.Digits
+		var worths []int
+		for total := 1; len(places) > 1 && total <= len(places)*f.Size && len(sets) <= maxCombinations; total++ {
+			if rest := sum.Total - weight*total; allLeast-least <= rest && rest <= allMost-most {
+				more := Combinations(len(places), total, f.Size)
+				sets, worths = append(sets, more...), append(worths, slices.Repeat([]int{weight * total}, len(more))...)
+			}
+		}
+		terms := f.addsUpTo(part).Expr
+		if len(places) > 1 && len(sets) <= maxCombinations {
+			terms, grouped = bilp.Expr{Vars: f.chooseSet(m, sets, part.Cells), Coefs: worths}, true
+		}
+		row.Vars, row.Coefs = append(row.Vars, terms.Vars...), append(row.Coefs, terms.Coefs...)
+	}
+	if grouped {
+		m.Constraints = append(m.Constraints, row)
+	}
+}
+
+// chooseCombination says that cells which hold different digits add up to a
+// total. It adds nothing and returns false if there are too many ways.
+func (f *Formulation) chooseCombination(m *bilp.Model, total int, cells []puzzles.Cell) bool {
+	sets := Combinations(len(cells), total, f.Size)
+	if len(sets) <= maxCombinations {
+		f.chooseSet(m, sets, cells)
+	}
+	return len(sets) <= maxCombinations
+}
+
+// chooseSet says with exactly-one constraints that cells which hold different
+// digits hold one of some sets, and returns y. y[S] is 1 when they hold the set S, in[k]
 // when k is among them and out[k] when it is not:
 //
 //	Σ y[S] = 1
@@ -56,13 +105,7 @@ func (f *Formulation) Tightened() *bilp.Model {
 //	out[k] + Σ y[S] over the S with k = 1
 //	in[k]  + Σ y[S] over the S without k = 1
 //	in[k]  + Σ x[r,c,k] over the rest of a house that has all the cells = 1
-//
-// It adds nothing and returns false if there are too many sets.
-func (f *Formulation) chooseCombination(m *bilp.Model, total int, cells []puzzles.Cell) bool {
-	sets := Combinations(len(cells), total, f.Size)
-	if len(sets) > maxCombinations {
-		return false
-	}
+func (f *Formulation) chooseSet(m *bilp.Model, sets []puzzles.Digits, cells []puzzles.Cell) []bilp.Var {
 	newVar := func() bilp.Var { m.Vars++; return bilp.Var(m.Vars - 1) }
 	exactlyOne := func(vars ...bilp.Var) { m.Constraints = append(m.Constraints, bilp.ExactlyOne(vars)) }
 
@@ -97,7 +140,7 @@ func (f *Formulation) chooseCombination(m *bilp.Model, total int, cells []puzzle
 			exactlyOne(append(f.placesOf(k, rest), in)...)
 		}
 	}
-	return true
+	return y
 }
 
 // Combinations lists the sets of count different digits up to largest that add
