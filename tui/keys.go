@@ -74,7 +74,7 @@ func (s *screen) showHelp() {
 			if i == 0 || c.Topic != listed[i-1].Topic {
 				text = prose.Join(text, prose.Section{t.Strong.Line(c.Topic.String())})
 			}
-			text = append(text, canvas.Line{t.Key.Span(fmt.Sprintf("%-13s\t", cmp.Or(c.Help().Key, "(no key)"))), t.Text.Span(c.Help().Desc)})
+			text = append(text, canvas.Line{t.Key.Span(fmt.Sprintf("%-13s\t", c.Help().Key)), t.Text.Span(c.Help().Desc)})
 		}
 		return text
 	}})

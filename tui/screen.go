@@ -93,7 +93,7 @@ func (s *screen) Init() tea.Cmd {
 // Update implements [tea.Model].
 func (s *screen) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 	switch msg := msg.(type) {
-	case tea.KeyPressMsg, tea.PasteMsg, tea.MouseClickMsg, tea.MouseMotionMsg, tea.MouseWheelMsg:
+	case tea.KeyPressMsg, tea.PasteMsg, tea.MouseClickMsg, tea.MouseReleaseMsg, tea.MouseMotionMsg, tea.MouseWheelMsg:
 		s.receive(msg)
 	case tea.WindowSizeMsg:
 		s.width, s.height = msg.Width, msg.Height

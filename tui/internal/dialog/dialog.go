@@ -1,5 +1,5 @@
 // Package dialog holds the small screens that open over the board: a form, a
-// prompt, a filterable list, a pager and a file picker. They know nothing of
+// prompt, a filterable list, a menu, a pager and a file picker. They know nothing of
 // Sudoku, and report what the user chose through the functions they are given.
 package dialog
 

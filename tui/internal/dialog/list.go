@@ -35,9 +35,16 @@ func NewList(title string, length int, row func(i int) Row, preview func(c canva
 	return l
 }
 
+// fold is text as a search sees it. Nobody types the × of 9×9.
+func fold(text string) string { return strings.ReplaceAll(strings.ToLower(text), "×", "x") }
+
+// spread sets a name on the left of a row, and a tag on the right.
+func spread(t *theme.Theme, width int, name, tag canvas.Span) canvas.Line {
+	line := t.Shorten(width-t.Measure(tag), name)
+	return append(line, t.Text.Span(strings.Repeat(" ", max(0, width-t.Measure(line...)-t.Measure(tag)))), tag)
+}
+
 func (l *List) match() {
-	// Nobody types the × of 9×9.
-	fold := func(text string) string { return strings.ReplaceAll(strings.ToLower(text), "×", "x") }
 	words := strings.Fields(fold(l.filter.text()))
 	l.matches, l.rows = l.matches[:0], rows{}
 	for i := range l.length {
@@ -84,9 +91,7 @@ func (l *List) Draw(window canvas.Canvas, t *theme.Theme) {
 	}
 	l.rows.draw(list, t, len(l.matches), func(i, width int) canvas.Line {
 		row := l.row(l.matches[i])
-		tag := t.Faint.Span(" " + row.Tag + " ")
-		name := t.Shorten(width-t.Measure(tag), t.Text.Span(row.Name))
-		return append(name, t.Text.Span(strings.Repeat(" ", max(0, width-t.Measure(name...)-t.Measure(tag)))), tag)
+		return spread(t, width, t.Text.Span(row.Name), t.Faint.Span(" "+row.Tag+" "))
 	})
 	current := l.matches[l.rows.current]
 	if detail > 0 {

@@ -1,6 +1,7 @@
 package editor
 
 import (
+	"slices"
 	"strings"
 
 	"oddoku/puzzles"
@@ -24,29 +25,47 @@ func (e *Editor) arrival() arrival {
 
 // neighbour returns the cell that an arrow key leads to, wrapping at the edges.
 func (e *Editor) neighbour(key string) puzzles.Cell {
-	c, n := towards(e.screen.Cursor(), key), e.screen.Size()
-	return puzzles.Cell{Row: (c.Row + n) % n, Col: (c.Col + n) % n}
+	return wrapped(plus(e.screen.Cursor(), stepOf(key)), e.screen.Size())
 }
 
-// towards returns the cell next to c in the direction of an arrow key, which may be off the grid.
-func towards(c puzzles.Cell, key string) puzzles.Cell {
+// stepOf returns the way that an arrow key points.
+func stepOf(key string) puzzles.Cell {
 	switch strings.TrimPrefix(key, "shift+") {
 	case "up", "k":
-		c.Row--
+		return puzzles.Cell{Row: -1}
 	case "down", "j":
-		c.Row++
+		return puzzles.Cell{Row: 1}
 	case "left", "h":
-		c.Col--
+		return puzzles.Cell{Col: -1}
 	default:
-		c.Col++
+		return puzzles.Cell{Col: 1}
 	}
-	return c
+}
+
+func plus(c, step puzzles.Cell) puzzles.Cell {
+	return puzzles.Cell{Row: c.Row + step.Row, Col: c.Col + step.Col}
+}
+
+func minus(c, from puzzles.Cell) puzzles.Cell {
+	return puzzles.Cell{Row: c.Row - from.Row, Col: c.Col - from.Col}
+}
+
+func wrapped(c puzzles.Cell, size int) puzzles.Cell {
+	return puzzles.Cell{Row: (c.Row + size) % size, Col: (c.Col + size) % size}
+}
+
+func clamped(c puzzles.Cell, least, most int) puzzles.Cell {
+	return puzzles.Cell{Row: max(least, min(c.Row, most)), Col: max(least, min(c.Col, most))}
+}
+
+func inReadingOrder(cells ...puzzles.Cell) []puzzles.Cell {
+	return slices.SortedFunc(slices.Values(cells), puzzles.Cell.Compare)
 }
 
 func (e *Editor) move(key string) {
 	switch key = strings.TrimPrefix(key, "shift+"); {
-	case e.tool == e.lines && e.lines.tracing():
-		e.lines.step(key)
+	case e.tool == e.clues:
+		e.clues.pen.move(stepOf(key))
 	case e.typesInOrder() && (key == "right" || key == "l"):
 		e.advance(1)
 	case e.typesInOrder() && (key == "left" || key == "h"):

@@ -1,11 +1,15 @@
 // Package editor is the part of the screen that turns keys and the mouse into
 // moves: digits and marks in play, and clues and rules in set-up.
 //
-//	editor.go                      its state, commands and lights
-//	cursor.go, number.go, cells.go moving, and typing in cells
-//	tool.go                        what a tool is, and which serves a shape
-//	regions.go, groups.go, lines.go the tools
-//	rules.go, title.go             the forms of set-up
+//	editor.go                       its state, commands and lights
+//	cursor.go, number.go, cells.go  moving, and typing in cells
+//	mouse.go                        clicks and drags
+//	tool.go                         picking up a tool, and putting it down
+//	regions.go                      the tool for regions
+//	cluetool.go, label.go           the tool for the clues of every rule
+//	pen.go                          what it needs of a shape, and the simplest pen
+//	edges.go, margin.go, groups.go, lines.go  the other pens
+//	rules.go, title.go              the menu of rules, and the title
 package editor
 
 import (
@@ -29,17 +33,15 @@ type Editor struct {
 	typed      int // the start of a number
 	arrived    arrival
 
-	tool    tool         // in hand, or nil
-	rule    puzzles.Rule // that it was picked up for
+	tool    tool // in hand, or nil
 	regions *regionTool
-	groups  *groupTool
-	lines   *lineTool
+	clues   *clueTool
 }
 
 // New returns the part, with no tool in hand.
 func New(screen part.Screen) *Editor {
 	link := part.Link{Screen: screen}
-	e := &Editor{screen: link, groups: &groupTool{screen: link}, lines: &lineTool{screen: link}}
+	e := &Editor{screen: link, clues: &clueTool{screen: link}}
 	e.regions = &regionTool{editor: e, screen: link}
 	return e
 }
@@ -67,7 +69,7 @@ func (e *Editor) Commands() []part.Command {
 		setUp.Key(part.SetUp, "enter", "go to the start of the next row", e.endRow),
 		setUp.Key(part.SetUp, "i", "insert a cell here, to mend a skipped key", e.insertCell, "insert"),
 		setUp.Key(part.SetUp, "d", "delete this cell, to mend a doubled key", e.deleteCell),
-		setUp.Key(part.Building, "r", "rules: switch one on, or pick the tool that draws its clues", e.showRules).Briefly("rules"),
+		setUp.Key(part.Building, "r", "search the rules, to switch one or draw its clues; r enter takes the last tool again", e.showRules).Briefly("rules"),
 		setUp.Key(part.Building, "T", "title and author", e.askTitle),
 	}
 	return append(commands, e.toolCommands()...)
@@ -123,30 +125,9 @@ func (e *Editor) Update(msg part.Msg) {
 		e.pencilling, e.arrived = false, arrival{}
 		e.putDown()
 	case part.PaintRegions:
-		e.pick(e.regions, "")
+		e.pickRegions()
 	}
 }
-
-// Click takes a click on a cell.
-func (e *Editor) Click(c puzzles.Cell) {
-	if e.FinishNumber(); e.tool != nil {
-		e.tool.click(c)
-	} else {
-		e.screen.MoveCursor(c)
-	}
-}
-
-// Drag takes the mouse over a cell, with its button held.
-func (e *Editor) Drag(to puzzles.Cell) {
-	if e.tool == nil {
-		return
-	}
-	if e.FinishNumber(); to != e.screen.Cursor() {
-		e.tool.drag(to)
-	}
-}
-
-func (e *Editor) dragByKey(key string) { e.Drag(e.neighbour(key)) }
 
 // Dismiss implements [part.Part]: it drops a tool's unfinished work, and then the tool.
 func (e *Editor) Dismiss() bool {

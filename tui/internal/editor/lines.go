@@ -2,142 +2,214 @@ package editor
 
 import (
 	"cmp"
-	"strings"
+	"slices"
+	"strconv"
 
 	"oddoku/puzzles"
 	"oddoku/tui/internal/grid"
+	"oddoku/tui/internal/moves"
 	"oddoku/tui/internal/part"
 	"oddoku/tui/internal/prose"
-	"oddoku/tui/internal/theme"
 )
 
-// lineTool traces clues that run from cell to cell.
-type lineTool struct {
-	screen part.Link
-	rule   puzzles.Rule
-	cells  []puzzles.Cell // so far
+// linePen traces from cell to cell. An arrow is a line whose first cells are its bulb.
+type linePen struct {
+	spotPen
+	cells          []puzzles.Cell // so far
+	bulb           int            // how many of them; 0 unless it is an arrow
+	borrowed       int            // how many came from the arrow that it branches off
+	lettingGoMakes bool
 }
 
-func (l *lineTool) commands() []part.Command {
-	const topic, mode = part.TracingLines, part.Lines
-	return []part.Command{
-		topic.Key(mode, "space", "start a line at the cursor; the arrows then trace it", l.start).Briefly("start"),
-		topic.Keys(mode, "shift+arrows", "start and trace at once; so do dragging the mouse and clicking cell after cell", l.step, shiftArrows()...),
-		topic.Keys(mode, "7 9 1 3", "step diagonally, as these keys lie on a keypad", l.step, "7", "9", "1", "3").Briefly("diagonal"),
-		topic.Key(mode, "backspace", "take a step back", l.back).Briefly("back"),
-		topic.Key(mode, "enter", "make the line", l.finish).Briefly("make"),
-		topic.Key(mode, "delete", "remove the line under the cursor", func() { removeClue(l.screen, l.rule) }, ".").Briefly("remove"),
+func (*linePen) mode() part.Mode       { return part.Lines }
+func (p *linePen) started() bool       { return len(p.cells) > 0 }
+func (p *linePen) reset()              { *p = linePen{spotPen: p.spotPen} }
+func (p *linePen) where() string       { return prose.Count(len(p.cells), "cell") }
+func (p *linePen) light(s *grid.Scene) { s.Light(grid.Selected, p.cells...) }
+func (p *linePen) isArrow() bool       { return p.tool.rule.Shape() == puzzles.OnArrow }
+
+// tip is the cell that the line goes on from. Any cell of a pill can be that.
+func (p *linePen) tip() puzzles.Cell {
+	if len(p.cells) == p.bulb && slices.Contains(p.cells, p.cursor()) {
+		return p.cursor()
+	}
+	return p.cells[len(p.cells)-1]
+}
+
+// draft is the line so far, or else the one under the cursor.
+func (p *linePen) draft() puzzles.Clue {
+	if !p.started() {
+		old, _ := moves.ClueAt(p.tool.screen.Puzzle(), p.tool.rule, p.cursor())
+		old.Rule = p.tool.rule
+		return old
+	}
+	clue := p.at(p.cells...)
+	clue.Head = p.bulb
+	return clue
+}
+
+// start begins at the cursor. On an arrow it begins a branch, which shares the way there.
+func (p *linePen) start() {
+	if p.started() {
+		return
+	}
+	if old := p.draft(); old.Head > 0 {
+		p.borrowed = max(old.Head, 1+slices.Index(old.Cells, p.cursor()))
+		p.cells, p.bulb = slices.Clone(old.Cells[:p.borrowed]), old.Head
+	} else {
+		p.startAfresh()
 	}
 }
 
-func (l *lineTool) pickUp(rule puzzles.Rule) { l.rule, l.cells = rule, nil }
-func (*lineTool) mode() part.Mode            { return part.Lines }
-func (l *lineTool) name() string             { return l.rule.Noun() }
-func (*lineTool) intercept(string) bool      { return false }
-func (l *lineTool) tracing() bool            { return len(l.cells) > 0 }
-func (l *lineTool) tip() puzzles.Cell        { return l.cells[len(l.cells)-1] }
-func (l *lineTool) draft() puzzles.Clue      { return l.rule.At(l.screen.Size(), l.cells...) }
-
-func (l *lineTool) usefulKeys() []string {
-	if l.tracing() {
-		return []string{"enter", "7", "backspace"}
-	}
-	return []string{"space", "delete"}
+func (p *linePen) startAfresh() {
+	p.cells, p.bulb, p.borrowed = []puzzles.Cell{p.cursor()}, p.at(p.cursor()).Head, 0
 }
 
-func (l *lineTool) dismiss() bool {
-	had := l.tracing()
-	l.cells = nil
-	return had
-}
-
-func (l *lineTool) start() {
-	if !l.tracing() {
-		l.cells = []puzzles.Cell{l.screen.Cursor()}
+func (p *linePen) space() {
+	switch {
+	case !p.started():
+		p.start()
+	case len(p.cells) == p.borrowed:
+		p.startAfresh()
+	case p.isArrow():
+		p.makePill()
 	}
 }
 
-// step traces one cell on, and stops at the edge of the grid.
-func (l *lineTool) step(key string) {
-	l.start()
-	to := towards(l.tip(), key)
-	if by, ok := map[string]puzzles.Cell{"7": {Row: -1, Col: -1}, "9": {Row: -1, Col: 1}, "1": {Row: 1, Col: -1}, "3": {Row: 1, Col: 1}}[key]; ok {
-		to = puzzles.Cell{Row: l.tip().Row + by.Row, Col: l.tip().Col + by.Col}
+// makePill turns all that is traced into the bulb, which is read in reading order.
+func (p *linePen) makePill() {
+	pill := slices.Clone(p.cells)
+	if pill[0].Compare(pill[len(pill)-1]) > 0 {
+		slices.Reverse(pill)
 	}
-	if to.Within(l.screen.Size()) {
-		l.extend(to)
+	if len(pill) > longestPill {
+		p.tool.screen.Say(part.Warning, "A pill has at most "+strconv.Itoa(longestPill)+" cells.", "`enter` makes the arrow.")
+		return
+	}
+	p.cells, p.bulb = pill, len(pill)
+}
+
+const longestPill = 3
+
+// intercept takes the figures of a keypad's corners as steps. Only with no line under way do they type a number.
+func (p *linePen) intercept(key string) bool {
+	step, diagonal := map[string]puzzles.Cell{"7": {Row: -1, Col: -1}, "9": {Row: -1, Col: 1}, "1": {Row: 1, Col: -1}, "3": {Row: 1, Col: 1}}[key]
+	_, notFigure := strconv.Atoi(key)
+	switch {
+	case notFigure != nil || !p.started():
+		return false
+	case diagonal:
+		p.sweep(step)
+	case p.tool.takesFigures():
+		p.tool.screen.Say(part.Warning, "Make the line first.", "Press `enter`, then type its "+p.tool.rule.NumberNoun()+".")
+	default:
+		p.tool.screen.Say(part.Warning, "That is no step.", "`7` `9` `1` `3` step diagonally, and the `arrows` straight.")
+	}
+	return true
+}
+
+func (p *linePen) move(step puzzles.Cell) {
+	switch {
+	case p.started():
+		p.sweep(step)
+	case len(p.draft().Cells) == 0 || p.leave(): // a number typed off any line is for the next
+		p.tool.screen.MoveCursor(wrapped(plus(p.cursor(), step), p.size()))
+	}
+}
+
+// sweep traces one cell on, and stops at the edge of the grid.
+func (p *linePen) sweep(step puzzles.Cell) {
+	p.start()
+	if to := plus(p.tip(), step); to.Within(p.size()) {
+		p.extend(to)
 	}
 }
 
 // extend adds a cell that touches the tip. Going back the way it came takes that step back.
-func (l *lineTool) extend(to puzzles.Cell) {
-	if last := len(l.cells) - 1; last > 0 && l.cells[last-1] == to {
-		l.cells = l.cells[:last]
-	} else {
-		l.cells = append(l.cells, to)
+func (p *linePen) extend(to puzzles.Cell) {
+	switch last := len(p.cells) - 1; {
+	case last <= p.bulb && slices.Contains(p.cells[:p.bulb], to):
+		p.cells = p.cells[:p.bulb]
+	case last > 0 && p.cells[last-1] == to:
+		p.cells = p.cells[:last]
+	default:
+		p.cells = append(p.cells, to)
 	}
-	l.screen.MoveCursor(to)
+	p.borrowed = min(p.borrowed, len(p.cells))
+	p.tool.screen.MoveCursor(to)
 }
 
-func (l *lineTool) back() {
-	if !l.tracing() {
-		l.screen.Say(part.Neutral, "No line is being traced.", "`delete` removes the one under the cursor.")
+func (p *linePen) back() {
+	if !p.started() {
+		p.tool.screen.Say(part.Neutral, "No line is being traced.", "`delete` removes the one under the cursor.")
 		return
 	}
-	if l.cells = l.cells[:len(l.cells)-1]; l.tracing() {
-		l.screen.MoveCursor(l.tip())
+	p.cells = p.cells[:len(p.cells)-1]
+	if p.bulb, p.borrowed = min(p.bulb, len(p.cells)), min(p.borrowed, len(p.cells)); p.started() {
+		p.tool.screen.MoveCursor(p.tip())
+	}
+}
+
+func (p *linePen) enter() {
+	if p.started() && len(p.cells) <= max(1, p.bulb) {
+		p.tool.screen.Say(part.Warning, "The "+p.tool.rule.Noun()+" has no line yet.", "The `arrows` trace it.")
+	} else {
+		p.tool.finish()
 	}
 }
 
 // click goes on with the line, or moves its start if that is all there is. A stray click loses no work.
-func (l *lineTool) click(c puzzles.Cell) {
-	switch {
-	case l.tracing() && c == l.tip():
-	case l.tracing() && c.Touches(l.tip()):
-		l.extend(c)
-	case len(l.cells) > 1:
-		l.screen.Say(part.Warning, c.String()+" does not touch the end of the line.", "`enter` makes the line, `esc` drops it.")
+func (p *linePen) click(at Place) {
+	switch c := at.Cell; {
+	case !c.Within(p.size()):
+	case p.started() && c == p.tip():
+		p.lettingGoMakes = len(p.cells) > max(1, p.bulb, p.borrowed)
+	case p.started() && c.Touches(p.tip()):
+		p.extend(c)
+	case len(p.cells) > max(1, p.borrowed):
+		p.tool.screen.Say(part.Warning, c.String()+" does not touch the end of the line.", "`enter` makes the line, `esc` drops it.")
 	default:
-		l.cells = []puzzles.Cell{c}
-		l.screen.MoveCursor(c)
+		p.reset()
+		p.aim(at)
+		p.start()
 	}
 }
 
 // drag fills in the cells that a quick mouse has jumped over.
-func (l *lineTool) drag(to puzzles.Cell) {
-	for l.start(); l.tip() != to; {
-		tip := l.tip()
-		l.extend(puzzles.Cell{Row: tip.Row + cmp.Compare(to.Row, tip.Row), Col: tip.Col + cmp.Compare(to.Col, tip.Col)})
+func (p *linePen) drag(to puzzles.Cell) {
+	p.start()
+	for c := p.tip(); c != to; p.extend(c) {
+		c = plus(c, puzzles.Cell{Row: cmp.Compare(to.Row, c.Row), Col: cmp.Compare(to.Col, c.Col)})
+	}
+	p.lettingGoMakes = len(p.cells) > max(1, p.bulb)
+}
+
+func (p *linePen) release() {
+	if p.lettingGoMakes {
+		p.lettingGoMakes = false
+		p.enter()
 	}
 }
 
-func (l *lineTool) finish() {
-	if len(l.cells) < 2 {
-		l.screen.Say(part.Warning, "The "+l.rule.Noun()+" needs two cells or more.", "`space` starts it, and the arrows trace it.")
-	} else if addClue(l.screen, l.draft()) {
-		l.cells = nil
+func (p *linePen) advice() string {
+	const trace = "The `arrows` trace it; `7` `9` `1` `3` step diagonally, as on a keypad."
+	switch {
+	case !p.started() && p.isArrow():
+		return "Press `space` on its bulb, or on an arrow to branch off, and trace."
+	case !p.started():
+		return "Press `space` on its first cell, and trace."
+	case len(p.cells) == p.borrowed:
+		return "This is a branch; `space` starts a new bulb instead. " + trace
+	case p.isArrow() && p.bulb < len(p.cells) && len(p.cells) <= longestPill:
+		return trace + " `space` makes these cells a pill."
+	default:
+		return trace
 	}
 }
 
-// light draws the line so far as it will look.
-func (l *lineTool) light(s *grid.Scene) {
-	s.Light(grid.Selected, l.cells...)
-	if clue := l.draft(); s.Game.Puzzle.CheckClue(clue) == nil {
-		s.Game.Puzzle = s.Game.Puzzle.Clone()
-		s.Game.Puzzle.Add(clue)
+func (p *linePen) usefulKeys() []string {
+	if p.started() {
+		return []string{"diagonal"}
 	}
-}
-
-func (l *lineTool) story(t *theme.Theme) prose.Section {
-	story := prose.Section{{t.Accent.Span(l.rule.Title()), t.Accent.Span(" · " + prose.Count(len(l.cells), "cell"))}}
-	advice := "Move to its first cell and press `space`, or drag the mouse."
-	if l.tracing() {
-		names := make([]string, len(l.cells))
-		for i, c := range l.cells {
-			names[i] = c.String()
-		}
-		story = append(story, t.Strong.Line(strings.Join(names, " ")))
-		advice = "The `arrows` trace it, and `7` `9` `1` `3` step diagonally, as on a keypad. `enter` makes it."
-	}
-	return append(story, nil, t.Text.Line(l.rule.Sentence()), prose.Advice(t, advice))
+	return []string{"space"}
 }

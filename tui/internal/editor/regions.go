@@ -30,23 +30,30 @@ func (r *regionTool) commands() []part.Command {
 		topic.Keys(mode, "0 .", "take the cell out of its region", func(string) { r.paint(0) }, "0", ".", ",", "delete").Briefly("erase"),
 		topic.Key(mode, "backspace", "step back and do the same", r.backspace),
 		topic.Key(mode, "enter", "finish painting", r.editor.putDown),
-		topic.Keys(mode, "shift+arrows", "spread this cell's region; so does dragging the mouse", r.editor.dragByKey, shiftArrows()...).Briefly("drag"),
+		topic.Keys(mode, "shift+arrows", "spread this cell's region; so does dragging the mouse", r.spread, shiftArrows()...).Briefly("drag"),
 	}
 }
 
-func (r *regionTool) pickUp(puzzles.Rule) {
+func (r *regionTool) pickUp() {
 	if r.brush = 1; !r.screen.Puzzle().IsJigsaw() {
 		r.screen.Edit("the change to a jigsaw", func(s *history.State) { moves.StartJigsaw(&s.Puzzle) })
 	}
 }
 
-func (*regionTool) mode() part.Mode        { return part.Regions }
-func (*regionTool) name() string           { return "regions" }
-func (*regionTool) usefulKeys() []string   { return []string{"1", "space", "shift+up", "0"} }
-func (*regionTool) intercept(string) bool  { return false }
-func (*regionTool) dismiss() bool          { return false }
-func (*regionTool) light(s *grid.Scene)    { s.Painting = true }
-func (r *regionTool) click(c puzzles.Cell) { r.screen.MoveCursor(c) }
+func (*regionTool) mode() part.Mode       { return part.Regions }
+func (*regionTool) name() string          { return "regions" }
+func (*regionTool) usefulKeys() []string  { return []string{"1", "space", "shift+up", "0"} }
+func (*regionTool) intercept(string) bool { return false }
+func (*regionTool) dismiss() bool         { return false }
+func (*regionTool) light(s *grid.Scene)   { s.Painting = true }
+
+func (r *regionTool) click(at Place) {
+	if at.Cell.Within(r.screen.Size()) {
+		r.screen.MoveCursor(at.Cell)
+	}
+}
+
+func (r *regionTool) spread(key string) { r.editor.Drag(Place{Cell: r.editor.neighbour(key)}) }
 
 func (r *regionTool) drag(to puzzles.Cell) {
 	from := r.screen.Cursor()

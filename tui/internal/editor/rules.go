@@ -3,116 +3,92 @@ package editor
 import (
 	"fmt"
 	"slices"
+	"strconv"
 
 	"oddoku/puzzles"
 	"oddoku/tui/internal/dialog"
 	"oddoku/tui/internal/history"
-	"oddoku/tui/internal/moves"
 	"oddoku/tui/internal/part"
-	"oddoku/tui/internal/ruleform"
 )
 
-// boxShapes lists the boxes that a puzzle can have, starting with its own.
-func boxShapes(p puzzles.Puzzle) (shapes []puzzles.Shape, names []string) {
-	shapes = []puzzles.Shape{p.Boxes}
+// otherNames gives the words that setters would search for, and that a rule's own lack.
+func otherNames(rule puzzles.Rule) string {
+	return map[puzzles.Rule]string{
+		"difference": "kropki consecutive", "ratio": "kropki double",
+		"non-consecutive": "nonconsecutive negative kropki", "negative-ratio": "kropki",
+		"whispers": "german dutch", "column-indexer": "159", "four-square": "hyper",
+		"anti-knight": "antiknight", "anti-king": "antiking chess", "house": "region",
+		"candidates": "pencil marks", "minimum": "fortress", "maximum": "fortress",
+		"entropic": "entropy", "x-sum": "xsum outside", "sandwich": "outside",
+		"skyscraper": "skyscrapers outside", "little-killer": "outside margin",
+	}[rule]
+}
+
+// showRules opens the menu of every declared rule: the last tool first, and then what is in use.
+func (e *Editor) showRules() {
+	var last, all []dialog.Item
+	for _, rule := range puzzles.Declared() {
+		if item := e.ruleItem(rule); rule == e.clues.rule {
+			last = append(last, item)
+		} else {
+			all = append(all, item)
+		}
+	}
+	all = append(all, e.layoutItems()...)
+	unused := func(item dialog.Item) bool { return item.State == "" }
+	used := slices.DeleteFunc(slices.Clone(all), unused)
+	rest := slices.DeleteFunc(all, func(item dialog.Item) bool { return !unused(item) })
+	e.screen.Show(dialog.NewMenu("Rules", slices.Concat(last, used, rest)))
+}
+
+func (e *Editor) ruleItem(rule puzzles.Rule) dialog.Item {
+	p := e.screen.Puzzle()
+	item := dialog.Item{Name: rule.Title(), About: rule.Sentence()}
+	if rule.Shape() == puzzles.OnGrid {
+		item = switchItem(e.screen, item, p.Rules.Has(rule.Bit()), func(p *puzzles.Puzzle) { p.Rules ^= rule.Bit() })
+	} else {
+		item.Verb, item.Refusal, item.Run = "draw", rule.Fits(p), func() { e.pickFor(rule) }
+		if clues := slices.DeleteFunc(p.AllClues(), func(c puzzles.Clue) bool { return c.Rule != rule }); len(clues) > 0 {
+			item.State = strconv.Itoa(len(clues))
+		}
+	}
+	if key := keyFor(rule); key != "" {
+		item.About += " On the board, the key is " + key + "."
+	}
+	item.Aliases = string(rule) + " " + otherNames(rule)
+	return item
+}
+
+// layoutItems are the jigsaw, its regions, and each other shape of box.
+func (e *Editor) layoutItems() []dialog.Item {
+	p := e.screen.Puzzle()
+	jigsaw := dialog.Item{Name: "Jigsaw", Aliases: "irregular", About: "Regions of any shape take the place of the boxes.", Verb: "switch on", Run: e.pickRegions}
+	if p.IsJigsaw() {
+		jigsaw = switchItem(e.screen, jigsaw, true, func(p *puzzles.Puzzle) { p.Regions = puzzles.Grid[puzzles.Region]{} })
+	}
+	items := []dialog.Item{jigsaw, {Name: "Paint regions", About: "Shape the regions of a jigsaw. On the board, the key is g.", Verb: "draw", Run: e.pickRegions}}
 	for rows := 2; rows < p.Size(); rows++ {
 		if shape := (puzzles.Shape{Rows: rows, Cols: p.Size() / rows}); p.Size()%rows == 0 && shape != p.Boxes {
-			shapes = append(shapes, shape)
+			items = append(items, switchItem(e.screen, dialog.Item{
+				Name: fmt.Sprintf("Boxes of %d×%d", shape.Rows, shape.Cols), Aliases: "box shape",
+				About: fmt.Sprintf("Rows × columns of a box, which are now %d×%d.", p.Boxes.Rows, p.Boxes.Cols),
+			}, false, func(p *puzzles.Puzzle) { p.Boxes = shape }))
 		}
 	}
-	for _, shape := range shapes {
-		names = append(names, fmt.Sprintf("%d×%d", shape.Rows, shape.Cols))
-	}
-	return shapes, names
+	return items
 }
 
-// squareOption is a form's row for a clue of a 3×3 square, with the cursor on its top left cell.
-type squareOption struct {
-	*dialog.Option
-	variants []puzzles.Clue // for the values after "off"
-	before   int
-}
-
-func newSquareOption(p puzzles.Puzzle, rule puzzles.Rule, corner puzzles.Cell) squareOption {
-	o := squareOption{
-		Option:   dialog.Choice(rule.Title()+" at "+corner.String(), rule.Sentence()+" The cursor is its top left cell.", "off"),
-		variants: rule.At(p.Size(), corner).Variants(p.Size()),
+// switchItem completes an item that changes the puzzle at once.
+func switchItem(screen part.Link, item dialog.Item, on bool, flip func(*puzzles.Puzzle)) dialog.Item {
+	next, to := screen.Puzzle().Clone(), "on"
+	if flip(&next); on {
+		item.State, to = "on", "off"
 	}
-	for i, variant := range o.variants {
-		value := "on"
-		if label := variant.Label(p.Size()); label != "" {
-			value = "with " + label
-		}
-		if o.Values = append(o.Values, value); slices.ContainsFunc(p.AllClues(), variant.Equal) {
-			o.Chosen, o.before = i+1, i+1
+	item.Verb, item.Refusal = "switch "+to, part.CheckRules(next)
+	item.Run = func() {
+		if screen.Edit("the change of rules", func(s *history.State) { flip(&s.Puzzle) }) {
+			screen.Say(part.Good, item.Name+": "+to+".", "")
 		}
 	}
-	return o
-}
-
-func (o squareOption) apply(p *puzzles.Puzzle) {
-	if o.Chosen == o.before {
-		return
-	}
-	p.Remove(func(c puzzles.Clue) bool { return slices.ContainsFunc(o.variants, c.Equal) })
-	if o.On() {
-		p.Add(o.variants[o.Chosen-1])
-	}
-}
-
-// showRules opens the form of every declared rule. What needs no drawing is set
-// in it, and the rest leads to the tool for its shape.
-func (e *Editor) showRules() {
-	old := e.screen.Puzzle()
-	shapes, shapeNames := boxShapes(old)
-	var (
-		switches = ruleform.NewSwitches(old.Rules)
-		jigsaw   = ruleform.Jigsaw(old.IsJigsaw())
-		boxes    = dialog.Choice("Boxes", "Rows × columns of a box.", shapeNames...)
-		options  = append(switches.Options(), jigsaw)
-		squares  []squareOption
-	)
-	for _, rule := range ruleform.OfShape(puzzles.OnSquare) {
-		square := newSquareOption(old, rule, e.screen.Cursor())
-		squares, options = append(squares, square), append(options, square.Option)
-	}
-	if len(shapes) > 1 {
-		options = append(options, boxes)
-	}
-	build := func() puzzles.Puzzle {
-		p := old.Clone()
-		p.Rules, p.Boxes = switches.Rules(), shapes[boxes.Chosen]
-		if jigsaw.On() {
-			moves.StartJigsaw(&p)
-		} else {
-			p.Regions = puzzles.Grid[puzzles.Region]{}
-		}
-		for _, square := range squares {
-			square.apply(&p)
-		}
-		return p
-	}
-
-	firstTool, drawn := len(options), e.drawnRules()
-	options = append(options, dialog.Choice("Paint regions…", "Shape the regions of a jigsaw. On the board, the key is g."))
-	for _, rule := range drawn {
-		about := rule.Sentence()
-		if key := keyFor(rule); key != "" {
-			about += " On the board, the key is " + key + "."
-		}
-		options = append(options, dialog.Choice(rule.Title()+"…", about))
-	}
-	e.screen.Show(&dialog.Form{
-		Title: "Rules", Verb: "apply", Options: options,
-		Check: func() error { return part.CheckRules(build()) },
-		Submit: func(row int) {
-			e.screen.Edit("the change of rules", func(s *history.State) { s.Puzzle = build() })
-			switch e.putDown(); {
-			case row > firstTool:
-				e.pickFor(drawn[row-firstTool-1])
-			case row == firstTool, jigsaw.On() && !old.IsJigsaw():
-				e.pick(e.regions, "")
-			}
-		},
-	})
+	return item
 }

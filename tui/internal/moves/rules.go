@@ -25,16 +25,47 @@ func ClueAt(p puzzles.Puzzle, rule puzzles.Rule, c puzzles.Cell) (puzzles.Clue, 
 	return puzzles.Clue{}, false
 }
 
-// AddClue adds a clue, unless it is there already. A group with a number takes
-// the place of those of its rule that it overlaps, as each cell can show only one.
+// SamePlace reports whether two clues stand on the same cell, edge, corner,
+// place in the margin, group or line.
+func SamePlace(a, b puzzles.Clue) bool {
+	inMargin := func(c puzzles.Clue) bool {
+		return c.Rule.Shape() == puzzles.OnSide || c.Rule.Shape() == puzzles.OnSlant
+	}
+	switch shape := a.Rule.Shape(); {
+	case inMargin(a) && inMargin(b):
+		return a.Margin() == b.Margin()
+	case shape != b.Rule.Shape() || len(a.Cells) != len(b.Cells):
+		return false
+	case shape == puzzles.OnLine:
+		backwards := slices.Clone(b.Cells)
+		slices.Reverse(backwards)
+		return slices.Equal(a.Cells, b.Cells) || slices.Equal(a.Cells, backwards)
+	case shape == puzzles.OnArrow || shape == puzzles.OnTwins:
+		return slices.Equal(a.Cells, b.Cells)
+	default:
+		return !slices.ContainsFunc(a.Cells, func(c puzzles.Cell) bool { return !slices.Contains(b.Cells, c) })
+	}
+}
+
+// Replaces reports whether a new clue leaves no room for an old one. An edge or a place in
+// the margin shows one clue of any rule, and a cell the number of only one group.
+func Replaces(clue, old puzzles.Clue) bool {
+	switch shape := clue.Rule.Shape(); {
+	case shape == puzzles.OnEdge || shape == puzzles.OnSide || shape == puzzles.OnSlant:
+		return SamePlace(clue, old)
+	case clue.Rule != old.Rule:
+		return false
+	case shape == puzzles.OnGroup && clue.Rule.NumberNoun() != "":
+		return slices.ContainsFunc(old.Cells, func(c puzzles.Cell) bool { return slices.Contains(clue.Cells, c) })
+	default:
+		return SamePlace(clue, old)
+	}
+}
+
+// AddClue adds a clue in the place of those that it replaces, unless it is there already.
 func AddClue(p *puzzles.Puzzle, clue puzzles.Clue) {
-	if slices.ContainsFunc(p.AllClues(), clue.Equal) {
-		return
+	if !slices.ContainsFunc(p.AllClues(), clue.Equal) {
+		p.Remove(func(old puzzles.Clue) bool { return Replaces(clue, old) })
+		p.Add(clue)
 	}
-	if clue.Rule.Shape() == puzzles.OnGroup && clue.Rule.NumberNoun() != "" {
-		p.Remove(func(old puzzles.Clue) bool {
-			return old.Rule == clue.Rule && slices.ContainsFunc(old.Cells, func(c puzzles.Cell) bool { return slices.Contains(clue.Cells, c) })
-		})
-	}
-	p.Add(clue)
 }

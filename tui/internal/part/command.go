@@ -17,10 +17,14 @@ const (
 	Play Mode = 1 << iota
 	SetUp
 	Regions
+	Spots // cells, corners and squares
+	Edges
+	Margins
 	Groups
 	Lines
 
-	Tools    = Regions | Groups | Lines
+	Clues    = Spots | Edges | Margins | Groups | Lines
+	Tools    = Regions | Clues
 	NoTool   = Play | SetUp
 	Building = SetUp | Tools
 	AnyMode  = Play | Building
@@ -36,8 +40,7 @@ const (
 	InPlay
 	InSetUp
 	PaintingRegions
-	MakingGroups
-	TracingLines
+	DrawingClues
 	Files
 	TheWindow
 )
@@ -45,13 +48,12 @@ const (
 func (t Topic) String() string {
 	return [...]string{
 		TheBoard: "The board", Questions: "Asking", InPlay: "In play", InSetUp: "In set-up",
-		PaintingRegions: "Painting regions", MakingGroups: "Making groups of cells", TracingLines: "Tracing lines",
+		PaintingRegions: "Painting regions", DrawingClues: "Drawing clues",
 		Files: "Puzzles and files", TheWindow: "The window",
 	}[t]
 }
 
-// Command is a key, its help and what it does. It may have no key; with no help
-// it is not listed.
+// Command is a key, its help and what it does. With no help it is not listed.
 type Command struct {
 	key.Binding
 	Topic Topic
@@ -74,11 +76,6 @@ func (t Topic) Key(modes Mode, name, help string, run func(), others ...string) 
 // Keys returns a command on several keys, which the help calls by one name.
 func (t Topic) Keys(modes Mode, name, help string, run func(key string), keys ...string) Command {
 	return Command{Binding: dialog.Bind(name, help, keys...), Topic: t, Modes: modes, Run: run}
-}
-
-// Keyless returns a command that has no key.
-func (t Topic) Keyless(modes Mode, help string, run func()) Command {
-	return t.Keys(modes, "", help, func(string) { run() })
 }
 
 // Briefly gives the command its word on the help line.
