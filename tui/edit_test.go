@@ -87,13 +87,13 @@ func TestSettingRulesByKeyboard(t *testing.T) {
 		d.hasClues("regions:\n1112\n1222\n3343\n3444\ngrid:\n" + emptyLine(4))
 	})
 	t.Run("named rules", func(t *testing.T) {
-		d := launch(t, emptyLine(6)).typeIn("r jj <enter>").shows("Four-square needs a 9×9 grid, not 6×6")
-		d.typeIn(" <enter>").hasClues("rules: diagonal\ngrid:\n" + emptyLine(6))
+		d := launch(t, emptyLine(6)).typeIn("rwindoku<enter>").shows("Four-square needs a 9×9 grid, not 6×6")
+		d.typeIn("<esc>rsudoku x<enter>").hasClues("rules: diagonal\ngrid:\n" + emptyLine(6))
 		d.typeIn("u").hasClues(emptyLine(6))
 	})
 	t.Run("magic square", func(t *testing.T) {
-		d := launch(t, emptyLine(9)).typeIn("jlrjjjjjjj  <enter>").hasClues("magic: r2c2 diagonals\ngrid:\n" + emptyLine(9))
-		d.typeIn("hhrjjjjjjj <enter>").shows("does not fit")
+		d := launch(t, emptyLine(9)).typeIn("jlrmagic<enter>  ").hasClues("magic: r2c2 diagonals\ngrid:\n" + emptyLine(9))
+		d.typeIn("hh ").shows("does not fit")
 	})
 	t.Run("cages", func(t *testing.T) {
 		d := launch(t, emptyLine(9)).typeIn("c l 18<enter>").shows("between 3 and 17, not 18")
@@ -126,7 +126,7 @@ func TestHelpListsEveryCommand(t *testing.T) {
 }
 
 func TestSettingAntiKnightAndAThermometer(t *testing.T) {
-	d := launch(t, emptyLine(9)).typeIn("rjjjjj <end><enter>").shows("THERMOMETER").typeIn(" l3<enter><esc>")
+	d := launch(t, emptyLine(9)).typeIn("rknight<enter>rthermo<enter>").shows("THERMOMETER").typeIn(" l3<enter><esc>")
 	want := items(t, emptyLine(9))[0].Game.Puzzle
 	want.Add(puzzles.Clue{Rule: "anti-knight"})
 	want.Add(puzzles.Clue{Rule: "thermometer", Cells: []puzzles.Cell{{}, {Col: 1}, {Row: 1, Col: 2}}})

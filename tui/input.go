@@ -11,6 +11,7 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"oddoku/puzzles"
+	"oddoku/tui/internal/editor"
 	"oddoku/tui/internal/jobs"
 	"oddoku/tui/internal/keyboard"
 	"oddoku/tui/internal/part"
@@ -88,9 +89,11 @@ func (s *screen) handle(msg tea.Msg) {
 	case tea.MouseClickMsg:
 		s.click(msg.Mouse())
 	case tea.MouseMotionMsg:
-		if c, ok := s.page.cellAt(msg.Mouse()); ok && msg.Button == tea.MouseLeft {
-			s.editor.Drag(c)
+		if at, ok := s.placeUnder(msg.Mouse()); ok && msg.Button == tea.MouseLeft {
+			s.editor.Drag(at)
 		}
+	case tea.MouseReleaseMsg:
+		s.editor.Release()
 	case tea.MouseWheelMsg:
 		s.wheel(msg.Mouse())
 	}
@@ -127,15 +130,28 @@ func (s *screen) press(msg tea.KeyPressMsg) {
 }
 
 func (s *screen) click(mouse tea.Mouse) {
-	if mouse.Button != tea.MouseLeft {
-		return
-	}
-	if image.Pt(mouse.X, mouse.Y).In(s.page.tabs) {
+	switch at, onBoard := s.placeUnder(mouse); {
+	case mouse.Button == tea.MouseLeft && image.Pt(mouse.X, mouse.Y).In(s.page.tabs):
 		s.switchMode()
-	} else if c, ok := s.page.cellAt(mouse); ok {
+	case mouse.Button == tea.MouseLeft && onBoard:
 		s.notice = part.Notice{}
-		s.editor.Click(c)
+		s.editor.Click(at)
+	case mouse.Button == tea.MouseRight && onBoard:
+		s.editor.RightClick(at)
 	}
+}
+
+// placeUnder counts a line between cells as the cell after it, for what wants a cell.
+func (s *screen) placeUnder(mouse tea.Mouse) (editor.Place, bool) {
+	cells := s.page.placeAt(mouse)
+	if len(cells) == 0 || s.page.grid.Empty() {
+		return editor.Place{}, false
+	}
+	at := editor.Place{Cell: cells[len(cells)-1]}
+	if len(cells) > 1 && cells[0].Within(s.link.Size()) && at.Cell.Within(s.link.Size()) {
+		at.Around = cells
+	}
+	return at, true
 }
 
 // wheel scrolls a text that is too long, or else a grid that is too large.

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"image/color"
 	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -21,6 +22,7 @@ import (
 	"oddoku/tui/internal/dialog"
 	"oddoku/tui/internal/jobs"
 	"oddoku/tui/internal/keyboard"
+	"oddoku/tui/internal/part"
 )
 
 // monkey makes random input.
@@ -60,9 +62,14 @@ func (m monkey) next(d *driver) tea.Msg {
 		return tea.PasteMsg{Content: m.pastes[m.IntN(len(m.pastes))]}
 	case roll < 9:
 		return tea.MouseClickMsg(mouse)
+	case roll < 10:
+		return tea.MouseReleaseMsg(mouse)
 	case roll < 11:
-		return tea.MouseMotionMsg(mouse)
+		mouse.Button = tea.MouseRight
+		return tea.MouseClickMsg(mouse)
 	case roll < 13:
+		return tea.MouseMotionMsg(mouse)
+	case roll < 15:
 		mouse.Button = tea.MouseWheelUp + tea.MouseButton(m.IntN(4))
 		return tea.MouseWheelMsg(mouse)
 	default:
@@ -130,6 +137,35 @@ func TestRandomInput(t *testing.T) {
 			}
 			equal(t, "the game being back at its start", d.game().Equal(start), true)
 		})
+	}
+}
+
+func TestRandomInputInEveryTool(t *testing.T) {
+	m := newMonkey(t, 7)
+	m.pastes, m.keys = []string{""}, keys("   <enter><enter><enter><up><down><left><right><shift+up><shift+down><shift+left><shift+right>12379v<backspace><delete>u<ctrl+r>")
+	tried := map[puzzles.ClueShape]bool{puzzles.OnGrid: true}
+	for _, rule := range slices.Backward(puzzles.Declared()) {
+		if tried[rule.Shape()] {
+			continue
+		}
+		tried[rule.Shape()] = true
+		d, made := launch(t, emptyLine(9)).pick(rule), false
+		start := d.game()
+		for range 250 {
+			if msg := m.next(d); d.mode()&part.Clues != 0 {
+				d.send(msg)
+				d.staysInWindow(canvas.Unicode)
+				d.breathe()
+				made = made || slices.Contains(d.puzzle().InUse(), rule)
+			} else {
+				d.send(keys("<tab>r<enter>")...)
+			}
+		}
+		equal(t, "a "+rule.Noun()+" having been made", made, true)
+		for d.notice.Text != "There is nothing to undo." {
+			d.send(keys("u")...)
+		}
+		equal(t, "the game being back at its start", d.game().Equal(start), true)
 	}
 }
 

@@ -32,12 +32,13 @@ func (t *clueTool) commands() []part.Command {
 	space := func(mode part.Mode, help, brief string) part.Command {
 		return topic.Key(mode, "space", help, func() { t.pen.space() }).Briefly(brief)
 	}
+	sweep := func(key string) { t.pen.sweep(stepOf(key)) }
 	shift := func(mode part.Mode, help, brief string) part.Command {
-		return topic.Keys(mode, "shift+arrows", help, func(key string) { t.pen.sweep(stepOf(key)) }, shiftArrows()...).Briefly(brief)
+		return topic.Keys(mode, "shift+arrows", help, sweep, shiftArrows()...).Briefly(brief)
 	}
 	return []part.Command{
 		topic.Key(part.Clues, "enter", "make the clue, or give the one here the number typed", func() { t.pen.enter() }).Briefly("make"),
-		topic.Keys(part.Clues, "0-9", "type the clue's number or digits; a letter is typed as it is", t.typeFigure, append(figures(), "0")...).Briefly("number"),
+		topic.Keys(part.Clues&^part.Tracing, "0-9", "type the clue's number or digits; a letter is typed as it is", t.typeFigure, append(figures(), "0")...).Briefly("number"),
 		topic.Key(part.Clues, "backspace", "take back a figure or a step", t.backspace).Briefly("back"),
 		topic.Key(part.Clues, "delete", "remove the clue here; so does a right click", t.remove, ".").Briefly("remove"),
 		space(part.Spots, "cells, corners and squares: put the clue here or take it off; so does a click", "toggle"),
@@ -48,9 +49,10 @@ func (t *clueTool) commands() []part.Command {
 		shift(part.Spots, "", ""),
 		space(part.Groups, "groups and twins: select the cell, or let it go", "select"),
 		shift(part.Groups, "groups and twins: select while moving; so does a drag", "drag"),
-		space(part.Lines, "lines: start here, then trace with the arrows; on an arrow, again for a pill", "start"),
-		shift(part.Lines, "lines: start and trace at once; so does a drag", "trace"),
-		topic.Keys(part.Lines, "7 9 1 3", "lines: step diagonally, as these keys lie on a keypad", nil, "diagonal").Briefly("diagonal"),
+		space(part.Lines|part.Tracing, "lines: start here, then trace with the arrows; on an arrow, again for a pill", "start"),
+		shift(part.Lines|part.Tracing, "lines: start and trace at once; so does a drag", "trace"),
+		topic.Keys(part.Tracing, "7 9 1 3", "lines: step diagonally, as these keys lie on a keypad", sweep, "7", "9", "1", "3").Briefly("diagonal"),
+		topic.Keys(part.Tracing, "", "", t.refuseFigure, "2", "4", "5", "6", "8", "0"),
 	}
 }
 
@@ -62,7 +64,7 @@ func (t *clueTool) unfinished() bool     { return t.label != "" || t.pen.started
 
 func (t *clueTool) usefulKeys() []string {
 	keys := t.pen.usefulKeys()
-	if t.takesFigures() && !slices.Contains(keys, "diagonal") {
+	if t.takesFigures() && t.mode() != part.Tracing {
 		keys = append(keys, "1")
 	}
 	if t.unfinished() {
@@ -82,7 +84,7 @@ func (t *clueTool) intercept(key string) bool {
 	case key == "esc" && t.label != "" && t.pen.started():
 		t.label = ""
 	default:
-		return t.pen.intercept(key) || t.typeOther(key)
+		return t.typeOther(key)
 	}
 	return true
 }
@@ -207,7 +209,7 @@ func (t *clueTool) light(s *grid.Scene) {
 	draft := t.pen.draft()
 	if clue, err := t.labelled(draft); err == nil && t.unfinished() {
 		s.Draft = clue
-	} else if t.pen.started() && t.mode() == part.Lines {
+	} else if t.mode() == part.Tracing {
 		s.Draft = draft
 	}
 }
@@ -215,9 +217,9 @@ func (t *clueTool) light(s *grid.Scene) {
 func (t *clueTool) story(th *theme.Theme) prose.Section {
 	draft := t.pen.draft()
 	story := prose.Section{{th.Accent.Span(t.rule.Title()), th.Accent.Span(" · " + t.pen.where())}}
-	if err := t.checkPlace(draft); err != nil && t.mode() != part.Lines && len(draft.Cells) > 0 {
+	if err := t.checkPlace(draft); err != nil && t.mode() != part.Tracing && len(draft.Cells) > 0 {
 		story = append(story, th.Warn.Line(dialog.Sentence(err.Error())))
-	} else if t.takesFigures() && (len(draft.Cells) > 0 || t.label != "") {
+	} else if t.label != "" || t.takesFigures() && len(draft.Cells) > 0 && t.mode() != part.Tracing {
 		number := t.rule.NumberNoun()
 		line := canvas.Line{th.Text.Span(strings.ToUpper(number[:1]) + number[1:] + " "), th.Strong.Span(t.label + "_")}
 		if least, most, ok := t.reach(draft); ok {

@@ -28,7 +28,7 @@ func (e *Editor) neighbour(key string) puzzles.Cell {
 	return wrapped(plus(e.screen.Cursor(), stepOf(key)), e.screen.Size())
 }
 
-// stepOf returns the way that an arrow key points.
+// stepOf returns the way that an arrow key points, or a corner of the keypad.
 func stepOf(key string) puzzles.Cell {
 	switch strings.TrimPrefix(key, "shift+") {
 	case "up", "k":
@@ -37,8 +37,10 @@ func stepOf(key string) puzzles.Cell {
 		return puzzles.Cell{Row: 1}
 	case "left", "h":
 		return puzzles.Cell{Col: -1}
-	default:
+	case "right", "l":
 		return puzzles.Cell{Col: 1}
+	default:
+		return map[string]puzzles.Cell{"7": {Row: -1, Col: -1}, "9": {Row: -1, Col: 1}, "1": {Row: 1, Col: -1}, "3": {Row: 1, Col: 1}}[key]
 	}
 }
 

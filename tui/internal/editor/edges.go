@@ -58,6 +58,7 @@ func (p *edgePen) aim(at Place) bool {
 // drag crosses an edge, which serves where the grid is drawn with no lines to click on.
 func (p *edgePen) drag(to puzzles.Cell) {
 	if from := p.cursor(); from.Beside(to) && p.leave() {
-		p.sweep(minus(to, from))
+		p.tool.screen.MoveCursor(to)
+		p.sweep(minus(from, to))
 	}
 }

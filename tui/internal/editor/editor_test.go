@@ -2,12 +2,10 @@ package editor
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 	"testing"
 
 	"oddoku/puzzles"
-	"oddoku/tui/internal/dialog"
 	"oddoku/tui/internal/grid"
 	"oddoku/tui/internal/part"
 	"oddoku/tui/internal/part/parttest"
@@ -56,12 +54,12 @@ func TestTracingALine(t *testing.T) {
 func TestTracingWithTheMouse(t *testing.T) {
 	s, e := setUp(t, 6)
 	e.pickFor("thermometer")
-	e.Click(puzzles.Cell{Row: 4})
-	e.Click(puzzles.Cell{})
-	e.Drag(puzzles.Cell{Col: 2})
-	e.Click(puzzles.Cell{Row: 5, Col: 5})
+	e.Click(Place{Cell: puzzles.Cell{Row: 4}})
+	e.Click(Place{Cell: puzzles.Cell{}})
+	e.Drag(Place{Cell: puzzles.Cell{Col: 2}})
+	e.Click(Place{Cell: puzzles.Cell{Row: 5, Col: 5}})
 	s.Tells("r6c6 does not touch")
-	e.Click(puzzles.Cell{Row: 1, Col: 3})
+	e.Click(Place{Cell: puzzles.Cell{Row: 1, Col: 3}})
 	parttest.Equal(t, "the lit cells", s.Lit(grid.Selected), "r1c1 r1c2 r1c3 r2c4")
 	parttest.Equal(t, "the clues before Enter", clues(s), "")
 	parttest.Equal(t, "the clues", clues(s.Press("enter")), "thermometer [r1c1 r1c2 r1c3 r2c4]")
@@ -86,11 +84,41 @@ func TestEscDropsTheWorkAndThenTheTool(t *testing.T) {
 	parttest.Equal(t, "there being more", e.Dismiss(), false)
 }
 
-func TestTheRulesFormHasEveryRuleThatIsNotTypedInACell(t *testing.T) {
-	s, _ := setUp(t, 9)
-	options := s.Press("r").Dialog.(*dialog.Form).Options
-	for _, rule := range puzzles.Declared() {
-		listed := slices.ContainsFunc(options, func(o *dialog.Option) bool { return strings.HasPrefix(o.Label, rule.Title()) })
-		parttest.Equal(t, string(rule)+" being listed", listed, rule.Shape() != puzzles.OnCell)
+func TestEachPenByKeys(t *testing.T) {
+	for _, c := range []struct {
+		rule       puzzles.Rule
+		keys, want string
+	}{
+		{"minimum", "space right space space", "minimum [r1c1]"},
+		{"candidates", "1 2 right 3 enter 4 5 enter", "candidates 1 2 [r1c1]; candidates 4 5 [r1c2]"},
+		{"difference", "space enter 3 enter left shift+left enter", "difference 3 [r1c1 r2c1]; difference 1 [r1c8 r1c9]"},
+		{"ratio", "shift+down shift+right delete", "ratio 2 [r1c1 r2c1]"},
+		{"xv", "v x down shift+down v", "xv X [r1c1 r1c2]; xv V [r2c1 r3c1]"},
+		{"quadruple", "1 1 2 enter right 1 2 3 4 5 enter", "quadruple 1 1 2 [r1c1 r1c2 r2c1 r2c2]"},
+		{"clone", "shift+right enter enter left left down enter right right enter", "clone [r1c1 r1c2 r2c1 r2c2]"},
+		{"whispers", "space right 4 enter 4 enter", "whispers 4 [r1c1 r1c2]"},
+		{"whispers", "3 space 3 enter", "whispers 3 [r1c1 r2c2]"},
+		{"thermometer", "space right enter space left enter", "thermometer [r1c2 r1c1]"},
+		{"thermometer", "space right right u down enter", "thermometer [r1c1 r1c2 r2c2]"},
+		{"arrow", "right space left space down enter", "arrow [r1c1 r1c2 r2c1]"},
+		{"arrow", "space right right enter left space down enter", "arrow [r1c1 r1c2 r1c3]; arrow [r1c1 r1c2 r2c2]"},
+		{"arrow", "space right enter space space down enter", "arrow [r1c1 r1c2]; arrow [r1c2 r2c2]"},
+		{"sandwich", "5 up 0 left 9 9 enter 7 enter delete", "sandwich 0 [r1c1 r2c1 r3c1 r4c1 r5c1 r6c1 r7c1 r8c1 r9c1]"},
+		{"little-killer", "up right right 9 enter space 5 enter", "little-killer 5 [r1c2 r2c1]"},
+	} {
+		s, e := setUp(t, 9)
+		e.pickFor(c.rule)
+		parttest.Equal(t, "the clues after "+c.keys, clues(s.Press(c.keys)), c.want)
 	}
+}
+
+func TestUnfinishedWorkIsNotLostInSilence(t *testing.T) {
+	s, e := setUp(t, 6)
+	e.pickFor("thermometer")
+	s.Press("space right q").Tells("not made yet")
+	e.pickFor("renban")
+	parttest.Equal(t, "the line after a change of rule", clues(s.Press("enter")), "renban [r1c1 r1c2]")
+	s.Press("space down c").Tells("unfinished renban line was dropped")
+	s.Press("7").Send(part.SwitchMode{})
+	s.Tells("unfinished cage was dropped")
 }

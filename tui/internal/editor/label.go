@@ -53,6 +53,15 @@ func (t *clueTool) typeFigure(key string) {
 	}
 }
 
+// refuseFigure answers a figure that is no step, while a line is traced.
+func (t *clueTool) refuseFigure(string) {
+	if t.takesFigures() {
+		t.screen.Say(part.Warning, "Make the line first.", "Press `enter`, then type its "+t.rule.NumberNoun()+".")
+	} else {
+		t.screen.Say(part.Warning, "That is no step.", "`7` `9` `1` `3` step diagonally, and the `arrows` straight.")
+	}
+}
+
 // typeOther takes what parts two digits, or the first letter of a word, and reports whether the key was one.
 func (t *clueTool) typeOther(key string) bool {
 	if t.rule.ListsDigits() && t.label != "" && (key == "space" || key == ",") {

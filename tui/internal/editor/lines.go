@@ -12,6 +12,8 @@ import (
 	"oddoku/tui/internal/prose"
 )
 
+const longestPill = 3
+
 // linePen traces from cell to cell. An arrow is a line whose first cells are its bulb.
 type linePen struct {
 	spotPen
@@ -21,12 +23,18 @@ type linePen struct {
 	lettingGoMakes bool
 }
 
-func (*linePen) mode() part.Mode       { return part.Lines }
 func (p *linePen) started() bool       { return len(p.cells) > 0 }
 func (p *linePen) reset()              { *p = linePen{spotPen: p.spotPen} }
 func (p *linePen) where() string       { return prose.Count(len(p.cells), "cell") }
 func (p *linePen) light(s *grid.Scene) { s.Light(grid.Selected, p.cells...) }
 func (p *linePen) isArrow() bool       { return p.tool.rule.Shape() == puzzles.OnArrow }
+
+func (p *linePen) mode() part.Mode {
+	if p.started() {
+		return part.Tracing
+	}
+	return part.Lines
+}
 
 // tip is the cell that the line goes on from. Any cell of a pill can be that.
 func (p *linePen) tip() puzzles.Cell {
@@ -87,25 +95,6 @@ func (p *linePen) makePill() {
 		return
 	}
 	p.cells, p.bulb = pill, len(pill)
-}
-
-const longestPill = 3
-
-// intercept takes the figures of a keypad's corners as steps. Only with no line under way do they type a number.
-func (p *linePen) intercept(key string) bool {
-	step, diagonal := map[string]puzzles.Cell{"7": {Row: -1, Col: -1}, "9": {Row: -1, Col: 1}, "1": {Row: 1, Col: -1}, "3": {Row: 1, Col: 1}}[key]
-	_, notFigure := strconv.Atoi(key)
-	switch {
-	case notFigure != nil || !p.started():
-		return false
-	case diagonal:
-		p.sweep(step)
-	case p.tool.takesFigures():
-		p.tool.screen.Say(part.Warning, "Make the line first.", "Press `enter`, then type its "+p.tool.rule.NumberNoun()+".")
-	default:
-		p.tool.screen.Say(part.Warning, "That is no step.", "`7` `9` `1` `3` step diagonally, and the `arrows` straight.")
-	}
-	return true
 }
 
 func (p *linePen) move(step puzzles.Cell) {
@@ -209,7 +198,7 @@ func (p *linePen) advice() string {
 
 func (p *linePen) usefulKeys() []string {
 	if p.started() {
-		return []string{"diagonal"}
+		return []string{"7"}
 	}
 	return []string{"space"}
 }

@@ -104,7 +104,10 @@ func (p *marginPen) click(at Place) {
 
 func (p *marginPen) light(s *grid.Scene) {
 	s.Light(grid.Selected, p.draft().Cells...)
-	//MARGIN
+	s.Margins = true
+	if spot := p.spot(); !spot.Within(p.size()) {
+		s.Spot = &spot
+	}
 }
 
 func (p *marginPen) where() string {

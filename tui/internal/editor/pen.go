@@ -13,7 +13,6 @@ type pen interface {
 	started() bool       // it holds cells that would be lost
 	reset()
 
-	intercept(key string) bool
 	move(step puzzles.Cell)  // an arrow
 	sweep(step puzzles.Cell) // with Shift
 	space()
@@ -65,7 +64,6 @@ func (spotPen) mode() part.Mode           { return part.Spots }
 func (p spotPen) draft() puzzles.Clue     { return p.at(p.cursor()) }
 func (spotPen) started() bool             { return false }
 func (spotPen) reset()                    {}
-func (spotPen) intercept(string) bool     { return false }
 func (p spotPen) sweep(step puzzles.Cell) { p.move(step) }
 func (p spotPen) space()                  { p.tool.toggle() }
 func (p spotPen) enter()                  { p.tool.finish() }

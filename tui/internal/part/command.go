@@ -22,8 +22,9 @@ const (
 	Margins
 	Groups
 	Lines
+	Tracing // with a line under way
 
-	Clues    = Spots | Edges | Margins | Groups | Lines
+	Clues    = Spots | Edges | Margins | Groups | Lines | Tracing
 	Tools    = Regions | Clues
 	NoTool   = Play | SetUp
 	Building = SetUp | Tools

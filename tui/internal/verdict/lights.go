@@ -1,6 +1,8 @@
 package verdict
 
 import (
+	"slices"
+
 	"oddoku/puzzles"
 	"oddoku/solver"
 	"oddoku/tui/internal/grid"
@@ -36,9 +38,25 @@ func (v *Verdict) NeedsRoom() bool {
 	return v.clues.asked || v.entries.asked && len(v.entries.Undetermined) > 0
 }
 
+// drawnClue finds a clue of a conflict on the board, unless it is just a digit or a mark in a cell.
+func drawnClue(p puzzles.Puzzle, clue solver.Clue) (puzzles.Clue, bool) {
+	if clue.Digit == 0 && clue.Mark == puzzles.Unmarked {
+		cells := clue.Cells()
+		for _, c := range p.AllClues() {
+			if c.Rule == clue.Rule && slices.Equal(c.Cells, cells) {
+				return c, true
+			}
+		}
+	}
+	return puzzles.Clue{}, false
+}
+
 func (v *Verdict) lightFinding(s *grid.Scene, f *finding) {
 	for _, clue := range f.Conflict {
 		s.Light(grid.Clash, append(clue.Cells(), clue.Cell)...)
+		if drawn, ok := drawnClue(s.Game.Puzzle, clue); ok {
+			s.LitClues = append(s.LitClues, drawn)
+		}
 	}
 	if f.lightsOpenCells() && len(f.Undetermined) > 0 {
 		s.Light(grid.Open, f.Undetermined...)

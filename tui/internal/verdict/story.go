@@ -96,7 +96,7 @@ func (v *Verdict) Story(t *theme.Theme, listed int) prose.Section {
 	case f.Status == solver.None && len(f.Conflict) == 0 && len(f.Repairs) == 0:
 		return prose.Section{t.Text.Line("No clue was found to blame: the rules alone may have no solution."), prose.Advice(t, "In set-up, `r` changes them.")}
 	case f.Status == solver.None:
-		return prose.Join(v.repairStory(t, listed), v.slipAdvice(t), prose.Section{conflictLine(t, f.Conflict, "clues")})
+		return prose.Join(v.repairStory(t, listed), v.slipAdvice(t), prose.Section{v.conflictLine(t, f.Conflict, "clues")})
 	case f.lightsOpenCells():
 		return prose.Join(v.offerStory(t, "Clue"), prose.Section{openCellsLine(t, f)})
 	case len(f.Repairs) > 0 && f.Repairs[0].Unique:
@@ -112,7 +112,7 @@ func (v *Verdict) entriesStory(t *theme.Theme) prose.Section {
 	case solver.Unique:
 		return prose.Section{t.Text.Line("Every entry so far is right.")}
 	case solver.None:
-		return prose.Section{conflictLine(t, f.Conflict, "clues and entries"), prose.Advice(t, "An entry is wrong: `H` finds it.")}
+		return prose.Section{v.conflictLine(t, f.Conflict, "clues and entries"), prose.Advice(t, "An entry is wrong: `H` finds it.")}
 	case solver.Multiple:
 		return prose.Section{openCellsLine(t, f)}
 	default:
@@ -127,7 +127,7 @@ func openCellsLine(t *theme.Theme, f *finding) canvas.Line {
 	return t.Text.Line(prose.Count(len(f.Undetermined), "cell") + " can go more than one way. Each shows the digits it takes in some solution.")
 }
 
-func conflictLine(t *theme.Theme, conflict []solver.Clue, noun string) canvas.Line {
+func (v *Verdict) conflictLine(t *theme.Theme, conflict []solver.Clue, noun string) canvas.Line {
 	if len(conflict) == 0 {
 		return nil
 	}
@@ -137,7 +137,12 @@ func conflictLine(t *theme.Theme, conflict []solver.Clue, noun string) canvas.Li
 	}
 	var names []string
 	for _, clue := range conflict {
-		names = append(names, strings.ReplaceAll(clue.Cell.String()+" "+clue.String(), " ", canvas.Glue))
+		name := strings.ReplaceAll(clue.Cell.String()+" "+clue.String(), " ", canvas.Glue)
+		// A group is known by the cell that shows its number.
+		if drawn, ok := drawnClue(v.screen.Puzzle(), clue); ok && drawn.Rule.Shape() != puzzles.OnGroup {
+			name = drawn.Name()
+		}
+		names = append(names, name)
 	}
 	lead := "These cannot all hold: "
 	if len(conflict) == 1 {
