@@ -143,8 +143,11 @@ func (s *screen) click(mouse tea.Mouse) {
 
 // placeUnder counts a line between cells as the cell after it, for what wants a cell.
 func (s *screen) placeUnder(mouse tea.Mouse) (editor.Place, bool) {
-	cells := s.page.placeAt(mouse)
-	if len(cells) == 0 || s.page.grid.Empty() {
+	var cells []puzzles.Cell
+	if image.Pt(mouse.X, mouse.Y).In(s.page.grid) {
+		cells = s.page.placeAt(mouse)
+	}
+	if len(cells) == 0 {
 		return editor.Place{}, false
 	}
 	at := editor.Place{Cell: cells[len(cells)-1]}

@@ -69,7 +69,7 @@ func (e *Editor) Commands() []part.Command {
 		setUp.Key(part.SetUp, "enter", "go to the start of the next row", e.endRow),
 		setUp.Key(part.SetUp, "i", "insert a cell here, to mend a skipped key", e.insertCell, "insert"),
 		setUp.Key(part.SetUp, "d", "delete this cell, to mend a doubled key", e.deleteCell),
-		setUp.Key(part.Building, "r", "search the rules, to switch one or draw its clues; r enter takes the last tool again", e.showRules).Briefly("rules"),
+		setUp.Key(part.Building, "r", "search the rules and their tools; r enter takes the last tool again", e.showRules).Briefly("rules"),
 		setUp.Key(part.Building, "T", "title and author", e.askTitle),
 	}
 	return append(commands, e.toolCommands()...)

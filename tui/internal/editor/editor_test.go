@@ -95,7 +95,7 @@ func TestEachPenByKeys(t *testing.T) {
 		{"ratio", "shift+down shift+right delete", "ratio 2 [r1c1 r2c1]"},
 		{"xv", "v x down shift+down v", "xv X [r1c1 r1c2]; xv V [r2c1 r3c1]"},
 		{"quadruple", "1 1 2 enter right 1 2 3 4 5 enter", "quadruple 1 1 2 [r1c1 r1c2 r2c1 r2c2]"},
-		{"clone", "shift+right enter enter left left down enter right right enter", "clone [r1c1 r1c2 r2c1 r2c2]"},
+		{"clone", "shift+right enter enter left down enter right enter", "clone [r1c1 r1c2 r2c1 r2c2]"},
 		{"whispers", "space right 4 enter 4 enter", "whispers 4 [r1c1 r1c2]"},
 		{"whispers", "3 space 3 enter", "whispers 3 [r1c1 r2c2]"},
 		{"thermometer", "space right enter space left enter", "thermometer [r1c2 r1c1]"},

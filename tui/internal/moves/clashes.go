@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strconv"
+	"strings"
 
 	"oddoku/puzzles"
 )
@@ -79,7 +81,11 @@ func reason(g puzzles.Game, meaning puzzles.Meaning, relation puzzles.Relation) 
 	case puzzles.Allowed:
 		return fmt.Sprintf("%s does not allow %d in %s", meaning.Name(), DigitAt(g, r.Cell), r.Cell)
 	case puzzles.Pair:
-		return fmt.Sprintf("by %s, %s %s %s", meaning.Name(), r.A, r.Words, r.B)
+		name := meaning.Name()
+		if rule := meaning.Rule; rule.Shape() == puzzles.OnGrid && !strings.EqualFold(rule.Title(), rule.Noun()) {
+			name = strconv.Quote(rule.Title()) // as the menu calls it
+		}
+		return fmt.Sprintf("by %s, %s %s %s", name, r.A, r.Words, r.B)
 	case puzzles.Linear:
 		total, full := 0, true
 		for _, c := range r.Cells {
@@ -88,6 +94,8 @@ func reason(g puzzles.Game, meaning puzzles.Meaning, relation puzzles.Relation) 
 		switch {
 		case slices.Min(r.Weights) < 0:
 			return "the sums of " + meaning.Name() + " cannot agree"
+		case (full || total > r.Total) && len(r.Cells) < len(meaning.Cells):
+			return fmt.Sprintf("in %s, %s to %s add up to %d, not %d", meaning.Name(), r.Cells[0], r.Cells[len(r.Cells)-1], total, r.Total)
 		case full || total > r.Total:
 			return fmt.Sprintf("the %s's cells add up to %d, not %d", meaning.Rule.Noun(), total, r.Total)
 		}

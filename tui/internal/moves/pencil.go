@@ -102,7 +102,7 @@ func candidates(p puzzles.Puzzle) puzzles.Grid[puzzles.Digits] {
 	left := plain.Clone()
 	for _, meaning := range meanings {
 		// A rule of the whole grid, followed from cell to cell, would solve the puzzle.
-		if meaning.Rule.Shape() == puzzles.OnGrid || !slices.ContainsFunc(meaning.Relations, spansCells) {
+		if meaning.Rule.Shape() == puzzles.OnGrid || !slices.ContainsFunc(meaning.Relations, isNotYetApplied) {
 			continue
 		}
 		// A clue that a wrong digit has broken says nothing.
@@ -115,4 +115,7 @@ func candidates(p puzzles.Puzzle) puzzles.Grid[puzzles.Digits] {
 	return left
 }
 
-func spansCells(r puzzles.Relation) bool { return len(r.Scope()) > 1 }
+func isNotYetApplied(r puzzles.Relation) bool {
+	_, applied := r.(puzzles.Allowed)
+	return !applied
+}

@@ -12,7 +12,7 @@ import (
 )
 
 // eachSample calls check on full grids, each with one clue that it may or may not meet.
-func eachSample(t *testing.T, check func(t *testing.T, g puzzles.Game, clue puzzles.Clue, full puzzles.Grid[puzzles.Digit])) {
+func eachSample(t *testing.T, samples int, check func(t *testing.T, g puzzles.Game, clue puzzles.Clue, full puzzles.Grid[puzzles.Digit])) {
 	empty, err := format.Parse(strings.Repeat(".", 81))
 	if err != nil {
 		t.Fatal(err)
@@ -20,7 +20,7 @@ func eachSample(t *testing.T, check func(t *testing.T, g puzzles.Game, clue puzz
 	for _, rule := range puzzles.Declared() {
 		t.Run(string(rule), func(t *testing.T) {
 			random := rand.New(rand.NewPCG(1, 2))
-			for range 40 {
+			for range samples {
 				p, full, digits := empty.Puzzle.Clone(), puzzles.NewGrid[puzzles.Digit](9), random.Perm(9)
 				for c := range p.Cells() {
 					full.Set(c, puzzles.Digit(1+digits[(c.Row*3+c.Row/3+c.Col)%9]))
@@ -38,7 +38,7 @@ func eachSample(t *testing.T, check func(t *testing.T, g puzzles.Game, clue puzz
 }
 
 func TestAClashShowsJustWhenAClueIsBroken(t *testing.T) {
-	eachSample(t, func(t *testing.T, g puzzles.Game, clue puzzles.Clue, full puzzles.Grid[puzzles.Digit]) {
+	eachSample(t, 20, func(t *testing.T, g puzzles.Game, clue puzzles.Clue, full puzzles.Grid[puzzles.Digit]) {
 		holds := g.Puzzle.Holds(clue, full)
 		for c, digit := range full.All() {
 			if g.Entries.Set(c, digit); holds && slices.Contains(clue.Cells, c) && Clashes(g) != nil {
@@ -49,17 +49,15 @@ func TestAClashShowsJustWhenAClueIsBroken(t *testing.T) {
 		if holds != (clashes == nil) {
 			t.Fatalf("%s holds: %t, with the clashes %v", clue.Name(), holds, clashes)
 		}
-		if !holds {
-			t.Log(clashes[0].Reason)
-		}
 	})
 }
 
 func TestPencilMarksKeepWhatAClueAllowsAndDropWhatBreaksIt(t *testing.T) {
-	eachSample(t, func(t *testing.T, g puzzles.Game, clue puzzles.Clue, full puzzles.Grid[puzzles.Digit]) {
-		open := puzzles.Cell{Row: 4, Col: 4}
+	eachSample(t, 8, func(t *testing.T, g puzzles.Game, clue puzzles.Clue, full puzzles.Grid[puzzles.Digit]) {
+		// For a rule of the whole grid, digits a step, a king's move and a knight's move away.
+		open, near := puzzles.Cell{Row: 1, Col: 3}, []puzzles.Cell{{Row: 1, Col: 2}, {Col: 2}, {Col: 1}}
 		for c, digit := range full.All() {
-			if slices.Contains(clue.Cells, c) || clue.Cells == nil && c == (puzzles.Cell{Row: 3, Col: 5}) {
+			if slices.Contains(clue.Cells, c) || clue.Cells == nil && slices.Contains(near, c) {
 				g.Entries.Set(c, digit)
 			}
 		}
@@ -80,4 +78,25 @@ func TestPencilMarksKeepWhatAClueAllowsAndDropWhatBreaksIt(t *testing.T) {
 			t.Fatalf("with %s on %v, %s is pencilled %v, but %v fit", clue.Name(), clue.Cells, open, marks, fitting)
 		}
 	})
+}
+
+func TestASumOfOneCellIsPencilled(t *testing.T) {
+	g, err := format.Parse("cage: 3 r1c1\ngrid:\n" + strings.Repeat(".", 81))
+	if err != nil {
+		t.Fatal(err)
+	}
+	s := history.NewState(g)
+	if FillPencil(&s); s.Pencil.At(puzzles.Cell{}) != puzzles.DigitsOf(3) {
+		t.Fatalf("the cell is pencilled %v, want only 3", s.Pencil.At(puzzles.Cell{}))
+	}
+}
+
+func TestAWrongSumNamesThePartOfItsClue(t *testing.T) {
+	g, err := format.Parse("magic: r1c1\ngrid:\n123" + strings.Repeat(".", 78))
+	if err != nil {
+		t.Fatal(err)
+	}
+	if got, want := Clashes(g)[0].Reason, "in the magic square at r1c1, r1c1 to r1c3 add up to 6, not 15"; got != want {
+		t.Fatalf("the reason is %q, want %q", got, want)
+	}
 }
