@@ -61,6 +61,9 @@ func (s *screen) escape() {
 func (s *screen) helpKeys() (bindings []key.Binding) {
 	for _, name := range append(s.editor.UsefulKeys(), "?") {
 		if c, ok := part.Find(s.commands, s.mode(), name); ok {
+			if name == "esc" && s.editor.Unfinished() {
+				c.Brief = "drop" // "done" would promise to keep it
+			}
 			bindings = append(bindings, dialog.Bind(c.Help().Key, c.Brief, name))
 		}
 	}

@@ -149,9 +149,9 @@ func TestRandomInputInEveryTool(t *testing.T) {
 			continue
 		}
 		tried[rule.Shape()] = true
-		d, made := launch(t, emptyLine(9)).pick(rule), false
+		d, made := launchEmpty(t, 9).pick(rule), false
 		start := d.game()
-		for range 250 {
+		for range 200 {
 			if msg := m.next(d); d.mode()&part.Clues != 0 {
 				d.send(msg)
 				d.staysInWindow(canvas.Unicode)

@@ -1,6 +1,8 @@
 package tui
 
 import (
+	"context"
+	"errors"
 	"fmt"
 	"math/rand/v2"
 	"slices"
@@ -10,7 +12,21 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"oddoku/puzzles"
+	"oddoku/solver"
 )
+
+// unjudging gives no verdict, which on a nearly empty grid would take most of a test's time.
+type unjudging struct{ *solver.Solver }
+
+func (unjudging) Count(context.Context, puzzles.Puzzle, int, solver.Options) (solver.Result, error) {
+	return solver.Result{}, errors.New("not today")
+}
+
+func launchEmpty(t *testing.T, size int) *driver {
+	t.Helper()
+	empty := "grid:\n" + strings.Repeat(strings.Repeat(". ", size)+"\n", size)
+	return launchIn(t, t.TempDir(), unjudging{solver.New()}, Config{Items: items(t, empty)})
+}
 
 func (d *driver) pick(rule puzzles.Rule) *driver { return d.typeIn("r" + rule.Title() + "<enter>") }
 
@@ -46,14 +62,13 @@ func keysFor(c puzzles.Clue, size int) string {
 		selecting(c.Cells[:c.Head])
 		text += "<enter>" + walk(c.Cells[c.Head-1], c.Cells[len(c.Cells)-1])
 	case puzzles.OnLine, puzzles.OnArrow:
-		text += " "
+		text, label = text+label+" ", ""
 		for i, cell := range c.Cells[1:] {
 			text += string("7k9h l1j3"[3*(cell.Row-c.Cells[i].Row+1)+cell.Col-c.Cells[i].Col+1])
 			if i+2 == c.Head {
 				text += " "
 			}
 		}
-		text += "<enter>"
 	case puzzles.OnSide, puzzles.OnSlant:
 		from, step := c.Margin(), c.Step()
 		inside := puzzles.Cell{Row: max(0, min(from.Row, size-1)), Col: max(0, min(from.Col, size-1))}
@@ -74,7 +89,7 @@ func TestEveryRuleIsSetByKeysAlone(t *testing.T) {
 				continue
 			}
 			t.Run(fmt.Sprint(rule, " at ", size), func(t *testing.T) {
-				d := launch(t, "grid:\n"+strings.Repeat(strings.Repeat(". ", size)+"\n", size))
+				d := launchEmpty(t, size)
 				empty, want := d.puzzle(), d.puzzle().Clone()
 				clue, ok := rule.Sample(want, 5, random)
 				for !ok || clue.Head > 0 && clue.Cells[0] == clue.Cells[clue.Head] {
@@ -85,7 +100,7 @@ func TestEveryRuleIsSetByKeysAlone(t *testing.T) {
 				if d.send(keys(text)...); !d.puzzle().Equal(want) {
 					t.Fatalf("%q gave %v, want %v on %v:\n%s", text, d.puzzle().AllClues(), clue, clue.Cells, d.frame())
 				}
-				d.breathe()
+				d.idle()
 				d = d.relaunch()
 				equal(t, "the clue being saved", d.puzzle().Equal(want), true)
 				d.send(keys("u")...)
@@ -100,15 +115,15 @@ func TestTheMenuFindsRulesByTheWordsOfSetters(t *testing.T) {
 		"kropki": "White dot", "german": "Whisper", "159": "Column indexer", "windoku": "Four Square", "arrows": "Arrow", "dot": "White dot",
 		"xv": "X or V", "killer": "Killer cage", "thermo": "Thermometer", "anti king": "Anti-king", "bulb": "Thermometer", "jig": "Jigsaw",
 	} {
-		launch(t, emptyLine(9)).typeIn("r" + search).shows("▸ " + want)
+		launchEmpty(t, 9).typeIn("r" + search).shows("▸ " + want)
 	}
-	d := launch(t, emptyLine(6)).typeIn("rzzz<enter>").shows("Nothing matches")
+	d := launchEmpty(t, 6).typeIn("rzzz<enter>").shows("Nothing matches")
 	d.typeIn("<esc>r3x2<enter>").hasClues("boxes: 3x2\ngrid:\n" + emptyLine(6))
 	d.typeIn("rking<enter>rblack<enter><enter><esc>r").shows("▸ Black dot ✓ 1 Anti-king ✓ on").typeIn("<enter>").shows("BLACK DOT")
 }
 
 func TestToolsByMouse(t *testing.T) {
-	d := launch(t, emptyLine(9)).resize(120, 50)
+	d := launchEmpty(t, 9).resize(120, 50)
 	click := func(at tea.Mouse) { d.send(tea.MouseClickMsg(at), tea.MouseReleaseMsg(at)) }
 	// past returns the mouse on the line after a cell, across and perhaps down.
 	past := func(row, col int, down bool) tea.Mouse {
@@ -158,4 +173,12 @@ func TestToolsByMouse(t *testing.T) {
 func TestAConflictLightsAndNamesWholeClues(t *testing.T) {
 	d := launch(t, emptyLine(4)).typeIn("4hrthermo<enter> lj<enter><esc>").resize(120, 40).shows("No solution", "the thermometer at r1c1")
 	equal(t, "the lit clues", fmt.Sprint(d.scene().LitClues), "[thermometer]")
+}
+
+func TestAPuzzleIsSetWithWrongKeysAndChangesOfMind(t *testing.T) {
+	d := launchEmpty(t, 9).typeIn("rthermo<enter>j ll5").shows("That is no step", "esc drop").typeIn("j<backspace>3<enter>")
+	d.typeIn("rarrow<enter>jj ll<esc>").shows("unfinished arrow was dropped").typeIn("hh ll3<enter>")
+	d.typeIn("rdot<enter>j<enter>rblack<enter><enter>").shows("Replaced the white dot")
+	d.typeIn("rsand<enter>1").shows("Choose its place first").typeIn("<shift+up>51<enter>").shows("not 51").typeIn("15<enter><esc>")
+	equal(t, "the clues", fmt.Sprint(d.shows("SET UP").puzzle().AllClues()), "[ratio 2 thermometer arrow sandwich 15]")
 }

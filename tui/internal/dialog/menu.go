@@ -55,7 +55,12 @@ func (item Item) distance(search string) int {
 func (m *Menu) match() {
 	search := m.filter.text()
 	m.rows, m.matches = rows{}, slices.DeleteFunc(slices.Clone(m.items), func(item Item) bool { return item.distance(search) < 0 })
-	slices.SortStableFunc(m.matches, func(a, b Item) int { return cmp.Compare(a.distance(search), b.distance(search)) })
+	if search != "" {
+		// Of two names that match alike, the search is more of the shorter.
+		slices.SortStableFunc(m.matches, func(a, b Item) int {
+			return cmp.Or(cmp.Compare(a.distance(search), b.distance(search)), cmp.Compare(len(a.Name), len(b.Name)))
+		})
+	}
 }
 
 // Update implements [Dialog].

@@ -90,6 +90,9 @@ func (e *Editor) putDown() {
 	e.tool, e.typed = nil, 0
 }
 
+// Unfinished reports whether a clue is half made.
+func (e *Editor) Unfinished() bool { return e.tool == e.clues && e.clues.unfinished() }
+
 // ToolName names the tool in hand, or is empty.
 func (e *Editor) ToolName() string {
 	if e.tool == nil {
