@@ -102,7 +102,7 @@ var lineRules = []declaration{{
 	},
 }, alternating(declaration{
 	name: "entropic", noun: "entropic line", look: Look{Ink: Thick, Hue: Orange, Letter: "e"},
-	says: "Any three cells in a row on an entropic line hold a low, a middle and a high digit: 1–3, 4–6 and 7–9 on 9×9.",
+	says: "Any three cells in a row on an entropic line hold a digit each from the low, middle and high third: 1–3, 4–6 and 7–9 on 9×9.",
 }, "must be in another band than", 3, func(k, n int) int {
 	outer := (n + 1) / 3 // digits in the low band, and in the high one
 	return min(1, max(0, k-outer)) + min(1, max(0, k-(n-outer)))
@@ -149,7 +149,10 @@ func equal(x, y int) bool { return x == y }
 // mirrored yields the cells that are equally far from the two ends of a line.
 func mirrored(line []Cell) iter.Seq2[Cell, Cell] {
 	return func(yield func(Cell, Cell) bool) {
-		for i := 0; i < len(line)/2 && yield(line[i], line[len(line)-1-i]); i++ {
+		for i := range len(line) / 2 {
+			if !yield(line[i], line[len(line)-1-i]) {
+				return
+			}
 		}
 	}
 }

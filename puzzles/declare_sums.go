@@ -44,7 +44,7 @@ var sumRules = []declaration{{
 	},
 }, {
 	name: "region-sum", noun: "region sum line",
-	says:  "Box borders cut a region sum line into pieces that all have the same total.",
+	says:  "The borders of boxes or regions cut a region sum line into pieces that all have the same total.",
 	shape: OnLine, look: Look{Ink: Thick, Hue: Blue, Letter: "="},
 	means: func(c Clue, say *speaker) {
 		pieces := say.pieces(c.Cells)

@@ -46,7 +46,11 @@ func (c Clue) spelled() string {
 	case number == nil:
 		return ""
 	case number.mostDigits > 0:
-		return strings.Trim(fmt.Sprint(c.Digits), "[]")
+		words := make([]string, len(c.Digits))
+		for i, digit := range c.Digits {
+			words[i] = digit.String()
+		}
+		return strings.Join(words, " ")
 	case number.words != nil:
 		return number.words[c.Value]
 	default:
