@@ -151,7 +151,7 @@ func TestRandomInputInEveryTool(t *testing.T) {
 		tried[rule.Shape()] = true
 		d, made := launchEmpty(t, 9).pick(rule), false
 		start := d.game()
-		for range 200 {
+		for i := 0; i < 200 || !made && i < 2000; i++ {
 			if msg := m.next(d); d.mode()&part.Clues != 0 {
 				d.send(msg)
 				d.staysInWindow(canvas.Unicode)

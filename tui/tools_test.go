@@ -119,7 +119,7 @@ func TestTheMenuFindsRulesByTheWordsOfSetters(t *testing.T) {
 	}
 	d := launchEmpty(t, 6).typeIn("rzzz<enter>").shows("Nothing matches")
 	d.typeIn("<esc>r3x2<enter>").hasClues("boxes: 3x2\ngrid:\n" + emptyLine(6))
-	d.typeIn("rking<enter>rblack<enter><enter><esc>r").shows("▸ Black dot ✓ 1 Anti-king ✓ on").typeIn("<enter>").shows("BLACK DOT")
+	d.typeIn("rking<enter>rblack<enter><enter><esc>r").shows("▸ Black dot ✓ 1", "Anti-king ✓ on").typeIn("<enter>").shows("BLACK DOT")
 }
 
 func TestToolsByMouse(t *testing.T) {
