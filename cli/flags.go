@@ -10,7 +10,6 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"oddoku/puzzles"
 	"oddoku/solver"
 )
 
@@ -122,49 +121,6 @@ func addObjective(cmd *cobra.Command, objective *solver.Objective) {
 
 func addLimit(cmd *cobra.Command, limit *int) {
 	addNumber(cmd, limit, "limit", 1000, 0, "most solutions, 0 for no limit")
-}
-
-// addRules adds --size and --rules, which [parseRules] reads.
-func addRules(cmd *cobra.Command, size *int, names *[]string, initial string) {
-	cmd.Flags().IntVar(size, "size", 9, "rows in the grid")
-	words := []string{"classic", "even-odd", "jigsaw", "killer"}
-	const width = 32 // leaves room for the default within 80 columns
-	lines := []string{"any of " + strings.Join(words, ", ")}
-	for rule := range puzzles.AllRules.All() {
-		name, last := rule.String(), &lines[len(lines)-1]
-		if words = append(words, name); len(*last+", "+name) > width {
-			lines = append(lines, name)
-		} else {
-			*last += ", " + name
-		}
-	}
-	cmd.Flags().StringSliceVar(names, "rules", []string{initial}, strings.Join(lines, ",\n"))
-	completeWith(cmd, "rules", words)
-}
-
-func parseRules(names []string, r *solver.Request) error {
-	for _, name := range names {
-		switch name = strings.ToLower(strings.TrimSpace(name)); name {
-		case "classic":
-		case "even-odd":
-			r.Marks = solver.SomeMarks
-		case "jigsaw":
-			r.Jigsaw = true
-		case "x":
-			r.Rules |= puzzles.Diagonal
-		case "windoku":
-			r.Rules |= puzzles.FourSquare
-		case "killer":
-			r.Killer = true
-		default:
-			rule, err := puzzles.ParseRule(name)
-			if err != nil {
-				return fmt.Errorf("%w; --rules also takes classic, even-odd, jigsaw and killer", err)
-			}
-			r.Rules |= rule
-		}
-	}
-	return nil
 }
 
 // addSeed adds --seed and returns its value, which is random unless it is given.

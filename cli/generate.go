@@ -29,9 +29,12 @@ func (a *app) generateCommand() *cobra.Command {
 		Use:   "generate",
 		Short: "Print new puzzles",
 		Long: `Print new puzzles as .odk, from 4×4 to 16×16. Each has exactly one solution, and
-would have several without any one of its added rules.`,
+would have several without any one of its added rules.
+
+` + rulesHelp(),
 		Example: `  oddoku generate --level hard
   oddoku generate --size 6 --rules jigsaw,even-odd --seed 7
+  oddoku generate --rules thermometer,kropki --level medium
   oddoku generate --count 12 | oddoku convert --to pdf -o book.pdf`,
 		Args: atMost(0, "takes only flags, such as --rules killer"),
 		RunE: c.run,

@@ -5,10 +5,10 @@ import (
 	"errors"
 	"fmt"
 	"math/rand/v2"
+	"slices"
 
 	"oddoku/puzzles"
 	"oddoku/solver/internal/search"
-	"oddoku/solver/internal/shapes"
 )
 
 // Generation is bounded by work and never by time, so that a seed gives the same
@@ -17,7 +17,7 @@ const (
 	// digBudget is the conflicts allowed for proving that a clue can go. A puzzle
 	// that needs more is beyond people too.
 	digBudget = 300
-	// patience is the trials of a clue allowed in all, on a 9×9 grid without cages.
+	// patience is the trials of a clue allowed in all, on a 9×9 grid with only givens and marks.
 	patience = 60_000
 )
 
@@ -30,7 +30,7 @@ func (s *Solver) Generate(ctx context.Context, r Request) (puzzles.Puzzle, error
 		return puzzles.Puzzle{}, err
 	}
 	g := &generator{
-		Request: r, w: s.borrow(), blank: blank,
+		Request: r, w: s.borrow(), blank: blank, scarce: map[puzzles.Rule]bool{},
 		orbits: r.Symmetry.orbits(blank), random: rand.New(rand.NewPCG(r.Seed, 0)),
 	}
 	defer s.giveBack(g.w)
@@ -44,6 +44,9 @@ func (s *Solver) Generate(ctx context.Context, r Request) (puzzles.Puzzle, error
 			return p, nil
 		}
 	}
+	if !g.filled {
+		return puzzles.Puzzle{}, fmt.Errorf("found no %d×%[1]d grid with a place for each of these rules: drop a rule, or try a larger size", r.Size)
+	}
 	if r.Level != "" && !g.levelMet {
 		return puzzles.Puzzle{}, fmt.Errorf("found no %s %d×%[2]d puzzle with these rules: try another level or a larger size", r.Level, r.Size)
 	}
@@ -56,31 +59,38 @@ type generator struct {
 	blank    puzzles.Puzzle
 	orbits   [][]puzzles.Cell // in the order in which their givens are tried
 	random   *rand.Rand
-	effort   int  // against patience
-	levelMet bool // by some attempt
+	solution puzzles.Grid[puzzles.Digit] // of this attempt
+	scarce   map[puzzles.Rule]bool       // an attempt found no place where they hold
+	effort   int                         // against patience
+	filled   bool                        // some attempt had clues of every rule
+	levelMet bool                        // by some attempt
 }
 
-// attempt fills a grid, and removes its givens for as long as it stays a puzzle.
+// attempt fills a grid, and removes its givens and then its clues for as long as it stays a puzzle.
 func (g *generator) attempt(ctx context.Context) (p puzzles.Puzzle, ok bool, err error) {
 	full, err := g.fill(ctx)
-	if err != nil {
+	if err != nil || full.Size() == 0 {
 		return p, false, err
 	}
+	g.filled = true
 	if ok, err = g.acceptable(ctx, full, g.limit()); !ok {
 		return p, false, err // the marked cells alone leave it open
 	}
 	// Grading costs far more than counting, so first dig without it, and dig
 	// again with it only if that goes too far.
-	result := tooHard
-	for _, limit := range []Level{"", g.limit()} {
+	result, limits := tooHard, []Level{"", g.limit()}
+	if g.clues != "" {
+		limits = limits[1:] // with such clues it nearly always does
+	}
+	for _, limit := range limits {
 		if err == nil && result == tooHard {
 			if p, err = g.dig(ctx, full, limit); err == nil {
 				result, err = g.judge(ctx, p)
 			}
 		}
 	}
-	if err == nil && result == tooTight && g.Killer {
-		return g.joinCages(ctx, p, full)
+	if err == nil && result == tooTight && g.Killer && g.clues == "" {
+		return g.joinCages(ctx, p)
 	}
 	return p, err == nil && result == wanted, err
 }
@@ -112,9 +122,9 @@ func (g *generator) judge(ctx context.Context, p puzzles.Puzzle) (fit, error) {
 }
 
 // limit is the hardest level allowed, or "" if hints need not be asked. With no
-// level requested, a killer or a large grid still needs one to stay human.
+// level requested, one with cages or other clues, or a large grid, still needs one to stay human.
 func (g *generator) limit() Level {
-	if g.Level == "" && (g.Killer || g.Size > 9) {
+	if g.Level == "" && (g.hasClues() || g.Size > 9) {
 		return Medium
 	}
 	return g.Level
@@ -122,47 +132,28 @@ func (g *generator) limit() Level {
 
 func (g *generator) dig(ctx context.Context, full puzzles.Puzzle, limit Level) (puzzles.Puzzle, error) {
 	p := full.Clone()
-	for _, orbit := range g.orbits {
-		if p.Givens.At(orbit[0]) == 0 {
-			continue
+	orbits := slices.DeleteFunc(slices.Clone(g.orbits), func(orbit []puzzles.Cell) bool { return p.Givens.At(orbit[0]) == 0 })
+	// Most givens can go, so they go in batches, which halve where one must stay.
+	for batch := max(1, len(orbits)/3); len(orbits) > 0; {
+		batch = min(batch, len(orbits))
+		fewer := p
+		fewer.Givens = p.Givens.Clone()
+		for _, c := range slices.Concat(orbits[:batch]...) {
+			fewer.Givens.Set(c, 0)
 		}
-		for _, c := range orbit {
-			p.Givens.Set(c, 0)
-		}
-		ok, err := g.acceptable(ctx, p, limit)
-		if err != nil {
+		ok, err := g.acceptable(ctx, fewer, limit)
+		switch {
+		case err != nil:
 			return p, err
-		}
-		if !ok {
-			for _, c := range orbit {
-				p.Givens.Set(c, full.Givens.At(c))
-			}
-		}
-	}
-	return p, nil
-}
-
-// joinCages goes on where no given is left to remove: two cages made one are a clue less.
-func (g *generator) joinCages(ctx context.Context, p, full puzzles.Puzzle) (puzzles.Puzzle, bool, error) {
-	solutions, err := g.w.solutions(ctx, full, search.Query{Limit: 1})
-	for tries := 2 * len(p.Cages); err == nil && tries > 0; tries-- {
-		joined := p
-		cages, ok := shapes.Join(p.Cages, solutions[0], g.largestCage()+1, g.random)
-		if joined.Cages = cages; ok {
-			ok, err = g.acceptable(ctx, joined, "")
-		}
-		result := tooHard
-		if ok {
-			result, err = g.judge(ctx, joined)
-		}
-		if result == wanted {
-			return joined, true, nil
-		}
-		if result == tooTight {
-			p = joined
+		case ok:
+			p, orbits = fewer, orbits[batch:]
+		case batch == 1:
+			orbits = orbits[1:]
+		default:
+			batch /= 2
 		}
 	}
-	return p, false, err
+	return g.prune(ctx, p, limit)
 }
 
 // acceptable reports whether p has one solution, and is within the limit if there is one.
@@ -176,7 +167,7 @@ func (g *generator) acceptable(ctx context.Context, p puzzles.Puzzle, limit Leve
 		return false, err
 	}
 	// What propagation alone solves is often medium but seldom more, and judge grades the result anyway.
-	if limit == "" || limit != Easy && outcome.Decisions == 0 && !g.Killer {
+	if limit == "" || limit != Easy && outcome.Decisions == 0 && !g.hasClues() {
 		return true, nil
 	}
 	grade, err := g.w.grade(ctx, p, limit)
@@ -189,39 +180,10 @@ func (g *generator) trialCost() int {
 	if g.Size > 9 {
 		cost = 8
 	}
-	if g.Killer {
+	if g.hasClues() {
 		cost *= 10
 	}
 	return cost
-}
-
-// needsEveryRule reports whether p has several solutions without each added rule.
-func (g *generator) needsEveryRule(ctx context.Context, p puzzles.Puzzle) (bool, error) {
-	var weaker []puzzles.Puzzle
-	drop := func(applies bool, change func(*puzzles.Puzzle)) {
-		if applies {
-			weaker = append(weaker, p)
-			change(&weaker[len(weaker)-1])
-		}
-	}
-	drop(g.Marks != NoMarks, func(q *puzzles.Puzzle) { q.Marks = puzzles.NewGrid[puzzles.Parity](g.Size) })
-	drop(g.Killer, func(q *puzzles.Puzzle) { q.Cages = nil })
-	drop(g.Jigsaw, func(q *puzzles.Puzzle) {
-		q.Regions = puzzles.NewGrid[puzzles.Region](g.Size)
-		for c := range q.Cells() {
-			q.Regions.Set(c, puzzles.Region(c.Row+1)) // regions that are the rows add nothing
-		}
-	})
-	for rule := range g.Rules.All() {
-		drop(true, func(q *puzzles.Puzzle) { q.Rules &^= rule })
-	}
-	for _, q := range weaker {
-		outcome, err := g.w.search(ctx, q, search.Query{Limit: 2, Budget: fillBudget})
-		if outcome.Count < 2 {
-			return false, unlessBudget(err)
-		}
-	}
-	return true, nil
 }
 
 func unlessBudget(err error) error {

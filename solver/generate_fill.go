@@ -3,6 +3,7 @@ package solver
 import (
 	"context"
 	"fmt"
+	"slices"
 
 	"oddoku/puzzles"
 	"oddoku/solver/internal/search"
@@ -13,26 +14,45 @@ const (
 	fillBudget   = 50_000 // conflicts for filling an empty grid
 	refillBudget = 500    // and for filling it again in new regions
 	jigsawRounds = 12
+	layoutTrials = 10 // that take about as long as laying out clues
 )
 
-// fill returns a new puzzle with its regions, cages and marks, and a given in
-// every cell that may have one.
+// fill returns a new puzzle with its regions, clues and marks, and a given in
+// every cell that may have one. It is the zero Puzzle if some rule found no place.
 func (g *generator) fill(ctx context.Context) (puzzles.Puzzle, error) {
 	p := g.blank.Clone()
 	if g.Jigsaw {
 		p.Regions = shapes.Regions(p)
 	}
-	solution, err := g.anySolution(ctx, p, fillBudget)
-	if err == nil && solution.Size() == 0 {
-		err = fmt.Errorf("found no %d×%[1]d grid that satisfies %s: drop a rule", g.Size, g.Rules)
+	layout, rules := shapes.NewLayout(p, g.random), g.added()
+	for _, rule := range rules {
+		if g.scarce[rule] {
+			layout.Plant(rule)
+		}
 	}
-	if err == nil && g.Jigsaw {
+	p.SetClues(layout.Clues)
+	planted, budget := len(layout.Clues) > 0, fillBudget
+	if planted {
+		budget /= 10 // other places may be easier
+	}
+	solution, err := g.anySolution(ctx, p, budget)
+	switch {
+	case err == nil && solution.Size() == 0 && !planted:
+		err = fmt.Errorf("found no %d×%[1]d grid that satisfies %s: drop a rule, or try another size", g.Size, g.Rules)
+	case err == nil && solution.Size() != 0 && g.Jigsaw:
 		solution, err = g.reshape(ctx, p, solution)
 	}
-	if err != nil {
-		return p, err
+	if len(rules) > 0 {
+		g.effort += layoutTrials * g.trialCost()
 	}
-	p.Givens = solution.Clone()
+	if err != nil || solution.Size() == 0 {
+		return puzzles.Puzzle{}, err
+	}
+	g.solution, p.Givens = solution, solution.Clone()
+	layout.Fit(rules, p, solution)
+	if p.SetClues(layout.Clues); !g.hasEach(rules, p) || len(rules) > 0 && !g.solves(p) {
+		return puzzles.Puzzle{}, nil
+	}
 	if g.Killer {
 		p.Cages = shapes.Cages(solution, g.largestCage(), g.random)
 	}
@@ -40,6 +60,17 @@ func (g *generator) fill(ctx context.Context) (puzzles.Puzzle, error) {
 	g.mark(p)
 	g.shuffleOrbits()
 	return p, nil
+}
+
+// hasEach reports whether p has a clue of each rule, and notes those that it lacks.
+func (g *generator) hasEach(rules []puzzles.Rule, p puzzles.Puzzle) bool {
+	inUse, all := p.InUse(), true
+	for _, rule := range rules {
+		if !slices.Contains(inUse, rule) {
+			g.scarce[rule], all = true, false
+		}
+	}
+	return all
 }
 
 // anySolution returns a random solution, or the zero Grid if it finds none.
@@ -100,8 +131,8 @@ func (g *generator) mark(p puzzles.Puzzle) {
 		count = len(g.orbits)
 	case SomeMarks:
 		percent := 20 + g.random.IntN(13)
-		if g.Killer {
-			percent /= 3 // cages leave little for marks to settle
+		if g.Killer && g.clues == "" {
+			percent /= 3 // cages leave little for marks to settle, and these are not pruned
 		}
 		count = max(1, len(g.orbits)*percent/100)
 	}

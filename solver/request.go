@@ -1,6 +1,7 @@
 package solver
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -33,7 +34,7 @@ const (
 	AllMarks  Marking = "all"
 )
 
-// Request describes a puzzle to make.
+// Request describes a puzzle to make. [Request.With] adds any declared rule.
 type Request struct {
 	Size           int // from 4 to 16
 	Rules          puzzles.Rules
@@ -42,7 +43,52 @@ type Request struct {
 	Level          Level // up to Expert, or "" for any
 	Symmetry       Symmetry
 	Seed           uint64 // the same request always gives the same puzzle
+
+	clues string // the rules that have no field above, with spaces between: a slice could not be compared
 }
+
+// cage is the rule that [Request.Killer] stands for.
+const cage puzzles.Rule = "cage"
+
+func isMark(rule puzzles.Rule) bool { return rule == "even" || rule == "odd" }
+
+// With returns the request with further rules. Their order does not matter.
+func (r Request) With(rules ...puzzles.Rule) Request {
+	names := strings.Fields(r.clues)
+	for _, rule := range rules {
+		switch {
+		case rule.Shape() == puzzles.OnGrid:
+			r.Rules |= rule.Bit()
+		case rule == cage:
+			r.Killer = true
+		case isMark(rule):
+			r.Marks = cmp.Or(r.Marks, SomeMarks)
+		default:
+			names = append(names, string(rule))
+		}
+	}
+	slices.Sort(names)
+	r.clues = strings.Join(slices.Compact(names), " ")
+	return r
+}
+
+// added lists the rules that have no field of their own.
+func (r Request) added() (rules []puzzles.Rule) {
+	for name := range strings.FieldsSeq(r.clues) {
+		rules = append(rules, puzzles.Rule(name))
+	}
+	return rules
+}
+
+// clueRules lists the rules that have clues, other than parity marks.
+func (r Request) clueRules() []puzzles.Rule {
+	if r.Killer {
+		return append(r.added(), cage)
+	}
+	return r.added()
+}
+
+func (r Request) hasClues() bool { return r.Killer || r.clues != "" }
 
 // Blank returns the grid with the request's size and rules and no clues, or says
 // why they do not fit. The size may be any that a puzzle can have. A jigsaw's
@@ -54,6 +100,11 @@ func (r Request) Blank() (puzzles.Puzzle, error) {
 	}
 	if p.Rules = r.Rules; r.Jigsaw {
 		p.Regions = puzzles.NewGrid[puzzles.Region](r.Size)
+	}
+	for _, rule := range r.added() {
+		if err := rule.Fits(p); err != nil {
+			return p, err
+		}
 	}
 	if err := p.Validate(); !errors.Is(err, puzzles.ErrUnfinished) {
 		return p, err

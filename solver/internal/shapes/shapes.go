@@ -1,5 +1,5 @@
-// Package shapes draws at random the outlines of a new puzzle: jigsaw regions and
-// killer cages.
+// Package shapes draws at random the outlines of a new puzzle: jigsaw regions, killer
+// cages, and the places of all other clues.
 package shapes
 
 import (

@@ -38,28 +38,50 @@ func (c sizeChoice) size() int { return puzzles.MinSize + c.Chosen }
 
 // blank returns the empty grid that a form describes. A file may do without
 // boxes, but in a form that is more likely an oversight.
-func (c sizeChoice) blank(rules ruleform.Switches, jigsaw *dialog.Option) (puzzles.Puzzle, error) {
-	p, err := solver.Request{Size: c.size(), Rules: rules.Rules(), Jigsaw: jigsaw.On()}.Blank()
-	if p.Boxes.Rows == 1 && !jigsaw.On() {
-		err = fmt.Errorf("no boxes fit a %d×%[1]d grid: switch Jigsaw on, or pick another size", c.size())
+func blank(r solver.Request) (puzzles.Puzzle, error) {
+	p, err := r.Blank()
+	if p.Boxes.Rows == 1 && !r.Jigsaw {
+		err = fmt.Errorf("no boxes fit a %d×%[1]d grid: switch Jigsaw on, or pick another size", r.Size)
 	}
 	return p, err
 }
 
+// requestForm completes a form with rows for the families of rules, below its own.
+// What those own rows ask for, it learns from base.
+func requestForm(form *dialog.Form, families []*ruleform.Family, base func() solver.Request, submit func(solver.Request)) *dialog.Form {
+	own := slices.Clip(form.Options)
+	layOut := func() {
+		form.Options = own
+		for _, family := range families {
+			form.Options = append(form.Options, family.Rows()...)
+		}
+	}
+	request := func() solver.Request {
+		r := base()
+		for _, family := range families {
+			r = r.With(family.Rules()...)
+		}
+		return r
+	}
+	form.Check = func() error {
+		layOut()
+		_, err := blank(request())
+		return err
+	}
+	form.Submit = func(int) { submit(request()) }
+	layOut()
+	return form
+}
+
 func (l *Library) showNewGrid() {
-	size := newSizeChoice(puzzles.MaxSize, "Clues are added on the board.")
-	jigsaw, named := ruleform.Jigsaw(false), ruleform.NewSwitches(0)
-	l.screen.Show(&dialog.Form{
-		Title: "New empty grid", Verb: "create", Options: append([]*dialog.Option{size.Option, jigsaw}, named.Options()...),
-		Check: func() error {
-			_, err := size.blank(named, jigsaw)
-			return err
-		},
-		Submit: func(int) {
-			p, _ := size.blank(named, jigsaw) // checked above
+	size, jigsaw := newSizeChoice(puzzles.MaxSize, "Clues are added on the board."), ruleform.Jigsaw(false)
+	form := &dialog.Form{Title: "New empty grid", Verb: "create", Options: []*dialog.Option{size.Option, jigsaw}}
+	l.screen.Show(requestForm(form, []*ruleform.Family{ruleform.WholeGrid()},
+		func() solver.Request { return solver.Request{Size: size.size(), Jigsaw: jigsaw.On()} },
+		func(r solver.Request) {
+			p, _ := blank(r) // the form has checked it
 			l.openPuzzle(p)
-		},
-	})
+		}))
 }
 
 func (l *Library) showGenerator() {
@@ -77,26 +99,17 @@ func (l *Library) newGenerator() *dialog.Form {
 		marks = dialog.Choice("Even-odd marks", "How many cells are marked even or odd.",
 			string(solver.SomeMarks), string(solver.AllMarks), "none")
 		jigsaw   = ruleform.Jigsaw(false)
-		killer   = dialog.Switch("Killer", "Cages of different digits with a given sum.", false)
-		named    = ruleform.NewSwitches(0)
-		symmetry = dialog.Choice("Symmetry", "Of the pattern of the clues.",
+		symmetry = dialog.Choice("Symmetry", "Of the pattern of the givens and marks.",
 			string(solver.HalfTurn), string(solver.QuarterTurn), string(solver.Mirror), string(solver.NoSymmetry))
 	)
-	return &dialog.Form{
-		Title: "Generate a puzzle", Verb: "generate",
-		Options: slices.Concat([]*dialog.Option{level, size.Option, marks, jigsaw, killer}, named.Options(), []*dialog.Option{symmetry}),
-		Check: func() error {
-			_, err := size.blank(named, jigsaw)
-			return err
-		},
-		Submit: func(int) {
-			l.generate(solver.Request{
-				Size: size.size(), Rules: named.Rules(), Jigsaw: jigsaw.On(), Killer: killer.On(),
-				Marks: [...]solver.Marking{solver.SomeMarks, solver.AllMarks, solver.NoMarks}[marks.Chosen],
-				Level: solver.Level(level.Value()), Symmetry: solver.Symmetry(symmetry.Value()), Seed: rand.Uint64(),
-			})
-		},
-	}
+	form := &dialog.Form{Title: "Generate a puzzle", Verb: "generate", Options: []*dialog.Option{level, size.Option, symmetry, marks, jigsaw}}
+	return requestForm(form, ruleform.Families(), func() solver.Request {
+		return solver.Request{
+			Size: size.size(), Jigsaw: jigsaw.On(),
+			Marks: [...]solver.Marking{solver.SomeMarks, solver.AllMarks, solver.NoMarks}[marks.Chosen],
+			Level: solver.Level(level.Value()), Symmetry: solver.Symmetry(symmetry.Value()), Seed: rand.Uint64(),
+		}
+	}, l.generate)
 }
 
 func (l *Library) generate(request solver.Request) {

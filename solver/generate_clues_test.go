@@ -1,0 +1,121 @@
+package solver
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+
+	"oddoku/puzzles"
+)
+
+// clueRequests has a request for each declared rule that has clues, and some that combine them.
+func clueRequests() map[string]Request {
+	six, nine := Request{Size: 6, Level: Easy}, Request{Size: 9, Level: Medium}
+	requests := map[string]Request{
+		"magic":             nine.With("magic"),
+		"lines":             nine.With("thermometer", "arrow", "whispers"),
+		"marked dots":       nine.With("difference", "ratio", "even"),
+		"margin":            nine.With("sandwich", "little-killer"),
+		"killer with lines": nine.With("cage", "renban"),
+		"excusing dots":     nine.With("non-consecutive", "difference", "ratio"),
+		"excusing letters":  six.With("negative-xv", "xv"),
+		"jigsaw":            Request{Size: 7, Level: Easy, Jigsaw: true}.With("region-sum"),
+	}
+	for _, rule := range puzzles.Declared() {
+		if r := six.With(rule); r.clues != "" && rule.Fits(must(six.Blank())) == nil {
+			requests[string(rule)] = r
+		}
+	}
+	return requests
+}
+
+func TestGeneratedCluesMatterAndKeepApart(t *testing.T) {
+	for name, r := range clueRequests() {
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			s := New()
+			p := must(s.Generate(t.Context(), r))
+			if grade := must(s.Grade(t.Context(), p)); grade.Level != r.Level {
+				t.Errorf("got %+v", grade)
+			}
+			if !p.Equal(must(s.Generate(t.Context(), r))) {
+				t.Error("the same seed gave another puzzle")
+			}
+			for _, rule := range r.clueRules() {
+				if count(t, muted(p, rule), 2) != 2 {
+					t.Errorf("it is unique without %s", rule)
+				}
+			}
+			checkApart(t, p)
+			if r.Rules != 0 {
+				return // a dot may be there only to excuse its cells
+			}
+			for _, c := range p.Clues {
+				fewer := p
+				fewer.Remove(c.Equal)
+				if grade, err := s.Grade(t.Context(), fewer); err == nil && grade.Score < float64(r.Level.ceiling()) {
+					t.Errorf("%s can go", c.Name())
+				}
+			}
+		})
+	}
+}
+
+// checkApart fails if lines share a cell or cross, or two clues share a place in the margin.
+func checkApart(t *testing.T, p puzzles.Puzzle) {
+	t.Helper()
+	used := map[string]bool{}
+	use := func(c puzzles.Clue, place string) {
+		if used[place] {
+			t.Errorf("%s shares %s", c.Name(), place)
+		}
+		used[place] = true
+	}
+	for _, c := range p.Clues {
+		switch shape := c.Rule.Shape(); {
+		case shape == puzzles.OnSide || shape == puzzles.OnSlant:
+			use(c, c.Margin().String())
+		case shape == puzzles.OnLine || shape == puzzles.OnArrow:
+			if len(c.Cells) < 3 {
+				t.Errorf("%s is a stub", c.Name())
+			}
+			for i, cell := range c.Cells {
+				if use(c, cell.String()); i > 0 && !cell.Beside(c.Cells[i-1]) {
+					use(c, fmt.Sprint("the corner below r", min(cell.Row, c.Cells[i-1].Row)+1, "c", min(cell.Col, c.Cells[i-1].Col)+1))
+				}
+			}
+		}
+	}
+}
+
+func TestTheOrderOfAddedRulesDoesNotMatter(t *testing.T) {
+	a := Request{}.With("xv", "cage", "arrow", "anti-king", "odd")
+	b := Request{Killer: true, Rules: puzzles.AntiKing, Marks: SomeMarks}.With("arrow").With("xv", "arrow")
+	if a != b || !slices.Equal(a.added(), []puzzles.Rule{"arrow", "xv"}) {
+		t.Errorf("got %+v and %+v", a, b)
+	}
+}
+
+func TestImpossibleCluesSayWhy(t *testing.T) {
+	for want, r := range map[string]Request{
+		`no rule "thermo"`: Request{Size: 9}.With("thermo"),
+		"end at 6":         Request{Size: 6}.With("magic"),
+		"a place for each": Request{Size: 4}.With("nabner"),
+	} {
+		if _, err := New().Generate(t.Context(), r); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%+v: got %v, want %q", r, err, want)
+		}
+	}
+}
+
+func BenchmarkGenerate(b *testing.B) {
+	for _, rule := range puzzles.Declared() {
+		b.Run(string(rule), func(b *testing.B) {
+			s, r := New(), Request{Size: 9, Level: Medium}.With(rule)
+			for ; b.Loop(); r.Seed++ {
+				must(s.Generate(b.Context(), r))
+			}
+		})
+	}
+}
