@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"oddoku/puzzles"
+	"oddoku/solver/internal/search"
 )
 
 // clueRequests has a request for each declared rule that has clues, and some that combine them.
@@ -42,8 +43,9 @@ func TestGeneratedCluesMatterAndKeepApart(t *testing.T) {
 			if !p.Equal(must(s.Generate(t.Context(), r))) {
 				t.Error("the same seed gave another puzzle")
 			}
+			solution := must(new(workspace).solutions(t.Context(), p, search.Query{Limit: 1}))[0]
 			for _, rule := range r.clueRules() {
-				if count(t, muted(p, rule), 2) != 2 {
+				if fewer := withoutRule(p, rule); obeys(fewer, solution) && count(t, fewer, 2) != 2 {
 					t.Errorf("it is unique without %s", rule)
 				}
 			}

@@ -101,7 +101,8 @@ func (g *generator) joinCages(ctx context.Context, p puzzles.Puzzle) (_ puzzles.
 	return p, false, err
 }
 
-// needsEveryRule reports whether p has several solutions without each added rule.
+// needsEveryRule reports whether p has several solutions without each added rule,
+// or else loses the one that it has.
 func (g *generator) needsEveryRule(ctx context.Context, p puzzles.Puzzle) (bool, error) {
 	var weaker []puzzles.Puzzle
 	drop := func(applies bool, change func(*puzzles.Puzzle)) {
@@ -112,7 +113,8 @@ func (g *generator) needsEveryRule(ctx context.Context, p puzzles.Puzzle) (bool,
 	}
 	drop(g.Marks != NoMarks, func(q *puzzles.Puzzle) { q.Marks = puzzles.NewGrid[puzzles.Parity](g.Size) })
 	for _, rule := range g.clueRules() {
-		drop(true, func(q *puzzles.Puzzle) { *q = muted(p, rule) })
+		fewer := withoutRule(p, rule)
+		drop(g.solves(fewer), func(q *puzzles.Puzzle) { *q = fewer })
 	}
 	drop(g.Jigsaw, func(q *puzzles.Puzzle) {
 		q.Regions = puzzles.NewGrid[puzzles.Region](g.Size)
@@ -137,14 +139,7 @@ func (g *generator) needsEveryRule(ctx context.Context, p puzzles.Puzzle) (bool,
 	return true, nil
 }
 
-// muted returns p without the demands of one rule's clues.
-func muted(p puzzles.Puzzle, rule puzzles.Rule) puzzles.Puzzle {
-	clues := p.AllClues()
-	for i, c := range clues {
-		if c.Rule == rule {
-			clues[i] = c.Muted()
-		}
-	}
-	p.SetClues(clues)
+func withoutRule(p puzzles.Puzzle, rule puzzles.Rule) puzzles.Puzzle {
+	p.Remove(func(c puzzles.Clue) bool { return c.Rule == rule })
 	return p
 }
