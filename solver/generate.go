@@ -34,6 +34,7 @@ func (s *Solver) Generate(ctx context.Context, r Request) (puzzles.Puzzle, error
 		orbits: r.Symmetry.orbits(blank), random: rand.New(rand.NewPCG(r.Seed, 0)),
 	}
 	defer s.giveBack(g.w)
+	g.excused, g.excusing = g.excuses()
 	for g.effort < patience {
 		p, ok, err := g.attempt(ctx)
 		if err != nil {
@@ -58,6 +59,8 @@ type generator struct {
 	w        *workspace
 	blank    puzzles.Puzzle
 	orbits   [][]puzzles.Cell // in the order in which their givens are tried
+	excused  puzzles.Rules    // see excuses
+	excusing []puzzles.Rule
 	random   *rand.Rand
 	solution puzzles.Grid[puzzles.Digit] // of this attempt
 	scarce   map[puzzles.Rule]bool       // an attempt found no place where they hold

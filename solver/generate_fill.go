@@ -31,6 +31,7 @@ func (g *generator) fill(ctx context.Context) (puzzles.Puzzle, error) {
 		}
 	}
 	p.SetClues(layout.Clues)
+	p.Rules &^= g.excused
 	planted, budget := len(layout.Clues) > 0, fillBudget
 	if planted {
 		budget /= 10 // other places may be easier
@@ -49,6 +50,8 @@ func (g *generator) fill(ctx context.Context) (puzzles.Puzzle, error) {
 		return puzzles.Puzzle{}, err
 	}
 	g.solution, p.Givens = solution, solution.Clone()
+	p.Rules |= g.excused
+	layout.Cover(g.excusing, solution)
 	layout.Fit(rules, p, solution)
 	if p.SetClues(layout.Clues); !g.hasEach(rules, p) || len(rules) > 0 && !g.solves(p) {
 		return puzzles.Puzzle{}, nil
@@ -60,6 +63,46 @@ func (g *generator) fill(ctx context.Context) (puzzles.Puzzle, error) {
 	g.mark(p)
 	g.shuffleOrbits()
 	return p, nil
+}
+
+// excuses returns the negative rules that forbid an added rule's clue wherever it
+// is not shown, and those added rules. Any grid meets them once all such clues are shown.
+func (g *generator) excuses() (negatives puzzles.Rules, by []puzzles.Rule) {
+	a, b := puzzles.Cell{}, puzzles.Cell{Col: 1}
+	for _, rule := range g.added() {
+		if rule.Shape() != puzzles.OnEdge {
+			continue
+		}
+		for negative := range g.Rules.All() {
+			p := g.blank
+			p.Rules = negative
+			if forbids(p, rule.At(g.Size, a, b)) {
+				negatives, by = negatives|negative, append(by, rule)
+			}
+		}
+	}
+	return negatives, by
+}
+
+// forbids reports whether p's rules allow on an edge no two digits that the clue would.
+func forbids(p puzzles.Puzzle, c puzzles.Clue) bool {
+	if _, err := c.WithLabel("", p.Size()); err != nil {
+		c = c.Variants(p.Size())[0] // it has no usual number
+	}
+	rules := p.Meanings()
+	p.Rules, p.Clues = 0, []puzzles.Clue{c}
+	meanings := append(rules, p.Meanings()...)
+	for digit := range puzzles.AllDigits(p.Size()).All() {
+		candidates := puzzles.NewGrid[puzzles.Digits](p.Size())
+		for cell := range p.Cells() {
+			candidates.Set(cell, puzzles.AllDigits(p.Size()))
+		}
+		candidates.Set(c.Cells[0], puzzles.DigitsOf(digit))
+		if !slices.ContainsFunc(meanings, func(m puzzles.Meaning) bool { return !m.Narrow(candidates) }) {
+			return false
+		}
+	}
+	return true
 }
 
 // hasEach reports whether p has a clue of each rule, and notes those that it lacks.

@@ -58,6 +58,24 @@ func (l *Layout) Fit(rules []puzzles.Rule, p puzzles.Puzzle, solution puzzles.Gr
 	}
 }
 
+// Cover adds every clue of the rules that holds on an edge, one to an edge, as a
+// negative rule demands.
+func (l *Layout) Cover(rules []puzzles.Rule, solution puzzles.Grid[puzzles.Digit]) {
+	n := l.grid.Size()
+	for a := range l.grid.Cells() {
+		for _, b := range neighbours(a, n) {
+			for _, rule := range rules {
+				if rule.Shape() != puzzles.OnEdge || b.Compare(a) < 0 {
+					continue
+				}
+				if c, ok := l.numbered(rule.At(n, a, b), solution); ok && l.hasRoom(c) {
+					l.put(c)
+				}
+			}
+		}
+	}
+}
+
 // quota is the most clues of a rule that has the grid to itself.
 func (l *Layout) quota(rule puzzles.Rule) int {
 	n := l.grid.Size()
