@@ -42,7 +42,7 @@ would have several without any one of its added rules.
 	c.addTo(cmd)
 	addRules(cmd, &c.request.Size, &c.rules, "even-odd")
 	addChoice(cmd, &c.request.Level, "level", "easy, medium, hard or expert (default any)", solver.Easy, solver.Medium, solver.Hard, solver.Expert)
-	addChoice(cmd, &c.request.Symmetry, "symmetry", "of the clues: half-turn, quarter-turn,\nmirror or none", solver.HalfTurn, solver.QuarterTurn, solver.Mirror, solver.NoSymmetry)
+	addChoice(cmd, &c.request.Symmetry, "symmetry", "of givens and marks: half-turn,\nquarter-turn, mirror or none", solver.HalfTurn, solver.QuarterTurn, solver.Mirror, solver.NoSymmetry)
 	addChoice(cmd, &c.marks, "marks", "on some cells or all", solver.SomeMarks, solver.AllMarks)
 	addNumber(cmd, &c.count, "count", 1, 1, "puzzles to make")
 	c.seed = addSeed(cmd)

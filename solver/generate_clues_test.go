@@ -17,9 +17,9 @@ func clueRequests() map[string]Request {
 		"magic":             nine.With("magic"),
 		"lines":             nine.With("thermometer", "arrow", "whispers"),
 		"marked dots":       nine.With("difference", "ratio", "even"),
-		"margin":            nine.With("sandwich", "little-killer"),
-		"killer with lines": nine.With("cage", "renban"),
-		"excusing dots":     nine.With("non-consecutive", "difference", "ratio"),
+		"margin":            six.With("sandwich", "little-killer"),
+		"killer with lines": six.With("cage", "renban"),
+		"excusing dots":     six.With("non-consecutive", "difference", "ratio"),
 		"excusing letters":  six.With("negative-xv", "xv"),
 		"jigsaw":            Request{Size: 7, Level: Easy, Jigsaw: true}.With("region-sum"),
 	}

@@ -1,6 +1,7 @@
 package collection
 
 import (
+	"slices"
 	"testing"
 
 	"oddoku/puzzles"
@@ -34,5 +35,16 @@ func TestEachRuleAndGeneratedSizeIsCovered(t *testing.T) {
 	}
 	if rules != puzzles.AllRules || len(sizes) != 16-puzzles.MinSize+1 {
 		t.Errorf("got the rules %s and the sizes %v", rules, sizes)
+	}
+}
+
+func TestTheCommonRulesHaveAPuzzleOfTheirName(t *testing.T) {
+	for _, rule := range []puzzles.Rule{
+		"anti-knight", "anti-king", "non-consecutive", "thermometer", "arrow", "xv", "quadruple", "sandwich",
+		"little-killer", "whispers", "renban", "palindrome", "between", "region-sum",
+	} {
+		if entry, ok := Find(string(rule)); !ok || !slices.Equal(entry.Puzzle.InUse(), []puzzles.Rule{rule}) {
+			t.Errorf("no built-in puzzle has the name %s and that rule alone", rule)
+		}
 	}
 }

@@ -20,7 +20,7 @@ func fingerprint(p puzzles.Puzzle) string {
 		parts = append(parts, magic.Corner, magic.Diagonals)
 	}
 	for _, c := range p.Clues {
-		parts = append(parts, c.Rule, c.Value, c.Cells)
+		parts = append(parts, c.Rule, c.Value, c.Digits, c.Head, c.Cells)
 	}
 	return fmt.Sprintf("%.8x", sha256.Sum256(fmt.Appendln(nil, parts...)))
 }
