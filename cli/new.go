@@ -18,8 +18,8 @@ func newCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "new",
 		Short: "Open the screen on an empty grid",
-		Long: `Open the screen on an empty grid, from 4×4 to 25×25, in set-up mode. Clues of any
-rule can be added to any grid. With jigsaw, the regions are left to paint.
+		Long: `Open the screen on an empty grid, from 4×4 to 25×25, in set-up mode. Clues of
+any rule can be added to any grid. With jigsaw, the regions are left to paint.
 
 ` + rulesHelp(),
 		Example: "  oddoku new\n  oddoku new --size 6 --rules diagonal,jigsaw",
