@@ -27,10 +27,16 @@ func (s *screen) panel(p page) []canvas.Line {
 	}
 	listed := max(1, min(len(s.verdict.Rivals()), height))
 	story := tell(listed)
-	rows := t.Wrap(width, prose.Join(s.verdictSection(), s.cursorSection(), story, s.notes())...)
-	if len(rows) > height && len(story) > 0 {
+	verdict, cursor := s.verdictSection(), s.cursorSection()
+	fits := func(sections ...prose.Section) bool { return len(t.Wrap(width, prose.Join(sections...)...)) <= height }
+	onClues := len(s.cluesAtCursor()) > 0
+	if onClues && !fits(verdict, cursor, story) {
+		verdict = append(prose.Section{s.verdict.Headline(t)}, s.gridRules()...)
+	}
+	rows := t.Wrap(width, prose.Join(verdict, cursor, story, s.notes())...)
+	if len(rows) > height && len(story) > 0 && (!onClues || !fits(verdict, cursor, story)) {
 		headline := prose.Section{s.verdict.Headline(t)}
-		for listed > 1 && len(t.Wrap(width, prose.Join(headline, story)...)) > height {
+		for listed > 1 && !fits(headline, story) {
 			listed--
 			story = tell(listed)
 		}
@@ -66,7 +72,7 @@ func (s *screen) strip() prose.Section {
 	if s.hint.Showing() || s.mode()&part.Tools != 0 {
 		return append(s.alerts(), story...)
 	}
-	summary := slices.Concat(s.verdict.Summary(t), t.Text.Line("  "), s.cursorLine())
+	summary := slices.Concat(s.verdict.Summary(t), t.Text.Line("  "), s.cursorLine(true))
 	if s.link.Puzzle().Notes != "" {
 		summary = append(summary, prose.Advice(s.theme, "  `I` has the setter's notes")...)
 	}
@@ -114,11 +120,12 @@ func (s *screen) verdictSection() prose.Section {
 	for len(all) > 0 { // they come rule by rule
 		rule, before := all[0].Rule, len(all)
 		all = slices.DeleteFunc(all, func(c puzzles.Clue) bool { return c.Rule == rule })
-		if rule.Shape() != puzzles.OnCell { // those have the legend below
+		if rule.Shape() != puzzles.OnCell || rule.Look().Ink == puzzles.Tinted { // parity marks have the legend below
 			counts = append(counts, prose.Count(before-len(all), rule.Noun()))
 		}
 	}
 	rows := prose.Section{s.verdict.Headline(t), t.Faint.Line("for the clues: " + strings.Join(counts, ", "))}
+	rows = append(rows, s.gridRules()...)
 	if p.Marks.Filled() > 0 {
 		var marks [puzzles.Odd + 1]int
 		for _, mark := range p.Marks.All() {
@@ -136,17 +143,22 @@ func (s *screen) verdictSection() prose.Section {
 }
 
 func (s *screen) cursorSection() prose.Section {
-	rows := prose.Section{s.cursorLine()}
+	rows := prose.Section{s.cursorLine(false)}
 	for _, clash := range s.board.Clashes {
 		if slices.Contains(clash.Cells, s.board.Cursor) {
-			return append(rows, s.theme.Bad.Line(dialog.Sentence(clash.Reason)))
+			rows = append(rows, s.theme.Bad.Line(dialog.Sentence(clash.Reason)))
+			break
 		}
 	}
-	return rows
+	return append(rows, s.demands()...)
 }
 
-// cursorLine says in words what is in the cell under the cursor.
-func (s *screen) cursorLine() canvas.Line {
+// cursorLine says in words what is in the cell under the cursor. Where no
+// panel tells what its clues demand, it names them.
+func (s *screen) cursorLine(withClues bool) canvas.Line {
+	if _, outside := s.cursorPlace(); outside {
+		return s.theme.Accent.Line("In the margin")
+	}
 	c := s.board.Cursor
 	square := s.board.History.Now().Square(c)
 	var facts []string
@@ -159,7 +171,11 @@ func (s *screen) cursorLine() canvas.Line {
 	tell(square.Entry != 0 && !square.Solved, "your "+square.Entry.String())
 	tell(square.Solved, "solved as "+square.Entry.String())
 	tell(square.EntryMark != puzzles.Unmarked, square.EntryMark.String()+", you say")
+	told := s.cluesAtCursor()
 	for _, meaning := range s.board.Meanings {
+		if !withClues && slices.ContainsFunc(told, meaning.Equal) {
+			continue
+		}
 		fact := meaningAt(meaning, c, s.link.Size())
 		tell(fact != "" && !slices.Contains(facts, fact), fact)
 	}

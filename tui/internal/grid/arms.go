@@ -1,6 +1,9 @@
 package grid
 
 import (
+	"math/bits"
+	"strings"
+
 	"oddoku/puzzles"
 	"oddoku/tui/internal/canvas"
 )
@@ -46,6 +49,10 @@ func (a arms) glyph(cs canvas.Charset, ink puzzles.Ink) string {
 		return cs.Pick("╳", "X")
 	case slants != 0: // no character bends by 45°
 		return cs.Pick("•", "+")
+	case ink == puzzles.Dashed && a&(north|south) == 0:
+		return cs.Pick("┅", "~")
+	case ink == puzzles.Dashed && a&(east|west) == 0:
+		return cs.Pick("┇", ";")
 	case ink == puzzles.Thick:
 		return cs.Pick("╬═║╗══╔╦║╝║╣╚╩╠╬"[int(a)*bytes:][:bytes], "+=H+==++H+H+++++"[a:a+1])
 	default:
@@ -53,11 +60,30 @@ func (a arms) glyph(cs canvas.Charset, ink puzzles.Ink) string {
 	}
 }
 
-func capGlyph(cs canvas.Charset, figure puzzles.Cap) string {
-	if figure == puzzles.Square {
+// capGlyph returns the character for a cap. An arrowhead points some way.
+func capGlyph(cs canvas.Charset, figure puzzles.Cap, way arms) string {
+	switch figure {
+	case puzzles.Square:
 		return cs.Pick("■", "#")
+	case puzzles.Ring:
+		return cs.Pick("○", "O")
+	case puzzles.Diamond:
+		return cs.Pick("◇", "%")
+	case puzzles.Inward:
+		return cs.Pick("↓", "m")
+	case puzzles.Outward:
+		return cs.Pick("↑", "M")
+	case puzzles.Arrowhead:
+		i := bits.TrailingZeros8(uint8(way)) % 8
+		return cs.Pick(string([]rune("◄▼►▲◤◢◥◣")[i]), "<v>^^v^v"[i:i+1])
+	default:
+		return cs.Pick("●", "@")
 	}
-	return cs.Pick("●", "@")
+}
+
+// dotGlyph is a cap on an edge, where in ASCII a capital O would be taken for a digit.
+func dotGlyph(cs canvas.Charset, figure puzzles.Cap) string {
+	return strings.ToLower(capGlyph(cs, figure, 0))
 }
 
 // slantHead points along a diagonal.

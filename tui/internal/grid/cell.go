@@ -10,6 +10,9 @@ import (
 	"oddoku/tui/internal/theme"
 )
 
+// painter draws the cells.
+type painter struct{ *plan }
+
 // face is one cell being drawn.
 type face struct {
 	canvas.Canvas
@@ -35,8 +38,6 @@ func (f face) write(x, y int, text string, style canvas.Style) {
 	under := f.figures.at(image.Pt(x, y))
 	if tint := cmp.Or(under.halves[0], under.halves[1]); tint != 0 {
 		style.Bg = tint
-	} else if under.capped {
-		style.Attr |= canvas.Underline
 	}
 	f.figures.reserve(x, f.board.Print(x, y, f.top.Over(style).Over(f.base).Span(text)), y)
 }
@@ -55,7 +56,7 @@ func (f face) centre(text string, style canvas.Style) {
 	f.write(f.Width()/2+1-f.Measure(canvas.Span{Text: text}), f.middle(), text, style)
 }
 
-func (p *painter) drawCell(c puzzles.Cell) {
+func (p painter) drawCell(c puzzles.Cell) {
 	f := face{Canvas: p.canvas.Sub(p.Rect(c)), board: p.canvas, figures: &p.overlay, at: p.Rect(c).Min, cell: c, light: p.Lights.At(c)}
 	if !p.Painting {
 		f.mark = cmp.Or(p.puzzle.Marks.At(c), p.Game.EntryMarks.At(c))
@@ -66,7 +67,7 @@ func (p *painter) drawCell(c puzzles.Cell) {
 
 	digit, style := p.digit(c)
 	marks := p.marksOf(c)
-	p.drawFiguresIn(f, digit == 0 && marks != 0 || digit != 0 && p.drawsLarge())
+	p.drawFiguresIn(f, digit == 0 && marks != 0 && p.scale.Height < 3)
 	f.sign = p.sign(f, digit == 0 && marks == 0)
 	p.drawBrackets(f)
 	typing := f.light&Cursor != 0 && p.Typed != ""
@@ -88,38 +89,23 @@ func (p *painter) drawCell(c puzzles.Cell) {
 	case marks != 0:
 		p.drawMarks(f, marks, at(p.Struck, c))
 	default:
-		f.centre(p.filler(c, f))
+		text, style := p.filler(c, f)
+		f.centre(text, style)
+		if f.light&(Open|Target|Cause) == 0 && at(p.Struck, c) == 0 {
+			p.overlay.at(p.centre(c)).written = false // a badge may take its place
+		}
 	}
 }
 
-// marksOf returns the small digits that a cell shows while it is empty.
-func (p *painter) marksOf(c puzzles.Cell) puzzles.Digits {
-	marks := p.Game.Pencil.At(c)
-	if p.Candidates.Size() > 0 {
-		marks = p.Candidates.At(c)
-	}
-	if struck := at(p.Struck, c); marks != 0 || struck.Len() == 1 || p.scale.Height >= 3 || p.spills() {
-		marks |= struck
-	}
-	return marks
-}
-
-func (p *painter) drawsLarge() bool { return p.scale.Height >= 5 && p.theme.Charset == canvas.Unicode }
-
-func (p *painter) digit(c puzzles.Cell) (puzzles.Digit, canvas.Style) {
-	switch given, entry := p.puzzle.Givens.At(c), p.Game.Entries.At(c); {
-	case given != 0:
-		return given, p.theme.Given
-	case entry != 0 && at(p.Solved, c):
-		return entry, p.theme.Solved
-	case entry != 0:
-		return entry, p.theme.Entry
-	default:
-		return at(p.Proved, c), p.theme.Faint
+// drawSum writes a cell's sum on the line above it.
+func (p painter) drawSum(c puzzles.Cell) {
+	if y, ruled := p.rows.line(c.Row); ruled {
+		x := p.cols.start(c.Col) + p.sumStart(c)
+		p.overlay.reserve(x, p.canvas.Print(x, y, p.sums[c]), y)
 	}
 }
 
-func (p *painter) drawDigit(f face, c puzzles.Cell, digit puzzles.Digit, style canvas.Style) {
+func (p painter) drawDigit(f face, c puzzles.Cell, digit puzzles.Digit, style canvas.Style) {
 	if f.light&Same != 0 && !p.theme.Tinted {
 		style = p.theme.SameDigit.Over(style)
 	}
@@ -133,15 +119,15 @@ func (p *painter) drawDigit(f face, c puzzles.Cell, digit puzzles.Digit, style c
 	f.centre(digit.String(), style)
 }
 
-func (p *painter) onDiagonal(c puzzles.Cell) string {
+func (p painter) onDiagonal(c puzzles.Cell) string {
 	return p.slants.At(c).glyph(p.theme.Charset, puzzles.Thin)
 }
 
-func (p *painter) inExtraHouse(c puzzles.Cell) bool {
+func (p painter) inExtraHouse(c puzzles.Cell) bool {
 	return len(p.groupsOf(p.outlined, c)) > 0 || p.onDiagonal(c) != ""
 }
 
-func (p *painter) shade(c puzzles.Cell, f face) canvas.Style {
+func (p painter) shade(c puzzles.Cell, f face) canvas.Style {
 	if p.Painting {
 		if region := int(p.puzzle.RegionOf(c)); region > 0 {
 			return p.theme.Regions[(region-1)%len(p.theme.Regions)]
@@ -154,6 +140,8 @@ func (p *painter) shade(c puzzles.Cell, f face) canvas.Style {
 		ground = [...]theme.Ground{puzzles.Even: theme.OwnEven, puzzles.Odd: theme.OwnOdd}[f.mark]
 	case f.mark != puzzles.Unmarked:
 		ground = [...]theme.Ground{puzzles.Even: theme.Even, puzzles.Odd: theme.Odd}[f.mark]
+	case p.tints.At(c) != 0 && f.light&Hinted == 0:
+		return canvas.Style{Fg: p.theme.Chosen.Fg, Bg: p.tints.At(c)}
 	case p.inExtraHouse(c):
 		ground = theme.House
 	}
@@ -166,31 +154,8 @@ func (p *painter) shade(c puzzles.Cell, f face) canvas.Style {
 	return p.theme.Shades[ground][wash]
 }
 
-func (p *painter) highlight(light Light) canvas.Style {
-	switch t := p.theme; {
-	case light&Cursor != 0 && light&Clash != 0:
-		return t.BadCursor
-	case light&Cursor != 0 && light&(Target|Selected) != 0:
-		return t.Target.Over(t.Cursor)
-	case light&Cursor != 0:
-		return t.Cursor
-	case light&Selected != 0:
-		return t.Selected
-	case light&Target != 0:
-		return t.Target
-	case light&Clash != 0:
-		return t.Clash
-	case light&Cause != 0:
-		return t.Cause
-	case light&Same != 0 && t.Tinted:
-		return t.SameDigit
-	default:
-		return canvas.Style{}
-	}
-}
-
 // drawBrackets draws the shape of a parity mark.
-func (p *painter) drawBrackets(f face) {
+func (p painter) drawBrackets(f face) {
 	left, right := 0, f.Width()-1
 	if f.mark != puzzles.Unmarked {
 		shape, style := "[]", p.theme.EvenMark
@@ -207,7 +172,7 @@ func (p *painter) drawBrackets(f face) {
 
 // drawSign puts the cell's sign in its last column, or above a closing bracket.
 // Only a compact grid has no row there, and the sign takes the bracket's place.
-func (p *painter) drawSign(f face) {
+func (p painter) drawSign(f face) {
 	y := f.middle()
 	if f.mark != puzzles.Unmarked && !p.scale.Compact {
 		y--
@@ -217,7 +182,7 @@ func (p *painter) drawSign(f face) {
 
 // sign stands for a light that would otherwise show by colour alone. An empty
 // cell has room for a hint's sign in its middle.
-func (p *painter) sign(f face, empty bool) string {
+func (p painter) sign(f face, empty bool) string {
 	switch {
 	case f.light&Selected != 0:
 		return p.theme.Pick("✓", "#")
@@ -235,7 +200,7 @@ func (p *painter) sign(f face, empty bool) string {
 }
 
 // filler returns what an empty cell shows.
-func (p *painter) filler(c puzzles.Cell, f face) (string, canvas.Style) {
+func (p painter) filler(c puzzles.Cell, f face) (string, canvas.Style) {
 	t, under := p.theme, *p.overlay.at(p.centre(c))
 	switch {
 	case f.light&(Open|Target) != 0:
@@ -249,7 +214,7 @@ func (p *painter) filler(c puzzles.Cell, f face) (string, canvas.Style) {
 	case under.arms != 0 || under.glyph != "":
 		return "", t.Text
 	case p.onDiagonal(c) != "" && (p.scale.Compact || f.mark == puzzles.Unmarked):
-		return p.onDiagonal(c), t.HouseLine
+		return p.onDiagonal(c), p.slantStyle()
 	case p.scale.Compact && p.inExtraHouse(c):
 		return t.Pick("▫", "+"), t.HouseLine
 	case p.scale.Compact && f.mark == puzzles.Unmarked, f.light&Peer != 0 && !t.Tinted:
@@ -258,28 +223,5 @@ func (p *painter) filler(c puzzles.Cell, f face) (string, canvas.Style) {
 		return t.Pick("·", "."), t.Faint // a cage has no lines inside to count its cells by
 	default:
 		return "", t.Text
-	}
-}
-
-// drawLarge draws a digit three rows high, for the largest cells.
-func drawLarge(f face, digit puzzles.Digit, style canvas.Style) {
-	font := [10][3]string{
-		{"┏━┓", "┃ ┃", "┗━┛"}, {"╺┓ ", " ┃ ", "╺┻╸"}, {"╺━┓", "┏━┛", "┗━╸"}, {"╺━┓", " ━┫", "╺━┛"}, {"╻ ╻", "┗━┫", "  ╹"},
-		{"┏━╸", "┗━┓", "╺━┛"}, {"┏━╸", "┣━┓", "┗━┛"}, {"╺━┓", "  ┃", "  ╹"}, {"┏━┓", "┣━┫", "┗━┛"}, {"┏━┓", "┗━┫", "╺━┛"},
-	}
-	if style.Attr&canvas.Bold == 0 {
-		font = [10][3]string{
-			{"╭─╮", "│ │", "╰─╯"}, {"╶┐ ", " │ ", "╶┴╴"}, {"╶─╮", "╭─╯", "╰─╴"}, {"╶─╮", " ─┤", "╶─╯"}, {"╷ ╷", "╰─┤", "  ╵"},
-			{"┌─╴", "╰─╮", "╶─╯"}, {"╭─╴", "├─╮", "╰─╯"}, {"╶─┐", "  │", "  ╵"}, {"╭─╮", "├─┤", "╰─╯"}, {"╭─╮", "╰─┤", "╶─╯"},
-		}
-	}
-	style.Attr = 0 // slanted or emboldened strokes would not join up
-	text := digit.String()
-	for i, figure := range text {
-		for y, strokes := range font[figure-'0'] {
-			for x, stroke := range []rune(strokes) {
-				f.write((f.Width()-3*len(text))/2+3*i+x, f.middle()-1+y, string(stroke), style)
-			}
-		}
 	}
 }

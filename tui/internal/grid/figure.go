@@ -3,96 +3,129 @@ package grid
 import (
 	"cmp"
 	"image"
+	"slices"
 
 	"oddoku/puzzles"
 	"oddoku/tui/internal/canvas"
 	"oddoku/tui/internal/theme"
 )
 
-// A figure is a clue that crosses the lines of the grid. Inside a cell it gives
-// way to digits, marks and brackets. Where it crosses a line it always shows,
-// so it can be traced through a full grid:
+// A figure is a clue as it is drawn. Inside a cell it gives way to digits, marks
+// and brackets. Where it crosses a line it shows, so it can be traced through a full grid:
 //
 //	┼───┼───┼───┼
-//	│{2}══╗ │   │    a bulb, a bend,
+//	│●2═══╗ ○   │    a bulb, a bend, a dot,
 //	┼───┼17║┼───┼    a crossing that makes room for a sum,
 //	│   │[6]│   │
 //	┼───┼───╲───┼    and a diagonal step
 type figure struct {
+	puzzles.Clue
 	puzzles.Look
-	cells  []puzzles.Cell
-	isLine bool // else it is one sign between its cells
-	label  string
-	pen    theme.Pen
+	shape puzzles.ClueShape
+	label string
+	pen   theme.Pen
+	lit   bool
 }
 
-func (p *painter) newFigure(c puzzles.Clue, pen theme.Pen) figure {
-	return figure{c.Rule.Look(), c.Cells, c.Rule.Shape() == puzzles.OnLine || c.Rule.Shape() == puzzles.OnArrow, c.Label(p.size), pen}
+func (p *plan) newFigure(c puzzles.Clue) figure {
+	f := figure{Clue: c, Look: lookOf(p.theme.Charset, c.Rule), shape: c.Rule.Shape(), label: c.Label(p.size), lit: p.isLit(c)}
+	f.pen = p.theme.Pen(f.Hue, f.lit)
+	if p.isBroken(c) {
+		f.pen = p.theme.BrokenPen()
+	}
+	return f
 }
 
-func (l Layout) centre(c puzzles.Cell) image.Point {
-	return l.Rect(c).Min.Add(image.Pt(l.scale.Width/2, (l.scale.Height-1)/2))
+// lookOf respells an equals sign, which among characters is taken for a piece of line.
+func lookOf(cs canvas.Charset, r puzzles.Rule) puzzles.Look {
+	look := r.Look()
+	if look.Letter == "=" {
+		look.Letter = cs.Pick("Σ", "S")
+	}
+	return look
 }
 
-// between returns the point on the edge or corner that some cells share.
-func (l Layout) between(cells ...puzzles.Cell) image.Point {
-	first, point := cells[0], l.centre(cells[0])
-	for _, c := range cells {
-		if c.Row != first.Row {
-			point.Y = l.rows.start(max(c.Row, first.Row)) - 1
-		}
-		if c.Col != first.Col {
-			point.X = l.cols.start(max(c.Col, first.Col)) - 1
+func (f figure) isLine() bool { return f.shape == puzzles.OnLine || f.shape == puzzles.OnArrow }
+
+// height orders figures: thin lines lie on thick ones, and lit ones on all.
+func (f figure) height() int {
+	switch {
+	case f.lit:
+		return 2
+	case f.Ink == puzzles.Thin:
+		return 1
+	default:
+		return 0
+	}
+}
+
+// parts returns the cells under the first cap, and the line that leaves them.
+func (f figure) parts() (bulb, line []puzzles.Cell) {
+	head := max(1, min(f.Head, len(f.Cells)))
+	bulb, line = f.Cells[:head], f.Cells[head:]
+	from := bulb[head-1]
+	for _, c := range bulb {
+		if len(line) > 0 && (c.Beside(line[0]) || !from.Touches(line[0])) {
+			from = c
 		}
 	}
-	return point
+	return bulb, append([]puzzles.Cell{from}, line...)
 }
 
-// traceFigures fills the overlay. Later figures lie on top, and signs on all of them.
-func (p *painter) traceFigures() {
-	if len(p.figures) == 0 {
+// tracer lays the figures on the overlay.
+type tracer struct{ *plan }
+
+func (t tracer) trace() {
+	if len(t.figures)+len(t.badges) == 0 {
 		return
 	}
-	bounds := p.frame().Inset(1)
-	p.overlay = overlay{bounds: bounds, spots: make([]spot, bounds.Dx()*bounds.Dy())}
-	for _, f := range p.figures {
-		switch {
-		case !f.isLine:
-		case p.banded():
-			p.traceBand(f)
-		default:
-			p.traceStrokes(f)
+	bounds := t.frame()
+	t.overlay = overlay{bounds: bounds, spots: make([]spot, bounds.Dx()*bounds.Dy())}
+	each := func(wanted func(figure) bool, trace func(figure)) {
+		for _, f := range t.figures {
+			if wanted(f) {
+				trace(f)
+			}
 		}
 	}
-	for _, f := range p.figures {
-		if f.isLine {
-			p.traceCap(f, f.First, f.cells[0])
-			p.traceCap(f, f.Last, f.cells[len(f.cells)-1])
-			p.signLine(f)
-		} else {
-			p.putSign(p.between(f.cells...), cmp.Or(f.label, f.Letter, capGlyph(p.theme.Charset, f.First)), f)
-		}
+	each(figure.isLine, t.traceLine)
+	each(figure.isLine, t.traceCaps)
+	each(func(f figure) bool { return f.shape == puzzles.OnCorner }, t.signCorner)
+	each(func(f figure) bool { return f.shape == puzzles.OnEdge }, t.signEdge)
+	each(figure.isLine, t.signLine)
+}
+
+func (t tracer) traceLine(f figure) {
+	bulb, line := f.parts()
+	if t.banded() && f.Ink != puzzles.Thin {
+		t.traceBand(f, line)
+	} else {
+		t.traceStrokes(line, f.Ink, f.pen)
+	}
+	if len(f.Cells) == 1 && f.Look.First == puzzles.NoCap { // a draft that has just begun
+		t.badges = append(t.badges, badge{cell: bulb[0], glyph: t.theme.Pick("•", "+"), style: f.pen.Stroke})
 	}
 }
 
 // traceStrokes draws a line in characters, which join up where lines meet.
-func (p *painter) traceStrokes(f figure) {
+func (t tracer) traceStrokes(cells []puzzles.Cell, ink puzzles.Ink, pen theme.Pen) {
 	add := func(point image.Point, a arms) {
-		s := p.overlay.at(point)
-		s.arms, s.ink, s.style = s.arms|a, f.Ink, f.pen.Stroke
+		s := t.overlay.at(point)
+		s.arms, s.ink, s.style = s.arms|a, ink, pen.Stroke
 	}
-	for i := 1; i < len(f.cells); i++ {
-		a, b := f.cells[i-1], f.cells[i]
+	for i := 1; i < len(cells); i++ {
+		a, b := cells[i-1], cells[i]
 		if !a.Touches(b) {
 			continue
 		}
-		add(p.centre(a), armTo(a, b))
-		add(p.centre(b), armTo(b, a))
-		crossing, both := p.between(a, b), armTo(a, b)|armTo(b, a)
-		if !p.scale.Compact {
+		add(t.centre(a), armTo(a, b))
+		add(t.centre(b), armTo(b, a))
+		crossing, both := t.between(a, b), armTo(a, b)|armTo(b, a)
+		if !t.scale.Compact {
 			add(crossing, both)
+			t.overlay.at(crossing).style = pen.Crossing
 		}
-		for _, end := range [...]image.Point{p.centre(a), p.centre(b)} {
+		for _, end := range [...]image.Point{t.centre(a), t.centre(b)} {
 			way := end.Sub(crossing)
 			steps := cmp.Or(max(way.Y, -way.Y), max(way.X, -way.X))
 			for step := 1; step < steps; step++ {
@@ -102,56 +135,59 @@ func (p *painter) traceStrokes(f figure) {
 	}
 }
 
-// traceCap marks the cell at an end of a line, unless a band already does.
-func (p *painter) traceCap(f figure, figure puzzles.Cap, end puzzles.Cell) {
-	tintShows := p.theme.Tinted && p.highlight(at(p.Lights, end)) == canvas.Style{}
-	if figure == puzzles.NoCap || p.banded() && tintShows {
-		return
-	}
-	glyph, centre, reach := capGlyph(p.theme.Charset, figure), p.centre(end), 1
-	if p.scale.Width >= 5 {
-		reach = 2
-	}
-	for x := -reach; x <= reach; x++ {
-		s := p.overlay.at(centre.Add(image.Pt(x, 0)))
-		s.capped, s.halves = true, [2]canvas.Color{f.pen.Band, f.pen.Band}
-	}
-	marks := p.marksOf(end)
-	digit, _ := p.digit(end)
-	switch bracketed := p.puzzle.Marks.At(end) != puzzles.Unmarked || p.Game.EntryMarks.At(end) != puzzles.Unmarked; {
-	case digit == 0 && marks == 0:
-		p.putSign(centre, glyph, f)
-	case digit != 0 && !bracketed && p.size <= 9 && p.scale.Height < 5:
-		p.putSign(centre.Sub(image.Pt(1, 0)), "{", f)
-		p.putSign(centre.Add(image.Pt(1, 0)), "}", f)
-	case !tintShows && !p.scale.Compact: // the cell is full, so the braces move onto its sides
-		for brace, x := range map[string]int{"{": p.Rect(end).Min.X - 1, "}": p.Rect(end).Max.X} {
-			if side := image.Pt(x, centre.Y); p.overlay.at(side).arms == 0 {
-				p.putSign(side, brace, f)
-			}
-		}
+func (t tracer) traceCaps(f figure) {
+	bulb, line := f.parts()
+	t.traceCap(f, f.Look.First, bulb, 0)
+	if last := len(line) - 1; last > 0 && line[last-1].Touches(line[last]) {
+		t.traceCap(f, f.Last, line[last:], armTo(line[last-1], line[last]))
 	}
 }
 
-// signLine names a line's kind at a crossing near its middle, and gives its
-// number to its first cell.
-func (p *painter) signLine(f figure) {
-	if _, taken := p.sums[f.cells[0]]; f.label != "" && !taken {
-		p.sums[f.cells[0]] = f.pen.Stroke.Span(f.label)
-	}
-	steps := len(f.cells) - 1
-	for i := 0; i < steps && f.Letter != ""; i++ {
-		step := (steps/2 + i) % steps
-		if crossing := p.between(f.cells[step], f.cells[step+1]); p.overlay.at(crossing).glyph == "" {
-			p.putSign(crossing, f.Letter, f)
+// traceCap marks the end of a line, which arrives there going some way.
+func (t tracer) traceCap(f figure, figure puzzles.Cap, cells []puzzles.Cell, way arms) {
+	hollow := figure == puzzles.Ring || figure == puzzles.Diamond
+	switch {
+	case figure == puzzles.NoCap:
+		return
+	case hollow && t.scale.Height >= 3 && t.traceOutline(f, figure, cells):
+		return
+	case figure == puzzles.Disc && t.banded():
+		if t.paintDisc(cells[0], f.pen.Band); t.highlight(at(t.Lights, cells[0])) == (canvas.Style{}) {
 			return
 		}
 	}
+	t.traceStrokes(cells, puzzles.Thick, f.pen) // a pill
+	for _, c := range cells {
+		b := badge{cell: c, glyph: capGlyph(t.theme.Charset, figure, way), style: f.pen.Stroke, from: way}
+		if !slices.ContainsFunc(t.badges, func(other badge) bool { return other.cell == c && other.glyph == b.glyph }) {
+			t.badges = append(t.badges, b)
+		}
+		if figure != puzzles.Arrowhead && !t.banded() {
+			t.tints.Set(c, f.pen.Tint)
+		}
+	}
 }
 
-func (p *painter) putSign(point image.Point, text string, f figure) {
-	for i, r := range []rune(text) {
-		s := p.overlay.at(point.Add(image.Pt(i, 0)))
-		s.glyph, s.style = string(r), f.pen.Stroke
+// traceOutline draws a ring, a pill or a diamond around the digits of tall
+// cells. It returns false if they are not in a straight row.
+func (t tracer) traceOutline(f figure, figure puzzles.Cap, cells []puzzles.Cell) bool {
+	var box image.Rectangle
+	for _, c := range cells {
+		box = box.Union(t.Rect(c))
 	}
+	if box.Dx() > t.scale.Width && box.Dy() > t.scale.Height {
+		return false
+	}
+	pieces := []rune(t.theme.Pick("╭─╮│ │╰─╯", ".-.| |'-'"))
+	if figure == puzzles.Diamond {
+		pieces = []rune(t.theme.Pick("╱‾╲‹ ›╲_╱", `/"\< >\_/`))
+	}
+	third := func(i, from, to int) int { return min(i-from, 1) + max(i+2-to, 0) }
+	for y := box.Min.Y; y < box.Max.Y; y++ {
+		for x := box.Min.X; x < box.Max.X; x++ {
+			s := t.overlay.at(image.Pt(x, y))
+			s.arms, s.glyph, s.style = 0, string(pieces[3*third(y, box.Min.Y, box.Max.Y)+third(x, box.Min.X, box.Max.X)]), f.pen.Stroke
+		}
+	}
+	return true
 }

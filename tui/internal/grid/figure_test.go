@@ -65,7 +65,7 @@ func TestALineBesideACageAndParityMarks(t *testing.T) {
 	wantPicture(t, render(s, themeFor(colorprofile.Ascii, canvas.Unicode), small), `
     1   2   3   4
   ┏━━━┯━━━┳━━━┯━━━┓
-1 ┃{1}══╗ ┃   │   ┃
+1 ┃●1═══╗ ┃   │   ┃
   ┠───┼17║╂───┼───┨
 2 ┃   │[•]┃   │   ┃
   ┣━━━┿━━━╲━━━┿━━━┫
@@ -76,7 +76,7 @@ func TestALineBesideACageAndParityMarks(t *testing.T) {
 	wantPicture(t, render(s, themeFor(colorprofile.Ascii, canvas.ASCII), small), `
     1   2   3   4
   +=======+=======+
-1 |{1}==+ |   :   |
+1 |@1===+ |   :   |
   |---+17H|---+---|
 2 |   :[+]|   :   |
   +=======\=======+
@@ -87,25 +87,17 @@ func TestALineBesideACageAndParityMarks(t *testing.T) {
 }
 
 func TestLettersNameLinesAndSignsStandBetweenCells(t *testing.T) {
-	s, plain := sceneOf(t, 4), themeFor(colorprofile.Ascii, canvas.Unicode)
-	l := NewLayout(s.Game.Puzzle, small)
-	p := painter{Scene: s, Layout: l, canvas: canvas.New(l.Width(), l.Height(), canvas.Unicode), theme: plain, puzzle: s.Game.Puzzle}
-	p.readClues()
-	p.figures = []figure{
-		{Look: puzzles.Look{Ink: puzzles.Thin, Letter: "W"}, cells: clue(t, "", "r2c1 r2c2 r2c3").Cells, isLine: true, label: "4"},
-		{Look: puzzles.Look{Ink: puzzles.Thin, Letter: "R"}, cells: clue(t, "", "r1c2 r2c2 r3c2").Cells, isLine: true},
-		{Look: puzzles.Look{First: puzzles.Disc}, cells: clue(t, "", "r4c1 r4c2").Cells},
-		{cells: clue(t, "", "r3c4 r4c4").Cells, label: "X"},
-	}
-	p.draw()
-	wantPicture(t, p.canvas.String(), `
+	whisper, dot, x := clue(t, "whispers", "r2c1 r2c2 r2c3"), clue(t, "ratio", "r4c1 r4c2"), clue(t, "xv", "r3c4 r4c4")
+	whisper.Value, dot.Value, x.Value = 3, 2, 10
+	s := sceneOf(t, 4, whisper, clue(t, "renban", "r1c2 r2c2 r3c2"), dot, x)
+	wantPicture(t, render(s, themeFor(colorprofile.Ascii, canvas.Unicode), small), `
     1   2   3   4
   ┏━━━┯━━━┳━━━┯━━━┓
-1 ┃   │ ╻ ┃   │   ┃
-  ┠4──┼─┃─╂───┼───┨
-2 ┃ ╺━━━╋━W━╸ │   ┃
-  ┣━━━┿━R━╋━━━┿━━━┫
-3 ┃   │ ╹ ┃   │   ┃
+1 ┃   │ ║ ┃   │   ┃
+  ┠w3─┼─║─╂───┼───┨
+2 ┃ ════╬════ │   ┃
+  ┣━━━┿━r━╋━━━┿━━━┫
+3 ┃   │ ║ ┃   │   ┃
   ┠───┼───╂───┼─X─┨
 4 ┃   ●   ┃   │   ┃
   ┗━━━┷━━━┻━━━┷━━━┛`)

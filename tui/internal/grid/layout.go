@@ -24,6 +24,9 @@ func Scales(p puzzles.Puzzle) []Scale {
 	if p.Size() > 9 {
 		scales = []Scale{{Width: 12, Height: 5}, {Width: 8, Height: 3}, {8, 2, false, true}, {6, 1, false, true}, {Width: 4, Height: 1}}
 	}
+	if isCrowded(p) {
+		scales[2].ForMarks, scales[3].ForMarks = false, false
+	}
 	// Regions and some clues can need a line between any two cells.
 	if !p.IsJigsaw() && hasBoxes(p) && !slices.ContainsFunc(p.InUse(), needsEveryLine) {
 		least := scales[len(scales)-1].Width
@@ -32,6 +35,21 @@ func Scales(p puzzles.Puzzle) []Scale {
 		}
 	}
 	return scales
+}
+
+// isCrowded reports whether the narrowest cells would run clues together: if
+// some write figures, or lines share the grid with another rule's clues.
+func isCrowded(p puzzles.Puzzle) bool {
+	inside, hasLines := map[puzzles.Rule]bool{}, false
+	for _, c := range p.Clues {
+		switch shape := c.Rule.Shape(); {
+		case len(c.Digits) > 0, shape == puzzles.OnEdge && c.Rule.Look().First != puzzles.NoCap && c.Label(p.Size()) != "":
+			return true
+		case !inMargin(shape):
+			inside[c.Rule], hasLines = true, hasLines || shape == puzzles.OnLine || shape == puzzles.OnArrow
+		}
+	}
+	return hasLines && len(inside) > 1
 }
 
 func hasBoxes(p puzzles.Puzzle) bool { return min(p.Boxes.Rows, p.Boxes.Cols) > 1 }
@@ -55,9 +73,11 @@ func NewLayout(p puzzles.Puzzle, scale Scale) Layout {
 	if scale.Compact {
 		l.rows.every, l.cols.every = p.Boxes.Rows, p.Boxes.Cols
 	}
+	taken := map[puzzles.Cell]int{}
 	for _, c := range p.Clues {
 		if inMargin(c.Rule.Shape()) {
-			l.makeRoom(c.Margin(), len(marginText(canvas.ASCII, c, n)))
+			taken[c.Margin()] += len(marginText(canvas.ASCII, c, c.Label(n))) + 1
+			l.makeRoom(c.Margin(), taken[c.Margin()]-1)
 		}
 	}
 	return l
@@ -83,7 +103,7 @@ func Layouts(s Scene) (all []Layout) {
 // columns then move into the frame, where they are not taken for clues.
 func (l *Layout) makeRoom(place puzzles.Cell, width int) {
 	width = max(width, 3)
-	if l.scale.Height > 1 {
+	if !l.spills() { // those cells leave no column to spare in a window of 80
 		width++
 	}
 	switch place.Row {
@@ -164,4 +184,22 @@ func (l Layout) Rect(c puzzles.Cell) image.Rectangle {
 	left, right := l.cols.span(c.Col)
 	top, bottom := l.rows.span(c.Row)
 	return image.Rect(left, top, right, bottom)
+}
+
+func (l Layout) centre(c puzzles.Cell) image.Point {
+	return l.Rect(c).Min.Add(image.Pt(l.scale.Width/2, (l.scale.Height-1)/2))
+}
+
+// between returns the point on the edge or corner that some cells share.
+func (l Layout) between(cells ...puzzles.Cell) image.Point {
+	first, point := cells[0], l.centre(cells[0])
+	for _, c := range cells {
+		if c.Row != first.Row {
+			point.Y = l.rows.start(max(c.Row, first.Row)) - 1
+		}
+		if c.Col != first.Col {
+			point.X = l.cols.start(max(c.Col, first.Col)) - 1
+		}
+	}
+	return point
 }

@@ -2,10 +2,21 @@ package grid
 
 import (
 	"slices"
+	"strconv"
 
 	"oddoku/puzzles"
 	"oddoku/tui/internal/canvas"
 )
+
+// ruler draws the lines of the grid, and what is written around it.
+type ruler struct{ *plan }
+
+func (r ruler) draw() {
+	r.drawLines()
+	r.drawDiagonals()
+	r.drawNumbers()
+	r.drawScrollArrows()
+}
 
 // edge is the line between two cells. Where edges meet, the junction takes the
 // style of the one with the highest rank.
@@ -15,78 +26,78 @@ type edge struct {
 	rank   int
 }
 
-func (p *painter) edge(a, b puzzles.Cell) edge {
-	hasA, hasB := a.Within(p.size), b.Within(p.size)
+func (r ruler) edge(a, b puzzles.Cell) edge {
+	hasA, hasB := a.Within(r.size), b.Within(r.size)
 	if !hasA && !hasB {
 		return edge{}
 	}
-	border := !hasA || !hasB || (p.puzzle.IsJigsaw() || hasBoxes(p.puzzle)) && p.puzzle.RegionOf(a) != p.puzzle.RegionOf(b)
-	cagesA, cagesB := p.groupsOf(p.cages, a), p.groupsOf(p.cages, b)
+	border := !hasA || !hasB || (r.puzzle.IsJigsaw() || hasBoxes(r.puzzle)) && r.puzzle.RegionOf(a) != r.puzzle.RegionOf(b)
+	cagesA, cagesB := r.groupsOf(r.cages, a), r.groupsOf(r.cages, b)
 	inCage := len(cagesA) > 0 && slices.Equal(cagesA, cagesB)
-	outline := !slices.Equal(p.groupsOf(p.outlined, a), p.groupsOf(p.outlined, b))
+	outline := !slices.Equal(r.groupsOf(r.outlined, a), r.groupsOf(r.outlined, b))
 
-	e := edge{thin, p.theme.ThinLine, 1}
+	e := edge{thin, r.theme.ThinLine, 1}
 	switch {
 	case border && inCage:
-		e = edge{broken, p.theme.ThinLine, 1}
+		e = edge{broken, r.theme.ThinLine, 1}
 	case border:
-		e = edge{heavy, p.theme.HeavyLine, 3}
-	case p.scale.Compact: // only where scrolling cuts a box
+		e = edge{heavy, r.theme.HeavyLine, 3}
+	case r.scale.Compact: // only where scrolling cuts a box
 		e.stroke = none
 	case inCage:
 		e.stroke = none
 	case outline:
 		e.stroke = double
 	case len(cagesA)+len(cagesB) > 0:
-		e = edge{thin, p.theme.CageLine, 2}
+		e = edge{thin, r.theme.CageLine, 2}
 	}
 	if hasA && hasB && (len(cagesA) == 0) != (len(cagesB) == 0) {
-		e.style = p.theme.CageLine // even on a region's border, so that a lone cage stands out
+		e.style = r.theme.CageLine // even on a region's border, so that a lone cage stands out
 	}
-	if outline && !inCage && !p.scale.Compact {
-		e.style, e.rank = p.theme.HouseLine, 4
+	if outline && !inCage && !r.scale.Compact {
+		e.style, e.rank = r.theme.HouseLine, 4
 	}
-	if !slices.Equal(p.groupsOf(p.lit, a), p.groupsOf(p.lit, b)) && !p.scale.Compact {
-		e.style, e.rank = p.theme.LitPen().Stroke, 4
+	if !slices.Equal(r.groupsOf(r.lit, a), r.groupsOf(r.lit, b)) && !r.scale.Compact {
+		e.style, e.rank = r.theme.Accent, 4
 	}
-	if (at(p.Lights, a)^at(p.Lights, b))&(Hinted|Selected) != 0 && !p.scale.Compact {
-		e.style, e.rank = canvas.Style{Fg: p.theme.Hint.Fg}, 5
+	if (at(r.Lights, a)^at(r.Lights, b))&(Hinted|Selected) != 0 && !r.scale.Compact {
+		e.style, e.rank = canvas.Style{Fg: r.theme.Hint.Fg}, 5
 	}
-	if p.Finished && border {
-		e.style, e.rank = canvas.Style{Fg: p.theme.Good.Fg}, 5
+	if r.Finished && border {
+		e.style, e.rank = canvas.Style{Fg: r.theme.Good.Fg}, 5
 	}
 	return e
 }
 
-func (p *painter) drawLines() {
-	cs := p.theme.Charset
-	for row := p.rows.first; row <= p.rows.end(); row++ {
-		y, ruledAbove := p.rows.line(row)
-		for col := p.cols.first; col <= p.cols.end(); col++ {
-			x, ruledLeft := p.cols.line(col)
+func (r ruler) drawLines() {
+	cs := r.theme.Charset
+	for row := r.rows.first; row <= r.rows.end(); row++ {
+		y, ruledAbove := r.rows.line(row)
+		for col := r.cols.first; col <= r.cols.end(); col++ {
+			x, ruledLeft := r.cols.line(col)
 			// The four cells around the top left corner of this one.
 			nw, ne := puzzles.Cell{Row: row - 1, Col: col - 1}, puzzles.Cell{Row: row - 1, Col: col}
 			sw, se := puzzles.Cell{Row: row, Col: col - 1}, puzzles.Cell{Row: row, Col: col}
-			right, down := p.edge(ne, se), p.edge(sw, se)
-			if ruledAbove && col < p.cols.end() {
-				for i := range p.scale.Width {
-					p.canvas.Set(p.cols.start(col)+i, y, right.stroke.across(cs), right.style)
+			right, down := r.edge(ne, se), r.edge(sw, se)
+			if ruledAbove && col < r.cols.end() {
+				for i := range r.scale.Width {
+					r.canvas.Set(r.cols.start(col)+i, y, right.stroke.across(cs), right.style)
 				}
 			}
-			if ruledLeft && row < p.rows.end() {
-				for i := range p.scale.Height {
-					p.canvas.Set(x, p.rows.start(row)+i, down.stroke.down(cs), down.style)
+			if ruledLeft && row < r.rows.end() {
+				for i := range r.scale.Height {
+					r.canvas.Set(x, r.rows.start(row)+i, down.stroke.down(cs), down.style)
 				}
 			}
 			if ruledAbove && ruledLeft {
-				p.drawJunction(x, y, [4]edge{p.edge(nw, ne), right, down, p.edge(nw, sw)})
+				r.drawJunction(x, y, [4]edge{r.edge(nw, ne), right, down, r.edge(nw, sw)})
 			}
 		}
 	}
 }
 
-func (p *painter) drawJunction(x, y int, arms [4]edge) {
-	strongest := edge{style: p.theme.ThinLine}
+func (r ruler) drawJunction(x, y int, arms [4]edge) {
+	strongest := edge{style: r.theme.ThinLine}
 	for _, arm := range arms {
 		if arm.stroke != none && arm.rank > strongest.rank {
 			strongest = arm
@@ -95,26 +106,77 @@ func (p *painter) drawJunction(x, y int, arms [4]edge) {
 	var strokes [4]stroke
 	for i, arm := range arms {
 		// A character has one colour, so a faint arm would show as a bright stub.
-		if faint := arm.stroke == thin && arm.style == p.theme.ThinLine; !faint || strongest.style == p.theme.ThinLine || !p.theme.Tinted {
+		if faint := arm.stroke == thin && arm.style == r.theme.ThinLine; !faint || strongest.style == r.theme.ThinLine || !r.theme.Tinted {
 			strokes[i] = arm.stroke
 		}
 	}
-	p.canvas.Set(x, y, junction(p.theme.Charset, strokes), strongest.style)
+	r.canvas.Set(x, y, junction(r.theme.Charset, strokes), strongest.style)
 }
 
 // drawDiagonals runs the houses and sums that lie aslant through the corners of their cells.
-func (p *painter) drawDiagonals() {
-	for c, slant := range p.cornerSlants.All() {
+func (r ruler) drawDiagonals() {
+	for c, slant := range r.cornerSlants.All() {
 		if slant != 0 {
-			p.drawOnCorner(c.Row, c.Col, slant.glyph(p.theme.Charset, puzzles.Thin))
+			r.drawOnCorner(c.Row, c.Col, slant.glyph(r.theme.Charset, puzzles.Thin))
 		}
 	}
 }
 
-func (p *painter) drawOnCorner(row, col int, glyph string) {
-	y, ruledAbove := p.rows.line(row)
-	x, ruledLeft := p.cols.line(col)
-	if ruledAbove && ruledLeft && row > p.rows.first && row < p.rows.end() && col > p.cols.first && col < p.cols.end() {
-		p.canvas.Set(x, y, glyph, p.theme.HouseLine)
+func (r ruler) drawOnCorner(row, col int, glyph string) {
+	y, ruledAbove := r.rows.line(row)
+	x, ruledLeft := r.cols.line(col)
+	if ruledAbove && ruledLeft && row > r.rows.first && row < r.rows.end() && col > r.cols.first && col < r.cols.end() {
+		r.canvas.Set(x, y, glyph, r.slantStyle())
 	}
+}
+
+// drawNumbers labels the rows and columns, with the cursor's picked out.
+func (r ruler) drawNumbers() {
+	cursor := puzzles.Cell{Row: -1, Col: -1}
+	for c, light := range r.Lights.All() {
+		if light&Cursor != 0 {
+			cursor = c
+		}
+	}
+	label := func(i, current int) canvas.Span {
+		if i == current {
+			return r.theme.Accent.Span(strconv.Itoa(i + 1))
+		}
+		return r.theme.Faint.Span(strconv.Itoa(i + 1))
+	}
+	for row := r.rows.first; row < r.rows.end(); row++ {
+		number := label(row, cursor.Row)
+		x := r.cols.origin - 1 - len(number.Text)
+		if r.cols.before > 0 {
+			x, number.Style.Attr = x+2, number.Style.Attr|canvas.Italic
+		}
+		y := r.rows.start(row) + (r.scale.Height-1)/2
+		r.overlay.reserve(x, r.canvas.Print(x, y, number), y)
+	}
+	y := r.rows.before
+	if inBorder := r.rows.origin == y; inBorder && (len(r.sums) > 0 || r.spills()) {
+		y = r.frame().Max.Y - 1 // in the top border they would be taken for sums or marks
+	}
+	for col := r.cols.first; col < r.cols.end(); col++ {
+		number := label(col, cursor.Col)
+		r.canvas.Print(r.cols.start(col)+r.scale.Width/2+1-len(number.Text), y, number)
+	}
+}
+
+// drawScrollArrows marks each side on which the grid goes on.
+func (r ruler) drawScrollArrows() {
+	left, top, right, bottom := r.cols.origin, r.rows.origin, r.frame().Max.X-1, r.frame().Max.Y-1
+	x, y := r.cols.start(r.cols.first+r.cols.count/2)+r.scale.Width-1, r.rows.start(r.rows.first+r.rows.count/2)
+	if r.spills() {
+		x++ // on the junction, clear of the marks
+	}
+	arrow := func(hidden bool, x, y int, fancy, plain string) {
+		if hidden {
+			r.canvas.Set(x, y, r.theme.Pick(fancy, plain), r.theme.Accent)
+		}
+	}
+	arrow(r.rows.first > 0, x, top, "▲", "^")
+	arrow(r.rows.end() < r.size, x, bottom, "▼", "v")
+	arrow(r.cols.first > 0, left, y, "◂", "<")
+	arrow(r.cols.end() < r.size, right, y, "▸", ">")
 }

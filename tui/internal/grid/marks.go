@@ -9,8 +9,8 @@ import (
 
 // drawMarks draws pencil marks or true candidates: each in a place of its own
 // where the cell is large enough, else as many as fit.
-func (p *painter) drawMarks(f face, marks, struck puzzles.Digits) {
-	write := func(x, y int, d puzzles.Digit) { f.write(x, y, p.small(d), p.markStyle(f, struck.Has(d))) }
+func (p painter) drawMarks(f face, marks, struck puzzles.Digits) {
+	write := func(x, y int, d puzzles.Digit) { f.write(x, y, p.small(f, d), p.markStyle(f, d, struck)) }
 	if p.size <= 9 && f.Height() >= 3 {
 		for d := range marks.All() {
 			row, col := int(d-1)/3-1, int(d-1)%3-1
@@ -24,12 +24,16 @@ func (p *painter) drawMarks(f face, marks, struck puzzles.Digits) {
 	}
 }
 
-func (p *painter) markStyle(f face, struck bool) canvas.Style {
+func (p painter) markStyle(f face, d puzzles.Digit, struck puzzles.Digits) canvas.Style {
 	switch {
-	case struck:
+	case d != more && struck.Has(d):
 		return p.theme.Bad.Over(canvas.Style{Attr: canvas.Struck})
 	case f.light&Open != 0:
 		return p.theme.Open
+	case p.isGiven(f, d) && (p.theme.Charset == canvas.ASCII || p.scale.Height >= 5):
+		return p.theme.Given.Over(canvas.Style{Attr: canvas.Underline})
+	case p.isGiven(f, d):
+		return p.theme.Given
 	default:
 		return p.theme.Pencil
 	}
@@ -37,7 +41,7 @@ func (p *painter) markStyle(f face, struck bool) canvas.Style {
 
 // drawMarkRow draws marks on one row of a cell and returns those left over. On
 // the last row, a plus sign stands for them.
-func (p *painter) drawMarkRow(f face, y int, marks []puzzles.Digit, write func(x, y int, d puzzles.Digit)) []puzzles.Digit {
+func (p painter) drawMarkRow(f face, y int, marks []puzzles.Digit, write func(x, y int, d puzzles.Digit)) []puzzles.Digit {
 	gap := 0
 	if p.size > 9 {
 		gap = 1
@@ -76,14 +80,22 @@ func (p *painter) drawMarkRow(f face, y int, marks []puzzles.Digit, write func(x
 	return marks[count:]
 }
 
+// isGiven reports whether a mark is one of its cell's given candidates.
+func (p painter) isGiven(f face, d puzzles.Digit) bool {
+	return d != more && p.listed.At(f.cell).Has(d)
+}
+
 // small spells a mark in subscripts, so that a lone one is not taken for an
 // entry. Tall cells have room for figures that are easier to read.
-func (p *painter) small(d puzzles.Digit) string {
+func (p painter) small(f face, d puzzles.Digit) string {
 	if d == more {
 		return p.theme.Pick("₊", "+")
 	}
 	if p.theme.Charset == canvas.ASCII || p.scale.Height >= 5 {
 		return d.String()
+	}
+	if p.isGiven(f, d) {
+		return raised(canvas.Unicode, d.String())
 	}
 	var figures []rune
 	for _, figure := range d.String() {

@@ -15,11 +15,11 @@ type spot struct {
 	glyph   string // in place of the arms
 	style   canvas.Style
 	halves  [2]canvas.Color // the bands on its upper and lower half
-	capped  bool            // it is in a cell that has a cap
+	sign    bool            // the glyph keeps its place, and others make way
 	written bool            // a sum or a mark is on it
 }
 
-// overlay is the spots of the part of the grid in view, inside its frame.
+// overlay is the spots of the part of the grid in view, with its frame.
 type overlay struct {
 	bounds  image.Rectangle
 	spots   []spot
@@ -43,14 +43,14 @@ func (o *overlay) reserve(from, to, y int) {
 }
 
 // drawSpot draws what the figures have at a point, if anything, on a ground.
-func (p *painter) drawSpot(point image.Point, s *spot, ground canvas.Style) {
+func (p *plan) drawSpot(point image.Point, s *spot, ground canvas.Style) {
 	if s.arms == 0 && s.glyph == "" && s.halves == [2]canvas.Color{} {
 		return
 	}
 	glyph, style := cmp.Or(s.glyph, s.arms.glyph(p.theme.Charset, s.ink)), s.style
 	switch upper, lower := s.halves[0], s.halves[1]; {
 	case glyph != "" || upper == lower && upper != 0:
-		glyph, style.Bg = cmp.Or(glyph, " "), cmp.Or(upper, lower)
+		glyph, style.Bg = cmp.Or(glyph, " "), cmp.Or(style.Bg, upper, lower)
 	case upper != 0:
 		glyph, style = "▀", canvas.Style{Fg: upper, Bg: lower}
 	default:
@@ -61,13 +61,13 @@ func (p *painter) drawSpot(point image.Point, s *spot, ground canvas.Style) {
 
 // drawFiguresIn draws the figures in a cell, before anything is written in it.
 // A highlight covers bands, and marks are left clear of strokes.
-func (p *painter) drawFiguresIn(f face, hasMarks bool) {
+func (p painter) drawFiguresIn(f face, hasMarks bool) {
 	lit, r := f.top != canvas.Style{}, p.Rect(f.cell).Intersect(p.overlay.bounds)
 	for y := r.Min.Y; y < r.Max.Y; y++ {
 		for x := r.Min.X; x < r.Max.X; x++ {
 			s := *p.overlay.at(image.Pt(x, y))
 			if hasMarks {
-				s.arms, s.glyph = 0, ""
+				s.arms = 0
 			}
 			if lit {
 				s.halves, s.style = [2]canvas.Color{}, f.top
@@ -79,35 +79,37 @@ func (p *painter) drawFiguresIn(f face, hasMarks bool) {
 
 // drawCrossings draws the figures on the lines of the grid, after the cells.
 // One that finds a sum or a mark in its place moves along the edge.
-func (p *painter) drawCrossings() {
-	for c := range p.puzzle.Cells() {
-		cell := p.Rect(c)
-		if !cell.In(p.overlay.bounds) {
+func (s stamper) drawCrossings() {
+	inside := s.overlay.bounds.Inset(1)
+	for c := range s.puzzle.Cells() {
+		cell := s.Rect(c)
+		if !cell.In(inside) {
 			continue
 		}
-		_, ruledLeft := p.cols.line(c.Col)
-		top, ruledAbove := p.rows.line(c.Row)
+		_, ruledLeft := s.cols.line(c.Col)
+		top, ruledAbove := s.rows.line(c.Row)
 		for y := cell.Min.Y; y < cell.Max.Y && ruledLeft; y++ {
-			p.drawCrossing(image.Pt(cell.Min.X-1, y), cell)
+			s.drawCrossing(image.Pt(cell.Min.X-1, y), cell)
 		}
 		for x := cell.Min.X - 1; x < cell.Max.X && ruledAbove; x++ {
-			p.drawCrossing(image.Pt(x, top), cell)
+			s.drawCrossing(image.Pt(x, top), cell)
 		}
 	}
 }
 
-func (p *painter) drawCrossing(point image.Point, cell image.Rectangle) {
-	s := p.overlay.at(point)
-	if !s.written {
-		p.drawSpot(point, s, canvas.Style{})
+func (s stamper) drawCrossing(point image.Point, cell image.Rectangle) {
+	here := s.overlay.at(point)
+	if !here.written {
+		s.drawSpot(point, here, canvas.Style{})
 		return
 	}
-	if s.arms == 0 && s.glyph == "" || point.Y >= cell.Min.Y {
+	if here.arms == 0 && here.glyph == "" || point.Y >= cell.Min.Y {
 		return
 	}
 	for _, shift := range [...]int{1, -1, 2, -2} {
-		if free := point.Add(image.Pt(shift, 0)); free.X >= cell.Min.X && free.X < cell.Max.X && !p.overlay.at(free).written {
-			p.drawSpot(free, s, canvas.Style{})
+		if free := point.Add(image.Pt(shift, 0)); free.X >= cell.Min.X && free.X < cell.Max.X && s.isFree(free) {
+			s.drawSpot(free, here, canvas.Style{})
+			s.overlay.at(free).written = true
 			return
 		}
 	}

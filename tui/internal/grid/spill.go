@@ -50,7 +50,7 @@ func splitMarks(marks puzzles.Digits, lineRoom, rowRoom int) (onLine, onRow []pu
 }
 
 // drawSpilled draws a cell's marks, and its sum and sign, which make way for them.
-func (p *painter) drawSpilled(f face, marks, struck puzzles.Digits) {
+func (p painter) drawSpilled(f face, marks, struck puzzles.Digits) {
 	inset := 0
 	if f.mark != puzzles.Unmarked {
 		inset = 1
@@ -60,43 +60,70 @@ func (p *painter) drawSpilled(f face, marks, struck puzzles.Digits) {
 		sum.Text = string([]rune(sum.Text)[:1])
 	}
 	sumWidth := f.Measure(sum)
-	onLine, onRow := splitMarks(marks, spillWidth-sumWidth, spillWidth-2*inset)
-	if sumWidth+len(onLine) > spillWidth-corner {
-		// Only a sum, brackets and marks of the wrong parity together are too much.
+	start, rowRoom := p.sumStart(f.cell), spillWidth-2*inset
+	free := p.freeAbove(f, start+sumWidth, marks.Len()-rowRoom)
+	onLine, onRow := splitMarks(marks, len(free), rowRoom)
+	if len(onLine) > len(free) && start == 0 && !p.overlay.at(f.at.Add(image.Pt(corner, above))).sign {
+		start = corner
+		free = p.freeAbove(f, start+sumWidth, len(onLine))
+	}
+	if len(onLine) > len(free) {
+		// Marks of the wrong parity are the first to go.
 		for d := range marks.All() {
-			if (d%2 == 0) != (f.mark == puzzles.Even) {
+			if f.mark != puzzles.Unmarked && (d%2 == 0) != (f.mark == puzzles.Even) {
 				marks &^= puzzles.DigitsOf(d)
 			}
 		}
-		onLine, onRow = splitMarks(marks, spillWidth-sumWidth-1, spillWidth-2*inset)
-		onLine = slices.Insert(onLine, 0, more)
+		shown := slices.Insert(slices.Collect(marks.All()), 0, more)
+		shown = shown[:min(len(shown), len(free)+rowRoom)]
+		i := min(len(free), len(shown))
+		onLine, onRow = shown[:i], shown[i:]
 	}
 
 	// Each mark has its own column, and leaves it only when pushed.
-	write := func(y int, marks []puzzles.Digit, first puzzles.Digit, left, right int) {
+	write := func(y int, marks []puzzles.Digit, first puzzles.Digit, columns []int) {
 		for i, d := range marks {
-			x := max(left+i, min(int(d)-int(first), right-len(marks)+i))
-			f.write(x, y, p.small(d), p.markStyle(f, struck.Has(d)))
+			own, _ := slices.BinarySearch(columns, int(d)-int(first))
+			if i > 0 {
+				own = max(own, 1)
+				columns, own = columns[1:], own-1
+			}
+			columns = columns[min(own, len(columns)-len(marks)+i):]
+			f.write(columns[0], y, p.small(f, d), p.markStyle(f, d, struck))
 		}
 	}
-	start := min(0, spillWidth-sumWidth-len(onLine))
 	if p.theme.Charset == canvas.ASCII {
 		sum.Style.Attr |= canvas.Underline // its figures are no larger than the marks
 	}
 	p.claimLine(f)
 	f.writeSum(start, sum)
-	write(above, onLine, 0, start+sumWidth, spillWidth)
-	write(0, onRow, firstBelow, inset, spillWidth-inset)
-	if sumWidth == 0 && len(onLine) < spillWidth {
+	write(above, onLine, 0, free)
+	write(0, onRow, firstBelow, []int{0, 1, 2, 3, 4}[inset:spillWidth-inset])
+	if len(free) > len(onLine) && free[0] == 0 {
 		f.write(0, above, f.sign, p.theme.Strong)
 	} else {
 		f.write(spillWidth, 0, f.sign, p.theme.Strong)
 	}
 }
 
+// freeAbove lists the columns of the line above a cell, from one on, that no sign
+// has. A line that crosses there keeps its column, if the marks that need room can spare it.
+func (p painter) freeAbove(f face, from, needed int) (free []int) {
+	under := func(x int) *spot { return p.overlay.at(f.at.Add(image.Pt(x, above))) }
+	for x := from; x < spillWidth; x++ {
+		if !under(x).sign {
+			free = append(free, x)
+		}
+	}
+	if len(free) > needed {
+		free = slices.DeleteFunc(free, func(x int) bool { return x >= 0 && under(x).arms != 0 })
+	}
+	return free
+}
+
 // claimLine carries a cell's shading and highlight up over the line that holds its marks.
-func (p *painter) claimLine(f face) {
-	e := p.edge(puzzles.Cell{Row: f.cell.Row - 1, Col: f.cell.Col}, f.cell)
+func (p painter) claimLine(f face) {
+	e := ruler(p).edge(puzzles.Cell{Row: f.cell.Row - 1, Col: f.cell.Col}, f.cell)
 	for x := range spillWidth {
 		f.write(x, above, e.stroke.across(p.theme.Charset), e.style)
 		p.overlay.at(f.at.Add(image.Pt(x, above))).written = false // a crossing may take its place

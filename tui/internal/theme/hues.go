@@ -5,28 +5,57 @@ import (
 	"oddoku/tui/internal/canvas"
 )
 
-// Pen is what a clue is drawn with.
+// Pen is what a clue is drawn with. It has colours for backgrounds only if the theme is tinted.
 type Pen struct {
-	Stroke canvas.Style // for its characters
-	Band   canvas.Color // a tint that digits can be read on; none unless the theme is tinted
+	Stroke   canvas.Style // for its lines and caps
+	Crossing canvas.Style // where they cross the lines of the grid
+	Sign     canvas.Style // for a dot, a letter, or a number in the margin
+	Chip     canvas.Style // for digits that stand on the lines of the grid
+	Band     canvas.Color // for a broad line that digits can be read on
+	Tint     canvas.Color // for a whole cell
 }
 
-// Pen returns the pen for a rule's hue. A hue with no case here is grey.
-func (t *Theme) Pen(hue puzzles.Hue) Pen {
-	pens := map[puzzles.Hue]Pen{
-		puzzles.Grey: {canvas.Style{Fg: t.Pencil.Fg}, t.Regions[len(t.Regions)-1].Bg},
+// hue is one of the setters' colours, at each strength that it is used in.
+type hue struct{ ink, tint, band, glow canvas.Color }
+
+type hues [puzzles.Pink + 1]hue
+
+// Pen returns the pen for a rule's hue. A lit clue keeps its hue, and gains
+// weight and a ground: without tints, its crossings are in reverse.
+func (t *Theme) Pen(name puzzles.Hue, lit bool) Pen {
+	h := t.hues[name]
+	stroke := canvas.Style{Fg: h.ink}
+	pen := Pen{stroke, stroke, t.Strong, t.SameDigit, h.band, h.tint}
+	if !t.Tinted {
+		pen.Chip = canvas.Style{Attr: canvas.Reverse}
 	}
-	if pen, known := pens[hue]; known {
+	if !lit {
 		return pen
 	}
-	return pens[puzzles.Grey]
+	return t.lit(pen, canvas.Style{Fg: h.ink, Attr: canvas.Bold}, h.band, h.glow)
 }
 
-// LitPen is for a clue that is pointed at.
-func (t *Theme) LitPen() Pen { return Pen{t.Accent, t.Chosen.Bg} }
+func (t *Theme) lit(pen Pen, stroke canvas.Style, ground, band canvas.Color) Pen {
+	pen.Stroke, pen.Crossing, pen.Band, pen.Tint = stroke, stroke, band, ground
+	if t.Tinted {
+		pen.Stroke.Bg, pen.Crossing.Bg = ground, ground
+		pen.Sign, pen.Chip = t.Strong.Over(t.Chosen), t.Tab
+		return pen
+	}
+	pen.Crossing.Attr |= canvas.Reverse
+	pen.Sign.Attr |= canvas.Underline // in reverse, a white dot would look black
+	pen.Chip.Attr |= canvas.Bold | canvas.Underline
+	return pen
+}
 
-// DraftPen is for a clue that is being traced.
-func (t *Theme) DraftPen() Pen { return Pen{t.Hint, t.Selected.Bg} }
+// DraftPen is for a clue that is being made.
+func (t *Theme) DraftPen() Pen {
+	pen := t.lit(t.Pen(puzzles.Grey, false), t.Hint, t.Selected.Bg, t.Selected.Bg)
+	pen.Sign = t.Hint.Over(pen.Sign)
+	return pen
+}
 
 // BrokenPen is for a clue that cannot hold.
-func (t *Theme) BrokenPen() Pen { return Pen{t.Bad, t.Clash.Bg} }
+func (t *Theme) BrokenPen() Pen {
+	return Pen{t.Bad, t.Bad, t.Bad.Over(t.Clash), t.BadCursor, t.Clash.Bg, t.Clash.Bg}
+}

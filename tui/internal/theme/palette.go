@@ -15,6 +15,7 @@ type palette struct {
 	blueTint, redTint, violetTint, greyTint     canvas.Color
 	shades                                      [grounds][washes]canvas.Color
 	regions                                     []canvas.Color
+	hues                                        hues
 }
 
 func paint(name string) canvas.Color { return canvas.ColorOf(lipgloss.Color(name)) }
@@ -63,6 +64,12 @@ func truePalette(paper color.Color) palette {
 		p.shades[ground] = [washes]canvas.Color{of(base), of(mix(base, ink, 5)), of(mix(base, violet, 17))}
 	}
 	p.shades[Bare][Unlit] = 0
+	for name, c := range [len(p.hues)]color.Color{ // in the order of puzzles.Hue
+		pick("#666e7e", "#aab2c2"), pick("#d02b3c", "#ff6b72"), pick("#cc5f00", "#ff9f50"), pick("#9a8000", "#ecd84a"), pick("#1a8a3a", "#5fd878"),
+		pick("#00889a", "#3fd4d4"), pick("#1f66e0", "#66a8ff"), pick("#8a3fe0", "#bd8cff"), pick("#cc3a94", "#ff92d0"),
+	} {
+		p.hues[name] = hue{of(c), tint(c, 22), tint(c, 32), tint(c, 50)}
+	}
 	for _, hue := range [...]string{"#e5484d", "#3e8bff", "#e8c500", "#30b46c", "#a560f0", "#ff8a2b", "#12b5cb", "#f062b5", "#8d9aa8"} {
 		p.regions = append(p.regions, tint(lipgloss.Color(hue), 32))
 	}
@@ -76,7 +83,15 @@ func indexedPalette(background color.Color) palette {
 	pick := func(light, dark string) canvas.Color { return canvas.ColorOf(choose(light, dark)) }
 	even, odd, house := pick("189", "17"), pick("223", "238"), pick("194", "235")
 	peer, hinted := pick("255", "235"), pick("225", "236")
+	hueOf := func(lightInk, darkInk, pale, deep, lightGlow, darkGlow string) hue {
+		return hue{pick(lightInk, darkInk), pick(pale, deep), pick(pale, deep), pick(lightGlow, darkGlow)}
+	}
 	return palette{
+		hues: hues{ // in the order of puzzles.Hue
+			hueOf("242", "249", "253", "238", "249", "242"), hueOf("160", "203", "224", "52", "217", "88"), hueOf("166", "215", "223", "94", "215", "130"),
+			hueOf("136", "227", "229", "58", "227", "100"), hueOf("28", "77", "194", "22", "120", "28"), hueOf("30", "80", "195", "23", "123", "30"),
+			hueOf("26", "75", "189", "18", "153", "25"), hueOf("92", "141", "183", "54", "177", "92"), hueOf("162", "212", "225", "89", "218", "125"),
+		},
 		ink: pick("234", "255"), paper: pick("231", "233"), pencil: pick("240", "250"),
 		grey: pick("242", "246"), rule: pick("252", "238"), cage: pick("179", "137"), house: pick("71", "65"),
 		blue: pick("26", "117"), green: pick("29", "79"), amber: pick("130", "221"),

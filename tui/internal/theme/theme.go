@@ -7,6 +7,7 @@ import (
 
 	"github.com/charmbracelet/colorprofile"
 
+	"oddoku/puzzles"
 	"oddoku/tui/internal/canvas"
 )
 
@@ -61,6 +62,8 @@ type Theme struct {
 
 	Shades  [grounds][washes]canvas.Style
 	Regions []canvas.Style // to be used in turn
+
+	hues hues
 }
 
 // New returns the theme for a terminal.
@@ -107,6 +110,10 @@ func sixteenColours(background color.Color) *Theme {
 	t.Entry.Fg, t.Solved.Fg, t.EvenMark.Fg, t.OddMark.Fg = cool, green, blue, warm
 	t.BadCursor.Fg, t.Clash.Fg, t.Open.Fg = red, red, warm
 	t.Cause.Fg, t.Target.Fg, t.Selected.Fg = magenta, magenta, magenta
+	t.hues = hues{
+		puzzles.Red: {ink: red}, puzzles.Orange: {ink: pick("1", "3")}, puzzles.Yellow: {ink: pick("5", "11")}, puzzles.Green: {ink: green},
+		puzzles.Teal: {ink: cool}, puzzles.Blue: {ink: blue}, puzzles.Purple: {ink: magenta}, puzzles.Pink: {ink: paint("13")},
+	}
 	t.Regions = []canvas.Style{{Fg: red}, {Fg: green}, {Fg: warm}, {Fg: blue}, {Fg: magenta}, {Fg: cool}, {}}
 	return t
 }
@@ -116,7 +123,7 @@ func tinted(p palette) *Theme {
 	bold := func(c canvas.Color) canvas.Style { return canvas.Style{Fg: c, Attr: canvas.Bold} }
 	on := func(fg, bg canvas.Color) canvas.Style { return canvas.Style{Fg: fg, Bg: bg} }
 	t := &Theme{
-		Tinted: true,
+		Tinted: true, hues: p.hues,
 		Strong: bold(0), Faint: fg(p.grey), Accent: bold(p.blue), Key: bold(p.blue),
 		Good: bold(p.green), Warn: bold(p.amber), Bad: bold(p.red), Hint: bold(p.violet),
 		Tab: bold(p.paper).Over(on(0, p.blue)), Chosen: on(p.ink, p.blueTint), Backdrop: fg(p.rule),
