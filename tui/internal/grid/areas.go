@@ -4,6 +4,7 @@ import (
 	"strconv"
 
 	"oddoku/puzzles"
+	"oddoku/tui/internal/canvas"
 )
 
 // groups lists, for each cell in reading order, the groups that it is in.

@@ -71,6 +71,9 @@ func (p *plan) readClues() {
 func (p *plan) readClue(f figure) {
 	switch {
 	case isFigure(f.shape):
+		if p.banded() && !f.lit && slices.ContainsFunc(p.figures, f.runsInto) {
+			f.pen.Band = f.pen.OtherBand
+		}
 		p.figures = append(p.figures, f)
 		return
 	case inMargin(f.shape):

@@ -47,6 +47,21 @@ func lookOf(cs canvas.Charset, r puzzles.Rule) puzzles.Look {
 
 func (f figure) isLine() bool { return f.shape == puzzles.OnLine || f.shape == puzzles.OnArrow }
 
+// runsInto reports whether two bands of one colour meet or cross, other than as branches from one start.
+func (f figure) runsInto(other figure) bool {
+	if !f.isLine() || !other.isLine() || other.Ink == puzzles.Thin || f.pen.Band != other.pen.Band || f.Cells[0] == other.Cells[0] {
+		return false
+	}
+	for i, b := range f.Cells {
+		a := f.Cells[max(i-1, 0)]
+		if slices.Contains(other.Cells, puzzles.Cell{Row: a.Row, Col: b.Col}) && slices.Contains(other.Cells, puzzles.Cell{Row: b.Row, Col: a.Col}) ||
+			slices.Contains(other.Cells, b) {
+			return true
+		}
+	}
+	return false
+}
+
 // height orders figures: thin lines lie on thick ones, and lit ones on all.
 func (f figure) height() int {
 	switch {
@@ -152,9 +167,7 @@ func (t tracer) traceCap(f figure, figure puzzles.Cap, cells []puzzles.Cell, way
 	case hollow && t.scale.Height >= 3 && t.traceOutline(f, figure, cells):
 		return
 	case figure == puzzles.Disc && t.banded():
-		if t.paintDisc(cells[0], f.pen.Band); t.highlight(at(t.Lights, cells[0])) == (canvas.Style{}) {
-			return
-		}
+		t.paintDisc(cells[0], f.pen.Band)
 	}
 	t.traceStrokes(cells, puzzles.Thick, f.pen) // a pill
 	for _, c := range cells {
@@ -169,7 +182,7 @@ func (t tracer) traceCap(f figure, figure puzzles.Cap, cells []puzzles.Cell, way
 }
 
 // traceOutline draws a ring, a pill or a diamond around the digits of tall
-// cells. It returns false if they are not in a straight row.
+// cells. It returns false if they are not in a straight row, or have another outline.
 func (t tracer) traceOutline(f figure, figure puzzles.Cap, cells []puzzles.Cell) bool {
 	var box image.Rectangle
 	for _, c := range cells {
@@ -181,6 +194,9 @@ func (t tracer) traceOutline(f figure, figure puzzles.Cap, cells []puzzles.Cell)
 	pieces := []rune(t.theme.Pick("╭─╮│ │╰─╯", ".-.| |'-'"))
 	if figure == puzzles.Diamond {
 		pieces = []rune(t.theme.Pick("╱‾╲‹ ›╲_╱", `/"\< >\_/`))
+	}
+	if drawn := t.overlay.at(box.Min).glyph; drawn != "" && drawn != string(pieces[0]) {
+		return false
 	}
 	third := func(i, from, to int) int { return min(i-from, 1) + max(i+2-to, 0) }
 	for y := box.Min.Y; y < box.Max.Y; y++ {

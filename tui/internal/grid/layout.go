@@ -38,7 +38,7 @@ func Scales(p puzzles.Puzzle) []Scale {
 }
 
 // isCrowded reports whether the narrowest cells would run clues together: if
-// some write figures, or lines share the grid with another rule's clues.
+// some write figures, or lines share the grid with other clues.
 func isCrowded(p puzzles.Puzzle) bool {
 	inside, hasLines := map[puzzles.Rule]bool{}, false
 	for _, c := range p.Clues {
@@ -49,7 +49,7 @@ func isCrowded(p puzzles.Puzzle) bool {
 			inside[c.Rule], hasLines = true, hasLines || shape == puzzles.OnLine || shape == puzzles.OnArrow
 		}
 	}
-	return hasLines && len(inside) > 1
+	return hasLines && len(inside)+len(p.Cages)+p.Marks.Filled() > 1
 }
 
 func hasBoxes(p puzzles.Puzzle) bool { return min(p.Boxes.Rows, p.Boxes.Cols) > 1 }

@@ -154,8 +154,8 @@ func (r ruler) drawNumbers() {
 		r.overlay.reserve(x, r.canvas.Print(x, y, number), y)
 	}
 	y := r.rows.before
-	if inBorder := r.rows.origin == y; inBorder && (len(r.sums) > 0 || r.spills()) {
-		y = r.frame().Max.Y - 1 // in the top border they would be taken for sums or marks
+	if inBorder := r.rows.origin == y; inBorder && (len(r.sums) > 0 || r.spills() || r.rows.before > r.rows.after) {
+		y = r.frame().Max.Y - 1 // in the top border they would be taken for sums, marks or clues
 	}
 	for col := r.cols.first; col < r.cols.end(); col++ {
 		number := label(col, cursor.Col)

@@ -7,16 +7,17 @@ import (
 
 // Pen is what a clue is drawn with. It has colours for backgrounds only if the theme is tinted.
 type Pen struct {
-	Stroke   canvas.Style // for its lines and caps
-	Crossing canvas.Style // where they cross the lines of the grid
-	Sign     canvas.Style // for a dot, a letter, or a number in the margin
-	Chip     canvas.Style // for digits that stand on the lines of the grid
-	Band     canvas.Color // for a broad line that digits can be read on
-	Tint     canvas.Color // for a whole cell
+	Stroke    canvas.Style // for its lines and caps
+	Crossing  canvas.Style // where they cross the lines of the grid
+	Sign      canvas.Style // for a dot, a letter, or a number in the margin
+	Chip      canvas.Style // for digits that stand on the lines of the grid
+	Band      canvas.Color // for a broad line that digits can be read on
+	OtherBand canvas.Color // for one that meets another of its hue
+	Tint      canvas.Color // for a whole cell
 }
 
 // hue is one of the setters' colours, at each strength that it is used in.
-type hue struct{ ink, tint, band, glow canvas.Color }
+type hue struct{ ink, tint, band, other, glow canvas.Color }
 
 type hues [puzzles.Pink + 1]hue
 
@@ -25,7 +26,7 @@ type hues [puzzles.Pink + 1]hue
 func (t *Theme) Pen(name puzzles.Hue, lit bool) Pen {
 	h := t.hues[name]
 	stroke := canvas.Style{Fg: h.ink}
-	pen := Pen{stroke, stroke, t.Strong, t.SameDigit, h.band, h.tint}
+	pen := Pen{stroke, stroke, t.Strong, t.SameDigit, h.band, h.other, h.tint}
 	if !t.Tinted {
 		pen.Chip = canvas.Style{Attr: canvas.Reverse}
 	}
@@ -57,5 +58,5 @@ func (t *Theme) DraftPen() Pen {
 
 // BrokenPen is for a clue that cannot hold.
 func (t *Theme) BrokenPen() Pen {
-	return Pen{t.Bad, t.Bad, t.Bad.Over(t.Clash), t.BadCursor, t.Clash.Bg, t.Clash.Bg}
+	return Pen{t.Bad, t.Bad, t.Bad.Over(t.Clash), t.BadCursor, t.Clash.Bg, t.Clash.Bg, t.Clash.Bg}
 }

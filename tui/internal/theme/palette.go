@@ -68,7 +68,7 @@ func truePalette(paper color.Color) palette {
 		pick("#666e7e", "#aab2c2"), pick("#d02b3c", "#ff6b72"), pick("#cc5f00", "#ff9f50"), pick("#9a8000", "#ecd84a"), pick("#1a8a3a", "#5fd878"),
 		pick("#00889a", "#3fd4d4"), pick("#1f66e0", "#66a8ff"), pick("#8a3fe0", "#bd8cff"), pick("#cc3a94", "#ff92d0"),
 	} {
-		p.hues[name] = hue{of(c), tint(c, 22), tint(c, 32), tint(c, 50)}
+		p.hues[name] = hue{of(c), tint(c, 22), tint(c, 28), tint(c, 42), tint(c, 56)}
 	}
 	for _, hue := range [...]string{"#e5484d", "#3e8bff", "#e8c500", "#30b46c", "#a560f0", "#ff8a2b", "#12b5cb", "#f062b5", "#8d9aa8"} {
 		p.regions = append(p.regions, tint(lipgloss.Color(hue), 32))
@@ -84,7 +84,7 @@ func indexedPalette(background color.Color) palette {
 	even, odd, house := pick("189", "17"), pick("223", "238"), pick("194", "235")
 	peer, hinted := pick("255", "235"), pick("225", "236")
 	hueOf := func(lightInk, darkInk, pale, deep, lightGlow, darkGlow string) hue {
-		return hue{pick(lightInk, darkInk), pick(pale, deep), pick(pale, deep), pick(lightGlow, darkGlow)}
+		return hue{pick(lightInk, darkInk), pick(pale, deep), pick(pale, deep), pick(lightGlow, darkGlow), pick(lightGlow, darkGlow)}
 	}
 	return palette{
 		hues: hues{ // in the order of puzzles.Hue
