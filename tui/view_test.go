@@ -226,3 +226,28 @@ func BenchmarkKeystrokeToFrame(b *testing.B) {
 		})
 	}
 }
+
+// withClues is an empty grid with a line, a dot and a clue in each margin.
+var withClues = `oddoku 2
+rules: anti-knight
+thermometer: r1c1 r1c2 r2c3
+ratio: r1c1 r2c1
+x-sum: 20 r4c1 right
+x-sum: 21 r5c9 left
+sandwich: 12 r1c6 down
+skyscraper: 3 r9c5 up
+grid:
+` + strings.Repeat(". . . . . . . . .\n", 9)
+
+func TestThePanelSaysWhatTheCluesDemand(t *testing.T) {
+	d := launch(t, withClues).resize(80, 24)
+	d.shows("Anti-knight").shows("black dot").shows("One digit is").shows("Digits rise").hides("The first digit")
+	d.typeIn("jjj").shows("The first digit").hides("Digits rise")
+	d.typeIn("I").shows("◉════  Digits rise").shows("(n)    A number in a circle")
+}
+
+func TestFourMarginsFitBesideMarksAndThePanel(t *testing.T) {
+	d := launch(t, withClues).resize(80, 24).typeIn("f").shows("(20)").shows("(21)").shows("[3]").shows("₅₆₇₈₉")
+	equal(t, "the grid scrolling", d.page.scrolls, false)
+	equal(t, "the panel showing", d.page.hasPanel(), true)
+}

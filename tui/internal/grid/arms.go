@@ -2,7 +2,6 @@ package grid
 
 import (
 	"math/bits"
-	"strings"
 
 	"oddoku/puzzles"
 	"oddoku/tui/internal/canvas"
@@ -66,7 +65,7 @@ func capGlyph(cs canvas.Charset, figure puzzles.Cap, way arms) string {
 	case puzzles.Square:
 		return cs.Pick("■", "#")
 	case puzzles.Ring:
-		return cs.Pick("○", "O")
+		return cs.Pick("◎", "O")
 	case puzzles.Diamond:
 		return cs.Pick("◇", "%")
 	case puzzles.Inward:
@@ -77,13 +76,16 @@ func capGlyph(cs canvas.Charset, figure puzzles.Cap, way arms) string {
 		i := bits.TrailingZeros8(uint8(way)) % 8
 		return cs.Pick(string([]rune("◄▼►▲◤◢◥◣")[i]), "<v>^^v^v"[i:i+1])
 	default:
-		return cs.Pick("●", "@")
+		return cs.Pick("◉", "@")
 	}
 }
 
-// dotGlyph is a cap on an edge, where in ASCII a capital O would be taken for a digit.
+// dotGlyph is a cap on an edge, which must not be taken for the end of a line.
 func dotGlyph(cs canvas.Charset, figure puzzles.Cap) string {
-	return strings.ToLower(capGlyph(cs, figure, 0))
+	if figure == puzzles.Ring {
+		return cs.Pick("○", "o")
+	}
+	return cs.Pick("●", "@")
 }
 
 // slantHead points along a diagonal.

@@ -14,7 +14,7 @@ import (
 // and brackets. Where it crosses a line it shows, so it can be traced through a full grid:
 //
 //	┼───┼───┼───┼
-//	│●2═══╗ ○   │    a bulb, a bend, a dot,
+//	│◉2═══╗ ○   │    a bulb, a bend, a dot,
 //	┼───┼17║┼───┼    a crossing that makes room for a sum,
 //	│   │[6]│   │
 //	┼───┼───╲───┼    and a diagonal step

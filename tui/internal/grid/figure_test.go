@@ -65,13 +65,13 @@ func TestALineBesideACageAndParityMarks(t *testing.T) {
 	wantPicture(t, render(s, themeFor(colorprofile.Ascii, canvas.Unicode), small), `
     1   2   3   4
   ┏━━━┯━━━┳━━━┯━━━┓
-1 ┃●1═══╗ ┃   │   ┃
+1 ┃◉1═══╗ ┃   │   ┃
   ┠───┼17║╂───┼───┨
 2 ┃   │[•]┃   │   ┃
   ┣━━━┿━━━╲━━━┿━━━┫
 3 ┃ ║ │   ┃ ╲ │   ┃
   ┠─║─┼───╂───╲───┨
-4 ┃ ● │   ┃   │ ╲ ┃
+4 ┃ ◉ │   ┃   │ ╲ ┃
   ┗━━━┷━━━┻━━━┷━━━┛`)
 	wantPicture(t, render(s, themeFor(colorprofile.Ascii, canvas.ASCII), small), `
     1   2   3   4

@@ -60,13 +60,9 @@ func (p painter) drawSpilled(f face, marks, struck puzzles.Digits) {
 		sum.Text = string([]rune(sum.Text)[:1])
 	}
 	sumWidth := f.Measure(sum)
-	start, rowRoom := p.sumStart(f.cell), spillWidth-2*inset
-	free := p.freeAbove(f, start+sumWidth, marks.Len()-rowRoom)
+	rowRoom := spillWidth - 2*inset
+	start, free := p.shareLine(f, sumWidth, marks.Len()-rowRoom)
 	onLine, onRow := splitMarks(marks, len(free), rowRoom)
-	if len(onLine) > len(free) && start == 0 && !p.overlay.at(f.at.Add(image.Pt(corner, above))).sign {
-		start = corner
-		free = p.freeAbove(f, start+sumWidth, len(onLine))
-	}
 	if len(onLine) > len(free) {
 		// Marks of the wrong parity are the first to go.
 		for d := range marks.All() {
@@ -84,12 +80,9 @@ func (p painter) drawSpilled(f face, marks, struck puzzles.Digits) {
 	write := func(y int, marks []puzzles.Digit, first puzzles.Digit, columns []int) {
 		for i, d := range marks {
 			own, _ := slices.BinarySearch(columns, int(d)-int(first))
-			if i > 0 {
-				own = max(own, 1)
-				columns, own = columns[1:], own-1
-			}
-			columns = columns[min(own, len(columns)-len(marks)+i):]
-			f.write(columns[0], y, p.small(f, d), p.markStyle(f, d, struck))
+			own = min(own, len(columns)-len(marks)+i)
+			f.write(columns[own], y, p.small(f, d), p.markStyle(f, d, struck))
+			columns = columns[own+1:]
 		}
 	}
 	if p.theme.Charset == canvas.ASCII {
@@ -106,19 +99,29 @@ func (p painter) drawSpilled(f face, marks, struck puzzles.Digits) {
 	}
 }
 
-// freeAbove lists the columns of the line above a cell, from one on, that no sign
-// has. A line that crosses there keeps its column, if the marks that need room can spare it.
-func (p painter) freeAbove(f face, from, needed int) (free []int) {
+// shareLine says where a cell's sum starts on the line above, and which columns
+// are left for marks. Signs keep theirs. If the marks need more, they take first
+// the junction, and then the column in which a line crosses.
+func (p painter) shareLine(f face, sumWidth, needed int) (start int, free []int) {
 	under := func(x int) *spot { return p.overlay.at(f.at.Add(image.Pt(x, above))) }
-	for x := from; x < spillWidth; x++ {
-		if !under(x).sign {
-			free = append(free, x)
+	for _, overLines := range [...]bool{false, true} {
+		starts := []int{p.sumStart(f.cell)}
+		if junction := under(corner); !junction.sign && (overLines || junction.arms == 0) {
+			starts = append(starts, corner)
+		}
+		for _, start = range starts {
+			free = free[:0]
+			for x := start + sumWidth; x < spillWidth; x++ {
+				if !under(x).sign && (overLines || under(x).arms == 0) {
+					free = append(free, x)
+				}
+			}
+			if len(free) >= needed {
+				return start, free
+			}
 		}
 	}
-	if len(free) > needed {
-		free = slices.DeleteFunc(free, func(x int) bool { return x >= 0 && under(x).arms != 0 })
-	}
-	return free
+	return start, free
 }
 
 // claimLine carries a cell's shading and highlight up over the line that holds its marks.
