@@ -15,6 +15,7 @@ import (
 	"oddoku/puzzles"
 	"oddoku/solver"
 	"oddoku/tui/internal/canvas"
+	"oddoku/tui/internal/grid"
 	"oddoku/tui/internal/moves"
 	"oddoku/tui/internal/part"
 	"oddoku/tui/internal/theme"
@@ -228,7 +229,7 @@ func BenchmarkKeystrokeToFrame(b *testing.B) {
 }
 
 // withClues is an empty grid with a line, a dot and a clue in each margin.
-var withClues = `oddoku 2
+var withClues = `version: 2
 rules: anti-knight
 thermometer: r1c1 r1c2 r2c3
 ratio: r1c1 r2c1
@@ -250,4 +251,24 @@ func TestFourMarginsFitBesideMarksAndThePanel(t *testing.T) {
 	d := launch(t, withClues).resize(80, 24).typeIn("f").shows("(20)").shows("(21)").shows("[3]").shows("₅₆₇₈₉")
 	equal(t, "the grid scrolling", d.page.scrolls, false)
 	equal(t, "the panel showing", d.page.hasPanel(), true)
+}
+
+func BenchmarkFrameWithEveryRule(b *testing.B) {
+	for _, size := range [][2]int{{80, 24}, {140, 45}} {
+		b.Run(fmt.Sprintf("%dx%d", size[0], size[1]), func(b *testing.B) {
+			d, random := launch(b, withClues).typeIn("f"), rand.New(rand.NewPCG(1, 2))
+			scene := d.scene()
+			for _, rule := range puzzles.Declared() {
+				if c, ok := rule.Sample(scene.Game.Puzzle, 5, random); ok {
+					scene.Game.Puzzle.Add(c)
+				}
+			}
+			tinted := d.resize(size[0], size[1]).on(colorprofile.TrueColor, color.Black, canvas.Unicode).theme
+			for b.Loop() {
+				window := canvas.New(size[0], size[1], canvas.Unicode)
+				grid.Draw(window, tinted, d.page.layout, scene)
+				_ = window.String()
+			}
+		})
+	}
 }

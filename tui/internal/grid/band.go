@@ -24,8 +24,7 @@ func (t tracer) traceBand(f figure, line []puzzles.Cell) {
 		t.paint(t.Rect(b), b, f.pen.Band, func(x, y float64) bool { return x*x+y*y <= halfWidth*halfWidth })
 		t.paint(image.Rectangle{t.centre(a), t.centre(b)}.Canon().Inset(-3), a, f.pen.Band, func(x, y float64) bool {
 			along := (x*wayX + y*wayY) / length
-			gap := f.Ink == puzzles.Dashed && math.Abs(math.Abs(along/length-0.5)-0.25) < 0.07
-			return math.Abs(x*wayY-y*wayX) <= halfWidth*length && along > 0 && along < length && !gap
+			return math.Abs(x*wayY-y*wayX) <= halfWidth*length && along > 0 && along < length
 		})
 	}
 }

@@ -114,7 +114,9 @@ func (t tracer) traceLine(f figure) {
 	bulb, line := f.parts()
 	if t.banded() && f.Ink != puzzles.Thin {
 		t.traceBand(f, line)
-	} else {
+		f.pen.Stroke.Bg, f.pen.Crossing.Bg = 0, 0
+	}
+	if !t.banded() || f.Ink != puzzles.Thick { // dashes run down the middle of their band
 		t.traceStrokes(line, f.Ink, f.pen)
 	}
 	if len(f.Cells) == 1 && f.Look.First == puzzles.NoCap { // a draft that has just begun

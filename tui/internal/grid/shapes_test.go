@@ -21,6 +21,15 @@ func numbered(c puzzles.Clue, value int, digits ...puzzles.Digit) puzzles.Clue {
 	return c
 }
 
+// sampleOf returns a clue for a 9×9 grid, in the same place for all rules of one shape.
+func sampleOf(tb testing.TB, rule puzzles.Rule) puzzles.Clue {
+	for random := rand.New(rand.NewPCG(1, 2)); ; {
+		if c, ok := rule.Sample(sceneOf(tb, 9).Game.Puzzle, 4, random); ok {
+			return c
+		}
+	}
+}
+
 func TestSignsCapsAndMargins(t *testing.T) {
 	pill := clue(t, "arrow", "r1c1 r1c2 r1c3 r1c4")
 	pill.Head = 2
@@ -50,11 +59,7 @@ func TestEveryRuleHasItsOwnPicture(t *testing.T) {
 			if rule.Shape() == puzzles.OnGrid {
 				continue
 			}
-			c, ok := puzzles.Clue{}, false
-			for random := rand.New(rand.NewPCG(1, 2)); !ok; {
-				c, ok = rule.Sample(sceneOf(t, 9).Game.Puzzle, 4, random)
-			}
-			s := sceneOf(t, 9, c)
+			s := sceneOf(t, 9, sampleOf(t, rule))
 			unlit := render(s, plain, wide)
 			picture := ansi.Strip(unlit)
 			if other, taken := seen[picture]; taken || unlit == render(sceneOf(t, 9), plain, wide) || Sign(plain, rule).Text == "" {
@@ -69,12 +74,12 @@ func TestEveryRuleHasItsOwnPicture(t *testing.T) {
 }
 
 func TestAnyPartOfAClueCanBeADraft(t *testing.T) {
-	random, tinted := rand.New(rand.NewPCG(1, 2)), themeFor(colorprofile.TrueColor, canvas.Unicode)
+	tinted := themeFor(colorprofile.TrueColor, canvas.Unicode)
 	for _, rule := range puzzles.Declared() {
-		s := sceneOf(t, 4)
+		s := sceneOf(t, 9)
 		s.Margins = true
-		c, _ := rule.Sample(s.Game.Puzzle, 4, random)
-		for _, l := range Layouts(s)[1:4] {
+		c := sampleOf(t, rule)
+		for _, l := range []Layout{Layouts(s)[1], Layouts(s)[4]} {
 			draw := func(s Scene) string {
 				sheet := canvas.New(l.Width(), l.Height(), canvas.Unicode)
 				Draw(sheet, tinted, l, s)

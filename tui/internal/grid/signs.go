@@ -91,6 +91,9 @@ func (t tracer) signLine(f figure) {
 	if f.Letter == "" {
 		return
 	}
+	if t.banded() && f.Ink != puzzles.Thin { // its own hue would be lost on the band
+		f.pen.Stroke, f.pen.Crossing = t.theme.Text, t.theme.Text
+	}
 	letter, steps := f.Letter, len(f.Cells)-1
 	for i := range steps {
 		step := (steps/2 + i) % steps
