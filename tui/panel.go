@@ -27,7 +27,7 @@ func (s *screen) panel(p page) []canvas.Line {
 	}
 	listed := max(1, min(len(s.verdict.Rivals()), height))
 	story := tell(listed)
-	verdict, cursor := s.verdictSection(), s.cursorSection()
+	verdict, cursor := s.verdictSection(), s.cursorSection(width)
 	fits := func(sections ...prose.Section) bool { return len(t.Wrap(width, prose.Join(sections...)...)) <= height }
 	onClues := len(s.cluesAtCursor()) > 0
 	if onClues && !fits(verdict, cursor, story) {
@@ -142,8 +142,8 @@ func (s *screen) verdictSection() prose.Section {
 	return append(rows, s.verdict.OfEntries(t)...)
 }
 
-func (s *screen) cursorSection() prose.Section {
-	rows := prose.Section{s.cursorLine(false)}
+func (s *screen) cursorSection(width int) prose.Section {
+	rows := prose.Section{s.cursorLine(width >= roomyPanel)}
 	for _, clash := range s.board.Clashes {
 		if slices.Contains(clash.Cells, s.board.Cursor) {
 			rows = append(rows, s.theme.Bad.Line(dialog.Sentence(clash.Reason)))
@@ -153,8 +153,8 @@ func (s *screen) cursorSection() prose.Section {
 	return append(rows, s.demands()...)
 }
 
-// cursorLine says in words what is in the cell under the cursor. Where no
-// panel tells what its clues demand, it names them.
+// cursorLine says in words what is in the cell under the cursor. A narrow
+// panel does without the clues that it goes on to tell in full.
 func (s *screen) cursorLine(withClues bool) canvas.Line {
 	if _, outside := s.cursorPlace(); outside {
 		return s.theme.Accent.Line("In the margin")

@@ -244,11 +244,14 @@ func TestThePanelSaysWhatTheCluesDemand(t *testing.T) {
 	d := launch(t, withClues).resize(80, 24)
 	d.shows("Anti-knight").shows("black dot").shows("One digit is").shows("Digits rise").hides("The first digit")
 	d.typeIn("jjj").shows("The first digit").hides("Digits rise")
-	d.typeIn("I").shows("◉════  Digits rise").shows("(n)    A number in a circle")
+	d.typeIn("I").shows("◉════ Digits rise").shows("(n) A number in a circle")
 }
 
 func TestFourMarginsFitBesideMarksAndThePanel(t *testing.T) {
-	d := launch(t, withClues).resize(80, 24).typeIn("f").shows("(20)").shows("(21)").shows("[3]").shows("₅₆₇₈₉")
+	d := launch(t, withClues).resize(80, 24).typeIn("f")
+	for _, text := range []string{"(20)", "(21)", "[3]", " 12\n", "₅₆₇₈₉"} {
+		equal(t, text+" showing", strings.Contains(d.frame(), text), true)
+	}
 	equal(t, "the grid scrolling", d.page.scrolls, false)
 	equal(t, "the panel showing", d.page.hasPanel(), true)
 }
