@@ -102,8 +102,10 @@ func (t *clueTool) labelAdvice() string {
 		return "Type its digits with `space` between them, then `enter`."
 	case t.needsLabel():
 		return "Type its " + number + ", then `enter`."
+	case t.mode() == part.Tracing:
+		return "`enter` makes it. Its " + number + " can be typed afterwards."
 	default:
-		return fmt.Sprintf("`enter` makes it. For a %s other than %d, type that on it, then `enter`.", number, t.rule.At(t.screen.Size()).Value)
+		return fmt.Sprintf("Type its %s unless that is %d. `enter` makes it.", number, t.rule.At(t.screen.Size()).Value)
 	}
 }
 

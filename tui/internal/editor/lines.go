@@ -25,7 +25,6 @@ type linePen struct {
 
 func (p *linePen) started() bool       { return len(p.cells) > 0 }
 func (p *linePen) reset()              { *p = linePen{spotPen: p.spotPen} }
-func (p *linePen) where() string       { return prose.Count(len(p.cells), "cell") }
 func (p *linePen) light(s *grid.Scene) { s.Light(grid.Selected, p.cells...) }
 func (p *linePen) isArrow() bool       { return p.tool.rule.Shape() == puzzles.OnArrow }
 
@@ -178,6 +177,13 @@ func (p *linePen) release() {
 		p.lettingGoMakes = false
 		p.enter()
 	}
+}
+
+func (p *linePen) where() string {
+	if p.bulb > 1 {
+		return "a pill of " + strconv.Itoa(p.bulb) + ", then " + prose.Count(len(p.cells)-p.bulb, "cell")
+	}
+	return prose.Count(len(p.cells), "cell")
 }
 
 func (p *linePen) advice() string {
