@@ -75,10 +75,10 @@ func checkApart(t *testing.T, p puzzles.Puzzle) {
 		used[place] = true
 	}
 	for _, c := range p.Clues {
-		switch shape := c.Rule.Shape(); {
-		case shape == puzzles.OnSide || shape == puzzles.OnSlant:
+		switch c.Rule.Shape() {
+		case puzzles.OnSide, puzzles.OnSlant:
 			use(c, c.Margin().String())
-		case shape == puzzles.OnLine || shape == puzzles.OnArrow:
+		case puzzles.OnLine, puzzles.OnArrow:
 			if len(c.Cells) < 3 {
 				t.Errorf("%s is a stub", c.Name())
 			}

@@ -89,9 +89,9 @@ func forbids(p puzzles.Puzzle, c puzzles.Clue) bool {
 	if _, err := c.WithLabel("", p.Size()); err != nil {
 		c = c.Variants(p.Size())[0] // it has no usual number
 	}
-	rules := p.Meanings()
+	meanings := p.Meanings()
 	p.Rules, p.Clues = 0, []puzzles.Clue{c}
-	meanings := append(rules, p.Meanings()...)
+	meanings = append(meanings, p.Meanings()...)
 	for digit := range puzzles.AllDigits(p.Size()).All() {
 		candidates := puzzles.NewGrid[puzzles.Digits](p.Size())
 		for cell := range p.Cells() {

@@ -41,8 +41,8 @@ func Families() []*Family {
 func newFamily(label, about string, first []choice, shapes ...puzzles.ClueShape) *Family {
 	f := &Family{choices: append([]choice{{title: "none", about: about}}, first...)}
 	for _, shape := range shapes {
-		for _, rule := range puzzles.Declared() {
-			if rule.Shape() == shape && rule != "even" && rule != "odd" {
+		for _, rule := range OfShape(shape) {
+			if rule != "even" && rule != "odd" {
 				f.choices = append(f.choices, choice{rule.Title(), rule.Sentence(), []puzzles.Rule{rule}})
 			}
 		}
