@@ -100,17 +100,17 @@ func (s stamper) roomFor(b badge) (image.Point, bool) {
 		around = append(around, image.Pt(x, r.Min.Y-1))
 	}
 	around = append(around, image.Pt(r.Min.X-1, r.Min.Y-1), image.Pt(r.Min.X-1, centre.Y))
-	clear := func(point image.Point) bool {
+	isBare := func(point image.Point) bool {
 		under := s.overlay.at(point)
 		return s.isFree(point) && under.arms == 0 && under.glyph == ""
 	}
-	if i := slices.IndexFunc(inside, clear); i >= 0 && b.from == 0 {
+	if i := slices.IndexFunc(inside, isBare); i >= 0 && b.from == 0 {
 		return inside[i], true
 	}
 	if len(inside) > 0 {
 		return inside[0], true
 	}
-	if i := slices.IndexFunc(around, clear); i >= 0 && !s.scale.Compact {
+	if i := slices.IndexFunc(around, isBare); i >= 0 && !s.scale.Compact {
 		return around[i], true
 	}
 	return image.Point{}, false

@@ -47,7 +47,12 @@ func newPlan(c canvas.Canvas, t *theme.Theme, l Layout, s Scene) *plan {
 func (p *plan) readClues() {
 	// Only houses and areas are drawn from their relations. The others' would take most of a frame.
 	areas := p.puzzle
-	areas.Clues = nil
+	areas.Clues, areas.Magic = nil, p.puzzle.MagicSquares()
+	for _, rule := range puzzles.Declared() {
+		if rule.Look().Ink == puzzles.NoInk {
+			areas.Rules &^= rule.Bit()
+		}
+	}
 	for _, m := range areas.Meanings() {
 		switch m.Rule.Shape() {
 		case puzzles.OnGrid:
