@@ -13,7 +13,7 @@ const (
 )
 
 var edgeRules = []declaration{{
-	name: difference, noun: "white dot",
+	name: difference, noun: "white dot", kind: "kropki",
 	says:  "The digits beside a white dot differ by its number, or by 1 if it has none.",
 	asks:  "The two digits differ by {value}.",
 	shape: OnEdge, look: Look{First: Ring},
@@ -24,7 +24,7 @@ var edgeRules = []declaration{{
 	},
 	holds: func(c Clue, g filled) bool { return slices.Max(g.of(c.Cells))-slices.Min(g.of(c.Cells)) == c.Value },
 }, {
-	name: ratio, noun: "black dot",
+	name: ratio, noun: "black dot", kind: "kropki",
 	says:  "Of the digits beside a black dot, one is the other times its number, or double if it has none.",
 	asks:  "One digit is {value} times the other.",
 	shape: OnEdge, look: Look{First: Disc},
@@ -35,7 +35,7 @@ var edgeRules = []declaration{{
 	},
 	holds: func(c Clue, g filled) bool { return slices.Max(g.of(c.Cells)) == slices.Min(g.of(c.Cells))*c.Value },
 }, {
-	name: xv, noun: "X or V",
+	name: xv, noun: "XV sum",
 	says:  "The digits beside an X add up to 10, and those beside a V to 5.",
 	asks:  "The two digits add up to {value}.",
 	shape: OnEdge, number: &numbering{noun: "letter", words: map[int]string{5: "V", 10: "X"}},

@@ -51,7 +51,13 @@ func Grouped(n int) string {
 
 // Count is "1 cell" or "2 cells", kept together on one row.
 func Count(n int, noun string) string {
-	if n != 1 {
+	switch head, rest, phrase := strings.Cut(noun, " of "); {
+	case n == 1:
+	case phrase:
+		noun = head + "s of " + rest
+	case strings.HasSuffix(noun, "ch"):
+		noun += "es"
+	default:
 		noun += "s"
 	}
 	return Grouped(n) + canvas.Glue + noun
