@@ -109,10 +109,8 @@ func (f *Formulation) areas() [][]int {
 
 func touch(a, b []puzzles.Cell) bool {
 	for _, c := range a {
-		for _, d := range b {
-			if c.Beside(d) {
-				return true
-			}
+		if slices.ContainsFunc(b, c.Beside) {
+			return true
 		}
 	}
 	return false

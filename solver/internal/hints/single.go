@@ -91,9 +91,10 @@ func (c *Coach) tellHiddenSingle(row bilp.Row, v bilp.Var) Story {
 	for _, other := range c.known.Having(deduce.Zero, row) {
 		why, sight := c.whyAbsent(other)
 		out[why] = append(out[why], c.cellOf(other))
-		if why == digitSeen {
+		switch why {
+		case digitSeen:
 			seen = addOnce(seen, sight.cell)
-		} else if why == clueForbids {
+		case clueForbids:
 			paired = addOnce(paired, sight.cell)
 			forbidden = append(forbidden, sentence("%s rules out %s", c.forbidder(sight), c.cellOf(other)))
 		}
@@ -144,10 +145,11 @@ func (c *Coach) tellNakedSingle(row bilp.Row, v bilp.Var) Story {
 	for other := range (mark.Digits(c.f.Size) &^ puzzles.DigitsOf(digit)).All() {
 		why, sight := c.whyAbsent(c.known.Vars(row)[other-1])
 		out[why] |= puzzles.DigitsOf(other)
-		if why == digitSeen {
+		switch why {
+		case digitSeen:
 			seenIn[c.f.Origins[sight.row].Index] |= puzzles.DigitsOf(other)
 			story.Cells = append(story.Cells, sight.cell)
-		} else if why == clueForbids {
+		case clueForbids:
 			by := c.forbidder(sight)
 			forbidders, story.Cells = addOnce(forbidders, by), addOnce(story.Cells, sight.cell)
 			forbidden[by] |= puzzles.DigitsOf(other)
