@@ -92,6 +92,13 @@ func (p Puzzle) regions() [][]Cell {
 // cellSet has one word for each row, and one bit for each column.
 type cellSet [MaxSize]uint32
 
+func setOf(cells []Cell) (set cellSet) {
+	for _, c := range cells {
+		set[c.Row] |= 1 << c.Col
+	}
+	return set
+}
+
 func (s *cellSet) has(c Cell) bool { return s[c.Row]>>c.Col&1 != 0 }
 
 type houseList struct {
@@ -106,11 +113,7 @@ func (l *houseList) addAll(kind HouseKind, groups [][]Cell) {
 }
 
 func (l *houseList) add(house House) {
-	var set cellSet
-	for _, c := range house.Cells {
-		set[c.Row] |= 1 << c.Col
-	}
-	if len(house.Cells) > 1 && !slices.Contains(l.seen, set) {
+	if set := setOf(house.Cells); len(house.Cells) > 1 && !slices.Contains(l.seen, set) {
 		l.seen, l.houses = append(l.seen, set), append(l.houses, house)
 	}
 }

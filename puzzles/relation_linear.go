@@ -129,6 +129,16 @@ func (g group) keepWays(candidates Grid[Digits], useful map[int]bool) {
 	}
 }
 
+// ApartIn returns the relation with Apart worked out for some houses.
+func (r Linear) ApartIn(houses []House) Linear {
+	sets := make([]cellSet, len(houses))
+	for i, house := range houses {
+		sets[i] = setOf(house.Cells)
+	}
+	r.findApart(sets)
+	return r
+}
+
 // findApart puts as many cells as it can in one group, again and again.
 func (r *Linear) findApart(houses []cellSet) {
 	rest := make([]int, len(r.Cells))

@@ -64,8 +64,8 @@ func TestCorpusHintsRevealOnlyWhenTheyMust(t *testing.T) {
 	}
 	hardest := corpus(t, "hardest.txt")[0]
 	path := must(New().Path(t.Context(), puzzles.NewGame(hardest)))
-	if auditPath(t, hardest, path); path.Outcome != Solved || !reveals(path) {
-		t.Errorf("the hardest puzzle ends %s, or needs no Reveal", path.Outcome)
+	if auditPath(t, hardest, path); path.Outcome != Solved || reveals(path) {
+		t.Errorf("the hardest puzzle ends %s, or needs a Reveal", path.Outcome)
 	}
 }
 

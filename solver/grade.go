@@ -17,7 +17,7 @@ const (
 	Medium  Level = "medium"  // below 3.5: locked candidates, pairs, even-odd counts, most sums
 	Hard    Level = "hard"    // below 6: triples, quads, larger fish and wings
 	Expert  Level = "expert"  // below 9: chains
-	Extreme Level = "extreme" // very long chains, or a Reveal
+	Extreme Level = "extreme" // very long chains, or a proof by cases
 )
 
 // ceiling is the highest score of a level. Scores have one decimal.
@@ -32,7 +32,7 @@ func (l Level) ceiling() hints.Score {
 	case Expert:
 		return 8.95
 	default:
-		return hints.NoCeiling
+		return hints.ChainCeiling
 	}
 }
 
@@ -74,14 +74,24 @@ func (s *Solver) Grade(ctx context.Context, p puzzles.Puzzle) (Grade, error) {
 	case len(solutions) > 1:
 		return Grade{}, ErrSeveralSolutions
 	}
-	return w.grade(ctx, p, Extreme)
+	grade, err := w.gradeKnowing(ctx, p, Extreme, solutions[0])
+	if grade.Hardest == Reveal {
+		grade.Hardest = ProofByCases // which is sure to exist, and need not be found
+	}
+	return grade, err
 }
 
 // grade follows the path of hints of a solvable puzzle. It stops as soon as the
 // path needs more than the limit allows, and then reports a Reveal.
 func (w *workspace) grade(ctx context.Context, p puzzles.Puzzle, limit Level) (Grade, error) {
+	return w.gradeKnowing(ctx, p, limit, puzzles.Grid[puzzles.Digit]{})
+}
+
+// gradeKnowing is quicker for having the only solution.
+func (w *workspace) gradeKnowing(ctx context.Context, p puzzles.Puzzle, limit Level, solution puzzles.Grid[puzzles.Digit]) (Grade, error) {
 	w.load(p)
 	coach := hints.NewCoach(&w.rules, p, puzzles.Grid[puzzles.Digits]{})
+	coach.Solution = solution
 	var hardest hints.Step
 	for range p.Size()*p.Size() - p.Givens.Filled() {
 		steps := coach.Plan(ctx, nil, limit.ceiling())

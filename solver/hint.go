@@ -14,11 +14,11 @@ import (
 )
 
 // reasoningTime is how long one hint looks for a reason before it reveals.
-const reasoningTime = 2 * time.Second
+const reasoningTime = 10 * time.Second
 
 // Hint returns the steps that lead to the next digit, the easiest there are, or
 // one that takes back a mistake. The player's pencil marks count as candidates.
-// If no reason is found within two seconds, the step is a [Reveal].
+// If no reason is found within ten seconds, the step is a [Reveal].
 func (s *Solver) Hint(ctx context.Context, g puzzles.Game) (Hint, error) {
 	return s.teach(ctx, g, func(l *lesson) error { return l.oneDigit(ctx, nil) })
 }
@@ -111,6 +111,7 @@ func (l *lesson) startCoach(ctx context.Context) error {
 		}
 	}
 	l.coach = hints.NewCoach(&l.w.rules, p, pencil)
+	l.coach.Solution = l.solution
 	l.noteIfSolved()
 	return nil
 }
@@ -147,11 +148,14 @@ func (l *lesson) told(s hints.Step) Step {
 	step := Step{
 		Technique: Technique(s.Technique), Look: story.Look, Text: story.Text,
 		Place: l.candidates(s.Ones), Eliminate: l.candidates(s.Zeros),
-		Cells: slices.Clone(story.Cells),
+		Cells: slices.Clone(story.Cells), Pattern: l.candidates(story.Pattern),
+		Houses: cloneHouses(story.Houses), Clues: cloneClues(story.Clues),
 	}
-	for _, house := range story.Houses {
-		house.Cells = slices.Clone(house.Cells) // the workspace keeps its own
-		step.Houses = append(step.Houses, house)
+	for _, link := range story.Links {
+		step.Links = append(step.Links, Link{
+			Candidate: Candidate{link.Cell, link.Digit}, Holds: link.Holds, Supposed: link.Supposed, Contradiction: link.Contradiction,
+			Depth: link.Depth, Text: link.Text, Gone: l.candidates(link.Gone), Houses: cloneHouses(link.Houses), Clues: cloneClues(link.Clues),
+		})
 	}
 	for _, row := range s.Rows {
 		step.Constraints = append(step.Constraints, l.w.rules.RowName(row))
@@ -171,4 +175,21 @@ func (l *lesson) candidates(vars []bilp.Var) []Candidate {
 		all = append(all, Candidate{cell, digit})
 	}
 	return all
+}
+
+// The workspace keeps its own houses and clues.
+
+func cloneHouses(houses []puzzles.House) (clones []puzzles.House) {
+	for _, house := range houses {
+		house.Cells = slices.Clone(house.Cells)
+		clones = append(clones, house)
+	}
+	return clones
+}
+
+func cloneClues(clues []puzzles.Clue) (clones []puzzles.Clue) {
+	for _, clue := range clues {
+		clones = append(clones, clue.Clone())
+	}
+	return clones
 }

@@ -1,6 +1,9 @@
 package solver
 
-import "oddoku/puzzles"
+import (
+	"oddoku/puzzles"
+	"oddoku/solver/internal/hints"
+)
 
 // Technique is the name that players use for a kind of step, such as
 // "Hidden single" or "X-wing". docs/hints.md lists them.
@@ -9,8 +12,11 @@ type Technique string
 // The two kinds of step that are not deductions.
 const (
 	Mistake Technique = "Mistake" // takes back an entry, or puts back pencil marks
-	Reveal  Technique = "Reveal"  // takes a digit from the solution, with no reason found
+	Reveal  Technique = "Reveal"  // takes a digit from the solution, when the search for a reason runs out of time
 )
+
+// ProofByCases is the technique that has suppositions within suppositions.
+const ProofByCases Technique = hints.Cases
 
 // Candidate is a digit in a cell.
 type Candidate struct {
@@ -28,9 +34,32 @@ type Step struct {
 	Eliminate   []Candidate
 	Cells       []puzzles.Cell  // that the reasoning speaks of
 	Houses      []puzzles.House // likewise
+	Clues       []puzzles.Clue  // likewise
+	Pattern     []Candidate     // that it rests on, such as the corners of an X-wing
+	Links       []Link          // if it supposes something, in the order told
 	Constraints []string        // their names, as in the LP file
 
 	takeBack func(puzzles.Game) // of a Mistake
+}
+
+// TooLong reports whether the step has more links than a person can follow. Its
+// Text then says only how many.
+func (s Step) TooLong() bool { return len(s.Links) > hints.MostWalked }
+
+// Link is one sentence of a chain or a proof by cases. The first supposes the
+// candidate that the step eliminates, and the last is a contradiction. After a
+// deeper contradiction comes a link that rules out what was supposed there, and
+// the links in between hold no longer.
+type Link struct {
+	Candidate
+	Holds         bool // the cell takes the digit; else it does not
+	Supposed      bool
+	Contradiction bool // the candidate is then one of those whose loss makes it
+	Depth         int  // the suppositions that it stands under, from 1
+	Text          string
+	Gone          []Candidate // that it rules out, or needs earlier links to have ruled out
+	Houses        []puzzles.House
+	Clues         []puzzles.Clue
 }
 
 // Outcome says where a hint's steps lead.

@@ -4,7 +4,6 @@
 //	assignment.go  what is fixed so far, and one constraint with one variable left
 //	cover.go  k exactly-one constraints whose variables all lie in k others
 //	sum.go    the values that a sum allows
-//	chain.go  a chain of implications that ends in a contradiction
 package deduce
 
 import (

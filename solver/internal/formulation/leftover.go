@@ -26,6 +26,12 @@ func (f *Formulation) Leftovers() []Leftover {
 	return f.leftovers
 }
 
+// LinearOf returns a leftover as a relation.
+func (f *Formulation) LinearOf(l Leftover) puzzles.Linear {
+	sum := puzzles.Linear{Cells: l.Cells, Weights: slices.Repeat([]int{1}, len(l.Cells)), Total: l.Total}
+	return sum.ApartIn(f.Houses)
+}
+
 func (f *Formulation) findLeftovers() []Leftover {
 	var all []Leftover
 	add := func(l Leftover, ok bool) {

@@ -114,26 +114,32 @@ func (f *Formulation) RowsOf(clue int, relations ...int) []bilp.Row {
 			rows = append(rows, bilp.Row(i))
 		}
 	}
-	keepApart := func(cells []puzzles.Cell) {
+	for _, i := range relations {
+		rows = append(rows, f.RowsApart(f.Meanings[clue].Relations[i])...)
+	}
+	slices.Sort(rows)
+	return slices.Compact(rows)
+}
+
+// RowsApart returns the constraints of a relation's cells, and of the houses
+// that its narrowing takes to keep their digits apart.
+func (f *Formulation) RowsApart(relation puzzles.Relation) (rows []bilp.Row) {
+	groups := [][]puzzles.Cell{relation.Scope()}
+	for _, c := range groups[0] {
+		rows = append(rows, f.CellRow(c))
+	}
+	if sum, isSum := relation.(puzzles.Linear); isSum {
+		groups = nil
+		for _, places := range sum.Apart {
+			groups = append(groups, sum.Part(places).Cells)
+		}
+	}
+	for _, cells := range groups {
 		if house, shared := f.SharedHouse(cells); shared && len(cells) > 1 {
 			for k := range puzzles.AllDigits(f.Size).All() {
 				rows = append(rows, f.HouseRow(house, k))
 			}
 		}
 	}
-	for _, i := range relations {
-		relation := f.Meanings[clue].Relations[i]
-		for _, c := range relation.Scope() {
-			rows = append(rows, f.CellRow(c))
-		}
-		if sum, isSum := relation.(puzzles.Linear); isSum {
-			for _, places := range sum.Apart {
-				keepApart(sum.Part(places).Cells)
-			}
-		} else {
-			keepApart(relation.Scope())
-		}
-	}
-	slices.Sort(rows)
-	return slices.Compact(rows)
+	return rows
 }

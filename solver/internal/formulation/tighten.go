@@ -42,8 +42,7 @@ func (f *Formulation) Tightened() *bilp.Model {
 			continue
 		}
 		if len(left.Cells) <= maxLooseCells {
-			sum := puzzles.Linear{Cells: left.Cells, Weights: slices.Repeat([]int{1}, len(left.Cells)), Total: left.Total}
-			m.Constraints = append(m.Constraints, f.addsUpTo(sum))
+			m.Constraints = append(m.Constraints, f.addsUpTo(f.LinearOf(left)))
 		}
 	}
 	return m

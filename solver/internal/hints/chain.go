@@ -8,42 +8,208 @@ import (
 	"slices"
 
 	"oddoku/puzzles"
+	"oddoku/solver/internal/bilp"
 	"oddoku/solver/internal/deduce"
+	"oddoku/solver/internal/formulation"
+	"oddoku/solver/internal/proof"
 )
+
+// Cases is the technique of last resort before a Reveal.
+const Cases = "Proof by cases"
+
+// mostSuspects is how many candidates a proof by cases is tried against.
+const mostSuspects = 9
+
+// passage is a relation that chains may pass through, and how it is told.
+type passage struct {
+	name     string
+	clue     int // into the formulation's meanings, or −1 for a leftover
+	part     int // of that clue's relations
+	leftover *formulation.Leftover
+	rows     []bilp.Row // that it rests on, once they are needed
+}
+
+func (c *Coach) startProver() *proof.Prover {
+	if c.prover == nil {
+		var relations []proof.Relation
+		for i, meaning := range c.f.Meanings {
+			for j, relation := range meaning.Relations {
+				if effort := effortOf(relation); effort > 0 {
+					relations = append(relations, proof.Relation{Relation: relation, Effort: effort})
+					c.passages = append(c.passages, passage{name: nameOf(meaning, relation), clue: i, part: j})
+				}
+			}
+		}
+		for _, left := range c.f.Leftovers() {
+			if sum := c.f.LinearOf(left); len(left.Houses) <= maxLeftoverHouses && (left.Distinct || len(left.Cells) <= maxLooseLeftover) {
+				relations = append(relations, proof.Relation{Relation: sum, Effort: 2 + min(len(left.Houses), 2)})
+				c.passages = append(c.passages, passage{clue: -1, leftover: &left})
+			}
+		}
+		c.prover = proof.New(c.f.Size, c.f.Houses, relations)
+	}
+	c.prover.Start(func(cell puzzles.Cell) (puzzles.Digits, bool) {
+		row := c.f.CellRow(cell)
+		return puzzles.Digits(c.known.Offer(row)), c.known.Left(row) == 0
+	})
+	return c.prover
+}
+
+// maxLooseLeftover is the most cells of a leftover in a chain, if their digits may repeat.
+const maxLooseLeftover = 6
+
+// effortOf a link through a relation is 0 if there can be none.
+func effortOf(relation puzzles.Relation) int {
+	switch relation.(type) {
+	case puzzles.Different, puzzles.Allowed:
+		return 0
+	case puzzles.Pair:
+		return 1
+	default:
+		return 1 + min(1, len(relation.Scope())/4)
+	}
+}
+
+func nameOf(meaning puzzles.Meaning, relation puzzles.Relation) string {
+	if sum, ok := relation.(puzzles.Linear); ok && sum.Distinct() && len(sum.Cells) < len(meaning.Cells) {
+		return fmt.Sprintf("the %s line from %s to %s", meaning.Rule, sum.Cells[0], sum.Cells[len(sum.Cells)-1])
+	}
+	return meaning.Name()
+}
+
+// suspects lists the open candidates, less those of the solution if it is known.
+func (c *Coach) suspects() (all []proof.Suspect) {
+	for cell := range c.puzzle.Cells() {
+		for digit := range c.Candidates(cell).All() {
+			if c.Solution.Size() == 0 || c.Solution.At(cell) != digit {
+				all = append(all, proof.Suspect{Cell: cell, Digit: digit, Useful: c.known.MakesSingle([]bilp.Var{c.f.X(cell, digit)})})
+			}
+		}
+	}
+	return all
+}
 
 func (c *Coach) chains(ctx context.Context, _ Score) iter.Seq[Step] {
 	return func(yield func(Step) bool) {
-		var sums []*deduce.Sum
-		for _, s := range c.sums {
-			sums = append(sums, &s.Sum)
-		}
-		if chain, ok := c.known.ShortestChain(ctx, sums); ok {
+		if chain := c.startProver().Chain(ctx, c.suspects()); chain != nil {
 			name, score := c.classify(chain)
-			yield(Step{chain.Deduction, name, score, func() Story { return c.tellChain(chain) }})
+			yield(c.proofStep(chain, name, score))
 		}
 	}
 }
 
+// cases needs the solution, since it would search in vain against a true candidate.
+func (c *Coach) cases(ctx context.Context, target *puzzles.Cell) (Step, bool) {
+	if c.Solution.Size() == 0 {
+		return Step{}, false
+	}
+	// Those come first that bring a digit nearest, and of them those that force the most.
+	suspects, prover := c.suspects(), c.startProver()
+	rank := map[proof.Suspect]int{}
+	for _, s := range suspects {
+		fewest := c.f.Size
+		for _, row := range c.known.Columns.Of(c.f.X(s.Cell, s.Digit)) {
+			if c.f.Constraints[row].IsExactlyOne() && (c.isCell(row) || c.known.Left(row) == 2) {
+				fewest = min(fewest, c.known.Left(row))
+			}
+		}
+		if target != nil && s.Cell == *target {
+			fewest = 1
+		}
+		rank[s] = (1 + prover.Reach(s)) * 100 / (fewest * fewest)
+	}
+	slices.SortStableFunc(suspects, func(a, b proof.Suspect) int { return rank[b] - rank[a] })
+	found := prover.Cases(ctx, suspects[:min(len(suspects), mostSuspects)])
+	if found == nil {
+		return Step{}, false
+	}
+	return c.proofStep(found, Cases, casesScore), true
+}
+
+// proofStep gathers the constraints that a proof passes through, and the
+// candidates whose absence it relies on.
+func (c *Coach) proofStep(p proof.Proof, technique string, score Score) Step {
+	var d deduce.Deduction
+	cited, relied := make([]bool, len(c.f.Constraints)), puzzles.NewGrid[puzzles.Digits](c.f.Size)
+	through := make([]bool, len(c.passages))
+	for m := range c.prover.Replay(p) {
+		switch m.Kind {
+		case proof.LastDigit, proof.NoDigit:
+			cited[c.f.CellRow(m.Cell())] = true
+		case proof.LastPlace, proof.NoPlace:
+			cited[c.f.HouseRow(int(m.House), m.Digit())] = true
+		case proof.Taken:
+			cited[c.f.HouseRow(int(m.House), m.Digit())], through[m.Relation] = true, true
+		case proof.Narrowed, proof.NoWay:
+			through[m.Relation] = true
+		case proof.Suppose, proof.Refuted:
+		}
+		m.Looks(func(cell puzzles.Cell, digits puzzles.Digits) { relied.Set(cell, relied.At(cell)|digits) })
+		for _, g := range m.Grounds() {
+			switch {
+			case g.House >= 0:
+				cited[c.f.HouseRow(g.House, g.Digit)] = true
+			case g.Pair >= 0:
+				through[g.Pair] = true
+			case g.By.Kind.Places():
+				cited[c.f.CellRow(g.Cell)] = true
+			}
+		}
+	}
+	for i, used := range through {
+		if used {
+			for _, row := range c.rowsOfPassage(i) {
+				cited[row] = true
+			}
+		}
+	}
+	for row, used := range cited {
+		if used {
+			d.Rows = append(d.Rows, bilp.Row(row))
+		}
+	}
+	for cell, digits := range relied.All() {
+		for digit := range digits.All() {
+			if v := c.f.X(cell, digit); c.known.Value(v) != deduce.Open {
+				d.Premises = append(d.Premises, v)
+			}
+		}
+	}
+	d.Zeros = []bilp.Var{c.f.X(c.prover.CellOf(p[0]), p[0].Digit())}
+	return Step{d, technique, score, func() Story { return c.tellProof(p, d) }}
+}
+
+func (c *Coach) rowsOfPassage(i int) []bilp.Row {
+	switch p := &c.passages[i]; {
+	case p.rows != nil:
+	case p.leftover != nil:
+		p.rows = slices.Concat(c.newLeftover(*p.leftover).Rows, c.f.RowsApart(c.f.LinearOf(*p.leftover)))
+	default:
+		p.rows = c.f.RowsOf(p.clue, p.part)
+	}
+	return c.passages[i].rows
+}
+
 // classify names a chain by its links: whether they are cells or places of one
 // digit, and how many of them have more than two options, which makes a fork.
-func (c *Coach) classify(chain deduce.Chain) (string, Score) {
-	_, digit := c.f.Meaning(chain.Zeros[0])
-	length := len(chain.Links)
+func (c *Coach) classify(chain proof.Proof) (string, Score) {
+	digit, length := chain[0].Digit(), len(chain)-1
 	cells, sameDigit, forks := 0, 0, 0
 	var kinds []puzzles.HouseKind
-	for _, link := range chain.Links {
-		switch {
-		case link.Sum != nil:
-			continue
-		case c.isCell(link.Row):
-			cells++
-		case c.f.Origins[link.Row].Digit == digit:
-			sameDigit++
-			kinds = append(kinds, c.houseOf(link.Row).Kind)
+	var digits puzzles.Digits
+	for _, link := range chain[1:] {
+		switch link.Kind {
+		case proof.LastDigit, proof.NoDigit:
+			offer := c.Candidates(c.prover.CellOf(link))
+			cells, digits, forks = cells+1, digits|offer, forks+min(1, offer.Len()-2)
+		case proof.LastPlace, proof.NoPlace:
+			if link.Digit() == digit {
+				sameDigit, kinds = sameDigit+1, append(kinds, c.f.Houses[link.House].Kind)
+			}
+			forks += min(1, c.known.Left(c.f.HouseRow(int(link.House), link.Digit()))-2)
+		default:
 		}
-		forks += min(1, c.known.Left(link.Row)-2)
 	}
-
 	switch {
 	case length == 1:
 		return "Common peer", shortChainScore
@@ -54,14 +220,14 @@ func (c *Coach) classify(chain deduce.Chain) (string, Score) {
 		return "Two-string kite", 4.1
 	case length == 2 && sameDigit == 2:
 		return "X-chain", 4.3
-	case length == 3 && cells == 3 && c.isWing(chain, forks):
+	case length == 3 && cells == 3 && forks <= 1 && digits.Len() == 3:
 		if forks == 0 {
 			return "XY-wing", 4.2
 		}
 		return "XYZ-wing", 4.4
 	}
 	// Each doubling of the length adds about as much as it does in Sudoku Explainer.
-	score := Score(math.Round(10*min(9.9, 5+0.9*math.Log2(float64(length))+0.1*float64(forks))) / 10)
+	score := Score(math.Round(10*min(9.8, 5+0.9*math.Log2(float64(c.prover.Effort(chain)))+0.1*float64(forks))) / 10)
 	switch {
 	case sameDigit == length:
 		return "X-chain", score
@@ -69,69 +235,5 @@ func (c *Coach) classify(chain deduce.Chain) (string, Score) {
 		return "XY-chain", score
 	default:
 		return "Forcing chain", score
-	}
-}
-
-// isWing reports whether a chain of three cells has just three digits in it.
-func (c *Coach) isWing(chain deduce.Chain, forks int) bool {
-	var digits deduce.Worths
-	for _, link := range chain.Links {
-		digits |= c.known.Offer(link.Row)
-	}
-	return forks <= 1 && puzzles.Digits(digits).Len() == 3
-}
-
-func (c *Coach) tellChain(chain deduce.Chain) Story {
-	cell, digit := c.f.Meaning(chain.Zeros[0])
-	story := Story{
-		Look:  sentence("try %s in %s, and follow what it forces", digit, cell),
-		Cells: []puzzles.Cell{cell},
-	}
-	text := []string{c.parityNote(chain.Premises), sentence("suppose %s is %s", cell, digit)}
-	for i, link := range chain.Links {
-		lead := ""
-		if link.Var == deduce.NoVar && i > 0 {
-			lead = "but then "
-		} else if i == 0 {
-			lead = "then "
-		}
-		text = append(text, sentence("%s%s", lead, c.tellLink(link)))
-		switch {
-		case link.Var != deduce.NoVar:
-			story.Cells = addOnce(story.Cells, c.cellOf(link.Var))
-		case c.isCell(link.Row):
-			story.Cells = addOnce(story.Cells, c.f.Origins[link.Row].Cell)
-		default:
-			story.Houses = []puzzles.House{c.houseOf(link.Row)}
-		}
-	}
-	story.Text = paragraph(append(text, sentence("so %s cannot be %s", cell, digit))...)
-	return story
-}
-
-func (c *Coach) tellLink(link deduce.Link) string {
-	origin := c.f.Origins[link.Row]
-	if link.Sum != nil {
-		name := c.sums[slices.IndexFunc(c.sums, func(s *sum) bool { return &s.Sum == link.Sum })].name()
-		switch {
-		case link.Worth < 1:
-			return name + " is over its sum"
-		case link.Var == deduce.NoVar:
-			return fmt.Sprintf("%s needs %d in %s, which cannot take it", name, link.Worth, origin.Cell)
-		default:
-			return fmt.Sprintf("%s needs %d in %s", name, link.Worth, origin.Cell)
-		}
-	}
-	options := c.known.Having(deduce.Open, link.Row)
-	switch isEnd := link.Var == deduce.NoVar; {
-	case isEnd && c.isCell(link.Row):
-		return fmt.Sprintf("%s, which is %s, has no digit left", origin.Cell, listDigits(c.digitsOf(options), "or"))
-	case isEnd:
-		return fmt.Sprintf("%s has no place for %s, which had to go in %s", c.houseOf(link.Row), origin.Digit, list(c.cellsOf(options), "or"))
-	case c.isCell(link.Row):
-		_, digit := c.f.Meaning(link.Var)
-		return fmt.Sprintf("%s is not %s, so it is %s", origin.Cell, listDigits(c.digitsOf(options)&^puzzles.DigitsOf(digit), "or"), digit)
-	default:
-		return fmt.Sprintf("the %s of %s must go in %s", origin.Digit, c.houseOf(link.Row), c.cellOf(link.Var))
 	}
 }

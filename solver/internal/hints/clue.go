@@ -9,6 +9,15 @@ import (
 	"oddoku/solver/internal/deduce"
 )
 
+// clueRungs are the techniques that the puzzle's clues bring.
+func (c *Coach) clueRungs() []rung {
+	rungs := []rung{{oneWayScore, c.clueLimits}}
+	if len(c.f.Sums) > 0 {
+		rungs = append(rungs, c.sumRungs()...)
+	}
+	return rungs
+}
+
 // clueLimits finds the candidates that are in no way of meeting one clue. A rule
 // of the whole grid is taken one relation at a time.
 func (c *Coach) clueLimits(_ context.Context, score Score) iter.Seq[Step] {

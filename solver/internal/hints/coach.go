@@ -4,7 +4,7 @@
 //
 //	coach.go   the way to the next digit, less the steps that it does not need
 //	ladder.go  the order of the techniques
-//	single.go, cover*.go, sum*.go, clue.go, chain.go  each finds and tells one pattern
+//	single.go, cover*.go, sum*.go, clue.go, chain*.go  each finds and tells one pattern
 //	reasons.go why a candidate is gone
 //	words.go   lists and names
 package hints
@@ -17,6 +17,7 @@ import (
 	"oddoku/solver/internal/bilp"
 	"oddoku/solver/internal/deduce"
 	"oddoku/solver/internal/formulation"
+	"oddoku/solver/internal/proof"
 )
 
 // Score is how hard a step is, on the scale of Sudoku Explainer.
@@ -33,21 +34,29 @@ type Step struct {
 
 // Story is a step in words.
 type Story struct {
-	Look   string
-	Text   string
-	Cells  []puzzles.Cell
-	Houses []puzzles.House
-	Marks  []puzzles.Cell // whose parity marks the proof cites
+	Look    string
+	Text    string
+	Cells   []puzzles.Cell
+	Houses  []puzzles.House
+	Clues   []puzzles.Clue
+	Pattern []bilp.Var     // the candidates that the reasoning rests on
+	Links   []Link         // if it supposes something
+	Marks   []puzzles.Cell // whose parity marks the proof cites
 }
 
 // Coach leads through one game.
 type Coach struct {
+	// Solution, if it is the only one, spares the search for chains against true candidates.
+	Solution puzzles.Grid[puzzles.Digit]
+
 	f      *formulation.Formulation
 	puzzle puzzles.Puzzle // with the player's entries among its clues
 	pencil puzzles.Grid[puzzles.Digits]
 	known  *deduce.Assignment
 	ladder []rung
 
+	prover   *proof.Prover            // built when first needed
+	passages []passage                // for each of its relations
 	tablesOf [fish + 1][]deduce.Table // by shape, built when first needed
 	sums     []*sum                   // of cages and magic lines
 }
@@ -177,8 +186,8 @@ func (c *Coach) Reveal(cell puzzles.Cell, digit puzzles.Digit) Step {
 		Score:     revealScore,
 		tell: func() Story {
 			return Story{
-				Look:  "No short reason was found for the next digit. The solution can give you " + cell.String() + ".",
-				Text:  "No short reason was found, so this digit is taken from the solution: " + cell.String() + " is " + digit.String() + ".",
+				Look:  "The search for a reason ran out of time. The solution can give you " + cell.String() + ".",
+				Text:  "The search for a reason ran out of time, so this digit is taken from the solution: " + cell.String() + " is " + digit.String() + ".",
 				Cells: []puzzles.Cell{cell},
 			}
 		},

@@ -26,8 +26,11 @@ const (
 	sumPointingScore  Score = 3.3
 	wideLeftoverScore Score = 3.9
 	shortChainScore   Score = 4.0
+	casesScore        Score = 9.9
 	revealScore       Score = 10
 
+	// ChainCeiling allows every technique but a proof by cases.
+	ChainCeiling Score = 9.85
 	// NoCeiling allows every technique.
 	NoCeiling = revealScore
 )
@@ -43,7 +46,6 @@ type finder func(context.Context, Score) iter.Seq[Step]
 
 func (c *Coach) newLadder() []rung {
 	ladder := []rung{
-		{oneWayScore, c.clueLimits},
 		{pointingScore, c.overlaps(true)},
 		{parityCountScore, c.parityCounts},
 		{claimingScore, c.overlaps(false)},
@@ -57,9 +59,7 @@ func (c *Coach) newLadder() []rung {
 		{5.2, c.covers(fish, 4)},
 		{5.4, c.covers(hidden, 4)},
 	}
-	if len(c.f.Sums) > 0 {
-		ladder = append(ladder, c.sumRungs()...)
-	}
+	ladder = append(ladder, c.clueRungs()...)
 	slices.SortStableFunc(ladder, func(a, b rung) int { return cmp.Compare(a.score, b.score) })
 	// Chains come last whatever their length, since a pattern with a name is
 	// easier to learn and to spot again.
@@ -95,5 +95,8 @@ func (c *Coach) easiest(ctx context.Context, target *puzzles.Cell, ceiling Score
 			return *first, true
 		}
 	}
-	return Step{}, false
+	if ceiling < casesScore || ctx.Err() != nil {
+		return Step{}, false
+	}
+	return c.cases(ctx, target)
 }

@@ -1,0 +1,161 @@
+package proof
+
+import (
+	"cmp"
+	"context"
+	"slices"
+
+	"oddoku/puzzles"
+)
+
+// Work is counted in links followed, so that a search ends at the same place on every machine.
+const (
+	firstTry     = 20_000     // for each suspect, before any is given more
+	mostWork     = 60_000_000 // for one proof: some ten seconds
+	mostLinks    = 400_000    // in one proof, which must fit in memory when it is told
+	forksWeighed = 12         // at each split
+)
+
+// Cases returns a small proof against one of the suspects, which must all be
+// wrong, with suppositions within suppositions. It returns nil if the context
+// ends first, or if that takes more work than anyone would wait for.
+func (p *Prover) Cases(ctx context.Context, suspects []Suspect) Proof {
+	var best *refutation
+	clear(p.blame)
+	// The suspects race, with more work for fewer of them in each round.
+	for began, work := p.work, firstTry; best == nil && len(suspects) > 0; work *= 6 {
+		if len(suspects) == 1 {
+			work = mostWork - (p.work - began)
+		}
+		for _, s := range suspects {
+			search := caseSearch{Prover: p, ctx: ctx, lastWork: p.work + work, mostLinks: mostLinks}
+			if best != nil {
+				search.mostLinks = best.size - 1
+			}
+			if r := search.refute(p.supposing(s)); r != nil && r.links[0].Kind == Suppose && r.size <= search.mostLinks {
+				best = r
+			}
+		}
+		suspects = suspects[:len(suspects)/3+oneIf(len(suspects) == 2)]
+	}
+	if best == nil || ctx.Err() != nil {
+		return nil
+	}
+	return best.flatten(nil, 1)
+}
+
+type caseSearch struct {
+	*Prover
+	ctx       context.Context
+	lastWork  int
+	mostLinks int
+}
+
+// refute returns why a supposition fails, or nil if it gives up. The state is left as it was.
+func (s *caseSearch) refute(supposition Link) *refutation {
+	from := len(s.trail)
+	defer s.undoTo(from)
+	end, found := s.follow(event{Link: supposition})
+	for !found {
+		next, ok := s.fork()
+		if !ok || s.work > s.lastWork || s.ctx.Err() != nil {
+			return nil
+		}
+		inner := s.refute(next)
+		if inner == nil || inner.size > s.mostLinks {
+			return nil
+		}
+		if inner.links[0].Kind != Suppose {
+			return s.without(from, inner)
+		}
+		next.Kind = Refuted
+		end, found = s.follow(event{Link: next, refuted: inner})
+	}
+	s.grounds(end, func(c place, _ puzzles.Digits) { s.blame[c]++ })
+	return s.trim(from, end)
+}
+
+// without finishes a refutation whose inner one did not need its own supposition.
+func (s *caseSearch) without(from int, inner *refutation) *refutation {
+	r := s.trimFor(from, func(t *trimmer) {
+		for _, l := range inner.outer {
+			t.want(l.cell, l.digits)
+		}
+	})
+	r.links, r.inner, r.size = append(r.links, inner.links...), append(r.inner, inner.inner...), r.size+inner.size
+	return r
+}
+
+// fork chooses what to suppose next. It tries out the narrowest choices, and
+// takes an option that fails at once, or else one of the choice whose options
+// all force the most.
+func (s *caseSearch) fork() (supposition Link, found bool) {
+	var best float64
+	for _, options := range s.choices() {
+		leaves, strongest, most := 0.0, options[0], 0
+		for _, option := range options {
+			events, losses := len(s.trail), len(s.losses)
+			end, fails := s.follow(event{Link: option})
+			forced := len(s.losses) - losses
+			if fails {
+				s.grounds(end, func(c place, _ puzzles.Digits) { s.blame[c]++ })
+			}
+			if s.undoTo(events); fails {
+				return option, true
+			}
+			if leaves += 1 / float64(forced*forced+1); forced > most {
+				strongest, most = option, forced
+			}
+		}
+		if promise := 1 / (leaves * float64(len(options))); promise > best {
+			supposition, best, found = strongest, promise, true
+		}
+	}
+	return supposition, found
+}
+
+// choices returns a few cells, and digits with two places in a house: those
+// with few options, in the part of the grid where contradictions have been.
+func (s *caseSearch) choices() [][]Link {
+	type choice struct {
+		first, second Link // the second only for two places
+		rank          float32
+	}
+	var all []choice
+	for c := range place(len(s.left)) {
+		if count := float32(s.left[c].Len()); !s.filled[c] {
+			all = append(all, choice{first: Link{cell: c, Digits: s.left[c]}, rank: (s.blame[c] + 1) / (count * count)})
+		}
+	}
+	for h, house := range s.houses {
+		for k := range puzzles.AllDigits(s.size).All() {
+			if len(house) == s.size && s.room[slot(int16(h), k)] == 2 {
+				has := func(c place) bool { return s.left[c].Has(k) }
+				i := slices.IndexFunc(house, has)
+				a, b := house[i], house[i+1+slices.IndexFunc(house[i+1:], has)]
+				digit := puzzles.DigitsOf(k)
+				all = append(all, choice{Link{cell: a, Digits: digit}, Link{cell: b, Digits: digit}, (s.blame[a] + s.blame[b] + 2) / 10})
+			}
+		}
+	}
+	slices.SortStableFunc(all, func(a, b choice) int { return cmp.Compare(b.rank, a.rank) })
+	var choices [][]Link
+	for _, c := range all[:min(len(all), forksWeighed)] {
+		var options []Link
+		for k := range c.first.Digits.All() {
+			options = append(options, Link{cell: c.first.cell, Digits: puzzles.DigitsOf(k)})
+		}
+		if c.second.Digits != 0 {
+			options = append(options, c.second)
+		}
+		choices = append(choices, options)
+	}
+	return choices
+}
+
+// Reach is the number of candidates that supposing a suspect takes away.
+func (p *Prover) Reach(s Suspect) int {
+	defer p.undoTo(0)
+	p.follow(event{Link: p.supposing(s)})
+	return len(p.losses)
+}
