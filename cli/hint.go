@@ -17,9 +17,9 @@ const textWidth = 76
 
 func (a *app) hintCommand() *cobra.Command {
 	var (
-		flags batchFlags
-		all   bool
-		cell  string
+		flags      batchFlags
+		all, links bool
+		cell       string
 	)
 	cmd := &cobra.Command{
 		Use:   "hint [PUZZLE...]",
@@ -56,7 +56,7 @@ holds a player's progress starts from there.
 				if flags.style == jsonStyle {
 					printJSON(out, newHintJSON(hint))
 				} else {
-					printHint(out, hint)
+					printHint(out, hint, links)
 				}
 				return nil
 			}, true})
@@ -64,19 +64,28 @@ holds a player's progress starts from there.
 	}
 	flags.addWithFormat(cmd, textStyle)
 	cmd.Flags().BoolVar(&all, "all", false, "print every step to the end")
+	cmd.Flags().BoolVar(&links, "links", false, "print chains and proofs a link to a line, however long")
 	cmd.Flags().StringVar(&cell, "cell", "", "the steps to one `CELL`, such as r5c7")
 	return cmd
 }
 
-func printHint(out *printer, hint solver.Hint) {
+func printHint(out *printer, hint solver.Hint, links bool) {
 	for i, step := range hint.Steps {
 		number := ""
 		if len(hint.Steps) > 1 {
 			number = fmt.Sprintf("%d. ", i+1)
 		}
 		fmt.Fprintf(out, "%s%s\n", number, step.Technique)
-		for line := range strings.SplitSeq(ansi.Wordwrap(step.Text, textWidth, ""), "\n") {
-			fmt.Fprintln(out, "  ", line)
+		switch {
+		case links && step.Links != nil:
+			for j, link := range step.Links {
+				fmt.Fprintf(out, "%*s%d. %s\n", 1+2*link.Depth, "", j+1, link.Text)
+			}
+			printWrapped(out, fmt.Sprintf("So %s cannot be %s.", step.Links[0].Cell, step.Links[0].Digit))
+		case step.TooLong():
+			printWrapped(out, step.Text+" --links prints it.")
+		default:
+			printWrapped(out, step.Text)
 		}
 	}
 	switch {
@@ -91,6 +100,12 @@ func printHint(out *printer, hint solver.Hint) {
 	}
 }
 
+func printWrapped(out *printer, text string) {
+	for line := range strings.SplitSeq(ansi.Wordwrap(text, textWidth, ""), "\n") {
+		fmt.Fprintln(out, "  ", line)
+	}
+}
+
 type hintJSON struct {
 	Solved bool       `json:"solved"`
 	Steps  []stepJSON `json:"steps"`
@@ -102,6 +117,16 @@ type stepJSON struct {
 	Place       []candidateJSON  `json:"place"`
 	Eliminate   []candidateJSON  `json:"eliminate"`
 	Constraints []string         `json:"constraints"`
+	Links       []linkJSON       `json:"links,omitzero"`
+}
+
+type linkJSON struct {
+	candidateJSON
+	Holds         bool   `json:"holds"`
+	Depth         int    `json:"depth"`
+	Text          string `json:"text"`
+	Supposed      bool   `json:"supposed,omitzero"`
+	Contradiction bool   `json:"contradiction,omitzero"`
 }
 
 type candidateJSON struct {
@@ -112,9 +137,13 @@ type candidateJSON struct {
 func newHintJSON(hint solver.Hint) hintJSON {
 	j := hintJSON{hint.Outcome == solver.Solved, []stepJSON{}}
 	for _, step := range hint.Steps {
+		var links []linkJSON
+		for _, l := range step.Links {
+			links = append(links, linkJSON{candidateJSON{l.Cell.String(), l.Digit}, l.Holds, l.Depth, l.Text, l.Supposed, l.Contradiction})
+		}
 		j.Steps = append(j.Steps, stepJSON{
 			step.Technique, step.Text, candidatesJSON(step.Place), candidatesJSON(step.Eliminate),
-			append([]string{}, step.Constraints...),
+			append([]string{}, step.Constraints...), links,
 		})
 	}
 	return j

@@ -42,8 +42,8 @@ func TestWaysToTypeAClue(t *testing.T) {
 func TestMalformedClues(t *testing.T) {
 	for typed, want := range map[string]string{
 		"ratio: r1c1 r2c2":           "a black dot cannot be between r1c1 and r2c2",
-		"xv: r1c1 r1c2 X":            "an X or V needs its letter, before its cells",
-		"xv: 7 r1c1 r1c2":            `an X or V takes V or X, not "7"`,
+		"xv: r1c1 r1c2 X":            "an XV sum needs its letter, before its cells",
+		"xv: 7 r1c1 r1c2":            `an XV sum takes V or X, not "7"`,
 		"whispers: far r1c1 r1c2":    "the difference of a whisper is a whole number",
 		"quadruple: 1 2 r4c4":        "a quadruple at r4c4 does not fit",
 		"quadruple: 1 r1c1 r1c2":     "the quadruple at r1c1 is not a 2×2 square",

@@ -16,21 +16,10 @@ func (b *bench) latency(sets []set) error {
 	var verdicts, counts, explanations times
 	random := rand.New(rand.NewPCG(1, 0))
 	for _, s := range sets {
-		if s.size() != 9 {
+		if s.size() != 9 || s.isKiller() {
 			continue
 		}
-		var hints times
 		for i := 0; i < len(s.puzzles); i += max(1, len(s.puzzles)/puzzlesPerSet) {
-			// The screen grades a puzzle on opening it, which proves it unique once and for all.
-			if _, err := b.solver.Grade(b.ctx, s.puzzles[i]); err != nil && !errors.Is(err, solver.ErrSeveralSolutions) {
-				return err
-			}
-			if err := b.playThrough(s.puzzles[i], &hints); err != nil {
-				return err
-			}
-			if s.isKiller() {
-				continue
-			}
 			for _, p := range keystrokes(s.puzzles[i], random) {
 				err := errors.Join(
 					verdicts.add(func() error { _, err := b.solver.Count(b.ctx, p, 2, solver.Options{}); return err }),
@@ -41,7 +30,6 @@ func (b *bench) latency(sets []set) error {
 				}
 			}
 		}
-		reportLatency("hint, "+s.name, hints)
 	}
 	reportLatency("verdict", verdicts)
 	reportLatency("verdict's count to 1,000", counts)
@@ -51,18 +39,9 @@ func (b *bench) latency(sets []set) error {
 
 func reportLatency(work string, t times) {
 	if len(t) > 0 {
-		report(work, "median %v, 99th percentile %v, slowest %v of %d", t.percentile(50), t.percentile(99), t.percentile(100), len(t))
+		report(work, "median %v, 95th percentile %v, 99th %v, slowest %v of %d",
+			t.percentile(50), t.percentile(95), t.percentile(99), t.percentile(100), len(t))
 	}
-}
-
-func (b *bench) playThrough(p puzzles.Puzzle, sample *times) error {
-	game := puzzles.NewGame(p)
-	for hint := (solver.Hint{Outcome: solver.Advanced}); hint.Outcome == solver.Advanced; game = hint.Apply(game) {
-		if err := sample.add(func() (err error) { hint, err = b.solver.Hint(b.ctx, game); return err }); err != nil {
-			return err
-		}
-	}
-	return nil
 }
 
 // keystrokes returns the boards on the way to typing a puzzle in, each once

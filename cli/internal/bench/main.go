@@ -29,7 +29,7 @@ type bench struct {
 }
 
 func main() {
-	only := flag.String("only", "solve,stream,generate,latency", "the `parts` to run")
+	only := flag.String("only", "solve,stream,generate,latency,hints,paths", "the `parts` to run")
 	flag.Parse()
 	if err := run(strings.Split(*only, ","), flag.Args()); err != nil {
 		fmt.Fprintln(os.Stderr, "bench:", err)
@@ -54,7 +54,7 @@ func run(parts, files []string) error {
 	for _, part := range []struct {
 		name string
 		run  func([]set) error
-	}{{"solve", b.solve}, {"stream", b.stream}, {"generate", b.generate}, {"latency", b.latency}} {
+	}{{"solve", b.solve}, {"stream", b.stream}, {"generate", b.generate}, {"latency", b.latency}, {"hints", b.hints}, {"paths", b.paths}} {
 		if slices.Contains(parts, part.name) {
 			if err := part.run(sets); err != nil {
 				return fmt.Errorf("%s: %w", part.name, err)
