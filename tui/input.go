@@ -31,19 +31,17 @@ func (s *screen) receive(msg tea.Msg) {
 		}
 		msg = press
 	}
-	name := keyboard.Name(msg)
-	stuck := s.jobs.Job(jobs.Errand).Slow() || len(s.waiting) > 0 &&
-		(s.jobs.Job(jobs.Hinting).Slow() || s.jobs.Job(jobs.Judging).Slow())
-	switch {
-	case name == "ctrl+c", name == "q" && stuck && len(s.dialogs) == 0:
+	if name := keyboard.Name(msg); name == "ctrl+c" || name == "q" && s.stuck() && len(s.dialogs) == 0 {
 		s.quit()
-	case name == "esc" && stuck:
-		s.waiting = nil
-		s.jobs.Cancel(jobs.Errand, jobs.Hinting)
-		s.link.Say(part.Neutral, "Cancelled.", "")
-	default:
-		s.waiting = append(s.waiting, msg)
+		return
 	}
+	s.waiting = append(s.waiting, msg)
+}
+
+// stuck reports whether input is held up by work that is taking a while.
+func (s *screen) stuck() bool {
+	return s.jobs.Job(jobs.Errand).Slow() || len(s.waiting) > 0 && !s.readyFor(keyboard.Name(s.waiting[0])) &&
+		(s.jobs.Job(jobs.Hinting).Slow() || s.jobs.Job(jobs.Judging).Slow())
 }
 
 // editsWords reports whether a key with Alt is one that a text field has a use for.
@@ -51,8 +49,14 @@ func (s *screen) editsWords(press tea.KeyPressMsg) bool {
 	return len(s.dialogs) > 0 && slices.Contains([]rune{tea.KeyLeft, tea.KeyRight, tea.KeyBackspace, 'b', 'f'}, press.Code)
 }
 
-// catchUp handles as much of the queue as the screen is ready for.
+// catchUp handles as much of the queue as the screen is ready for. An Esc
+// in it stops slow work, even if it was typed before the work proved slow.
 func (s *screen) catchUp() {
+	if i := slices.IndexFunc(s.waiting, func(msg tea.Msg) bool { return keyboard.Name(msg) == "esc" }); i >= 0 && s.stuck() {
+		s.waiting = s.waiting[i+1:]
+		s.jobs.Cancel(jobs.Errand, jobs.Hinting)
+		s.link.Say(part.Neutral, "Cancelled.", "")
+	}
 	for len(s.waiting) > 0 && s.readyFor(keyboard.Name(s.waiting[0])) {
 		msg := s.waiting[0]
 		s.waiting = s.waiting[1:]

@@ -21,6 +21,7 @@ func (s *screen) gatherCommands() (all []part.Command) {
 		all = append(all, p.Commands()...)
 	}
 	leaf := func(key string) { s.Send(part.Leaf{By: map[string]int{"[": -1, "]": 1}[key]}) }
+	hinting := func() bool { return s.jobs.Running(jobs.Hinting) }
 	toggleTimer := func() { s.board.HideTimer, s.unsaved = !s.board.HideTimer, true }
 	all = append(all,
 		part.TheBoard.Key(part.AnyMode, "tab", "switch between set-up and play", s.switchMode).Briefly("mode"),
@@ -29,7 +30,7 @@ func (s *screen) gatherCommands() (all []part.Command) {
 		part.TheBoard.Key(part.AnyMode, "esc", "cancel what runs, or dismiss what is open", s.escape).Briefly("done"),
 		part.TheBoard.Key(part.AnyMode, "?", "this help", s.showHelp, "f1").Briefly("help"),
 		part.TheBoard.Key(part.AnyMode, "q", "quit; the board is saved as you go", s.quit, "ctrl+c").Briefly("quit"),
-		part.Questions.Keys(part.NoTool, "[ ]", "the previous or next repair, or step of a hint", leaf, "[", "]"),
+		part.Questions.Keys(part.NoTool, "[ ]", "the previous or next repair, or link or step of a hint", leaf, "[", "]").Unless(hinting),
 		part.InPlay.Key(part.AnyMode, "t", "hide or show the timer", toggleTimer),
 		part.TheWindow.Key(part.AnyMode, "+", "larger cells", func() { s.zoom++ }, "="),
 		part.TheWindow.Key(part.AnyMode, "-", "smaller cells", s.zoomOut),

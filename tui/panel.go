@@ -27,6 +27,9 @@ func (s *screen) panel(p page) []canvas.Line {
 	}
 	listed := max(1, min(len(s.verdict.Rivals()), height))
 	story := tell(listed)
+	if s.hint.NeedsRoom() { // its pages hold still as they are turned
+		return t.Wrap(width, story...)
+	}
 	verdict, cursor := s.verdictSection(), s.cursorSection(width)
 	fits := func(sections ...prose.Section) bool { return len(t.Wrap(width, prose.Join(sections...)...)) <= height }
 	onClues := len(s.cluesAtCursor()) > 0

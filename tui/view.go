@@ -98,7 +98,7 @@ func (s *screen) tabs() canvas.Line {
 	}
 }
 
-// status is the line under the grid: work under way, or the answer to the last key.
+// status is the line under the grid: work under way, the answer to the last key, or a hint's legend.
 func (s *screen) status() canvas.Line {
 	t := s.theme
 	for _, kind := range [...]jobs.Kind{jobs.Errand, jobs.Generating, jobs.Solving, jobs.Hinting} {
@@ -106,5 +106,8 @@ func (s *screen) status() canvas.Line {
 			return append(canvas.Line{j.Spinner(t), t.Text.Span(" " + j.Label + "… ")}, prose.Advice(s.theme, "`esc` cancels.")...)
 		}
 	}
-	return s.Notice().Line(t)
+	if notice := s.Notice().Line(t); notice != nil {
+		return notice
+	}
+	return s.hint.Legend(t)
 }

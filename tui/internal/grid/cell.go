@@ -68,11 +68,15 @@ func (p painter) drawCell(c puzzles.Cell) {
 	digit, style := p.digit(c)
 	marks := p.marksOf(c)
 	p.drawFiguresIn(f, digit == 0 && marks != 0 && p.scale.Height < 3)
+	if link := at(p.Links, c); link.Digit != 0 {
+		p.drawTaken(f, link)
+		return
+	}
 	f.sign = p.sign(f, digit == 0 && marks == 0)
 	p.drawBrackets(f)
 	typing := f.light&Cursor != 0 && p.Typed != ""
 	if p.spills() && marks.Len() > f.roomForMarks() && digit == 0 && !typing && !p.Painting {
-		p.drawSpilled(f, marks, at(p.Struck, c))
+		p.drawSpilled(f, marks)
 		return
 	}
 	p.drawSum(c)
@@ -87,7 +91,7 @@ func (p painter) drawCell(c puzzles.Cell) {
 	case digit != 0:
 		p.drawDigit(f, c, digit, style)
 	case marks != 0:
-		p.drawMarks(f, marks, at(p.Struck, c))
+		p.drawMarks(f, marks)
 	default:
 		text, style := p.filler(c, f)
 		f.centre(text, style)
@@ -192,6 +196,8 @@ func (p painter) sign(f face, empty bool) string {
 		return ""
 	case f.light&Target != 0:
 		return "<"
+	case at(p.Struck, f.cell) != 0:
+		return p.theme.Pick("×", "x")
 	case f.light&Cause != 0:
 		return "*"
 	default:

@@ -34,6 +34,7 @@ func (p *plan) draw() {
 	}
 	stamper{p}.drawCrossings()
 	stamper{p}.drawBadges()
+	stamper{p}.drawLinkNumbers()
 	p.drawMargins()
 }
 

@@ -9,25 +9,31 @@ import (
 
 // drawMarks draws pencil marks or true candidates: each in a place of its own
 // where the cell is large enough, else as many as fit.
-func (p painter) drawMarks(f face, marks, struck puzzles.Digits) {
-	write := func(x, y int, d puzzles.Digit) { f.write(x, y, p.small(f, d), p.markStyle(f, d, struck)) }
+func (p painter) drawMarks(f face, marks puzzles.Digits) {
 	if p.size <= 9 && f.Height() >= 3 {
 		for d := range marks.All() {
 			row, col := int(d-1)/3-1, int(d-1)%3-1
-			write(f.Width()/2+col*(f.Width()/4+1), f.middle()+row, d)
+			p.drawMark(f, f.Width()/2+col*(f.Width()/4+1), f.middle()+row, d)
 		}
 		return
 	}
 	rest := slices.Collect(marks.All())
 	for y := range f.Height() {
-		rest = p.drawMarkRow(f, y, rest, write)
+		rest = p.drawMarkRow(f, y, rest)
 	}
 }
 
-func (p painter) markStyle(f face, d puzzles.Digit, struck puzzles.Digits) canvas.Style {
+// drawMark draws one mark. One that a hint speaks of is at full size.
+func (p painter) drawMark(f face, x, y int, d puzzles.Digit) {
+	if style, spoken := p.emphasis(f.cell, d); spoken {
+		f.writeOver(x, y, d.String(), style)
+	} else {
+		f.write(x, y, p.small(f, d), p.markStyle(f, d))
+	}
+}
+
+func (p painter) markStyle(f face, d puzzles.Digit) canvas.Style {
 	switch {
-	case d != more && struck.Has(d):
-		return p.theme.Bad.Over(canvas.Style{Attr: canvas.Struck})
 	case f.light&Open != 0:
 		return p.theme.Open
 	case p.isGiven(f, d) && (p.theme.Charset == canvas.ASCII || p.scale.Height >= 5):
@@ -41,7 +47,7 @@ func (p painter) markStyle(f face, d puzzles.Digit, struck puzzles.Digits) canva
 
 // drawMarkRow draws marks on one row of a cell and returns those left over. On
 // the last row, a plus sign stands for them.
-func (p painter) drawMarkRow(f face, y int, marks []puzzles.Digit, write func(x, y int, d puzzles.Digit)) []puzzles.Digit {
+func (p painter) drawMarkRow(f face, y int, marks []puzzles.Digit) []puzzles.Digit {
 	gap := 0
 	if p.size > 9 {
 		gap = 1
@@ -71,11 +77,11 @@ func (p painter) drawMarkRow(f face, y int, marks []puzzles.Digit, write func(x,
 	}
 	x := left + (room-width(count)-plus)/2
 	for _, d := range marks[:count] {
-		write(x, y, d)
+		p.drawMark(f, x, y, d)
 		x += len(d.String()) + gap
 	}
 	if plus > 0 {
-		write(x-gap*min(count, 1), y, more)
+		p.drawMark(f, x-gap*min(count, 1), y, more)
 	}
 	return marks[count:]
 }

@@ -23,12 +23,12 @@ const (
 // Scene is a game and all that is shown on top of it. Only Game and Lights need
 // a value; [NewScene] gives them one.
 type Scene struct {
+	Reasoning
 	Game       puzzles.Game
 	Lights     puzzles.Grid[Light]
 	Solved     puzzles.Grid[bool]           // the entries that the solver made
 	Proved     puzzles.Grid[puzzles.Digit]  // by a solve that is still running
 	Candidates puzzles.Grid[puzzles.Digits] // shown in place of the pencil marks
-	Struck     puzzles.Grid[puzzles.Digits] // the digits that a hint rules out
 	LitClues   []puzzles.Clue               // lit as well as those on the cursor's cell
 	Draft      puzzles.Clue                 // a clue that is being made, however incomplete
 	Margins    bool                         // there is room for a clue on every side

@@ -50,7 +50,7 @@ func splitMarks(marks puzzles.Digits, lineRoom, rowRoom int) (onLine, onRow []pu
 }
 
 // drawSpilled draws a cell's marks, and its sum and sign, which make way for them.
-func (p painter) drawSpilled(f face, marks, struck puzzles.Digits) {
+func (p painter) drawSpilled(f face, marks puzzles.Digits) {
 	inset := 0
 	if f.mark != puzzles.Unmarked {
 		inset = 1
@@ -81,7 +81,7 @@ func (p painter) drawSpilled(f face, marks, struck puzzles.Digits) {
 		for i, d := range marks {
 			own, _ := slices.BinarySearch(columns, int(d)-int(first))
 			own = min(own, len(columns)-len(marks)+i)
-			f.write(columns[own], y, p.small(f, d), p.markStyle(f, d, struck))
+			p.drawMark(f, columns[own], y, d)
 			columns = columns[own+1:]
 		}
 	}

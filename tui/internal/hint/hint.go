@@ -1,10 +1,16 @@
-// Package hint is the part of the screen that gives a hint away in three stages:
-// where to look, why, and then the move.
+// Package hint is the part of the screen that gives a hint away a step at a
+// time, and each step in stages: where to look, why, and then the move.
+//
+//	hint.go     the keys, and the search
+//	walk.go     the order of the pages, and the tree of a proof by cases
+//	picture.go  a page on the board
+//	story.go    a page in the panel
 package hint
 
 import (
 	"context"
 	"fmt"
+	"slices"
 	"time"
 
 	"oddoku/puzzles"
@@ -16,10 +22,7 @@ import (
 	"oddoku/tui/internal/prose"
 )
 
-const (
-	hintDeadline = time.Minute // a backstop: the solver reveals a digit well before it
-	stepsAhead   = 3           // shown after the one that is lit
-)
+const hintDeadline = time.Minute // a backstop: the solver reveals a digit well before it
 
 // Solver is what the part asks its questions of.
 type Solver interface {
@@ -38,10 +41,16 @@ type Hint struct {
 // progress is a hint, and how much of it has been given away.
 type progress struct {
 	solver.Hint
-	about     *puzzles.Cell // if it was asked for one cell
-	explained bool          // it has reached the second stage
-	step      int           // the one that is lit
+	about   *puzzles.Cell // if it was asked for one cell
+	start   history.State // before the first step
+	made    int           // the steps that are on the board
+	at      place
+	picture picture                      // of that place
+	roomy   bool                         // some step needs cells that are wide enough for candidates
+	pencil  puzzles.Grid[puzzles.Digits] // the player's own, when the picture was made
 }
+
+func (p *progress) step() solver.Step { return p.Steps[p.at.step] }
 
 // New returns the part, with no hint showing.
 func New(screen part.Screen, s Solver) *Hint {
@@ -52,13 +61,18 @@ func New(screen part.Screen, s Solver) *Hint {
 func (h *Hint) Commands() []part.Command {
 	looking := func() bool { return h.screen.Jobs().Running(jobs.Hinting) }
 	return []part.Command{
-		part.Questions.Key(part.AnyMode, "H", "hint: where to look, again for why, again to make the move", h.ask).Briefly("hint").Unless(looking),
+		part.Questions.Key(part.AnyMode, "H", "hint: where to look, again for why, again for the next link or the move", h.ask).Briefly("hint").Unless(looking),
 		part.Questions.Key(part.AnyMode, "w", "hint for the cell under the cursor", h.askHere).Unless(looking),
+		part.Questions.Keys(part.Play, "< >", "in a chain, go back to the start of a case, or skip to its end", h.skip, "<", ">").Unless(looking),
+		part.Questions.Key(part.Play, "enter", "make all the steps of the hint, up to its digit", h.makeAll).Unless(looking),
 	}
 }
 
 // Showing reports whether there is a hint on the screen.
 func (h *Hint) Showing() bool { return h.shown != nil }
+
+// NeedsRoom reports whether the hint writes candidates in the cells.
+func (h *Hint) NeedsRoom() bool { return h.shown != nil && h.shown.roomy }
 
 // Update implements [part.Part].
 func (h *Hint) Update(msg part.Msg) {
@@ -67,9 +81,10 @@ func (h *Hint) Update(msg part.Msg) {
 		h.shown = nil
 		h.screen.Jobs().Cancel(jobs.Hinting)
 	case part.Leaf:
-		if shown := h.shown; shown != nil && shown.explained {
-			shown.step = msg.Turn(shown.step, len(shown.Steps))
-			h.pointAtStep()
+		if shown := h.shown; shown != nil && msg.By > 0 {
+			h.turnTo(shown.at.next(shown.Steps))
+		} else if shown != nil {
+			h.turnTo(shown.at.previous(shown.Steps))
 		}
 	}
 }
@@ -112,7 +127,8 @@ func (h *Hint) find(about *puzzles.Cell, search func(context.Context, puzzles.Ga
 			case err != nil:
 				h.screen.Fail(prose.Plain(err), "`S` solves with no time limit.")
 			case len(found.Steps) > 0:
-				h.shown = &progress{Hint: found, about: about}
+				h.shown = &progress{Hint: found, about: about, start: h.screen.Board().History.Now(), roomy: slices.ContainsFunc(found.Steps, speaksOfCandidates)}
+				h.turnTo(place{page: look})
 			case found.Outcome == solver.Unsolvable:
 				h.screen.Say(part.Bad, "There is no hint: the clues have no solution.", "`tab` switches to set-up.")
 			case found.Outcome == solver.Ambiguous:
@@ -130,18 +146,66 @@ func (h *Hint) logicRanOut() {
 	h.screen.Say(part.Warning, "Logic has run out: the puzzle has several solutions.", "`v` shows where.")
 }
 
+// escalate gives away a little more. A proof that is too long is walked only on request.
 func (h *Hint) escalate() {
+	if shown := h.shown; shown.at.page != why && shown.at.page < ending(shown.step()) {
+		h.turnTo(shown.at.next(shown.Steps))
+	} else {
+		h.makeSteps(shown.at.step + 1)
+	}
+}
+
+func (h *Hint) skip(key string) {
 	shown := h.shown
-	if h.screen.Send(part.Rewind{}); !shown.explained {
-		shown.explained = true
-		h.pointAtStep()
+	if shown == nil || shown.at.page < firstLink {
 		return
 	}
-	last, before := shown.Steps[len(shown.Steps)-1], h.screen.Game()
-	if c, ok := targetOf(last); ok {
+	jump := afterCase
+	if key == "<" {
+		jump = startOfCase
+	}
+	h.turnTo(place{shown.at.step, jump(shown.step().Links, shown.at.page)})
+}
+
+func (h *Hint) makeAll() {
+	if h.shown != nil {
+		h.makeSteps(len(h.shown.Steps))
+	}
+}
+
+// turnTo shows a page. The cursor follows, unless the user chose the cell.
+func (h *Hint) turnTo(at place) {
+	shown, before := h.shown, h.shown.start.Clone()
+	moves.Follow(&before, shown.Steps[:at.step]...)
+	shown.at, shown.pencil = at, h.screen.Game().Pencil.Clone()
+	shown.picture = newPicture(before.Game, shown.step(), at.page)
+	h.screen.Send(part.Rewind{})
+	c, ok := targetOf(shown.step())
+	if at.page >= firstLink {
+		c, ok = shown.step().Links[at.page].Cell, true
+	}
+	if ok && at.page != look && shown.about == nil {
 		h.screen.MoveCursor(c)
 	}
-	h.screen.Edit("the hint", func(s *history.State) { moves.Follow(s, shown.Steps...) })
+}
+
+// makeSteps sees that so many steps are on the board, and goes on to the next if there is one.
+func (h *Hint) makeSteps(count int) {
+	shown, before := h.shown, h.screen.Game()
+	last, done := shown.Steps[count-1], count == len(shown.Steps)
+	if c, ok := targetOf(last); ok && (done || shown.about == nil) {
+		h.screen.MoveCursor(c)
+	}
+	if count > shown.made {
+		h.screen.Edit("the hint", func(s *history.State) { moves.Follow(s, shown.Steps[shown.made:count]...) })
+		shown.made = count
+	}
+	if !done {
+		h.shown = shown // a change to the board dismisses a hint, but not this change
+		h.turnTo(place{count, look})
+		h.screen.Say(part.Good, "Now "+outcome(last)+".", "`H` goes on, `[` looks back.")
+		return
+	}
 	h.shown = nil
 	switch c := h.screen.Cursor(); {
 	case last.Technique == solver.Mistake && h.screen.Game().Entries.Equal(before.Entries) && h.screen.Game().EntryMarks.Equal(before.EntryMarks):
@@ -152,13 +216,6 @@ func (h *Hint) escalate() {
 		h.logicRanOut()
 	case !h.screen.Board().Finished:
 		h.screen.Say(part.Good, fmt.Sprintf("%s is %d.", c, moves.DigitAt(h.screen.Game(), c)), "`H` gives the next hint, `u` takes this one back.")
-	}
-}
-
-// pointAtStep takes the cursor to the step that is lit, unless the user chose the cell.
-func (h *Hint) pointAtStep() {
-	if c, ok := targetOf(h.shown.Steps[h.shown.step]); ok && h.shown.about == nil {
-		h.screen.MoveCursor(c)
 	}
 }
 

@@ -2,10 +2,12 @@ package hint
 
 import (
 	"fmt"
+	"slices"
+	"strings"
 
 	"oddoku/puzzles"
+	"oddoku/solver"
 	"oddoku/tui/internal/canvas"
-	"oddoku/tui/internal/grid"
 	"oddoku/tui/internal/prose"
 	"oddoku/tui/internal/theme"
 )
@@ -16,45 +18,83 @@ func (h *Hint) Story(t *theme.Theme, _ int) prose.Section {
 	if shown == nil {
 		return nil
 	}
-	step := shown.Steps[shown.step]
-	if !shown.explained {
+	step, count := shown.step(), ""
+	if len(shown.Steps) > 1 {
+		count = fmt.Sprintf("Step %d of %d. ", shown.at.step+1, len(shown.Steps))
+	}
+	if shown.at.page == look {
 		return prose.Section{
 			{t.Hint.Span("Hint"), t.Faint.Span(" · where to look")},
-			t.Text.Line(step.Look),
+			{t.Faint.Span(count), t.Text.Span(step.Look)},
 			prose.Advice(t, "`H` says why, `esc` dismisses."),
 		}
 	}
 	story := prose.Section{{t.Hint.Span("Hint"), t.Faint.Span(" · why · "), t.Strong.Span(string(step.Technique))}}
-	if len(shown.Steps) == 1 {
-		return append(story, t.Text.Line(step.Text), prose.Advice(t, "`H` makes the move, `esc` dismisses."))
+	if shown.at.page == why {
+		story = append(story, canvas.Line{t.Faint.Span(count), t.Text.Span(step.Text)})
+	} else {
+		story = append(story, t.Faint.Line(fmt.Sprintf("%sLink %s of %s.", count, prose.Grouped(int(shown.at.page)+1), prose.Grouped(len(step.Links)))))
+		story = append(story, shown.tellLink(t)...)
 	}
-	story = append(story,
-		canvas.Line{t.Faint.Span(fmt.Sprintf("Step %d of %d. ", shown.step+1, len(shown.Steps))), t.Text.Span(step.Text)},
-		prose.Advice(t, "`]` next step, `[` back, `H` makes them all."))
-	for i, later := range shown.Steps[shown.step+1 : min(shown.step+1+stepsAhead, len(shown.Steps))] {
-		story = append(story, nil, t.Faint.Line(fmt.Sprintf("Step %d, %s. %s", shown.step+i+2, later.Technique, later.Text)))
-	}
-	return story
+	return append(story, prose.Advice(t, shown.advice()))
 }
 
-// Light implements [part.Part].
-func (h *Hint) Light(s *grid.Scene) {
+// tellLink gives the suppositions that stand, and then the link under its number on the board.
+func (p *progress) tellLink(t *theme.Theme) (told prose.Section) {
+	links := p.picture.standing
+	var supposed []string
+	for _, link := range links[:len(links)-1] {
+		if link.Supposed {
+			supposed = append(supposed, fmt.Sprintf("%s=%s", link.Cell, link.Digit))
+		}
+	}
+	if supposed != nil {
+		told = append(told, canvas.Line{t.Faint.Span("If "), t.Supposed.Span(strings.Join(supposed, ", ")), t.Faint.Span(":")})
+	}
+	told = append(told, canvas.Line{t.Hint.Span(fmt.Sprintf("%d. ", len(links))), t.Text.Span(links[len(links)-1].Text)})
+	if p.at.page == ending(p.step()) {
+		told = append(told, t.Strong.Line("So "+outcome(p.step())+"."))
+	}
+	return told
+}
+
+func (p *progress) advice() string {
+	switch step := p.step(); {
+	case p.at.page == why && step.TooLong():
+		return fmt.Sprintf("`]` walks its %s, `H` takes it as proved, `enter` gives the digit.", prose.Count(len(step.Links), "link"))
+	case p.at.page < ending(step) && step.Links[p.at.page].Depth > 1:
+		return "`H` next, `[` back, `>` skips this case."
+	case p.at.page < ending(step):
+		return "`H` next, `[` back, `>` skips to the end."
+	case p.at.step < p.made:
+		return "This step is made. `H` goes on."
+	case len(p.Steps) > p.at.step+1:
+		return "`H` makes this step, `enter` all of them."
+	default:
+		return "`H` makes the move, `esc` dismisses."
+	}
+}
+
+// Legend explains the marks that the hint has put on the board, if there are any.
+func (h *Hint) Legend(t *theme.Theme) canvas.Line {
 	if h.shown == nil {
-		return
+		return nil
 	}
-	step := h.shown.Steps[h.shown.step]
-	for _, house := range step.Houses {
-		s.Light(grid.Hinted, house.Cells...)
+	return h.shown.picture.Legend(t)
+}
+
+// outcome says in a clause what a step changes.
+func outcome(step solver.Step) string {
+	if len(step.Place) > 0 {
+		return fmt.Sprintf("%s is %s", step.Place[0].Cell, step.Place[0].Digit)
 	}
-	if !h.shown.explained {
-		return
+	cells := slices.Compact(cellsOf(step.Eliminate))
+	if len(cells) != 1 {
+		return prose.Count(len(step.Eliminate), "candidate") + " are ruled out"
 	}
-	s.Light(grid.Cause, step.Cells...)
-	s.Struck = puzzles.NewGrid[puzzles.Digits](h.screen.Size())
+	var digits puzzles.Digits
 	for _, out := range step.Eliminate {
-		s.Struck.Set(out.Cell, s.Struck.At(out.Cell)|puzzles.DigitsOf(out.Digit))
+		digits |= puzzles.DigitsOf(out.Digit)
 	}
-	for _, in := range step.Place {
-		s.Light(grid.Target, in.Cell)
-	}
+	return fmt.Sprintf("%s is not %s", cells[0], strings.ReplaceAll(prose.Digits(digits), canvas.Glue, " or "))
 }

@@ -85,9 +85,16 @@ func wipe(s *history.State, c puzzles.Cell) {
 	s.Covered.Set(c, 0)
 }
 
-// Follow makes the steps of a hint.
+// Follow makes the steps of a hint. A cell with no marks that loses a candidate
+// is given those that remain, so that the step shows and is not hinted again.
 func Follow(s *history.State, steps ...solver.Step) {
 	for _, step := range steps {
+		if step.Technique != solver.Mistake && len(step.Eliminate) > 0 {
+			open := Open(s.Game)
+			for _, out := range step.Eliminate {
+				s.Pencil.Set(out.Cell, cmp.Or(s.Pencil.At(out.Cell), open.At(out.Cell)))
+			}
+		}
 		placed := step.Place
 		step.Place = nil
 		s.Game = solver.Hint{Steps: []solver.Step{step}}.Apply(s.Game)

@@ -85,10 +85,22 @@ func takenBy(digits puzzles.Grid[puzzles.Digit], p puzzles.Puzzle) puzzles.Grid[
 	return taken
 }
 
-// candidates returns what each clue, taken alone, leaves in the empty cells. It
-// draws no conclusion from two clues together: that is for the player.
-func candidates(p puzzles.Puzzle) puzzles.Grid[puzzles.Digits] {
-	plain, meanings := takenBy(p.Givens, p), p.Meanings()
+// Open returns the candidates of the empty cells that a hint takes for granted,
+// whatever is pencilled there.
+func Open(g puzzles.Game) puzzles.Grid[puzzles.Digits] {
+	p := g.WithEntries()
+	open := atAGlance(p, p.Meanings())
+	for c, digit := range p.Givens.All() {
+		if digit != 0 {
+			open.Set(c, 0)
+		}
+	}
+	return open
+}
+
+// atAGlance returns what the digits on the grid, and what is said of single cells, leave in each.
+func atAGlance(p puzzles.Puzzle, meanings []puzzles.Meaning) puzzles.Grid[puzzles.Digits] {
+	plain := takenBy(p.Givens, p)
 	for c, taken := range plain.All() {
 		plain.Set(c, puzzles.AllDigits(p.Size())&^taken|puzzles.DigitsOf(p.Givens.At(c)))
 	}
@@ -99,6 +111,14 @@ func candidates(p puzzles.Puzzle) puzzles.Grid[puzzles.Digits] {
 			}
 		}
 	}
+	return plain
+}
+
+// candidates returns what each clue, taken alone, leaves in the empty cells. It
+// draws no conclusion from two clues together: that is for the player.
+func candidates(p puzzles.Puzzle) puzzles.Grid[puzzles.Digits] {
+	meanings := p.Meanings()
+	plain := atAGlance(p, meanings)
 	left := plain.Clone()
 	for _, meaning := range meanings {
 		// A rule of the whole grid, followed from cell to cell, would solve the puzzle.

@@ -60,6 +60,9 @@ type Theme struct {
 	Cursor, BadCursor, SameDigit, Selected          canvas.Style
 	Clash, Cause, Target, Open                      canvas.Style
 
+	// What a hint says of a candidate. Each has a shape as well as a colour.
+	Supposed, Follows, Forced, RuledOut, Pattern canvas.Style
+
 	Shades  [grounds][washes]canvas.Style
 	Regions []canvas.Style // to be used in turn
 
@@ -80,6 +83,9 @@ func New(term Terminal) *Theme {
 		t = colourless()
 	}
 	t.Charset = term.Charset
+	shaped := func(s canvas.Style, a canvas.Attr) canvas.Style { return s.Over(canvas.Style{Attr: a}) }
+	t.Supposed, t.Follows, t.Forced = shaped(t.Warn, canvas.Italic), shaped(t.Good, canvas.Italic), shaped(t.Good, canvas.Underline)
+	t.RuledOut, t.Pattern = shaped(t.Bad, canvas.Struck), shaped(t.Accent, canvas.Reverse)
 	return t
 }
 

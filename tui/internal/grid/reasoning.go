@@ -1,0 +1,138 @@
+package grid
+
+import (
+	"image"
+	"slices"
+	"strconv"
+
+	"oddoku/puzzles"
+	"oddoku/tui/internal/canvas"
+	"oddoku/tui/internal/theme"
+)
+
+// Reasoning is what a hint says of single candidates. Any part may be left out.
+type Reasoning struct {
+	Struck, Forced, Pattern puzzles.Grid[puzzles.Digits]
+	Links                   puzzles.Grid[Link]
+}
+
+// Link is the latest that a chain has said of a cell.
+type Link struct {
+	Number   int           // from 1
+	Digit    puzzles.Digit // that the cell takes, if it takes one
+	Supposed bool
+}
+
+// Legend explains the marks that are in use, on one line.
+func (r Reasoning) Legend(t *theme.Theme) (line canvas.Line) {
+	explain := func(used bool, sample canvas.Span, meaning string) {
+		if used {
+			line = append(line, sample, t.Faint.Span(canvas.Glue+meaning+"  "))
+		}
+	}
+	chain := r.Links.Filled() > 0
+	explain(chain, t.Supposed.Span("?5"), "supposed")
+	explain(chain, t.Follows.Span("=5"), "follows")
+	explain(r.Forced.Filled() > 0, t.Forced.Span("5"), "forced")
+	explain(r.Pattern.Filled() > 0, t.Pattern.Span("5"), "in the pattern")
+	explain(chain || r.Struck.Filled() > 0, t.RuledOut.Span("5"), "ruled out")
+	explain(chain, t.Hint.Span(t.Pick("¹²³", "#1")), "number of the link")
+	return line
+}
+
+// emphasis returns the style of a candidate that the hint speaks of.
+func (p painter) emphasis(c puzzles.Cell, d puzzles.Digit) (canvas.Style, bool) {
+	switch {
+	case d == more:
+	case at(p.Struck, c).Has(d):
+		return p.theme.RuledOut, true
+	case at(p.Forced, c).Has(d):
+		return p.theme.Forced, true
+	case at(p.Pattern, c).Has(d):
+		return p.theme.Pattern, true
+	}
+	return canvas.Style{}, false
+}
+
+// writeOver is write for what must keep its own look on a highlight. On the
+// cursor and the target, whose grounds are strong, it keeps only its shape.
+func (f face) writeOver(x, y int, text string, style canvas.Style) {
+	if f.light&(Cursor|Target) != 0 {
+		style = canvas.Style{Attr: style.Attr}
+	}
+	reversedTwice := style.Attr & f.top.Attr & canvas.Reverse
+	f.top = style.Over(f.top)
+	f.top.Attr &^= reversedTwice
+	f.write(x, y, text, canvas.Style{})
+}
+
+// drawTaken draws a digit that a chain has put in a cell, after the number of
+// its link, and above them the candidates that gave way to it.
+//
+//	┼───3─┼
+//	│ ²=7 │
+func (p painter) drawTaken(f face, link Link) {
+	text, style := "="+link.Digit.String(), p.theme.Follows
+	if link.Supposed {
+		text, style = "?"+link.Digit.String(), p.theme.Supposed
+	}
+	number := strconv.Itoa(link.Number)
+	if len(number)+len(text) > f.Width() {
+		number = ""
+	}
+	width := len(number) + len(text)
+	if width <= f.Width()-2 {
+		p.drawBrackets(f)
+	}
+	x := (f.Width() - width) / 2
+	f.writeOver(x, f.middle(), raised(p.theme.Charset, number), p.theme.Hint)
+	f.writeOver(x+len(number), f.middle(), text, style)
+
+	p.drawSum(f.cell)
+	gone := slices.Collect(at(p.Struck, f.cell).All())
+	if f.Height() > 1 {
+		p.drawMarkRow(f, f.Height()-1, gone)
+	} else if p.spills() {
+		f.top, f.base, f.light = canvas.Style{}, canvas.Style{}, 0
+		for x := f.Width() - 1; x >= 0 && len(gone) > 0; x-- {
+			if (stamper(p)).isFree(f.at.Add(image.Pt(x, above))) {
+				p.drawMark(f, x, above, gone[len(gone)-1])
+				gone = gone[:len(gone)-1]
+			}
+		}
+	}
+}
+
+// drawLinkNumbers numbers the links that put no digit in their cell. A number
+// goes where the cell or its line has room, and else ends on the corner before them.
+func (s stamper) drawLinkNumbers() {
+	for c, link := range s.Links.All() {
+		if link.Number == 0 || link.Digit != 0 || !s.rows.shows(c.Row) || !s.cols.shows(c.Col) {
+			continue
+		}
+		text, r := s.theme.Pick("", "#")+strconv.Itoa(link.Number), s.Rect(c)
+		point, found := s.freeRun(r, len(text))
+		if !found && !s.scale.Compact {
+			if point, found = s.freeRun(image.Rect(r.Min.X-1, r.Min.Y-1, r.Max.X+1, r.Min.Y), len(text)); !found {
+				point, found = image.Pt(max(r.Min.X-len(text), s.overlay.bounds.Min.X), r.Min.Y-1), true
+			}
+		}
+		if found {
+			s.stamp(point, raised(s.theme.Charset, text), s.theme.Hint)
+		}
+	}
+}
+
+// freeRun finds the first place in an area with so many free characters in a row.
+func (s stamper) freeRun(area image.Rectangle, length int) (image.Point, bool) {
+	for y := area.Min.Y; y < area.Max.Y; y++ {
+		for x, run := area.Min.X, 0; x < area.Max.X; x++ {
+			if run++; !s.isFree(image.Pt(x, y)) {
+				run = 0
+			} else if run == length {
+				return image.Pt(x+1-length, y), true
+			}
+		}
+	}
+	return image.Point{}, false
+}
