@@ -55,6 +55,22 @@ func TestALongSolveStreamsAndCanBeCancelled(t *testing.T) {
 	}
 }
 
+// stalling looks for a hint until it is stopped.
+type stalling struct{ *solver.Solver }
+
+func (stalling) Hint(ctx context.Context, _ puzzles.Game) (solver.Hint, error) {
+	<-ctx.Done()
+	return solver.Hint{}, ctx.Err()
+}
+
+func TestEscAtTheEndOfABurstStopsTheSearchForAHint(t *testing.T) {
+	d := launchIn(t, t.TempDir(), stalling{solver.New()}, Config{})
+	d.send(keys("HH]H<esc>")...)
+	d.send(jobs.PulseMsg{}, jobs.PulseMsg{}, jobs.PulseMsg{})
+	equal(t, "the search running", d.jobs.Running(jobs.Hinting), false)
+	d.shows("Cancelled")
+}
+
 func TestAPanicBecomesAMessage(t *testing.T) {
 	broken := scripted{solver.New(), func(context.Context, solver.Options) solver.Result { panic("out of range") }}
 	launchIn(t, t.TempDir(), broken, Config{}).typeIn("S").shows("hit a bug: out of range").typeIn("3").shows("your 3")
@@ -65,12 +81,17 @@ func TestHintsEscalateAndSolveThePuzzle(t *testing.T) {
 	equal(t, "entries before the third press", d.game().Entries.Filled(), 0)
 	equal(t, "entries after it", d.typeIn("H").game().Entries.Filled(), 1)
 	equal(t, "entries after undo", d.typeIn("u").game().Entries.Filled(), 0)
-	d.typeIn("H<esc>").typeIn(strings.Repeat("HHH", 81-18))
+	d.typeIn("H<esc>").typeIn(strings.Repeat("HHH", 81-18+10)) // a few steps only rule candidates out
 	equal(t, "the grid", d.digits(), mipSolved)
 }
 
 func TestHintForOneCell(t *testing.T) {
-	d := launch(t, mipWise).typeIn("www").shows("r1c1 is 3")
+	d := launch(t, mipWise).typeIn("www").shows("Step 2 of")
+	for d.hint.Showing() {
+		d.typeIn("w")
+	}
+	d.shows("r1c1 is 3")
+	launch(t, mipWise).typeIn("w<enter>").shows("r1c1 is 3")
 	d.typeIn("w").shows("r1c1 is right as it is")
 }
 

@@ -31,17 +31,19 @@ func (s *screen) receive(msg tea.Msg) {
 		}
 		msg = press
 	}
-	if name := keyboard.Name(msg); name == "ctrl+c" || name == "q" && s.stuck() && len(s.dialogs) == 0 {
-		s.quit()
-		return
-	}
-	s.waiting = append(s.waiting, msg)
-}
-
-// stuck reports whether input is held up by work that is taking a while.
-func (s *screen) stuck() bool {
-	return s.jobs.Job(jobs.Errand).Slow() || len(s.waiting) > 0 && !s.readyFor(keyboard.Name(s.waiting[0])) &&
+	name := keyboard.Name(msg)
+	stuck := s.jobs.Job(jobs.Errand).Slow() || len(s.waiting) > 0 &&
 		(s.jobs.Job(jobs.Hinting).Slow() || s.jobs.Job(jobs.Judging).Slow())
+	switch {
+	case name == "ctrl+c", name == "q" && stuck && len(s.dialogs) == 0:
+		s.quit()
+	case name == "esc" && stuck:
+		s.waiting = nil
+		s.jobs.Cancel(jobs.Errand, jobs.Hinting)
+		s.link.Say(part.Neutral, "Cancelled.", "")
+	default:
+		s.waiting = append(s.waiting, msg)
+	}
 }
 
 // editsWords reports whether a key with Alt is one that a text field has a use for.
@@ -49,13 +51,11 @@ func (s *screen) editsWords(press tea.KeyPressMsg) bool {
 	return len(s.dialogs) > 0 && slices.Contains([]rune{tea.KeyLeft, tea.KeyRight, tea.KeyBackspace, 'b', 'f'}, press.Code)
 }
 
-// catchUp handles as much of the queue as the screen is ready for. An Esc
-// in it stops slow work, even if it was typed before the work proved slow.
+// catchUp handles as much of the queue as the screen is ready for.
 func (s *screen) catchUp() {
-	if i := slices.IndexFunc(s.waiting, func(msg tea.Msg) bool { return keyboard.Name(msg) == "esc" }); i >= 0 && s.stuck() {
-		s.waiting = s.waiting[i+1:]
-		s.jobs.Cancel(jobs.Errand, jobs.Hinting)
-		s.link.Say(part.Neutral, "Cancelled.", "")
+	// An Esc behind keys that wait for a hint was typed before the search proved slow.
+	if i := slices.IndexFunc(s.waiting, func(msg tea.Msg) bool { return keyboard.Name(msg) == "esc" }); i > 0 && s.jobs.Job(jobs.Hinting).Slow() {
+		s.waiting = s.waiting[i:]
 	}
 	for len(s.waiting) > 0 && s.readyFor(keyboard.Name(s.waiting[0])) {
 		msg := s.waiting[0]
