@@ -113,7 +113,7 @@ func TestEveryRuleIsSetByKeysAlone(t *testing.T) {
 func TestTheMenuFindsRulesByTheWordsOfSetters(t *testing.T) {
 	for search, want := range map[string]string{
 		"kropki": "White dot", "german": "Whisper", "159": "Column indexer", "windoku": "Four Square", "arrows": "Arrow", "dot": "White dot",
-		"xv": "X or V", "killer": "Killer cage", "thermo": "Thermometer", "anti king": "Anti-king", "bulb": "Thermometer", "jig": "Jigsaw",
+		"xv": "XV sum", "killer": "Killer cage", "thermo": "Thermometer", "anti king": "Anti-king", "bulb": "Thermometer", "jig": "Jigsaw",
 	} {
 		launchEmpty(t, 9).typeIn("r" + search).shows("▸ " + want)
 	}
