@@ -87,13 +87,6 @@ func (s Digits) All() iter.Seq[Digit] {
 	}
 }
 
-func (s Digits) sum() (total int) {
-	for d := range s.All() {
-		total += int(d)
-	}
-	return total
-}
-
 // Subsets yields those of count digits that add up to a total.
 func (s Digits) Subsets(count, total int) iter.Seq[Digits] {
 	return func(yield func(Digits) bool) { s.extend(0, count, total, yield) }

@@ -8,7 +8,7 @@ import (
 	"oddoku/puzzles"
 )
 
-// Work is counted in links followed, so that a search ends at the same place on every machine.
+// Work is counted in links followed and relations asked, so that a search ends at the same place on every machine.
 const (
 	firstTry     = 20_000     // for each suspect, before any is given more
 	mostWork     = 60_000_000 // for one proof: some ten seconds

@@ -1,8 +1,10 @@
 package proof
 
 import (
+	"cmp"
 	"context"
 	"math"
+	"slices"
 
 	"oddoku/puzzles"
 )
@@ -14,11 +16,23 @@ type Suspect struct {
 	Useful bool // without it, a digit can be placed
 }
 
-// shortChain is the effort up to which all suspects are followed carefully.
-const shortChain = 6
+const (
+	shortChain      = 6      // the effort up to which all suspects are followed carefully
+	dearSearch      = 40_000 // work, beyond any classic 9×9
+	mostRetried     = 8
+	worthShortening = 30 // effort, where searching is dear
+)
 
 func (p *Prover) supposing(s Suspect) Link {
 	return Link{Kind: Suppose, cell: p.placeOf(s.Cell), Digits: puzzles.DigitsOf(s.Digit)}
+}
+
+// doomedAmong returns the suspects that a chain has refuted before, the easiest first.
+func (p *Prover) doomedAmong(suspects []Suspect) []Suspect {
+	effort := func(s Suspect) int32 { return p.doom[slot(p.placeOf(s.Cell), s.Digit)] }
+	doomed := slices.DeleteFunc(slices.Clone(suspects), func(s Suspect) bool { return effort(s) == 0 })
+	slices.SortStableFunc(doomed, func(a, b Suspect) int { return cmp.Compare(effort(a), effort(b)) })
+	return doomed
 }
 
 // Effort adds up that of the links after the supposition.
@@ -36,6 +50,7 @@ func (p *Prover) Chain(ctx context.Context, suspects []Suspect) (best Proof) {
 	consider := func(s Suspect, end Link, found bool) {
 		if found {
 			proof := p.trim(0, end).flatten(nil, 1)
+			p.doom[slot(p.placeOf(s.Cell), s.Digit)] = int32(p.Effort(proof))
 			if cost := 2*p.Effort(proof) - oneIf(s.Useful); cost < least && proof[0].Kind == Suppose {
 				best, least = proof, cost
 			}
@@ -50,17 +65,32 @@ func (p *Prover) Chain(ctx context.Context, suspects []Suspect) (best Proof) {
 			}
 		}
 	}
-	if carefully(suspects, shortChain); best == nil {
-		// Most suspects lead nowhere, which the quick way finds out soonest.
-		var doomed []Suspect
+	quickly := func(suspects []Suspect) {
 		for _, s := range suspects {
 			if ctx.Err() == nil {
 				end, found := p.follow(event{Link: p.supposing(s)})
-				if consider(s, end, found); found {
-					doomed = append(doomed, s)
-				}
+				consider(s, end, found)
 			}
 		}
+	}
+	// A candidate that a chain refutes stays refuted. Where going through them
+	// all is dear, those are used up before it is done again.
+	if doomed := p.doomedAmong(suspects); p.dear && len(doomed) > 0 {
+		quickly(doomed[:min(len(doomed), mostRetried)])
+	} else {
+		began := p.work
+		if !p.dear {
+			carefully(suspects, shortChain)
+		}
+		if best == nil {
+			quickly(suspects) // most lead nowhere, which this finds out soonest
+		}
+		p.dear = p.work-began > dearSearch
+	}
+	switch doomed := p.doomedAmong(suspects); {
+	case p.dear && least <= 2*worthShortening:
+		carefully(doomed[:min(len(doomed), mostRetried/2)], mostCareful)
+	case !p.dear && least > 2*shortChain:
 		carefully(doomed, mostCareful)
 	}
 	if ctx.Err() != nil {

@@ -78,7 +78,9 @@ type Prover struct {
 	state
 	agenda
 	blame []float32 // by cell: how often it was in a contradiction lately
-	work  int       // links followed so far
+	doom  []int32   // by cell and digit: the effort of the last chain against it, if any
+	dear  bool      // the last search through all candidates was
+	work  int       // links followed and relations asked so far
 }
 
 // New returns a prover for a grid with these houses and further relations.
@@ -86,7 +88,7 @@ func New(size int, houses []puzzles.House, relations []Relation) *Prover {
 	cells := size * size
 	p := &Prover{
 		size: size, housesOf: make([][]int16, cells), relationsOf: make([][]int16, cells), pairsOf: make([][]int16, cells),
-		blame: make([]float32, cells),
+		blame: make([]float32, cells), doom: make([]int32, cells*stride),
 	}
 	for h, house := range houses {
 		p.houses = append(p.houses, p.places(house.Cells))

@@ -29,6 +29,7 @@ type answer struct {
 
 const (
 	mostRemembered = 400_000 // answers; some 50 MB
+	freshAnswer    = 5       // the work of one that is not
 	mostSets       = 200
 )
 
@@ -58,6 +59,7 @@ func (p *Prover) newRelation(given Relation) relation {
 
 // answer narrows the relation's offers.
 func (p *Prover) answer(r *relation) answer {
+	p.work++
 	r.key = r.key[:0]
 	for _, digits := range r.offers {
 		r.key = binary.LittleEndian.AppendUint32(r.key, uint32(digits))
@@ -65,6 +67,7 @@ func (p *Prover) answer(r *relation) answer {
 	if a, known := r.answers[string(r.key)]; known {
 		return a
 	}
+	p.work += freshAnswer
 	if p.remembered++; p.remembered > mostRemembered {
 		for i := range p.relations {
 			p.relations[i].answers = nil
