@@ -106,8 +106,10 @@ func (p *plan) readClue(f figure) {
 }
 
 func (p *plan) isLit(c puzzles.Clue) bool {
-	return slices.ContainsFunc(p.LitClues, c.Equal) ||
-		p.inMargin() && StandsAt(c, *p.Spot) ||
+	if lit := slices.ContainsFunc(p.LitClues, c.Equal); lit || p.OnlyLit {
+		return lit
+	}
+	return p.inMargin() && StandsAt(c, *p.Spot) ||
 		slices.ContainsFunc(c.Cells, func(c puzzles.Cell) bool { return at(p.Lights, c)&Cursor != 0 })
 }
 

@@ -23,12 +23,16 @@ func (p painter) drawMarks(f face, marks puzzles.Digits) {
 	}
 }
 
-// drawMark draws one mark. One that a hint speaks of is at full size.
+// drawMark draws one mark. One that a hint speaks of is at full size,
+// unless it would then run into a sum.
 func (p painter) drawMark(f face, x, y int, d puzzles.Digit) {
-	if style, spoken := p.emphasis(f.cell, d); spoken {
-		f.writeOver(x, y, d.String(), style)
-	} else {
+	switch style, spoken := p.emphasis(f.cell, d); {
+	case !spoken:
 		f.write(x, y, p.small(f, d), p.markStyle(f, d))
+	case y == above && p.sums[f.cell].Text != "":
+		f.writeOver(x, y, p.small(f, d), style)
+	default:
+		f.writeOver(x, y, d.String(), style)
 	}
 }
 

@@ -41,7 +41,9 @@ func (p *picture) lightUp(houses []puzzles.House, clues []puzzles.Clue) {
 	for _, house := range houses {
 		p.hinted = append(p.hinted, house.Cells...)
 	}
-	p.hinted = append(p.hinted, cellsOfClues(clues)...)
+	for _, clue := range clues {
+		p.hinted = append(p.hinted, clue.Cells...)
+	}
 }
 
 func (p *picture) showReason(step solver.Step) {
@@ -65,7 +67,7 @@ func (p *picture) showLinks(links []solver.Link) {
 	p.standing, p.Links = links, puzzles.NewGrid[grid.Link](n)
 	p.lightUp(last.Houses, last.Clues)
 	p.causes = append(cellsOf(last.Gone), last.Cell)
-	spoken, supposing := append(cellsOfClues(last.Clues), p.causes...), p.game.Clone()
+	spoken, supposing := slices.Concat(p.hinted, p.causes), p.game.Clone()
 	for _, link := range links {
 		spoken = append(spoken, link.Cell)
 		if link.Holds && !link.Contradiction {
@@ -74,6 +76,9 @@ func (p *picture) showLinks(links []solver.Link) {
 	}
 	p.pencilIn(spoken)
 
+	if last.Holds && !last.Supposed && !last.Contradiction && len(last.Houses) == 0 { // it is the last digit left
+		p.Struck.Set(last.Cell, p.game.Pencil.At(last.Cell)&^puzzles.DigitsOf(last.Digit))
+	}
 	left := moves.Open(supposing)
 	for c, marks := range p.game.Pencil.All() {
 		if marks&left.At(c) != 0 {
@@ -126,7 +131,7 @@ func (h *Hint) Light(s *grid.Scene) {
 	if at := h.shown.at; at.step != h.shown.made || at.page >= firstLink || !p.game.Pencil.Equal(h.shown.pencil) {
 		s.Game = p.game
 	}
-	s.Reasoning, s.LitClues = p.Reasoning, append(s.LitClues, p.clues...)
+	s.Reasoning, s.LitClues, s.OnlyLit = p.Reasoning, p.clues, true
 	s.Light(grid.Hinted, p.hinted...)
 	s.Light(grid.Cause, p.causes...)
 	s.Light(grid.Target, p.target...)
@@ -140,13 +145,6 @@ func speaksOfCandidates(step solver.Step) bool {
 func cellsOf(candidates []solver.Candidate) (cells []puzzles.Cell) {
 	for _, c := range candidates {
 		cells = append(cells, c.Cell)
-	}
-	return cells
-}
-
-func cellsOfClues(clues []puzzles.Clue) (cells []puzzles.Cell) {
-	for _, clue := range clues {
-		cells = append(cells, clue.Cells...)
 	}
 	return cells
 }

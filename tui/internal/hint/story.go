@@ -33,7 +33,8 @@ func (h *Hint) Story(t *theme.Theme, _ int) prose.Section {
 	if shown.at.page == why {
 		story = append(story, canvas.Line{t.Faint.Span(count), t.Text.Span(step.Text)})
 	} else {
-		story = append(story, t.Faint.Line(fmt.Sprintf("%sLink %s of %s.", count, prose.Grouped(int(shown.at.page)+1), prose.Grouped(len(step.Links)))))
+		link := fmt.Sprintf("Link %s of %s.", prose.Grouped(int(shown.at.page)+1), prose.Grouped(len(step.Links)))
+		story = append(story, t.Faint.Line(count+strings.ReplaceAll(link, " ", canvas.Glue)))
 		story = append(story, shown.tellLink(t)...)
 	}
 	return append(story, prose.Advice(t, shown.advice()))
