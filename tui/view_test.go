@@ -202,6 +202,34 @@ func (d *driver) showsEveryMark() {
 	}
 }
 
+// chained hints at a chain with a link of each kind.
+type chained struct{ canned }
+
+func (chained) Hint(context.Context, puzzles.Game) (solver.Hint, error) {
+	at := func(col int, d puzzles.Digit) solver.Candidate {
+		return solver.Candidate{Cell: puzzles.Cell{Row: 4, Col: col}, Digit: d}
+	}
+	return solver.Hint{Outcome: solver.Advanced, Steps: []solver.Step{{Eliminate: []solver.Candidate{at(3, 5)}, Links: []solver.Link{
+		{Candidate: at(3, 5), Holds: true, Supposed: true, Depth: 1},
+		{Candidate: at(4, 3), Holds: true, Depth: 1},
+		{Candidate: at(5, 7), Depth: 1, Gone: []solver.Candidate{at(5, 7)}},
+		{Candidate: at(4, 1), Contradiction: true, Depth: 1},
+	}}}}, nil
+}
+
+func TestEveryLinkHasItsNumberOnTheBoard(t *testing.T) {
+	for _, puzzle := range []string{mipWise, fixture(t, "killer")} {
+		d := launchIn(t, t.TempDir(), chained{canned{solver.New()}}, Config{Items: items(t, puzzle)}).resize(80, 24).typeIn("HH>")
+		for charset, signs := range map[canvas.Charset]string{canvas.Unicode: "¹?5 ²=3 ³ ⁴", canvas.ASCII: "1?5 2=3 #3 #4"} {
+			frame := d.on(colorprofile.ASCII, color.Black, charset).frame()
+			board, _, _ := strings.Cut(frame, "supposed")
+			for sign := range strings.FieldsSeq(signs) {
+				equal(t, sign+" showing in\n"+frame, strings.Contains(board, sign), true)
+			}
+		}
+	}
+}
+
 func TestOnlyMarksOfTheWrongParityGiveWayToASum(t *testing.T) {
 	d, c := launch(t, fixture(t, "killer")).resize(80, 24).typeIn("f"), puzzles.Cell{Row: 1, Col: 1}
 	d.game().Pencil.Set(c, puzzles.DigitsOf(1, 2, 3, 4, 5, 6, 7, 8, 9))

@@ -91,7 +91,7 @@ func (f figure) parts() (bulb, line []puzzles.Cell) {
 type tracer struct{ *plan }
 
 func (t tracer) trace() {
-	if len(t.figures)+len(t.badges) == 0 {
+	if len(t.figures)+len(t.badges) == 0 && t.Links.Size() == 0 { // the numbers of links need to know what is free
 		return
 	}
 	bounds := t.frame()

@@ -13,13 +13,14 @@ import (
 // Reasoning is what a hint says of single candidates. Any part may be left out.
 type Reasoning struct {
 	Struck, Forced, Pattern puzzles.Grid[puzzles.Digits]
-	Links                   puzzles.Grid[Link]
+	Links                   puzzles.Grid[Link] // of a chain, that put a digit in a cell
+	Numbers                 puzzles.Grid[int]  // of the last link that says anything else of a cell
 }
 
-// Link is the latest that a chain has said of a cell.
+// Link is a digit that a chain puts in a cell.
 type Link struct {
-	Number   int           // from 1
-	Digit    puzzles.Digit // that the cell takes, if it takes one
+	Number   int // from 1
+	Digit    puzzles.Digit
 	Supposed bool
 }
 
@@ -104,33 +105,40 @@ func (p painter) drawTaken(f face, link Link) {
 }
 
 // drawLinkNumbers numbers the links that put no digit in their cell. A number
-// goes where the cell or its line has room, and else ends on the corner before them.
+// goes where the line above or the cell has room, and else ends on the corner before them.
 func (s stamper) drawLinkNumbers() {
-	for c, link := range s.Links.All() {
-		if link.Number == 0 || link.Digit != 0 || !s.rows.shows(c.Row) || !s.cols.shows(c.Col) {
+	for c, number := range s.Numbers.All() {
+		if number == 0 || !s.rows.shows(c.Row) || !s.cols.shows(c.Col) {
 			continue
 		}
-		text, r := s.theme.Pick("", "#")+strconv.Itoa(link.Number), s.Rect(c)
-		point, found := s.freeRun(r, len(text))
-		if !found && !s.scale.Compact {
-			if point, found = s.freeRun(image.Rect(r.Min.X-1, r.Min.Y-1, r.Max.X+1, r.Min.Y), len(text)); !found {
-				point, found = image.Pt(max(r.Min.X-len(text), s.overlay.bounds.Min.X), r.Min.Y-1), true
-			}
+		text, r := s.theme.Pick("", "#")+strconv.Itoa(number), s.Rect(c)
+		var areas []image.Rectangle
+		if !s.scale.Compact {
+			areas = append(areas, image.Rect(r.Min.X, r.Min.Y-1, r.Max.X, r.Min.Y))
 		}
-		if found {
+		if at(s.Links, c).Digit == 0 {
+			areas = append(areas, r)
+		}
+		point, found := s.freeRun(len(text), areas...)
+		if !found {
+			point = image.Pt(max(r.Min.X-len(text), s.overlay.bounds.Min.X), r.Min.Y-1)
+		}
+		if found || !s.scale.Compact {
 			s.stamp(point, raised(s.theme.Charset, text), s.theme.Hint)
 		}
 	}
 }
 
-// freeRun finds the first place in an area with so many free characters in a row.
-func (s stamper) freeRun(area image.Rectangle, length int) (image.Point, bool) {
-	for y := area.Min.Y; y < area.Max.Y; y++ {
-		for x, run := area.Min.X, 0; x < area.Max.X; x++ {
-			if run++; !s.isFree(image.Pt(x, y)) {
-				run = 0
-			} else if run == length {
-				return image.Pt(x+1-length, y), true
+// freeRun finds the first place in some areas with so many free characters in a row.
+func (s stamper) freeRun(length int, areas ...image.Rectangle) (image.Point, bool) {
+	for _, area := range areas {
+		for y := area.Min.Y; y < area.Max.Y; y++ {
+			for x, run := area.Min.X, 0; x < area.Max.X; x++ {
+				if run++; !s.isFree(image.Pt(x, y)) {
+					run = 0
+				} else if run == length {
+					return image.Pt(x+1-length, y), true
+				}
 			}
 		}
 	}

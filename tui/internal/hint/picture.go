@@ -64,7 +64,7 @@ func (p *picture) showReason(step solver.Step) {
 // showLinks shows the board as it would be if the links held, with the grounds of the last.
 func (p *picture) showLinks(links []solver.Link) {
 	n, last := p.game.Puzzle.Size(), links[len(links)-1]
-	p.standing, p.Links = links, puzzles.NewGrid[grid.Link](n)
+	p.standing, p.Links, p.Numbers = links, puzzles.NewGrid[grid.Link](n), puzzles.NewGrid[int](n)
 	p.lightUp(last.Houses, last.Clues)
 	p.causes = append(cellsOf(last.Gone), last.Cell)
 	spoken, supposing := slices.Concat(p.hinted, p.causes), p.game.Clone()
@@ -88,11 +88,11 @@ func (p *picture) showLinks(links []solver.Link) {
 		}
 	}
 	for i, link := range links {
-		switch {
-		case link.Holds && !link.Contradiction:
+		if link.Holds && !link.Contradiction {
 			p.Links.Set(link.Cell, grid.Link{Number: i + 1, Digit: link.Digit, Supposed: link.Supposed})
-		case p.Links.At(link.Cell).Digit == 0:
-			p.Links.Set(link.Cell, grid.Link{Number: i + 1})
+			p.Numbers.Set(link.Cell, 0)
+		} else {
+			p.Numbers.Set(link.Cell, i+1)
 		}
 		for _, out := range link.Gone {
 			if i == len(links)-1 || !link.Holds && out.Cell == link.Cell && supposing.Entries.At(out.Cell) == 0 {

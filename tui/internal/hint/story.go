@@ -62,7 +62,7 @@ func (p *progress) tellLink(t *theme.Theme) (told prose.Section) {
 func (p *progress) advice() string {
 	switch step := p.step(); {
 	case p.at.page == why && step.TooLong():
-		return fmt.Sprintf("`]` walks its %s, `H` takes it as proved, `enter` gives the digit.", prose.Count(len(step.Links), "link"))
+		return fmt.Sprintf("`]` walks its %s. `H` takes it as proved. `enter` gives the digit.", prose.Count(len(step.Links), "link"))
 	case p.at.page < ending(step) && step.Links[p.at.page].Depth > 1:
 		return "`H` next, `[` back, `>` skips this case."
 	case p.at.page < ending(step):

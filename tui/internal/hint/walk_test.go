@@ -57,8 +57,8 @@ func chain(s *parttest.Screen, h *Hint) string {
 	for c, link := range scene.Links.All() {
 		if sign := map[bool]string{true: "?", false: "="}[link.Supposed]; link.Digit != 0 {
 			all = append(all, fmt.Sprintf("%s:%d%s%d", c, link.Number, sign, link.Digit))
-		} else if link.Number != 0 {
-			all = append(all, fmt.Sprintf("%s:%d", c, link.Number))
+		} else if number := scene.Numbers.At(c); number != 0 {
+			all = append(all, fmt.Sprintf("%s:%d", c, number))
 		}
 	}
 	return strings.Join(all, " ")
