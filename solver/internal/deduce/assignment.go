@@ -3,6 +3,8 @@
 //
 //	assignment.go  what is fixed so far, and one constraint with one variable left
 //	cover.go  k exactly-one constraints whose variables all lie in k others
+//	fin.go    a cover but for a few variables
+//	link.go   arguments from pairs of variables that exclude each other
 //	sum.go    the values that a sum allows
 package deduce
 

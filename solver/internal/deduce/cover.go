@@ -68,7 +68,8 @@ func (a *Assignment) NewTable(bases, covers []bilp.Row) (Table, bool) {
 // Covers yields the covers of size k in a table that fix some variable.
 func (a *Assignment) Covers(t *Table, k int) iter.Seq[Cover] {
 	return func(yield func(Cover) bool) {
-		s := coverSearch{known: a, table: t, k: k}
+		s := coverSearch{k: k, room: k}
+		var usable uint32
 		for i, base := range t.Bases {
 			if left := a.Left(base); left < 2 || left > k*k {
 				continue
@@ -80,35 +81,32 @@ func (a *Assignment) Covers(t *Table, k int) iter.Seq[Cover] {
 				}
 			}
 			if bits.OnesCount32(reach) <= k {
-				s.reach[i], s.usable = reach, s.usable|1<<i
+				s.reach[i], usable = reach, usable|1<<i
 			}
 		}
-		s.extend(s.usable, 0, 0, yield)
+		s.extend(usable, 0, 0, func(bases, covers uint32) bool {
+			baseRows, coverRows := pick(t.Bases, bases), pick(t.Covers, covers)
+			return a.leftIn(coverRows) == a.leftIn(baseRows) || yield(a.NewCover(baseRows, coverRows))
+		})
 	}
 }
 
 // coverSearch holds sets of a table's bases and covers as bits.
 type coverSearch struct {
-	known  *Assignment
-	table  *Table
-	k      int
-	usable uint32
-	reach  [32]uint32 // by base, the covers that its open variables are in
+	k     int        // the bases to choose
+	room  int        // the most covers that they may reach
+	reach [32]uint32 // by base, the covers that its open variables are in
 }
 
-func (s *coverSearch) extend(untried, bases, covers uint32, yield func(Cover) bool) bool {
+func (s *coverSearch) extend(untried, bases, covers uint32, yield func(bases, covers uint32) bool) bool {
 	missing := s.k - bits.OnesCount32(bases)
 	if missing == 0 {
-		baseRows, coverRows := pick(s.table.Bases, bases), pick(s.table.Covers, covers)
-		if s.known.leftIn(coverRows) == s.known.leftIn(baseRows) {
-			return true
-		}
-		return yield(s.known.NewCover(baseRows, coverRows))
+		return yield(bases, covers)
 	}
 	for bits.OnesCount32(untried) >= missing {
 		i := bits.TrailingZeros32(untried)
 		untried &^= 1 << i
-		if wider := covers | s.reach[i]; bits.OnesCount32(wider) <= s.k && !s.extend(untried, bases|1<<i, wider, yield) {
+		if wider := covers | s.reach[i]; bits.OnesCount32(wider) <= s.room && !s.extend(untried, bases|1<<i, wider, yield) {
 			return false
 		}
 	}
@@ -131,22 +129,23 @@ func (a *Assignment) leftIn(rows []bilp.Row) int {
 	return total
 }
 
+func (a *Assignment) inAny(rows []bilp.Row, v bilp.Var) bool {
+	return slices.ContainsFunc(rows, func(row bilp.Row) bool { return a.holds(row, v) })
+}
+
 // NewCover works out what follows from bases that are known to lie in covers.
 func (a *Assignment) NewCover(bases, covers []bilp.Row) Cover {
 	c := Cover{Bases: bases, Covers: covers, Deduction: Deduction{Rows: slices.Concat(bases, covers)}}
-	inAny := func(rows []bilp.Row, v bilp.Var) bool {
-		return slices.ContainsFunc(rows, func(row bilp.Row) bool { return a.holds(row, v) })
-	}
 	for _, row := range covers {
 		for _, v := range a.Vars(row) {
-			if a.value[v] == Open && !inAny(bases, v) {
+			if a.value[v] == Open && !a.inAny(bases, v) {
 				c.Zeros = append(c.Zeros, v)
 			}
 		}
 	}
 	for _, row := range bases {
 		for _, v := range a.Vars(row) {
-			if !inAny(covers, v) {
+			if !a.inAny(covers, v) {
 				c.Premises = append(c.Premises, v)
 			}
 		}

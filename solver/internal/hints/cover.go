@@ -79,6 +79,26 @@ func (c *Coach) covers(s shape, k int) finder {
 	}
 }
 
+func (c *Coach) finnedFish(k int) finder {
+	return func(ctx context.Context, score Score) iter.Seq[Step] {
+		return func(yield func(Step) bool) {
+			tables := c.tables(fish)
+			for i := 0; i < len(tables) && ctx.Err() == nil; i++ {
+				for f := range c.known.FinnedCovers(&tables[i], k) {
+					name := "Finned "
+					if f.Sashimi {
+						name = "Sashimi "
+					}
+					name += [...]string{"X-wing", "swordfish", "jellyfish"}[k-2]
+					if !yield(Step{f.Deduction, name, score, func() Story { return c.tellFinned(f) }}) {
+						return
+					}
+				}
+			}
+		}
+	}
+}
+
 func (c *Coach) tables(s shape) []deduce.Table {
 	if c.tablesOf[s] != nil {
 		return c.tablesOf[s]

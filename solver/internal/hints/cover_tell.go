@@ -17,8 +17,9 @@ func (c *Coach) tellOverlap(cover deduce.Cover) Story {
 			sentence("in %s, %s can only go in %s", base, digit, list(cells, "or")),
 			sentence("that uses up the %s of %s, so %s", digit, other, c.ruledOut(cover.Zeros)),
 		),
-		Cells:  cells,
-		Houses: []puzzles.House{base, other},
+		Cells:   cells,
+		Pattern: c.openIn(cover.Bases),
+		Houses:  []puzzles.House{base, other},
 	}
 }
 
@@ -32,8 +33,9 @@ func (c *Coach) tellNaked(cover deduce.Cover) Story {
 			sentence("%s can only be %s", list(cells, "and"), listDigits(c.digitsOf(open), "or")),
 			sentence("between them they use up those digits in %s, so %s", house, c.ruledOut(cover.Zeros)),
 		),
-		Cells:  cells,
-		Houses: []puzzles.House{house},
+		Cells:   cells,
+		Pattern: c.openIn(cover.Bases),
+		Houses:  []puzzles.House{house},
 	}
 }
 
@@ -46,9 +48,10 @@ func (c *Coach) tellParityCount(cover deduce.Cover, cells []puzzles.Cell, missin
 			sentence("its %s %s %s %s up, so %s", mark, plural(len(cells), "cell", "cells"), list(cells, "and"),
 				plural(len(cells), "uses it", "use them"), c.ruledOut(cover.Zeros)),
 		),
-		Cells:  cells,
-		Houses: []puzzles.House{house},
-		Marks:  cells,
+		Cells:   cells,
+		Pattern: c.openIn(cover.Bases),
+		Houses:  []puzzles.House{house},
+		Marks:   cells,
 	}
 }
 
@@ -62,8 +65,9 @@ func (c *Coach) tellHidden(cover deduce.Cover) Story {
 			sentence("in %s, %s can only go in %s", house, listDigits(c.digitsOf(open), "and"), list(cells, "and")),
 			sentence("that fills those cells, so %s", c.ruledOut(cover.Zeros)),
 		),
-		Cells:  cells,
-		Houses: []puzzles.House{house},
+		Cells:   cells,
+		Pattern: c.openIn(cover.Bases),
+		Houses:  []puzzles.House{house},
 	}
 }
 
@@ -77,7 +81,22 @@ func (c *Coach) tellFish(cover deduce.Cover) Story {
 			sentence("%s each need %s, and can only have it in %s", listHouses(bases), withArticle(digit), listHouses(covers)),
 			sentence("that uses up the %ss of those %ss, so %s", digit, covers[0].Kind, c.ruledOut(cover.Zeros)),
 		),
-		Cells:  c.cellsOf(c.openIn(cover.Bases)),
-		Houses: slices.Concat(bases, covers),
+		Cells:   c.cellsOf(c.openIn(cover.Bases)),
+		Pattern: c.openIn(cover.Bases),
+		Houses:  slices.Concat(bases, covers),
 	}
+}
+
+func (c *Coach) tellFinned(f deduce.Finned) Story {
+	bases, covers := c.housesOf(f.Bases), c.housesOf(f.Covers)
+	digit, fins := c.digitOf(f.Fins[0]), c.cellsOf(f.Fins)
+	fin := plural(len(fins), "the fin", "a fin")
+	return c.tellArgument(f.Argument, slices.Concat(bases, covers),
+		sentence("look at where %s can go in %s", digit, listHouses(bases)),
+		sentence("%s each need %s, and can only have it in %s, or in the %s %s",
+			listHouses(bases), withArticle(digit), listHouses(covers), plural(len(fins), "fin", "fins"), list(fins, "and")),
+		sentence("either %s is %s, or they use up the %[2]ss of those %[3]ss", fin, digit, covers[0].Kind),
+		sentence("%s in those %ss and %s %s, so %s", c.subject(f.Zeros, "lies", "lie"), covers[0].Kind,
+			plural(len(f.Zeros), "sees", "see"), plural(len(fins), "the fin", "every fin"), c.cannotBe(f.Zeros)),
+	)
 }

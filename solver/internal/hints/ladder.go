@@ -55,6 +55,13 @@ func (c *Coach) newLadder() []rung {
 		{3.6, c.covers(naked, 3)},
 		{3.8, c.covers(fish, 3)},
 		{4.0, c.covers(hidden, 3)},
+		{4.0, c.turbots(skyscraper)},
+		{4.1, c.turbots(kite)},
+		{4.2, c.wings(2)},
+		{4.2, c.turbots(turbotFish)},
+		{4.3, c.finnedFish(2)},
+		{4.3, c.turbots(emptyRectangle)},
+		{4.4, c.wings(3)},
 		{5.0, c.covers(naked, 4)},
 		{5.2, c.covers(fish, 4)},
 		{5.4, c.covers(hidden, 4)},
@@ -66,13 +73,41 @@ func (c *Coach) newLadder() []rung {
 	return append(ladder, rung{shortChainScore, c.chains})
 }
 
-// easiest returns a step from the lowest rung that has one. There it prefers a
-// step that gives a digit or leaves a single.
+// expertRungs are the patterns that are as hard as a chain. Each takes the place
+// of one that scores no less.
+func (c *Coach) expertRungs() []rung {
+	return []rung{
+		{6.0, c.remotePairs},
+		{6.0, c.wWings},
+		{6.1, c.colourings},
+		{6.2, c.finnedFish(3)},
+		{6.8, c.finnedFish(4)},
+		{7.5, c.almostLockedPairs},
+	}
+}
+
+// easiest returns the step to take next.
 func (c *Coach) easiest(ctx context.Context, target *puzzles.Cell, ceiling Score) (Step, bool) {
 	if step, ok := c.single(target); ok {
 		return step, true
 	}
-	for _, r := range c.ladder {
+	step, found := c.climb(ctx, c.ladder, ceiling)
+	if found {
+		ceiling = step.Score
+	}
+	if pattern, ok := c.climb(ctx, c.expertRungs(), ceiling); ok {
+		return pattern, true
+	}
+	if found || ceiling < casesScore || ctx.Err() != nil {
+		return step, found
+	}
+	return c.cases(ctx, target)
+}
+
+// climb returns a step from the lowest rung that has one. There it prefers a
+// step that gives a digit or leaves a single.
+func (c *Coach) climb(ctx context.Context, rungs []rung, ceiling Score) (Step, bool) {
+	for _, r := range rungs {
 		if ctx.Err() != nil {
 			break
 		}
@@ -95,8 +130,5 @@ func (c *Coach) easiest(ctx context.Context, target *puzzles.Cell, ceiling Score
 			return *first, true
 		}
 	}
-	if ceiling < casesScore || ctx.Err() != nil {
-		return Step{}, false
-	}
-	return c.cases(ctx, target)
+	return Step{}, false
 }

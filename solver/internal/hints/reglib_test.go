@@ -1,6 +1,7 @@
 package hints
 
 import (
+	"maps"
 	"os"
 	"path/filepath"
 	"slices"
@@ -28,29 +29,54 @@ func TestHoDoKuLibrary(t *testing.T) {
 		"0200": {"Naked pair"}, "0201": {"Naked triple"}, "0202": {"Naked quad"},
 		"0210": {"Hidden pair"}, "0211": {"Hidden triple"}, "0212": {"Hidden quad"},
 		"0300": {"X-wing"}, "0301": {"Swordfish"}, "0302": {"Jellyfish"},
+		"0310": {"Finned X-wing"}, "0311": {"Finned swordfish"}, "0312": {"Finned jellyfish"},
+		"0320": {"Sashimi X-wing"}, "0321": {"Sashimi swordfish"}, "0322": {"Sashimi jellyfish"},
+		// A Siamese fish is two with the same bases, and a dual pattern two that share a house.
+		"03111": {"Finned swordfish", "Sashimi swordfish"}, "03121": {"Finned jellyfish", "Sashimi jellyfish"},
+		"03211": {"Sashimi swordfish"}, "03221": {"Sashimi jellyfish"},
+		"0400": {skyscraper}, "0401": {kite}, "0404": {kite}, "0403": {turbotFish, skyscraper, kite},
+		// An empty rectangle with two candidates is a turbot fish.
+		"0402": {emptyRectangle}, "0402-1": {turbotFish}, "0405": {emptyRectangle, turbotFish},
+		"0500": {"Colour trap"}, "0501": {"Colour wrap"}, "0703": {"Remote pair"},
+		"0800": {"XY-wing"}, "0801": {"XYZ-wing"}, "0803": {"W-wing"},
+		"0901-1": {"ALS-XZ"}, "0901-2": {"Doubly linked ALS-XZ"},
 	}
+	total, whole := map[string]int{}, map[string]int{}
 	cases := 0
 	for line := range strings.Lines(string(text)) {
 		fields := strings.Split(line, ":")
-		if line[0] != ':' || techniques[fields[1][:4]] == nil || strings.HasSuffix(fields[1], "x") {
+		if line[0] != ':' || strings.HasSuffix(fields[1], "x") {
+			continue
+		}
+		code := fields[1]
+		if techniques[code] == nil {
+			code, _, _ = strings.Cut(code, "-")
+		}
+		if techniques[code] == nil {
 			continue
 		}
 		cases++
 		c := coachFor(t, fields[3], fields[4])
 		var found []bilp.Var
 		for _, step := range everyStep(t, c) {
-			if slices.Contains(techniques[fields[1][:4]], step.Technique) {
+			if slices.Contains(techniques[code], step.Technique) {
 				found = slices.Concat(found, step.Zeros, step.Ones)
+				if step.Ones == nil {
+					auditPattern(t, c, step)
+				}
 			}
 		}
-		for _, v := range varsOf(c.f, fields[5]+" "+fields[6]) {
-			if !slices.Contains(found, v) {
-				t.Errorf("%s is not found in %s", c.f.VarName(v), line)
-			}
+		if total[code]++; isSubset(varsOf(c.f, fields[5]+" "+fields[6]), found) {
+			whole[code]++
+		} else {
+			t.Errorf("not all is found in %s", line)
 		}
 	}
-	if t.Log(cases, "cases"); cases < 300 {
-		t.Error("too few cases were read")
+	for _, code := range slices.Sorted(maps.Keys(total)) {
+		t.Logf("%s %s: %d of %d", code, techniques[code][0], whole[code], total[code])
+	}
+	if t.Log(cases, "cases"); len(total) != len(techniques) {
+		t.Error("some technique has no case")
 	}
 }
 
@@ -89,7 +115,7 @@ func everyStep(t *testing.T, c *Coach) []Step {
 			steps = append(steps, c.singleStep(row))
 		}
 	}
-	for _, r := range c.ladder[:len(c.ladder)-1] {
+	for _, r := range slices.Concat(c.ladder[:len(c.ladder)-1], c.expertRungs()) {
 		steps = slices.AppendSeq(steps, r.steps(t.Context(), r.score))
 	}
 	return steps
