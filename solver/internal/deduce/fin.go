@@ -29,7 +29,14 @@ type spot struct {
 // would be left with the k−1 covers other than its own.
 func (a *Assignment) FinnedCovers(t *Table, k int) iter.Seq[Finned] {
 	return func(yield func(Finned) bool) {
-		var targets []bilp.Var
+		unmet := 0
+		for _, base := range t.Bases {
+			unmet += min(1, a.Left(base))
+		}
+		if unmet < k+2 { // with fewer, one constraint alone would rule the target out
+			return
+		}
+		targets := make([]bilp.Var, 0, a.leftIn(t.Bases))
 		spots := make([]spot, a.Model.Vars)
 		var count [32][32]uint8 // of open variables, by base and cover
 		var reach [32]uint32

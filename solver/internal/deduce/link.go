@@ -37,10 +37,13 @@ func (a *Assignment) Excludes(v bilp.Var, others ...bilp.Var) bool {
 	return true
 }
 
-// Rivals yields the open variables that are linked to one, once for each link.
+// Rivals yields the open variables that are linked to an open one, once for each link.
 func (a *Assignment) Rivals(v bilp.Var) iter.Seq[bilp.Var] {
 	return func(yield func(bilp.Var) bool) {
 		for _, row := range a.Columns.Of(v) {
+			if a.left[row] < 2 {
+				continue
+			}
 			for _, rival := range a.Vars(row) {
 				if a.value[rival] == Open && rival != v && !yield(rival) {
 					return

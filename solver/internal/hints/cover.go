@@ -79,17 +79,35 @@ func (c *Coach) covers(s shape, k int) finder {
 	}
 }
 
-func (c *Coach) finnedFish(k int) finder {
+// breed says whether a fish has a jigsaw's regions for its bases or covers. It is part of the fish's name.
+type breed string
+
+const (
+	ofLines   breed = ""
+	ofRegions breed = "Franken "
+)
+
+func (c *Coach) breedOf(t *deduce.Table) breed {
+	if isRegion(c.houseOf(t.Bases[0])) || isRegion(c.houseOf(t.Covers[0])) {
+		return ofRegions
+	}
+	return ofLines
+}
+
+func (c *Coach) finnedFish(k int, b breed) finder {
 	return func(ctx context.Context, score Score) iter.Seq[Step] {
 		return func(yield func(Step) bool) {
 			tables := c.tables(fish)
 			for i := 0; i < len(tables) && ctx.Err() == nil; i++ {
+				if c.breedOf(&tables[i]) != b {
+					continue
+				}
 				for f := range c.known.FinnedCovers(&tables[i], k) {
 					name := "Finned "
 					if f.Sashimi {
 						name = "Sashimi "
 					}
-					name += [...]string{"X-wing", "swordfish", "jellyfish"}[k-2]
+					name += string(b) + [...]string{"X-wing", "swordfish", "jellyfish"}[k-2]
 					if !yield(Step{f.Deduction, name, score, func() Story { return c.tellFinned(f) }}) {
 						return
 					}
@@ -104,7 +122,7 @@ func (c *Coach) tables(s shape) []deduce.Table {
 		return c.tablesOf[s]
 	}
 	add := func(bases, covers []bilp.Row) {
-		if t, ok := c.known.NewTable(bases, covers); ok {
+		if t, ok := c.known.NewTable(bases, covers); ok && len(bases) > 0 {
 			c.tablesOf[s] = append(c.tablesOf[s], t)
 		}
 	}

@@ -16,6 +16,7 @@ const (
 	kite           = "Two-string kite"
 	turbotFish     = "Turbot fish"
 	emptyRectangle = "Empty rectangle"
+	groupedTurbot  = "Grouped turbot fish"
 )
 
 // turbot is two houses that need a digit. The first has two places for it, near
@@ -24,28 +25,31 @@ type turbot struct {
 	first, second bilp.Row
 	near, far     bilp.Var
 	seen, rest    []bilp.Var
+	zeros         []bilp.Var
 }
 
+// turbots finds those of one name, whose houses both have two places.
 func (c *Coach) turbots(name string) finder {
-	most := 2
-	if name == emptyRectangle {
-		most = c.f.Size
-	}
+	return c.turbotsWhere(2, func(first, second places) bool {
+		a, b := c.houseOf(first.row).Kind, c.houseOf(second.row).Kind
+		return first.row < second.row && (name == turbotFish || max(a, b) <= puzzles.ColumnHouse && (a == b) == (name == skyscraper))
+	}, name)
+}
+
+// groupedTurbots finds those whose second house has more places.
+func (c *Coach) groupedTurbots(name string) finder {
+	return c.turbotsWhere(c.f.Size, func(_, second places) bool {
+		return len(second.vars) > 2 && (name == groupedTurbot || isRegion(c.houseOf(second.row)))
+	}, name)
+}
+
+// turbotsWhere looks closer only at the pairs of houses that pass a quick test.
+func (c *Coach) turbotsWhere(mostPlaces int, likely func(first, second places) bool, name string) finder {
 	return func(ctx context.Context, score Score) iter.Seq[Step] {
 		return c.eachDigit(ctx, func(digit puzzles.Digit, yield func(Step) bool) bool {
-			all := c.placesOf(digit, most)
-			for _, first := range all {
-				for _, second := range all {
-					if len(first.vars) > 2 || len(second.vars) == 2 && second.row <= first.row || !c.mayMake(name, first, second) {
-						continue
-					}
-					for end := range 2 {
-						if t, ok := c.newTurbot(first, second, end); ok && c.nameTurbot(t) == name {
-							if step, ok := c.turbotStep(t, name, score); ok && !yield(step) {
-								return false
-							}
-						}
-					}
+			for t := range c.turbotsAmong(c.placesOf(digit, mostPlaces), likely) {
+				if c.nameTurbot(t) == name && !yield(c.turbotStep(t, name, score)) {
+					return false
 				}
 			}
 			return true
@@ -53,22 +57,48 @@ func (c *Coach) turbots(name string) finder {
 	}
 }
 
-// mayMake is a quick test that spares most pairs of houses a closer look.
-func (c *Coach) mayMake(name string, first, second places) bool {
-	if name == emptyRectangle && (len(second.vars) == 2 || !isRegion(c.houseOf(second.row))) {
-		return false
+func (c *Coach) turbotsAmong(all []places, likely func(first, second places) bool) iter.Seq[turbot] {
+	return func(yield func(turbot) bool) {
+		for _, first := range all {
+			if len(first.vars) > 2 {
+				continue
+			}
+			var seers [2][]bilp.Var
+			for _, second := range all {
+				if slices.Contains(second.vars, first.vars[0]) || slices.Contains(second.vars, first.vars[1]) || !likely(first, second) {
+					continue
+				}
+				if seers[0] == nil {
+					seers = [2][]bilp.Var{c.seeing(first.vars[0]), c.seeing(first.vars[1])}
+				}
+				for near := range 2 {
+					if t, ok := c.newTurbot(first, second, near, seers); ok && !yield(t) {
+						return
+					}
+				}
+			}
+		}
 	}
-	return !slices.Contains(second.vars, first.vars[0]) && !slices.Contains(second.vars, first.vars[1])
 }
 
-func (c *Coach) newTurbot(first, second places, end int) (turbot, bool) {
-	t := turbot{first: first.row, second: second.row, near: first.vars[end], far: first.vars[1-end]}
-	sees := func(v bilp.Var) bool { return c.known.Excludes(t.near, v) }
-	if !slices.ContainsFunc(second.vars, sees) {
+// newTurbot is false unless it rules something out. The seers are those of each of the first house's places.
+func (c *Coach) newTurbot(first, second places, near int, seers [2][]bilp.Var) (turbot, bool) {
+	t := turbot{first: first.row, second: second.row, near: first.vars[near], far: first.vars[1-near]}
+	seen := func(v bilp.Var) bool { return slices.Contains(seers[near], v) }
+	if !slices.ContainsFunc(second.vars, seen) {
+		return t, false
+	}
+	for _, target := range seers[1-near] {
+		escapes := func(v bilp.Var) bool { return !seen(v) && !c.known.Excludes(target, v) }
+		if target != t.near && !slices.Contains(second.vars, target) && !slices.ContainsFunc(second.vars, escapes) {
+			t.zeros = append(t.zeros, target)
+		}
+	}
+	if t.zeros == nil {
 		return t, false
 	}
 	for _, v := range second.vars {
-		if sees(v) {
+		if seen(v) {
 			t.seen = append(t.seen, v)
 		} else {
 			t.rest = append(t.rest, v)
@@ -77,17 +107,16 @@ func (c *Coach) newTurbot(first, second places, end int) (turbot, bool) {
 	return t, t.rest != nil
 }
 
-// nameTurbot returns "" for a shape that has no name, which is left to the chains.
 func (c *Coach) nameTurbot(t turbot) string {
 	first, second := c.houseOf(t.first).Kind, c.houseOf(t.second).Kind
 	across, down := c.aligned(append([]bilp.Var{t.near}, t.seen...))
 	restAcross, restDown := c.aligned(t.rest)
 	switch {
 	case len(t.seen)+len(t.rest) > 2:
-		if across && restDown || down && restAcross {
+		if isRegion(c.houseOf(t.second)) && (across && restDown || down && restAcross) {
 			return emptyRectangle
 		}
-		return ""
+		return groupedTurbot
 	case max(first, second) > puzzles.ColumnHouse:
 		return turbotFish
 	case first != second:
@@ -110,16 +139,11 @@ func (c *Coach) aligned(vars []bilp.Var) (across, down bool) {
 	return across, down
 }
 
-func (c *Coach) turbotStep(t turbot, name string, score Score) (Step, bool) {
-	ends := append([]bilp.Var{t.far}, t.rest...)
-	zeros := slices.DeleteFunc(c.seeing(ends...), func(v bilp.Var) bool { return v == t.near || slices.Contains(t.seen, v) })
-	if len(zeros) == 0 {
-		return Step{}, false
-	}
+func (c *Coach) turbotStep(t turbot, name string, score Score) Step {
 	g := c.known.Argue(t.first, t.second)
 	g.Link(t.near, t.seen...)
-	g.RuleOut(zeros, ends...)
-	return Step{g.Deduction, name, score, func() Story { return c.tellTurbot(t, g) }}, true
+	g.RuleOut(t.zeros, append([]bilp.Var{t.far}, t.rest...)...)
+	return Step{g.Deduction, name, score, func() Story { return c.tellTurbot(t, g) }}
 }
 
 func (c *Coach) tellTurbot(t turbot, g *deduce.Argument) Story {

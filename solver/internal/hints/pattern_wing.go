@@ -15,10 +15,12 @@ type pincer struct{ cause, lost, taken bilp.Var }
 
 // pincersOf returns the cells that a candidate would fill.
 func (c *Coach) pincersOf(cause bilp.Var) (all []pincer) {
-	for _, lost := range c.seeing(cause) {
-		if row := c.f.CellRow(c.cellOf(lost)); c.known.Left(row) == 2 {
-			both := c.known.Having(deduce.Open, row)
-			all = append(all, pincer{cause, lost, both[1-slices.Index(both, lost)]})
+	for lost := range c.known.Rivals(cause) {
+		cell, digit := c.f.Meaning(lost)
+		if row := c.f.CellRow(cell); digit == c.digitOf(cause) && c.known.Left(row) == 2 {
+			taken := func(v bilp.Var) bool { return v != lost && c.known.Value(v) == deduce.Open }
+			vars := c.known.Vars(row)
+			all = addOnce(all, pincer{cause, lost, vars[slices.IndexFunc(vars, taken)]})
 		}
 	}
 	return all
