@@ -67,6 +67,9 @@ func (a *Assignment) Vars(row bilp.Row) []bilp.Var { return a.Model.Constraints[
 // Having returns the variables of a constraint that have some value.
 func (a *Assignment) Having(value Value, row bilp.Row) []bilp.Var {
 	var vars []bilp.Var
+	if value == Open && a.left[row] > 0 && a.Model.Constraints[row].Exclusive() {
+		vars = make([]bilp.Var, 0, a.left[row])
+	}
 	for _, v := range a.Vars(row) {
 		if a.value[v] == value {
 			vars = append(vars, v)

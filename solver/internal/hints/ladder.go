@@ -60,8 +60,7 @@ func (c *Coach) newLadder() []rung {
 		{4.2, c.wings(2)},
 		{4.2, c.turbots(turbotFish)},
 		{4.3, c.finnedFish(2, ofLines)},
-		{4.3, c.groupedTurbots(emptyRectangle)},
-		{4.3, c.groupedTurbots(groupedTurbot)},
+		{4.3, c.groupedTurbots()},
 		{4.4, c.wings(3)},
 		{5.0, c.covers(naked, 4)},
 		{5.2, c.covers(fish, 4)},
@@ -85,7 +84,7 @@ func (c *Coach) expertRungs() []rung {
 		{6.5, c.finnedFish(2, ofRegions)},
 		{6.8, c.finnedFish(4, ofLines)},
 		{7.0, c.finnedFish(3, ofRegions)},
-		{7.5, c.almostLockedPairs},
+		{7.0, c.almostLockedPairs},
 	}
 }
 

@@ -22,7 +22,7 @@ func (c *Coach) digitOf(v bilp.Var) puzzles.Digit {
 
 // seeing returns, in order, the candidates of a digit that see all of some others.
 func (c *Coach) seeing(vars ...bilp.Var) []bilp.Var {
-	var all []bilp.Var
+	all := make([]bilp.Var, 0, 8)
 	digit := c.digitOf(vars[0])
 	for rival := range c.known.Rivals(vars[0]) {
 		if c.digitOf(rival) == digit && c.known.Excludes(rival, vars[1:]...) {
@@ -40,7 +40,8 @@ type places struct {
 }
 
 // placesOf returns the houses that have from two to most places for a digit.
-func (c *Coach) placesOf(digit puzzles.Digit, most int) (all []places) {
+func (c *Coach) placesOf(digit puzzles.Digit, most int) []places {
+	all := make([]places, 0, 8)
 	for i, house := range c.f.Houses {
 		row := c.f.HouseRow(i, digit)
 		if left := c.known.Left(row); 2 <= left && left <= most && len(house.Cells) == c.f.Size {

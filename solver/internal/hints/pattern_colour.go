@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"iter"
 	"slices"
+	"strings"
 
 	"oddoku/puzzles"
 	"oddoku/solver/internal/bilp"
@@ -103,11 +104,7 @@ func (c *Coach) tellTrapped(trapped [][3]bilp.Var, zeros []bilp.Var) string {
 	for _, t := range trapped {
 		sights = addOnce(sights, fmt.Sprintf("%s sees %s and %s", c.cellOf(t[0]), c.cellOf(t[1]), c.cellOf(t[2])))
 	}
-	text := sights[0]
-	for _, sight := range sights[1:] {
-		text += "; " + sight
-	}
-	return sentence("%s: one of each group. So %s", text, c.ruledOut(zeros))
+	return sentence("%s: one of each group. So %s", strings.Join(sights, "; "), c.ruledOut(zeros))
 }
 
 func (c *Coach) tellColouring(part deduce.Colouring, g *deduce.Argument, conclusion string) Story {

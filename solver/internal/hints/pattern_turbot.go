@@ -32,23 +32,21 @@ type turbot struct {
 func (c *Coach) turbots(name string) finder {
 	return c.turbotsWhere(2, func(first, second places) bool {
 		a, b := c.houseOf(first.row).Kind, c.houseOf(second.row).Kind
-		return first.row < second.row && (name == turbotFish || max(a, b) <= puzzles.ColumnHouse && (a == b) == (name == skyscraper))
+		return first.row < second.row && (name == kite) == (a == puzzles.RowHouse && b == puzzles.ColumnHouse) && (name != skyscraper || a == b)
 	}, name)
 }
 
 // groupedTurbots finds those whose second house has more places.
-func (c *Coach) groupedTurbots(name string) finder {
-	return c.turbotsWhere(c.f.Size, func(_, second places) bool {
-		return len(second.vars) > 2 && (name == groupedTurbot || isRegion(c.houseOf(second.row)))
-	}, name)
+func (c *Coach) groupedTurbots() finder {
+	return c.turbotsWhere(c.f.Size, func(_, second places) bool { return len(second.vars) > 2 }, emptyRectangle, groupedTurbot)
 }
 
 // turbotsWhere looks closer only at the pairs of houses that pass a quick test.
-func (c *Coach) turbotsWhere(mostPlaces int, likely func(first, second places) bool, name string) finder {
+func (c *Coach) turbotsWhere(mostPlaces int, likely func(first, second places) bool, names ...string) finder {
 	return func(ctx context.Context, score Score) iter.Seq[Step] {
 		return c.eachDigit(ctx, func(digit puzzles.Digit, yield func(Step) bool) bool {
 			for t := range c.turbotsAmong(c.placesOf(digit, mostPlaces), likely) {
-				if c.nameTurbot(t) == name && !yield(c.turbotStep(t, name, score)) {
+				if name := c.nameTurbot(t); slices.Contains(names, name) && !yield(c.turbotStep(t, name, score)) {
 					return false
 				}
 			}
