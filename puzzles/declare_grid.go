@@ -75,7 +75,7 @@ var gridRules = []declaration{{
 	says:  "Cells a chess knight's move apart hold different digits.",
 	shape: OnGrid,
 	means: func(_ Clue, say *speaker) {
-		say.pairs(say.movesApart(Cell{1, -2}, Cell{1, 2}, Cell{2, -1}, Cell{2, 1}), say.link("must differ from", differ))
+		say.pairs(say.movesApart(Cell{1, -2}, Cell{1, 2}, Cell{2, -1}, Cell{2, 1}), say.differing("a knight's move from"))
 	},
 	holds: func(_ Clue, g filled) bool {
 		return g.everyTwo(func(a, b Cell) bool { return a.distanceSquared(b) != 5 || g.at(a) != g.at(b) })
@@ -85,7 +85,7 @@ var gridRules = []declaration{{
 	says:  "Cells that touch at a corner hold different digits.",
 	shape: OnGrid,
 	means: func(_ Clue, say *speaker) {
-		say.pairs(say.movesApart(Cell{1, -1}, Cell{1, 1}), say.link("must differ from", differ))
+		say.pairs(say.movesApart(Cell{1, -1}, Cell{1, 1}), say.differing("a king's move from"))
 	},
 	holds: func(_ Clue, g filled) bool {
 		return g.everyTwo(func(a, b Cell) bool { return !a.Touches(b) || g.at(a) != g.at(b) })
@@ -113,7 +113,11 @@ func (p Puzzle) placeInRegion(c Cell) (place int) {
 	return place
 }
 
-func differ(x, y int) bool { return x != y }
+func (s *speaker) differing(where string) link {
+	l := s.link("must differ from", func(x, y int) bool { return x != y })
+	l.Where = where
+	return l
+}
 
 func nineRows(p Puzzle) error {
 	if p.Size() != 9 {

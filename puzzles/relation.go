@@ -27,6 +27,7 @@ type Pair struct {
 	A, B  Cell
 	With  []Digits // by the digit of A, those that B can hold
 	Words string   // that go between the two: "must be less than"
+	Where string   // one is from the other, if that alone makes them differ: "a knight's move from"
 }
 
 func (Allowed) sealed()   {}

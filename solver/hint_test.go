@@ -96,15 +96,21 @@ func (a *auditor) cited(t *testing.T, step Step) *bilp.Model {
 			houses = append(houses, o.Index)
 		}
 	}
-	if !strings.HasPrefix(string(step.Technique), "Innie") && !strings.HasPrefix(string(step.Technique), "Outie") {
+	if name := string(step.Technique); !strings.HasPrefix(name, "Innie") && !strings.HasPrefix(name, "Outie") && name != "Sum across houses" {
 		return m
 	}
-	for subset := range 1 << len(houses) {
+	balances := slices.DeleteFunc(slices.Clone(step.Constraints), func(name string) bool { // which may be added instead
+		o := a.Origins[a.rows[name]]
+		return o.Family != formulation.Total || a.Sums[o.Index].Plain()
+	})
+	for subset := range 1 << (len(houses) + len(balances)) {
 		coefs, sum := make([]int, a.Vars), bilp.Constraint{}
 		for _, name := range step.Constraints {
 			o, c, times := a.Origins[a.rows[name]], a.Constraints[a.rows[name]], 0
 			if i := slices.Index(houses, o.Index); o.Family == formulation.Once && i >= 0 {
 				times = int(o.Digit) * (subset >> i & 1)
+			} else if i := slices.Index(balances, name); i >= 0 {
+				times = subset>>(len(houses)+i)&1*2 - 1
 			} else if o.Family == formulation.Total {
 				times = -1
 			}
@@ -118,11 +124,27 @@ func (a *auditor) cited(t *testing.T, step Step) *bilp.Model {
 				sum.Vars, sum.Coefs = append(sum.Vars, bilp.Var(v)), append(sum.Coefs, coef)
 			}
 		}
-		if len(sum.Vars) < a.Size*a.Size {
+		if len(sum.Vars) < a.Size*a.Size || a.fewOpen(sum.Vars) {
 			m.Constraints = append(m.Constraints, sum)
 		}
 	}
 	return m
+}
+
+// fewOpen reports whether some variables are those of a few empty cells, and of filled ones.
+func (a *auditor) fewOpen(vars []bilp.Var) bool {
+	gone, left, empty := make([]bool, a.Vars), map[puzzles.Cell]int{}, 0
+	for _, l := range a.gone {
+		gone[l.Var()] = true
+	}
+	for _, v := range vars {
+		if c, _ := a.Meaning(v); !gone[v] {
+			if left[c]++; left[c] == 2 {
+				empty++
+			}
+		}
+	}
+	return empty <= 4
 }
 
 func auditPath(t *testing.T, p puzzles.Puzzle, hint Hint) {

@@ -17,6 +17,7 @@ const (
 	digitSeen           // a house of the cell has the digit already
 	clueForbids         // it is paired with a placed digit
 	wrongParity
+	notListed // among its given candidates
 	notPencilled
 	ruledOutEarlier
 )
@@ -42,6 +43,8 @@ func (c *Coach) whyAbsent(v bilp.Var) (absence, sighting) {
 	switch {
 	case !c.puzzle.Marks.At(cell).Digits(c.f.Size).Has(digit):
 		return wrongParity, sighting{}
+	case !c.listed(cell).Has(digit):
+		return notListed, sighting{}
 	case c.pencil.Size() != 0 && c.pencil.At(cell) != 0 && !c.pencil.At(cell).Has(digit):
 		return notPencilled, sighting{}
 	default:
@@ -77,8 +80,42 @@ func (c *Coach) parityNote(premises []bilp.Var) string {
 	return sentence("%s", clauses[0])
 }
 
-// forbidder names a placed digit and the clue through which it rules out a candidate.
-func (c *Coach) forbidder(sight sighting) string {
-	digit := c.digitsOf(c.known.Having(deduce.One, sight.row))
-	return fmt.Sprintf("by %s, the %s in %s", c.f.Meanings[c.f.Origins[sight.row].Clue].Name(), listDigits(digit, "or"), sight.cell)
+// listed returns the given candidates of a cell, or every digit if it has none.
+func (c *Coach) listed(cell puzzles.Cell) puzzles.Digits {
+	digits := puzzles.AllDigits(c.f.Size)
+	for _, meaning := range c.f.Meanings {
+		for _, relation := range meaning.Relations {
+			if allowed, ok := relation.(puzzles.Allowed); ok && allowed.Cell == cell && meaning.Rule.Shape() == puzzles.OnCell {
+				digits &= allowed.Digits
+			}
+		}
+	}
+	return digits
+}
+
+// forbids says how a placed digit bears on a cell that it is paired with: "r2c3
+// is a knight's move from the 5 in r1c1". It notes the clue in a story.
+func (c *Coach) forbids(sight sighting, cell puzzles.Cell, story *Story) string {
+	clue, pair := c.f.Meanings[c.f.Origins[sight.row].Clue].Clue, c.f.PairOf(sight.row)
+	if !slices.ContainsFunc(story.Clues, clue.Equal) {
+		story.Clues = append(story.Clues, clue)
+	}
+	placed := fmt.Sprintf("the %s in %s", listDigits(c.offer(sight.cell), "or"), sight.cell)
+	switch {
+	case pair.Where != "":
+		return fmt.Sprintf("%s is %s %s", cell, pair.Where, placed)
+	case pair.A == cell || isSymmetric(pair):
+		return fmt.Sprintf("by %s, %s %s %s", clue.Name(), cell, pair.Words, placed)
+	default:
+		return fmt.Sprintf("by %s, %s %s %s", clue.Name(), placed, pair.Words, cell)
+	}
+}
+
+func isSymmetric(pair puzzles.Pair) bool {
+	for k := range puzzles.AllDigits(len(pair.With) - 1).All() {
+		if _, back := pair.Partners(pair.B, k); back != pair.With[k] {
+			return false
+		}
+	}
+	return true
 }

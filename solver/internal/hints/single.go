@@ -75,10 +75,11 @@ func (c *Coach) tellFullHouse(row bilp.Row, v bilp.Var) Story {
 	cell, digit := c.f.Meaning(v)
 	house := c.houseOf(row)
 	return Story{
-		Look:   sentence("look at %s: it is nearly full", house),
-		Text:   sentence("%s is the last empty cell in %s, which lacks only %s", cell, house, digit),
-		Cells:  []puzzles.Cell{cell},
-		Houses: []puzzles.House{house},
+		Look:    sentence("look at %s: it is nearly full", house),
+		Text:    sentence("%s is the last empty cell in %s, which lacks only %s", cell, house, digit),
+		Cells:   []puzzles.Cell{cell},
+		Houses:  []puzzles.House{house},
+		Pattern: []bilp.Var{v},
 	}
 }
 
@@ -87,6 +88,7 @@ func (c *Coach) tellHiddenSingle(row bilp.Row, v bilp.Var) Story {
 	house := c.houseOf(row)
 	var seen, paired []puzzles.Cell
 	var forbidden []string
+	story := Story{Look: sentence("look at where %s can go in %s", digit, house), Houses: []puzzles.House{house}, Pattern: []bilp.Var{v}}
 	var out [ruledOutEarlier + 1][]puzzles.Cell
 	for _, other := range c.known.Having(deduce.Zero, row) {
 		why, sight := c.whyAbsent(other)
@@ -96,7 +98,7 @@ func (c *Coach) tellHiddenSingle(row bilp.Row, v bilp.Var) Story {
 			seen = addOnce(seen, sight.cell)
 		case clueForbids:
 			paired = addOnce(paired, sight.cell)
-			forbidden = append(forbidden, sentence("%s rules out %s", c.forbidder(sight), c.cellOf(other)))
+			forbidden = append(forbidden, sentence("%s", c.forbids(sight, c.cellOf(other), &story)))
 		}
 	}
 	slices.SortFunc(seen, puzzles.Cell.Compare)
@@ -106,6 +108,9 @@ func (c *Coach) tellHiddenSingle(row bilp.Row, v bilp.Var) Story {
 		text = append(text, sentence("%s %s %s", list(cells, "and"), plural(len(cells), "is", "are"), c.puzzle.Marks.At(cells[0])))
 	}
 	text = append(text, forbidden...)
+	if cells := out[notListed]; cells != nil {
+		text = append(text, sentence("it is not among the given candidates of %s", list(cells, "or")))
+	}
 	if cells := out[ruledOutEarlier]; cells != nil {
 		text = append(text, sentence("earlier steps ruled it out of %s", list(cells, "and")))
 	}
@@ -119,12 +124,8 @@ func (c *Coach) tellHiddenSingle(row bilp.Row, v bilp.Var) Story {
 		}
 		text = append(text, sentence("the %s%s in %s %s out %s", digit, plural(len(seen), "", "s"), list(seen, "and"), plural(len(seen), "rules", "rule"), rest))
 	}
-	return Story{
-		Look:   sentence("look at where %s can go in %s", digit, house),
-		Text:   paragraph(text...),
-		Cells:  slices.Concat([]puzzles.Cell{cell}, seen, paired, out[wrongParity]),
-		Houses: []puzzles.House{house},
-	}
+	story.Text, story.Cells = paragraph(text...), slices.Concat([]puzzles.Cell{cell}, seen, paired, out[wrongParity], out[notListed])
+	return story
 }
 
 func withArticle(digit puzzles.Digit) string {
@@ -136,13 +137,13 @@ func withArticle(digit puzzles.Digit) string {
 
 func (c *Coach) tellNakedSingle(row bilp.Row, v bilp.Var) Story {
 	cell, digit := c.f.Meaning(v)
-	mark := c.puzzle.Marks.At(cell)
-	story := Story{Look: sentence("look at what %s can still be", cell), Cells: []puzzles.Cell{cell}}
+	mark, listed := c.puzzle.Marks.At(cell), c.listed(cell)
+	story := Story{Look: sentence("look at what %s can still be", cell), Cells: []puzzles.Cell{cell}, Pattern: []bilp.Var{v}}
 	var forbidders []string
 	forbidden := map[string]puzzles.Digits{}
 	seenIn := make([]puzzles.Digits, len(c.f.Houses))
 	var out [ruledOutEarlier + 1]puzzles.Digits
-	for other := range (mark.Digits(c.f.Size) &^ puzzles.DigitsOf(digit)).All() {
+	for other := range (mark.Digits(c.f.Size) & listed &^ puzzles.DigitsOf(digit)).All() {
 		why, sight := c.whyAbsent(c.known.Vars(row)[other-1])
 		out[why] |= puzzles.DigitsOf(other)
 		switch why {
@@ -150,7 +151,7 @@ func (c *Coach) tellNakedSingle(row bilp.Row, v bilp.Var) Story {
 			seenIn[c.f.Origins[sight.row].Index] |= puzzles.DigitsOf(other)
 			story.Cells = append(story.Cells, sight.cell)
 		case clueForbids:
-			by := c.forbidder(sight)
+			by := c.forbids(sight, cell, &story)
 			forbidders, story.Cells = addOnce(forbidders, by), addOnce(story.Cells, sight.cell)
 			forbidden[by] |= puzzles.DigitsOf(other)
 		}
@@ -159,6 +160,9 @@ func (c *Coach) tellNakedSingle(row bilp.Row, v bilp.Var) Story {
 	text := []string{sentence("%s can only be %s", cell, digit)}
 	if mark != puzzles.Unmarked {
 		text = append(text, sentence("it is %s", mark))
+	}
+	if listed != puzzles.AllDigits(c.f.Size) {
+		text = append(text, sentence("its given %s %s", plural(listed.Len(), "candidate is", "candidates are"), listDigits(listed, "and")))
 	}
 	var has []string
 	for i, digits := range seenIn {
@@ -172,7 +176,7 @@ func (c *Coach) tellNakedSingle(row bilp.Row, v bilp.Var) Story {
 		text = append(text, sentence("%s", strings.Join(has, "; ")))
 	}
 	for _, by := range forbidders {
-		text = append(text, sentence("%s rules out %s", by, listDigits(forbidden[by], "and")))
+		text = append(text, sentence("%s, which rules out %s", by, listDigits(forbidden[by], "and")))
 	}
 	if digits := out[ruledOutEarlier]; digits != 0 {
 		text = append(text, sentence("earlier steps ruled out %s", listDigits(digits, "and")))

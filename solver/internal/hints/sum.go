@@ -41,7 +41,7 @@ func (c *Coach) newSum(cells []puzzles.Cell, total int, rows []bilp.Row) *sum {
 
 func (c *Coach) sumRungs() []rung {
 	for i, stated := range c.f.Sums {
-		if stated.Plain() {
+		if stated.Distinct() {
 			s := c.newSum(stated.Cells, stated.Total, []bilp.Row{c.f.SumRow(i)})
 			s.stated = stated
 			c.sums = append(c.sums, s)
@@ -68,6 +68,7 @@ func (c *Coach) sumRungs() []rung {
 	return []rung{
 		{lastInSumScore, c.allowances(c.sums, lastCell)},
 		{oneWayScore, c.allowances(c.sums, oneWay)},
+		{combinationsScore, c.cageSets},
 		{combinationsScore, c.allowances(c.sums, anyWay)},
 		{leftoverScore, c.allowances(narrow, small)},
 		{sumPointingScore, c.neededDigits},

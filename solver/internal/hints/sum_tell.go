@@ -3,7 +3,6 @@ package hints
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"oddoku/puzzles"
 	"oddoku/solver/internal/bilp"
@@ -23,6 +22,7 @@ func (s *sum) name() string {
 
 func (c *Coach) tellSum(s *sum, d deduce.Deduction) Story {
 	story := c.openSum(s)
+	story.Pattern = c.patternOf(s.cells, d)
 	if d.Ones != nil {
 		return story
 	}
@@ -42,6 +42,9 @@ func (c *Coach) tellNeededDigit(s *sum, d deduce.Deduction, row bilp.Row) Story 
 		sentence("every way takes %s, and the cells that can hold it are all in %s", withArticle(digit), house),
 		sentence("so %s", c.ruledOut(d.Zeros)))
 	story.Houses = append(story.Houses, house)
+	for _, cell := range s.cells {
+		story.Pattern = append(story.Pattern, c.openAs(cell, puzzles.DigitsOf(digit))...)
+	}
 	return story
 }
 
@@ -52,7 +55,7 @@ func (c *Coach) openSum(s *sum) Story {
 	need := fmt.Sprintf("%s must %s %d", list(open, "and"), plural(len(open), "be", "add up to"), rest)
 	story := Story{Cells: s.cells}
 	if s.leftover == nil {
-		story.Look = sentence("look at %s", s.name())
+		story.Look, story.Clues = sentence("look at %s", s.name()), []puzzles.Clue{s.stated.Of.Clue}
 		switch {
 		case rest < s.Total:
 			story.Text = sentence("%s has %d so far, so %s", s.name(), s.Total-rest, need)
@@ -66,6 +69,9 @@ func (c *Coach) openSum(s *sum) Story {
 
 	for _, i := range s.leftover.Houses {
 		story.Houses = append(story.Houses, c.f.Houses[i])
+	}
+	for _, i := range s.leftover.Sums {
+		story.Clues = append(story.Clues, c.f.Sums[i].Of.Clue)
 	}
 	houses, count := listHouses(story.Houses), len(story.Houses)
 	whole := count * c.f.Size * (c.f.Size + 1) / 2
@@ -102,11 +108,7 @@ func (c *Coach) ways(s *sum, d deduce.Deduction) (text string, listed bool) {
 	var combinations []string
 	var used puzzles.Digits
 	for _, set := range c.known.Ways(&s.Sum).Sets {
-		var digits []string
-		for digit := range (puzzles.Digits(set) &^ placed).All() {
-			digits = append(digits, digit.String())
-		}
-		combinations, used = append(combinations, strings.Join(digits, "+")), used|puzzles.Digits(set)
+		combinations, used = append(combinations, joinDigits(puzzles.Digits(set)&^placed, "+")), used|puzzles.Digits(set)
 	}
 	slices.Sort(combinations)
 	listed = 0 < len(combinations) && len(combinations) <= maxListedWays

@@ -52,6 +52,59 @@ func number(count int) string {
 	}[count]
 }
 
+// ordinal names a place on a line, from the second on.
+func ordinal(place int) string {
+	if words := [...]string{"second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth"}; place-2 < len(words) {
+		return words[place-2]
+	}
+	return fmt.Sprint("at place ", place)
+}
+
+func allOfThem(count int) string {
+	switch count {
+	case 1:
+		return "that cell"
+	case 2:
+		return "both"
+	default:
+		return "them all"
+	}
+}
+
+// joinDigits writes "1+2+4". With no sign, digits of two figures are kept apart.
+func joinDigits(digits puzzles.Digits, sign string) string {
+	if sign == "" && highest(digits) > 9 {
+		sign = "-"
+	}
+	var words []string
+	for digit := range digits.All() {
+		words = append(words, digit.String())
+	}
+	return strings.Join(words, sign)
+}
+
+// span names cells that lie in a row.
+func span(cells []puzzles.Cell) string {
+	if len(cells) <= 2 {
+		return list(cells, "and")
+	}
+	return cells[0].String() + " to " + cells[len(cells)-1].String()
+}
+
+// outcome tells eliminations by what they leave, in the cells where that is shorter.
+func (c *Coach) outcome(zeros []bilp.Var) string {
+	var kept, gone []bilp.Var
+	for _, cell := range c.cellsOf(zeros) {
+		out := slices.DeleteFunc(slices.Clone(zeros), func(v bilp.Var) bool { return c.cellOf(v) != cell })
+		if left := c.openAs(cell, ^c.digitsOf(out)); len(left) < len(out) {
+			kept = append(kept, left...)
+		} else {
+			gone = append(gone, out...)
+		}
+	}
+	return strings.Trim(c.byCell(kept, "can only be")+"; "+c.ruledOut(gone), "; ")
+}
+
 // listHouses writes "rows 2 and 5" where it can, else each name in full.
 func listHouses(houses []puzzles.House) string {
 	kind := houses[0].Kind
@@ -141,7 +194,10 @@ func (c *Coach) ruledOut(zeros []bilp.Var) string { return c.byCell(zeros, "cann
 
 // byCell says something of the digits that each cell has among some variables,
 // with the cells that have the same digits together.
-func (c *Coach) byCell(vars []bilp.Var, verb string) string {
+func (c *Coach) byCell(vars []bilp.Var, verb string) string { return c.byCellAs(vars, verb, verb) }
+
+// byCellAs is byCell with a verb for one cell and a verb for several.
+func (c *Coach) byCellAs(vars []bilp.Var, one, several string) string {
 	digitsIn := map[puzzles.Cell]puzzles.Digits{}
 	for _, v := range vars {
 		digitsIn[c.cellOf(v)] |= c.digitsOf([]bilp.Var{v})
@@ -154,7 +210,7 @@ func (c *Coach) byCell(vars []bilp.Var, verb string) string {
 	}
 	var clauses []string
 	for _, digits := range order {
-		clauses = append(clauses, list(cellsWith[digits], "and")+" "+verb+" "+listDigits(digits, "or"))
+		clauses = append(clauses, list(cellsWith[digits], "and")+" "+plural(len(cellsWith[digits]), one, several)+" "+listDigits(digits, "or"))
 	}
 	return strings.Join(clauses, "; ")
 }

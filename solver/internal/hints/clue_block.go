@@ -1,0 +1,284 @@
+package hints
+
+import (
+	"context"
+	"fmt"
+	"iter"
+	"slices"
+
+	"oddoku/puzzles"
+	"oddoku/solver/internal/bilp"
+	"oddoku/solver/internal/deduce"
+)
+
+const (
+	blockedClue = "Blocked clue"
+	// maxEffects is the most cells that a step narrows on the way to a dead end.
+	// Anything longer is walked as a chain.
+	maxEffects = 3
+)
+
+// effect is a cell narrowed within a clue, by a relation or by a digit that it sees.
+type effect struct {
+	cell   puzzles.Cell
+	leaves puzzles.Digits
+	from   []puzzles.Cell
+	row    bilp.Row // that keeps the digit out; −1 for a relation
+}
+
+// deadEnd is how a clue comes to have no way: its last effect leaves nothing.
+type deadEnd []effect
+
+// rivalry returns a constraint that keeps two cells from both holding a digit.
+func (c *Coach) rivalry(a, b puzzles.Cell, digit puzzles.Digit) (bilp.Row, bool) {
+	others := c.known.Columns.Of(c.f.X(b, digit))
+	for _, row := range c.known.Columns.Of(c.f.X(a, digit)) {
+		if a != b && slices.Contains(others, row) {
+			return row, true
+		}
+	}
+	return 0, false
+}
+
+// tryOut narrows the cells of a clue by its relations and by the digits that
+// they see in each other. It returns nil unless that soon leaves no way.
+func (c *Coach) tryOut(u *unit, left puzzles.Grid[puzzles.Digits]) deadEnd {
+	var trail deadEnd
+	before := make([]puzzles.Digits, 0, len(u.cells))
+	for round, told := 0, -1; round <= maxEffects && told < len(trail); round++ {
+		told = len(trail)
+		for _, cell := range u.cells {
+			if left.At(cell).Len() != 1 || c.Candidates(cell) == 0 {
+				continue
+			}
+			for _, other := range u.cells {
+				if left.At(other)&left.At(cell) == 0 {
+					continue
+				}
+				if row, sees := c.rivalry(cell, other, puzzles.Digit(lowest(left.At(cell)))); sees {
+					left.Set(other, left.At(other)&^left.At(cell))
+					if trail = append(trail, effect{other, left.At(other), []puzzles.Cell{cell, other}, row}); left.At(other) == 0 {
+						return trail.trimmed()
+					}
+				}
+			}
+		}
+		for _, relation := range u.relations {
+			scope := relation.Scope()
+			before = before[:0]
+			for _, cell := range scope {
+				before = append(before, left.At(cell))
+			}
+			if !relation.Narrow(left) {
+				return append(trail, effect{from: scope, row: -1}).trimmed()
+			}
+			for i, cell := range scope {
+				if left.At(cell) != before[i] {
+					trail = append(trail, effect{cell, left.At(cell), scope, -1})
+				}
+			}
+		}
+	}
+	return nil
+}
+
+// trimmed keeps the effects that lead to the last, or none if they are too many.
+func (trail deadEnd) trimmed() (kept deadEnd) {
+	var wanted []puzzles.Cell
+	for i, e := range slices.Backward(trail) {
+		if i == len(trail)-1 || slices.Contains(wanted, e.cell) {
+			kept, wanted = append(kept, e), append(wanted, e.from...)
+		}
+	}
+	if slices.Reverse(kept); len(kept) > maxEffects+1 {
+		return nil
+	}
+	return kept
+}
+
+func (trail deadEnd) rows() (rows []bilp.Row) {
+	for _, e := range trail {
+		if e.row >= 0 {
+			rows = append(rows, e.row)
+		}
+	}
+	return rows
+}
+
+// apartBy names what keeps a digit out of two cells, and notes it in a story.
+func (c *Coach) apartBy(row bilp.Row, story *Story) string {
+	if !c.isHouse(row) {
+		return "by " + c.f.Meanings[c.f.Origins[row].Clue].Name()
+	}
+	house := c.houseOf(row)
+	if !slices.ContainsFunc(story.Houses, func(h puzzles.House) bool { return h.Kind == house.Kind && h.Number == house.Number }) {
+		story.Houses = append(story.Houses, house)
+	}
+	return "in " + house.String()
+}
+
+func (c *Coach) tellDeadEnd(u *unit, trail deadEnd, story *Story) string {
+	var clauses []string
+	for _, e := range trail {
+		switch {
+		case e.row >= 0 && e.leaves == 0:
+			clauses = append(clauses, fmt.Sprintf("%s would be the same %s", list(e.from, "and"), c.apartBy(e.row, story)))
+		case e.row >= 0:
+			clauses = append(clauses, fmt.Sprintf("%s (seeing %s %s) would be %s", e.cell, e.from[0], c.apartBy(e.row, story), listDigits(e.leaves, "or")))
+		case e.leaves != 0:
+			clauses = append(clauses, fmt.Sprintf("%s would be %s", e.cell, listDigits(e.leaves, "or")))
+		default:
+			clauses = append(clauses, fmt.Sprintf("no digits left in %s would meet the %s", list(e.from, "and"), u.noun()))
+		}
+	}
+	if last := len(clauses) - 1; last > 0 {
+		return join(clauses[:last], "and") + ", and then " + clauses[last]
+	}
+	return clauses[0]
+}
+
+// worthTrying is false for a clue that fills a house, whose digits houses see to.
+func (c *Coach) worthTrying(u *unit) bool {
+	return u.Rule.Shape() != puzzles.OnSide && len(u.cells) <= 2*c.f.Size && len(c.emptyOf(u.cells)) > 1
+}
+
+// selfBlocks finds a candidate of a clue that would leave it no way to be met.
+func (c *Coach) selfBlocks(u *unit) []Step {
+	if sum, ok := u.relations[0].(puzzles.Linear); !c.worthTrying(u) || len(u.relations) == 1 && (u.pairs != nil || ok && sum.Distinct()) {
+		return nil // the plainer steps miss nothing there
+	}
+	start, left := c.offers(u.cells), c.offers(nil)
+	for _, cell := range u.cells {
+		for digit := range c.Candidates(cell).All() {
+			copy(left.Values(), start.Values())
+			left.Set(cell, puzzles.DigitsOf(digit))
+			trail := c.tryOut(u, left)
+			if trail == nil {
+				continue
+			}
+			step := c.clueStep(u, blockedClue, []bilp.Var{c.f.X(cell, digit)}, u.cells, func() (story Story) {
+				story.Look = sentence("try the candidates of %s: one leaves it no way", u.Name())
+				story.Text = paragraph(u.Demand(c.f.Size),
+					sentence("on %s, if %s were %s, %s", u.Name(), cell, digit, c.tellDeadEnd(u, trail, &story)),
+					sentence("so %s cannot be %s", cell, digit))
+				return story
+			})
+			return []Step{citing(step, trail.rows())}
+		}
+	}
+	return nil
+}
+
+func citing(step Step, rows []bilp.Row) Step {
+	step.Rows = slices.Compact(slices.Sorted(slices.Values(slices.Concat(step.Rows, rows))))
+	return step
+}
+
+// need is a digit that a clue cannot do without.
+type need struct {
+	digit  puzzles.Digit
+	places []puzzles.Cell
+	trails map[uint64]deadEnd // without it in the places of a bit mask
+}
+
+func (n need) among(mask uint64) (cells []puzzles.Cell) {
+	for i, cell := range n.places {
+		if mask>>i&1 != 0 {
+			cells = append(cells, cell)
+		}
+	}
+	return cells
+}
+
+func (n need) everywhere() uint64 { return 1<<len(n.places) - 1 }
+
+func (c *Coach) without(u *unit, n need, mask uint64) deadEnd {
+	trail, tried := n.trails[mask]
+	if !tried {
+		left := c.offers(u.cells)
+		for _, cell := range n.among(mask) {
+			left.Set(cell, left.At(cell)&^puzzles.DigitsOf(n.digit))
+		}
+		trail = c.tryOut(u, left)
+		n.trails[mask] = trail
+	}
+	return trail
+}
+
+func (c *Coach) needsOf(u *unit) (needs []need) {
+	if !c.worthTrying(u) {
+		return nil
+	}
+	for digit := range puzzles.AllDigits(c.f.Size).All() {
+		if places := c.placesFor(digit, u.cells); len(places) > 1 {
+			if n := (need{digit, places, map[uint64]deadEnd{}}); c.without(u, n, n.everywhere()) != nil {
+				needs = append(needs, n)
+			}
+		}
+	}
+	return needs
+}
+
+// blockers finds the candidates outside a clue that would take from it a digit
+// that it needs: from all its places, or on a higher rung from enough of them.
+func (c *Coach) blockers(units []*unit) finder {
+	watches, needs := make([]watch, len(units)), make([][]need, len(units))
+	return func(ctx context.Context, score Score) iter.Seq[Step] {
+		return func(yield func(Step) bool) {
+			for i, u := range units {
+				if ctx.Err() != nil {
+					return
+				}
+				if watches[i].changed(c, u.cells) {
+					needs[i] = c.needsOf(u)
+				}
+				for _, n := range needs[i] {
+					if step, ok := c.blocker(u, n, score); ok && !yield(step) {
+						return
+					}
+				}
+			}
+		}
+	}
+}
+
+func (c *Coach) blocker(u *unit, n need, score Score) (Step, bool) {
+	var zeros []bilp.Var
+	var rows []bilp.Row
+	var chosen uint64
+	for cell := range c.puzzle.Cells() {
+		if c.known.Value(c.f.X(cell, n.digit)) != deduce.Open || slices.Contains(u.cells, cell) {
+			continue
+		}
+		var mask uint64
+		var sights []bilp.Row
+		for i, place := range n.places {
+			if row, sees := c.rivalry(cell, place, n.digit); sees {
+				mask, sights = mask|1<<i, append(sights, row)
+			}
+		}
+		if mask != 0 && (mask == n.everywhere()) == (score == cluePointScore) && (chosen == 0 || mask == chosen) && c.without(u, n, mask) != nil {
+			chosen, zeros, rows = mask, append(zeros, c.f.X(cell, n.digit)), append(rows, sights...)
+		}
+	}
+	if zeros == nil {
+		return Step{}, false
+	}
+	technique, trail, places := blockedClue, n.trails[chosen], n.among(chosen)
+	if score == cluePointScore {
+		technique = capital(u.Rule.Noun()) + " pointing"
+	}
+	step := c.clueStep(u, technique, zeros, u.cells, func() (story Story) {
+		story.Look = sentence("look for a digit that %s cannot do without%s", u.Name(), u.where())
+		targets, reason := c.cellsOf(zeros), c.tellDeadEnd(u, trail, &story)
+		for _, row := range rows {
+			c.apartBy(row, &story)
+		}
+		story.Text = paragraph(u.Demand(c.f.Size), sentence("%s", c.holding(u.cells)),
+			sentence("%s needs %s in %s: without it, %s", u.Name(), withArticle(n.digit), list(places, "or"), reason),
+			sentence("%s %s %s, so cannot be %s", list(targets, "and"), plural(len(targets), "sees", "see"), allOfThem(len(places)), n.digit))
+		return story
+	})
+	step.Score = score
+	return citing(step, append(rows, trail.rows()...)), true
+}

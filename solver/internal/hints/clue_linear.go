@@ -1,0 +1,240 @@
+package hints
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"oddoku/puzzles"
+	"oddoku/solver/internal/bilp"
+)
+
+// finding is what an equation rules out, and the sentences that say why.
+type finding struct {
+	zeros []bilp.Var
+	tell  func() Story
+}
+
+// eachLinear applies a technique for equations to those of a clue that are no cage.
+func (c *Coach) eachLinear(find func(puzzles.Linear) finding) func(*unit) []Step {
+	return func(u *unit) (steps []Step) {
+		for _, relation := range u.relations {
+			sum, ok := relation.(puzzles.Linear)
+			if !ok || sum.Distinct() {
+				continue
+			}
+			if found := find(sum); found.zeros != nil {
+				step := c.clueStep(u, u.Rule.Title(), found.zeros, sum.Cells, func() Story {
+					story := found.tell()
+					story.Text = paragraph(sentence("by %s, %s", u.Name(), equation(sum)), story.Text)
+					return story
+				})
+				steps = append(steps, c.placing(step, sum))
+			}
+		}
+		return steps
+	}
+}
+
+// placing turns a step on the last empty cell of a sum into its digit.
+func (c *Coach) placing(step Step, sum puzzles.Linear) Step {
+	if empty := c.emptyOf(sum.Cells); len(empty) == 1 {
+		step.Ones, step.Zeros = c.openAs(empty[0], ^c.digitsOf(step.Zeros)), nil
+	}
+	return step
+}
+
+// equation writes "r1c2 + r1c3 = r1c1", with no term below zero.
+func equation(sum puzzles.Linear) string {
+	var sides [2][]string
+	for i, cell := range sum.Cells {
+		side, weight := 0, sum.Weights[i]
+		if weight < 0 {
+			side, weight = 1, -weight
+		}
+		sides[side] = append(sides[side], plural(weight, "", fmt.Sprint(weight, "×"))+cell.String())
+	}
+	if sum.Total > 0 || sides[1] == nil {
+		sides[1] = append(sides[1], fmt.Sprint(sum.Total))
+	} else if sum.Total < 0 || sides[0] == nil {
+		sides[0] = append(sides[0], fmt.Sprint(-sum.Total))
+	}
+	if len(sides[0]) == 1 && !slices.ContainsFunc(sum.Weights, func(w int) bool { return w > 0 }) {
+		sides[0], sides[1] = sides[1], sides[0]
+	}
+	return strings.Join(sides[0], " + ") + " = " + strings.Join(sides[1], " + ")
+}
+
+// rest returns an equation without its filled cells, and says so if it had any.
+func (c *Coach) rest(sum puzzles.Linear) (rest puzzles.Linear, text func() string) {
+	rest.Total = sum.Total
+	for _, places := range sum.Apart {
+		var group []int
+		for _, i := range places {
+			if cell := sum.Cells[i]; c.Candidates(cell) == 0 {
+				rest.Total -= sum.Weights[i] * lowest(c.offer(cell))
+			} else {
+				group = append(group, len(rest.Cells))
+				rest.Cells, rest.Weights = append(rest.Cells, cell), append(rest.Weights, sum.Weights[i])
+			}
+		}
+		if group != nil {
+			rest.Apart = append(rest.Apart, group)
+		}
+	}
+	return rest, func() string {
+		if len(rest.Cells) == len(sum.Cells) {
+			return ""
+		}
+		return sentence("with the digits placed, %s", equation(rest))
+	}
+}
+
+// lastOfLinear works out the one empty cell of an equation.
+func (c *Coach) lastOfLinear(sum puzzles.Linear) finding {
+	if len(c.emptyOf(sum.Cells)) != 1 {
+		return finding{}
+	}
+	rest, _ := c.rest(sum)
+	cell, digit := rest.Cells[0], rest.Total/rest.Weights[0]
+	return finding{c.openAs(cell, ^between(digit, digit)), func() Story {
+		if len(sum.Cells) == 1 {
+			return Story{Text: sentence("so %s is %d", cell, digit)}
+		}
+		return Story{Text: sentence("with the digits placed, %s must be %d", cell, digit)}
+	}}
+}
+
+// reach returns the least or the most that cells of different digits can add
+// up to, and whether their being different matters to that.
+func (c *Coach) reach(cells []puzzles.Cell, most bool) (total int, apart bool) {
+	edge := lowest
+	if most {
+		edge = highest
+	}
+	var pool puzzles.Digits
+	var alone, together int
+	for _, cell := range cells {
+		pool, alone = pool|c.offer(cell), alone+edge(c.offer(cell))
+	}
+	for range cells {
+		digit := edge(pool)
+		pool, together = pool&^between(digit, digit), together+digit
+	}
+	if together != alone && (together < alone) == most {
+		return together, true
+	}
+	return alone, false
+}
+
+// pushed returns the least or the most that an equation's terms, but for the
+// one at some place, can add up to. It tells each part to note, unless that is nil.
+func (c *Coach) pushed(sum puzzles.Linear, but int, most bool, note func(cells []puzzles.Cell, most, apart bool, total int)) (total int) {
+	for _, places := range sum.Apart {
+		var cells []puzzles.Cell
+		for _, i := range places {
+			if i != but {
+				cells = append(cells, sum.Cells[i])
+			}
+		}
+		if weight := sum.Weights[places[0]]; cells != nil {
+			part, apart := c.reach(cells, most == (weight > 0))
+			if total += weight * part; note != nil {
+				note(cells, most == (weight > 0), apart, part)
+			}
+		}
+	}
+	return total
+}
+
+// linearBounds finds the cell that loses most by the least or the most that the
+// other cells can be.
+func (c *Coach) linearBounds(whole puzzles.Linear) (best finding) {
+	sum, placed := c.rest(whole)
+	for i, cell := range sum.Cells {
+		for _, most := range []bool{false, true} {
+			room, weight := sum.Total-c.pushed(sum, i, most, nil), sum.Weights[i]
+			atLeast := most == (weight > 0)
+			if weight < 0 {
+				room, weight = -room, -weight
+			}
+			limit, bound, keep := "at most", room/weight, between(1, room/weight)
+			if atLeast {
+				bound = (room + weight - 1) / weight
+				limit, keep = "at least", between(bound, c.f.Size)
+			}
+			if zeros := c.openAs(cell, ^keep); len(zeros) > len(best.zeros) {
+				best = finding{zeros, func() Story {
+					story := c.tellPushed(sum, i, most)
+					story.Text = paragraph(placed(), story.Text, sentence("so %s is %s %d", cell, limit, bound))
+					return story
+				}}
+			}
+		}
+	}
+	return best
+}
+
+func (c *Coach) tellPushed(sum puzzles.Linear, but int, most bool) (story Story) {
+	var clauses []string
+	c.pushed(sum, but, most, func(cells []puzzles.Cell, most, apart bool, total int) {
+		limit, verb := "at least", plural(len(cells), "is", "add up to")
+		if most {
+			limit = "at most"
+		}
+		if house, _ := c.f.SharedHouse(cells); apart {
+			verb = fmt.Sprintf("hold different digits in %s, so add up to", c.f.Houses[house])
+			story.Houses = append(story.Houses, c.f.Houses[house])
+		}
+		clauses = append(clauses, fmt.Sprintf("%s %s %s %d", list(cells, "and"), verb, limit, total))
+	})
+	if clauses != nil {
+		story.Text = sentence("%s", strings.Join(clauses, "; "))
+	}
+	return story
+}
+
+// linearWays finds the candidates that are in no way of meeting an equation.
+func (c *Coach) linearWays(whole puzzles.Linear) finding {
+	sum, placed := c.rest(whole)
+	left := c.offers(sum.Cells)
+	if sum.Cells == nil || !sum.Narrow(left) {
+		return finding{}
+	}
+	zeros := c.lost(sum.Cells, left)
+	return finding{zeros, func() (story Story) {
+		text := []string{placed(), sentence("%s", c.holding(sum.Cells))}
+		for _, places := range sum.Apart {
+			if house, _ := c.f.SharedHouse(sum.Part(places).Cells); len(places) > 1 {
+				story.Houses = append(story.Houses, c.f.Houses[house])
+				text = append(text, sentence("%s differ, in %s", list(sum.Part(places).Cells, "and"), c.f.Houses[house]))
+			}
+		}
+		if ways := fillings(sum, left, 0); len(ways) <= maxListedWays {
+			text = append(text, sentence("%s can only be %s", list(sum.Cells, "and"), join(ways, "or")), sentence("so %s", c.ruledOut(zeros)))
+		} else {
+			text = append(text, sentence("no choice of the others fits if %s", c.byCellAs(zeros, "is", "is")))
+		}
+		story.Text = paragraph(text...)
+		return story
+	}}
+}
+
+// fillings lists the digits that an equation's cells can hold from some place
+// on, as "(1, 2, 3)". It stops once they are too many to tell.
+func fillings(sum puzzles.Linear, left puzzles.Grid[puzzles.Digits], from int) (ways []string) {
+	if from == len(sum.Cells) {
+		var digits []string
+		for _, cell := range sum.Cells {
+			digits = append(digits, listDigits(left.At(cell), "or"))
+		}
+		return []string{"(" + strings.Join(digits, ", ") + ")"}
+	}
+	for digit := range left.At(sum.Cells[from]).All() {
+		trial := left.Clone()
+		if trial.Set(sum.Cells[from], puzzles.DigitsOf(digit)); len(ways) <= maxListedWays && sum.Narrow(trial) {
+			ways = append(ways, fillings(sum, trial, from+1)...)
+		}
+	}
+	return ways
+}
