@@ -237,6 +237,15 @@ func (u *unit) noun() string {
 	return u.Rule.Noun()
 }
 
+// asks names the clue and says what it asks.
+func (u *unit) asks(size int) string {
+	if count, ok := u.relations[0].(puzzles.Count); ok {
+		return sentence("%s has %s among its cells", u.Name(), list(count.Digits, "and"))
+	}
+	demand := u.Demand(size)
+	return sentence("%s: %s", u.Name(), strings.ToLower(demand[:1])+strings.TrimSuffix(demand[1:], "."))
+}
+
 // where places a rule of the whole grid.
 func (u *unit) where() string {
 	if u.Rule.Shape() == puzzles.OnGrid {

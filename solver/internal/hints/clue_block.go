@@ -158,8 +158,8 @@ func (c *Coach) selfBlocks(u *unit) []Step {
 			}
 			step := c.clueStep(u, blockedClue, []bilp.Var{c.f.X(cell, digit)}, u.cells, func() (story Story) {
 				story.Look = sentence("try the candidates of %s: one leaves it no way", u.Name())
-				story.Text = paragraph(u.Demand(c.f.Size),
-					sentence("on %s, if %s were %s, %s", u.Name(), cell, digit, c.tellDeadEnd(u, trail, &story)),
+				story.Text = paragraph(u.asks(c.f.Size),
+					sentence("if %s were %s, %s", cell, digit, c.tellDeadEnd(u, trail, &story)),
 					sentence("so %s cannot be %s", cell, digit))
 				return story
 			})
@@ -274,8 +274,13 @@ func (c *Coach) blocker(u *unit, n need, score Score) (Step, bool) {
 		for _, row := range rows {
 			c.apartBy(row, &story)
 		}
-		story.Text = paragraph(u.Demand(c.f.Size), sentence("%s", c.holding(u.cells)),
-			sentence("%s needs %s in %s: without it, %s", u.Name(), withArticle(n.digit), list(places, "or"), reason),
+		why := paragraph(sentence("%s", c.holding(u.cells)), sentence("without %s in %s, %s", withArticle(n.digit), list(places, "or"), reason))
+		if slices.Contains(u.Digits, n.digit) && chosen == n.everywhere() {
+			why = sentence("its %s can only be in %s", n.digit, list(places, "or"))
+		} else if len(trail) == 1 {
+			why = paragraph(sentence("%s", c.holding(u.cells)), sentence("every way to meet it has %s in %s", withArticle(n.digit), list(places, "or")))
+		}
+		story.Text = paragraph(u.asks(c.f.Size), why,
 			sentence("%s %s %s, so cannot be %s", list(targets, "and"), plural(len(targets), "sees", "see"), allOfThem(len(places)), n.digit))
 		return story
 	})

@@ -3,11 +3,15 @@ package hints
 import (
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 
 	"oddoku/puzzles"
 	"oddoku/solver/internal/bilp"
 )
+
+// maxTriedCells is the most empty cells of an equation whose ways a person can try.
+const maxTriedCells = 6
 
 // finding is what an equation rules out, and the sentences that say why.
 type finding struct {
@@ -147,32 +151,57 @@ func (c *Coach) pushed(sum puzzles.Linear, but int, most bool, note func(cells [
 	return total
 }
 
+// bound is what the least or the most of an equation's other terms leave to one.
+type bound struct {
+	place int
+	zeros []bilp.Var
+	limit string // "at most 6"
+}
+
+func (c *Coach) boundOf(sum puzzles.Linear, place int, most bool) bound {
+	room, weight := sum.Total-c.pushed(sum, place, most, nil), sum.Weights[place]
+	atLeast := most == (weight > 0)
+	if weight < 0 {
+		room, weight = -room, -weight
+	}
+	limit, digit, keep := "at most ", room/weight, between(1, room/weight)
+	if atLeast {
+		digit = (room + weight - 1) / weight
+		limit, keep = "at least ", between(digit, c.f.Size)
+	}
+	return bound{place, c.openAs(sum.Cells[place], ^keep), limit + strconv.Itoa(digit)}
+}
+
 // linearBounds finds the cell that loses most by the least or the most that the
-// other cells can be.
-func (c *Coach) linearBounds(whole puzzles.Linear) (best finding) {
+// others can be, and the cells on its side that lose in the same way.
+func (c *Coach) linearBounds(whole puzzles.Linear) finding {
 	sum, placed := c.rest(whole)
-	for i, cell := range sum.Cells {
+	var best bound
+	var pushedUp bool
+	for i := range sum.Cells {
 		for _, most := range []bool{false, true} {
-			room, weight := sum.Total-c.pushed(sum, i, most, nil), sum.Weights[i]
-			atLeast := most == (weight > 0)
-			if weight < 0 {
-				room, weight = -room, -weight
-			}
-			limit, bound, keep := "at most", room/weight, between(1, room/weight)
-			if atLeast {
-				bound = (room + weight - 1) / weight
-				limit, keep = "at least", between(bound, c.f.Size)
-			}
-			if zeros := c.openAs(cell, ^keep); len(zeros) > len(best.zeros) {
-				best = finding{zeros, func() Story {
-					story := c.tellPushed(sum, i, most)
-					story.Text = paragraph(placed(), story.Text, sentence("so %s is %s %d", cell, limit, bound))
-					return story
-				}}
+			if b := c.boundOf(sum, i, most); len(b.zeros) > len(best.zeros) {
+				best, pushedUp = b, most
 			}
 		}
 	}
-	return best
+	if best.zeros == nil {
+		return finding{}
+	}
+	zeros, likewise := best.zeros, []string(nil)
+	for i, cell := range sum.Cells {
+		if b := c.boundOf(sum, i, pushedUp); i != best.place && b.zeros != nil && sum.Weights[i] == sum.Weights[best.place] {
+			zeros, likewise = append(zeros, b.zeros...), append(likewise, cell.String()+" is "+b.limit)
+		}
+	}
+	return finding{zeros, func() Story {
+		story := c.tellPushed(sum, best.place, pushedUp)
+		story.Text = paragraph(placed(), story.Text, sentence("so %s is %s", sum.Cells[best.place], best.limit))
+		if likewise != nil {
+			story.Text = paragraph(story.Text, sentence("likewise %s", join(likewise, "and")))
+		}
+		return story
+	}}
 }
 
 func (c *Coach) tellPushed(sum puzzles.Linear, but int, most bool) (story Story) {
@@ -198,7 +227,7 @@ func (c *Coach) tellPushed(sum puzzles.Linear, but int, most bool) (story Story)
 func (c *Coach) linearWays(whole puzzles.Linear) finding {
 	sum, placed := c.rest(whole)
 	left := c.offers(sum.Cells)
-	if sum.Cells == nil || !sum.Narrow(left) {
+	if sum.Cells == nil || len(sum.Cells) > maxTriedCells || !sum.Narrow(left) {
 		return finding{}
 	}
 	zeros := c.lost(sum.Cells, left)

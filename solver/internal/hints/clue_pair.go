@@ -3,6 +3,7 @@ package hints
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"oddoku/puzzles"
 	"oddoku/solver/internal/bilp"
@@ -64,9 +65,8 @@ func (c *Coach) unpartnered(u *unit) []Step {
 	}
 	step := c.clueStep(u, u.Rule.Title(), zeros, u.cells, func() Story {
 		digits := c.digitsOf(zeros)
-		return Story{Text: paragraph(u.Demand(c.f.Size),
-			sentence("no digit goes with %s in that way, so %s cannot stand on %s",
-				listDigits(digits, "or"), plural(digits.Len(), "it", "they"), u.Name()),
+		return Story{Text: paragraph(sentence("%s cannot stand on %s", listDigits(digits, "and"), u.Name()),
+			sentence("%s, and no digit goes with %s in that way", strings.TrimSuffix(u.Demand(c.f.Size), "."), plural(digits.Len(), "it", "them")),
 			sentence("so %s", c.ruledOut(zeros)))}
 	})
 	step.Premises = nil // it holds whatever the candidates are
@@ -129,7 +129,7 @@ func (c *Coach) pairSupport(u *unit) []Step {
 	return []Step{c.clueStep(u, u.Rule.Title(), zeros, cells, func() (story Story) {
 		text := []string{sentence("%s", u.demand(hops[0].pair))}
 		if len(hops) > 1 {
-			text[0] = u.Demand(c.f.Size)
+			text[0] = u.asks(c.f.Size)
 		}
 		for i, h := range hops {
 			why := ""
@@ -141,7 +141,7 @@ func (c *Coach) pairSupport(u *unit) []Step {
 			if i == 0 {
 				text = append(text, sentence("%s, so %s", c.holding([]puzzles.Cell{h.from}), result))
 			} else {
-				text = append(text, sentence("from %s in turn, %s", h.from, result))
+				text = append(text, sentence("then, given %s, %s", h.from, result))
 			}
 		}
 		story.Text = paragraph(text...)

@@ -41,7 +41,7 @@ func (c *Coach) clueWays(u *unit) (steps []Step) {
 			why = func() string { return sentence("read from the clue, %s", c.tellInOrder(cells)) }
 		}
 		step := c.clueStep(u, u.Rule.Title(), zeros, cells, func() Story {
-			return Story{Text: paragraph(u.Demand(c.f.Size), why(), sentence("so to meet %s, %s", u.Name(), c.outcome(zeros)))}
+			return Story{Text: paragraph(u.asks(c.f.Size), why(), sentence("so %s", c.outcome(zeros)))}
 		})
 		step.Score = score
 		steps = append(steps, step)
@@ -66,16 +66,17 @@ func (c *Coach) tellCount(r puzzles.Count) string {
 			needed = slices.Delete(needed, i, i+1)
 		}
 	}
-	if empty := c.emptyOf(r.Cells); len(empty) == len(needed) {
-		clauses = append(clauses, fmt.Sprintf("it still needs %s, which %s up %s", list(needed, "and"), plural(len(needed), "takes", "take"), list(empty, "and")))
-		if !slices.ContainsFunc(empty, func(cell puzzles.Cell) bool {
-			return c.offer(cell)&puzzles.DigitsOf(needed...) != puzzles.DigitsOf(needed...)
-		}) {
-			return sentence("%s", clauses[0])
-		}
+	empty := c.emptyOf(r.Cells)
+	if len(empty) == len(needed) {
+		clauses = append(clauses, fmt.Sprintf("that takes up %s, with %s", list(empty, "and"), list(needed, "and")))
 	}
 	for digit := range puzzles.DigitsOf(needed...).All() {
-		clauses = append(clauses, fmt.Sprintf("%s can only go in %s", digit, list(c.placesFor(digit, r.Cells), "or")))
+		if places := c.placesFor(digit, r.Cells); len(places) < len(empty) {
+			clauses = append(clauses, fmt.Sprintf("%s can only go in %s", digit, list(places, "or")))
+		}
+	}
+	if clauses == nil {
+		return ""
 	}
 	return sentence("%s", strings.Join(clauses, "; "))
 }
@@ -115,6 +116,9 @@ func (c *Coach) tellCases(u *unit, r puzzles.Cases, live []puzzles.Case) string 
 	for i, layout := range layouts {
 		layouts[i] = strings.Replace(layout, setPlace, join(sets[layout], "or"), 1)
 	}
+	if layouts[0] == join(allSets, "or") {
+		return sentence("%s, which leaves only %s", c.holding(r.Cells), layouts[0])
+	}
 	return sentence("the candidates leave only %s", strings.Join(layouts, "; or "))
 }
 
@@ -122,7 +126,7 @@ func (c *Coach) tellCases(u *unit, r puzzles.Cases, live []puzzles.Case) string 
 const setPlace = "{set}"
 
 // describeCase tells a case of different digits by the parts that a player looks
-// for: digits that every case keeps together, a lone first digit, and the digits
+// for: two digits that every case keeps together, a lone first digit, and the digits
 // that make up a total. What is left over goes unsaid.
 func describeCase(r puzzles.Cases, one puzzles.Case, total int) (layout, set string) {
 	var parts []string
@@ -131,7 +135,7 @@ func describeCase(r puzzles.Cases, one puzzles.Case, total int) (layout, set str
 		switch {
 		case len(cells) == len(r.Cells):
 			return setPlace, "the run " + joinDigits(digits, "")
-		case inEveryCase && digits.Len() == len(cells):
+		case inEveryCase && digits.Len() == len(cells) && len(cells) == 2:
 			parts = slices.Insert(parts, 0, listDigits(digits, "and")+" in "+list(cells, "and"))
 		case digits.Len() == 1 && cells[0] == r.Cells[0] && !slices.ContainsFunc(r.Cases, func(other puzzles.Case) bool { return other.Digits[0].Len() > 1 }):
 			parts, total = append(parts, listDigits(digits, "and")+" in "+cells[0].String()), total-lowest(digits)
