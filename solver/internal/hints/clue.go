@@ -38,8 +38,8 @@ type unit struct {
 //	clue_pair.go, clue_order.go  pairs of cells, and lines of them
 //	clue_linear.go               sums that are no cage
 //	clue_ways.go                 clues with a list of ways
-//	clue_block.go                candidates that leave a clue no way
-//	clue_parity.go               even and odd
+//	clue_block.go, clue_need.go  candidates that leave a clue no way
+//	clue_parity*.go              even and odd
 //	sum*.go                      cages, and sums across houses
 func (c *Coach) clueRungs() []rung {
 	units := c.units()

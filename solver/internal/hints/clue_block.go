@@ -1,14 +1,11 @@
 package hints
 
 import (
-	"context"
 	"fmt"
-	"iter"
 	"slices"
 
 	"oddoku/puzzles"
 	"oddoku/solver/internal/bilp"
-	"oddoku/solver/internal/deduce"
 )
 
 const (
@@ -47,6 +44,21 @@ func (c *Coach) tryOut(u *unit, left puzzles.Grid[puzzles.Digits]) deadEnd {
 	before := make([]puzzles.Digits, 0, len(u.cells))
 	for round, told := 0, -1; round <= maxEffects && told < len(trail); round++ {
 		told = len(trail)
+		for _, relation := range u.relations {
+			scope := relation.Scope()
+			before = before[:0]
+			for _, cell := range scope {
+				before = append(before, left.At(cell))
+			}
+			if !relation.Narrow(left) {
+				return append(trail, effect{from: scope, row: -1}).trimmed()
+			}
+			for i, cell := range scope {
+				if left.At(cell) != before[i] {
+					trail = append(trail, effect{cell, left.At(cell), scope, -1})
+				}
+			}
+		}
 		for _, cell := range u.cells {
 			if left.At(cell).Len() != 1 || c.Candidates(cell) == 0 {
 				continue
@@ -60,21 +72,6 @@ func (c *Coach) tryOut(u *unit, left puzzles.Grid[puzzles.Digits]) deadEnd {
 					if trail = append(trail, effect{other, left.At(other), []puzzles.Cell{cell, other}, row}); left.At(other) == 0 {
 						return trail.trimmed()
 					}
-				}
-			}
-		}
-		for _, relation := range u.relations {
-			scope := relation.Scope()
-			before = before[:0]
-			for _, cell := range scope {
-				before = append(before, left.At(cell))
-			}
-			if !relation.Narrow(left) {
-				return append(trail, effect{from: scope, row: -1}).trimmed()
-			}
-			for i, cell := range scope {
-				if left.At(cell) != before[i] {
-					trail = append(trail, effect{cell, left.At(cell), scope, -1})
 				}
 			}
 		}
@@ -149,141 +146,35 @@ func (c *Coach) selfBlocks(u *unit) []Step {
 	}
 	start, left := c.offers(u.cells), c.offers(nil)
 	for _, cell := range u.cells {
+		var trail deadEnd
+		var digits puzzles.Digits // that all come to that same end
 		for digit := range c.Candidates(cell).All() {
 			copy(left.Values(), start.Values())
 			left.Set(cell, puzzles.DigitsOf(digit))
-			trail := c.tryOut(u, left)
-			if trail == nil {
-				continue
+			if own := c.tryOut(u, left); own != nil && (trail == nil || slices.EqualFunc(own, trail, effect.same)) {
+				trail, digits = own, digits|puzzles.DigitsOf(digit)
 			}
-			step := c.clueStep(u, blockedClue, []bilp.Var{c.f.X(cell, digit)}, u.cells, func() (story Story) {
-				story.Look = sentence("try the candidates of %s: one leaves it no way", u.Name())
-				story.Text = paragraph(u.asks(c.f.Size),
-					sentence("if %s were %s, %s", cell, digit, c.tellDeadEnd(u, trail, &story)),
-					sentence("so %s cannot be %s", cell, digit))
-				return story
-			})
-			return []Step{citing(step, trail.rows())}
 		}
+		if trail == nil {
+			continue
+		}
+		step := c.clueStep(u, blockedClue, c.openAs(cell, digits), u.cells, func() (story Story) {
+			story.Look = sentence("try the candidates of %s: not all leave it a way", u.Name())
+			story.Text = paragraph(u.asks(c.f.Size),
+				sentence("if %s were %s, %s", cell, listDigits(digits, "or"), c.tellDeadEnd(u, trail, &story)),
+				sentence("so %s cannot be %s", cell, listDigits(digits, "or")))
+			return story
+		})
+		return []Step{citing(step, trail.rows())}
 	}
 	return nil
+}
+
+func (e effect) same(other effect) bool {
+	return e.cell == other.cell && e.leaves == other.leaves && e.row == other.row && slices.Equal(e.from, other.from)
 }
 
 func citing(step Step, rows []bilp.Row) Step {
 	step.Rows = slices.Compact(slices.Sorted(slices.Values(slices.Concat(step.Rows, rows))))
 	return step
-}
-
-// need is a digit that a clue cannot do without.
-type need struct {
-	digit  puzzles.Digit
-	places []puzzles.Cell
-	trails map[uint64]deadEnd // without it in the places of a bit mask
-}
-
-func (n need) among(mask uint64) (cells []puzzles.Cell) {
-	for i, cell := range n.places {
-		if mask>>i&1 != 0 {
-			cells = append(cells, cell)
-		}
-	}
-	return cells
-}
-
-func (n need) everywhere() uint64 { return 1<<len(n.places) - 1 }
-
-func (c *Coach) without(u *unit, n need, mask uint64) deadEnd {
-	trail, tried := n.trails[mask]
-	if !tried {
-		left := c.offers(u.cells)
-		for _, cell := range n.among(mask) {
-			left.Set(cell, left.At(cell)&^puzzles.DigitsOf(n.digit))
-		}
-		trail = c.tryOut(u, left)
-		n.trails[mask] = trail
-	}
-	return trail
-}
-
-func (c *Coach) needsOf(u *unit) (needs []need) {
-	if !c.worthTrying(u) {
-		return nil
-	}
-	for digit := range puzzles.AllDigits(c.f.Size).All() {
-		if places := c.placesFor(digit, u.cells); len(places) > 1 {
-			if n := (need{digit, places, map[uint64]deadEnd{}}); c.without(u, n, n.everywhere()) != nil {
-				needs = append(needs, n)
-			}
-		}
-	}
-	return needs
-}
-
-// blockers finds the candidates outside a clue that would take from it a digit
-// that it needs: from all its places, or on a higher rung from enough of them.
-func (c *Coach) blockers(units []*unit) finder {
-	watches, needs := make([]watch, len(units)), make([][]need, len(units))
-	return func(ctx context.Context, score Score) iter.Seq[Step] {
-		return func(yield func(Step) bool) {
-			for i, u := range units {
-				if ctx.Err() != nil {
-					return
-				}
-				if watches[i].changed(c, u.cells) {
-					needs[i] = c.needsOf(u)
-				}
-				for _, n := range needs[i] {
-					if step, ok := c.blocker(u, n, score); ok && !yield(step) {
-						return
-					}
-				}
-			}
-		}
-	}
-}
-
-func (c *Coach) blocker(u *unit, n need, score Score) (Step, bool) {
-	var zeros []bilp.Var
-	var rows []bilp.Row
-	var chosen uint64
-	for cell := range c.puzzle.Cells() {
-		if c.known.Value(c.f.X(cell, n.digit)) != deduce.Open || slices.Contains(u.cells, cell) {
-			continue
-		}
-		var mask uint64
-		var sights []bilp.Row
-		for i, place := range n.places {
-			if row, sees := c.rivalry(cell, place, n.digit); sees {
-				mask, sights = mask|1<<i, append(sights, row)
-			}
-		}
-		if mask != 0 && (mask == n.everywhere()) == (score == cluePointScore) && (chosen == 0 || mask == chosen) && c.without(u, n, mask) != nil {
-			chosen, zeros, rows = mask, append(zeros, c.f.X(cell, n.digit)), append(rows, sights...)
-		}
-	}
-	if zeros == nil {
-		return Step{}, false
-	}
-	technique, trail, places := blockedClue, n.trails[chosen], n.among(chosen)
-	if score == cluePointScore {
-		technique = capital(u.Rule.Noun()) + " pointing"
-	}
-	step := c.clueStep(u, technique, zeros, u.cells, func() (story Story) {
-		story.Look = sentence("look for a digit that %s cannot do without%s", u.Name(), u.where())
-		targets, reason := c.cellsOf(zeros), c.tellDeadEnd(u, trail, &story)
-		for _, row := range rows {
-			c.apartBy(row, &story)
-		}
-		why := paragraph(sentence("%s", c.holding(u.cells)), sentence("without %s in %s, %s", withArticle(n.digit), list(places, "or"), reason))
-		if slices.Contains(u.Digits, n.digit) && chosen == n.everywhere() {
-			why = sentence("its %s can only be in %s", n.digit, list(places, "or"))
-		} else if len(trail) == 1 {
-			why = paragraph(sentence("%s", c.holding(u.cells)), sentence("every way to meet it has %s in %s", withArticle(n.digit), list(places, "or")))
-		}
-		story.Text = paragraph(u.asks(c.f.Size), why,
-			sentence("%s %s %s, so cannot be %s", list(targets, "and"), plural(len(targets), "sees", "see"), allOfThem(len(places)), n.digit))
-		return story
-	})
-	step.Score = score
-	return citing(step, append(rows, trail.rows()...)), true
 }

@@ -64,10 +64,13 @@ func (c *Coach) unpartnered(u *unit) []Step {
 		return nil
 	}
 	step := c.clueStep(u, u.Rule.Title(), zeros, u.cells, func() Story {
-		digits := c.digitsOf(zeros)
+		digits, conclusion := c.digitsOf(zeros), ""
+		if len(c.cellsOf(zeros)) <= maxFollowed { // else the first sentence says it better
+			conclusion = sentence("so %s", c.ruledOut(zeros))
+		}
 		return Story{Text: paragraph(sentence("%s cannot stand on %s", listDigits(digits, "and"), u.Name()),
 			sentence("%s, and no digit goes with %s in that way", strings.TrimSuffix(u.Demand(c.f.Size), "."), plural(digits.Len(), "it", "them")),
-			sentence("so %s", c.ruledOut(zeros)))}
+			conclusion)}
 	})
 	step.Premises = nil // it holds whatever the candidates are
 	return []Step{step}

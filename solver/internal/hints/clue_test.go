@@ -34,7 +34,7 @@ func TestWhatCluesSayOnAnEmptyGrid(t *testing.T) {
 		"Blocked clue: The whisper at r1c1: neighbours on the line differ by 5 or more. If r1c2 were 4,": {clue("whispers", 5, "r1c1 r1c2 r1c3")},
 		"Renban line pointing:": {clue("renban", 0, "r1c1 r1c2 r1c3 r1c4 r1c5")},
 		"Cage naked set: r1c2 and r2c2 are 1 or 5,": {
-			clue("cage", 20, "r1c2 r2c2 r2c3 r2c4"), clue("candidates", 0, "r1c2", 1, 5), clue("candidates", 0, "r2c2", 1, 5),
+			clue("cage", 17, "r1c2 r2c2 r2c3 r2c4"), clue("candidates", 0, "r1c2", 1, 5), clue("candidates", 0, "r2c2", 1, 5),
 		},
 		"That leaves none for r1c9, so it is odd.": {
 			clue("difference", 1, "r1c1 r1c2"), clue("difference", 1, "r1c3 r1c4"), clue("difference", 1, "r1c5 r1c6"), clue("difference", 1, "r1c7 r1c8"),

@@ -168,7 +168,7 @@ func (c *Coach) tellEnds(r puzzles.Cases, live []puzzles.Case) string {
 		return sentence("%s", c.holding(r.Cells))
 	}
 	text := paragraph(sentence("at its ends, %s", c.holding(ends)), sentence("on the line, %s", c.holding(inner)))
-	if len(live) > maxListedWays || len(c.emptyOf(ends)) == 0 {
+	if len(live) > maxListedWays || len(c.emptyOf(ends)) < 2 {
 		return text
 	}
 	var ways []string

@@ -104,10 +104,10 @@ func (c *Coach) forbids(sight sighting, cell puzzles.Cell, story *Story) string 
 	switch {
 	case pair.Where != "":
 		return fmt.Sprintf("%s is %s %s", cell, pair.Where, placed)
-	case pair.A == cell || isSymmetric(pair):
+	case isSymmetric(pair):
 		return fmt.Sprintf("by %s, %s %s %s", clue.Name(), cell, pair.Words, placed)
 	default:
-		return fmt.Sprintf("by %s, %s %s %s", clue.Name(), placed, pair.Words, cell)
+		return fmt.Sprintf("%s, and by %s, %s %s %s", c.holding([]puzzles.Cell{sight.cell}), clue.Name(), pair.A, pair.Words, pair.B)
 	}
 }
 
