@@ -46,14 +46,38 @@ func TestEachTechniqueOfCluesOccursAndIsAProof(t *testing.T) {
 
 func TestHintsOnSettersPuzzlesAreProofs(t *testing.T) {
 	t.Parallel()
-	s := New()
-	for chunk := range slices.Chunk(corpus(t, "../rules/ordinary.jsonl"), 25) {
-		// The auditor's search would take an age over the bounds of a long sum.
-		if slices.ContainsFunc(formulation.Rules(chunk[0]).Sums, func(s formulation.Sum) bool { return len(s.Cells) > 9 }) {
+	s, w, met := New(), new(workspace), map[Technique]int{}
+	// The auditor's search would take an age over the bounds of a long sum, and chains have tests of their own.
+	long := func(s formulation.Sum) bool { return len(s.Cells) > 5 && !s.Distinct() }
+	for chunk := range slices.Chunk(corpus(t, "../rules/ordinary.jsonl"), 5) {
+		p := chunk[0]
+		if slices.ContainsFunc(formulation.Rules(p).Sums, long) || must(w.gradeKnowing(t.Context(), p, Hard, must(s.Solve(t.Context(), p, Options{})).Solution)).Hardest == Reveal {
 			continue
 		}
-		path := must(s.Path(t.Context(), puzzles.NewGame(chunk[0])))
-		auditPath(t, chunk[0], path)
+		path := must(s.Path(t.Context(), puzzles.NewGame(p)))
+		auditPath(t, p, path)
 		auditStories(t, path)
+		for _, step := range path.Steps {
+			met[step.Technique]++
+		}
 	}
+	if t.Log(met); met["Blocked clue"] == 0 || met["Parity"] == 0 {
+		t.Error("the sample misses a technique")
+	}
+}
+
+func TestAParityCountIsAProof(t *testing.T) {
+	p := must(puzzles.New(9))
+	for _, names := range [][2]string{{"r1c1", "r1c2"}, {"r1c3", "r1c4"}, {"r1c5", "r1c6"}} {
+		p.Add(puzzles.Rule("difference").At(9, cell(names[0]), cell(names[1])))
+	}
+	p.Cages = []puzzles.Cage{{Sum: 11, Cells: []puzzles.Cell{cell("r1c7"), cell("r1c8")}}}
+	p.Add(puzzles.Clue{Rule: "candidates", Cells: []puzzles.Cell{cell("r1c9")}, Digits: []puzzles.Digit{2, 4, 6, 8, 9}})
+	hint := must(New().Hint(t.Context(), puzzles.NewGame(p)))
+	if !slices.ContainsFunc(hint.Steps, func(s Step) bool { return s.Technique == "Parity count" && len(s.Clues) == 4 }) {
+		t.Fatalf("got %+v", hint.Steps)
+	}
+	auditPath(t, p, hint)
+	auditStories(t, hint)
+	t.Log(hint.Steps[len(hint.Steps)-2].Text)
 }

@@ -46,16 +46,17 @@ func (c *Coach) clueRungs() []rung {
 	if units == nil && c.puzzle.Marks.Filled() == 0 {
 		return nil
 	}
-	ways := c.eachUnit(units, c.clueWays)
+	ways, support := c.eachUnit(units, c.clueWays), c.eachUnit(units, c.pairSupport)
 	rungs := []rung{
 		{lastInSumScore, c.eachUnit(units, c.eachLinear(c.lastOfLinear))},
 		{plainClueScore, c.eachUnit(units, c.unpartnered)},
 		{plainClueScore, c.eachUnit(units, c.risingBounds)},
 		{plainClueScore, c.eachUnit(units, c.eachLinear(c.linearBounds))},
 		{plainClueScore, c.eachUnit(units, c.pairParity)},
-		{plainClueScore, c.eachUnit(units, c.pairSupport)},
+		{plainClueScore, support},
 		{plainClueScore, ways},
 		{sumParityScore, c.eachUnit(units, c.sumParity)},
+		{clueWaysScore, support},
 		{clueWaysScore, ways},
 	}
 	if len(c.f.Sums) > 0 {

@@ -129,7 +129,7 @@ func (c *Coach) pairSupport(u *unit) []Step {
 	if zeros == nil {
 		return nil
 	}
-	return []Step{c.clueStep(u, u.Rule.Title(), zeros, cells, func() (story Story) {
+	step := c.clueStep(u, u.Rule.Title(), zeros, cells, func() (story Story) {
 		text := []string{sentence("%s", u.demand(hops[0].pair))}
 		if len(hops) > 1 {
 			text[0] = u.asks(c.f.Size)
@@ -149,5 +149,9 @@ func (c *Coach) pairSupport(u *unit) []Step {
 		}
 		story.Text = paragraph(text...)
 		return story
-	})}
+	})
+	if u.Rule.Shape() == puzzles.OnGrid { // nothing on the board draws the eye to it
+		step.Score = clueWaysScore
+	}
+	return []Step{step}
 }
