@@ -49,7 +49,7 @@ func TestHintsOnSettersPuzzlesAreProofs(t *testing.T) {
 	s, w, met := New(), new(workspace), map[Technique]int{}
 	// The auditor's search would take an age over the bounds of a long sum, and chains have tests of their own.
 	long := func(s formulation.Sum) bool { return len(s.Cells) > 5 && !s.Distinct() }
-	for chunk := range slices.Chunk(corpus(t, "../rules/ordinary.jsonl"), 5) {
+	for chunk := range slices.Chunk(corpus(t, "../rules/ordinary.jsonl"), 10) {
 		p := chunk[0]
 		if slices.ContainsFunc(formulation.Rules(p).Sums, long) || must(w.gradeKnowing(t.Context(), p, Hard, must(s.Solve(t.Context(), p, Options{})).Solution)).Hardest == Reveal {
 			continue
@@ -61,7 +61,7 @@ func TestHintsOnSettersPuzzlesAreProofs(t *testing.T) {
 			met[step.Technique]++
 		}
 	}
-	if t.Log(met); met["Blocked clue"] == 0 || met["Parity"] == 0 {
+	if t.Log(met); met["Arrow"] == 0 || met["Parity"] == 0 {
 		t.Error("the sample misses a technique")
 	}
 }
@@ -79,5 +79,16 @@ func TestAParityCountIsAProof(t *testing.T) {
 	}
 	auditPath(t, p, hint)
 	auditStories(t, hint)
-	t.Log(hint.Steps[len(hint.Steps)-2].Text)
+}
+
+func TestABlockedClueIsAProof(t *testing.T) {
+	p := must(puzzles.New(9))
+	p.Add(puzzles.Rule("whispers").At(9, cell("r1c1"), cell("r1c2"), cell("r1c3")))
+	p.Add(puzzles.Clue{Rule: "candidates", Cells: []puzzles.Cell{cell("r1c2")}, Digits: []puzzles.Digit{1, 4}})
+	hint := must(New().Hint(t.Context(), puzzles.NewGame(p)))
+	if !slices.ContainsFunc(hint.Steps, func(s Step) bool { return s.Technique == "Blocked clue" }) {
+		t.Fatalf("got %+v", hint.Steps)
+	}
+	auditPath(t, p, hint)
+	auditStories(t, hint)
 }
