@@ -24,7 +24,8 @@ type Link struct {
 	Supposed bool
 }
 
-// Legend explains the marks that are in use, on one line.
+// Legend explains the marks that are in use, on one line. A figure as its
+// sample would be read as a statement about that digit.
 func (r Reasoning) Legend(t *theme.Theme) (line canvas.Line) {
 	explain := func(used bool, sample canvas.Span, meaning string) {
 		if used {
@@ -32,11 +33,11 @@ func (r Reasoning) Legend(t *theme.Theme) (line canvas.Line) {
 		}
 	}
 	chain := r.Links.Filled() > 0
-	explain(chain, t.Supposed.Span("?5"), "supposed")
-	explain(chain, t.Follows.Span("=5"), "follows")
-	explain(r.Forced.Filled() > 0, t.Forced.Span("5"), "forced")
-	explain(r.Pattern.Filled() > 0, t.Pattern.Span("5"), "in the pattern")
-	explain(chain || r.Struck.Filled() > 0, t.RuledOut.Span("5"), "ruled out")
+	explain(chain, t.Supposed.Span("?n"), "supposed")
+	explain(chain, t.Follows.Span("=n"), "follows")
+	explain(r.Forced.Filled() > 0, t.Forced.Span("n"), "forced")
+	explain(r.Pattern.Filled() > 0, t.Pattern.Span("n"), "in the pattern")
+	explain(chain || r.Struck.Filled() > 0, t.RuledOut.Span("n"), "ruled out")
 	explain(chain, t.Hint.Span(t.Pick("¹²³", "#1")), "number of the link")
 	return line
 }

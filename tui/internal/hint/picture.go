@@ -51,6 +51,9 @@ func (p *picture) showReason(step solver.Step) {
 	p.causes, p.target = append(cellsOf(step.Pattern), step.Cells...), cellsOf(step.Place)
 	if speaksOfCandidates(step) {
 		p.pencilIn(slices.Concat(p.causes, p.target, cellsOf(step.Eliminate)))
+		if len(step.Pattern) > 0 { // that a digit has no other place is seen from the rest of the house
+			p.pencilIn(p.hinted)
+		}
 		p.mark(p.Struck, step.Eliminate...)
 		p.mark(p.Pattern, step.Pattern...)
 	}
