@@ -86,6 +86,9 @@ func New(term Terminal) *Theme {
 	shaped := func(s canvas.Style, a canvas.Attr) canvas.Style { return s.Over(canvas.Style{Attr: a}) }
 	t.Supposed, t.Follows, t.Forced = shaped(t.Warn, canvas.Italic), shaped(t.Good, canvas.Italic), shaped(t.Good, canvas.Underline)
 	t.RuledOut, t.Pattern = shaped(t.Bad, canvas.Struck), shaped(t.Accent, canvas.Reverse)
+	if t.Tinted {
+		t.Pattern.Bg = t.Cursor.Fg // reversed, a cell's tint would be too pale an ink
+	}
 	return t
 }
 
