@@ -1,7 +1,5 @@
 package puzzles
 
-import "math/bits"
-
 // The narrowing of a [Linear]. Hints ask for it millions of times, so both the
 // totals that can be reached and the sets of digits that can be held are bits.
 
@@ -9,7 +7,7 @@ import "math/bits"
 // leads to the total, and then the digits that make up what is kept.
 func (r Linear) Narrow(candidates Grid[Digits]) bool {
 	var (
-		words  [256]uint64
+		words  [128]uint64
 		few    [6]group
 		room   = arena(words[:])
 		groups = few[:0]
@@ -72,10 +70,11 @@ const mostApart = 16
 type group struct {
 	places        []int // in the relation's cells
 	weight, least int
-	sums          bitset           // that the digits can add up to
-	digits        [mostApart]Digit // bit j of a set stands for digits[j]
-	count         int              // of those
-	layers        bitset           // for each i in turn, the sets that the first i cells can hold
+	sums          bitset                   // that the digits can add up to
+	digits        [mostApart]Digit         // bit j of a set stands for digits[j]
+	count         int                      // of those
+	sumsOf        [mostApart / 4][16]uint8 // four bits of a set at a time
+	layers        bitset                   // for each i in turn, the sets that the first i cells can hold
 }
 
 func (g *group) extra(sum int) int { return g.weight*sum - g.least }
@@ -85,11 +84,16 @@ func (g *group) layer(i int) bitset {
 	return g.layers[i*width:][:width]
 }
 
-func (g *group) sumOf(set int) (sum int) {
-	for ; set != 0; set &= set - 1 {
-		sum += int(g.digits[bits.TrailingZeros(uint(set))])
+func (g *group) sumOf(set int) int {
+	return int(g.sumsOf[0][set&15]) + int(g.sumsOf[1][set>>4&15]) + int(g.sumsOf[2][set>>8&15]) + int(g.sumsOf[3][set>>12&15])
+}
+
+func (g *group) addDigit(k Digit) {
+	table, bit := &g.sumsOf[g.count/4], 1<<(g.count%4)
+	for set := range bit {
+		table[bit|set] = table[set] + uint8(k)
 	}
-	return sum
+	g.digits[g.count], g.count = k, g.count+1
 }
 
 // newGroup leaves sums nil if there is no way to fill the cells, or it cannot tell.
@@ -107,7 +111,7 @@ func (r Linear) newGroup(places []int, candidates Grid[Digits], room arena) (gro
 		sums[0] = uint64(all)
 	} else {
 		for k := range all.All() {
-			g.digits[g.count], g.count = k, g.count+1
+			g.addDigit(k)
 		}
 		g.layers, room = room.take(max(1, 1<<g.count/64) * (len(places) + 1))
 		g.layers[0] = 1

@@ -85,7 +85,7 @@ func TestScoresFollowPublishedRatings(t *testing.T) {
 		ratings, scores = append(ratings, must(strconv.ParseFloat(fields[2], 64))), append(scores, grade.Score)
 	}
 	rho := spearman(ratings, scores)
-	if t.Logf("Spearman correlation %.3f over %d puzzles", rho, len(scores)); !(rho >= 0.93) {
+	if t.Logf("Spearman correlation %.3f over %d puzzles", rho, len(scores)); !(rho >= 0.97) {
 		t.Error("the correlation is below 0.93")
 	}
 }

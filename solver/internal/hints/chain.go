@@ -17,9 +17,6 @@ import (
 // Cases is the technique of last resort before a Reveal.
 const Cases = "Proof by cases"
 
-// mostSuspects is how many candidates a proof by cases is tried against.
-const mostSuspects = 9
-
 // passage is a relation that chains may pass through, and how it is told.
 type passage struct {
 	name     string
@@ -41,10 +38,11 @@ func (c *Coach) startProver() *proof.Prover {
 			}
 		}
 		for _, left := range c.f.Leftovers() {
-			if sum := c.f.LinearOf(left); len(left.Houses) <= maxLeftoverHouses && (left.Distinct || len(left.Cells) <= maxLooseLeftover) {
-				relations = append(relations, proof.Relation{Relation: sum, Effort: 2 + min(len(left.Houses), 2)})
-				c.passages = append(c.passages, passage{clue: -1, leftover: &left})
+			relation := proof.Relation{Relation: c.f.LinearOf(left), Effort: 2 + min(len(left.Houses), 3)}
+			if !left.Distinct {
+				relation.MostOpen = mostLooseCells
 			}
+			relations, c.passages = append(relations, relation), append(c.passages, passage{clue: -1, leftover: &left})
 		}
 		c.prover = proof.New(c.f.Size, c.f.Houses, relations)
 	}
@@ -55,8 +53,8 @@ func (c *Coach) startProver() *proof.Prover {
 	return c.prover
 }
 
-// maxLooseLeftover is the most cells of a leftover in a chain, if their digits may repeat.
-const maxLooseLeftover = 6
+// mostLooseCells is how many open cells of a leftover still say something, if their digits may repeat.
+const mostLooseCells = 3
 
 // effortOf a link through a relation is 0 if there can be none.
 func effortOf(relation puzzles.Relation) int {
@@ -119,7 +117,7 @@ func (c *Coach) cases(ctx context.Context, target *puzzles.Cell) (Step, bool) {
 		rank[s] = (1 + prover.Reach(s)) * 100 / (fewest * fewest)
 	}
 	slices.SortStableFunc(suspects, func(a, b proof.Suspect) int { return rank[b] - rank[a] })
-	found := prover.Cases(ctx, suspects[:min(len(suspects), mostSuspects)])
+	found := prover.Cases(ctx, suspects)
 	if found == nil {
 		return Step{}, false
 	}
@@ -195,36 +193,23 @@ func (c *Coach) rowsOfPassage(i int) []bilp.Row {
 func (c *Coach) classify(chain proof.Proof) (string, Score) {
 	digit, length := chain[0].Digit(), len(chain)-1
 	cells, sameDigit, forks := 0, 0, 0
-	var kinds []puzzles.HouseKind
-	var digits puzzles.Digits
 	for _, link := range chain[1:] {
 		switch link.Kind {
 		case proof.LastDigit, proof.NoDigit:
-			offer := c.Candidates(c.prover.CellOf(link))
-			cells, digits, forks = cells+1, digits|offer, forks+min(1, offer.Len()-2)
+			cells, forks = cells+1, forks+min(1, c.Candidates(c.prover.CellOf(link)).Len()-2)
 		case proof.LastPlace, proof.NoPlace:
 			if link.Digit() == digit {
-				sameDigit, kinds = sameDigit+1, append(kinds, c.f.Houses[link.House].Kind)
+				sameDigit++
 			}
 			forks += min(1, c.known.Left(c.f.HouseRow(int(link.House), link.Digit()))-2)
 		default:
 		}
 	}
 	switch {
-	case length == 1:
+	case length == 1 && cells+sameDigit == 1:
 		return "Common peer", shortChainScore
-	case length == 2 && sameDigit == 2 && forks == 0 && max(kinds[0], kinds[1]) <= puzzles.ColumnHouse:
-		if kinds[0] == kinds[1] {
-			return "Skyscraper", shortChainScore
-		}
-		return "Two-string kite", 4.1
 	case length == 2 && sameDigit == 2:
 		return "X-chain", 4.3
-	case length == 3 && cells == 3 && forks <= 1 && digits.Len() == 3:
-		if forks == 0 {
-			return "XY-wing", 4.2
-		}
-		return "XYZ-wing", 4.4
 	}
 	// Each doubling of the length adds about as much as it does in Sudoku Explainer.
 	score := Score(math.Round(10*min(9.8, 5+0.9*math.Log2(float64(c.prover.Effort(chain)))+0.1*float64(forks))) / 10)

@@ -4,7 +4,7 @@
 //
 //	coach.go   the way to the next digit, less the steps that it does not need
 //	ladder.go  the order of the techniques
-//	single.go, cover*.go, sum*.go, clue.go, chain*.go  each finds and tells one pattern
+//	single.go, cover*.go, pattern*.go, sum*.go, clue.go, chain*.go  each finds and tells one pattern
 //	reasons.go why a candidate is gone
 //	words.go   lists and names
 package hints

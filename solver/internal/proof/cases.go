@@ -10,10 +10,12 @@ import (
 
 // Work is counted in links followed and relations asked, so that a search ends at the same place on every machine.
 const (
-	firstTry     = 20_000     // for each suspect, before any is given more
-	mostWork     = 60_000_000 // for one proof: some ten seconds
-	mostLinks    = 400_000    // in one proof, which must fit in memory when it is told
-	forksWeighed = 12         // at each split
+	firstTry     = 40_000 // for each of the first few suspects
+	mostTried    = 8
+	mostWork     = 80_000_000 // for one proof: half a minute or so
+	mostLinks    = 600_000    // in one proof, which must fit in memory when it is told
+	forksWeighed = 4          // at each split
+	blameLasts   = 2000       // refutations, until it is halved
 )
 
 // Cases returns a small proof against one of the suspects, which must all be
@@ -21,27 +23,34 @@ const (
 // ends first, or if that takes more work than anyone would wait for.
 func (p *Prover) Cases(ctx context.Context, suspects []Suspect) Proof {
 	var best *refutation
-	clear(p.blame)
-	// The suspects race, with more work for fewer of them in each round.
-	for began, work := p.work, firstTry; best == nil && len(suspects) > 0; work *= 6 {
-		if len(suspects) == 1 {
-			work = mostWork - (p.work - began)
+	try := func(s Suspect, work int) {
+		search := caseSearch{Prover: p, ctx: ctx, lastWork: p.work + work, mostLinks: mostLinks}
+		if best != nil {
+			search.mostLinks = best.size - 1
 		}
-		for _, s := range suspects {
-			search := caseSearch{Prover: p, ctx: ctx, lastWork: p.work + work, mostLinks: mostLinks}
-			if best != nil {
-				search.mostLinks = best.size - 1
-			}
-			if r := search.refute(p.supposing(s)); r != nil && r.links[0].Kind == Suppose && r.size <= search.mostLinks {
-				best = r
-			}
+		if r := search.refute(p.supposing(s)); r != nil && r.links[0].Kind == Suppose && r.size <= search.mostLinks {
+			best = r
 		}
-		suspects = suspects[:len(suspects)/3+oneIf(len(suspects) == 2)]
+	}
+	for _, s := range suspects[:min(len(suspects), mostTried)] {
+		try(s, firstTry)
+	}
+	// Those tries have shown where the puzzle is tight, and a long search pays best there.
+	if best == nil && len(suspects) > 0 {
+		try(slices.MaxFunc(suspects, func(a, b Suspect) int {
+			return cmp.Compare(p.tightness(p.placeOf(a.Cell)), p.tightness(p.placeOf(b.Cell)))
+		}), mostWork)
 	}
 	if best == nil || ctx.Err() != nil {
 		return nil
 	}
 	return best.flatten(nil, 1)
+}
+
+// tightness is high for a cell with few candidates and a part in many contradictions.
+func (p *Prover) tightness(c place) float32 {
+	count := float32(p.left[c].Len())
+	return (p.blame[c] + 1) / (count * count)
 }
 
 type caseSearch struct {
@@ -72,7 +81,16 @@ func (s *caseSearch) refute(supposition Link) *refutation {
 		end, found = s.follow(event{Link: next, refuted: inner})
 	}
 	s.grounds(end, func(c place, _ puzzles.Digits) { s.blame[c]++ })
-	return s.trim(from, end)
+	r := s.trim(from, end)
+	for _, l := range r.outer {
+		s.blame[l.cell] += 0.5
+	}
+	if s.refuted++; s.refuted%blameLasts == 0 {
+		for c := range s.blame {
+			s.blame[c] /= 2
+		}
+	}
+	return r
 }
 
 // without finishes a refutation whose inner one did not need its own supposition.
@@ -123,8 +141,8 @@ func (s *caseSearch) choices() [][]Link {
 	}
 	var all []choice
 	for c := range place(len(s.left)) {
-		if count := float32(s.left[c].Len()); !s.filled[c] {
-			all = append(all, choice{first: Link{cell: c, Digits: s.left[c]}, rank: (s.blame[c] + 1) / (count * count)})
+		if !s.filled[c] {
+			all = append(all, choice{first: Link{cell: c, Digits: s.left[c]}, rank: s.tightness(c)})
 		}
 	}
 	for h, house := range s.houses {

@@ -59,7 +59,8 @@ type Proof []Link
 // Relation is one that links may pass through.
 type Relation struct {
 	puzzles.Relation
-	Effort int // of one link through it, where a single takes 1
+	Effort   int // of one link through it, where a single takes 1
+	MostOpen int // if not 0, it is left aside while more of its cells are undecided
 }
 
 // place numbers the cells in reading order.
@@ -73,14 +74,15 @@ type Prover struct {
 	relations   []relation
 	relationsOf [][]int16 // by cell: those that can say more than a filled cell does by itself
 	pairsOf     [][]int16 // by cell
-	remembered  int       // answers, in all the relations
+	scratch     puzzles.Grid[puzzles.Digits]
 
 	state
 	agenda
-	blame []float32 // by cell: how often it was in a contradiction lately
-	doom  []int32   // by cell and digit: the effort of the last chain against it, if any
-	dear  bool      // the last search through all candidates was
-	work  int       // links followed and relations asked so far
+	blame   []float32 // by cell: how often it was in a contradiction lately
+	refuted int       // suppositions so far
+	doom    []int32   // by cell and digit: the effort of the last chain against it, if any
+	dear    bool      // the last search through all candidates was
+	work    int       // links followed and relations asked so far
 }
 
 // New returns a prover for a grid with these houses and further relations.
@@ -88,7 +90,7 @@ func New(size int, houses []puzzles.House, relations []Relation) *Prover {
 	cells := size * size
 	p := &Prover{
 		size: size, housesOf: make([][]int16, cells), relationsOf: make([][]int16, cells), pairsOf: make([][]int16, cells),
-		blame: make([]float32, cells), doom: make([]int32, cells*stride),
+		blame: make([]float32, cells), scratch: puzzles.NewGrid[puzzles.Digits](size), doom: make([]int32, cells*stride),
 	}
 	for h, house := range houses {
 		p.houses = append(p.houses, p.places(house.Cells))

@@ -2,7 +2,6 @@ package proof
 
 import (
 	"cmp"
-	"encoding/binary"
 	"slices"
 
 	"oddoku/puzzles"
@@ -16,9 +15,7 @@ type relation struct {
 	partners       [2][]puzzles.Digits // of a pair, by the digit of each cell
 	onlyWhenFilled bool                // a pair in which a digit rules out one other at most
 	sets           []puzzles.Digits    // that a sum of different digits can be made of, if they are few
-	answers        map[string]answer
-	key            []byte
-	scratch        puzzles.Grid[puzzles.Digits]
+	memory         []puzzles.Digits    // a hash table; an entry is the offers, what is left of them, and the needed digits
 }
 
 // answer is what a relation leaves of the offers.
@@ -28,9 +25,9 @@ type answer struct {
 }
 
 const (
-	mostRemembered = 400_000 // answers; some 50 MB
-	freshAnswer    = 5       // the work of one that is not
-	mostSets       = 200
+	memoryBits  = 11
+	freshAnswer = 5 // the work of an answer that is not remembered
+	mostSets    = 200
 )
 
 func (p *Prover) newRelation(given Relation) relation {
@@ -57,39 +54,42 @@ func (p *Prover) newRelation(given Relation) relation {
 	return r
 }
 
-// answer narrows the relation's offers.
+// answer narrows the relation's offers. It is valid until the relation is asked again.
 func (p *Prover) answer(r *relation) answer {
-	p.work++
-	r.key = r.key[:0]
+	cells, open := len(r.cells), 0
+	var hash uint64
 	for _, digits := range r.offers {
-		r.key = binary.LittleEndian.AppendUint32(r.key, uint32(digits))
-	}
-	if a, known := r.answers[string(r.key)]; known {
-		return a
-	}
-	p.work += freshAnswer
-	if p.remembered++; p.remembered > mostRemembered {
-		for i := range p.relations {
-			p.relations[i].answers = nil
+		if digits == 0 {
+			return answer{}
 		}
-		p.remembered = 0
+		hash, open = (hash^uint64(digits))*0x9e3779b97f4a7c15, open+oneIf(digits&(digits-1) != 0)
+		hash ^= hash >> 29
 	}
-	if r.answers == nil {
-		r.answers, r.scratch = map[string]answer{}, puzzles.NewGrid[puzzles.Digits](p.size)
+	if p.work++; r.MostOpen > 0 && open > r.MostOpen {
+		return answer{left: r.offers}
 	}
-	var a answer
-	for i, c := range r.cells {
-		r.scratch.Values()[c] = r.offers[i]
+	if r.memory == nil {
+		r.memory = make([]puzzles.Digits, (2*cells+1)<<memoryBits)
 	}
-	if !slices.Contains(r.offers, 0) && r.Narrow(r.scratch) {
-		a.left = make([]puzzles.Digits, len(r.cells))
+	entry := r.memory[int(hash>>(64-memoryBits))*(2*cells+1):]
+	offers, left, needed := entry[:cells], entry[cells:2*cells], &entry[2*cells]
+	if !slices.Equal(offers, r.offers) {
+		p.work += freshAnswer
+		copy(offers, r.offers)
 		for i, c := range r.cells {
-			a.left[i] = r.scratch.Values()[c]
+			p.scratch.Values()[c] = offers[i]
 		}
-		a.needed = r.needed(a.left)
+		if clear(left); r.Narrow(p.scratch) {
+			for i, c := range r.cells {
+				left[i] = p.scratch.Values()[c]
+			}
+			*needed = r.needed(left)
+		}
 	}
-	r.answers[string(r.key)] = a
-	return a
+	if left[0] == 0 {
+		return answer{}
+	}
+	return answer{left, *needed}
 }
 
 func (r *relation) needed(left []puzzles.Digits) puzzles.Digits {
