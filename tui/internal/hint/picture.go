@@ -9,6 +9,10 @@ import (
 	"oddoku/tui/internal/moves"
 )
 
+// widestPattern is the most candidates of a cell that are marked as a pattern.
+// More, as in a loose cage, would drown those that are ruled out.
+const widestPattern = 4
+
 // picture is what one page of a hint shows on the board. It is worked out when
 // the page is turned, so that a frame costs the same however long the proof.
 type picture struct {
@@ -51,11 +55,14 @@ func (p *picture) showReason(step solver.Step) {
 	p.causes, p.target = append(cellsOf(step.Pattern), step.Cells...), cellsOf(step.Place)
 	if speaksOfCandidates(step) {
 		p.pencilIn(slices.Concat(p.causes, p.target, cellsOf(step.Eliminate)))
-		if len(step.Pattern) > 0 { // that a digit has no other place is seen from the rest of the house
+		if len(step.Pattern) > 0 && len(step.Clues) == 0 { // that a digit has no other place is seen from the rest of the house
 			p.pencilIn(p.hinted)
 		}
 		p.mark(p.Struck, step.Eliminate...)
 		p.mark(p.Pattern, step.Pattern...)
+		if slices.ContainsFunc(p.Pattern.Values(), func(d puzzles.Digits) bool { return d.Len() > widestPattern }) {
+			clear(p.Pattern.Values())
+		}
 	}
 	for _, in := range step.Place {
 		if p.game.Pencil.At(in.Cell) != 0 {
