@@ -57,9 +57,10 @@ func (p painter) emphasis(c puzzles.Cell, d puzzles.Digit) (canvas.Style, bool) 
 }
 
 // writeOver is write for what must keep its own look on a highlight. On the
-// cursor and the target, whose grounds are strong, it keeps only its shape.
+// cursor and the target, whose grounds are strong, it keeps only its shape
+// unless it brings a ground of its own.
 func (f face) writeOver(x, y int, text string, style canvas.Style) {
-	if f.light&(Cursor|Target) != 0 {
+	if f.light&(Cursor|Target) != 0 && style.Bg == 0 {
 		style = canvas.Style{Attr: style.Attr}
 	}
 	reversedTwice := style.Attr & f.top.Attr & canvas.Reverse
