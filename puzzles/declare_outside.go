@@ -50,7 +50,7 @@ var outsideRules = []declaration{{
 	},
 	holds: func(c Clue, g filled) bool { return g.total(c.Cells[:g.at(c.Cells[0])]) == c.Value },
 }, {
-	name:  "skyscraper",
+	name: "skyscraper", title: "Skyscraper clue",
 	says:  "A number in a square in the margin counts the digits, seen from there, that are greater than all before them.",
 	asks:  "Seen from the clue, {value} of the digits are greater than all before them.",
 	shape: OnSide, look: Look{First: Square},

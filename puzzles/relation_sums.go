@@ -1,5 +1,7 @@
 package puzzles
 
+import "slices"
+
 // The narrowing of a [Linear]. Hints ask for it millions of times, so both the
 // totals that can be reached and the sets of digits that can be held are bits.
 
@@ -47,7 +49,7 @@ func (r Linear) Narrow(candidates Grid[Digits]) bool {
 	if !reached[len(groups)*width:].has(rest) {
 		return false
 	}
-	wanted, room := room.take(width * (len(groups) + 1))
+	wanted, _ := room.take(width * (len(groups) + 1))
 	wanted[len(groups)*width:].add(rest)
 	for i := len(groups) - 1; i >= 0; i-- {
 		g, before, after := &groups[i], wanted[i*width:][:width], wanted[(i+1)*width:][:width]
@@ -147,8 +149,8 @@ func (r Linear) keepWays(g *group, candidates Grid[Digits]) {
 			last[set/64] &^= 1 << (set % 64)
 		}
 	}
-	for i := len(g.places) - 1; i >= 0; i-- {
-		c, before, after := r.Cells[g.places[i]], g.layer(i), g.layer(i+1)
+	for i, place := range slices.Backward(g.places) {
+		c, before, after := r.Cells[place], g.layer(i), g.layer(i+1)
 		var used Digits
 		for w := range before {
 			var alive uint64

@@ -154,7 +154,8 @@ func (l *lesson) told(s hints.Step) Step {
 	for _, link := range story.Links {
 		step.Links = append(step.Links, Link{
 			Candidate: Candidate{link.Cell, link.Digit}, Holds: link.Holds, Supposed: link.Supposed, Contradiction: link.Contradiction,
-			Depth: link.Depth, Text: link.Text, Gone: l.candidates(link.Gone), Houses: cloneHouses(link.Houses), Clues: cloneClues(link.Clues),
+			Depth: link.Depth, Text: link.Text, Gone: l.candidates(link.Gone),
+			Cells: slices.Clone(link.Cells), Houses: cloneHouses(link.Houses), Clues: cloneClues(link.Clues),
 		})
 	}
 	for _, row := range s.Rows {

@@ -57,7 +57,8 @@ type Link struct {
 	Contradiction bool // the candidate is then one of those whose loss makes it
 	Depth         int  // the suppositions that it stands under, from 1
 	Text          string
-	Gone          []Candidate // that it rules out, or needs earlier links to have ruled out
+	Gone          []Candidate    // that it rules out, or needs earlier links to have ruled out
+	Cells         []puzzles.Cell // of the sum or the part of a clue that it passes through
 	Houses        []puzzles.House
 	Clues         []puzzles.Clue
 }

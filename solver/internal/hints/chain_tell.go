@@ -22,7 +22,8 @@ type Link struct {
 	Contradiction bool
 	Depth         int
 	Text          string
-	Gone          []bilp.Var // that it rules out, or relies on earlier links having ruled out
+	Gone          []bilp.Var     // that it rules out, or relies on earlier links having ruled out
+	Cells         []puzzles.Cell // of the relation that it passes through
 	Houses        []puzzles.House
 	Clues         []puzzles.Clue
 }
@@ -111,7 +112,7 @@ func byCause(grounds []proof.Ground, cause func(proof.Ground) string, say func(c
 	if clauses == nil {
 		return "there is no other"
 	}
-	return join(clauses, "and")
+	return strings.Join(clauses, ", and ")
 }
 
 // cause names what took a candidate: "the 5 in r1c2", or "" for a link that said so itself.
@@ -144,7 +145,7 @@ func (c *Coach) whyNoOtherDigit(grounds []proof.Ground) string {
 		case seen:
 			return "it sees " + join(placed, "and")
 		case "":
-			return listDigits(digits, "and") + plural(digits.Len(), " is", " are") + " ruled out above"
+			return listDigits(digits, "and") + plural(digits.Len(), " is", " are") + " ruled out already"
 		default:
 			return cause + " rules out " + listDigits(digits, "and")
 		}
@@ -169,7 +170,7 @@ func (c *Coach) whyNoOtherPlace(grounds []proof.Ground) string {
 		case filled:
 			return join(hold, "and")
 		case "":
-			return list(cells, "and") + plural(len(cells), " is", " are") + " ruled out above"
+			return list(cells, "and") + plural(len(cells), " is", " are") + " ruled out already"
 		default:
 			return cause + " rules out " + list(cells, "and")
 		}
@@ -179,27 +180,35 @@ func (c *Coach) whyNoOtherPlace(grounds []proof.Ground) string {
 // tellPassage says what the cells of a relation can be by now, and what it makes of that.
 func (c *Coach) tellPassage(m proof.Moment, grounds []proof.Ground, link *Link) {
 	through := c.passages[m.Relation]
-	subject, scope := through.name, c.prover.Scope(m.Relation)
+	subject, lead := through.name, ""
+	link.Cells = c.prover.Scope(m.Relation)
 	if left := through.leftover; left != nil {
 		for _, house := range left.Houses {
 			link.Houses = append(link.Houses, c.f.Houses[house])
 		}
-		subject = fmt.Sprintf("the total of %d that %s %s for %s", left.Total, listHouses(link.Houses),
-			plural(len(left.Houses), "leaves", "leave"), list(left.Cells, "and"))
+		whole, stated, where := len(left.Houses)*c.f.Size*(c.f.Size+1)/2, -left.Total, "inside"
+		if left.Outside {
+			stated, where = left.Total, "over"
+		}
+		subject, lead = "that total", fmt.Sprintf("%s %s %d and the sums %s %s %d, which leaves %d for %s; ",
+			listHouses(link.Houses), plural(len(left.Houses), "makes", "make"), whole,
+			where, plural(len(left.Houses), "it", "them"), whole+stated, left.Total, list(left.Cells, "and"))
 	} else {
 		link.Clues = []puzzles.Clue{c.f.Meanings[through.clue].Clue}
 	}
 	var facts []string
-	for _, cell := range scope {
-		if digits, _ := m.Candidates(cell); m.Kind != proof.Narrowed || cell != link.Cell {
-			if digits != puzzles.AllDigits(c.f.Size) {
-				facts = append(facts, fmt.Sprintf("%s is %s", cell, listDigits(digits, "or")))
-			}
+	for _, cell := range link.Cells {
+		switch digits, filled := m.Candidates(cell); {
+		case m.Kind == proof.Narrowed && cell == link.Cell, digits == puzzles.AllDigits(c.f.Size):
+		case !filled && digits != c.Candidates(cell):
+			facts = append(facts, fmt.Sprintf("%s is down to %s", cell, listDigits(digits, "or")))
+		default:
+			facts = append(facts, fmt.Sprintf("%s is %s", cell, listDigits(digits, "or")))
 		}
 	}
-	since := ""
+	since := lead
 	if facts != nil {
-		since = "now " + strings.Join(facts, "; ") + ", so "
+		since += "now " + strings.Join(facts, "; ") + ", so "
 	}
 	switch m.Kind {
 	case proof.Narrowed:
@@ -209,7 +218,7 @@ func (c *Coach) tellPassage(m proof.Moment, grounds []proof.Ground, link *Link) 
 		link.Houses = append(link.Houses, house)
 		link.Text = sentence("%s%s takes the %s of %s, and %s is not %[3]s", since, subject, link.Digit, house, link.Cell)
 	default:
-		link.Cell, link.Digit = scope[0], 1
+		link.Cell, link.Digit = link.Cells[0], 1
 		if len(grounds) > 0 {
 			link.Cell, link.Digit = grounds[0].Cell, grounds[0].Digit
 		}

@@ -30,7 +30,7 @@ func (c *Coach) eachLinear(find func(puzzles.Linear) finding) func(*unit) []Step
 			if found := find(sum); found.zeros != nil {
 				step := c.clueStep(u, u.Rule.Title(), found.zeros, sum.Cells, func() Story {
 					story := found.tell()
-					story.Text = paragraph(sentence("by %s, %s", u.Name(), equation(sum)), story.Text)
+					story.Text = paragraph(sentence("%s says that %s", u.Name(), equation(sum)), story.Text)
 					return story
 				})
 				steps = append(steps, c.placing(step, sum))

@@ -102,6 +102,8 @@ func (c *Coach) tellRise(u *unit, run []puzzles.Cell, up bool, bound func(puzzle
 	start := fmt.Sprintf("%s is %s %d", run[0], limit, first)
 	if c.offer(run[0]).Len() == 1 {
 		start = c.holding(run[:1])
+	} else if first == 1 && up || first == c.f.Size && !up {
+		return paragraph(sentence("the digits %s along %s, from %s on", way, u.Name(), run[0]), sentence("so %s", join(clauses, "and")))
 	}
 	return paragraph(sentence("%s, and from there the digits %s along %s", start, way, u.Name()), sentence("so %s", join(clauses, "and")))
 }

@@ -141,7 +141,7 @@ func (c *Coach) sumParity(u *unit) (steps []Step) {
 			}
 			return Story{
 				Look: sentence("think of even and odd in %s", u.Name()),
-				Text: paragraph(sentence("by %s, %s", u.Name(), equation(sum)), placed(), sentence("%s, so %s must be %s", known, cells[0], parity)),
+				Text: paragraph(sentence("%s says that %s", u.Name(), equation(sum)), placed(), sentence("%s, so %s must be %s", known, cells[0], parity)),
 			}
 		}))
 	}

@@ -81,13 +81,13 @@ func (c *Coach) tellBalance(b *formulation.Balance, story Story) Story {
 		if story.Clues = append(story.Clues, sum.Of.Clue); sum.Plain() {
 			plain, total = append(plain, nameOf(*sum.Of, sum.Linear)), total+sum.Total
 		} else {
-			text = append(text, sentence("by %s, %s", sum.Of.Name(), equation(sum.Linear)))
+			text = append(text, sentence("%s says that %s", sum.Of.Name(), equation(sum.Linear)))
 		}
 	}
 	if plain != nil {
 		text = append(text, sentence("%s %s %d", join(plain, "and"), plural(len(plain), "makes", "make"), total))
 	}
-	text = append(text, sentence("put that into the total, and %s", equation(b.Linear)), story.Text)
+	text = append(text, sentence("take one from the other, and the cells that they do not share give %s", equation(b.Linear)), story.Text)
 	story.Look = sentence("compare the total of %s with the sums that lie there", name)
 	story.Text, story.Cells, story.Houses = paragraph(text...), b.Cells, append(houses, story.Houses...)
 	return story

@@ -27,12 +27,42 @@ func (c *Coach) tellSum(s *sum, d deduce.Deduction) Story {
 		return story
 	}
 	ways, listed := c.ways(s, d)
-	lead := "so"
-	if !listed {
-		lead = "try the ways to make the total, and you find that"
-	}
-	story.Text = paragraph(story.Text, ways, sentence("%s %s", lead, c.ruledOut(d.Zeros)))
+	story.Text = paragraph(story.Text, ways, c.remainders(s, d, listed), sentence("so %s", c.ruledOut(d.Zeros)))
 	return story
+}
+
+// remainders says what each digit that goes would leave for the other cells,
+// unless the list of ways shows plainly that it is in none.
+func (c *Coach) remainders(s *sum, d deduce.Deduction, listed bool) string {
+	rows, rest := c.known.Remainder(&s.Sum)
+	open, doubtful := c.cellsOf(c.openIn(rows)), puzzles.AllDigits(c.f.Size)
+	if listed {
+		doubtful = 0
+		for _, set := range c.known.Ways(&s.Sum).Sets {
+			doubtful |= puzzles.Digits(set)
+		}
+	}
+	var text []string
+	for _, cell := range open {
+		var digits, remainders []string
+		for _, v := range d.Zeros {
+			if at, digit := c.f.Meaning(v); at == cell && doubtful.Has(digit) {
+				digits, remainders = append(digits, digit.String()), addOnce(remainders, fmt.Sprint(max(0, rest-int(digit))))
+			}
+		}
+		others, failure := slices.DeleteFunc(slices.Clone(open), func(other puzzles.Cell) bool { return other == cell }), "they cannot make"
+		if len(others) == 1 {
+			failure = "it cannot be"
+		}
+		if s.Distinct && len(others) > 1 {
+			failure += " without a repeat"
+		}
+		if digits != nil {
+			text = append(text, sentence("%s in %s would leave %s for %s, which %s",
+				join(digits, "or"), cell, join(remainders, "or"), list(others, "and"), failure))
+		}
+	}
+	return paragraph(text...)
 }
 
 func (c *Coach) tellNeededDigit(s *sum, d deduce.Deduction, row bilp.Row) Story {

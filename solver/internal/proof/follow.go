@@ -26,7 +26,7 @@ const mostCareful = 128
 // eventSet has bit i set for the i-th event on the trail.
 type eventSet [mostCareful / 64]uint64
 
-func (a *agenda) reset() {
+func (a *agenda) clearAgenda() {
 	for _, i := range a.stale {
 		a.isStale[i] = false
 	}
@@ -35,7 +35,7 @@ func (a *agenda) reset() {
 
 // follow makes a link and all that it forces, and returns the first contradiction.
 func (p *Prover) follow(first event) (end Link, found bool) {
-	p.agenda.reset()
+	p.clearAgenda()
 	p.pending = append(p.pending, first)
 	for {
 		for ; p.next < len(p.pending); p.next++ {
@@ -63,7 +63,7 @@ func (p *Prover) follow(first event) (end Link, found bool) {
 
 // followCarefully is follow for a contradiction that takes less than some effort.
 func (p *Prover) followCarefully(first Link, limit int) (end Link, found bool) {
-	p.agenda.reset()
+	p.clearAgenda()
 	p.pending, p.careful = append(p.pending, event{Link: first}), true
 	defer func() { p.careful = false }()
 	for len(p.pending) > 0 && len(p.trail) < mostCareful {

@@ -111,7 +111,7 @@ func New(size int, houses []puzzles.House, relations []Relation) *Prover {
 		}
 	}
 	p.state = newState(size, len(houses))
-	p.agenda.isStale = make([]bool, len(relations))
+	p.isStale = make([]bool, len(relations))
 	return p
 }
 

@@ -113,7 +113,7 @@ func (p *Prover) restore(l loss) {
 
 // undoTo takes back all but so many events, and forgets what they would have forced.
 func (p *Prover) undoTo(events int) {
-	p.agenda.reset()
+	p.clearAgenda()
 	for ; len(p.trail) > events; p.trail = p.trail[:len(p.trail)-1] {
 		e := &p.trail[len(p.trail)-1]
 		for _, l := range p.losses[e.firstLoss:] {

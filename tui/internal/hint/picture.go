@@ -76,7 +76,7 @@ func (p *picture) showLinks(links []solver.Link) {
 	n, last := p.game.Puzzle.Size(), links[len(links)-1]
 	p.standing, p.Links, p.Numbers = links, puzzles.NewGrid[grid.Link](n), puzzles.NewGrid[int](n)
 	p.lightUp(last.Houses, last.Clues)
-	p.causes = append(cellsOf(last.Gone), last.Cell)
+	p.causes = slices.Concat(cellsOf(last.Gone), last.Cells, []puzzles.Cell{last.Cell})
 	spoken, supposing := slices.Concat(p.hinted, p.causes), p.game.Clone()
 	for _, link := range links {
 		spoken = append(spoken, link.Cell)
