@@ -68,8 +68,6 @@ func (s *screen) Send(msg part.Msg) {
 		s.dialogs = append(s.dialogs, msg.Dialog)
 	case part.Close:
 		s.dialogs = slices.DeleteFunc(s.dialogs, func(open dialog.Dialog) bool { return msg.Dialog == nil || open == msg.Dialog })
-	case part.ShowHelp:
-		s.showHelp()
 	case part.Rewind, part.Asking, part.Leaf:
 		s.storyTop = 0
 	case part.Do:

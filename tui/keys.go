@@ -2,17 +2,13 @@ package tui
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 
 	"charm.land/bubbles/v2/key"
 
-	"oddoku/tui/internal/canvas"
 	"oddoku/tui/internal/dialog"
 	"oddoku/tui/internal/jobs"
 	"oddoku/tui/internal/part"
-	"oddoku/tui/internal/prose"
-	"oddoku/tui/internal/theme"
 )
 
 // gatherCommands lists the commands of the parts and the screen's own, by topic.
@@ -28,7 +24,7 @@ func (s *screen) gatherCommands() (all []part.Command) {
 		part.TheBoard.Key(part.AnyMode, "u", "undo", s.undo, "ctrl+z").Briefly("undo"),
 		part.TheBoard.Key(part.AnyMode, "ctrl+r", "redo", s.redo, "U", "ctrl+shift+z"),
 		part.TheBoard.Key(part.AnyMode, "esc", "cancel what runs, or dismiss what is open", s.escape).Briefly("done"),
-		part.TheBoard.Key(part.AnyMode, "?", "this help", s.showHelp, "f1").Briefly("help"),
+		part.TheBoard.Key(part.AnyMode, "?", "help: every key", func() { s.Send(part.ShowHelp{}) }, "f1").Briefly("help"),
 		part.TheBoard.Key(part.AnyMode, "q", "quit; the board is saved as you go", s.quit, "ctrl+c").Briefly("quit"),
 		part.Questions.Keys(part.NoTool, "[ ]", "the previous or next repair, or link or step of a hint", leaf, "[", "]").Unless(hinting),
 		part.InPlay.Key(part.AnyMode, "t", "hide or show the timer", toggleTimer),
@@ -69,17 +65,4 @@ func (s *screen) helpKeys() (bindings []key.Binding) {
 		}
 	}
 	return bindings
-}
-
-func (s *screen) showHelp() {
-	listed := slices.DeleteFunc(slices.Clone(s.commands), func(c part.Command) bool { return c.Help().Desc == "" })
-	s.link.Show(&dialog.Pager{Title: "Keys", Width: 92, Text: func(t *theme.Theme, _ int) (text []canvas.Line) {
-		for i, c := range listed {
-			if i == 0 || c.Topic != listed[i-1].Topic {
-				text = prose.Join(text, prose.Section{t.Strong.Line(c.Topic.String())})
-			}
-			text = append(text, canvas.Line{t.Key.Span(fmt.Sprintf("%-13s\t", c.Help().Key)), t.Text.Span(c.Help().Desc)})
-		}
-		return text
-	}})
 }

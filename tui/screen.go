@@ -12,6 +12,7 @@ import (
 	"oddoku/tui/internal/hint"
 	"oddoku/tui/internal/jobs"
 	"oddoku/tui/internal/library"
+	"oddoku/tui/internal/palette"
 	"oddoku/tui/internal/part"
 	"oddoku/tui/internal/solve"
 	"oddoku/tui/internal/store"
@@ -73,7 +74,7 @@ func newScreen(ctx context.Context, cfg Config, ask oracle, boards *store.Store,
 	s.solve = solve.New(s, ask, cfg.Engine)
 	s.verdict = verdict.New(s, ask)
 	s.library = library.New(s, ask, boards)
-	s.parts = []part.Part{s.editor, s.hint, s.solve, s.verdict, s.library}
+	s.parts = []part.Part{s.editor, s.hint, s.solve, s.verdict, s.library, palette.New(s, func() []part.Command { return s.commands })}
 	s.commands = s.gatherCommands()
 	s.library.Begin(files.Batch{Items: cfg.Items, Problems: cfg.Warnings}, cfg.Path)
 	return s

@@ -16,6 +16,7 @@ import (
 // Item is one thing that a menu can do.
 type Item struct {
 	Name    string
+	Key     string // that does the same without the menu
 	Aliases string // further words that find it
 	About   string
 	State   string // beside the name, if it is in use
@@ -40,7 +41,7 @@ func NewMenu(title string, items []Item) *Menu {
 // distance ranks an item for a search, from 0 for its very name. It is −1 if it does not match.
 func (item Item) distance(search string) int {
 	plain := func(text string) string { return strings.ReplaceAll(fold(text), "-", " ") }
-	search, name := plain(search), plain(item.Name)
+	typed, search, name := search, plain(search), plain(item.Name)
 	has := func(text string) bool {
 		return !slices.ContainsFunc(strings.Fields(search), func(word string) bool {
 			return !strings.Contains(" "+plain(text), " "+word) && !strings.Contains(" "+plain(text), " "+strings.TrimSuffix(word, "s")+" ")
@@ -48,7 +49,7 @@ func (item Item) distance(search string) int {
 	}
 	known := name + " " + item.Aliases
 	return slices.Index([]bool{
-		search == "" || search == name, strings.HasPrefix(name, search), has(name), has(known), has(known + " " + item.About), strings.Contains(name, search),
+		search == "" || search == name || typed == item.Key, strings.HasPrefix(name, search), has(name), has(known), has(known + " " + item.About), strings.Contains(name, search),
 	}, true)
 }
 
@@ -102,6 +103,10 @@ func (m *Menu) Draw(window canvas.Canvas, t *theme.Theme) {
 		switch item := m.matches[i]; {
 		case item.State != "":
 			return spread(t, width, t.Strong.Span(item.Name), t.Good.Span(" ✓ "+item.State+" "))
+		case item.Refusal != nil && item.Key != "":
+			return spread(t, width, t.Faint.Span(item.Name), t.Faint.Span("  "+item.Key+" "))
+		case item.Key != "":
+			return spread(t, width, t.Text.Span(item.Name), t.Key.Span("  "+item.Key+" "))
 		case item.Refusal != nil:
 			return spread(t, width, t.Faint.Span(item.Name), t.Faint.Span(" does not fit "))
 		default:

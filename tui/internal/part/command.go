@@ -54,7 +54,8 @@ func (t Topic) String() string {
 	}[t]
 }
 
-// Command is a key, its help and what it does. With no help it is not listed.
+// Command is a key, its help and what it does. It may have no key; with no help
+// it is not listed.
 type Command struct {
 	key.Binding
 	Topic Topic
@@ -64,6 +65,8 @@ type Command struct {
 	// Waits, if set, holds the key and all after it back while it is true, so
 	// that keys typed in a burst do what they would have done typed slowly.
 	Waits func() bool
+	// ByName says that Run has no use for the key, so the list of commands can run it.
+	ByName bool
 }
 
 // Key returns a command on the key that is named, and on any others.
@@ -71,7 +74,16 @@ func (t Topic) Key(modes Mode, name, help string, run func(), others ...string) 
 	if len(others) > 0 {
 		help += " (also " + strings.Join(others, " or ") + ")"
 	}
-	return t.Keys(modes, name, help, func(string) { run() }, append(others, name)...)
+	c := t.Keyless(modes, help, run)
+	c.Binding = dialog.Bind(name, help, append(others, name)...)
+	return c
+}
+
+// Keyless returns a command that has no key, and is run from the list of commands.
+func (t Topic) Keyless(modes Mode, help string, run func()) Command {
+	c := t.Keys(modes, "", help, func(string) { run() })
+	c.ByName = true
+	return c
 }
 
 // Keys returns a command on several keys, which the help calls by one name.

@@ -31,7 +31,7 @@ type (
 	Show struct{ Dialog dialog.Dialog }
 	// Close closes a dialog, or with none all of them.
 	Close struct{ Dialog dialog.Dialog }
-	// ShowHelp opens the list of commands.
+	// ShowHelp opens the page of keys.
 	ShowHelp struct{}
 	// Rewind scrolls the story back to its start.
 	Rewind struct{}
