@@ -15,6 +15,7 @@ const shownInText = 12
 
 func (a *app) checkCommand() *cobra.Command {
 	var flags batchFlags
+	var redundant bool
 	answer := func(ctx context.Context, in input, out *printer) error {
 		report, err := a.solver.Check(ctx, in.Game.Puzzle)
 		switch {
@@ -30,10 +31,19 @@ func (a *app) checkCommand() *cobra.Command {
 		case report.Status != solver.Unique:
 			out.raise(unsolved)
 		}
+		var spare *spareClues
+		if redundant && report.Status == solver.Unique {
+			if spare, err = a.findSpare(ctx, in, out); err != nil {
+				return err
+			}
+		}
 		if flags.style == jsonStyle {
-			printJSON(out, newReportJSON(report))
+			j := newReportJSON(report)
+			spare.addTo(&j)
+			printJSON(out, j)
 		} else {
 			printReport(out, report, err == nil)
+			spare.print(out)
 		}
 		return nil
 	}
@@ -42,9 +52,11 @@ func (a *app) checkCommand() *cobra.Command {
 		Short: "Say whether a puzzle has one solution, several or none, and why",
 		Long: `Say unique, multiple or none. With none, list clues that clash, any slip in
 typing that explains them, and the smallest repairs. With several, list the
-cells that are not determined and a clue to add.
+cells that are not determined and a clue to add. With one, --redundant lists
+each clue without which it stays unique.
 ` + puzzleHelp,
 		Example: `  oddoku check even-odd
+  oddoku check --redundant even-odd
   oddoku check --format json 123434..2...4...`,
 		ValidArgsFunction: completePuzzle,
 		RunE: func(cmd *cobra.Command, args []string) error {
@@ -52,7 +64,52 @@ cells that are not determined and a clue to add.
 		},
 	}
 	flags.addWithFormat(cmd, textStyle)
+	cmd.Flags().BoolVar(&redundant, "redundant", false, "list the clues that a unique puzzle can do without")
 	return cmd
+}
+
+// spareClues is the answer to --redundant. It is nil where that was not asked.
+type spareClues struct {
+	clues    []solver.Clue
+	complete bool
+}
+
+func (a *app) findSpare(ctx context.Context, in input, out *printer) (*spareClues, error) {
+	clues, err := a.solver.Redundant(ctx, in.Game.Puzzle)
+	if isTimeout(err) {
+		out.raise(gaveUp)
+		out.warn(in.String() + ": time ran out before every clue was tried; try a longer --timeout")
+		return &spareClues{clues: clues}, nil
+	}
+	return &spareClues{clues, true}, err
+}
+
+func (s *spareClues) addTo(j *reportJSON) {
+	if s == nil {
+		return
+	}
+	j.Redundant, j.Timeout = []clueJSON{}, !s.complete
+	for _, clue := range s.clues {
+		j.Redundant = append(j.Redundant, newClueJSON(clue))
+	}
+}
+
+func (s *spareClues) print(out *printer) {
+	switch {
+	case s == nil:
+		return
+	case !s.complete:
+		fmt.Fprintf(out, "  redundant, of the clues tried in time: %d\n", len(s.clues))
+	case len(s.clues) == 0:
+		fmt.Fprintln(out, "  no clue is redundant")
+	case len(s.clues) == 1:
+		fmt.Fprintln(out, "  1 clue is redundant:")
+	default:
+		fmt.Fprintf(out, "  %d clues are redundant, each on its own:\n", len(s.clues))
+	}
+	for _, clue := range s.clues {
+		fmt.Fprintf(out, "    %s %s\n", clue.Cell, clue)
+	}
 }
 
 func printReport(out *printer, r solver.Report, complete bool) {
@@ -107,6 +164,8 @@ type reportJSON struct {
 	Undetermined []string         `json:"undetermined,omitzero"`
 	Candidates   map[string][]int `json:"candidates,omitzero"`
 	Suggestion   *clueJSON        `json:"suggestion,omitzero"`
+	Redundant    []clueJSON       `json:"redundant,omitzero"`
+	Timeout      bool             `json:"timeout,omitzero"` // Redundant may lack some
 }
 
 type clueJSON struct {

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"math/rand/v2"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -16,11 +17,12 @@ import (
 type generateCommand struct {
 	*app
 	batchFlags
-	request solver.Request
-	rules   []string
-	marks   solver.Marking
-	count   int
-	seed    func() uint64
+	request   solver.Request
+	rules     []string
+	marks     solver.Marking
+	technique string
+	count     int
+	seed      func() uint64
 }
 
 func (a *app) generateCommand() *cobra.Command {
@@ -29,12 +31,15 @@ func (a *app) generateCommand() *cobra.Command {
 		Use:   "generate",
 		Short: "Print new puzzles",
 		Long: `Print new puzzles as .odk, from 4×4 to 16×16. Each has exactly one solution, and
-would have several without any one of its added rules.
+would have several without any one of its added rules. With --technique, its path
+of hints has that technique, and it gets the rules that suit it unless --rules
+is given. --technique list prints their names.
 
 ` + rulesHelp(),
 		Example: `  oddoku generate --level hard
   oddoku generate --size 6 --rules jigsaw,even-odd --seed 7
   oddoku generate --rules thermometer,kropki --level medium
+  oddoku generate --technique x-wing
   oddoku generate --count 12 | oddoku convert --to pdf -o book.pdf`,
 		Args: atMost(0, "takes only flags, such as --rules killer"),
 		RunE: c.run,
@@ -44,6 +49,8 @@ would have several without any one of its added rules.
 	addChoice(cmd, &c.request.Level, "level", "easy, medium, hard or expert (default any)", solver.Easy, solver.Medium, solver.Hard, solver.Expert)
 	addChoice(cmd, &c.request.Symmetry, "symmetry", "of givens and marks: half-turn,\nquarter-turn, mirror or none", solver.HalfTurn, solver.QuarterTurn, solver.Mirror, solver.NoSymmetry)
 	addChoice(cmd, &c.marks, "marks", "on some cells or all", solver.SomeMarks, solver.AllMarks)
+	cmd.Flags().StringVar(&c.technique, "technique", "", "that the path of hints must have, such as x-wing")
+	completeWith(cmd, "technique", techniqueWords())
 	addNumber(cmd, &c.count, "count", 1, 1, "puzzles to make")
 	c.seed = addSeed(cmd)
 	return cmd
@@ -56,6 +63,15 @@ type order struct {
 }
 
 func (c *generateCommand) run(cmd *cobra.Command, _ []string) error {
+	if c.technique == "list" {
+		_, err := fmt.Fprintln(cmd.OutOrStdout(), strings.Join(techniqueWords(), "\n"))
+		return err
+	}
+	if cmd.Flags().Changed("technique") {
+		if err := c.aimAtTechnique(cmd); err != nil {
+			return err
+		}
+	}
 	if err := parseRules(c.rules, &c.request); err != nil {
 		return err
 	}
@@ -92,6 +108,40 @@ func (c *generateCommand) run(cmd *cobra.Command, _ []string) error {
 		return nil
 	}
 	return err
+}
+
+// techniqueWords lists what --technique takes.
+func techniqueWords() (words []string) {
+	for _, d := range solver.Drills() {
+		if d.Refusal == nil {
+			words = append(words, hyphenated(string(d.Technique)))
+		}
+	}
+	return words
+}
+
+func hyphenated(name string) string { return strings.ToLower(strings.Join(strings.Fields(name), "-")) }
+
+// aimAtTechnique leaves to the technique whatever the flags do not say.
+func (c *generateCommand) aimAtTechnique(cmd *cobra.Command) error {
+	drill, ok := solver.FindDrill(c.technique)
+	if !ok {
+		err := fmt.Errorf("oddoku has no technique %.40q", c.technique)
+		if word, ok := nearest(hyphenated(c.technique), techniqueWords()); ok {
+			return guess{err, word}
+		}
+		return fmt.Errorf("%w; --technique list prints them", err)
+	}
+	told := c.request
+	if !cmd.Flags().Changed("rules") {
+		c.request, c.rules = drill.Request(), nil
+		c.request.Size, c.request.Level = told.Size, told.Level
+	}
+	c.request.Technique, c.request.Symmetry = drill.Technique, ""
+	if cmd.Flags().Changed("symmetry") {
+		c.request.Symmetry = told.Symmetry
+	}
+	return nil
 }
 
 // errReported stops a batch at a failure that the user has been told of.

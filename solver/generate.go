@@ -25,39 +25,65 @@ const (
 // without any one of its added rules. If the request names a level, that is
 // what [Solver.Grade] says of the puzzle. A request that cannot be met is an error.
 func (s *Solver) Generate(ctx context.Context, r Request) (puzzles.Puzzle, error) {
-	blank, err := r.blank()
-	if err != nil {
-		return puzzles.Puzzle{}, err
-	}
-	g := &generator{
-		Request: r, w: s.borrow(), blank: blank, scarce: map[puzzles.Rule]bool{},
-		orbits: r.Symmetry.orbits(blank), random: rand.New(rand.NewPCG(r.Seed, 0)),
-	}
+	p, _, err := s.generate(ctx, r)
+	return p, err
+}
+
+// generate also returns the game at the technique that the request names, if any.
+func (s *Solver) generate(ctx context.Context, r Request) (p puzzles.Puzzle, moment puzzles.Game, err error) {
+	g := &generator{Request: r, w: s.borrow(), scarce: map[puzzles.Rule]bool{}, random: rand.New(rand.NewPCG(r.Seed, 0))}
 	defer s.giveBack(g.w)
+	if g.blank, err = r.blank(); err != nil {
+		return p, moment, err
+	}
+	if g.drill, err = r.drill(); err != nil {
+		return p, moment, err
+	}
+	if p, err = g.disguise(ctx); err == nil && p.Size() == 0 {
+		p, err = g.search(ctx)
+	}
+	if err != nil {
+		return puzzles.Puzzle{}, moment, err
+	}
+	if p.Title = r.title(p); r.Technique != "" {
+		p.Title = fmt.Sprintf("%s: %s", g.drill.Technique, p.Title)
+		g.moment.Puzzle = p
+	}
+	return p, g.moment, nil
+}
+
+// search makes attempts until one meets the request, or its patience ends.
+func (g *generator) search(ctx context.Context) (puzzles.Puzzle, error) {
+	g.orbits = g.Symmetry.orbits(g.blank)
 	g.excused, g.excusing = g.excuses()
-	for g.effort < patience {
-		p, ok, err := g.attempt(ctx)
-		if err != nil {
-			return puzzles.Puzzle{}, err
+	most := patience
+	if g.Technique != "" {
+		most *= drillPatience
+	}
+	for g.effort < most {
+		if p, ok, err := g.attempt(ctx); ok || err != nil {
+			return p, err
 		}
-		if ok {
-			p.Title = r.title(p)
-			return p, nil
-		}
 	}
-	if !g.filled {
-		return puzzles.Puzzle{}, fmt.Errorf("found no %d×%[1]d grid with a place for each of these rules: drop a rule, or try a larger size", r.Size)
+	var none puzzles.Puzzle
+	switch {
+	case !g.filled:
+		return none, fmt.Errorf("found no %d×%[1]d grid with a place for each of these rules: drop a rule, or try a larger size", g.Size)
+	case g.Technique != "" && !g.levelMet:
+		return none, fmt.Errorf("found no %d×%[1]d puzzle with %s: try another seed, or leave the size, rules, level and symmetry open", g.Size, g.drill.Technique)
+	case g.Level != "" && !g.levelMet:
+		return none, fmt.Errorf("found no %s %d×%[2]d puzzle with these rules: try another level or a larger size", g.Level, g.Size)
+	default:
+		return none, fmt.Errorf("found no %d×%[1]d puzzle that needs every one of these rules: try fewer rules or a larger size", g.Size)
 	}
-	if r.Level != "" && !g.levelMet {
-		return puzzles.Puzzle{}, fmt.Errorf("found no %s %d×%[2]d puzzle with these rules: try another level or a larger size", r.Level, r.Size)
-	}
-	return puzzles.Puzzle{}, fmt.Errorf("found no %d×%[1]d puzzle that needs every one of these rules: try fewer rules or a larger size", r.Size)
 }
 
 type generator struct {
 	Request
 	w        *workspace
 	blank    puzzles.Puzzle
+	drill    Drill            // of the technique, if one is named
+	moment   puzzles.Game     // at which that is the next step
 	orbits   [][]puzzles.Cell // in the order in which their givens are tried
 	excused  puzzles.Rules    // see excuses
 	excusing []puzzles.Rule
@@ -84,6 +110,8 @@ func (g *generator) attempt(ctx context.Context) (p puzzles.Puzzle, ok bool, err
 	result, limits := tooHard, []Level{"", g.limit()}
 	if g.clues != "" {
 		limits = limits[1:] // with such clues it nearly always does
+	} else if g.Technique != "" && !g.Killer {
+		limits = limits[:1] // a new grid is the cheaper way to another chance
 	}
 	for _, limit := range limits {
 		if err == nil && result == tooHard {
@@ -108,6 +136,11 @@ const (
 )
 
 func (g *generator) judge(ctx context.Context, p puzzles.Puzzle) (fit, error) {
+	if g.Technique != "" {
+		if result, err := g.judgeTechnique(ctx, p); err != nil || result != wanted {
+			return result, err
+		}
+	}
 	if g.limit() != "" {
 		grade, err := g.w.grade(ctx, p, g.limit())
 		if err != nil || grade.Hardest == Reveal {
@@ -127,7 +160,10 @@ func (g *generator) judge(ctx context.Context, p puzzles.Puzzle) (fit, error) {
 // limit is the hardest level allowed, or "" if hints need not be asked. With no
 // level requested, one with cages or other clues, or a large grid, still needs one to stay human.
 func (g *generator) limit() Level {
-	if g.Level == "" && (g.hasClues() || g.Size > 9) {
+	if g.Level == "" && g.drill.Level.exceeds(Easy) {
+		return g.drill.Level
+	}
+	if g.Level == "" && (g.Technique != "" || g.hasClues() || g.Size > 9) {
 		return Medium
 	}
 	return g.Level

@@ -40,7 +40,8 @@ type Request struct {
 	Rules          puzzles.Rules
 	Marks          Marking
 	Jigsaw, Killer bool
-	Level          Level // up to Expert, or "" for any
+	Level          Level     // up to Expert, or "" for any
+	Technique      Technique // that its path of hints must have, or ""; see [Drill.Request]
 	Symmetry       Symmetry
 	Seed           uint64 // the same request always gives the same puzzle
 

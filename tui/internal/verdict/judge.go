@@ -43,7 +43,7 @@ func (v *Verdict) judgeEntries(asked bool) {
 }
 
 func (v *Verdict) judge(kind jobs.Kind, p puzzles.Puzzle, f *finding) {
-	s := v.solver
+	s, trimming, wanted := v.solver, v.trimming, v.kindFor(p)
 	v.screen.Start(kind, "Checking", func(ctx context.Context, report func(jobs.Update)) jobs.Update {
 		first, err := within(ctx, verdictDeadline, func(ctx context.Context) (solver.Result, error) {
 			return s.Count(ctx, p, 2, solver.Options{})
@@ -62,6 +62,10 @@ func (v *Verdict) judge(kind jobs.Kind, p puzzles.Puzzle, f *finding) {
 
 		// What follows only adds detail, and is left out if it fails or takes too long.
 		if status == solver.Unique {
+			if kind == jobs.Judging && trimming {
+				found := findSpares(ctx, s, p)
+				report(func() { f.spares = found })
+			}
 			if kind != jobs.Judging || p.Givens.Filled() == p.Size()*p.Size() {
 				return nil
 			}
@@ -76,11 +80,12 @@ func (v *Verdict) judge(kind jobs.Kind, p puzzles.Puzzle, f *finding) {
 		}
 		why, _ := within(ctx, explainDeadline, func(ctx context.Context) (solver.Report, error) { return s.Check(ctx, p) })
 		why.Status = status
-		return func() { f.Report, f.explained = why, true }
+		exhausted := kind == jobs.Judging && status == solver.Multiple && wanted != "" && suggest(ctx, s, p, wanted, &why)
+		return func() { f.Report, f.exhausted, f.explained = why, exhausted, true }
 	})
 }
 
-func within[T solver.Result | solver.Report | solver.Grade](ctx context.Context, limit time.Duration, ask func(context.Context) (T, error)) (T, error) {
+func within[T any](ctx context.Context, limit time.Duration, ask func(context.Context) (T, error)) (T, error) {
 	ctx, cancel := context.WithTimeout(ctx, limit)
 	defer cancel()
 	return ask(ctx)

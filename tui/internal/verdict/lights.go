@@ -19,6 +19,9 @@ func (v *Verdict) Light(s *grid.Scene) {
 			s.Light(grid.Clash, clash.Cells...)
 		}
 	}
+	if v.showsSpares() {
+		v.lightSpares(s)
+	}
 	if f := v.shown(); f != nil {
 		v.lightFinding(s, f)
 	}

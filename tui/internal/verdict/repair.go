@@ -39,6 +39,10 @@ func (v *Verdict) Offered() (solver.Repair, bool) { return v.clues.offered() }
 func (v *Verdict) Rivals() []int { return v.clues.rivals() }
 
 func (v *Verdict) applyRepair() {
+	if v.showsSpares() {
+		v.removeSpare()
+		return
+	}
 	repair, ok := v.Offered()
 	if !ok {
 		v.screen.Say(part.Neutral, "There is no repair on offer.", "One appears when the clues have no solution, or several.")
@@ -47,8 +51,9 @@ func (v *Verdict) applyRepair() {
 	if len(repair.Changes) > 0 {
 		v.screen.MoveCursor(changedCell(repair.Changes[0]))
 	}
+	why := v.kindAdvice()
 	v.screen.Edit("the repair", func(s *history.State) { s.Puzzle = repair.Apply(s.Puzzle) })
-	v.screen.Say(part.Good, "Applied: "+dialog.Sentence(repair.String()), "`u` takes it back.")
+	v.screen.Say(part.Good, why+"Applied: "+dialog.Sentence(repair.String()), "`u` takes it back.")
 }
 
 func changedCell(change solver.Change) puzzles.Cell {
@@ -97,7 +102,7 @@ func (v *Verdict) offerStory(t *theme.Theme, noun string) prose.Section {
 	if len(f.Repairs) > 1 {
 		heading, advice = fmt.Sprintf("%s %d of %d", noun, f.repair+1, len(f.Repairs)), advice+" `]` shows the next."
 	}
-	return prose.Section{t.Hint.Line(heading), t.Text.Line(dialog.Sentence(repair.String())), prose.Advice(t, advice)}
+	return prose.Section{t.Hint.Line(heading), t.Text.Line(v.kindAdvice() + dialog.Sentence(repair.String())), prose.Advice(t, advice)}
 }
 
 func (v *Verdict) applyAdvice() string {

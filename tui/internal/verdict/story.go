@@ -84,6 +84,8 @@ func (v *Verdict) Story(t *theme.Theme, listed int) prose.Section {
 		return prose.Section{t.Text.Line(dialog.Sentence(err.Error())), prose.Advice(t, "`S` solves with no time limit.")}
 	case v.checked != unchecked || v.wrong != nil:
 		return v.checkStory(t)
+	case v.showsSpares():
+		return v.sparesStory(t)
 	case f == nil:
 		return nil
 	case f == &v.entries:
@@ -102,7 +104,7 @@ func (v *Verdict) Story(t *theme.Theme, listed int) prose.Section {
 	case len(f.Repairs) > 0 && f.Repairs[0].Unique:
 		return v.offerStory(t, "Clue")
 	default: // most likely a puzzle that is still being typed in
-		return prose.Section{prose.Advice(t, "`v` shows the true candidates, and `a` adds a clue that helps.")}
+		return prose.Section{prose.Advice(t, "`v` shows the true candidates, and `a` adds "+v.kindPhrase()+" that helps.")}
 	}
 }
 

@@ -16,6 +16,8 @@ type Solver interface {
 	Count(context.Context, puzzles.Puzzle, int, solver.Options) (solver.Result, error)
 	Check(context.Context, puzzles.Puzzle) (solver.Report, error)
 	Grade(context.Context, puzzles.Puzzle) (solver.Grade, error)
+	Redundant(context.Context, puzzles.Puzzle) ([]solver.Clue, error)
+	Suggest(context.Context, puzzles.Puzzle, solver.ClueKind) (solver.Repair, error)
 }
 
 // Verdict is the part.
@@ -28,6 +30,10 @@ type Verdict struct {
 	checked        checkStage
 	wrong          []puzzles.Cell // the entries that v has marked,
 	checkedGame    puzzles.Game   // as they were then
+
+	kind     solver.ClueKind // that the setter wants offered, or "" for the usual
+	trimming bool            // redundant clues are looked for
+	spare    int             // the one last leafed to
 }
 
 // finding is what is known about the solutions of the clues, or of the clues
@@ -43,6 +49,8 @@ type finding struct {
 	explained bool // the report is as full as it will get
 	asked     bool // the user wants all of it shown
 	repair    int  // the one on offer
+	exhausted bool // no clue of the kind that is wanted helps
+	spares    spares
 }
 
 // New returns the part, which judges the clues whenever they change.
@@ -57,7 +65,9 @@ func (v *Verdict) Commands() []part.Command {
 		part.Questions.Key(part.NoTool, "v", "count wrong entries, then mark them; or show a cell's true candidates", v.ask).
 			Unless(func() bool { return judging() && v.clues.stale && !v.screen.Board().SetUp }),
 		part.Questions.Key(part.SetUp, "a", "apply the repair or the clue on offer (set-up)", v.applyRepair).
-			Unless(func() bool { return judging() && !v.clues.explained }),
+			Unless(func() bool { return judging() && (!v.clues.explained || v.showsSpares() && !v.clues.spares.known) }),
+		part.InSetUp.Keyless(part.NoTool, "choose the kind of clue that a adds", v.showKinds),
+		part.InSetUp.Keyless(part.NoTool, "show the redundant clues, to trim them one at a time", v.startTrimming),
 	}
 }
 
@@ -66,7 +76,7 @@ func (v *Verdict) Update(msg part.Msg) {
 	switch msg := msg.(type) {
 	case part.Changed:
 		if msg.Cause == part.Opened {
-			v.clues = finding{}
+			v.clues, v.kind, v.trimming = finding{}, "", false
 		}
 		if !part.SameClues(msg.Before, v.screen.Puzzle()) {
 			v.judgeClues()
@@ -75,9 +85,12 @@ func (v *Verdict) Update(msg part.Msg) {
 		v.keepUnmended()
 		v.judgeEntries(false)
 	case part.SwitchMode:
+		v.trimming = false
 		v.withdrawQuestions()
 	case part.Leaf:
-		if repairs := len(v.clues.Repairs); repairs > 0 && !v.screen.Board().Hinting {
+		if v.showsSpares() {
+			v.leafSpares(msg)
+		} else if repairs := len(v.clues.Repairs); repairs > 0 && !v.screen.Board().Hinting {
 			v.clues.repair = msg.Turn(v.clues.repair, repairs)
 		}
 	case jobs.CrashMsg:
@@ -92,7 +105,9 @@ func (v *Verdict) Dismiss() bool {
 	open := v.clues.asked || v.entries.asked || v.checked != unchecked || v.wrong != nil
 	if open {
 		v.withdrawQuestions()
+		return true
 	}
+	open, v.trimming = v.trimming, false
 	return open
 }
 

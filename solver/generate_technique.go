@@ -1,0 +1,56 @@
+package solver
+
+import (
+	"context"
+
+	"oddoku/puzzles"
+	"oddoku/puzzles/format"
+)
+
+// drillPatience is how many times longer the generator looks for a technique.
+const drillPatience = 5
+
+// judgeTechnique is tooTight for a puzzle that never makes the technique its next step.
+func (g *generator) judgeTechnique(ctx context.Context, p puzzles.Puzzle) (fit, error) {
+	used, within := g.w.uses(ctx, p, g.solution, g.drill.Technique, g.limit())
+	if !within {
+		return tooHard, ctx.Err()
+	}
+	if used {
+		g.moment, used = g.w.moment(ctx, p, g.solution, g.drill.Technique)
+	}
+	if !used {
+		return tooTight, ctx.Err()
+	}
+	return wanted, ctx.Err()
+}
+
+// disguise serves a technique that is too rare to wait for. It returns an
+// equivalent of one of its [specimens] that still has the technique, or the zero
+// Puzzle if the request asks for more than the drill's own does.
+func (g *generator) disguise(ctx context.Context) (puzzles.Puzzle, error) {
+	plain := g.drill.Request()
+	plain.Seed, plain.Technique = g.Seed, g.Technique
+	kept := specimens(g.drill.Technique)
+	if kept == nil || g.Request != plain {
+		return puzzles.Puzzle{}, nil
+	}
+	specimen, err := format.Parse(kept[g.random.IntN(len(kept))])
+	if err != nil {
+		return puzzles.Puzzle{}, err
+	}
+	tries := 0
+	for p := range specimen.Puzzle.Equivalents(g.Seed) {
+		solution, err := g.anySolution(ctx, p, fillBudget)
+		if tries++; err != nil || tries > mostDisguises {
+			return puzzles.Puzzle{}, err
+		}
+		var found bool
+		if g.moment, found = g.w.moment(ctx, p, solution, g.drill.Technique); found {
+			return p, ctx.Err()
+		}
+	}
+	return puzzles.Puzzle{}, nil
+}
+
+const mostDisguises = 200
