@@ -1,0 +1,60 @@
+package practice
+
+import (
+	"testing"
+
+	tea "charm.land/bubbletea/v2"
+
+	"oddoku/solver"
+	"oddoku/tui/internal/part"
+	"oddoku/tui/internal/part/parttest"
+)
+
+func start(t *testing.T, puzzle string) (*parttest.Screen, *Practice) {
+	t.Helper()
+	return parttest.New(t, puzzle, func(s part.Screen) *Practice { return New(s, solver.New()) })
+}
+
+func choose(s *parttest.Screen, search string) {
+	s.Dialog.Update(tea.PasteMsg{Content: search})
+	s.Dialog.Update(tea.KeyPressMsg{Code: tea.KeyEnter})
+	s.Settle()
+}
+
+func nextTechnique(t *testing.T, s *parttest.Screen) solver.Technique {
+	t.Helper()
+	hint, err := solver.New().Hint(t.Context(), s.Game())
+	if err != nil {
+		t.Fatal(err)
+	}
+	return hint.Steps[0].Technique
+}
+
+func TestPracticeAndTheOutlineLeadToTheSameTechnique(t *testing.T) {
+	s, p := start(t, ".234341221434321")
+	p.showDrills()
+	choose(s, "naked pair")
+	s.Tells("Naked pair", "Two cells of a house")
+	parttest.Equal(t, "the next step", nextTechnique(t, s), "Naked pair")
+
+	p.findOutline()
+	s.Settle()
+	choose(s, "naked pair")
+	s.Tells("Before step", "Naked pair")
+	parttest.Equal(t, "the next step after the jump", nextTechnique(t, s), "Naked pair")
+}
+
+func TestAJumpIsOneMove(t *testing.T) {
+	s, p := start(t, "....341221434321")
+	before := s.Game()
+	p.findOutline()
+	s.Settle()
+	for range 3 {
+		s.Dialog.Update(tea.KeyPressMsg{Code: tea.KeyDown})
+	}
+	choose(s, "")
+	parttest.Equal(t, "the entries", s.Tells("Before step 3 of 4").Game().Entries.Filled(), 2)
+	parttest.Equal(t, "the cells with marks", s.Game().Pencil.Filled(), 2)
+	s.Now.History.Undo()
+	parttest.Equal(t, "the game being as it was", s.Game().Equal(before), true)
+}
