@@ -31,9 +31,10 @@ func (a *app) generateCommand() *cobra.Command {
 		Use:   "generate",
 		Short: "Print new puzzles",
 		Long: `Print new puzzles as .odk, from 4×4 to 16×16. Each has exactly one solution, and
-would have several without any one of its added rules. With --technique, its path
-of hints has that technique, and it gets the rules that suit it unless --rules
-is given. --technique list prints their names.
+would have several without any one of its added rules.
+
+With --technique, its path of hints has that technique, and it gets the rules
+that suit it unless --rules is given. --technique list prints their names.
 
 ` + rulesHelp(),
 		Example: `  oddoku generate --level hard
