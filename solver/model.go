@@ -1,6 +1,7 @@
 package solver
 
 import (
+	"context"
 	"fmt"
 	"io"
 	"slices"
@@ -53,6 +54,36 @@ func (m *Model) WriteLP(w io.Writer) error { return m.f.WriteLP(w, m.f) }
 
 // WriteMPS writes the model in the free MPS format, always as a minimization.
 func (m *Model) WriteMPS(w io.Writer) error { return m.f.WriteMPS(w, m.f) }
+
+// Remainder is what propagation leaves of a model.
+type Remainder struct {
+	Infeasible  bool // it broke a constraint, so nothing is left
+	Variables   int  // not fixed
+	Constraints int  // that those can still break
+	Cells       int  // without a digit
+}
+
+// Propagate fixes each variable that a single constraint forces, until there is none.
+func (m *Model) Propagate(ctx context.Context) (Remainder, error) {
+	bounds, feasible, err := m.f.Propagate(ctx, nil)
+	if !feasible || err != nil {
+		return Remainder{Infeasible: !feasible}, err
+	}
+	left := Remainder{Cells: m.f.Size * m.f.Size}
+	for v, low := range bounds.Low {
+		if bounds.IsFree(bilp.Var(v)) {
+			left.Variables++
+		} else if low == 1 && v < m.f.XVars() {
+			left.Cells--
+		}
+	}
+	for i := range m.f.Constraints {
+		if !bounds.Settles(&m.f.Constraints[i]) {
+			left.Constraints++
+		}
+	}
+	return left, nil
+}
 
 // Families lists the families that the model has, in the order of the LP file.
 func (m *Model) Families() []Family {

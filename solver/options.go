@@ -39,13 +39,22 @@ func (e Engine) Title() string {
 
 // Find returns nil if the engine is installed, and otherwise says how to get it.
 func (e Engine) Find() (err error) {
-	switch e {
-	case HiGHS:
-		_, err = external.HiGHS().Find()
-	case CBC:
-		_, err = external.CBC().Find()
+	if program, ok := e.program(); ok {
+		_, err = program.Find()
 	}
 	return err
+}
+
+// program returns the engine's executable, if it is one.
+func (e Engine) program() (external.Program, bool) {
+	switch e {
+	case HiGHS:
+		return external.HiGHS(), true
+	case CBC:
+		return external.CBC(), true
+	default:
+		return external.Program{}, false
+	}
 }
 
 // Objective is the model's objective function. A puzzle with one solution has
@@ -90,5 +99,11 @@ type Stats struct {
 	Variables, Constraints int
 	Fixed                  puzzles.Grid[puzzles.Digit] // in progress reports, the cells proved so far
 	Decisions, Conflicts   int                         // of the built-in engine
+	Nodes, Iterations      int                         // of HiGHS and CBC, over all their runs
+	Log                    string                      // the end of what they printed in the last run, as plain text
 	Elapsed                time.Duration
+}
+
+func (s *Stats) add(work external.Work) {
+	s.Nodes, s.Iterations, s.Log = s.Nodes+work.Nodes, s.Iterations+work.Iterations, work.Log
 }

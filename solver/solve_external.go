@@ -33,12 +33,11 @@ func (s *solve) enumerate(ctx context.Context, program external.Program, m *bilp
 		for _, point := range known {
 			cut.Constraints = append(cut.Constraints, s.model.NoGood(point))
 		}
-		point, err := program.Solve(ctx, cut)
+		point, work, err := program.Solve(ctx, cut)
+		s.Stats.add(work)
 		switch {
-		case err != nil && ctx.Err() != nil:
-			return ctx.Err()
 		case err != nil:
-			return fmt.Errorf("%w: %w", ErrEngine, err)
+			return engineFailure(ctx, err)
 		case point == nil:
 			return nil
 		case !bilp.NewChecker(cut).Accepts(point, nil):
@@ -56,6 +55,13 @@ func (s *solve) enumerate(ctx context.Context, program external.Program, m *bilp
 		}
 	}
 	return nil
+}
+
+func engineFailure(ctx context.Context, err error) error {
+	if ctx.Err() != nil {
+		return ctx.Err()
+	}
+	return fmt.Errorf("%w: %w", ErrEngine, err)
 }
 
 // evenestSplit returns the variable that is 1 in nearest to half of the points.

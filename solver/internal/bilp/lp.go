@@ -13,6 +13,30 @@ const lineWidth = 100
 
 // WriteLP writes the model in the CPLEX LP format.
 func (m *Model) WriteLP(w io.Writer, names Names) error {
+	out := m.startLP(w, names)
+	out.WriteString("Binary\n")
+	vars := make([]string, m.Vars)
+	for v := range vars {
+		vars[v] = names.VarName(Var(v))
+	}
+	writeWrapped(out, "", vars)
+	out.WriteString("End\n")
+	return out.Flush()
+}
+
+// WriteRelaxedLP writes the LP relaxation, in which a variable is anywhere from 0 to 1.
+func (m *Model) WriteRelaxedLP(w io.Writer, names Names) error {
+	out := m.startLP(w, names)
+	out.WriteString("Bounds\n")
+	for v := range m.Vars {
+		fmt.Fprintf(out, " 0 <= %s <= 1\n", names.VarName(Var(v)))
+	}
+	out.WriteString("End\n")
+	return out.Flush()
+}
+
+// startLP writes the objective and the constraints.
+func (m *Model) startLP(w io.Writer, names Names) *bufio.Writer {
 	out := bufio.NewWriter(w)
 	if m.Objective.Maximize {
 		out.WriteString("Maximize\n")
@@ -24,14 +48,7 @@ func (m *Model) WriteLP(w io.Writer, names Names) error {
 	for i, c := range m.Constraints {
 		writeWrapped(out, " "+names.RowName(Row(i))+":", c.words(names))
 	}
-	out.WriteString("Binary\n")
-	vars := make([]string, m.Vars)
-	for v := range vars {
-		vars[v] = names.VarName(Var(v))
-	}
-	writeWrapped(out, "", vars)
-	out.WriteString("End\n")
-	return out.Flush()
+	return out
 }
 
 // Equation writes the constraint out on one line, as in the LP format.

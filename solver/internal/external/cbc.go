@@ -13,13 +13,16 @@ func CBC() Program {
 		command: "cbc",
 		envVar:  "ODDOKU_CBC",
 		install: "install it with `apt install coinor-cbc` or `brew install cbc`",
-		args:    []string{modelFile, "solve", "solu", solutionFile},
+		args:    []string{modelFile, "-solve", "-solu", solutionFile},
 		read:    readCBC,
+
+		nodes:      `Enumerated nodes:`,
+		iterations: `Total iterations:|\w+ objective \S+ -`,
 	}
 }
 
 // readCBC reads a status, then an index, name, value and cost for some of the
-// variables. The rest are 0:
+// variables. The rest are 0. Stars mark a value that is a little out of bounds.
 //
 //	Optimal - objective value 0.00000000
 //	      2 x2     1     0
@@ -30,13 +33,13 @@ func readCBC(lines []string) ([]string, error) {
 	switch status, _, _ := strings.Cut(lines[0], " - "); status {
 	case "Infeasible", "Integer infeasible":
 		return nil, errInfeasible
-	case "Optimal":
+	case "Optimal", "Optimal (within gap tolerance)":
 	default:
 		return nil, fmt.Errorf("its status is %.80q", status)
 	}
 	var values []string
 	for _, line := range lines[1:] {
-		_, rest, _ := strings.Cut(line, " ")
+		_, rest, _ := strings.Cut(strings.TrimLeft(line, "* "), " ")
 		values = append(values, strings.TrimSpace(rest))
 	}
 	return values, nil

@@ -9,6 +9,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"math"
 	"os"
 	"os/exec"
@@ -37,38 +38,61 @@ type Program struct {
 	// read returns the lines of a solution file that hold the variables'
 	// values, each starting with a name and a value, or errInfeasible.
 	read func(lines []string) ([]string, error)
+	// The patterns for what stands before each figure in the log.
+	nodes, iterations string
 }
 
 var errInfeasible = errors.New("infeasible")
 
 // Solve returns an optimal point, or nil if the model is infeasible. The point
 // is rounded, and it is for the caller to check it against the model.
-func (p Program) Solve(ctx context.Context, m *bilp.Model) (point bilp.Point, err error) {
+func (p Program) Solve(ctx context.Context, m *bilp.Model) (bilp.Point, Work, error) {
+	weights, work, err := p.optimize(ctx, m.Vars, m.WriteLP)
+	if weights == nil || err != nil {
+		return nil, work, err
+	}
+	point := bilp.Point{}
+	for v, weight := range weights {
+		if math.Round(weight) == 1 {
+			point = append(point, bilp.Var(v))
+		}
+	}
+	return point, work, nil
+}
+
+// Relax is like [Program.Solve] for the LP relaxation, and rounds nothing.
+func (p Program) Relax(ctx context.Context, m *bilp.Model) (bilp.Weights, Work, error) {
+	return p.optimize(ctx, m.Vars, m.WriteRelaxedLP)
+}
+
+func (p Program) optimize(ctx context.Context, vars int, write func(io.Writer, bilp.Names) error) (weights bilp.Weights, work Work, err error) {
 	path, err := p.Find()
 	if err != nil {
-		return nil, err
+		return nil, work, err
 	}
 	dir, err := os.MkdirTemp("", "oddoku-")
 	if err != nil {
-		return nil, fmt.Errorf("%s needs a temporary folder: %w", p.title, err)
+		return nil, work, fmt.Errorf("%s needs a temporary folder: %w", p.title, err)
 	}
 	defer func() { err = errors.Join(err, os.RemoveAll(dir)) }()
 
 	var lp bytes.Buffer
-	if err := m.WriteLP(&lp, numbered{}); err != nil {
-		return nil, err
+	if err := write(&lp, numbered{}); err != nil {
+		return nil, work, err
 	}
 	if err := os.WriteFile(filepath.Join(dir, modelFile), lp.Bytes(), 0o600); err != nil {
-		return nil, fmt.Errorf("writing the model for %s: %w", p.title, err)
+		return nil, work, fmt.Errorf("writing the model for %s: %w", p.title, err)
 	}
-	if err := p.run(ctx, path, dir); err != nil {
-		return nil, err
+	log, err := p.run(ctx, path, dir)
+	if work = (Work{lastFigure(log, p.nodes), lastFigure(log, p.iterations), log}); err != nil {
+		return nil, work, err
 	}
 	solution, err := os.ReadFile(filepath.Join(dir, solutionFile))
 	if err != nil {
-		return nil, fmt.Errorf("%s wrote no solution file", p.title)
+		return nil, work, fmt.Errorf("%s wrote no solution file", p.title)
 	}
-	return p.parse(string(solution), m.Vars)
+	weights, err = p.parse(string(solution), vars)
+	return weights, work, err
 }
 
 // Find returns the path of the executable, or says how to install it.
@@ -87,25 +111,26 @@ func (p Program) Find() (string, error) {
 	return path, nil
 }
 
-func (p Program) run(ctx context.Context, path, dir string) error {
+func (p Program) run(ctx context.Context, path, dir string) (log string, err error) {
+	var output tail
 	cmd := exec.CommandContext(ctx, path, p.args...)
-	cmd.Dir, cmd.WaitDelay = dir, pipeGrace
+	cmd.Dir, cmd.WaitDelay, cmd.Stdout, cmd.Stderr = dir, pipeGrace, &output, &output
 	killWithChildren(cmd)
-	output, err := cmd.CombinedOutput()
-	if ctx.Err() != nil {
-		return ctx.Err()
+	err = cmd.Run()
+	if log = output.text(); ctx.Err() != nil {
+		return log, ctx.Err()
 	}
 	if err != nil && !errors.Is(err, exec.ErrWaitDelay) {
 		err = fmt.Errorf("%s failed (%w)", p.title, err)
-		if said := strings.TrimSpace(string(output)); said != "" {
-			err = fmt.Errorf("%w, saying %.200q", err, said[strings.LastIndexByte(said, '\n')+1:])
+		if log != "" {
+			err = fmt.Errorf("%w, saying %.200q", err, log[strings.LastIndexByte(log, '\n')+1:])
 		}
-		return err
+		return log, err
 	}
-	return nil
+	return log, nil
 }
 
-func (p Program) parse(solution string, vars int) (bilp.Point, error) {
+func (p Program) parse(solution string, vars int) (bilp.Weights, error) {
 	var lines []string
 	for scanner := bufio.NewScanner(strings.NewReader(solution)); scanner.Scan(); {
 		lines = append(lines, strings.TrimSpace(scanner.Text()))
@@ -117,19 +142,17 @@ func (p Program) parse(solution string, vars int) (bilp.Point, error) {
 	if err != nil {
 		return nil, fmt.Errorf("%s gave no answer: %w", p.title, err)
 	}
-	point := bilp.Point{}
+	weights := make(bilp.Weights, vars)
 	for _, line := range values {
 		var v int
 		var value float64
 		_, err := fmt.Sscanf(line, "x%d %g", &v, &value)
-		if value = math.Round(value); err != nil || v < 0 || v >= vars || value != 0 && value != 1 {
+		if whole := math.Round(value); err != nil || v < 0 || v >= vars || whole != 0 && whole != 1 {
 			return nil, fmt.Errorf("%s wrote %.80q, which is not a value of a binary variable", p.title, line)
 		}
-		if value == 1 {
-			point = append(point, bilp.Var(v))
-		}
+		weights[v] = value
 	}
-	return point, nil
+	return weights, nil
 }
 
 // numbered names the parts of a model by their numbers.

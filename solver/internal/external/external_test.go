@@ -53,6 +53,7 @@ func TestAnswers(t *testing.T) {
 		"HiGHS, cut short":  {HiGHS(), write(`Model status\nOptimal\n# Columns 2\nx0 1\n`), nil, "cut short"},
 		"HiGHS, not binary": {HiGHS(), write(`Model status\nOptimal\n# Columns 1\nx0 7\n`), nil, "not a value of a binary"},
 		"CBC":               {CBC(), write(`Optimal - objective value 0\n      0 x0    1    0\n`), bilp.Point{0}, ""},
+		"CBC, within a gap": {CBC(), write(`Optimal (within gap tolerance) - objective value 0\n** 1 x1 1.0000001 0\n`), bilp.Point{1}, ""},
 		"CBC, infeasible":   {CBC(), write(`Integer infeasible - objective value 0\n`), nil, ""},
 		"CBC, stray name":   {CBC(), write(`Optimal - objective value 0\n 0 x9 1 0\n`), nil, "x9"},
 		"crash":             {CBC(), "echo out of memory; exit 4", nil, "out of memory"},
@@ -60,7 +61,7 @@ func TestAnswers(t *testing.T) {
 	} {
 		t.Run(name, func(t *testing.T) {
 			temp := fake(t, c.program, c.script)
-			got, err := c.program.Solve(t.Context(), model())
+			got, _, err := c.program.Solve(t.Context(), model())
 			if !slices.Equal(got, c.want) || (err == nil) != (c.err == "") || err != nil && !strings.Contains(err.Error(), c.err) {
 				t.Errorf("got %v, %v; want %v, %q", got, err, c.want, c.err)
 			}
@@ -74,7 +75,7 @@ func TestMissingProgramSaysHowToInstallIt(t *testing.T) {
 	for _, p := range []Program{HiGHS(), CBC()} {
 		for _, named := range []string{"", "/no/such/file"} {
 			t.Setenv(p.envVar, named)
-			if _, err := p.Solve(t.Context(), model()); err == nil || !strings.Contains(err.Error(), "install") || !strings.Contains(err.Error(), p.envVar) {
+			if _, _, err := p.Solve(t.Context(), model()); err == nil || !strings.Contains(err.Error(), "install") || !strings.Contains(err.Error(), p.envVar) {
 				t.Errorf("%s=%q: got %v", p.envVar, named, err)
 			}
 		}
@@ -91,7 +92,7 @@ func TestCancelEndsTheChildrenAndLeavesNoFile(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	solved := make(chan error)
 	go func() {
-		_, err := CBC().Solve(ctx, model())
+		_, _, err := CBC().Solve(ctx, model())
 		solved <- err
 	}()
 	alive, err := os.Open(pipe)

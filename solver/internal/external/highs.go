@@ -14,6 +14,9 @@ func HiGHS() Program {
 		install: "install highs with your package manager or from https://highs.dev",
 		args:    []string{"--solution_file", solutionFile, modelFile},
 		read:    readHiGHS,
+
+		nodes:      `Nodes`,
+		iterations: `LP iterations|Simplex +iterations:`,
 	}
 }
 
