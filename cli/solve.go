@@ -18,6 +18,7 @@ type solveCommand struct {
 	batchFlags
 	options solver.Options
 	all     bool
+	relax   bool
 	limit   int
 	ascii   bool
 }
@@ -30,6 +31,7 @@ func (a *app) solveCommand() *cobra.Command {
 		Long:  "Print a solution of each puzzle, or all of them.\n" + puzzleHelp,
 		Example: `  oddoku solve even-odd
   oddoku solve --engine cbc puzzle.odk
+  oddoku solve --relax --engine cbc classic-hard
   oddoku solve --all --format line 123434..2...4...`,
 		ValidArgsFunction: completePuzzle,
 		RunE: func(cmd *cobra.Command, args []string) error {
@@ -44,6 +46,12 @@ func (a *app) solveCommand() *cobra.Command {
 				}
 				c.limit = 1
 			}
+			if c.relax {
+				if err := c.checkRelax(); err != nil {
+					return err
+				}
+				return a.ask(cmd.Context(), args, question{&c.batchFlags, c.relaxed, false})
+			}
 			answers := map[style]func(context.Context, input, *printer) error{
 				lineStyle: c.asLines, gridStyle: c.asGrids, jsonStyle: c.asJSON,
 			}
@@ -56,6 +64,7 @@ func (a *app) solveCommand() *cobra.Command {
 	addObjective(cmd, &c.options.Objective)
 	addLimit(cmd, &c.limit)
 	cmd.Flags().BoolVar(&c.all, "all", false, "print every solution, up to the limit")
+	cmd.Flags().BoolVar(&c.relax, "relax", false, "solve the LP relaxation, on highs or cbc")
 	cmd.Flags().BoolVar(&c.ascii, "ascii", false, "draw grids with ASCII characters only")
 	return cmd
 }
