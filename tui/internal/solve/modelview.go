@@ -3,9 +3,11 @@ package solve
 import (
 	"context"
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
+	"oddoku/puzzles"
 	"oddoku/solver"
 	"oddoku/tui/internal/canvas"
 	"oddoku/tui/internal/dialog"
@@ -15,65 +17,142 @@ import (
 	"oddoku/tui/internal/theme"
 )
 
+// page is one side of the model view.
+type page uint8
+
+const (
+	modelPage page = iota
+	valuesPage
+	workPage
+	pages
+)
+
+// modelView is the dialog on the model, with all that was worked out for it.
+type modelView struct {
+	*Solve
+	model    *solver.Model
+	families []solver.Family
+	touching []solver.Constraint // the cursor's cell
+	left     solver.Remainder
+	run      *record       // the last one when the view was opened
+	point    *solver.Point // that it found, if any
+
+	page  page
+	pager dialog.Pager
+}
+
+// showModel opens on the values while a relaxation is drawn, since they are what is being looked at.
 func (s *Solve) showModel() {
-	p := s.screen.Puzzle()
-	s.screen.Start(jobs.Errand, "Building the model", func(context.Context, func(jobs.Update)) jobs.Update {
-		model, err := solver.NewModel(p, solver.Zero)
+	if s.drawn != nil {
+		s.showPage(valuesPage)
+	} else {
+		s.showPage(modelPage)
+	}
+}
+
+func (s *Solve) showPage(first page) {
+	p, last := s.screen.Puzzle(), s.last
+	s.screen.Start(jobs.Errand, "Building the model", func(ctx context.Context, _ func(jobs.Update)) jobs.Update {
+		v := &modelView{Solve: s, run: last}
+		err := v.build(ctx, p)
 		return func() {
 			if err != nil {
 				s.screen.RefusePuzzle(err)
 				return
 			}
-			s.screen.Show(s.newModelView(model))
+			v.touching = v.model.Touching(s.screen.Cursor())
+			v.turnTo(first)
+			s.screen.Show(&v.pager)
 		}
 	})
 }
 
-func (s *Solve) newModelView(model *solver.Model) dialog.Dialog {
-	families, touching := model.Families(), model.Touching(s.screen.Cursor())
+func (v *modelView) build(ctx context.Context, p puzzles.Puzzle) (err error) {
+	last := v.run
+	if v.model, err = solver.NewModel(p, solver.Zero); err != nil {
+		return err
+	}
+	v.families = v.model.Families()
+	if v.left, err = v.model.Propagate(ctx); err != nil || last == nil {
+		return err
+	}
+	if v.point = last.point; last.solution.Size() > 0 {
+		v.point, err = v.model.At(ctx, last.solution)
+	}
+	return err
+}
+
+// turnTo shows a page from its top.
+func (v *modelView) turnTo(to page) {
+	turn := func(by page) func() { return func() { v.turnTo((v.page + by) % pages) } }
 	step := func(by int) func() {
 		return func() {
-			s.screen.MoveCursor(s.screen.Board().Step(by))
-			touching = model.Touching(s.screen.Cursor())
+			v.screen.MoveCursor(v.screen.Board().Step(by))
+			v.touching = v.model.Touching(v.screen.Cursor())
 		}
 	}
-	return &dialog.Pager{
-		Title: "The model", Width: 114, Status: func(t *theme.Theme) canvas.Line { return s.screen.Notice().Line(t) },
+	v.page, v.pager = to, dialog.Pager{
+		Title: "The model", Width: 114, Text: v.text,
+		Status: func(t *theme.Theme) canvas.Line { return v.screen.Notice().Line(t) },
 		Actions: []dialog.Action{
-			{Binding: dialog.Bind("x", "LP", "x"), Run: func() { s.screen.Send(part.Export{Extension: ".lp"}) }},
-			{Binding: dialog.Bind("X", "MPS", "X"), Run: func() { s.screen.Send(part.Export{Extension: ".mps"}) }},
-			{Binding: dialog.Bind("S", "solve", "S"), Run: s.solve, Closes: true},
-			{Binding: dialog.Bind("", "", "s"), Run: s.askToSolve, Closes: true},
-			{Binding: dialog.Bind("ctrl+e", "engine", "ctrl+e"), Run: s.switchEngine},
+			{Binding: dialog.Bind("S", "solve", "S"), Run: v.solve, Closes: true},
+			{Binding: dialog.Bind("", "", "s"), Run: v.askToSolve, Closes: true},
+			{Binding: dialog.Bind("r", "relax", "r"), Run: v.relax, Closes: true},
+			{Binding: dialog.Bind("x", "LP", "x"), Run: func() { v.screen.Send(part.Export{Extension: ".lp"}) }},
+			{Binding: dialog.Bind("X", "MPS", "X"), Run: func() { v.screen.Send(part.Export{Extension: ".mps"}) }},
 			{Binding: dialog.Bind("h l", "cell", "right", "l"), Run: step(1)},
 			{Binding: dialog.Bind("", "", "left", "h"), Run: step(-1)},
-			s.screen.HelpAction(),
-		},
-		Text: func(t *theme.Theme, width int) []canvas.Line {
-			size := prose.ModelSize(solver.Stats{Variables: model.Variables(), Constraints: model.Constraints()})
-			cell := prose.Section{t.Strong.Line(fmt.Sprintf("%s on %s", prose.Count(len(touching), "constraint"), s.screen.Cursor()))}
-			for _, c := range touching {
-				cell = append(cell, canvas.Line{t.Accent.Span(fmt.Sprintf("%-18s \t", c.Name)), t.Text.Span(spellEquation(t, c.Equation))})
-			}
-			return prose.Join(
-				prose.Section{t.Strong.Line(size), t.Faint.Line("x[r,c,k] is 1 when row r, column c holds the digit k."), s.engineLine(t)},
-				familyTable(t, families, width), cell,
-			)
+			{Binding: dialog.Bind("", "", "o"), Run: v.switchObjective},
+			{Binding: dialog.Bind("", "", "ctrl+e"), Run: v.switchEngine},
+			{Binding: dialog.Bind("", "", "tab"), Run: turn(1)},
+			{Binding: dialog.Bind("", "", "shift+tab"), Run: turn(pages - 1)},
+			v.screen.HelpAction(),
 		},
 	}
 }
 
-func (s *Solve) engineLine(t *theme.Theme) canvas.Line {
-	last := s.last
-	line := canvas.Line{t.Faint.Span("Engine: "), t.Text.Span(s.engine.Title()), t.Faint.Span("  Last solve: ")}
-	if last == nil {
-		return append(line, t.Text.Span("none yet"))
+func (v *modelView) text(t *theme.Theme, width int) []canvas.Line {
+	var tabs canvas.Line
+	for i, name := range [pages]string{"Constraints", "Values", "Work and log"} {
+		if page(i) == v.page {
+			tabs = append(tabs, t.Accent.Span("["+name+"] "))
+		} else {
+			tabs = append(tabs, t.Faint.Span(" "+name+"  "))
+		}
 	}
-	figures := last.engine.Title() + " · " + prose.Duration(last.Elapsed)
-	if last.engine == solver.Builtin {
-		figures += " · " + searchFigures(last.Stats)
+	body := [pages]func(*theme.Theme, int) prose.Section{v.modelPage, v.valuesPage, v.workPage}[v.page]
+	return prose.Join(prose.Section{append(tabs, prose.Advice(t, " `tab` turns the page")...)}, body(t, width))
+}
+
+func (v *modelView) modelPage(t *theme.Theme, width int) prose.Section {
+	size := prose.ModelSize(solver.Stats{Variables: v.model.Variables(), Constraints: v.model.Constraints()})
+	head := prose.Section{t.Strong.Line(size), t.Faint.Line("x[r,c,k] is 1 when row r, column c holds the digit k.")}
+	if n := v.screen.Size(); v.model.Variables() > n*n*n {
+		head = append(head, t.Faint.Line("The other "+prose.Grouped(v.model.Variables()-n*n*n)+" are y, for a clue's cases, or s, for its states."))
 	}
-	return append(line, t.Text.Span(figures))
+	head = append(head, slices.Concat(
+		prose.Advice(t, "Objective (`o`): "), t.Text.Line(formula(v.objective)),
+		prose.Advice(t, "   Engine (`ctrl+e`): "), t.Text.Line(v.engine.Title())))
+	if v.run != nil {
+		head = append(head, canvas.Line{t.Faint.Span("Last solve: "), t.Text.Span(v.run.engine.Title() + " · " + v.run.figures())})
+	}
+	cell := prose.Section{t.Strong.Line(fmt.Sprintf("%s on %s", prose.Count(len(v.touching), "constraint"), v.screen.Cursor()))}
+	for _, c := range v.touching {
+		cell = append(cell, canvas.Line{t.Accent.Span(fmt.Sprintf("%-18s \t", c.Name)), t.Text.Span(spellEquation(t, c.Equation))})
+	}
+	return prose.Join(head, familyTable(t, v.families, width), cell)
+}
+
+func formula(o solver.Objective) string {
+	return map[solver.Objective]string{solver.Zero: "none", solver.Ones: "min Σx", solver.First: "max x_1_1_1"}[o]
+}
+
+func effect(o solver.Objective) string {
+	return map[solver.Objective]string{
+		solver.Zero:  "Any feasible point will do.",
+		solver.Ones:  "It is the same at every feasible point.",
+		solver.First: "It puts a 1 in r1c1, if that can be.",
+	}[o]
 }
 
 // spellEquation keeps a product a product: in ASCII, any other dot becomes a dash.

@@ -1,5 +1,5 @@
 // Package solve is the part of the screen that solves the puzzle on the chosen
-// engine, and shows the model that the engine is given.
+// engine, shows the model that the engine is given, and draws its LP relaxation.
 package solve
 
 import (
@@ -30,20 +30,27 @@ type Solve struct {
 	solver Solver
 
 	engine     solver.Engine
+	objective  solver.Objective
 	confirming bool // it has asked whether to solve
 	progress   solver.Stats
-	last       *record
+	last       *record // of these clues
+	drawn      *relaxation
 }
 
-// record is what the last solve cost.
+// record is what a solve found, and what that cost.
 type record struct {
-	engine solver.Engine
 	solver.Stats
+	engine                       solver.Engine
+	objective                    solver.Objective
+	relaxed, withEntries, failed bool
+
+	solution puzzles.Grid[puzzles.Digit]
+	point    *solver.Point // of a relaxation
 }
 
 // New returns the part. With no engine named, it uses the built-in one.
 func New(screen part.Screen, s Solver, engine solver.Engine) *Solve {
-	return &Solve{screen: part.Link{Screen: screen}, solver: s, engine: cmp.Or(engine, solver.Builtin)}
+	return &Solve{screen: part.Link{Screen: screen}, solver: s, engine: cmp.Or(engine, solver.Builtin), objective: solver.Zero}
 }
 
 // Commands implements [part.Part].
@@ -51,8 +58,12 @@ func (s *Solve) Commands() []part.Command {
 	return []part.Command{
 		part.Questions.Key(part.AnyMode, "S", "solve", s.solve).Briefly("solve"),
 		part.Questions.Key(part.AnyMode, "s", "the same, but it asks first once you have entered something", s.askToSolve),
-		part.Questions.Key(part.AnyMode, "m", "the model; there x exports LP, X exports MPS, and h and l change cell", s.showModel),
+		part.Questions.Key(part.AnyMode, "m", "the model; there r draws its LP relaxation (try "+fractionalExample+")", s.showModel),
 		part.Questions.Key(part.AnyMode, "ctrl+e", "switch engine: built-in, HiGHS, CBC", s.switchEngine),
+		part.Questions.Keyless(part.AnyMode, "draw the LP relaxation (r in the model)", s.relax),
+		part.Questions.Keyless(part.AnyMode, "switch the model's objective (o in the model)", s.switchObjective),
+		part.Questions.Keyless(part.AnyMode, "the value of each variable after a solve", func() { s.showPage(valuesPage) }),
+		part.Questions.Keyless(part.AnyMode, "propagation, and the engine's statistics and log", func() { s.showPage(workPage) }),
 	}
 }
 
@@ -61,9 +72,12 @@ func (s *Solve) Update(msg part.Msg) {
 	switch msg := msg.(type) {
 	case part.Changed:
 		s.screen.Jobs().Cancel(jobs.Solving)
-		if s.confirming = false; msg.Cause == part.Opened {
+		s.confirming, s.drawn = false, nil
+		if msg.Cause == part.Opened || !part.SameClues(msg.Before, s.screen.Puzzle()) {
 			s.last = nil
 		}
+	case part.Asking, part.SwitchMode:
+		s.drawn = nil
 	case part.MoveCursor:
 		s.confirming = false
 	}
@@ -87,6 +101,21 @@ func (s *Solve) switchEngine() {
 			}
 		}
 	})
+}
+
+func (s *Solve) switchObjective() {
+	objectives := []solver.Objective{solver.Zero, solver.Ones, solver.First}
+	s.screen.Jobs().Cancel(jobs.Solving)
+	s.objective, s.drawn = objectives[(slices.Index(objectives, s.objective)+1)%len(objectives)], nil
+	s.screen.Send(part.SetObjective{To: s.objective})
+	s.screen.Say(part.Neutral, "Objective: "+formula(s.objective)+".", effect(s.objective))
+}
+
+// keepFailure keeps a failed run if its log may say why.
+func (s *Solve) keepFailure(run *record) {
+	if run.Log != "" {
+		run.failed, s.last = true, run
+	}
 }
 
 // askToSolve guards a game against a stray key.
@@ -115,27 +144,29 @@ func (s *Solve) solve() {
 	if !s.screen.ReadyToAsk() {
 		return
 	}
-	ask, engine, g := s.solver, s.engine, s.screen.Game()
+	ask, engine, objective, g := s.solver, s.engine, s.objective, s.screen.Game()
 	s.progress = solver.Stats{}
 	s.screen.Start(jobs.Solving, "Solving on "+engineName(engine), func(ctx context.Context, report func(jobs.Update)) jobs.Update {
-		options := solver.Options{Engine: engine, Progress: func(stats solver.Stats) {
+		options := solver.Options{Engine: engine, Objective: objective, Progress: func(stats solver.Stats) {
 			stats.Fixed = stats.Fixed.Clone()
 			report(func() { s.progress = stats })
 		}}
 		full := g.WithEntries()
 		result, err := ask.Solve(ctx, full, options)
+		run := &record{Stats: result.Stats, engine: engine, objective: objective, solution: result.Solution, withEntries: !part.SameClues(full, g.Puzzle)}
 		entriesToBlame := false
-		if err == nil && result.Count == 0 && !part.SameClues(full, g.Puzzle) {
+		if err == nil && result.Count == 0 && run.withEntries {
 			var ofClues solver.Result
 			ofClues, err = ask.Solve(ctx, g.Puzzle, options)
 			entriesToBlame = ofClues.Count > 0
 		}
 		return func() {
 			if err != nil {
+				s.keepFailure(run)
 				s.screen.Fail(err, "`ctrl+e` switches engine.")
 				return
 			}
-			s.last = &record{engine, result.Stats}
+			s.last = run
 			switch {
 			case result.Count > 0:
 				s.screen.Edit("the solve", func(next *history.State) { moves.FillIn(next, result.Solution) })
@@ -176,7 +207,7 @@ func engineName(e solver.Engine) string {
 	return e.Title()
 }
 
-// searchFigures says how much guessing the built-in engine did. The others do not tell.
+// searchFigures says how much guessing the built-in engine did.
 func searchFigures(stats solver.Stats) string {
 	return fmt.Sprintf("%s · %s", prose.Count(stats.Decisions, "decision"), prose.Count(stats.Conflicts, "conflict"))
 }

@@ -10,8 +10,11 @@ import (
 	"oddoku/tui/internal/theme"
 )
 
-// Story tells how a slow solve is getting on.
+// Story tells how a slow solve is getting on, or what the relaxation on the grid is.
 func (s *Solve) Story(t *theme.Theme, _ int) prose.Section {
+	if s.drawn != nil {
+		return s.drawn.story(t, s.screen.Cursor())
+	}
 	job, stats := s.screen.Jobs().Job(jobs.Solving), s.progress
 	if !job.Slow() || stats.Variables == 0 {
 		return nil
@@ -27,9 +30,11 @@ func (s *Solve) Story(t *theme.Theme, _ int) prose.Section {
 	return story
 }
 
-// Light shows the digits that a slow solve has proved.
+// Light shows the digits that a slow solve has proved, or the relaxation.
 func (s *Solve) Light(scene *grid.Scene) {
-	if s.screen.Jobs().Job(jobs.Solving).Slow() && !scene.Painting {
+	if s.drawn != nil {
+		s.drawn.light(scene)
+	} else if s.screen.Jobs().Job(jobs.Solving).Slow() && !scene.Painting {
 		scene.Proved = s.progress.Fixed
 	}
 }
@@ -40,7 +45,7 @@ func (s *Solve) Figures(t *theme.Theme, model solver.Stats) prose.Section {
 		return nil
 	}
 	engine := s.engine.Title() + " engine"
-	if s.last != nil && s.last.engine == s.engine {
+	if s.last != nil && s.last.engine == s.engine && !s.last.relaxed && !s.last.failed {
 		engine += " · " + prose.Duration(s.last.Elapsed)
 	}
 	return prose.Section{t.Faint.Line("Model"), t.Text.Line(prose.ModelSize(model)), t.Text.Line(engine)}
