@@ -211,7 +211,7 @@ func (c *Coach) patternOf(cells []puzzles.Cell, d deduce.Deduction) []bilp.Var {
 }
 
 // clueStep is a step that rests on one clue and on some of its cells. tell gives
-// its text, and any houses that this speaks of.
+// its text, any houses that this speaks of, and a pattern if that is not all that is left.
 func (c *Coach) clueStep(u *unit, technique string, zeros []bilp.Var, cells []puzzles.Cell, tell func() Story) Step {
 	var parts []int
 	for i, relation := range u.relations {
@@ -225,7 +225,10 @@ func (c *Coach) clueStep(u *unit, technique string, zeros []bilp.Var, cells []pu
 		if story.Look == "" {
 			story.Look = sentence("look at what %s allows%s", u.Name(), u.where())
 		}
-		story.Cells, story.Clues, story.Pattern = cells, []puzzles.Clue{u.Clue}, c.patternOf(cells, d)
+		if story.Pattern == nil {
+			story.Pattern = c.patternOf(cells, d)
+		}
+		story.Cells, story.Clues = cells, []puzzles.Clue{u.Clue}
 		return story
 	}}
 }

@@ -215,12 +215,35 @@ func (c *Coach) tellPushed(sum puzzles.Linear, but int, most bool) (story Story)
 			verb = fmt.Sprintf("hold different digits in %s, so add up to", c.f.Houses[house])
 			story.Houses = append(story.Houses, c.f.Houses[house])
 		}
+		story.Pattern = append(story.Pattern, c.extremes(cells, most, apart)...)
 		clauses = append(clauses, fmt.Sprintf("%s %s %s %d", list(cells, "and"), verb, limit, total))
 	})
 	if clauses != nil {
 		story.Text = sentence("%s", strings.Join(clauses, "; "))
 	}
 	return story
+}
+
+// extremes returns the candidates that give some cells their [Coach.reach].
+func (c *Coach) extremes(cells []puzzles.Cell, most, apart bool) (vars []bilp.Var) {
+	edge := lowest
+	if most {
+		edge = highest
+	}
+	var pool, taken puzzles.Digits
+	for _, cell := range cells {
+		pool |= c.offer(cell)
+	}
+	for range cells {
+		taken |= between(edge(pool&^taken), edge(pool&^taken))
+	}
+	for _, cell := range cells {
+		if !apart {
+			taken = between(edge(c.offer(cell)), edge(c.offer(cell)))
+		}
+		vars = append(vars, c.openAs(cell, taken)...)
+	}
+	return vars
 }
 
 // linearWays finds the candidates that are in no way of meeting an equation.

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"oddoku/puzzles"
+	"oddoku/solver/internal/bilp"
 )
 
 func lowest(digits puzzles.Digits) int  { return bits.TrailingZeros32(uint32(digits)) }
@@ -60,7 +61,11 @@ func (c *Coach) risingBounds(u *unit) (steps []Step) {
 		}
 		if run != nil {
 			steps = append(steps, c.clueStep(u, u.Rule.Title(), c.lost(run, left), run, func() Story {
-				return Story{Text: c.tellRise(u, run, up, func(cell puzzles.Cell) (int, bool) {
+				var bounds []bilp.Var
+				for _, cell := range run {
+					bounds = append(bounds, c.openAs(cell, between(edge(left.At(cell)), edge(left.At(cell))))...)
+				}
+				return Story{Pattern: bounds, Text: c.tellRise(u, run, up, func(cell puzzles.Cell) (int, bool) {
 					before := run[max(0, slices.Index(run, cell)-1)]
 					return edge(left.At(cell)), edge(left.At(cell)) != edge(beyond(edge(left.At(before))))
 				})}
@@ -73,9 +78,9 @@ func (c *Coach) risingBounds(u *unit) (steps []Step) {
 // tellRise tells the bounds of a run. bound also says whether a cell lacks the
 // digit that counting would give it.
 func (c *Coach) tellRise(u *unit, run []puzzles.Cell, up bool, bound func(puzzles.Cell) (int, bool)) string {
-	limit, way := "at least", "rise"
+	limit, way, along := "at least", "rise", "along"
 	if !up {
-		limit, way = "at most", "fall"
+		limit, way, along = "at most", "fall", "towards the start of"
 	}
 	if rise, _ := u.rise(); rise == 0 {
 		way += " or stay the same"
@@ -102,8 +107,6 @@ func (c *Coach) tellRise(u *unit, run []puzzles.Cell, up bool, bound func(puzzle
 	start := fmt.Sprintf("%s is %s %d", run[0], limit, first)
 	if c.offer(run[0]).Len() == 1 {
 		start = c.holding(run[:1])
-	} else if first == 1 && up || first == c.f.Size && !up {
-		return paragraph(sentence("the digits %s along %s, from %s on", way, u.Name(), run[0]), sentence("so %s", join(clauses, "and")))
 	}
-	return paragraph(sentence("%s, and from there the digits %s along %s", start, way, u.Name()), sentence("so %s", join(clauses, "and")))
+	return paragraph(sentence("%s, and from there the digits %s %s %s", start, way, along, u.Name()), sentence("so %s", join(clauses, "and")))
 }

@@ -126,7 +126,7 @@ func (c *Coach) Plan(ctx context.Context, target *puzzles.Cell, ceiling Score) [
 	var steps []Step
 	for ; found; step, found = c.easiest(ctx, target, ceiling) {
 		if steps = append(steps, step); reaches(step) {
-			return needed(steps, start)
+			return c.retake(ctx, needed(steps, start), start)
 		}
 		c.known.Apply(step.Deduction)
 	}
@@ -170,6 +170,41 @@ func needed(steps []Step, start *deduce.Assignment) []Step {
 	}
 	slices.Reverse(kept)
 	return kept
+}
+
+// retake finds each step again on the grid that the kept steps leave. There its
+// reasoning may also reach candidates that a dropped step had removed.
+func (c *Coach) retake(ctx context.Context, steps []Step, start *deduce.Assignment) []Step {
+	c.known = start.Clone()
+	patterns := slices.Concat(c.ladder[:len(c.ladder)-1], c.expertRungs()) // a chain rules out just what it supposes
+	for i, step := range steps {
+		for _, r := range patterns {
+			if r.score != step.Score || len(step.Ones) > 0 {
+				continue
+			}
+			for again := range r.steps(ctx, r.score) {
+				same := again.Technique == step.Technique && slices.Equal(again.Rows, step.Rows)
+				if same && widens(again.Zeros, steps[i].Zeros) && !forestalls(again, steps[i+1:]) {
+					steps[i] = again
+					break
+				}
+			}
+		}
+		c.known.Apply(steps[i].Deduction)
+	}
+	return steps
+}
+
+// forestalls reports whether a step rules out something that later ones are to.
+func forestalls(step Step, later []Step) bool {
+	return slices.ContainsFunc(later, func(next Step) bool {
+		return slices.ContainsFunc(next.Zeros, func(v bilp.Var) bool { return slices.Contains(step.Zeros, v) })
+	})
+}
+
+// widens reports whether wide has all of narrow, and more.
+func widens(wide, narrow []bilp.Var) bool {
+	return len(wide) > len(narrow) && !slices.ContainsFunc(narrow, func(v bilp.Var) bool { return !slices.Contains(wide, v) })
 }
 
 // Tell puts a step into words. It must be the next step to be made.

@@ -14,7 +14,7 @@ func (c *Coach) tellOverlap(cover deduce.Cover) Story {
 		Look: sentence("look at where %s can go in %s", digit, base),
 		Text: paragraph(
 			c.parityNote(cover.Premises),
-			sentence("in %s, %s can only go in %s", base, digit, list(cells, "or")),
+			sentence("the %s of %s can only go in %s", digit, base, list(cells, "or")),
 			sentence("that uses up the %s of %s, so %s", digit, other, c.ruledOut(cover.Zeros)),
 		),
 		Cells:   cells,
@@ -62,7 +62,7 @@ func (c *Coach) tellHidden(cover deduce.Cover) Story {
 		Look: sentence("look for %s digits that fit in just %[1]s cells of %s", number(len(cells)), house),
 		Text: paragraph(
 			c.parityNote(cover.Premises),
-			sentence("in %s, %s can only go in %s", house, listDigits(c.digitsOf(open), "and"), list(cells, "and")),
+			sentence("%s has room for %s only in %s", house, listDigits(c.digitsOf(open), "and"), list(cells, "and")),
 			sentence("that fills those cells, so %s", c.ruledOut(cover.Zeros)),
 		),
 		Cells:   cells,

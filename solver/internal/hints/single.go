@@ -87,7 +87,7 @@ func (c *Coach) tellHiddenSingle(row bilp.Row, v bilp.Var) Story {
 	cell, digit := c.f.Meaning(v)
 	house := c.houseOf(row)
 	var seen, paired []puzzles.Cell
-	var forbidden []string
+	var forbidden, through []string
 	story := Story{Look: sentence("look at where %s can go in %s", digit, house), Houses: []puzzles.House{house}, Pattern: []bilp.Var{v}}
 	var out [ruledOutEarlier + 1][]puzzles.Cell
 	for _, other := range c.known.Having(deduce.Zero, row) {
@@ -96,9 +96,12 @@ func (c *Coach) tellHiddenSingle(row bilp.Row, v bilp.Var) Story {
 		switch why {
 		case digitSeen:
 			seen = addOnce(seen, sight.cell)
+			if by := c.houseOf(sight.row); by.Kind > puzzles.BoxHouse && !isRegion(by) { // the eye follows only lines and boxes unasked
+				through = addOnce(through, by.String())
+			}
 		case clueForbids:
 			paired = addOnce(paired, sight.cell)
-			forbidden = append(forbidden, sentence("%s", c.forbids(sight, c.cellOf(other), &story)))
+			forbidden = append(forbidden, sentence("%s, so %s is not %s", c.forbids(sight, c.cellOf(other), &story), c.cellOf(other), digit))
 		}
 	}
 	slices.SortFunc(seen, puzzles.Cell.Compare)
@@ -115,12 +118,15 @@ func (c *Coach) tellHiddenSingle(row bilp.Row, v bilp.Var) Story {
 		text = append(text, sentence("earlier steps ruled it out of %s", list(cells, "and")))
 	}
 	if cells := out[notPencilled]; cells != nil {
-		text = append(text, sentence("your pencil marks leave it out of %s", list(cells, "and")))
+		text = append(text, sentence("the pencil marks leave it out of %s", list(cells, "and")))
 	}
 	if seen != nil {
 		rest := plural(len(out[digitSeen]), "the other empty cell", "the other empty cells")
 		if len(text) > 1 {
 			rest = plural(len(out[digitSeen]), out[digitSeen][0].String(), "the rest")
+		}
+		if through != nil {
+			rest += ", with the help of " + join(through, "and")
 		}
 		text = append(text, sentence("the %s%s in %s %s out %s", digit, plural(len(seen), "", "s"), list(seen, "and"), plural(len(seen), "rules", "rule"), rest))
 	}
@@ -182,7 +188,7 @@ func (c *Coach) tellNakedSingle(row bilp.Row, v bilp.Var) Story {
 		text = append(text, sentence("earlier steps ruled out %s", listDigits(digits, "and")))
 	}
 	if digits := out[notPencilled]; digits != 0 {
-		text = append(text, sentence("your pencil marks leave out %s", listDigits(digits, "and")))
+		text = append(text, sentence("the pencil marks leave out %s", listDigits(digits, "and")))
 	}
 	story.Text = paragraph(text...)
 	return story

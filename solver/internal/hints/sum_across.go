@@ -59,7 +59,9 @@ func (c *Coach) fromBalance(b *formulation.Balance, score Score) []Step {
 		d := c.resting(found.zeros, b.Cells, rows)
 		return []Step{c.placing(Step{Deduction: d, Technique: "Sum across houses", Score: score, tell: func() Story {
 			story := c.tellBalance(b, found.tell())
-			story.Pattern = c.patternOf(b.Cells, d)
+			if story.Pattern == nil {
+				story.Pattern = c.patternOf(b.Cells, d)
+			}
 			return story
 		}}, b.Linear)}
 	}

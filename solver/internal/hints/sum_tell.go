@@ -3,6 +3,7 @@ package hints
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"oddoku/puzzles"
 	"oddoku/solver/internal/bilp"
@@ -22,47 +23,88 @@ func (s *sum) name() string {
 
 func (c *Coach) tellSum(s *sum, d deduce.Deduction) Story {
 	story := c.openSum(s)
-	story.Pattern = c.patternOf(s.cells, d)
 	if d.Ones != nil {
+		story.Pattern = d.Ones
 		return story
 	}
+	if len(c.known.Ways(&s.Sum).Sets) == 1 { // what several ways leave is no pattern
+		story.Pattern = c.patternOf(s.cells, d)
+	}
 	ways, listed := c.ways(s, d)
-	story.Text = paragraph(story.Text, ways, c.remainders(s, d, listed), sentence("so %s", c.ruledOut(d.Zeros)))
+	remainders := c.remainders(s, d, listed)
+	if orders := c.orders(s); remainders != "" && orders != nil {
+		ways, remainders = c.parityNote(d.Premises), sentence("in that order, their candidates allow only %s", join(orders, "or"))
+	} else if remainders == c.remainders(s, d, false) { // they account for all that goes
+		ways = c.parityNote(d.Premises)
+	}
+	story.Text = paragraph(story.Text, ways, remainders, sentence("so %s", c.outcome(d.Zeros)))
 	return story
+}
+
+// orders lists the ways to fill the empty cells of a sum, cell by cell, or
+// returns nil if they are too many to tell.
+func (c *Coach) orders(s *sum) (orders []string) {
+	_, total := c.known.Remainder(&s.Sum)
+	open := c.emptyOf(s.cells)
+	if len(open) > maxLeftoverOpen || !slices.IsSortedFunc(open, puzzles.Cell.Compare) {
+		return nil
+	}
+	var fill func(chosen []string, used puzzles.Digits, rest int)
+	fill = func(chosen []string, used puzzles.Digits, rest int) {
+		if len(chosen) == len(open) {
+			if rest == 0 {
+				orders = append(orders, strings.Join(chosen, "+"))
+			}
+			return
+		}
+		for digit := range c.Candidates(open[len(chosen)]).All() {
+			if int(digit) <= rest && (!s.Distinct || !used.Has(digit)) {
+				fill(append(chosen, digit.String()), used|puzzles.DigitsOf(digit), rest-int(digit))
+			}
+		}
+	}
+	if fill(nil, 0, total); len(orders) > maxListedWays {
+		return nil
+	}
+	return orders
 }
 
 // remainders says what each digit that goes would leave for the other cells,
 // unless the list of ways shows plainly that it is in none.
 func (c *Coach) remainders(s *sum, d deduce.Deduction, listed bool) string {
 	rows, rest := c.known.Remainder(&s.Sum)
-	open, doubtful := c.cellsOf(c.openIn(rows)), puzzles.AllDigits(c.f.Size)
+	doubtful := puzzles.AllDigits(c.f.Size)
 	if listed {
 		doubtful = 0
 		for _, set := range c.known.Ways(&s.Sum).Sets {
 			doubtful |= puzzles.Digits(set)
 		}
 	}
-	var text []string
-	for _, cell := range open {
-		var digits, remainders []string
-		for _, v := range d.Zeros {
-			if at, digit := c.f.Meaning(v); at == cell && doubtful.Has(digit) {
-				digits, remainders = append(digits, digit.String()), addOnce(remainders, fmt.Sprint(max(0, rest-int(digit))))
-			}
-		}
-		others, failure := slices.DeleteFunc(slices.Clone(open), func(other puzzles.Cell) bool { return other == cell }), "they cannot make"
-		if len(others) == 1 {
-			failure = "it cannot be"
-		}
-		if s.Distinct && len(others) > 1 {
-			failure += " without a repeat"
-		}
-		if digits != nil {
-			text = append(text, sentence("%s in %s would leave %s for %s, which %s",
-				join(digits, "or"), cell, join(remainders, "or"), list(others, "and"), failure))
+	var order []puzzles.Digits
+	cellsWith := map[puzzles.Digits][]puzzles.Cell{}
+	for _, cell := range c.cellsOf(d.Zeros) {
+		own := slices.DeleteFunc(slices.Clone(d.Zeros), func(v bilp.Var) bool { return c.cellOf(v) != cell })
+		if digits := c.digitsOf(own) & doubtful; digits != 0 {
+			order, cellsWith[digits] = addOnce(order, digits), append(cellsWith[digits], cell)
 		}
 	}
-	return paragraph(text...)
+	var clauses []string
+	for _, digits := range order {
+		var tried, left []string
+		for digit := range digits.All() {
+			tried, left = append(tried, digit.String()), addOnce(left, fmt.Sprint(max(0, rest-int(digit))))
+		}
+		tried[0] = withArticle(puzzles.Digit(lowest(digits)))
+		clauses = append(clauses, fmt.Sprintf("%s in %s would leave %s", join(tried, "or"), list(cellsWith[digits], "or"), join(left, "or")))
+	}
+	if clauses == nil {
+		return ""
+	}
+	failure := plural(len(rows)-1, "the other cell cannot be that", "the other cells cannot make that")
+	if s.Distinct && len(rows) > 2 {
+		failure += " with different digits"
+	}
+	return paragraph(sentence("%s", strings.Join(clauses, "; ")), sentence("%s", failure))
 }
 
 func (c *Coach) tellNeededDigit(s *sum, d deduce.Deduction, row bilp.Row) Story {
@@ -136,19 +178,18 @@ func (c *Coach) ways(s *sum, d deduce.Deduction) (text string, listed bool) {
 		}
 	}
 	var combinations []string
-	var used puzzles.Digits
 	for _, set := range c.known.Ways(&s.Sum).Sets {
-		combinations, used = append(combinations, joinDigits(puzzles.Digits(set)&^placed, "+")), used|puzzles.Digits(set)
+		combinations = append(combinations, joinDigits(puzzles.Digits(set)&^placed, "+"))
 	}
 	slices.Sort(combinations)
 	listed = 0 < len(combinations) && len(combinations) <= maxListedWays
 
-	// The candidates are left unsaid where arithmetic alone gives the same result.
-	if !listed || used&c.digitsOf(d.Zeros) != 0 || len(combinations) < len(formulation.Combinations(len(rows), rest, c.f.Size)) {
-		text = paragraph(c.parityNote(d.Premises), sentence("%s", c.byCell(c.openIn(rows), "can be")))
+	if !listed {
+		return c.parityNote(d.Premises), false
 	}
-	if listed {
-		text = paragraph(text, sentence("the only %s %s", plural(len(combinations), "way is", "ways are"), join(combinations, "and")))
+	text = fmt.Sprintf("the only %s %s", plural(len(combinations), "way is", "ways are"), join(combinations, "and"))
+	if len(combinations) < len(formulation.Combinations(len(rows), rest, c.f.Size)) { // arithmetic alone allows more
+		return paragraph(c.parityNote(d.Premises), sentence("with their candidates, %s", text)), true
 	}
-	return text, listed
+	return sentence("%s", text), true
 }
