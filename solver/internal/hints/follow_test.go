@@ -47,8 +47,8 @@ func TestSumsAndLinesMarkOnlyWhatTheyRestOn(t *testing.T) {
 		marked int
 	}{
 		{[]puzzles.Clue{cage(17)}, "The only way is 8+9. So r1c1 and r1c2 can only be 8 or 9.", 4},
-		{[]puzzles.Clue{cage(10)}, "So r1c1 and r1c2 cannot be 5.", 0},
-		{[]puzzles.Clue{cage(6), candidatesIn(t, "r1c1", 2, 5)}, "their candidates allow only 2+4 or 5+1.", 0},
+		{[]puzzles.Clue{cage(10)}, "So r1c1 and r1c2 cannot be 5.", 8},
+		{[]puzzles.Clue{cage(6), candidatesIn(t, "r1c1", 2, 5)}, "their candidates allow only 2+4 or 5+1.", 2},
 		{[]puzzles.Clue{{Rule: "thermometer", Cells: cellsNamed(t, "r1c1 r1c2 r1c3")}}, "so it is at least 3.", 3},
 	} {
 		c := coachOf(t, test.clues...)

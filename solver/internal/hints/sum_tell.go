@@ -27,8 +27,13 @@ func (c *Coach) tellSum(s *sum, d deduce.Deduction) Story {
 		story.Pattern = d.Ones
 		return story
 	}
-	if len(c.known.Ways(&s.Sum).Sets) == 1 { // what several ways leave is no pattern
-		story.Pattern = c.patternOf(s.cells, d)
+	story.Pattern = c.patternOf(s.cells, d)
+	if len(c.known.Ways(&s.Sum).Sets) != 1 { // several ways are told apart by the cell that has least choice
+		for _, cell := range c.emptyOf(s.cells) {
+			if own := c.patternOf([]puzzles.Cell{cell}, d); len(own) < len(story.Pattern) {
+				story.Pattern = own
+			}
+		}
 	}
 	ways, listed := c.ways(s, d)
 	remainders := c.remainders(s, d, listed)
