@@ -60,10 +60,10 @@ func (s *Solve) Commands() []part.Command {
 		part.Questions.Key(part.AnyMode, "s", "the same, but it asks first once you have entered something", s.askToSolve),
 		part.Questions.Key(part.AnyMode, "m", "the model; there r draws its LP relaxation (try "+fractionalExample+")", s.showModel),
 		part.Questions.Key(part.AnyMode, "ctrl+e", "switch engine: built-in, HiGHS, CBC", s.switchEngine),
-		part.Questions.Keyless(part.AnyMode, "draw the LP relaxation (r in the model)", s.relax),
-		part.Questions.Keyless(part.AnyMode, "switch the model's objective (o in the model)", s.switchObjective),
-		part.Questions.Keyless(part.AnyMode, "the value of each variable after a solve", func() { s.showPage(valuesPage) }),
-		part.Questions.Keyless(part.AnyMode, "propagation, and the engine's statistics and log", func() { s.showPage(workPage) }),
+		part.Questions.Keyless(part.AnyMode, "draw the LP relaxation", s.relax),
+		part.Questions.Keyless(part.AnyMode, "switch objective", s.switchObjective),
+		part.Questions.Keyless(part.AnyMode, "variables' values", func() { s.showPage(valuesPage) }),
+		part.Questions.Keyless(part.AnyMode, "engine's log", func() { s.showPage(workPage) }),
 	}
 }
 
