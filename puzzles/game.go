@@ -1,6 +1,7 @@
 package puzzles
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 )
@@ -11,30 +12,52 @@ type Game struct {
 	Puzzle     Puzzle
 	Entries    Grid[Digit]
 	EntryMarks Grid[Parity] // the player's own parity marks
-	Pencil     Grid[Digits]
+	Pencil     Grid[Digits] // centre marks: all that the player thinks a cell can hold
+
+	// These two claim nothing about the solution. The zero Grid means none.
+	Corners Grid[Digits] // corner notes: some digits that a cell may hold
+	Colours Grid[Colour]
+}
+
+// Colour is one that a player gives to a cell, from 1 to [MaxColour]. 0 is none.
+type Colour uint8
+
+// MaxColour is the last colour.
+const MaxColour Colour = 6
+
+// String names the colour. No two names start with the same letter.
+func (c Colour) String() string {
+	if c > MaxColour {
+		return fmt.Sprintf("colour %d", uint8(c))
+	}
+	return [...]string{"none", "red", "yellow", "green", "blue", "pink", "slate"}[c]
 }
 
 // NewGame starts a game on p, with nothing entered.
 func NewGame(p Puzzle) Game {
 	n := p.Size()
-	return Game{p, NewGrid[Digit](n), NewGrid[Parity](n), NewGrid[Digits](n)}
+	return Game{p, NewGrid[Digit](n), NewGrid[Parity](n), NewGrid[Digits](n), NewGrid[Digits](n), NewGrid[Colour](n)}
 }
 
 // Started reports whether the player has entered anything.
 func (g Game) Started() bool {
-	return g.Entries.Filled()+g.EntryMarks.Filled()+g.Pencil.Filled() > 0
+	return g.Entries.Filled()+g.EntryMarks.Filled()+g.Pencil.Filled()+g.Corners.Filled()+g.Colours.Filled() > 0
 }
 
 // Clone returns a copy that shares nothing with g.
 func (g Game) Clone() Game {
-	return Game{g.Puzzle.Clone(), g.Entries.Clone(), g.EntryMarks.Clone(), g.Pencil.Clone()}
+	return Game{g.Puzzle.Clone(), g.Entries.Clone(), g.EntryMarks.Clone(), g.Pencil.Clone(), g.Corners.Clone(), g.Colours.Clone()}
 }
 
 // Equal reports whether two games have the same puzzle and the same progress.
 func (g Game) Equal(other Game) bool {
 	return g.Puzzle.Equal(other.Puzzle) && g.Entries.Equal(other.Entries) &&
-		g.EntryMarks.Equal(other.EntryMarks) && g.Pencil.Equal(other.Pencil)
+		g.EntryMarks.Equal(other.EntryMarks) && g.Pencil.Equal(other.Pencil) &&
+		equalOrBlank(g.Corners, other.Corners) && equalOrBlank(g.Colours, other.Colours)
 }
+
+// equalOrBlank takes the zero Grid for one with nothing in it.
+func equalOrBlank[T comparable](a, b Grid[T]) bool { return a.Equal(b) || a.Filled()+b.Filled() == 0 }
 
 // WithEntries returns the puzzle with the player's digits and parity marks
 // added to it as clues.
@@ -51,14 +74,20 @@ func (g Game) WithEntries() Puzzle {
 	return p
 }
 
-// Enter puts a player's digit in a cell. It rubs out the pencil marks there, and
-// that digit from those of the cell's houses.
+// Enter puts a player's digit in a cell. It rubs out the pencil marks and corner
+// notes there, and that digit from those of the cell's houses.
 func (g Game) Enter(c Cell, d Digit) {
 	g.Entries.Set(c, d)
-	g.Pencil.Set(c, 0)
-	for _, house := range g.Puzzle.AllHouses() {
-		if slices.Contains(house.Cells, c) {
-			g.rubOut(house, DigitsOf(d))
+	houses := g.Puzzle.AllHouses()
+	for _, marks := range [...]Grid[Digits]{g.Pencil, g.Corners} {
+		if marks.size == 0 {
+			continue
+		}
+		marks.Set(c, 0)
+		for _, house := range houses {
+			if slices.Contains(house.Cells, c) {
+				rubOut(marks, house, DigitsOf(d))
+			}
 		}
 	}
 }
@@ -79,25 +108,36 @@ func (g Game) FillPencil() {
 		for _, c := range house.Cells {
 			taken |= DigitsOf(p.Givens.At(c))
 		}
-		g.rubOut(house, taken)
+		rubOut(g.Pencil, house, taken)
 	}
 }
 
-func (g Game) rubOut(house House, digits Digits) {
+func rubOut(marks Grid[Digits], house House, digits Digits) {
 	for _, c := range house.Cells {
-		g.Pencil.Set(c, g.Pencil.At(c)&^digits)
+		marks.Set(c, marks.At(c)&^digits)
 	}
 }
 
 // Validate is [Puzzle.Validate], and also checks that the progress fits the puzzle.
 func (g Game) Validate() error {
 	n := g.Puzzle.Size()
-	if g.Entries.size != n || g.EntryMarks.size != n || g.Pencil.size != n {
+	if g.Entries.size != n || g.EntryMarks.size != n || g.Pencil.size != n ||
+		cmp.Or(g.Corners.size, n) != n || cmp.Or(g.Colours.size, n) != n {
 		return fmt.Errorf("the player's grids must be %d×%[1]d, like the puzzle: start from NewGame", n)
 	}
 	for c, entry := range g.Entries.All() {
 		if int(entry) > n || g.EntryMarks.At(c) > Odd || g.Pencil.At(c)&^AllDigits(n) != 0 {
 			return fmt.Errorf("%s has an entry or a mark that a %d×%[2]d grid cannot hold", c, n)
+		}
+	}
+	for c, notes := range g.Corners.All() {
+		if notes&^AllDigits(n) != 0 {
+			return fmt.Errorf("%s has a corner note that a %d×%[2]d grid cannot hold", c, n)
+		}
+	}
+	for c, colour := range g.Colours.All() {
+		if colour > MaxColour {
+			return fmt.Errorf("%s has %s, but the colours end at %d", c, colour, MaxColour)
 		}
 	}
 	return g.Puzzle.Validate()

@@ -60,7 +60,10 @@ func (s *screen) catchUp() {
 	for len(s.waiting) > 0 && s.readyFor(keyboard.Name(s.waiting[0])) {
 		msg := s.waiting[0]
 		s.waiting = s.waiting[1:]
-		s.handle(msg)
+		reminder := s.editor.Reminder()
+		if s.handle(msg); s.notice.Text == "" || s.notice == reminder {
+			s.notice = s.editor.Reminder()
+		}
 	}
 }
 
@@ -154,7 +157,7 @@ func (s *screen) placeUnder(mouse tea.Mouse) (editor.Place, bool) {
 	if len(cells) == 0 {
 		return editor.Place{}, false
 	}
-	at := editor.Place{Cell: cells[len(cells)-1]}
+	at := editor.Place{Cell: cells[len(cells)-1], Adding: mouse.Mod&(tea.ModCtrl|tea.ModAlt|tea.ModShift) != 0}
 	if len(cells) > 1 && cells[0].Within(s.link.Size()) && at.Cell.Within(s.link.Size()) {
 		at.Around = cells
 	}

@@ -66,7 +66,7 @@ func (p page) placeAt(mouse tea.Mouse) []puzzles.Cell {
 // window drops the thin lines, then the panel, and then scrolls.
 func (s *screen) chooseScale(width, height int) grid.Layout {
 	all := grid.Layouts(s.scene())
-	marks := s.editor.Pencil() || s.link.Game().Pencil.Filled() > 0 || s.verdict.NeedsRoom() || s.hint.NeedsRoom()
+	marks := s.editor.NeedsRoom() || s.verdict.NeedsRoom() || s.hint.NeedsRoom()
 	fits := func(l grid.Layout, panel, status int) bool {
 		switch {
 		case panel > 0 && l.Scale().Height > 1:

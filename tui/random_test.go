@@ -61,6 +61,7 @@ func (m monkey) next(d *driver) tea.Msg {
 	case roll < 4:
 		return tea.PasteMsg{Content: m.pastes[m.IntN(len(m.pastes))]}
 	case roll < 9:
+		mouse.Mod = tea.KeyMod(roll%2) * tea.ModCtrl
 		return tea.MouseClickMsg(mouse)
 	case roll < 10:
 		return tea.MouseReleaseMsg(mouse)

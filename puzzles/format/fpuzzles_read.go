@@ -36,6 +36,9 @@ type fpCell struct {
 	Parity  string          `json:"parity,omitempty"` // as early versions of the site wrote it
 	Centre  []fpNumber      `json:"centerPencilMarks,omitempty"`
 	Corner  []fpNumber      `json:"cornerPencilMarks,omitempty"`
+
+	Highlight  fpColour `json:"highlight,omitempty"`
+	Highlights fpColour `json:"highlightArray,omitempty"` // only read
 }
 
 // fpNumber is written as a number or as a string. Nothing at all is 0.
@@ -178,7 +181,9 @@ func (f *fpuzzle) addCells(g *puzzles.Game) error {
 		} else {
 			g.Entries.Set(c, puzzles.Digit(cell.Value))
 		}
-		g.Pencil.Set(c, fpDigits(cell.Centre)|fpDigits(cell.Corner))
+		g.Pencil.Set(c, fpDigits(cell.Centre))
+		g.Corners.Set(c, fpDigits(cell.Corner))
+		g.Colours.Set(c, puzzles.Colour(cmp.Or(cell.Highlight, cell.Highlights)))
 		switch parity := puzzles.Rule(strings.ToLower(cell.Parity)); {
 		case isMark(parity):
 			g.Puzzle.Add(parity.At(n, c))

@@ -191,9 +191,13 @@ func (f *fpuzzle) setCells(g puzzles.Game, clues fpClues) {
 		if ownRegions {
 			cell.Region = json.RawMessage(strconv.Itoa(int(p.RegionOf(c)) - 1))
 		}
-		for digit := range g.Pencil.At(c).All() {
-			cell.Centre = append(cell.Centre, fpNumber(digit))
-		}
+		cell.Centre = fpNumbers(slices.Collect(g.Pencil.At(c).All()))
 		f.Grid[c.Row] = append(f.Grid[c.Row], cell)
+	}
+	for c, notes := range g.Corners.All() {
+		f.Grid[c.Row][c.Col].Corner = fpNumbers(slices.Collect(notes.All()))
+	}
+	for c, colour := range g.Colours.All() {
+		f.Grid[c.Row][c.Col].Highlight = fpColour(colour)
 	}
 }

@@ -43,9 +43,9 @@ func TestImportKeepsEveryClue(t *testing.T) {
 		"killercage":[{"cells":["R1C1","R1C2"],"value":"3"},{"cells":["R3C1","R4C3"]}],"line":[{}],"disabledlogic":["x"],
 		"solution":[1,2,3,4,1,2,3,4,1,2,3,4,1,2,3,"4"]`))
 	got, _ := Text(item.Game, ODK)
-	want := "version: 1\ntitle: a b\nnotes: One.\nnotes: Two.\nrules: position\nhouse: r3c1 r4c3\nhouse: r1c4 r2c3 r3c2 r4c1\ncage: 3 r1c1 r1c2\n" +
+	want := "version: 2\ntitle: a b\nnotes: One.\nnotes: Two.\nrules: position\nhouse: r3c1 r4c3\nhouse: r1c4 r2c3 r3c2 r4c1\ncage: 3 r1c1 r1c2\n" +
 		"grid:\ne . . .\no . . .\n. . . .\n. . . 4\nentries:\n2 . . .\n"
-	if !strings.HasPrefix(got, want) || item.Game.Pencil.At(at(1, 1)) != puzzles.DigitsOf(1, 3) {
+	if !strings.HasPrefix(got, want) || item.Game.Pencil.At(at(1, 1)) != puzzles.DigitsOf(1) || item.Game.Corners.At(at(1, 1)) != puzzles.DigitsOf(3) {
 		t.Errorf("got\n%s", got)
 	}
 	if !item.Imported || item.Solution.At(at(4, 4)) != 4 || !slices.ContainsFunc(item.Warnings, func(w string) bool { return strings.Contains(w, "(line)") }) {

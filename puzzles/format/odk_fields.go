@@ -16,8 +16,10 @@ func (f field) applyTo(g *puzzles.Game) error {
 		p.Title = f.value
 	case "author":
 		p.Author = f.value
-	case "regions", "entries", "pencil":
+	case "regions", "entries", "pencil", "corners":
 		return f.applyBlock(g)
+	case "colour":
+		return f.applyColour(g.Colours)
 	case "boxes":
 		return f.applyBoxes(p)
 	case "rules":
@@ -64,6 +66,8 @@ func (f field) applyBlock(g *puzzles.Game) error {
 		g.Puzzle.Regions, err = table.Regions()
 	case f.key == "entries":
 		err = table.Numbers(g.Entries, g.EntryMarks)
+	case f.key == "corners":
+		g.Corners, err = table.Pencil()
 	default:
 		g.Pencil, err = table.Pencil()
 	}

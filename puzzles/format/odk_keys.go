@@ -14,7 +14,7 @@ func odkKeys() string {
 	for _, r := range clueKeys(puzzles.Declared()) {
 		keys = append(keys, string(r))
 	}
-	return strings.Join(append(keys, "grid", "regions", "entries", "pencil"), ", ")
+	return strings.Join(append(keys, "grid", "regions", "entries", "pencil", "corners", "colour"), ", ")
 }
 
 // adviceOnKey names the rule that an unknown key may be meant as, or else every key.
@@ -34,7 +34,7 @@ func adviceOnKey(key string) string {
 
 func isKey(key string) bool {
 	switch key {
-	case "version", "title", "author", "notes", "boxes", "rules", "grid", "regions", "entries", "pencil":
+	case "version", "title", "author", "notes", "boxes", "rules", "grid", "regions", "entries", "pencil", "corners", "colour":
 		return true
 	default:
 		return isClueKey(key)
@@ -42,7 +42,7 @@ func isKey(key string) bool {
 }
 
 func isBlockKey(key string) bool {
-	return key == "grid" || key == "regions" || key == "entries" || key == "pencil" || key == ""
+	return key == "grid" || key == "regions" || key == "entries" || key == "pencil" || key == "corners" || key == ""
 }
 
 // cutKey splits a line that starts with a word and a colon.
@@ -78,7 +78,7 @@ func checkKeys(fields []field) error {
 	for _, f := range fields {
 		key := f.key
 		switch {
-		case key == "notes", key == "rules", isClueKey(key):
+		case key == "notes", key == "rules", key == "colour", isClueKey(key):
 			continue
 		case puzzles.Rule(key).Shape() == puzzles.OnGrid:
 			return text.Errorf(f.line, `%s is a rule of the whole grid: write "rules: %[1]s"`, key)

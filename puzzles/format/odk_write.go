@@ -1,6 +1,7 @@
 package format
 
 import (
+	"cmp"
 	"fmt"
 	"strconv"
 	"strings"
@@ -22,7 +23,11 @@ func writeODK(g puzzles.Game) (string, error) {
 	}
 
 	rules := p.InUse()
-	field("version", strconv.Itoa(versionFor(rules)))
+	version := versionFor(rules)
+	if g.Corners.Filled()+g.Colours.Filled() > 0 {
+		version = odkVersion
+	}
+	field("version", strconv.Itoa(version))
 	if p.Title != "" {
 		field("title", escapeText(p.Title))
 	}
@@ -53,16 +58,13 @@ func writeODK(g puzzles.Game) (string, error) {
 		block("entries", func(c puzzles.Cell) string { return cellToken(g.Entries.At(c), g.EntryMarks.At(c)) })
 	}
 	if g.Pencil.Filled() > 0 {
-		separator := ""
-		if p.Size() > 9 {
-			separator = "/"
-		}
-		block("pencil", func(c puzzles.Cell) string {
-			if g.Pencil.At(c) == 0 {
-				return "."
-			}
-			return joinDigits(g.Pencil.At(c), separator)
-		})
+		block("pencil", marksToken(g.Pencil))
+	}
+	if g.Corners.Filled() > 0 {
+		block("corners", marksToken(g.Corners))
+	}
+	for _, line := range colourLines(g.Colours) {
+		field("colour", line)
 	}
 	if out.Len() > maxPuzzle {
 		return "", errPuzzleTooLarge
@@ -100,6 +102,15 @@ func cellToken(digit puzzles.Digit, mark puzzles.Parity) string {
 	default:
 		return "."
 	}
+}
+
+// marksToken spells a cell's marks as "125", or "1/2/15" above 9×9.
+func marksToken(marks puzzles.Grid[puzzles.Digits]) func(puzzles.Cell) string {
+	separator := ""
+	if marks.Size() > 9 {
+		separator = "/"
+	}
+	return func(c puzzles.Cell) string { return cmp.Or(joinDigits(marks.At(c), separator), ".") }
 }
 
 func joinDigits(digits puzzles.Digits, separator string) string {

@@ -134,6 +134,7 @@ func writeSDK(g puzzles.Game) (string, error) {
 	lost.addRules(p)
 	lost.add(p.Marks.Filled() > 0, "the even and odd marks")
 	lost.add(g.EntryMarks.Filled() > 0, "the player's parity marks")
+	lost.addNotes(g)
 	lost.addHiddenEntries(g)
 	if err := lost.refuse(SDK); err != nil {
 		return "", err

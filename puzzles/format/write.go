@@ -141,6 +141,12 @@ func (l *losses) addProgress(g puzzles.Game) {
 	l.add(g.Entries.Filled() > 0, "the player's entries")
 	l.add(g.EntryMarks.Filled() > 0, "the player's parity marks")
 	l.add(g.Pencil.Filled() > 0, "the pencil marks")
+	l.addNotes(g)
+}
+
+func (l *losses) addNotes(g puzzles.Game) {
+	l.add(g.Corners.Filled() > 0, "the corner notes")
+	l.add(g.Colours.Filled() > 0, "the player's colours")
 }
 
 // addUnderGivens names the first given that shares its cell with something else.

@@ -78,6 +78,13 @@ func randomGame(random *rand.Rand) puzzles.Game {
 		if sometimes() {
 			scatter(random, g.EntryMarks.Values(), 3)
 		}
+		if sometimes() {
+			scatter(random, g.Colours.Values(), int(puzzles.MaxColour)+1)
+			scatter(random, g.Corners.Values(), 1<<(n+1))
+			for c, notes := range g.Corners.All() {
+				g.Corners.Set(c, notes&^1)
+			}
+		}
 	}
 	return g
 }

@@ -18,23 +18,11 @@ func (e *Editor) editClue(change func(s *history.State, c puzzles.Cell)) {
 	}
 }
 
-// editEntry changes what the player has in the cell under the cursor, and reports whether it did.
-func (e *Editor) editEntry(change func(s *history.State, c puzzles.Cell)) bool {
-	c := e.screen.Cursor()
-	if e.screen.Puzzle().Givens.At(c) != 0 {
-		e.RefuseClueChange()
-		return false
-	}
-	return e.screen.Edit("the entry in "+c.String(), func(s *history.State) { change(s, c) })
-}
-
 func (e *Editor) blank() {
 	if e.screen.Board().SetUp {
 		e.editClue(moves.EraseClue)
-		return
-	}
-	if !e.editEntry(moves.Erase) && e.screen.Puzzle().Marks.At(e.screen.Cursor()) != puzzles.Unmarked {
-		e.RefuseClueChange()
+	} else {
+		e.player.erase()
 	}
 }
 
@@ -51,13 +39,10 @@ func (e *Editor) backspace() {
 func (e *Editor) mark(parity puzzles.Parity) {
 	at := e.screen.Cursor()
 	before := e.screen.Board().History.Now().Square(at)
-	switch {
-	case e.screen.Board().SetUp:
+	if e.screen.Board().SetUp {
 		e.editClue(func(s *history.State, c puzzles.Cell) { moves.Toggle(s.Puzzle.Marks, c, parity) })
-	case before.Mark != puzzles.Unmarked:
-		e.RefuseClueChange()
-	default:
-		e.editEntry(func(s *history.State, c puzzles.Cell) { moves.Toggle(s.EntryMarks, c, parity) })
+	} else if e.player.markParity(parity); e.player.selection.several() {
+		return
 	}
 	// Someone who retypes a row means to keep its marks.
 	after := e.screen.Board().History.Now().Square(at)
@@ -88,7 +73,7 @@ func (e *Editor) fillPencil() {
 }
 
 func (e *Editor) erasePencil() {
-	e.screen.Edit("the rubbing out of pencil marks", moves.ErasePencil)
+	e.screen.Edit("the rubbing out of pencil marks", moves.Centre.EraseAll)
 }
 
 func (e *Editor) restart() {
@@ -99,6 +84,8 @@ func (e *Editor) restart() {
 }
 
 // RefuseClueChange answers a key that would change a clue in play.
-func (e *Editor) RefuseClueChange() {
-	e.screen.Say(part.Warning, "Play cannot change a clue or a rule.", "`tab` switches to set-up.")
+func (e *Editor) RefuseClueChange() { refuseClueChange(e.screen) }
+
+func refuseClueChange(screen part.Link) {
+	screen.Say(part.Warning, "Play cannot change a clue or a rule.", "`tab` switches to set-up.")
 }

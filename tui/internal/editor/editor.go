@@ -3,6 +3,8 @@
 //
 //	editor.go                       its state, commands and lights
 //	cursor.go, number.go, cells.go  moving, and typing in cells
+//	player.go, selection.go         what a key writes in play, and in which cells
+//	offer.go                        notes that a hint would take for a full list
 //	mouse.go                        clicks and drags
 //	tool.go                         picking up a tool, and putting it down
 //	regions.go                      the tool for regions
@@ -13,6 +15,7 @@
 package editor
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -29,9 +32,11 @@ import (
 type Editor struct {
 	screen part.Link
 
-	pencilling bool
-	typed      int // the start of a number
-	arrived    arrival
+	typed   int // the start of a number
+	arrived arrival
+
+	player *player
+	offer  *notesOffer
 
 	tool    tool // in hand, or nil
 	regions *regionTool
@@ -43,6 +48,8 @@ func New(screen part.Screen) *Editor {
 	link := part.Link{Screen: screen}
 	e := &Editor{screen: link, clues: &clueTool{screen: link}}
 	e.regions = &regionTool{editor: e, screen: link}
+	e.player = &player{screen: link, selection: selection{screen: link}}
+	e.offer = &notesOffer{screen: link, player: e.player}
 	return e
 }
 
@@ -54,14 +61,16 @@ func (e *Editor) Commands() []part.Command {
 	const board, play, setUp = part.TheBoard, part.InPlay, part.InSetUp
 	commands := []part.Command{
 		board.Keys(part.AnyMode, "arrows hjkl", "move, or click a cell", e.move, "up", "down", "left", "right", "h", "j", "k", "l"),
-		board.Keys(part.NoTool, "", "", e.move, shiftArrows()...), // AZERTY holds Shift for digits
+		board.Keys(part.SetUp, "", "", e.move, shiftArrows()...), // AZERTY holds Shift for digits
 		board.Keys(part.NoTool, "1-9", "put a digit (set-up then moves on); above 9×9, type both figures, or one and enter", e.startNumber, figures()...).Briefly("digit"),
 		board.Keys(part.NoTool, "0 . space", "clear the cell; so does delete", func(string) { e.blank() }, "0", ".", ",", "space", "delete"),
 		board.Key(part.NoTool, "e", "mark the cell even, [ ], or take the mark off", func() { e.mark(puzzles.Even) }, "E").Briefly("even"),
 		board.Key(part.NoTool, "o", "mark the cell odd, ( ), or take the mark off", func() { e.mark(puzzles.Odd) }, "O").Briefly("odd"),
 		board.Key(part.NoTool, "backspace", "clear the cell; in set-up, step back first", e.backspace),
 
-		play.Key(part.Play, "p", "pick up or put down the pencil: digits become marks", e.TogglePencil).Briefly("pencil"),
+		play.Keys(part.Play, "shift+arrows", "select several cells; so does a drag, or a click with ctrl", func(key string) { e.player.selection.extend(e.neighbour(key)) }, shiftArrows()...),
+		play.Key(part.Play, "p", "pick up or put down the pencil: digits become centre marks, a cell's full list", func() { e.player.take(centreMarks) }).Briefly("pencil"),
+		play.Key(part.Play, "P", "the same for corner notes, which hints never take as a full list", func() { e.player.take(cornerNotes) }),
 		play.Key(part.Play, "f", "pencil the candidates into each cell that has no marks", e.fillPencil),
 		play.Key(part.Play, "F", "rub out all pencil marks", e.erasePencil),
 		play.Key(part.NoTool, "C", "clear all entries and start again", e.restart),
@@ -72,7 +81,7 @@ func (e *Editor) Commands() []part.Command {
 		setUp.Key(part.Building, "r", "search the rules and their tools; r enter takes the last tool again", e.showRules).Briefly("rules"),
 		setUp.Key(part.Building, "T", "title and author", e.askTitle),
 	}
-	return append(commands, e.toolCommands()...)
+	return slices.Concat(commands, e.player.commands(), e.toolCommands())
 }
 
 // UsefulKeys names the keys for the help line, most useful first. In a tool that
@@ -100,20 +109,30 @@ func (e *Editor) Mode(setUp bool) part.Mode {
 	}
 }
 
-// Pencil reports whether digits become pencil marks.
-func (e *Editor) Pencil() bool { return e.pencilling }
+// Pencil reports whether digits become marks, notes or colours.
+func (e *Editor) Pencil() bool { return e.player.nib != entries }
 
-// TogglePencil picks up the pencil, or puts it down.
-func (e *Editor) TogglePencil() { e.pencilling = !e.pencilling }
+// TogglePencil picks up the pencil, or puts down whichever is in hand.
+func (e *Editor) TogglePencil() { e.player.take(cmp.Or(e.player.nib, centreMarks)) }
+
+// NeedsRoom reports whether there are small digits in the cells, or are about to be.
+func (e *Editor) NeedsRoom() bool {
+	g := e.screen.Game()
+	return e.player.nib == centreMarks || e.player.nib == cornerNotes || g.Pencil.Filled()+g.Corners.Filled() > 0
+}
+
+// Reminder is what to say of play when a key has no answer of its own.
+func (e *Editor) Reminder() part.Notice { return e.player.reminder() }
 
 // Update implements [part.Part].
 func (e *Editor) Update(msg part.Msg) {
+	e.player.update(msg)
+	e.offer.update(msg)
 	switch msg := msg.(type) {
 	case part.MoveCursor:
 		e.arrived = arrival{}
 	case part.Changed:
 		if e.arrived = (arrival{}); msg.Cause == part.Opened {
-			e.pencilling = false
 			e.putDown()
 		} else if e.tool == e.regions && !e.screen.Puzzle().IsJigsaw() {
 			e.putDown()
@@ -122,7 +141,7 @@ func (e *Editor) Update(msg part.Msg) {
 		if e.arrival().pastEnd {
 			e.screen.MoveCursor(puzzles.Cell{})
 		}
-		e.pencilling, e.arrived = false, arrival{}
+		e.arrived = arrival{}
 		e.putDown()
 	case part.PaintRegions:
 		e.pickRegions()
@@ -132,7 +151,7 @@ func (e *Editor) Update(msg part.Msg) {
 // Dismiss implements [part.Part]: it drops a tool's unfinished work, and then the tool.
 func (e *Editor) Dismiss() bool {
 	if e.tool == nil {
-		return false
+		return e.player.dismiss()
 	}
 	if !e.tool.dismiss() {
 		e.putDown()
@@ -154,19 +173,23 @@ func (e *Editor) Light(s *grid.Scene) {
 	if b := e.screen.Board(); e.tool != nil {
 		e.tool.light(s)
 	} else if !b.Finished && !b.Hinting {
-		lightAroundCursor(s, b)
+		lightAroundCursor(s, b, e.player.lit)
+	}
+	if e.player.selection.several() {
+		s.Light(grid.Selected, e.player.selection.cells()...)
 	}
 }
 
-func lightAroundCursor(s *grid.Scene, b part.Board) {
+// lightAroundCursor lights its houses, and the digit that was picked or else its own.
+func lightAroundCursor(s *grid.Scene, b part.Board, picked puzzles.Digit) {
 	for _, house := range b.Houses {
 		if slices.Contains(house.Cells, b.Cursor) {
 			s.Light(grid.Peer, house.Cells...)
 		}
 	}
-	if digit := moves.DigitAt(s.Game, b.Cursor); digit != 0 {
+	if s.LitDigit = cmp.Or(picked, moves.DigitAt(s.Game, b.Cursor)); s.LitDigit != 0 {
 		for c := range s.Game.Puzzle.Cells() {
-			if moves.DigitAt(s.Game, c) == digit {
+			if moves.DigitAt(s.Game, c) == s.LitDigit {
 				s.Light(grid.Same, c)
 			}
 		}

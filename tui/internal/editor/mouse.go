@@ -6,31 +6,40 @@ import "oddoku/puzzles"
 type Place struct {
 	Cell   puzzles.Cell   // the nearest, or a place in the margin
 	Around []puzzles.Cell // the two cells of an edge or the four of a corner, in reading order
+	Adding bool           // Ctrl, Alt or Shift is held
 }
 
 // Click takes a press of the left button.
 func (e *Editor) Click(at Place) {
-	if e.FinishNumber(); e.tool != nil {
+	switch e.FinishNumber(); {
+	case e.tool != nil:
 		e.tool.click(at)
-	} else if at.Cell.Within(e.screen.Size()) {
+	case !at.Cell.Within(e.screen.Size()):
+	case e.screen.Board().SetUp:
 		e.screen.MoveCursor(at.Cell)
+	default:
+		e.player.selection.click(at)
 	}
 }
 
 // Drag takes the mouse over a place, with its button held. The lines between
 // cells are passed over, so that a drag through a corner is a diagonal step.
 func (e *Editor) Drag(to Place) {
-	if e.tool == nil || to.Around != nil || !to.Cell.Within(e.screen.Size()) {
+	if e.tool == nil && !e.player.selection.dragging || to.Around != nil || !to.Cell.Within(e.screen.Size()) {
 		return
 	}
-	if e.FinishNumber(); to.Cell != e.screen.Cursor() {
+	switch e.FinishNumber(); {
+	case to.Cell == e.screen.Cursor():
+	case e.tool != nil:
 		e.tool.drag(to.Cell)
+	default:
+		e.player.selection.drag(to.Cell)
 	}
 }
 
 // Release takes the end of a click or a drag.
 func (e *Editor) Release() {
-	if e.tool == e.clues {
+	if e.player.selection.dragging = false; e.tool == e.clues {
 		e.clues.pen.release()
 	}
 }

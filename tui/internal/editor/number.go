@@ -6,14 +6,15 @@ import (
 
 	"oddoku/puzzles"
 	"oddoku/tui/internal/history"
-	"oddoku/tui/internal/moves"
 	"oddoku/tui/internal/part"
 )
 
 // startNumber takes a figure. One that can start a larger number waits for the rest.
 func (e *Editor) startNumber(key string) {
 	figure, _ := strconv.Atoi(key) // only figures are bound to this
-	if e.typed = figure; figure*10 > e.screen.Size() {
+	if e.player.nib == colouring && !e.player.picking {
+		e.player.paint(puzzles.Colour(figure))
+	} else if e.typed = figure; figure*10 > e.screen.Size() {
 		e.FinishNumber()
 	}
 }
@@ -22,7 +23,7 @@ func (e *Editor) startNumber(key string) {
 // that used it up. Any key but a figure ends the number.
 func (e *Editor) Intercept(key string) bool {
 	if e.typed == 0 {
-		return e.tool != nil && e.tool.intercept(key)
+		return e.tool != nil && e.tool.intercept(key) || e.offer.intercept(key)
 	}
 	figure, err := strconv.Atoi(key)
 	switch {
@@ -57,11 +58,7 @@ func (e *Editor) FinishNumber() {
 		e.regions.paintWith(puzzles.Region(d))
 	case e.screen.Board().SetUp:
 		e.editClue(func(s *history.State, c puzzles.Cell) { s.Puzzle.Givens.Set(c, d) })
-	case e.pencilling && e.screen.Game().Entries.At(e.screen.Cursor()) != 0:
-		e.screen.Say(part.Warning, "This cell has a digit.", "`space` clears it for pencil marks.")
-	case e.pencilling:
-		e.editEntry(func(s *history.State, c puzzles.Cell) { moves.TogglePencil(s, c, d) })
 	default:
-		e.editEntry(func(s *history.State, c puzzles.Cell) { moves.Enter(s, c, d) })
+		e.player.write(d)
 	}
 }

@@ -66,15 +66,19 @@ func (p painter) drawCell(c puzzles.Cell) {
 	f.Fill(f.top.Over(f.base))
 
 	digit, style := p.digit(c)
-	marks := p.marksOf(c)
-	p.drawFiguresIn(f, digit == 0 && marks != 0 && p.scale.Height < 3)
+	marks, notes := p.marksOf(c), p.notesOf(c)
+	p.drawFiguresIn(f, digit == 0 && marks|notes != 0 && p.scale.Height < 3)
 	if link := at(p.Links, c); link.Digit != 0 {
 		p.drawTaken(f, link)
 		return
 	}
-	f.sign = p.sign(f, digit == 0 && marks == 0)
+	f.sign = cmp.Or(p.sign(f, digit == 0 && marks|notes == 0), p.colourSign(f))
 	p.drawBrackets(f)
 	typing := f.light&Cursor != 0 && p.Typed != ""
+	if notes != 0 && digit == 0 && !typing {
+		p.drawNoted(f, notes, marks)
+		return
+	}
 	if p.spills() && marks.Len() > f.roomForMarks() && digit == 0 && !typing && !p.Painting {
 		p.drawSpilled(f, marks)
 		return
@@ -139,7 +143,9 @@ func (p painter) shade(c puzzles.Cell, f face) canvas.Style {
 		return canvas.Style{}
 	}
 	ground, wash := theme.Bare, theme.Unlit
-	switch {
+	switch colour := at(p.Game.Colours, c); {
+	case colour != 0 && p.theme.Tinted && f.light&Hinted == 0:
+		return p.theme.Painted(colour)
 	case f.own:
 		ground = [...]theme.Ground{puzzles.Even: theme.OwnEven, puzzles.Odd: theme.OwnOdd}[f.mark]
 	case f.mark != puzzles.Unmarked:
@@ -188,7 +194,7 @@ func (p painter) drawSign(f face) {
 // cell has room for a hint's sign in its middle.
 func (p painter) sign(f face, empty bool) string {
 	switch {
-	case f.light&Selected != 0:
+	case f.light&Selected != 0 && (!p.theme.Tinted || p.colourSign(f) == ""):
 		return p.theme.Pick("✓", "#")
 	case f.light&Clash != 0:
 		return "!"
@@ -203,6 +209,15 @@ func (p painter) sign(f face, empty bool) string {
 	default:
 		return ""
 	}
+}
+
+// colourSign is the first letter of a cell's colour, where no shading shows it.
+func (p painter) colourSign(f face) string {
+	colour := at(p.Game.Colours, f.cell)
+	if colour == 0 || p.Painting || p.theme.Tinted && f.top == (canvas.Style{}) && f.light&Hinted == 0 {
+		return ""
+	}
+	return colour.String()[:1]
 }
 
 // filler returns what an empty cell shows.

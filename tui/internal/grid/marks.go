@@ -38,6 +38,8 @@ func (p painter) drawMark(f face, x, y int, d puzzles.Digit) {
 
 func (p painter) markStyle(f face, d puzzles.Digit) canvas.Style {
 	switch {
+	case d != more && d == p.LitDigit:
+		return p.theme.LitMark
 	case f.light&Open != 0:
 		return p.theme.Open
 	case p.isGiven(f, d) && (p.theme.Charset == canvas.ASCII || p.scale.Height >= 5):

@@ -12,7 +12,7 @@ const (
 	Cursor   Light = 1 << iota
 	Peer           // shares a house with the cursor
 	Same           // holds the cursor's digit
-	Selected       // is picked for a cage or a house
+	Selected       // is picked for a clue, or for the next key
 	Clash          // breaks a rule, or is one of the clues that cannot all hold
 	Hinted         // is in a house that a hint is about
 	Cause          // is part of a hint's reasoning
@@ -34,6 +34,7 @@ type Scene struct {
 	Draft      puzzles.Clue                 // a clue that is being made, however incomplete
 	Margins    bool                         // there is room for a clue on every side
 	Spot       *puzzles.Cell                // where the cursor is, if in the margin: row or column −1 or n
+	LitDigit   puzzles.Digit                // stands out among the marks and notes
 	Typed      string                       // the start of a number, shown at the cursor
 	Painting   bool                         // cells show their region's number
 	Finished   bool

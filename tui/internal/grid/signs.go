@@ -23,7 +23,7 @@ func (t tracer) signCorner(f figure) {
 	case len(text) > room+1:
 		text = text[:strings.LastIndex(text[:room+1], " ")+1]
 		text = strings.TrimSpace(text) + "+"
-	case len(text)+2 <= room && (t.scale.Height > 1 || t.Game.Pencil.Filled() == 0 && t.Candidates.Size() == 0):
+	case len(text)+2 <= room && (t.scale.Height > 1 || t.Game.Pencil.Filled()+t.Game.Corners.Filled() == 0 && t.Candidates.Size() == 0):
 		text = "(" + text + ")"
 	}
 	t.putSign(t.between(f.Cells...).Sub(image.Pt((len(text)-1)/2, 0)), text, f.pen.Chip)

@@ -55,10 +55,7 @@ func (p painter) drawSpilled(f face, marks puzzles.Digits) {
 	if f.mark != puzzles.Unmarked {
 		inset = 1
 	}
-	sum := p.sums[f.cell]
-	if len(sum.Text) > 2 { // of a magic square, whose letter says enough
-		sum.Text = string([]rune(sum.Text)[:1])
-	}
+	sum := p.shortSum(f.cell)
 	sumWidth := f.Measure(sum)
 	rowRoom := spillWidth - 2*inset
 	start, free := p.shareLine(f, sumWidth, marks.Len()-rowRoom)
@@ -85,9 +82,6 @@ func (p painter) drawSpilled(f face, marks puzzles.Digits) {
 			columns = columns[own+1:]
 		}
 	}
-	if p.theme.Charset == canvas.ASCII {
-		sum.Style.Attr |= canvas.Underline // its figures are no larger than the marks
-	}
 	p.claimLine(f)
 	f.writeSum(start, sum)
 	write(above, onLine, 0, free)
@@ -97,6 +91,18 @@ func (p painter) drawSpilled(f face, marks puzzles.Digits) {
 	} else {
 		f.write(spillWidth, 0, f.sign, p.theme.Strong)
 	}
+}
+
+// shortSum is a cell's sum as it is written beside marks.
+func (p painter) shortSum(c puzzles.Cell) canvas.Span {
+	sum := p.sums[c]
+	if len(sum.Text) > 2 { // of a magic square, whose letter says enough
+		sum.Text = string([]rune(sum.Text)[:1])
+	}
+	if p.theme.Charset == canvas.ASCII {
+		sum.Style.Attr |= canvas.Underline // its figures are no larger than the marks
+	}
+	return sum
 }
 
 // shareLine says where a cell's sum starts on the line above, and which columns

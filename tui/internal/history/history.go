@@ -53,8 +53,15 @@ type stack struct {
 }
 
 // New returns a history that stands at now. Both lists of edits end with the
-// one nearest to now, as [History.Edits] gives them.
+// one nearest to now, as [History.Edits] gives them. Only an edit covers a corner
+// note, so those are taken from the edits, and need no saving of their own.
 func New(now State, done, undone []*Edit) History {
+	now.CoveredCorners = now.CoveredCorners.Clone()
+	for _, e := range done {
+		for _, change := range e.Cells {
+			now.CoveredCorners.Set(change.Cell, change.To.CoveredCorners)
+		}
+	}
 	pile := func(edits []*Edit) (s *stack) {
 		for _, e := range edits {
 			s = &stack{e, s}

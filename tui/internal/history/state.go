@@ -12,16 +12,27 @@ type State struct {
 	// Covered is the pencil marks that entries have rubbed out. They come back
 	// when those are taken back.
 	Covered puzzles.Grid[puzzles.Digits]
+	// CoveredCorners is the same for corner notes.
+	CoveredCorners puzzles.Grid[puzzles.Digits]
 }
 
 // NewState returns the state of a game on which the solver has made no entry.
+// It has every grid, even those that the game left out.
 func NewState(g puzzles.Game) State {
 	n := g.Puzzle.Size()
-	return State{g, puzzles.NewGrid[bool](n), puzzles.NewGrid[puzzles.Digits](n)}
+	if g.Corners.Size() == 0 {
+		g.Corners = puzzles.NewGrid[puzzles.Digits](n)
+	}
+	if g.Colours.Size() == 0 {
+		g.Colours = puzzles.NewGrid[puzzles.Colour](n)
+	}
+	return State{g, puzzles.NewGrid[bool](n), puzzles.NewGrid[puzzles.Digits](n), puzzles.NewGrid[puzzles.Digits](n)}
 }
 
 // Clone returns a copy that is safe to change.
-func (s State) Clone() State { return State{s.Game.Clone(), s.Solved.Clone(), s.Covered.Clone()} }
+func (s State) Clone() State {
+	return State{s.Game.Clone(), s.Solved.Clone(), s.Covered.Clone(), s.CoveredCorners.Clone()}
+}
 
 // Square is everything about one cell.
 type Square struct {
@@ -33,6 +44,10 @@ type Square struct {
 	Pencil    puzzles.Digits
 	Covered   puzzles.Digits
 	Solved    bool
+
+	Corners        puzzles.Digits
+	CoveredCorners puzzles.Digits
+	Colour         puzzles.Colour
 }
 
 // Square returns what is in a cell.
@@ -41,6 +56,7 @@ func (s State) Square(c puzzles.Cell) Square {
 		Given: s.Puzzle.Givens.At(c), Mark: s.Puzzle.Marks.At(c),
 		Entry: s.Entries.At(c), EntryMark: s.EntryMarks.At(c), Pencil: s.Pencil.At(c),
 		Covered: s.Covered.At(c), Solved: s.Solved.At(c),
+		Corners: s.Corners.At(c), CoveredCorners: s.CoveredCorners.At(c), Colour: s.Colours.At(c),
 	}
 	if s.Puzzle.IsJigsaw() {
 		square.Region = s.Puzzle.Regions.At(c)
@@ -56,6 +72,9 @@ func (s State) setSquare(c puzzles.Cell, square Square) {
 	s.Pencil.Set(c, square.Pencil)
 	s.Covered.Set(c, square.Covered)
 	s.Solved.Set(c, square.Solved)
+	s.Corners.Set(c, square.Corners)
+	s.CoveredCorners.Set(c, square.CoveredCorners)
+	s.Colours.Set(c, square.Colour)
 	if s.Puzzle.IsJigsaw() {
 		s.Puzzle.Regions.Set(c, square.Region)
 	}

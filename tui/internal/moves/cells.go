@@ -57,32 +57,19 @@ func cluesFrom(p puzzles.Puzzle, c puzzles.Cell) ([]puzzles.Digit, []puzzles.Par
 	return p.Givens.Values()[i:], p.Marks.Values()[i:]
 }
 
-// Enter makes an entry, and covers the pencil marks that it rules out.
-func Enter(s *history.State, c puzzles.Cell, d puzzles.Digit) {
-	s.Entries.Set(c, d)
-	s.Solved.Set(c, false)
+// Enter makes an entry, and covers the marks and notes that it rules out.
+func Enter(s *history.State, c puzzles.Cell, d puzzles.Digit) { enter(s, d, c) }
+
+func enter(s *history.State, d puzzles.Digit, cells ...puzzles.Cell) {
 	only := puzzles.NewGrid[puzzles.Digit](s.Puzzle.Size())
-	only.Set(c, d)
+	for _, c := range cells {
+		s.Entries.Set(c, d)
+		s.Solved.Set(c, false)
+		only.Set(c, d)
+	}
 	for at, taken := range takenBy(only, s.Puzzle).All() {
-		s.Covered.Set(at, s.Covered.At(at)|s.Pencil.At(at)&taken)
-		s.Pencil.Set(at, s.Pencil.At(at)&^taken)
+		cover(s, at, taken)
 	}
-}
-
-// Erase takes back the entry in a cell or, if there is none, the player's marks there.
-func Erase(s *history.State, c puzzles.Cell) {
-	if s.Entries.At(c) != 0 {
-		s.Entries.Set(c, 0)
-	} else {
-		wipe(s, c)
-	}
-}
-
-func wipe(s *history.State, c puzzles.Cell) {
-	s.Entries.Set(c, 0)
-	s.EntryMarks.Set(c, puzzles.Unmarked)
-	s.Pencil.Set(c, 0)
-	s.Covered.Set(c, 0)
 }
 
 // Follow makes the steps of a hint. A cell with no marks that loses a candidate
@@ -93,6 +80,7 @@ func Follow(s *history.State, steps ...solver.Step) {
 			open := Open(s.Game)
 			for _, out := range step.Eliminate {
 				s.Pencil.Set(out.Cell, cmp.Or(s.Pencil.At(out.Cell), open.At(out.Cell)))
+				s.Corners.Set(out.Cell, s.Corners.At(out.Cell)&^puzzles.DigitsOf(out.Digit))
 			}
 		}
 		placed := step.Place
@@ -112,10 +100,9 @@ func FillIn(s *history.State, solution puzzles.Grid[puzzles.Digit]) {
 			s.Solved.Set(c, true)
 		}
 	}
-	for c, marks := range s.Pencil.All() {
-		s.Covered.Set(c, s.Covered.At(c)|marks)
+	for c := range s.Puzzle.Cells() {
+		cover(s, c, puzzles.AllDigits(s.Puzzle.Size()))
 	}
-	clear(s.Pencil.Values())
 }
 
 // Tidy drops what a move has left without meaning, such as an entry under a
@@ -124,7 +111,8 @@ func FillIn(s *history.State, solution puzzles.Grid[puzzles.Digit]) {
 func Tidy(s *history.State) {
 	for c := range s.Puzzle.Cells() {
 		if s.Puzzle.Givens.At(c) != 0 {
-			wipe(s, c)
+			s.Entries.Set(c, 0)
+			wipeMarks(s, c)
 		}
 		if s.Puzzle.Marks.At(c) != puzzles.Unmarked {
 			s.EntryMarks.Set(c, puzzles.Unmarked)
@@ -133,5 +121,6 @@ func Tidy(s *history.State) {
 			s.Solved.Set(c, false)
 		}
 	}
-	uncover(s)
+	Centre.uncover(s)
+	Corner.uncover(s)
 }

@@ -23,37 +23,6 @@ func FillPencil(s *history.State) {
 	}
 }
 
-// ErasePencil rubs out every pencil mark for good.
-func ErasePencil(s *history.State) {
-	clear(s.Pencil.Values())
-	clear(s.Covered.Values())
-}
-
-// TogglePencil writes a pencil mark, or rubs it out for good.
-func TogglePencil(s *history.State, c puzzles.Cell, d puzzles.Digit) {
-	s.Pencil.Set(c, s.Pencil.At(c)^puzzles.DigitsOf(d))
-	s.Covered.Set(c, s.Covered.At(c)&^puzzles.DigitsOf(d))
-}
-
-// uncover brings back the covered marks that nothing the player wrote rules out any more.
-func uncover(s *history.State) {
-	if s.Covered.Filled() == 0 {
-		return
-	}
-	free := takenBy(s.Entries, s.Puzzle)
-	for c, taken := range free.All() {
-		free.Set(c, s.Covered.At(c)&^taken)
-	}
-	if free.Filled() == 0 {
-		return
-	}
-	ofClues, ofEntries := candidates(s.Puzzle), candidates(s.WithEntries())
-	for c, digits := range free.All() {
-		s.Pencil.Set(c, s.Pencil.At(c)|digits&^(ofClues.At(c)&^ofEntries.At(c)))
-		s.Covered.Set(c, s.Covered.At(c)&^s.Pencil.At(c))
-	}
-}
-
 // takenBy returns the marks that some digits rub out: all those in their own
 // cells, themselves in their houses, and what they rule out in their pairs.
 func takenBy(digits puzzles.Grid[puzzles.Digit], p puzzles.Puzzle) puzzles.Grid[puzzles.Digits] {

@@ -3,6 +3,7 @@ package store
 import (
 	"encoding/json"
 	"errors"
+	"slices"
 
 	"oddoku/puzzles"
 	"oddoku/puzzles/format"
@@ -31,11 +32,29 @@ type square struct {
 	Pencil    puzzles.Digits `json:"pencil,omitempty"`
 	Covered   puzzles.Digits `json:"covered,omitempty"`
 	Solved    bool           `json:"solved,omitempty"`
+
+	Corners        puzzles.Digits `json:"corners,omitempty"`
+	CoveredCorners puzzles.Digits `json:"coveredCorners,omitempty"`
+	Colour         puzzles.Colour `json:"colour,omitempty"`
 }
 
 func (s square) fits(size int) bool {
 	return int(max(s.Given, s.Entry)) <= size && int(s.Region) <= size &&
-		max(s.Mark, s.EntryMark) <= puzzles.Odd && (s.Pencil|s.Covered)&^puzzles.AllDigits(size) == 0
+		max(s.Mark, s.EntryMark) <= puzzles.Odd && s.Colour <= puzzles.MaxColour &&
+		(s.Pencil|s.Covered|s.Corners|s.CoveredCorners)&^puzzles.AllDigits(size) == 0
+}
+
+// versionFor returns the lowest version that holds a board. Version 1 has no
+// corner notes or colours, and would drop them from the history unnoticed.
+func versionFor(g puzzles.Game, edits []*history.Edit) int {
+	noted := func(s history.Square) bool { return s.Corners|s.CoveredCorners != 0 || s.Colour != 0 }
+	changesNotes := func(e *history.Edit) bool {
+		return slices.ContainsFunc(e.Cells, func(c history.CellChange) bool { return noted(c.From) || noted(c.To) })
+	}
+	if g.Corners.Filled()+g.Colours.Filled() > 0 || slices.ContainsFunc(edits, changesNotes) {
+		return 2
+	}
+	return 1
 }
 
 func encodeEdit(e *history.Edit) ([]byte, error) {

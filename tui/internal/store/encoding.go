@@ -14,7 +14,7 @@ import (
 )
 
 // version goes up whenever an older oddoku would misread a saved board.
-const version = 1
+const version = 2
 
 // A saved board is lines of JSON: a header, the edits that can be undone, then
 // those that can be redone. The header alone is enough to list the board.
@@ -58,7 +58,7 @@ func (s *Slot) encode(b Board, stamp string, now time.Time) ([]byte, error) {
 	}
 	done, undone := b.History.Edits()
 	h := header{
-		Version: version, Stamp: stamp, Saved: now, Game: game, Done: len(done), Undone: len(undone),
+		Version: versionFor(state.Game, slices.Concat(done, undone)), Stamp: stamp, Saved: now, Game: game, Done: len(done), Undone: len(undone),
 		Cursor: cell(b.Cursor), SetUp: b.SetUp, Seconds: int64(b.Elapsed / time.Second), HideTimer: b.HideTimer,
 		Path: b.File.Path, Fingerprint: b.File.Fingerprint, Covered: map[cell]puzzles.Digits{},
 	}

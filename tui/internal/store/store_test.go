@@ -36,7 +36,7 @@ func playOn(b *Board, seed uint64, edits int) (states []history.State) {
 		before, s := b.History.Now(), b.History.Now().Clone()
 		n := s.Puzzle.Size()
 		c, d := puzzles.Cell{Row: random.IntN(n), Col: random.IntN(n)}, puzzles.Digit(1+random.IntN(n))
-		switch random.IntN(9) {
+		switch random.IntN(11) {
 		case 0:
 			s.Puzzle.Givens.Set(c, d)
 		case 1:
@@ -55,6 +55,10 @@ func playOn(b *Board, seed uint64, edits int) (states []history.State) {
 			s.Puzzle.Regions, s.Puzzle.Title = puzzles.Grid[puzzles.Region]{}, "# "+c.String()
 		case 7:
 			moves.AddClue(&s.Puzzle, puzzles.Clue{Rule: "cage", Cells: []puzzles.Cell{c}, Value: int(d)})
+		case 8:
+			moves.Corner.Toggle(&s, d, c)
+		case 9:
+			moves.Paint(&s, 1+puzzles.Colour(d)%puzzles.MaxColour, c)
 		default:
 			moves.EraseClue(&s, c)
 		}
@@ -80,7 +84,9 @@ func latest(t *testing.T, dir string) Board {
 	return b
 }
 
-func same(a, b history.State) bool { return a.Equal(b.Game) && a.Solved.Equal(b.Solved) }
+func same(a, b history.State) bool {
+	return a.Equal(b.Game) && a.Solved.Equal(b.Solved) && a.Covered.Equal(b.Covered) && a.CoveredCorners.Equal(b.CoveredCorners)
+}
 
 func TestUndoAndRedoSurviveSaving(t *testing.T) {
 	for _, size := range []int{4, 9, 12} {
@@ -102,11 +108,18 @@ func TestUndoAndRedoSurviveSaving(t *testing.T) {
 	}
 }
 
-// The file is a board as version 1 saved it. Never rewrite it.
-func TestVersion1StillLoads(t *testing.T) {
+func keptBoard(t *testing.T, id ID) Board {
+	t.Helper()
 	dir := t.TempDir()
 	must(t, "copying", os.CopyFS(dir, os.DirFS("testdata")), nil)
-	b := latest(t, dir)
+	b, err := New(dir).Load(id)
+	must(t, "loading", err, nil)
+	return b
+}
+
+// The file is a board as version 1 saved it. Never rewrite it.
+func TestVersion1StillLoads(t *testing.T) {
+	b := keptBoard(t, "version-1")
 	now := b.History.Now()
 	must(t, "title", now.Puzzle.Title, "Kept for good")
 	must(t, "cage", now.Puzzle.Cages[0].Sum, 8)
@@ -119,6 +132,36 @@ func TestVersion1StillLoads(t *testing.T) {
 	}
 	now = b.History.Now()
 	must(t, "the start", now.Puzzle.Title == "Even-odd Sudoku" && len(now.Puzzle.Cages) == 0 && !now.Started(), true)
+}
+
+// The file is a board as version 2 saved it. Never rewrite it.
+func TestVersion2StillLoads(t *testing.T) {
+	h := keptBoard(t, "version-2").History
+	must(t, "notes", h.Now().Corners.Values()[0], puzzles.DigitsOf(7))
+	must(t, "covered notes", h.Now().CoveredCorners.Values()[0], puzzles.DigitsOf(2))
+	must(t, "colour", h.Now().Colours.Values()[2].String(), "green")
+	for h.Undo() != nil {
+		continue
+	}
+	must(t, "progress at the start", h.Now().Started(), false)
+}
+
+func TestOnlyNotesAndColoursRaiseTheVersion(t *testing.T) {
+	b := keptBoard(t, "version-1")
+	savedAs := func() int {
+		data, err := b.Slot.encode(b, "", time.Time{})
+		must(t, "encoding", err, nil)
+		h, _, err := decode(data)
+		must(t, "decoding", err, nil)
+		return h.Version
+	}
+	must(t, "without any", savedAs(), 1)
+	s := b.History.Now().Clone()
+	moves.Paint(&s, 1, puzzles.Cell{})
+	b.History.Record(s, "the colouring", puzzles.Cell{})
+	must(t, "with a colour", savedAs(), 2)
+	b.History.Undo()
+	must(t, "with one to redo", savedAs(), 2)
 }
 
 func TestTwoCopiesKeepTheirOwnWork(t *testing.T) {
@@ -150,7 +193,7 @@ func TestUnreadableSavesAreKept(t *testing.T) {
 		"garbled":   {"\x00{", ".damaged", "(its text is garbled)"},
 		"mistyped":  {`{"version":1,"done":"x"}`, ".damaged", "(its text is garbled)"},
 		"bad edit":  {good[:len(good)-5], ".damaged", "its text is garbled)"},
-		"newer":     {`{"version":2,"game":{}}`, "", "newer"},
+		"newer":     {`{"version":3,"game":{}}`, "", "newer"},
 	} {
 		t.Run(name, func(t *testing.T) {
 			dir := t.TempDir()

@@ -60,3 +60,10 @@ func (t *Theme) DraftPen() Pen {
 func (t *Theme) BrokenPen() Pen {
 	return Pen{t.Bad, t.Bad, t.Bad.Over(t.Clash), t.BadCursor, t.Clash.Bg, t.Clash.Bg, t.Clash.Bg}
 }
+
+// Painted is the ground of a cell that the player has coloured, in a tinted theme.
+// It is stronger than any that a clue has.
+func (t *Theme) Painted(colour puzzles.Colour) canvas.Style {
+	name := [puzzles.MaxColour]puzzles.Hue{puzzles.Red, puzzles.Yellow, puzzles.Green, puzzles.Blue, puzzles.Pink, puzzles.Grey}[colour-1]
+	return canvas.Style{Fg: t.Chosen.Fg, Bg: t.hues[name].other}
+}

@@ -57,6 +57,7 @@ type Theme struct {
 	HeavyLine, ThinLine, CageLine, HouseLine, CageSum canvas.Style
 
 	Given, Entry, Solved, Pencil, EvenMark, OddMark canvas.Style
+	Note, LitMark                                   canvas.Style
 	Cursor, BadCursor, SameDigit, Selected          canvas.Style
 	Clash, Cause, Target, Open                      canvas.Style
 
@@ -85,6 +86,7 @@ func New(term Terminal) *Theme {
 	t.Charset = term.Charset
 	shaped := func(s canvas.Style, a canvas.Attr) canvas.Style { return s.Over(canvas.Style{Attr: a}) }
 	t.Supposed, t.Follows, t.Forced = shaped(t.Warn, canvas.Italic), shaped(t.Good, canvas.Italic), shaped(t.Good, canvas.Underline)
+	t.Note, t.LitMark = t.Entry, shaped(t.SameDigit, canvas.Bold|canvas.Underline)
 	t.RuledOut, t.Pattern = shaped(t.Bad, canvas.Struck), shaped(t.Accent, canvas.Reverse)
 	if t.Tinted {
 		t.Pattern.Bg = t.Cursor.Fg // reversed, a cell's tint would be too pale an ink

@@ -1,0 +1,103 @@
+package moves
+
+import (
+	"slices"
+
+	"oddoku/puzzles"
+	"oddoku/tui/internal/history"
+)
+
+// Marks is a kind of small digit.
+type Marks uint8
+
+// The kinds.
+const (
+	Centre Marks = iota // pencil marks, which list all that a cell can hold
+	Corner              // notes, which are never taken as a full list
+)
+
+func (m Marks) in(s *history.State) (shown, covered puzzles.Grid[puzzles.Digits]) {
+	if m == Corner {
+		return s.Corners, s.CoveredCorners
+	}
+	return s.Pencil, s.Covered
+}
+
+// Toggle writes a mark in some cells or, if all have it, rubs it out for good.
+func (m Marks) Toggle(s *history.State, d puzzles.Digit, cells ...puzzles.Cell) {
+	shown, covered := m.in(s)
+	lacking := slices.ContainsFunc(cells, func(c puzzles.Cell) bool { return !shown.At(c).Has(d) })
+	for _, c := range cells {
+		covered.Set(c, covered.At(c)&^puzzles.DigitsOf(d))
+		if lacking {
+			shown.Set(c, shown.At(c)|puzzles.DigitsOf(d))
+		} else {
+			shown.Set(c, shown.At(c)&^puzzles.DigitsOf(d))
+		}
+	}
+}
+
+// EraseAll rubs out every mark of the kind for good.
+func (m Marks) EraseAll(s *history.State) {
+	shown, covered := m.in(s)
+	clear(shown.Values())
+	clear(covered.Values())
+}
+
+// Erase rubs out the marks of the kind in those of some cells that show any, and reports whether one did.
+func (m Marks) Erase(s *history.State, cells ...puzzles.Cell) (found bool) {
+	shown, covered := m.in(s)
+	for _, c := range cells {
+		if shown.At(c) != 0 {
+			found = true
+			shown.Set(c, 0)
+			covered.Set(c, 0)
+		}
+	}
+	return found
+}
+
+// ToCorners turns the centre marks of some cells into corner notes.
+func ToCorners(s *history.State, cells ...puzzles.Cell) {
+	for _, c := range cells {
+		s.Corners.Set(c, s.Corners.At(c)|s.Pencil.At(c))
+		s.CoveredCorners.Set(c, s.CoveredCorners.At(c)|s.Covered.At(c))
+	}
+	Centre.Erase(s, cells...)
+}
+
+// cover hides some digits among a cell's marks of both kinds.
+func cover(s *history.State, c puzzles.Cell, digits puzzles.Digits) {
+	for _, kind := range [...]Marks{Centre, Corner} {
+		shown, covered := kind.in(s)
+		covered.Set(c, covered.At(c)|shown.At(c)&digits)
+		shown.Set(c, shown.At(c)&^digits)
+	}
+}
+
+// uncover brings back the covered marks that nothing the player wrote rules out any more.
+func (m Marks) uncover(s *history.State) {
+	shown, covered := m.in(s)
+	if covered.Filled() == 0 {
+		return
+	}
+	free := takenBy(s.Entries, s.Puzzle)
+	for c, taken := range free.All() {
+		free.Set(c, covered.At(c)&^taken)
+	}
+	if free.Filled() == 0 {
+		return
+	}
+	ofClues, ofEntries := candidates(s.Puzzle), candidates(s.WithEntries())
+	for c, digits := range free.All() {
+		shown.Set(c, shown.At(c)|digits&^(ofClues.At(c)&^ofEntries.At(c)))
+		covered.Set(c, covered.At(c)&^shown.At(c))
+	}
+}
+
+func wipeMarks(s *history.State, c puzzles.Cell) {
+	s.EntryMarks.Set(c, puzzles.Unmarked)
+	for _, marks := range [...]puzzles.Grid[puzzles.Digits]{s.Pencil, s.Covered, s.Corners, s.CoveredCorners} {
+		marks.Set(c, 0)
+	}
+}

@@ -1,0 +1,104 @@
+package tui
+
+import (
+	"image/color"
+	"strings"
+	"testing"
+
+	tea "charm.land/bubbletea/v2"
+	"github.com/charmbracelet/colorprofile"
+
+	"oddoku/puzzles"
+	"oddoku/tui/internal/canvas"
+)
+
+// byName runs the first command that a search of the list finds.
+func (d *driver) byName(search string) *driver { return d.typeIn(":" + search + "<enter>") }
+
+func TestAKeyActsOnTheWholeSelectionInOneStep(t *testing.T) {
+	d := launch(t, mipWise).typeIn("p3<shift+right><shift+right>").shows("3 selected")
+	equal(t, "cells marked when one had it", d.typeIn("3").game().Pencil.Filled(), 3)
+	equal(t, "cells marked when all had it", d.typeIn("3").game().Pencil.Filled(), 0)
+	equal(t, "cells marked after one undo", d.typeIn("u").game().Pencil.Filled(), 3)
+	equal(t, "parity marks beside a clue's", d.typeIn("e").game().EntryMarks.Filled(), 2)
+	equal(t, "entries", d.typeIn("p7").digits()[:4], "777.")
+	equal(t, "entries when all had it", d.typeIn("7").digits()[:4], "....")
+	equal(t, "progress after clearing", d.typeIn(" ").game().Started(), false)
+	equal(t, "entries after a plain move", d.typeIn("<right>8").hides("selected").digits()[:4], "...8")
+}
+
+func TestTheMouseSelects(t *testing.T) {
+	d := launch(t, mipWise)
+	d.send(tea.MouseClickMsg(d.pointAt(1, 4)), tea.MouseMotionMsg(d.pointAt(1, 8)), tea.MouseReleaseMsg(d.pointAt(1, 8)))
+	adding := d.shows("5 selected").pointAt(1, 5)
+	adding.Mod = tea.ModCtrl
+	d.send(tea.MouseClickMsg(adding))
+	equal(t, "the row", d.typeIn("2").digits()[:9], "...2.4629")
+	d.typeIn("<esc>").hides("selected")
+}
+
+func TestCornerNotesComeBackAndAreNoMistake(t *testing.T) {
+	launch(t, mipWise).typeIn("P27").shows("noted 2 7").typeIn("HH").shows("Hint").hides("Mistake")
+	d := launch(t, mipWise).typeIn("P27Pll2hh").shows("noted 7").relaunch()
+	d.typeIn("ll hh").shows("noted 2 7")
+	d.typeIn("3").hides("noted").typeIn(" ").shows("noted 2 7").typeIn("S").hides("noted").typeIn(" ").shows("noted")
+}
+
+func TestAHintAsksBeforeItBlamesPartialMarks(t *testing.T) {
+	d := launch(t, mipWise).typeIn("p2H").shows("just notes?").typeIn("H").shows("corner notes now").typeIn("H").hides("Mistake")
+	equal(t, "the note", d.game().Corners.At(puzzles.Cell{}), puzzles.DigitsOf(2))
+	launch(t, mipWise).typeIn("p2H<enter>HH").shows("Mistake")
+	launch(t, mipWise).typeIn("fp3H").hides("just notes?").typeIn("H").shows("Mistake")
+}
+
+func TestNotesAndMarksAreToldApart(t *testing.T) {
+	for charset, want := range map[canvas.Charset]string{canvas.Unicode: "²⁵₃₇", canvas.ASCII: "25'37"} {
+		d := launch(t, mipWise).on(colorprofile.ASCII, color.Black, charset).typeIn("P25p37")
+		equal(t, want+" showing", strings.Contains(d.frame(), want), true)
+	}
+	frame := launch(t, mipWise).typeIn("fP235").frame()
+	equal(t, "a full cell showing", strings.Contains(frame, "²³⁵") && strings.Contains(frame, "₂₃₅₇"), true)
+}
+
+func TestCrowdedCellsAreDrawnAtEverySize(t *testing.T) {
+	for _, size := range []int{4, 9, 16} {
+		for _, charset := range []canvas.Charset{canvas.Unicode, canvas.ASCII} {
+			grid := strings.Repeat(strings.Repeat(". e ", size)[:2*size]+"\n", size)
+			d := launch(t, "grid:\n1"+grid[1:]).on(colorprofile.ASCII, color.Black, charset).resize(120, 40)
+			for i := range size * size {
+				d.game().Corners.Values()[i] = puzzles.AllDigits(1+i%size) &^ puzzles.AllDigits(i%5)
+				d.game().Pencil.Values()[i] = puzzles.AllDigits(size) &^ puzzles.AllDigits(i/size+i%2)
+				d.game().Colours.Values()[i] = puzzles.Colour(i % 3)
+			}
+			for range 8 {
+				d.typeIn("-")
+			}
+			for range 8 {
+				d.staysInWindow(charset)
+				d.typeIn("+")
+			}
+		}
+	}
+}
+
+func TestColoursHaveSignsAndAreSaved(t *testing.T) {
+	d := launch(t, mipWise).byName("colour cells").shows("1 red").typeIn("<shift+right>39<esc><esc>j").relaunch()
+	equal(t, "coloured cells", d.game().Colours.Filled(), 2)
+	d.on(colorprofile.ASCII, color.Black, canvas.Unicode).typeIn("k").shows("r1c2 is green")
+	equal(t, "the sign showing", strings.Contains(d.frame(), "g│"), true)
+	equal(t, "coloured cells after clearing one", d.typeIn(" ").game().Colours.Filled(), 1)
+	equal(t, "coloured cells after undoing", d.typeIn("uu").game().Colours.Filled(), 0)
+}
+
+func TestAPickedDigitLightsItsMarksAndNotes(t *testing.T) {
+	for _, written := range []string{"p2j", "P2j"} {
+		d := launch(t, mipWise).typeIn(written + "<esc>")
+		row := func() string { return strings.Split(d.View().Content, "\n")[d.pointAt(1, 1).Y] }
+		plain := row()
+		d.byName("highlight a digit").typeIn("2").shows("2 is lit")
+		equal(t, "the row changing", row() != plain, true)
+		equal(t, "entries", d.game().Entries.Filled(), 0)
+		d.typeIn("<esc>")
+		equal(t, "the row after Esc", row(), plain)
+	}
+}
