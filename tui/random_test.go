@@ -141,6 +141,50 @@ func TestRandomInput(t *testing.T) {
 	}
 }
 
+// Each command is run by its name from the list, and has random input before and after it.
+func TestRandomInputAroundEveryCommand(t *testing.T) {
+	t.Setenv("PATH", t.TempDir())
+	t.Setenv("ODDOKU_HIGHS", "")
+	t.Setenv("ODDOKU_CBC", "")
+	m, killer := newMonkey(t, 11), items(t, fixture(t, "killer"))
+	m.keys = keys("<enter><enter><down><right><shift+down><shift+right><shift+left> 1237pPeu]")
+	t.Chdir(t.TempDir())
+	for _, c := range launch(t).commands {
+		name, _, _ := strings.Cut(c.Help().Desc, " (also ")
+		if !c.ByName || name == "" || c.Modes&part.NoTool == 0 {
+			continue
+		}
+		t.Run(name, func(t *testing.T) {
+			d, ran := launchIn(t, t.TempDir(), hasty{solver.New()}, Config{Items: killer}), false
+			for i, other := range d.commands {
+				if other.Help() == c.Help() && other.Topic == c.Topic {
+					d.commands[i].Run = func(key string) {
+						ran = ran || key == ""
+						other.Run(key)
+					}
+				}
+			}
+			play := func(msgs ...tea.Msg) {
+				if !leavesFolder(d, msgs[0]) {
+					d.send(msgs...)
+					d.breathe()
+					d.staysInWindow(canvas.Unicode)
+				}
+			}
+			for range 8 {
+				play(m.keys[m.IntN(len(m.keys))])
+			}
+			play(keys(":")...)
+			play(tea.PasteMsg{Content: name})
+			play(keys("<enter>")...)
+			equal(t, "the command having run", ran, true)
+			for range 25 {
+				play(m.next(d))
+			}
+		})
+	}
+}
+
 func TestRandomInputInEveryTool(t *testing.T) {
 	m := newMonkey(t, 7)
 	m.pastes, m.keys = []string{""}, keys("   <enter><enter><enter><up><down><left><right><shift+up><shift+down><shift+left><shift+right>12379v<backspace><delete>u<ctrl+r>")

@@ -70,7 +70,7 @@ func (e *Editor) Commands() []part.Command {
 
 		play.Keys(part.Play, "shift+arrows", "select several cells; so does a drag, or a click with ctrl", func(key string) { e.player.selection.extend(e.neighbour(key)) }, shiftArrows()...),
 		play.Key(part.Play, "p", "pick up or put down the pencil: digits become centre marks, a cell's full list", func() { e.player.take(centreMarks) }).Briefly("pencil"),
-		play.Key(part.Play, "P", "the same for corner notes, which hints never take as a full list", func() { e.player.take(cornerNotes) }),
+		play.Key(part.Play, "P", "corner notes on or off: hints never take them as a full list", func() { e.player.take(cornerNotes) }),
 		play.Key(part.Play, "f", "pencil the candidates into each cell that has no marks", e.fillPencil),
 		play.Key(part.Play, "F", "rub out all pencil marks", e.erasePencil),
 		play.Key(part.NoTool, "C", "clear all entries and start again", e.restart),
