@@ -62,8 +62,11 @@ func (t *Theme) BrokenPen() Pen {
 }
 
 // Painted is the ground of a cell that the player has coloured, in a tinted theme.
-// It is stronger than any that a clue has.
 func (t *Theme) Painted(colour puzzles.Colour) canvas.Style {
-	name := [puzzles.MaxColour]puzzles.Hue{puzzles.Red, puzzles.Yellow, puzzles.Green, puzzles.Blue, puzzles.Pink, puzzles.Grey}[colour-1]
-	return canvas.Style{Fg: t.Chosen.Fg, Bg: t.hues[name].other}
+	h := &t.hues
+	grounds := [puzzles.MaxColour]canvas.Color{
+		h[puzzles.Red].other, h[puzzles.Yellow].other, h[puzzles.Green].other, h[puzzles.Blue].other, h[puzzles.Pink].other,
+		h[puzzles.Grey].tint, // any stronger, it would pass for a lit digit
+	}
+	return canvas.Style{Fg: t.Chosen.Fg, Bg: grounds[colour-1]}
 }
