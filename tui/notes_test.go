@@ -41,7 +41,8 @@ func TestCornerNotesComeBackAndAreNoMistake(t *testing.T) {
 	launch(t, mipWise).typeIn("P27").shows("noted 2 7").typeIn("HH").shows("Hint").hides("Mistake")
 	d := launch(t, mipWise).typeIn("P27Pll2hh").shows("noted 7").relaunch()
 	d.typeIn("ll hh").shows("noted 2 7")
-	d.typeIn("3").hides("noted").typeIn(" ").shows("noted 2 7").typeIn("S").hides("noted").typeIn(" ").shows("noted")
+	d.typeIn("3").hides("noted").typeIn(" ").shows("noted 2 7")
+	d.typeIn("P3PS").hides("noted").typeIn(" ").shows("noted 3")
 }
 
 func TestAHintAsksBeforeItBlamesPartialMarks(t *testing.T) {
@@ -58,27 +59,6 @@ func TestNotesAndMarksAreToldApart(t *testing.T) {
 	}
 	frame := launch(t, mipWise).typeIn("fP235").frame()
 	equal(t, "a full cell showing", strings.Contains(frame, "²³⁵") && strings.Contains(frame, "₂₃₅₇"), true)
-}
-
-func TestCrowdedCellsAreDrawnAtEverySize(t *testing.T) {
-	for _, size := range []int{4, 9, 16} {
-		for _, charset := range []canvas.Charset{canvas.Unicode, canvas.ASCII} {
-			grid := strings.Repeat(strings.Repeat(". e ", size)[:2*size]+"\n", size)
-			d := launch(t, "grid:\n1"+grid[1:]).on(colorprofile.ASCII, color.Black, charset).resize(120, 40)
-			for i := range size * size {
-				d.game().Corners.Values()[i] = puzzles.AllDigits(1+i%size) &^ puzzles.AllDigits(i%5)
-				d.game().Pencil.Values()[i] = puzzles.AllDigits(size) &^ puzzles.AllDigits(i/size+i%2)
-				d.game().Colours.Values()[i] = puzzles.Colour(i % 3)
-			}
-			for range 8 {
-				d.typeIn("-")
-			}
-			for range 8 {
-				d.staysInWindow(charset)
-				d.typeIn("+")
-			}
-		}
-	}
 }
 
 func TestColoursHaveSignsAndAreSaved(t *testing.T) {

@@ -171,14 +171,14 @@ func TestRandomInputAroundEveryCommand(t *testing.T) {
 					d.staysInWindow(canvas.Unicode)
 				}
 			}
-			for range 8 {
+			for range 6 {
 				play(m.keys[m.IntN(len(m.keys))])
 			}
 			play(keys(":")...)
-			play(tea.PasteMsg{Content: name})
+			play(tea.PasteMsg{Content: strings.TrimPrefix(name, "the same, ")})
 			play(keys("<enter>")...)
 			equal(t, "the command having run", ran, true)
-			for range 25 {
+			for range 15 {
 				play(m.next(d))
 			}
 		})

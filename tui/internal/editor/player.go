@@ -43,8 +43,8 @@ func (p *player) commands() []part.Command {
 		})
 	}
 	return []part.Command{
-		part.InPlay.Keyless(part.Play, "colour cells: digits become colours", func() { p.take(colouring) }),
-		part.InPlay.Keyless(part.Play, "highlight a digit, with its pencil marks and notes", func() { p.picking = true }),
+		part.InPlay.Keyless(part.Play, "colour cells with 1 to 6", func() { p.take(colouring) }),
+		part.InPlay.Keyless(part.Play, "highlight a digit with its pencil marks and notes", func() { p.picking = true }),
 		rubOut("rub out all corner notes", "the rubbing out of corner notes", moves.Corner.EraseAll),
 		rubOut("rub out all colours", "the rubbing out of colours", func(s *history.State) { clear(s.Colours.Values()) }),
 	}
