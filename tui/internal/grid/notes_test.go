@@ -34,7 +34,7 @@ func TestNotesNeverVanish(t *testing.T) {
 				for cell := range p.Cells() {
 					r, text := l.Rect(cell), ""
 					for _, row := range rows[r.Min.Y-1 : r.Max.Y] {
-						text += ansi.Cut(row, r.Min.X, r.Max.X)
+						text += ansi.Cut(row, r.Min.X+corner, r.Max.X)
 					}
 					if !strings.ContainsAny(text, signs) {
 						t.Fatalf("%s of %d×%[2]d at %v shows %q", cell, size, l.Scale(), text)
