@@ -11,6 +11,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"time"
 
 	"github.com/spf13/cobra"
 
@@ -115,6 +116,7 @@ func (c *convertCommand) writeSheet(ctx context.Context, w io.Writer, args []str
 		if entry, err := c.entryFor(ctx, in); err != nil {
 			c.complain(fmt.Errorf("%s: %w", in, err))
 		} else {
+			entry.Level = c.levelOf(ctx, in)
 			entries = append(entries, entry)
 		}
 	}
@@ -130,6 +132,23 @@ func (c *convertCommand) writeSheet(ctx context.Context, w io.Writer, args []str
 		draw = sheet.SVG
 	}
 	return draw(w, entries, sheet.Layout{Paper: c.paper, PerPage: perPage})
+}
+
+// gradeLimit keeps one hard puzzle from holding up a book.
+const gradeLimit = 5 * time.Second
+
+// levelOf returns "" for a puzzle that has no grade, or none in time.
+func (c *convertCommand) levelOf(ctx context.Context, in input) string {
+	ctx, cancel := context.WithTimeout(ctx, min(gradeLimit, cmp.Or(time.Duration(c.timeout), gradeLimit)))
+	defer cancel()
+	grade, err := c.solver.Grade(ctx, in.Game.Puzzle)
+	if errors.Is(err, context.DeadlineExceeded) {
+		say(in.String() + ": warning: it was not graded in time, and is printed without a level")
+	}
+	if err != nil {
+		return ""
+	}
+	return string(grade.Level)
 }
 
 func (c *convertCommand) entryFor(ctx context.Context, in input) (sheet.Entry, error) {

@@ -22,10 +22,10 @@ const (
 
 // panel is a grid with a heading above it and its rules below.
 type panel struct {
-	title, author string
-	puzzle        puzzles.Puzzle
-	digits        puzzles.Grid[puzzles.Digit]
-	rules         []string // paragraphs
+	title, author, level string
+	puzzle               puzzles.Puzzle
+	digits               puzzles.Grid[puzzles.Digit]
+	rules                []string // paragraphs
 }
 
 func (b *booklet) draw(c canvas) {
@@ -39,9 +39,9 @@ func (b *booklet) draw(c canvas) {
 			title = fmt.Sprintf("Puzzle %d", i+1)
 		}
 		title = cmp.Or(title, "Sudoku")
-		questions = append(questions, panel{title, text.Clean(p.Author), p, p.Givens, rulesInWords(p)})
+		questions = append(questions, panel{title, text.Clean(p.Author), text.Clean(entry.Level), p, p.Givens, rulesInWords(p)})
 		if entry.Solution.Size() != 0 {
-			answers = append(answers, panel{title, "Solution", p, entry.Solution, nil})
+			answers = append(answers, panel{title, "Solution", "", p, entry.Solution, nil})
 		}
 	}
 	perPage := b.across * b.down
@@ -110,12 +110,16 @@ func (m measures) linesOfRules() int { return int(m.roomForRules() / (leading * 
 
 func (b *booklet) drawPanel(c canvas, p panel, corner point, m measures) {
 	baseline, titleWidth := corner.plus(0, m.heading.size), m.side
-	if p.author != "" {
-		small := font{size: m.rules.size, ink: softInk}
-		author := b.fonts.shorten(p.author, small, m.side*0.4)
-		c.text(baseline.plus(m.side, 0), author, small, end)
-		titleWidth -= b.fonts.width(author, small) + small.size
+	// From the right: the level, then the author, each within its share of the width.
+	aside := func(words string, small font, share float64) {
+		if words != "" {
+			words = b.fonts.shorten(words, small, titleWidth*share)
+			c.text(baseline.plus(titleWidth, 0), words, small, end)
+			titleWidth -= b.fonts.width(words, small) + small.size
+		}
 	}
+	aside(p.level, font{size: m.rules.size, bold: true}, 0.25)
+	aside(p.author, font{size: m.rules.size, ink: softInk}, 0.4)
 	// A long title gets smaller type before it is cut.
 	heading := m.heading
 	heading.size *= min(1, max(0.65, 0.99*titleWidth/b.fonts.width(p.title, heading)))

@@ -30,6 +30,7 @@ const (
 type Entry struct {
 	Puzzle   puzzles.Puzzle
 	Solution puzzles.Grid[puzzles.Digit]
+	Level    string // printed above the grid, if not empty
 }
 
 // Layout says how puzzles go on pages. The zero value is one to an A4 page.

@@ -103,7 +103,7 @@ func TestCageHasItsSumAndOneLineASide(t *testing.T) {
 func TestPagesAreCountedAndNothingLeavesTheMargins(t *testing.T) {
 	p := parse(t, "rules: diagonal, position, four-square, three-magic")
 	p.Title, p.Author, p.Notes = strings.Repeat("Wide ", 80), strings.Repeat("W", 200), strings.Repeat("Many words. ", 900)
-	entries := slices.Repeat([]Entry{{Puzzle: p}}, 7)
+	entries := slices.Repeat([]Entry{{Puzzle: p, Level: strings.Repeat("extreme", 40)}}, 7)
 	entries[0].Solution, entries[6].Solution = p.Givens, p.Givens
 	for perPage, pages := range map[int]int{0: 9, 1: 9, 2: 5, 4: 3, 6: 3} {
 		for _, paper := range []Paper{A4, Letter} {
@@ -167,7 +167,7 @@ func TestBadRequestsWriteNothing(t *testing.T) {
 		"not 3":        {good, Layout{PerPage: 3}},
 		"no puzzle":    {nil, Layout{}},
 		"puzzle 1":     {[]Entry{{}}, Layout{}},
-		"its solution": {[]Entry{{good[0].Puzzle, puzzles.NewGrid[puzzles.Digit](4)}}, Layout{}},
+		"its solution": {[]Entry{{Puzzle: good[0].Puzzle, Solution: puzzles.NewGrid[puzzles.Digit](4)}}, Layout{}},
 	} {
 		var out bytes.Buffer
 		for _, err := range []error{PDF(&out, request.entries, request.layout), SVG(&out, request.entries, request.layout)} {
