@@ -39,7 +39,7 @@ func (s *screen) Play(move part.Move) bool {
 	}
 	before := s.link.Puzzle()
 	s.board.History = next
-	s.Send(part.Changed{Before: before, Cause: part.Moved})
+	s.Send(part.Changed{Before: before, Cause: part.Moved, Label: move.Label})
 	return true
 }
 
@@ -54,13 +54,17 @@ func (s *screen) Send(msg part.Msg) {
 		s.board.SetUp, s.unsaved = !s.board.SetUp, true
 	case part.SetFile:
 		s.board.File, s.unsaved = msg.File, true
+	case part.SetRecord:
+		s.board.Record, s.unsaved = msg.Record, true
 	case part.ResetTimer:
 		s.board.Elapsed = 0
 	case part.Open:
 		if s.board.Slot != nil {
 			s.store.Put(s.board.Board)
 		}
-		s.board.Board, s.dialogs, s.notice, s.zoom = msg.Board, nil, part.Notice{}, 0
+		s.board.Board, s.notice, s.zoom = msg.Board, part.Notice{}, 0
+		// A puzzle that is made during a pause waits behind it.
+		s.dialogs = slices.DeleteFunc(s.dialogs, func(open dialog.Dialog) bool { return !dialog.Is[*dialog.Pause](open) })
 		s.Send(part.Changed{Cause: part.Opened})
 	case part.Notice:
 		s.notice = msg

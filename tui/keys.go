@@ -19,6 +19,7 @@ func (s *screen) gatherCommands() (all []part.Command) {
 	leaf := func(key string) { s.Send(part.Leaf{By: map[string]int{"[": -1, "]": 1}[key]}) }
 	hinting := func() bool { return s.jobs.Running(jobs.Hinting) }
 	toggleTimer := func() { s.board.HideTimer, s.unsaved = !s.board.HideTimer, true }
+	pause := func() { s.link.Show(&dialog.Pause{Text: "The timer is stopped."}) }
 	all = append(all,
 		part.TheBoard.Key(part.AnyMode, "tab", "switch between set-up and play", s.switchMode).Briefly("mode"),
 		part.TheBoard.Key(part.AnyMode, "u", "undo", s.undo, "ctrl+z").Briefly("undo"),
@@ -27,6 +28,7 @@ func (s *screen) gatherCommands() (all []part.Command) {
 		part.TheBoard.Key(part.AnyMode, "?", "help: every key", func() { s.Send(part.ShowHelp{}) }, "f1").Briefly("help"),
 		part.TheBoard.Key(part.AnyMode, "q", "quit; the board is saved as you go", s.quit, "ctrl+c").Briefly("quit"),
 		part.Questions.Keys(part.NoTool, "[ ]", "the previous or next repair, or link or step of a hint", leaf, "[", "]").Unless(hinting),
+		part.InPlay.Key(part.Play, "Z", "pause: hide the board and stop the timer", pause),
 		part.InPlay.Key(part.AnyMode, "t", "hide or show the timer", toggleTimer),
 		part.TheWindow.Key(part.AnyMode, "+", "larger cells", func() { s.zoom++ }, "="),
 		part.TheWindow.Key(part.AnyMode, "-", "smaller cells", s.zoomOut),

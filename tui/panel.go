@@ -153,7 +153,7 @@ func (s *screen) cursorSection(width int) prose.Section {
 			break
 		}
 	}
-	return append(rows, s.demands()...)
+	return slices.Concat(rows, s.demands(), s.sums.Section(s.theme, s.board))
 }
 
 // cursorLine says in words what is in the cell under the cursor. A narrow

@@ -1,8 +1,8 @@
 // Package tui is oddoku's screen, a Bubble Tea program.
 //
 // A small root, the screen, holds the board and routes messages. Around it stand
-// the parts, each in a package of its own: editor, hint, solve, verdict and
-// library. Package part is the contract between them.
+// the parts, each in a package of its own: editor, hint, solve, verdict,
+// library, palette and others. Package part is the contract between them.
 //
 //	screen.go                     the root: its parts, Init and Update
 //	input.go, keys.go             keys and the mouse in, to a dialog or a command

@@ -2,6 +2,7 @@ package tui
 
 import (
 	"context"
+	"slices"
 	"time"
 
 	tea "charm.land/bubbletea/v2"
@@ -9,13 +10,16 @@ import (
 	"oddoku/tui/internal/dialog"
 	"oddoku/tui/internal/editor"
 	"oddoku/tui/internal/files"
+	"oddoku/tui/internal/finish"
 	"oddoku/tui/internal/hint"
 	"oddoku/tui/internal/jobs"
 	"oddoku/tui/internal/library"
 	"oddoku/tui/internal/palette"
 	"oddoku/tui/internal/part"
+	"oddoku/tui/internal/practice"
 	"oddoku/tui/internal/solve"
 	"oddoku/tui/internal/store"
+	"oddoku/tui/internal/sums"
 	"oddoku/tui/internal/theme"
 	"oddoku/tui/internal/verdict"
 )
@@ -26,6 +30,7 @@ type oracle interface {
 	solve.Solver
 	verdict.Solver
 	library.Solver
+	practice.Solver
 }
 
 // screen is the root. It holds the board, routes input to a dialog or a command,
@@ -41,7 +46,7 @@ type screen struct {
 	solve    *solve.Solve
 	verdict  *verdict.Verdict
 	library  *library.Library
-	parts    []part.Part // all of those, the most pressing first
+	parts    []part.Part // those and more, the most pressing first
 	commands []part.Command
 	link     part.Link // the screen as its parts see it
 
@@ -58,6 +63,8 @@ type screen struct {
 	zoom          int
 	storyTop      int // the first row in view of a text that is too long
 	page          page
+	sums          sums.Lister
+	away          bool // the terminal has said that it lost the focus
 }
 
 type (
@@ -74,7 +81,10 @@ func newScreen(ctx context.Context, cfg Config, ask oracle, boards *store.Store,
 	s.solve = solve.New(s, ask, cfg.Engine)
 	s.verdict = verdict.New(s, ask)
 	s.library = library.New(s, ask, boards)
-	s.parts = []part.Part{s.editor, s.hint, s.solve, s.verdict, s.library, palette.New(s, func() []part.Command { return s.commands })}
+	s.parts = []part.Part{
+		s.editor, s.hint, s.solve, finish.New(s), practice.New(s, ask), s.verdict, s.library,
+		palette.New(s, func() []part.Command { return s.commands }),
+	}
 	s.commands = s.gatherCommands()
 	s.library.Begin(files.Batch{Items: cfg.Items, Problems: cfg.Warnings}, cfg.Path)
 	return s
@@ -94,8 +104,15 @@ func (s *screen) Init() tea.Cmd {
 // Update implements [tea.Model].
 func (s *screen) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 	switch msg := msg.(type) {
-	case tea.KeyPressMsg, tea.PasteMsg, tea.MouseClickMsg, tea.MouseReleaseMsg, tea.MouseMotionMsg, tea.MouseWheelMsg:
+	case tea.KeyPressMsg, tea.PasteMsg, tea.MouseClickMsg:
+		s.away = false // even if the terminal never says that the focus is back
 		s.receive(msg)
+	case tea.MouseReleaseMsg, tea.MouseMotionMsg, tea.MouseWheelMsg:
+		s.receive(msg)
+	case tea.FocusMsg:
+		s.away = false
+	case tea.BlurMsg:
+		s.away = true
 	case tea.WindowSizeMsg:
 		s.width, s.height = msg.Width, msg.Height
 	case tea.BackgroundColorMsg:
@@ -111,10 +128,19 @@ func (s *screen) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 		s.link.Fail(msg.Err, "Your board is safe. Please report it, with the puzzle: `y` copies that.")
 		s.Send(msg)
 	default:
-		s.do(s.jobs.Update(msg))
+		s.hearFromJobs(msg)
 	}
 	s.catchUp()
 	return s, s.settle()
+}
+
+// hearFromJobs applies a job's report, and tells the parts if that ended a search.
+func (s *screen) hearFromJobs(msg tea.Msg) {
+	searches := slices.DeleteFunc([]jobs.Kind{jobs.Hinting, jobs.Solving}, func(kind jobs.Kind) bool { return !s.jobs.Running(kind) })
+	s.do(s.jobs.Update(msg))
+	for _, kind := range slices.DeleteFunc(searches, s.jobs.Running) {
+		s.Send(part.Searched{Kind: kind})
+	}
 }
 
 func (s *screen) do(cmd tea.Cmd) { s.pending = append(s.pending, cmd) }
@@ -122,6 +148,9 @@ func (s *screen) do(cmd tea.Cmd) { s.pending = append(s.pending, cmd) }
 // settle ends an update: it starts the autosave, lays out the next frame and
 // hands over the commands.
 func (s *screen) settle() tea.Cmd {
+	if level := s.verdict.Level(); level != "" && level != s.board.Record.Level {
+		s.board.Record.Level, s.unsaved = level, true
+	}
 	if boards := s.store; s.unsaved {
 		s.unsaved = false
 		boards.Put(s.board.Board)
@@ -144,7 +173,7 @@ func (s *screen) end() error {
 
 func (s *screen) countSecond() {
 	s.do(s.after(time.Second, secondMsg{}))
-	if s.mode() == part.Play && !s.board.Finished && len(s.dialogs) == 0 {
+	if s.mode() == part.Play && !s.board.Finished && len(s.dialogs) == 0 && !s.away {
 		s.board.Elapsed += time.Second
 	}
 }

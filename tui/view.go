@@ -3,11 +3,13 @@ package tui
 import (
 	"cmp"
 	"fmt"
+	"slices"
 	"strings"
 
 	tea "charm.land/bubbletea/v2"
 
 	"oddoku/tui/internal/canvas"
+	"oddoku/tui/internal/dialog"
 	"oddoku/tui/internal/grid"
 	"oddoku/tui/internal/jobs"
 	"oddoku/tui/internal/part"
@@ -20,6 +22,10 @@ func (s *screen) View() tea.View {
 	s.draw(window)
 	view := tea.NewView(window.String())
 	view.AltScreen, view.MouseMode = true, tea.MouseModeCellMotion
+	if slices.ContainsFunc(s.dialogs, dialog.Is[*dialog.Selectable]) {
+		view.MouseMode = tea.MouseModeNone
+	}
+	view.ReportFocus = true
 	view.KeyboardEnhancements.ReportAlternateKeys = true // so that Ctrl+C is known in any alphabet
 	return view
 }
@@ -31,7 +37,9 @@ func (s *screen) draw(window canvas.Canvas) {
 		return
 	}
 	s.drawHeader(window.Sub(p.header))
-	grid.Draw(window.Sub(p.grid), t, p.layout, s.scene())
+	if !slices.ContainsFunc(s.dialogs, dialog.Is[*dialog.Pause]) {
+		grid.Draw(window.Sub(p.grid), t, p.layout, s.scene())
+	}
 	if len(s.dialogs) > 0 {
 		window.Restyle(t.Backdrop)
 		s.dialogs[len(s.dialogs)-1].Draw(window, t)

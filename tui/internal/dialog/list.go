@@ -11,8 +11,9 @@ import (
 	"oddoku/tui/internal/theme"
 )
 
-// Row is one line of a list. The filter looks at Detail as well.
-type Row struct{ Name, Tag, Detail string }
+// Row is one line of a list. The filter looks at Detail as well. Note stands
+// under the list while the row is current.
+type Row struct{ Name, Tag, Detail, Note string }
 
 // List picks one of many things. Typing filters it, word by word.
 type List struct {
@@ -88,6 +89,12 @@ func (l *List) Draw(window canvas.Canvas, t *theme.Theme) {
 	if len(l.matches) == 0 {
 		list.PrintLines(t.Wrap(width, nil, t.Faint.Line("Nothing matches. Backspace widens the search.")))
 		return
+	}
+	if note := l.row(l.matches[l.rows.current]).Note; note != "" {
+		const noteRows = 4 // the same for each row, so that the list holds still
+		rows := min(noteRows, list.Height()/2)
+		list.Sub(canvas.Rect(0, list.Height()-rows, width, rows)).PrintLines(t.Wrap(width, t.Faint.Line(note)))
+		list = list.Sub(canvas.Rect(0, 0, width, max(1, list.Height()-rows-1)))
 	}
 	l.rows.draw(list, t, len(l.matches), func(i, width int) canvas.Line {
 		row := l.row(l.matches[i])

@@ -16,7 +16,6 @@ import (
 	"oddoku/tui/internal/history"
 	"oddoku/tui/internal/jobs"
 	"oddoku/tui/internal/part"
-	"oddoku/tui/internal/prose"
 	"oddoku/tui/internal/store"
 )
 
@@ -63,7 +62,7 @@ func (l *Library) open(item format.Item, origin files.Origin) {
 	unfinished := errors.Is(p.Validate(), puzzles.ErrUnfinished)
 	l.switchTo(store.Board{
 		Slot: store.NewSlot(), Previous: previous, File: origin, SetUp: empty || unfinished,
-		History: history.New(history.NewState(item.Game), nil, nil),
+		History: history.New(history.NewState(item.Game), nil, nil), Record: store.Record{Whole: !item.Game.Started()},
 	})
 	l.warnings = slices.Clone(item.Warnings)
 	switch {
@@ -167,28 +166,6 @@ func (l *Library) showCollection() {
 	}, func(i int) {
 		l.openOrResume(format.Item{Game: puzzles.NewGame(entries[i].Puzzle)}, files.Origin{}, nil)
 	}))
-}
-
-func (l *Library) showRecent() {
-	boards, current := l.store, l.screen.Board().Slot
-	l.screen.Start(jobs.Errand, "Reading the recent boards", func(context.Context, func(jobs.Update)) jobs.Update {
-		_ = boards.Flush() // the autosave reports its own failures
-		recent, now := boards.Recent(current), time.Now()
-		return func() {
-			if len(recent) == 0 {
-				l.screen.Say(part.Neutral, "This is your only board so far.", "`b` browses the built-in puzzles.")
-				return
-			}
-			l.screen.Show(newPuzzleList("Recent boards", len(recent), func(i int) (puzzles.Game, dialog.Row) {
-				return recent[i].Game, dialog.Row{Name: prose.Title(recent[i].Game.Puzzle), Tag: prose.Ago(now.Sub(recent[i].Saved))}
-			}, func(i int) {
-				l.fetch(func() (store.Board, error) { return boards.Load(recent[i].ID) }, func(b store.Board) {
-					l.earlier, l.redos = nil, nil
-					l.switchTo(b)
-				})
-			}))
-		}
-	})
 }
 
 func (l *Library) showPicker() {

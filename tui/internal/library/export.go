@@ -6,6 +6,7 @@ import (
 	"io"
 	"slices"
 	"strings"
+	"time"
 
 	tea "charm.land/bubbletea/v2"
 
@@ -95,14 +96,28 @@ func (l *Library) showCopy() {
 					return
 				}
 				l.screen.Send(part.Do{Cmd: tea.SetClipboard(strings.TrimSuffix(text.String(), "\n"))})
-				if warning := o.warning(g.Puzzle); warning != "" {
-					l.screen.Say(part.Warning, "Copied.", warning)
-					return
-				}
-				l.screen.Say(part.Good, "Copied.", "If your terminal blocks that, `X` writes it to a file.")
+				l.tellCopied(o, strings.TrimSpace(text.String()), o.warning(g.Puzzle))
 			}
 		})
 	})
+}
+
+// tellCopied also shows a link, since a terminal does not say whether it took the text.
+func (l *Library) tellCopied(o output, text, warning string) {
+	notice := part.Notice{Tone: part.Good, Text: "Copied."}
+	if warning != "" {
+		notice.Tone = part.Warning
+	}
+	if o.format != format.SudokuPad && o.format != format.FPuzzles {
+		notice.Advice = cmp.Or(warning, "If your terminal blocks that, `X` writes it to a file.")
+		l.screen.Send(notice)
+		return
+	}
+	notice.Advice = strings.TrimSpace(warning + " If your terminal blocks that, select the link with the mouse.")
+	l.screen.Show(&dialog.Selectable{Heading: notice.Line, Text: text, Actions: []dialog.Action{
+		{Binding: dialog.Bind("y", "copy another way", "y"), Run: l.showCopy, Closes: true},
+		{Binding: dialog.Bind("X", "write to a file", "X"), Run: func() { l.export(o) }, Closes: true},
+	}})
 }
 
 // unlessAdvised returns advice to use .odk, or nothing if the error gives it already.
@@ -133,6 +148,9 @@ func (l *Library) export(o output) {
 	}
 }
 
+// gradeDeadline is how long a sheet waits for its level before it does without.
+const gradeDeadline = 5 * time.Second
+
 // showPrint asks how a sheet should look, and so completes its output.
 func (l *Library) showPrint(o output) {
 	paper := dialog.Choice("Paper", "The size of the page.", "A4", "Letter")
@@ -146,6 +164,11 @@ func (l *Library) showPrint(o output) {
 		withSolution := solution.On()
 		o.write = func(ctx context.Context, w io.Writer, g puzzles.Game) error {
 			entry := sheet.Entry{Puzzle: g.Puzzle}
+			grading, cancel := context.WithTimeout(ctx, gradeDeadline)
+			defer cancel()
+			if grade, err := s.Grade(grading, g.Puzzle); err == nil {
+				entry.Level = string(grade.Level)
+			}
 			if withSolution {
 				result, err := s.Solve(ctx, g.Puzzle, solver.Options{})
 				if err != nil || result.Count == 0 {

@@ -2,7 +2,6 @@ package palette
 
 import (
 	"fmt"
-	"strings"
 
 	"oddoku/tui/internal/canvas"
 	"oddoku/tui/internal/dialog"
@@ -10,10 +9,10 @@ import (
 	"oddoku/tui/internal/theme"
 )
 
-// showHelp gives each key a row. The commands of a topic that have none share one.
+// showHelp gives each key a row. The commands of a topic that have none share rows.
 func (p *Palette) showHelp() {
 	listed := p.listed()
-	p.screen.Show(&dialog.Pager{Title: "Keys", Width: 92, Text: func(t *theme.Theme, _ int) []canvas.Line {
+	p.screen.Show(&dialog.Pager{Title: "Keys", Width: 92, Text: func(t *theme.Theme, width int) []canvas.Line {
 		row := func(key, does string) canvas.Line {
 			return canvas.Line{t.Key.Span(fmt.Sprintf("%-13s\t", key)), t.Text.Span(does)}
 		}
@@ -23,13 +22,18 @@ func (p *Palette) showHelp() {
 			if i == 0 || c.Topic != listed[i-1].Topic {
 				text, keyless = prose.Join(text, prose.Section{t.Strong.Line(c.Topic.String())}), nil
 			}
-			if help := c.Help(); help.Key != "" {
+			switch help, last := c.Help(), len(keyless)-1; {
+			case help.Key != "":
 				text = append(text, row(help.Key, help.Desc))
-			} else {
+			case last >= 0 && t.Measure(row("", keyless[last]+" · "+help.Desc)...) < width:
+				keyless[last] += " · " + help.Desc
+			default:
 				keyless = append(keyless, help.Desc)
 			}
-			if keyless != nil && (i+1 == len(listed) || c.Topic != listed[i+1].Topic) {
-				text = append(text, row(": and a word", strings.Join(keyless, " · ")))
+			if i+1 == len(listed) || c.Topic != listed[i+1].Topic {
+				for _, names := range keyless {
+					text = append(text, row(": and a word", names))
+				}
 			}
 		}
 		return text

@@ -7,6 +7,7 @@ import (
 	"oddoku/tui/internal/canvas"
 	"oddoku/tui/internal/dialog"
 	"oddoku/tui/internal/files"
+	"oddoku/tui/internal/jobs"
 	"oddoku/tui/internal/prose"
 	"oddoku/tui/internal/store"
 	"oddoku/tui/internal/theme"
@@ -25,6 +26,8 @@ type (
 	Open struct{ Board store.Board }
 	// SetFile names the file that the board is saved to.
 	SetFile struct{ File files.Origin }
+	// SetRecord replaces what is known of how the board was played.
+	SetRecord struct{ Record store.Record }
 	// ResetTimer starts the timer again from nothing.
 	ResetTimer struct{}
 	// Show opens a dialog on top of any others.
@@ -45,9 +48,14 @@ type (
 	Changed struct {
 		Before puzzles.Puzzle // the zero puzzle if the board was opened
 		Cause  Cause
+		Label  string // of the move, if one was just made
 	}
 	// Asking says that a new question is put, so that the last answer gives way.
-	Asking struct{}
+	Asking struct {
+		Searches bool // the answer is yet to be found; else it is a check, answered at once
+	}
+	// Searched says that a search for a hint or a solution has run to its end, and its answer is shown.
+	Searched struct{ Kind jobs.Kind }
 	// Leaf goes to the previous (-1) or next (1) of what the story lists.
 	Leaf struct{ By int }
 	// PaintRegions puts the tool for regions in hand.
@@ -87,6 +95,7 @@ type Notice struct {
 	Text   string
 	Advice string // what to do next, with `keys` in backquotes
 
+	Failure       bool // it reports an error, and answers no question
 	NeedsSolution bool // the advice is dropped if the clues turn out to have none
 }
 

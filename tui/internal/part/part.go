@@ -101,7 +101,9 @@ func (l Link) Say(tone Tone, text, advice string) {
 }
 
 // Fail shows an error, which may quote a file and so is kept apart from advice.
-func (l Link) Fail(err error, advice string) { l.Say(Bad, dialog.Sentence(err.Error()), advice) }
+func (l Link) Fail(err error, advice string) {
+	l.Send(Notice{Tone: Bad, Text: dialog.Sentence(err.Error()), Advice: advice, Failure: true})
+}
 
 // Start runs a job.
 func (l Link) Start(kind jobs.Kind, label string, work jobs.Work) {
@@ -117,7 +119,7 @@ func (l Link) ReadyToAsk() bool {
 	if l.Board().SetUp {
 		l.Send(SwitchMode{})
 	}
-	l.Send(Asking{})
+	l.Send(Asking{Searches: true})
 	l.Jobs().Cancel(jobs.Hinting, jobs.Solving)
 	return true
 }

@@ -34,6 +34,7 @@ type header struct {
 	Path        string                  `json:"path,omitempty"`
 	Fingerprint string                  `json:"fingerprint,omitempty"`
 	Previous    ID                      `json:"previous,omitempty"`
+	Record      Record                  `json:"record,omitzero"`
 }
 
 // cell is written as its name, "r4c3".
@@ -60,7 +61,7 @@ func (s *Slot) encode(b Board, stamp string, now time.Time) ([]byte, error) {
 	h := header{
 		Version: versionFor(state.Game, slices.Concat(done, undone)), Stamp: stamp, Saved: now, Game: game, Done: len(done), Undone: len(undone),
 		Cursor: cell(b.Cursor), SetUp: b.SetUp, Seconds: int64(b.Elapsed / time.Second), HideTimer: b.HideTimer,
-		Path: b.File.Path, Fingerprint: b.File.Fingerprint, Covered: map[cell]puzzles.Digits{},
+		Record: b.Record, Path: b.File.Path, Fingerprint: b.File.Fingerprint, Covered: map[cell]puzzles.Digits{},
 	}
 	if b.Previous != nil {
 		h.Previous = b.Previous.id

@@ -36,7 +36,7 @@ func (s *Store) Load(id ID) (Board, error) {
 	}
 	b := Board{
 		Slot: slotAt(id, h.Stamp), History: history, Cursor: puzzles.Cell(h.Cursor), SetUp: h.SetUp,
-		Elapsed: time.Duration(max(h.Seconds, 0)) * time.Second, HideTimer: h.HideTimer,
+		Elapsed: h.elapsed(), Record: h.Record, HideTimer: h.HideTimer,
 		File: files.Origin{Path: h.Path, Fingerprint: h.Fingerprint},
 	}
 	b.Slot.history = history
@@ -70,10 +70,14 @@ func (s *Store) Latest() (b Board, found bool, problems []error) {
 
 // Summary is a saved board as a list shows it.
 type Summary struct {
-	ID    ID
-	Saved time.Time
-	Game  puzzles.Game
+	ID      ID
+	Saved   time.Time
+	Game    puzzles.Game
+	Elapsed time.Duration
+	Record  Record
 }
+
+func (h header) elapsed() time.Duration { return time.Duration(max(h.Seconds, 0)) * time.Second }
 
 // Recent lists the boards other than the one in a slot, newest first. Of those
 // that are alike, it lists one.
@@ -92,7 +96,7 @@ func (s *Store) Recent(except *Slot) []Summary {
 		}
 		if state, err := h.state(); err == nil {
 			seen[like] = true
-			list = append(list, Summary{id, h.Saved, state.Game})
+			list = append(list, Summary{id, h.Saved, state.Game, h.elapsed(), h.Record})
 		}
 		if len(list) == maxRecent {
 			break

@@ -41,6 +41,7 @@ type Board struct {
 	Elapsed   time.Duration
 	HideTimer bool
 	File      files.Origin
+	Record    Record
 }
 
 // ID names a saved board.

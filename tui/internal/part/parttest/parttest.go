@@ -76,7 +76,7 @@ func (s *Screen) Play(move part.Move) bool {
 	}
 	changed := !next.Same(s.Now.History)
 	if s.Now.History = next; changed {
-		s.Send(part.Changed{Before: before})
+		s.Send(part.Changed{Before: before, Label: move.Label})
 	}
 	return changed
 }

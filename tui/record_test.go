@@ -1,0 +1,117 @@
+package tui
+
+import (
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+
+	tea "charm.land/bubbletea/v2"
+
+	"oddoku/tui/internal/store"
+)
+
+// twoLeft is finished by 3 in r1c1 and 5 in r1c2.
+var twoLeft = ".." + mipSolved[2:]
+
+func (d *driver) wait(seconds int) *driver {
+	for range seconds {
+		d.send(secondMsg{})
+	}
+	return d
+}
+
+func TestPauseHidesTheBoard(t *testing.T) {
+	d := launch(t, mipWise).typeIn("f").wait(1).typeIn("Z").wait(5).shows("Paused", "0:01")
+	_, below, _ := strings.Cut(d.frame(), "\n")
+	equal(t, "a digit or a candidate showing", strings.ContainsAny(below, "123456789₁₂₃₄₅₆₇₈₉"), false)
+	equal(t, "the entries after the key that resumes", d.typeIn("3").wait(1).shows("0:02").game().Entries.Filled(), 0)
+}
+
+func TestTheTimerFollowsTheFocus(t *testing.T) {
+	d := launch(t, mipWise).wait(1).shows("0:01")
+	d.send(tea.BlurMsg{})
+	d.wait(5).send(tea.FocusMsg{})
+	d.wait(1).shows("0:02").send(tea.BlurMsg{})
+	d.typeIn("l").wait(1).shows("0:03")
+}
+
+func TestTheFinishCountsHelp(t *testing.T) {
+	for before, want := range map[string]string{
+		"":                 "No hint, check or solve.",
+		"v":                "No hint, check or solve.",
+		"H<esc>":           "With 1 hint.",
+		"H<enter>u":        "With 1 hint.",
+		"H<esc>H<esc>":     "With 2 hints.",
+		"3vu":              "With 1 check.",
+		"3wu":              "With 1 check.",
+		"4Su":              "With 1 check.",
+		"Su":               "With 1 solve.",
+		"H<esc>SC3v<esc>u": "With 1 solve, 1 hint, 1 check.",
+	} {
+		t.Run(before, func(t *testing.T) {
+			d := launch(t, twoLeft).wait(2)
+			for _, press := range keys(before) {
+				d.send(press)
+				d.idle()
+			}
+			d.send(tea.MouseClickMsg(d.pointAt(1, 1)))
+			d = d.relaunch().typeIn("3l5").shows("Finished", want)
+			equal(t, "there being a best time", len(d.store.Bests()) == 1, strings.HasPrefix(want, "No"))
+		})
+	}
+}
+
+func TestTheOutlineCountsAsAHint(t *testing.T) {
+	launch(t, twoLeft).typeIn(":outline<enter>").shows("Path of hints").typeIn("<esc>").typeIn("?<esc>3l5").shows("With 1 hint.")
+}
+
+func TestACancelledHintIsFree(t *testing.T) {
+	launch(t, twoLeft).typeIn("H<esc>").shows("Cancelled").typeIn("?<esc>3l5").shows("No hint, check or solve.")
+}
+
+func TestPracticeIsInTheList(t *testing.T) {
+	launch(t).typeIn(":practise<enter>").shows("Practise", "Hidden single")
+}
+
+func TestBestTimes(t *testing.T) {
+	d := launch(t, twoLeft).wait(9).typeIn("3l5")
+	d.paste(mipSolved[:79] + "..").wait(7).typeIn("kh6h3").shows("Finished in 0:07")
+	d.paste(twoLeft).wait(1).typeIn("3l5").shows("Finished in 0:01") // known already
+	d.paste(".5." + mipSolved[3:]).wait(30).typeIn("3C").wait(1).typeIn("ull2").shows("not of one attempt")
+	d.paste("..." + mipSolved[3:]).wait(4).typeIn("3H").paste(small)
+	d = d.relaunch().typeIn("R").shows("33% 0:04 1 hint", "done 0:07", "unaided easy 9×9 classic: 0:07.")
+	d.typeIn("<esc>:best<enter>").shows("0:07 9×9 classic easy").hides("0:09")
+}
+
+func TestASaveWithoutARecordIsNotUnaided(t *testing.T) {
+	d := launch(t, twoLeft).wait(3).typeIn("3l")
+	equal(t, "the error of the save", d.end(), nil)
+	paths, _ := filepath.Glob(filepath.Join(d.dir, "*.jsonl"))
+	writeFile(t, paths[0], regexp.MustCompile(`,"record":\{[^}]*\}`).ReplaceAllString(readFile(t, paths[0]), ""))
+	d = launchIn(t, d.dir, d.solver, Config{}).typeIn("5").shows("Finished in 0:03", "not recorded")
+	equal(t, "the number of best times", len(store.New(d.dir).Bests()), 0)
+}
+
+func TestTheFinishOffersAnother(t *testing.T) {
+	d := launch(t, "cage: 3 r1c1 r1c2\ngrid:\n.234341221434321").typeIn("1").shows("another of this kind").typeIn("a")
+	equal(t, "the new puzzle", d.puzzle().Title, "Easy 4×4 killer")
+}
+
+func TestACopiedLinkCanBeSelected(t *testing.T) {
+	d := launch(t, fixture(t, "killer")).typeIn("yj<enter>").shows("Copied")
+	equal(t, "the mouse mode", d.View().MouseMode, tea.MouseModeNone)
+	selected := strings.Split(d.frame(), "\n\n")[1]
+	equal(t, "the rows of the link", strings.ReplaceAll(selected, "\n", ""), d.clipboard)
+	equal(t, "the mouse mode after", d.typeIn("<esc>").View().MouseMode, tea.MouseModeCellMotion)
+}
+
+func TestThePanelListsTheSetsOfASum(t *testing.T) {
+	start := func(clue string) *driver { return launch(t, clue+"\ngrid:\n"+emptyLine(9)).resize(120, 40) }
+	d := start("cage: 10 r1c1 r1c2 r1c3").shows("cage: 127 136 145 235")
+	d.typeIn("j1k").shows("cage: 235").typeIn("u").typeIn("kp67").shows("cage: 127 136").hides("145")
+	d.typeIn("679").shows("No set fits the cage")
+	start("arrow: r1c1 r1c2 r1c3").typeIn("5").shows("arrow: 1+4=5 2+3=5").hides("=6")
+	start("arrow: r3c3 r3c4 r4c5").typeIn("jjll4").shows("arrow: 1+3=4 2+2=4")
+	start("cage: 45 r1c1 r1c2 r1c3 r1c4 r1c5 r1c6 r1c7 r1c8 r1c9").shows("cage: 123456789")
+}
