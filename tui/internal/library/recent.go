@@ -3,6 +3,7 @@ package library
 import (
 	"context"
 	"fmt"
+	"slices"
 	"strings"
 	"time"
 
@@ -49,10 +50,9 @@ func recentRow(b store.Summary, bests []store.Best, now time.Time) dialog.Row {
 		tag = append(tag, help[0])
 	}
 	note := "Played " + prose.Ago(now.Sub(b.Saved)) + ". " + prose.Help(b.Record)
-	for _, best := range bests {
-		if best.Level == b.Record.Level && best.Kind == b.Game.Puzzle.Kind() {
-			note += fmt.Sprintf(" Best unaided %s %s: %s.", best.Level, best.Kind, prose.Clock(best.Time))
-		}
+	kind, level := b.Game.Puzzle.Kind(), b.Record.Level
+	if i := slices.IndexFunc(bests, func(best store.Best) bool { return best.Kind == kind && best.Level == level }); i >= 0 {
+		note += fmt.Sprintf(" Best unaided %s %s: %s.", level, kind, prose.Clock(bests[i].Time))
 	}
 	return dialog.Row{Name: prose.Title(b.Game.Puzzle), Tag: strings.Join(tag, " "), Note: note}
 }
