@@ -16,6 +16,7 @@ type Drill struct {
 	Refusal   error  // why no puzzle is made for it, or nil
 
 	rules Request            // that suit it best
+	reach Level              // that its puzzles are allowed, where its own level is too rare
 	also  func(Request) bool // whether other rules may bring it too; nil if none do
 }
 

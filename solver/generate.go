@@ -1,6 +1,7 @@
 package solver
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -161,7 +162,7 @@ func (g *generator) judge(ctx context.Context, p puzzles.Puzzle) (fit, error) {
 // level requested, one with cages or other clues, or a large grid, still needs one to stay human.
 func (g *generator) limit() Level {
 	if g.Level == "" && g.drill.Level.exceeds(Easy) {
-		return g.drill.Level
+		return cmp.Or(g.drill.reach, g.drill.Level)
 	}
 	if g.Level == "" && (g.Technique != "" || g.hasClues() || g.Size > 9) {
 		return Medium

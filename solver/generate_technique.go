@@ -4,7 +4,6 @@ import (
 	"context"
 
 	"oddoku/puzzles"
-	"oddoku/puzzles/format"
 )
 
 // drillPatience is how many times longer the generator looks for a technique.
@@ -31,16 +30,15 @@ func (g *generator) judgeTechnique(ctx context.Context, p puzzles.Puzzle) (fit, 
 func (g *generator) disguise(ctx context.Context) (puzzles.Puzzle, error) {
 	plain := g.drill.Request()
 	plain.Seed, plain.Technique = g.Seed, g.Technique
-	kept := specimens(g.drill.Technique)
-	if kept == nil || g.Request != plain {
+	if g.Technique == "" || g.Request != plain {
 		return puzzles.Puzzle{}, nil
 	}
-	specimen, err := format.Parse(kept[g.random.IntN(len(kept))])
-	if err != nil {
+	kept, err := specimens(g.drill.Technique)
+	if kept == nil {
 		return puzzles.Puzzle{}, err
 	}
 	tries := 0
-	for p := range specimen.Puzzle.Equivalents(g.Seed) {
+	for p := range kept[g.random.IntN(len(kept))].Equivalents(g.Seed) {
 		solution, err := g.anySolution(ctx, p, fillBudget)
 		if tries++; err != nil || tries > mostDisguises {
 			return puzzles.Puzzle{}, err

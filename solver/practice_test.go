@@ -27,7 +27,7 @@ func practise(tb testing.TB, s *solver.Solver, d solver.Drill, seed uint64) {
 
 func TestPracticeStartsAtItsTechnique(t *testing.T) {
 	s := solver.New()
-	for _, name := range []string{"full house", "NAKED-SINGLE", "x wing", "even-odd count", "jellyfish", "xy-chain", "cage sum", "thermometer"} {
+	for _, name := range []string{"full house", "NAKED-SINGLE", "x wing", "even-odd count", "jellyfish", "cage sum", "thermometer", "cage naked set", "finned franken x-wing"} {
 		d, ok := solver.FindDrill(name)
 		if !ok {
 			t.Fatalf("there is no drill %q", name)

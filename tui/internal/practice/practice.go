@@ -48,7 +48,7 @@ func New(screen part.Screen, s Solver) *Practice {
 // Commands implements [part.Part].
 func (p *Practice) Commands() []part.Command {
 	return []part.Command{
-		part.Files.Keyless(part.AnyMode, "practise a technique on a new board", p.showDrills),
+		part.Files.Keyless(part.AnyMode, "practise a technique on a new practice board", p.showDrills),
 		part.Questions.Keyless(part.AnyMode, "outline the path of hints, and jump to a step", p.findOutline),
 	}
 }
@@ -70,7 +70,7 @@ func (p *Practice) Dismiss() bool {
 
 // Story implements [part.Part].
 func (p *Practice) Story(t *theme.Theme, _ int) prose.Section {
-	if !p.telling || p.screen.Board().Hinting {
+	if !p.telling || p.screen.Board().Hinting || p.screen.Board().SetUp {
 		return nil
 	}
 	return prose.Section{

@@ -77,6 +77,9 @@ func (v *Verdict) lightFinding(s *grid.Scene, f *finding) {
 		}
 		for _, change := range repair.Changes {
 			s.Light(grid.Target, changedCell(change))
+			if f.Status == solver.Multiple && change.To.Rule != "" { // words alone do not say where a new line runs
+				s.Draft, _ = drawnClue(repair.Apply(s.Game.Puzzle), change.To)
+			}
 		}
 	}
 }

@@ -85,7 +85,7 @@ func (v *Verdict) Story(t *theme.Theme, listed int) prose.Section {
 	case v.checked != unchecked || v.wrong != nil:
 		return v.checkStory(t)
 	case v.showsSpares():
-		return v.sparesStory(t)
+		return prose.Join(v.driftStory(t), v.sparesStory(t))
 	case f == nil:
 		return nil
 	case f == &v.entries:

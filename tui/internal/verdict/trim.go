@@ -43,7 +43,7 @@ func (v *Verdict) startTrimming() {
 	}
 	v.screen.Send(part.Asking{})
 	v.withdrawQuestions()
-	v.trimming = true
+	v.trimming, v.untrimmed = true, puzzles.Grid[puzzles.Digit]{}
 	v.judgeClues()
 }
 
@@ -84,6 +84,7 @@ func (v *Verdict) removeSpare() {
 	}
 	clue := v.clues.spares.clues[v.chosenSpare()]
 	name := spareName(v.screen.Puzzle(), clue)
+	v.untrimmed = v.clues.Solution
 	v.screen.MoveCursor(clue.Cell)
 	v.screen.Edit("removing "+name, func(s *history.State) { s.Puzzle = clue.Dropped(s.Puzzle) })
 	v.screen.Say(part.Good, "Removed "+name+".", "`u` puts it back.")
@@ -112,6 +113,14 @@ func (v *Verdict) lightSpares(s *grid.Scene) {
 		}
 	}
 	s.OnlyLit = true
+}
+
+// driftStory warns of what a negative rule can do where a clue was.
+func (v *Verdict) driftStory(t *theme.Theme) prose.Section {
+	if v.clues.stale || v.untrimmed.Size() == 0 || v.untrimmed.Equal(v.clues.Solution) {
+		return nil
+	}
+	return prose.Section{t.Warn.Line("The solution is another than before the last removal.")}
 }
 
 func (v *Verdict) sparesStory(t *theme.Theme) prose.Section {

@@ -31,9 +31,10 @@ type Verdict struct {
 	wrong          []puzzles.Cell // the entries that v has marked,
 	checkedGame    puzzles.Game   // as they were then
 
-	kind     solver.ClueKind // that the setter wants offered, or "" for the usual
-	trimming bool            // redundant clues are looked for
-	spare    int             // the one last leafed to
+	kind      solver.ClueKind             // that the setter wants offered, or "" for the usual
+	trimming  bool                        // redundant clues are looked for
+	spare     int                         // the one last leafed to
+	untrimmed puzzles.Grid[puzzles.Digit] // the solution before the last clue was removed
 }
 
 // finding is what is known about the solutions of the clues, or of the clues
