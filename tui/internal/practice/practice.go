@@ -55,9 +55,11 @@ func (p *Practice) Commands() []part.Command {
 
 // Update implements [part.Part].
 func (p *Practice) Update(msg part.Msg) {
-	// The words stay while the player strikes marks, and go with the next digit.
-	if changed, ok := msg.(part.Changed); ok && p.telling {
-		p.telling = changed.Cause != part.Opened && part.SameClues(p.screen.Game().WithEntries(), p.start)
+	switch msg := msg.(type) {
+	case part.Changed: // the words stay while the player strikes marks, and go with the next digit
+		p.telling = p.telling && msg.Cause != part.Opened && part.SameClues(p.screen.Game().WithEntries(), p.start)
+	case part.Asking, part.SwitchMode:
+		p.telling = false
 	}
 }
 
@@ -70,7 +72,7 @@ func (p *Practice) Dismiss() bool {
 
 // Story implements [part.Part].
 func (p *Practice) Story(t *theme.Theme, _ int) prose.Section {
-	if !p.telling || p.screen.Board().Hinting || p.screen.Board().SetUp {
+	if !p.telling {
 		return nil
 	}
 	return prose.Section{
