@@ -32,7 +32,7 @@ func Resolve(typed string) (Source, error) {
 		return Source{BuiltIn: typed}, nil
 	case err == nil:
 		return Source{}, ErrFolder
-	case looksLikePuzzle(typed):
+	case format.Recognises(typed), looksLikePuzzle(typed):
 		return Source{Text: typed}, nil
 	}
 	return Source{}, err

@@ -2,8 +2,8 @@
 // as people type them, the files of other Sudoku programs, and f-puzzles and
 // SudokuPad links.
 //
-// [Read] tells the formats apart by their content; read.go holds that
-// detection, and each format has a file of its own. In both directions, what
+// [Read] tells the formats apart by their content; line_formats.go and read.go
+// hold that detection, and each format has a file of its own. In both directions, what
 // would be lost or could mean two things is refused with the reason.
 package format
 
@@ -58,6 +58,13 @@ func Parse(text string) (puzzles.Game, error) {
 		game = item.Game
 	}
 	return game, nil
+}
+
+// Recognises reports whether line is in one of the formats that take one line
+// or link and show what they are, even if it is damaged.
+func Recognises(line string) bool {
+	_, ok := lineFormatOf(strings.TrimSpace(text.Fold(line)))
+	return ok
 }
 
 // Clean returns s as one line with no control character, escape sequence or

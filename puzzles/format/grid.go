@@ -18,10 +18,6 @@ type typedGrid struct {
 // takeCells reads a line that no format has claimed: a whole puzzle, a part of
 // a typed grid, or words.
 func (r *reader) takeCells(line text.Line, original string) {
-	if item, is, err := parseTestCase(line); is {
-		r.sendOneLine(item, len(line.Text), err)
-		return
-	}
 	if r.takeRecord(line) {
 		return
 	}

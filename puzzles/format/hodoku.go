@@ -5,27 +5,27 @@ import (
 	"strings"
 
 	"oddoku/puzzles"
-	"oddoku/puzzles/internal/text"
 )
 
-// parseTestCase reads a line of HoDoKu's library format:
+func isTestCase(line string) bool {
+	if !strings.HasPrefix(line, ":") {
+		return false
+	}
+	parts := strings.SplitN(line, ":", 6)
+	return len(parts) == 6 && len(parts[3]) >= 9*9
+}
+
+// readTestCase reads a line of HoDoKu's library format:
 //
 //	:technique:digits:cells:deleted candidates:…
 //
 // A + before a cell makes it an entry. A deleted candidate is a digit, a row
 // and a column.
-func parseTestCase(line text.Line) (item Item, is bool, err error) {
-	if !strings.HasPrefix(line.Text, ":") {
-		return item, false, nil
-	}
-	parts := strings.SplitN(line.Text, ":", 6)
-	if len(parts) < 6 || len(parts[3]) < 9*9 {
-		return item, false, nil
-	}
-	item.Line = line.Number
-	g, err := parseCells(strings.ReplaceAll(parts[3], "+", ""), line.Number)
+func readTestCase(line string) (item Item, err error) {
+	parts := strings.SplitN(line, ":", 6)
+	g, err := parseCells(strings.ReplaceAll(parts[3], "+", ""), 0)
 	if err != nil {
-		return item, true, err
+		return item, err
 	}
 	givens, cell := g.Puzzle.Givens.Values(), 0
 	for _, b := range []byte(parts[3]) {
@@ -42,10 +42,10 @@ func parseTestCase(line text.Line) (item Item, is bool, err error) {
 	}
 	for _, code := range deleted {
 		if len(code) != 3 || strings.Trim(code, "123456789") != "" || g.Puzzle.Size() != 9 {
-			return item, true, fmt.Errorf("%.20q is not a deleted candidate: write a digit, a row and a column", code)
+			return item, fmt.Errorf("%.20q is not a deleted candidate: write a digit, a row and a column", code)
 		}
 		c := puzzles.Cell{Row: int(code[1] - '1'), Col: int(code[2] - '1')}
 		g.Pencil.Set(c, g.Pencil.At(c)&^puzzles.DigitsOf(puzzles.Digit(code[0]-'0')))
 	}
-	return item, true, nil
+	return item, nil
 }

@@ -198,11 +198,12 @@ func (v value) isCollection() bool {
 func (r *reader) sendValue(v value) {
 	item := Item{Line: v.line}
 	var err error
+	f, isLine := lineFormatOf(cellOf(v))
 	switch {
 	case isTooLarge(v):
 		err = errPuzzleTooLarge
-	case !v.isGroup() && isLink(cellOf(v)):
-		item, err = parseLink(cellOf(v), v.line)
+	case !v.isGroup() && isLine:
+		item, err = f.parse(cellOf(v), v.line)
 	case !v.isGroup():
 		item.Game, err = parseCells(cellOf(v), v.line)
 	case v.isObject():

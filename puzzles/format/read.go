@@ -66,6 +66,11 @@ func (r *reader) take(line text.Line) {
 	folded := line
 	folded.Text = text.Fold(line.Text)
 	trimmed := strings.TrimSpace(folded.Text)
+	if f, ok := lineFormatOf(trimmed); ok && !line.Overlong && !isComment(trimmed) {
+		item, err := f.parse(trimmed, line.Number)
+		r.sendOneLine(item, len(trimmed), err)
+		return
+	}
 	switch {
 	case opensDocument(trimmed, line.Overlong):
 		r.readDocument(line.Number, trimmed[0] == '<')
@@ -77,10 +82,6 @@ func (r *reader) take(line text.Line) {
 		r.heading.addComment(line.Text)
 	case trimmed == separator:
 		r.takeSeparator(folded)
-	case isLink(trimmed):
-		item, err := parseLink(trimmed, line.Number)
-		item.Line = line.Number
-		r.sendOneLine(item, len(trimmed), err)
 	case opensODK(trimmed):
 		r.readODK(line.Number)
 	case sectionName(trimmed) == puzzleSection:
@@ -115,7 +116,7 @@ func (r *reader) fail(line int, err error) { r.send(Item{Line: line}, err) }
 
 // locate puts the name and the line before an error, and makes it safe to show.
 func (r *reader) locate(line int, err error) error {
-	if exact, ok := errors.AsType[*text.Error](err); ok {
+	if exact, ok := errors.AsType[*text.Error](err); ok && exact.Line != 0 {
 		line = exact.Line
 	}
 	place := ""
