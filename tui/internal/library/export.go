@@ -65,10 +65,11 @@ func textOutputs() []output {
 	}
 }
 
-func modelOutput(label, extension string, write func(*solver.Model, io.Writer) error) output {
+func (l *Library) modelOutput(label, extension string, write func(*solver.Model, io.Writer) error) output {
+	objective := l.objective
 	about := "The integer program of the clues, for HiGHS, CBC, GLPK and others."
 	return output{label: label, about: about, extension: extension, write: func(_ context.Context, w io.Writer, g puzzles.Game) error {
-		model, err := solver.NewModel(g.Puzzle, solver.Zero)
+		model, err := solver.NewModel(g.Puzzle, objective)
 		if err != nil {
 			return err
 		}
@@ -128,16 +129,16 @@ func unlessAdvised(err error, advice string) string {
 	return advice
 }
 
-func exports() []output {
+func (l *Library) exports() []output {
 	sheets := []output{
 		{label: "PDF to print", about: "The puzzle on a page, with its solution on another if you like.", extension: ".pdf"},
 		{label: "SVG picture", about: "The same as a drawing.", extension: ".svg"},
 	}
-	models := []output{modelOutput("LP model", ".lp", (*solver.Model).WriteLP), modelOutput("MPS model", ".mps", (*solver.Model).WriteMPS)}
+	models := []output{l.modelOutput("LP model", ".lp", (*solver.Model).WriteLP), l.modelOutput("MPS model", ".mps", (*solver.Model).WriteMPS)}
 	return slices.Concat(sheets, textOutputs(), models)
 }
 
-func (l *Library) showExport() { l.showMenu("Export", "choose", exports(), l.export) }
+func (l *Library) showExport() { l.showMenu("Export", "choose", l.exports(), l.export) }
 
 func (l *Library) export(o output) {
 	if o.write == nil {

@@ -39,6 +39,7 @@ type Library struct {
 	hideTimer bool           // as the last run left it
 	generator *dialog.Form   // kept, so that it remembers its options
 	fileList  dialog.Dialog
+	objective solver.Objective // of an exported model
 }
 
 // New returns the part. [Library.Begin] then opens the first board.
@@ -76,8 +77,10 @@ func (l *Library) Update(msg part.Msg) {
 		case part.Undone:
 			l.redos = append(l.redos, nil)
 		}
+	case part.SetObjective:
+		l.objective = msg.To
 	case part.Export:
-		for _, o := range exports() {
+		for _, o := range l.exports() {
 			if o.extension == msg.Extension {
 				l.export(o)
 				return
