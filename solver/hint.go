@@ -146,7 +146,7 @@ func (l *lesson) advance(ctx context.Context, target *puzzles.Cell) {
 func (l *lesson) told(s hints.Step) Step {
 	story := l.coach.Tell(s)
 	step := Step{
-		Technique: Technique(s.Technique), Look: story.Look, Text: story.Text,
+		Technique: Technique(s.Technique), Score: float64(s.Score), Look: story.Look, Text: story.Text,
 		Place: l.candidates(s.Ones), Eliminate: l.candidates(s.Zeros),
 		Cells: slices.Clone(story.Cells), Pattern: l.candidates(story.Pattern),
 		Houses: cloneHouses(story.Houses), Clues: cloneClues(story.Clues),

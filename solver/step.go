@@ -28,8 +28,9 @@ type Candidate struct {
 // player and the steps before it, force a digit in or out.
 type Step struct {
 	Technique   Technique
-	Look        string // where to look, without the answer
-	Text        string // the reasoning
+	Score       float64 // how hard it is, on the scale of [Grade]; 0 for a Mistake
+	Look        string  // where to look, without the answer
+	Text        string  // the reasoning
 	Place       []Candidate
 	Eliminate   []Candidate
 	Cells       []puzzles.Cell  // that the reasoning speaks of

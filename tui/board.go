@@ -12,7 +12,7 @@ import (
 // Board implements [part.Screen].
 func (s *screen) Board() part.Board {
 	b := s.board
-	b.Mode, b.Hinting = s.mode(), s.hint.Showing()
+	b.Mode, b.Hinting, b.Covered = s.mode(), s.hint.Showing(), s.solve.Covers()
 	return b
 }
 

@@ -37,7 +37,7 @@ func TestPlayCannotChangeAClue(t *testing.T) {
 }
 
 func TestNumbersAboveNine(t *testing.T) {
-	d := launch(t, "grid:\n"+strings.Repeat(strings.Repeat(". ", 16)+"\n", 16)).typeIn("161<enter>2101<backspace>17")
+	d := launchEmpty(t, 16).typeIn("161<enter>2101<backspace>17")
 	if got, want := d.puzzle().Givens.Values()[:7], []puzzles.Digit{16, 1, 2, 10, 1, 7, 0}; !slices.Equal(got, want) {
 		t.Fatalf("the first row starts %v, want %v", got, want)
 	}
@@ -118,16 +118,21 @@ func TestNoKeyMeansTwoThings(t *testing.T) {
 	}
 }
 
+// A row may wrap anywhere, even inside a word, so the help is read without its spaces.
 func TestHelpListsEveryCommand(t *testing.T) {
-	d := launch(t).resize(120, 100).typeIn("?")
-	for _, c := range launch(t).commands {
-		d.shows(c.Help().Key + " " + c.Help().Desc)
+	d := launch(t)
+	d.resize(120, 3*len(d.commands)).typeIn("?").hides("↑↓ scroll")
+	help := strings.ReplaceAll(d.prose(), " ", "")
+	for _, c := range d.commands {
+		if row := c.Help().Key + " " + c.Help().Desc; !strings.Contains(help, strings.ReplaceAll(row, " ", "")) {
+			t.Errorf("the help lacks %q", row)
+		}
 	}
 }
 
 func TestSettingAntiKnightAndAThermometer(t *testing.T) {
-	d := launch(t, emptyLine(9)).typeIn("rknight<enter>rthermo<enter>").shows("THERMOMETER").typeIn(" l3<enter><esc>")
-	want := items(t, emptyLine(9))[0].Game.Puzzle
+	d := launch(t, emptyLine(6)).typeIn("rknight<enter>rthermo<enter>").shows("THERMOMETER").typeIn(" l3<enter><esc>")
+	want := items(t, emptyLine(6))[0].Game.Puzzle
 	want.Add(puzzles.Clue{Rule: "anti-knight"})
 	want.Add(puzzles.Clue{Rule: "thermometer", Cells: []puzzles.Cell{{}, {Col: 1}, {Row: 1, Col: 2}}})
 	equal(t, "the puzzle being set", d.shows("1 thermometer", "r2c3 thermometer").puzzle().Equal(want), true)

@@ -11,6 +11,7 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"oddoku/puzzles"
+	"oddoku/tui/internal/dialog"
 	"oddoku/tui/internal/editor"
 	"oddoku/tui/internal/jobs"
 	"oddoku/tui/internal/keyboard"
@@ -24,7 +25,7 @@ func (s *screen) receive(msg tea.Msg) {
 		msg = keyboard.Plain(press)
 	}
 	// The terminal sends Esc and then a key just as it sends that key with Alt.
-	if press, ok := msg.(tea.KeyPressMsg); ok && press.Mod&^tea.ModShift == tea.ModAlt && press.Text == "" && !s.editsWords(press) {
+	if press, ok := msg.(tea.KeyPressMsg); ok && press.Mod&^tea.ModShift == tea.ModAlt && press.Text == "" && (len(s.dialogs) == 0 || !editsWords(press)) {
 		s.receive(tea.KeyPressMsg{Code: tea.KeyEscape})
 		if press.Mod &^= tea.ModAlt; unicode.IsPrint(press.Code) {
 			press.Text = string(cmp.Or(press.ShiftedCode, press.Code))
@@ -47,8 +48,8 @@ func (s *screen) receive(msg tea.Msg) {
 }
 
 // editsWords reports whether a key with Alt is one that a text field has a use for.
-func (s *screen) editsWords(press tea.KeyPressMsg) bool {
-	return len(s.dialogs) > 0 && slices.Contains([]rune{tea.KeyLeft, tea.KeyRight, tea.KeyBackspace, 'b', 'f'}, press.Code)
+func editsWords(press tea.KeyPressMsg) bool {
+	return slices.Contains([]rune{tea.KeyLeft, tea.KeyRight, tea.KeyBackspace, 'b', 'f'}, press.Code)
 }
 
 // catchUp handles as much of the queue as the screen is ready for.
@@ -76,6 +77,9 @@ func (s *screen) readyFor(name string) bool {
 }
 
 func (s *screen) handle(msg tea.Msg) {
+	if _, pasted := msg.(tea.PasteMsg); pasted { // a link on show has no field to take it
+		s.dialogs = slices.DeleteFunc(s.dialogs, dialog.Is[*dialog.Selectable])
+	}
 	if len(s.dialogs) > 0 {
 		if keyboard.Name(msg) != "" {
 			s.notice = part.Notice{}
@@ -111,11 +115,15 @@ func (s *screen) quit() {
 	s.do(tea.Quit)
 }
 
+func (s *screen) intercepted(key string) bool {
+	return slices.ContainsFunc(s.parts, func(p part.Part) bool { return p.Intercept(key) })
+}
+
 // press offers a key to the parts, and then runs its command.
 func (s *screen) press(msg tea.KeyPressMsg) {
 	s.notice = part.Notice{}
 	name := keyboard.Name(msg)
-	if slices.ContainsFunc(s.parts, func(p part.Part) bool { return p.Intercept(name) }) {
+	if s.intercepted(name) {
 		return
 	}
 	if c, ok := part.Find(s.commands, s.mode(), name); ok {

@@ -16,6 +16,15 @@ func (s *screen) gatherCommands() (all []part.Command) {
 	for _, p := range s.parts {
 		all = append(all, p.Commands()...)
 	}
+	for i, c := range all {
+		if c.Guarded {
+			all[i].Run = func(key string) {
+				if key != "" || !s.intercepted(c.Help().Key) {
+					c.Run(key)
+				}
+			}
+		}
+	}
 	leaf := func(key string) { s.Send(part.Leaf{By: map[string]int{"[": -1, "]": 1}[key]}) }
 	hinting := func() bool { return s.jobs.Running(jobs.Hinting) }
 	toggleTimer := func() { s.board.HideTimer, s.unsaved = !s.board.HideTimer, true }

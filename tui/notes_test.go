@@ -82,3 +82,15 @@ func TestAPickedDigitLightsItsMarksAndNotes(t *testing.T) {
 		equal(t, "the row after Esc", row(), plain)
 	}
 }
+
+func TestAHintByNameAsksAboutPartialMarksToo(t *testing.T) {
+	for _, name := range []string{"hint: where", "hint for the cell"} {
+		d := launch(t, mipWise).typeIn("p2").byName(name).shows("just notes?").typeIn("H").shows("corner notes now")
+		equal(t, "the note", d.game().Corners.At(puzzles.Cell{}), puzzles.DigitsOf(2))
+	}
+	launch(t, mipWise).byName("hint: where").shows("Hint")
+}
+
+func TestTheTabNamesWhatDigitsWrite(t *testing.T) {
+	launch(t, mipWise).typeIn("p").shows("PENCIL").typeIn("P").shows("NOTES").byName("color").shows("COLOUR").typeIn("<esc>").shows("PLAY")
+}

@@ -3,13 +3,10 @@ package tui
 import (
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 
 	"oddoku/puzzles"
 	"oddoku/tui/internal/canvas"
-	"oddoku/tui/internal/dialog"
-	"oddoku/tui/internal/moves"
 	"oddoku/tui/internal/part"
 	"oddoku/tui/internal/prose"
 	"oddoku/tui/internal/theme"
@@ -34,20 +31,20 @@ func (s *screen) panel(p page) []canvas.Line {
 	fits := func(sections ...prose.Section) bool { return len(t.Wrap(width, prose.Join(sections...)...)) <= height }
 	onClues := len(s.cluesAtCursor()) > 0
 	if onClues && !fits(verdict, cursor, story) {
-		verdict = append(prose.Section{s.verdict.Headline(t)}, s.gridRules()...)
+		verdict = append(prose.Section{s.verdict.Headline(t)}, gridRules(t, s.link.Puzzle())...)
 	}
-	rows := t.Wrap(width, prose.Join(verdict, cursor, story, s.notes())...)
+	rows := t.Wrap(width, prose.Join(verdict, cursor, story, settersNotes(t, s.link.Puzzle()))...)
 	if len(rows) > height && len(story) > 0 && (!onClues || !fits(verdict, cursor, story)) {
 		headline := prose.Section{s.verdict.Headline(t)}
 		for listed > 1 && !fits(headline, story) {
 			listed--
 			story = tell(listed)
 		}
-		rows = t.Wrap(width, prose.Join(headline, story, s.notes())...)
+		rows = t.Wrap(width, prose.Join(headline, story, settersNotes(t, s.link.Puzzle()))...)
 	}
 	// The figures stand at the foot, where they do not jump as the story changes.
 	foot := prose.Section{nil}
-	for _, figures := range [...]prose.Section{s.leftToPlace(width), s.solve.Figures(t, s.verdict.Stats())} {
+	for _, figures := range [...]prose.Section{leftToPlace(t, s.Board(), width), s.solve.Figures(t, s.verdict.Stats())} {
 		if more := t.Wrap(width, figures...); len(more) > 0 && len(rows)+1+len(more)+len(foot) <= height {
 			foot = slices.Concat(prose.Section{nil}, more, foot)
 		}
@@ -104,18 +101,6 @@ func (s *screen) alerts() (alerts prose.Section) {
 	return alerts
 }
 
-func (s *screen) notes() prose.Section {
-	if s.link.Puzzle().Notes == "" {
-		return nil
-	}
-	const most = 1000 // the rest is a key away
-	text, more := s.link.Puzzle().Notes, prose.Section{}
-	if len(text) > most {
-		text, more = strings.ToValidUTF8(text[:most], "")+"…", prose.Section{prose.Advice(s.theme, "`I` has them in full.")}
-	}
-	return append(prose.Section{s.theme.Faint.Line("The setter's notes"), s.theme.Text.Line(text)}, more...)
-}
-
 func (s *screen) verdictSection() prose.Section {
 	t, p := s.theme, s.link.Puzzle()
 	counts := []string{prose.Count(p.Givens.Filled(), "given")}
@@ -128,7 +113,7 @@ func (s *screen) verdictSection() prose.Section {
 		}
 	}
 	rows := prose.Section{s.verdict.Headline(t), t.Faint.Line("for the clues: " + strings.Join(counts, ", "))}
-	rows = append(rows, s.gridRules()...)
+	rows = append(rows, gridRules(t, s.link.Puzzle())...)
 	if p.Marks.Filled() > 0 {
 		var marks [puzzles.Odd + 1]int
 		for _, mark := range p.Marks.All() {
@@ -143,95 +128,4 @@ func (s *screen) verdictSection() prose.Section {
 		rows = append(rows, append(legend(puzzles.Even, theme.Even, "[]", t.EvenMark), legend(puzzles.Odd, theme.Odd, "()", t.OddMark)...))
 	}
 	return append(rows, s.verdict.OfEntries(t)...)
-}
-
-func (s *screen) cursorSection(width int) prose.Section {
-	rows := prose.Section{s.cursorLine(width >= roomyPanel)}
-	for _, clash := range s.board.Clashes {
-		if slices.Contains(clash.Cells, s.board.Cursor) {
-			rows = append(rows, s.theme.Bad.Line(dialog.Sentence(clash.Reason)))
-			break
-		}
-	}
-	return slices.Concat(rows, s.demands(), s.sums.Section(s.theme, s.board))
-}
-
-// cursorLine says in words what is in the cell under the cursor. A narrow
-// panel does without the clues that it goes on to tell in full.
-func (s *screen) cursorLine(withClues bool) canvas.Line {
-	if _, outside := s.cursorPlace(); outside {
-		return s.theme.Accent.Line("In the margin")
-	}
-	c := s.board.Cursor
-	square := s.board.History.Now().Square(c)
-	var facts []string
-	tell := func(known bool, fact string) {
-		if known {
-			facts = append(facts, fact)
-		}
-	}
-	tell(square.Given != 0, "given "+square.Given.String())
-	tell(square.Entry != 0 && !square.Solved, "your "+square.Entry.String())
-	tell(square.Solved, "solved as "+square.Entry.String())
-	tell(square.EntryMark != puzzles.Unmarked, square.EntryMark.String()+", you say")
-	told := s.cluesAtCursor()
-	for _, meaning := range s.board.Meanings {
-		if !withClues && slices.ContainsFunc(told, meaning.Equal) {
-			continue
-		}
-		fact := meaningAt(meaning, c, s.link.Size())
-		tell(fact != "" && !slices.Contains(facts, fact), fact)
-	}
-	if candidates := s.verdict.Candidates(); candidates.Size() > 0 && square.Given+square.Entry == 0 {
-		tell(true, "can be "+prose.Digits(candidates.At(c)))
-	} else {
-		tell(square.Pencil != 0, "pencilled "+prose.Digits(square.Pencil))
-	}
-	return canvas.Line{s.theme.Accent.Span(c.String()), s.theme.Text.Span("  " + strings.Join(facts, " · "))}
-}
-
-// meaningAt names what a clue or a rule has drawn on a cell, or returns "".
-func meaningAt(m puzzles.Meaning, c puzzles.Cell, size int) string {
-	for _, relation := range m.Relations {
-		house, ok := relation.(puzzles.Different)
-		if ok && m.Rule.Shape() == puzzles.OnGrid && m.Rule.Look().Ink != puzzles.Lettered && slices.Contains(house.Cells, c) {
-			return house.Kind.String()
-		}
-	}
-	if !slices.Contains(m.Cells, c) {
-		return ""
-	}
-	switch label := m.Label(size); {
-	case m.Rule.Shape() == puzzles.OnCell:
-		return m.String()
-	case label == strconv.Itoa(m.Value):
-		return m.Rule.Noun() + " of " + label
-	default:
-		return strings.ToLower(m.Rule.Title())
-	}
-}
-
-// leftToPlace counts, for each digit, the cells that still want it.
-func (s *screen) leftToPlace(width int) prose.Section {
-	t, n := s.theme, s.link.Size()
-	if s.mode() != part.Play || s.board.Finished {
-		return nil
-	}
-	placed := make([]int, n+1)
-	for c := range s.link.Puzzle().Cells() {
-		placed[moves.DigitAt(s.link.Game(), c)]++
-	}
-	rows, column := prose.Section{t.Faint.Line("Left to place")}, len(strconv.Itoa(n))
-	for d := 1; d <= n; d++ {
-		if (d-1)%(width/(column+1)) == 0 {
-			rows = append(rows, nil, nil)
-		}
-		digit, left := t.Strong, strconv.Itoa(n-placed[d])
-		if placed[d] >= n {
-			digit, left = t.Faint, "·"
-		}
-		rows[len(rows)-2] = append(rows[len(rows)-2], digit.Span(fmt.Sprintf("%*d ", column, d)))
-		rows[len(rows)-1] = append(rows[len(rows)-1], t.Faint.Span(fmt.Sprintf("%*s ", column, left)))
-	}
-	return rows
 }

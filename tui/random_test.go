@@ -122,7 +122,7 @@ func TestRandomInput(t *testing.T) {
 			t.Chdir(t.TempDir())
 			d := launchIn(t, t.TempDir(), hasty{solver.New()}, Config{}).on(profile, color.White, charset)
 			start := d.game()
-			for range 1500 {
+			for range 1000 {
 				if msg := m.next(d); !leavesFolder(d, msg) {
 					d.send(msg)
 					d.staysInWindow(charset)

@@ -137,7 +137,10 @@ func (s *screen) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 // hearFromJobs applies a job's report, and tells the parts if that ended a search.
 func (s *screen) hearFromJobs(msg tea.Msg) {
 	searches := slices.DeleteFunc([]jobs.Kind{jobs.Hinting, jobs.Solving}, func(kind jobs.Kind) bool { return !s.jobs.Running(kind) })
-	s.do(s.jobs.Update(msg))
+	reminder := s.editor.Reminder()
+	if s.do(s.jobs.Update(msg)); s.notice == reminder {
+		s.notice = s.editor.Reminder()
+	}
 	for _, kind := range slices.DeleteFunc(searches, s.jobs.Running) {
 		s.Send(part.Searched{Kind: kind})
 	}

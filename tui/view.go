@@ -95,15 +95,11 @@ func (s *screen) drawHeader(c canvas.Canvas) {
 // tabs names the two modes. The one in force is in capitals, and says which tool is in hand.
 func (s *screen) tabs() canvas.Line {
 	t := s.theme
-	switch {
-	case s.board.SetUp:
-		name := strings.ToUpper(cmp.Or(s.editor.ToolName(), "set up"))
-		return canvas.Line{t.Tab.Span(" " + name + " "), t.Faint.Span(" play")}
-	case s.editor.Pencil():
-		return canvas.Line{t.Faint.Span("set up "), t.Tab.Span(" PENCIL ")}
-	default:
-		return canvas.Line{t.Faint.Span("set up "), t.Tab.Span(" PLAY ")}
+	tab := func(name string) canvas.Span { return t.Tab.Span(" " + strings.ToUpper(name) + " ") }
+	if s.board.SetUp {
+		return canvas.Line{tab(cmp.Or(s.editor.ToolName(), "set up")), t.Faint.Span(" play")}
 	}
+	return canvas.Line{t.Faint.Span("set up "), tab(cmp.Or(s.editor.NibName(), "play"))}
 }
 
 // status is the line under the grid: work under way, the answer to the last key, or a hint's legend.

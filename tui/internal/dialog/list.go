@@ -36,8 +36,11 @@ func NewList(title string, length int, row func(i int) Row, preview func(c canva
 	return l
 }
 
-// fold is text as a search sees it. Nobody types the × of 9×9.
-func fold(text string) string { return strings.ReplaceAll(strings.ToLower(text), "×", "x") }
+// fold is text as a search sees it. Nobody types the × of 9×9, and many spell as Americans do.
+func fold(text string) string {
+	text = strings.ReplaceAll(strings.ToLower(text), "×", "x")
+	return strings.ReplaceAll(strings.ReplaceAll(text, "color", "colour"), "center", "centre")
+}
 
 // spread sets a name on the left of a row, and a tag on the right.
 func spread(t *theme.Theme, width int, name, tag canvas.Span) canvas.Line {

@@ -112,6 +112,11 @@ func (e *Editor) Mode(setUp bool) part.Mode {
 // Pencil reports whether digits become marks, notes or colours.
 func (e *Editor) Pencil() bool { return e.player.nib != entries }
 
+// NibName names what digits write in play, or is "" for entries.
+func (e *Editor) NibName() string {
+	return [...]string{centreMarks: "pencil", cornerNotes: "notes", colouring: "colour"}[e.player.nib]
+}
+
 // TogglePencil picks up the pencil, or puts down whichever is in hand.
 func (e *Editor) TogglePencil() { e.player.take(cmp.Or(e.player.nib, centreMarks)) }
 

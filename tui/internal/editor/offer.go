@@ -20,10 +20,11 @@ type notesOffer struct {
 }
 
 func (o *notesOffer) update(msg part.Msg) {
-	if change, ok := msg.(part.Changed); ok && change.Cause == part.Opened {
-		o.declined = false
-	}
-	if _, isNotice := msg.(part.Notice); !isNotice {
+	switch msg := msg.(type) {
+	case part.Notice, part.Close: // the list of commands closes after it has asked for the hint
+	case part.Changed:
+		o.showing, o.declined = false, o.declined && msg.Cause != part.Opened
+	default:
 		o.showing = false
 	}
 }

@@ -160,7 +160,7 @@ func (p *player) erase() {
 // reminder says what the next digit will do, and in words the notes and colour under the cursor.
 func (p *player) reminder() part.Notice {
 	b := p.screen.Board()
-	if b.Mode != part.Play || b.Hinting || b.Finished {
+	if b.Mode != part.Play || b.Hinting || b.Covered || b.Finished {
 		return part.Notice{}
 	}
 	var facts []string

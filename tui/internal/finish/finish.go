@@ -99,7 +99,7 @@ func (f *Finish) Story(t *theme.Theme, _ int) prose.Section {
 	}
 	told := "Every rule holds. " + prose.Help(b.Record)
 	if b.Record.Retimed && !b.HideTimer {
-		told += " The time is not of one attempt at these clues."
+		told += " The time is not of one attempt at the whole puzzle."
 	}
 	return prose.Section{t.Good.Line(heading), t.Text.Line(told), prose.Advice(t, "`a` makes another of this kind, `b` browses more.")}
 }

@@ -61,8 +61,8 @@ func New(screen part.Screen, s Solver) *Hint {
 func (h *Hint) Commands() []part.Command {
 	looking := func() bool { return h.screen.Jobs().Running(jobs.Hinting) }
 	return []part.Command{
-		part.Questions.Key(part.AnyMode, "H", "hint: where to look, again for why, and so on to the move", h.ask).Briefly("hint").Unless(looking),
-		part.Questions.Key(part.AnyMode, "w", "hint for the cell under the cursor", h.askHere).Unless(looking),
+		part.Questions.Key(part.AnyMode, "H", "hint: where to look, again for why, and so on to the move", h.ask).Briefly("hint").Unless(looking).Guard(),
+		part.Questions.Key(part.AnyMode, "w", "hint for the cell under the cursor", h.askHere).Unless(looking).Guard(),
 		part.Questions.Keys(part.Play, "< >", "in a chain, go back to the start of a case, or skip to its end", h.skip, "<", ">").Unless(looking),
 		part.Questions.Key(part.Play, "enter", "make all the steps of the hint, up to its digit", h.makeAll).Unless(looking),
 	}

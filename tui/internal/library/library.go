@@ -8,9 +8,11 @@ import (
 	"slices"
 
 	"oddoku/puzzles"
+	"oddoku/puzzles/format"
 	"oddoku/solver"
 	"oddoku/tui/internal/canvas"
 	"oddoku/tui/internal/dialog"
+	"oddoku/tui/internal/files"
 	"oddoku/tui/internal/jobs"
 	"oddoku/tui/internal/part"
 	"oddoku/tui/internal/prose"
@@ -77,6 +79,9 @@ func (l *Library) Update(msg part.Msg) {
 		case part.Undone:
 			l.redos = append(l.redos, nil)
 		}
+	case part.Begin: // all help is known, but a head start sets no best time
+		l.open(format.Item{Game: msg.Game}, files.Origin{})
+		l.screen.Send(part.SetRecord{Record: store.Record{Whole: true, Retimed: msg.Game.Started()}})
 	case part.SetObjective:
 		l.objective = msg.To
 	case part.Export:

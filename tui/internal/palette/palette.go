@@ -65,7 +65,7 @@ func (p *Palette) showList() {
 func (p *Palette) item(c part.Command, help string) dialog.Item {
 	name, _, _ := strings.Cut(help, " (also ")
 	item := dialog.Item{
-		Name: name, Key: c.Help().Key, Aliases: c.Brief + " " + c.Topic.String(), About: dialog.Sentence(help),
+		Name: name, Key: c.Help().Key, Aliases: c.Brief + " " + c.Aliases + " " + c.Topic.String(), About: dialog.Sentence(help),
 		Verb: "run", Run: func() { p.run(c) },
 	}
 	switch mode := p.screen.Board().Mode; {

@@ -19,6 +19,7 @@ type Board struct {
 
 	Mode    Mode
 	Hinting bool // a hint is showing, so the other parts hold back
+	Covered bool // the relaxation is drawn in place of the progress, so that is not spoken of
 }
 
 // Move is a change that is undone in one step.

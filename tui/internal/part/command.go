@@ -67,6 +67,11 @@ type Command struct {
 	Waits func() bool
 	// ByName says that Run has no use for the key, so the list of commands can run it.
 	ByName bool
+	// Aliases are further words that find it in that list.
+	Aliases string
+	// Guarded says that the parts are offered its key even when it is run by name,
+	// since one may have a question to put first.
+	Guarded bool
 }
 
 // Key returns a command on the key that is named, and on any others.
@@ -100,6 +105,12 @@ func (c Command) Briefly(word string) Command {
 // Unless sets [Command.Waits].
 func (c Command) Unless(busy func() bool) Command {
 	c.Waits = busy
+	return c
+}
+
+// Guard sets [Command.Guarded].
+func (c Command) Guard() Command {
+	c.Guarded = true
 	return c
 }
 

@@ -56,6 +56,8 @@ type (
 	}
 	// Searched says that a search for a hint or a solution has run to its end, and its answer is shown.
 	Searched struct{ Kind jobs.Kind }
+	// Begin starts a new board on a game whose progress oddoku made, and not the player.
+	Begin struct{ Game puzzles.Game }
 	// Leaf goes to the previous (-1) or next (1) of what the story lists.
 	Leaf struct{ By int }
 	// PaintRegions puts the tool for regions in hand.

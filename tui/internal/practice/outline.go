@@ -46,7 +46,7 @@ func (p *Practice) findOutline() {
 }
 
 // showOutline lists the hardest step, and then all of them in order.
-func (p *Practice) showOutline(path solver.Outline) {
+func (p *Practice) showOutline(path solver.Hint) {
 	steps, peak := path.Steps, path.Hardest()
 	places := []int{peak}
 	for i := range steps {
@@ -54,7 +54,7 @@ func (p *Practice) showOutline(path solver.Outline) {
 	}
 	row := func(i int) dialog.Row {
 		at := places[i]
-		r := dialog.Row{Name: fmt.Sprintf("%3d %s", at+1, steps[at].Technique), Tag: fmt.Sprintf("%.1f", path.Scores[at]), Detail: steps[at].Look}
+		r := dialog.Row{Name: fmt.Sprintf("%3d %s", at+1, steps[at].Technique), Tag: fmt.Sprintf("%.1f", steps[at].Score), Detail: steps[at].Look}
 		if i == 0 {
 			r.Name = "Hardest: " + string(steps[at].Technique)
 		} else if at == peak {

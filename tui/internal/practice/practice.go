@@ -8,16 +8,16 @@ package practice
 import (
 	"context"
 	"math/rand/v2"
+	"slices"
 	"time"
 
 	"oddoku/puzzles"
 	"oddoku/solver"
+	"oddoku/tui/internal/canvas"
 	"oddoku/tui/internal/dialog"
-	"oddoku/tui/internal/history"
 	"oddoku/tui/internal/jobs"
 	"oddoku/tui/internal/part"
 	"oddoku/tui/internal/prose"
-	"oddoku/tui/internal/store"
 	"oddoku/tui/internal/theme"
 )
 
@@ -26,7 +26,8 @@ const deadline = 3 * time.Minute
 // Solver is what the part asks its questions of.
 type Solver interface {
 	Practice(context.Context, solver.Request) (puzzles.Game, error)
-	Outline(context.Context, puzzles.Puzzle) (solver.Outline, error)
+	Outline(context.Context, puzzles.Puzzle) (solver.Hint, error)
+	Hint(context.Context, puzzles.Game) (solver.Hint, error)
 }
 
 // Practice is the part.
@@ -35,9 +36,11 @@ type Practice struct {
 	screen part.Link
 	solver Solver
 
-	drill   solver.Drill   // the last that was practised
-	start   puzzles.Puzzle // its board, with the entries that it came with
-	telling bool           // its words are in the panel
+	drill solver.Drill   // the last that was practised
+	start puzzles.Puzzle // its board, with the entries that it came with
+	step  solver.Step    // that is to be found there
+	open  bool           // the exercise is on the board, and was not dismissed
+	made  bool           // the board shows the step
 }
 
 // New returns the part.
@@ -47,8 +50,10 @@ func New(screen part.Screen, s Solver) *Practice {
 
 // Commands implements [part.Part].
 func (p *Practice) Commands() []part.Command {
+	practise := part.Files.Keyless(part.AnyMode, "practise a technique on a new practice board", p.showDrills)
+	practise.Aliases = "train drill x-wing swordfish pair triple chain"
 	return []part.Command{
-		part.Files.Keyless(part.AnyMode, "practise a technique on a new practice board", p.showDrills),
+		practise,
 		part.Questions.Keyless(part.AnyMode, "outline the path of hints, and jump to a step", p.findOutline),
 	}
 }
@@ -56,30 +61,55 @@ func (p *Practice) Commands() []part.Command {
 // Update implements [part.Part].
 func (p *Practice) Update(msg part.Msg) {
 	switch msg := msg.(type) {
-	case part.Changed: // the words stay while the player strikes marks, and go with the next digit
-		p.telling = p.telling && msg.Cause != part.Opened && part.SameClues(p.screen.Game().WithEntries(), p.start)
-	case part.Asking, part.SwitchMode:
-		p.telling = false
+	case part.Changed: // once the step is made, the words go with the next digit
+		p.open = p.open && msg.Cause != part.Opened && (!p.made || p.atStart())
+		p.made = p.open && isMade(p.step, p.screen.Game())
+	case part.Asking: // a hint only covers them for a while
+		p.open = p.open && msg.Searches
+	case part.SwitchMode:
+		p.open = false
 	}
+}
+
+func (p *Practice) atStart() bool { return part.SameClues(p.screen.Game().WithEntries(), p.start) }
+
+func (p *Practice) telling() bool { return p.open && (p.made || p.atStart()) }
+
+// isMade reports whether a step's digits are entered or, if it has none, its candidates are struck.
+func isMade(step solver.Step, g puzzles.Game) bool {
+	if len(step.Place) > 0 {
+		return !slices.ContainsFunc(step.Place, func(in solver.Candidate) bool { return g.Entries.At(in.Cell) != in.Digit })
+	}
+	return !slices.ContainsFunc(step.Eliminate, func(out solver.Candidate) bool {
+		if entry := g.Entries.At(out.Cell); entry != 0 {
+			return entry == out.Digit
+		}
+		marks := g.Pencil.At(out.Cell)
+		return marks == 0 || marks.Has(out.Digit)
+	})
 }
 
 // Dismiss implements [part.Part].
 func (p *Practice) Dismiss() bool {
-	was := p.telling
-	p.telling = false
+	was := p.telling()
+	p.open = false
 	return was
 }
 
 // Story implements [part.Part].
 func (p *Practice) Story(t *theme.Theme, _ int) prose.Section {
-	if !p.telling {
+	if !p.telling() {
 		return nil
 	}
-	return prose.Section{
-		{t.Hint.Span("Practice"), t.Faint.Span(" · "), t.Strong.Span(string(p.drill.Technique))},
-		t.Text.Line(p.drill.About),
-		prose.Advice(t, "Find it here. `H` says where to look."),
+	title := canvas.Line{t.Hint.Span("Practice"), t.Faint.Span(" · "), t.Strong.Span(string(p.drill.Technique))}
+	if p.made {
+		return prose.Section{title, t.Good.Line("✓ The step is made."), prose.Advice(t, "Play on, or `:` practise gives another.")}
 	}
+	advice := "Find it here. `H` says where to look."
+	if len(p.step.Place) == 0 {
+		advice = "Strike marks with `p`. `H` says where."
+	}
+	return prose.Section{title, t.Text.Line(p.drill.About), prose.Advice(t, advice)}
 }
 
 // showDrills lists the techniques, with the last one first, so that Enter gives another like it.
@@ -109,17 +139,17 @@ func (p *Practice) begin(d solver.Drill) {
 		ctx, cancel := context.WithTimeout(ctx, deadline)
 		defer cancel()
 		g, err := s.Practice(ctx, request)
+		var first solver.Hint
+		if err == nil {
+			first, err = s.Hint(ctx, g)
+		}
 		return func() {
 			if err != nil {
 				p.screen.Fail(prose.Plain(err), "Another try may find one.")
 				return
 			}
-			old := p.screen.Board()
-			p.screen.Send(part.Open{Board: store.Board{
-				Slot: store.NewSlot(), Previous: old.Slot, HideTimer: old.HideTimer,
-				History: history.New(history.NewState(g), nil, nil),
-			}})
-			p.drill, p.start, p.telling = d, g.WithEntries(), true
+			p.screen.Send(part.Begin{Game: g})
+			p.drill, p.start, p.step, p.open = d, g.WithEntries(), first.Steps[0], true
 		}
 	})
 }

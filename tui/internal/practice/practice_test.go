@@ -5,7 +5,9 @@ import (
 
 	tea "charm.land/bubbletea/v2"
 
+	"oddoku/puzzles"
 	"oddoku/solver"
+	"oddoku/tui/internal/history"
 	"oddoku/tui/internal/part"
 	"oddoku/tui/internal/part/parttest"
 )
@@ -57,4 +59,21 @@ func TestAJumpIsOneMove(t *testing.T) {
 	parttest.Equal(t, "the cells with marks", s.Game().Pencil.Filled(), 2)
 	s.Now.History.Undo()
 	parttest.Equal(t, "the game being as it was", s.Game().Equal(before), true)
+}
+
+func TestStrikingTheMarksEndsTheExercise(t *testing.T) {
+	s, p := start(t, ".234341221434321")
+	p.showDrills()
+	choose(s, "xwing")
+	s.Send(part.Asking{Searches: true})
+	for _, out := range p.step.Eliminate {
+		s.Tells("X-wing", "Strike marks")
+		s.Edit("a mark", func(next *history.State) {
+			next.Pencil.Set(out.Cell, next.Pencil.At(out.Cell)&^puzzles.DigitsOf(out.Digit))
+		})
+	}
+	s.Tells("The step is made")
+	s.Now.History.Undo()
+	s.Send(part.Changed{Cause: part.Undone})
+	s.Tells("Strike marks")
 }

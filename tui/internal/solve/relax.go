@@ -76,9 +76,12 @@ func (r *record) relax(ctx context.Context, p puzzles.Puzzle) (err error) {
 	return err
 }
 
+// Covers reports whether the relaxation is on the grid.
+func (s *Solve) Covers() bool { return s.drawn != nil }
+
 // Dismiss takes the relaxation off the grid.
 func (s *Solve) Dismiss() bool {
-	was := s.drawn != nil
+	was := s.Covers()
 	s.drawn = nil
 	return was
 }

@@ -9,7 +9,6 @@ import (
 	"oddoku/tui/internal/canvas"
 	"oddoku/tui/internal/dialog"
 	"oddoku/tui/internal/jobs"
-	"oddoku/tui/internal/part"
 	"oddoku/tui/internal/prose"
 	"oddoku/tui/internal/theme"
 )
@@ -64,20 +63,10 @@ func (v *Verdict) headline(t *theme.Theme, f *finding, kind jobs.Kind) canvas.Li
 	}
 }
 
-func praise(t *theme.Theme, b part.Board) prose.Section {
-	heading := "★ Finished!"
-	if !b.HideTimer {
-		heading = "★ Finished in " + prose.Clock(b.Elapsed) + "!"
-	}
-	return prose.Section{t.Good.Line(heading), t.Text.Line("Every rule holds."), prose.Advice(t, "`N` makes another, `b` browses more.")}
-}
-
 // Story explains the verdict, and says what can be done about it.
 func (v *Verdict) Story(t *theme.Theme, listed int) prose.Section {
-	f, b := v.shown(), v.screen.Board()
+	f := v.shown()
 	switch err := v.clues.err; {
-	case b.Finished && !b.SetUp && b.History.Now().Solved.Filled() == 0:
-		return praise(t, b)
 	case errors.Is(err, puzzles.ErrUnfinished):
 		return prose.Section{t.Text.Line(dialog.Sentence(err.Error())), prose.Advice(t, "In set-up, `g` paints them.")}
 	case err != nil:

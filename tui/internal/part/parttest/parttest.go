@@ -47,7 +47,7 @@ func New[P part.Part](t testing.TB, puzzle string, build func(part.Screen) P) (*
 	s.Screen, s.Now.Mode = s, part.Play
 	p := build(s)
 	s.part = p
-	s.Send(part.Open{Board: store.Board{Slot: store.NewSlot(), History: history.New(history.NewState(g), nil, nil)}})
+	s.Send(part.Begin{Game: g})
 	s.Settle()
 	return s, p
 }
@@ -88,6 +88,8 @@ func (s *Screen) Send(msg part.Msg) {
 	case part.Open:
 		s.Now.Board = msg.Board
 		s.Send(part.Changed{Cause: part.Opened})
+	case part.Begin:
+		s.Send(part.Open{Board: store.Board{Slot: store.NewSlot(), History: history.New(history.NewState(msg.Game), nil, nil)}})
 	case part.Changed:
 		s.Now = s.Now.Refreshed(msg)
 	case part.MoveCursor:
