@@ -10,6 +10,7 @@ import (
 	"os"
 	"os/signal"
 	"runtime/debug"
+	"slices"
 	"syscall"
 	"time"
 
@@ -91,7 +92,9 @@ const cleanUpTime = 500 * time.Millisecond
 // and temporary files are cleared away before the program exits. After that, a further
 // signal ends the program even if it is stuck writing to a full pipe.
 func untilSignal(ctx context.Context) (context.Context, context.CancelFunc) {
-	ctx, stop := signal.NotifyContext(ctx, os.Interrupt, syscall.SIGTERM, syscall.SIGHUP, syscall.SIGPIPE)
+	// To listen for a signal would undo nohup, which has it ignored.
+	heeded := slices.DeleteFunc([]os.Signal{os.Interrupt, syscall.SIGHUP}, signal.Ignored)
+	ctx, stop := signal.NotifyContext(ctx, append(heeded, syscall.SIGTERM, syscall.SIGPIPE)...)
 	context.AfterFunc(ctx, func() { time.AfterFunc(cleanUpTime, stop) })
 	return ctx, stop
 }

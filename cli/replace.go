@@ -1,48 +1,48 @@
 package cli
 
 import (
-	"crypto/rand"
 	"errors"
-	"fmt"
 	"io"
 	"os"
-	"path/filepath"
 	"slices"
+
+	"oddoku/tui/replace"
 )
 
-// replaceFile writes beside path and renames, so that the file may be one that
-// is being read, and stays as it was if write fails or writes nothing.
+var errNothingWritten = errors.New("nothing was written")
+
+// replaceFile leaves a file as it was if write fails or writes nothing. A device
+// or a pipe is simply written to.
 func replaceFile(path string, write func(io.Writer) error) error {
-	mode := os.FileMode(0o666)
-	if info, err := os.Stat(path); err == nil {
-		if !info.Mode().IsRegular() {
-			return writeFile(path, os.O_WRONLY, mode, write)
-		}
-		mode = info.Mode().Perm()
-		if path, err = filepath.EvalSymlinks(path); err != nil {
+	if info, err := os.Stat(path); err == nil && !info.Mode().IsRegular() {
+		file, err := os.OpenFile(path, os.O_WRONLY, 0)
+		if err != nil {
 			return err
 		}
+		return errors.Join(write(file), file.Close())
 	}
-	draft := filepath.Join(filepath.Dir(path), ".oddoku-"+rand.Text())
-	defer os.Remove(draft) //nolint:errcheck // gone already, unless something failed
-	if err := writeFile(draft, os.O_WRONLY|os.O_CREATE|os.O_EXCL, mode, write); err != nil {
-		if cause, ok := errors.AsType[*os.PathError](err); ok && cause.Path == draft {
-			return fmt.Errorf("cannot write %s: %w", path, cause.Err)
+	err := replace.File(path, 0o666, func(w io.Writer) error {
+		draft := &notedWriter{Writer: w}
+		if err := write(draft); err != nil || draft.used {
+			return err
 		}
-		return err
+		return errNothingWritten
+	})
+	if errors.Is(err, errNothingWritten) {
+		return nil
 	}
-	if info, err := os.Stat(draft); err != nil || info.Size() == 0 {
-		return err
-	}
-	return os.Rename(draft, path)
+	return err
 }
 
-func writeFile(path string, flags int, mode os.FileMode, write func(io.Writer) error) error {
-	file, err := os.OpenFile(path, flags, mode)
-	if err != nil {
-		return err
-	}
-	return errors.Join(write(file), file.Close())
+// notedWriter notes whether anything was written.
+type notedWriter struct {
+	io.Writer
+	used bool
+}
+
+func (w *notedWriter) Write(p []byte) (int, error) {
+	w.used = w.used || len(p) > 0
+	return w.Writer.Write(p)
 }
 
 // isAmong reports whether path is the file on standard input or in an argument.

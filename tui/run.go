@@ -18,6 +18,7 @@ import (
 	"os"
 	"os/signal"
 	"path/filepath"
+	"slices"
 	"strings"
 	"syscall"
 
@@ -50,7 +51,9 @@ type Config struct {
 // then saves the board a last time. Standard output must be a terminal. If
 // standard input is not, keys are read from the terminal directly.
 func Run(ctx context.Context, cfg Config) error {
-	ctx, stop := signal.NotifyContext(ctx, os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
+	// To listen for a signal that was set to be ignored would undo that.
+	heeded := slices.DeleteFunc([]os.Signal{os.Interrupt, syscall.SIGHUP}, signal.Ignored)
+	ctx, stop := signal.NotifyContext(ctx, append(heeded, syscall.SIGTERM)...)
 	defer stop()
 
 	term := theme.Terminal{Profile: colorprofile.Detect(os.Stdout, os.Environ()), Background: likelyBackground()}
@@ -79,6 +82,7 @@ func Run(ctx context.Context, cfg Config) error {
 	if saveErr := s.end(); saveErr != nil {
 		fmt.Fprintf(os.Stderr, "oddoku: the board could not be autosaved: %s\n", format.Clean(saveErr.Error()))
 	}
+	boards.FoldJournals()
 	if ctx.Err() != nil || errors.Is(err, syscall.EIO) {
 		return nil // the terminal may be gone, which is no failure
 	}

@@ -50,6 +50,29 @@ type History struct {
 type stack struct {
 	top   *Edit
 	below *stack
+	depth int
+}
+
+func (s *stack) push(e *Edit) *stack { return &stack{e, s, s.len() + 1} }
+
+func (s *stack) len() int {
+	if s == nil {
+		return 0
+	}
+	return s.depth
+}
+
+// above lists the edits that s does not share with old, the top one last.
+func (s *stack) above(old *stack) (edits []*Edit) {
+	for s != old {
+		if s.len() < old.len() {
+			old = old.below
+		} else {
+			edits, s = append(edits, s.top), s.below
+		}
+	}
+	slices.Reverse(edits)
+	return edits
 }
 
 // New returns a history that stands at now. Both lists of edits end with the
@@ -64,7 +87,7 @@ func New(now State, done, undone []*Edit) History {
 	}
 	pile := func(edits []*Edit) (s *stack) {
 		for _, e := range edits {
-			s = &stack{e, s}
+			s = s.push(e)
 		}
 		return s
 	}
@@ -78,16 +101,16 @@ func (h History) Now() State { return h.now }
 func (h History) Same(other History) bool { return h.done == other.done && h.undone == other.undone }
 
 // Edits lists what can be undone and what can be redone.
-func (h History) Edits() (done, undone []*Edit) {
-	list := func(s *stack) (edits []*Edit) {
-		for ; s != nil; s = s.below {
-			edits = append(edits, s.top)
-		}
-		slices.Reverse(edits)
-		return edits
-	}
-	return list(h.done), list(h.undone)
+func (h History) Edits() (done, undone []*Edit) { return h.EditsSince(History{}) }
+
+// EditsSince returns the ends of those lists that an earlier copy of the history
+// lacks. Its cost is that of the steps between the two.
+func (h History) EditsSince(old History) (done, undone []*Edit) {
+	return h.done.above(old.done), h.undone.above(old.undone)
 }
+
+// Len counts what can be undone and what can be redone.
+func (h History) Len() (done, undone int) { return h.done.len(), h.undone.len() }
 
 // Record moves on to the next state, and reports whether it differs.
 func (h *History) Record(next State, label string, cursor puzzles.Cell) bool {
@@ -103,7 +126,7 @@ func (h *History) Record(next State, label string, cursor puzzles.Cell) bool {
 	if e.Cells == nil && e.Frame == nil {
 		return false
 	}
-	*h = History{now: next, done: &stack{e, h.done}}
+	*h = History{now: next, done: h.done.push(e)}
 	return true
 }
 
@@ -118,6 +141,6 @@ func (h *History) step(from, to **stack, forward bool) *Edit {
 		return nil
 	}
 	e := (*from).top
-	h.now, *from, *to = e.apply(h.now, forward), (*from).below, &stack{e, *to}
+	h.now, *from, *to = e.apply(h.now, forward), (*from).below, (*to).push(e)
 	return e
 }

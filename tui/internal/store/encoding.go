@@ -17,7 +17,7 @@ import (
 const version = 2
 
 // A saved board is lines of JSON: a header, the edits that can be undone, then
-// those that can be redone. The header alone is enough to list the board.
+// those that can be redone. A header alone is enough to list the board.
 type header struct {
 	Version     int                     `json:"version"`
 	Stamp       string                  `json:"stamp"` // new with each save
@@ -48,18 +48,20 @@ func (c *cell) UnmarshalText(name []byte) error {
 	return err
 }
 
-var errOffGrid = errors.New("it has a cell or a digit that does not fit its grid")
+var (
+	errOffGrid    = errors.New("it has a cell or a digit that does not fit its grid")
+	errMiscounted = errors.New("its edits are miscounted")
+)
 
-// encode writes a board. An edit never changes, so each is encoded only once.
-func (s *Slot) encode(b Board, stamp string, now time.Time) ([]byte, error) {
+func headerOf(b Board, stamp string, now time.Time) (header, error) {
 	state := b.History.Now()
 	game, err := format.Text(state.Game, format.ODK)
 	if err != nil {
-		return nil, err
+		return header{}, err
 	}
-	done, undone := b.History.Edits()
+	done, undone := b.History.Len()
 	h := header{
-		Version: versionFor(state.Game, slices.Concat(done, undone)), Stamp: stamp, Saved: now, Game: game, Done: len(done), Undone: len(undone),
+		Version: version, Stamp: stamp, Saved: now, Game: game, Done: done, Undone: undone,
 		Cursor: cell(b.Cursor), SetUp: b.SetUp, Seconds: int64(b.Elapsed / time.Second), HideTimer: b.HideTimer,
 		Record: b.Record, Path: b.File.Path, Fingerprint: b.File.Fingerprint, Covered: map[cell]puzzles.Digits{},
 	}
@@ -74,20 +76,23 @@ func (s *Slot) encode(b Board, stamp string, now time.Time) ([]byte, error) {
 			h.Covered[cell(c)] = covered
 		}
 	}
-	first, err := json.Marshal(h)
+	return h, nil
+}
+
+// encode writes a whole board.
+func encode(b Board, stamp string, now time.Time) ([]byte, error) {
+	h, err := headerOf(b, stamp, now)
 	if err != nil {
 		return nil, err
 	}
-	lines := [][]byte{first}
-	for _, e := range slices.Concat(done, undone) {
-		if s.encoded[e] == nil {
-			if s.encoded[e], err = encodeEdit(e); err != nil {
-				return nil, err
-			}
-		}
-		lines = append(lines, s.encoded[e])
+	edits := slices.Concat(b.History.Edits())
+	h.Version = versionFor(b.History.Now().Game, edits)
+	data, headerErr := json.Marshal(h)
+	lines, err := encodeEdits(edits)
+	for _, line := range lines {
+		data = append(append(data, '\n'), line...)
 	}
-	return bytes.Join(append(lines, nil), []byte("\n")), nil
+	return append(data, '\n'), errors.Join(headerErr, err)
 }
 
 // decodeLine drops the JSON package's reason, which speaks of Go's types.
@@ -111,29 +116,60 @@ func decodeHeader(line []byte) (header, error) {
 	return h, decodeLine(line, &h)
 }
 
-func decode(data []byte) (header, history.History, error) {
-	lines := slices.Collect(bytes.Lines(data))
+// saved is a board as it was read.
+type saved struct {
+	header
+	done, undone []json.RawMessage // nil for an edit that is lost
+	cut          bool              // something is lost
+	history      history.History
+}
+
+func (h header) checkCounts() error {
+	const maxEdits = 10_000_000 // room is made for those that are lost
+	if min(h.Done, h.Undone) < 0 || max(h.Done, h.Undone) > maxEdits {
+		return errMiscounted
+	}
+	return nil
+}
+
+// decode reads a board's file and its journal, either of which may be cut short.
+func decode(data, journal []byte) (s saved, err error) {
+	var lines []json.RawMessage
+	for line := range bytes.Lines(data) {
+		lines = append(lines, line)
+	}
 	if len(lines) == 0 {
-		return header{}, history.History{}, errors.New("it is empty")
+		return s, errors.New("it is empty")
 	}
-	h, err := decodeHeader(lines[0])
+	if s.header, err = decodeHeader(lines[0]); err != nil {
+		return s, err
+	}
+	if last := len(lines) - 1; !json.Valid(lines[last]) {
+		lines, s.cut = lines[:last], true
+	}
+	missing := s.Done + s.Undone - len(lines[1:])
+	if s.checkCounts() != nil || missing < 0 {
+		return s, errMiscounted
+	}
+	lines = append(lines[1:], make([]json.RawMessage, missing)...)
+	s.done, s.undone, s.cut = slices.Clip(lines[:s.Done]), lines[s.Done:], s.cut || missing > 0
+	s.replay(journal)
+
+	state, err := s.state()
 	if err != nil {
-		return h, history.History{}, err
+		return s, err
 	}
-	state, err := h.state()
-	if err != nil {
-		return h, history.History{}, err
-	}
-	if h.Done < 0 || h.Undone < 0 || h.Done+h.Undone != len(lines)-1 {
-		return h, history.History{}, errors.New("part of it is missing")
-	}
-	edits := make([]*history.Edit, len(lines)-1)
-	for i := range edits {
-		if edits[i], err = decodeEdit(lines[i+1], state.Puzzle.Size()); err != nil {
-			return h, history.History{}, fmt.Errorf("line %d: %w", i+2, err)
+	edits := make([]*history.Edit, s.Done+s.Undone)
+	for i, line := range slices.Concat(s.done, s.undone) {
+		if line == nil {
+			continue
+		}
+		if edits[i], err = decodeEdit(line, state.Puzzle.Size()); err != nil {
+			return s, fmt.Errorf("edit %d: %w", i+1, err)
 		}
 	}
-	return h, history.New(state, edits[:h.Done], edits[h.Done:]), nil
+	s.history = history.Mend(state, edits[:s.Done], edits[s.Done:])
+	return s, nil
 }
 
 func (h header) state() (history.State, error) {

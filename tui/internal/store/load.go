@@ -16,34 +16,48 @@ import (
 // maxRecent bounds the list of recent boards. Older ones stay on disk.
 const maxRecent = 500
 
-// Load reads a board. It renames a damaged file, to keep it out of the way, and
+// Load reads a board. One that is cut short opens with what is left, and says so
+// in its Damage. Load renames any other damaged file, to keep it out of the way, and
 // leaves one from a newer version alone. The error is a message for the user.
 func (s *Store) Load(id ID) (Board, error) {
+	defer s.lock()()
 	path := s.path(id)
-	data, err := os.ReadFile(path)
+	data, journal, err := readFiles(path)
 	if err != nil {
 		return Board{}, fmt.Errorf("a saved board cannot be read: %w", err)
 	}
-	h, history, err := decode(data)
+	read, err := decode(data, journal)
 	if errors.Is(err, format.ErrNewerVersion) {
 		return Board{}, errors.New("a board saved by a newer oddoku was left untouched: upgrade to open it")
 	}
 	if err != nil {
-		if os.Rename(path, path+".damaged") == nil {
-			path += ".damaged"
-		}
-		return Board{}, fmt.Errorf("a saved board is damaged (%w) and was set aside as %s", err, path)
+		return Board{}, setAside(path, err)
 	}
+	b := read.board(id)
+	if read.cut {
+		b.Damage = s.repair(b, read.header, data, journal)
+	}
+	return b, nil
+}
+
+func readFiles(path string) (data, journal []byte, err error) {
+	if data, err = os.ReadFile(path); err == nil {
+		journal, err = readJournal(path)
+	}
+	return data, journal, err
+}
+
+func (s saved) board(id ID) Board {
+	h := s.header
 	b := Board{
-		Slot: slotAt(id, h.Stamp), History: history, Cursor: puzzles.Cell(h.Cursor), SetUp: h.SetUp,
+		Slot: &Slot{id, h.Stamp, s.history}, History: s.history, Cursor: puzzles.Cell(h.Cursor), SetUp: h.SetUp,
 		Elapsed: h.elapsed(), Record: h.Record, HideTimer: h.HideTimer,
 		File: files.Origin{Path: h.Path, Fingerprint: h.Fingerprint},
 	}
-	b.Slot.history = history
 	if h.Previous != "" {
-		b.Previous = slotAt(h.Previous, "")
+		b.Previous = &Slot{id: h.Previous}
 	}
-	return b, nil
+	return b
 }
 
 // Reload reads the board in a slot, such as a board's Previous.
@@ -56,10 +70,13 @@ func (s *Store) idOf(slot *Slot) ID {
 }
 
 // Latest returns the last board saved that can be read, if there is one, and
-// what was wrong with any later ones.
+// what was wrong with it and with any later ones.
 func (s *Store) Latest() (b Board, found bool, problems []error) {
 	for _, id := range s.newestFirst() {
 		b, err := s.Load(id)
+		if b.Damage != "" {
+			problems = append(problems, errors.New(b.Damage))
+		}
 		if err == nil {
 			return b, true, problems
 		}

@@ -1,15 +1,16 @@
 // Package store keeps every board, with its undo history, in a file of its own.
 //
-// A save replaces the file in one step and stamps it. A copy of oddoku that
+// A save replaces the file in one step or, once the history is long, adds a line
+// to a journal beside it. Each save has a stamp. A copy of oddoku that
 // finds a stamp other than the one it last saw leaves that file to the copy
 // that wrote it, and carries on in a new one.
 package store
 
 import (
-	"bufio"
 	"context"
 	"crypto/rand"
 	"errors"
+	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -19,11 +20,11 @@ import (
 	"time"
 
 	"github.com/gofrs/flock"
-	"github.com/google/renameio/v2/maybe"
 
 	"oddoku/puzzles"
 	"oddoku/tui/internal/files"
 	"oddoku/tui/internal/history"
+	"oddoku/tui/replace"
 )
 
 const (
@@ -42,6 +43,7 @@ type Board struct {
 	HideTimer bool
 	File      files.Origin
 	Record    Record
+	Damage    string // for the user, if the save that it was read from was cut short
 }
 
 // ID names a saved board.
@@ -52,15 +54,10 @@ type Slot struct {
 	id      ID
 	stamp   string
 	history history.History // as the file with that stamp has it
-	encoded map[*history.Edit][]byte
 }
 
 // NewSlot returns a slot that no board has had.
-func NewSlot() *Slot { return slotAt(newID(), "") }
-
-func slotAt(id ID, stamp string) *Slot {
-	return &Slot{id: id, stamp: stamp, encoded: map[*history.Edit][]byte{}}
-}
+func NewSlot() *Slot { return &Slot{id: newID()} }
 
 func newID() ID {
 	return ID(time.Now().Format("20060102-150405-") + strings.ToLower(rand.Text()[:8]))
@@ -68,15 +65,16 @@ func newID() ID {
 
 // Store is a folder of saved boards. It is safe for concurrent use.
 type Store struct {
-	dir  string
-	disk sync.Mutex // held while saving or reading a Slot
+	dir       string
+	disk      sync.Mutex // held while saving or reading a Slot
+	journaled map[ID]bool
 
 	queue   sync.Mutex
 	pending []Board
 }
 
 // New returns the store in a folder, which is made at the first save.
-func New(dir string) *Store { return &Store{dir: dir} }
+func New(dir string) *Store { return &Store{dir: dir, journaled: map[ID]bool{}} }
 
 func (s *Store) path(id ID) string { return filepath.Join(s.dir, filepath.Base(string(id))+extension) }
 
@@ -115,44 +113,79 @@ func (s *Store) requeue(unsaved []Board) {
 	s.pending = append(unsaved, s.pending...)
 }
 
+// lock keeps other copies of oddoku out of the folder. Without the lock, only two
+// saves in the same instant could meet, so work goes on if it cannot be had.
+func (s *Store) lock() (unlock func()) {
+	ctx, cancel := context.WithTimeout(context.Background(), lockWait)
+	defer cancel()
+	lock := flock.New(filepath.Join(s.dir, "lock"))
+	_, _ = lock.TryLockContext(ctx, 5*time.Millisecond)
+	return func() { _ = lock.Close() } // it goes with the process at the latest
+}
+
 func (s *Store) save(b Board) error {
 	if err := os.MkdirAll(s.dir, 0o700); err != nil {
 		return err
 	}
-	ctx, cancel := context.WithTimeout(context.Background(), lockWait)
-	defer cancel()
-	lock := flock.New(filepath.Join(s.dir, "lock"))
-	defer lock.Close() //nolint:errcheck // the lock goes with the process at the latest
-	// Without the lock, only two saves in the same instant could meet: save anyway.
-	_, _ = lock.TryLockContext(ctx, 5*time.Millisecond)
+	defer s.lock()()
 
 	slot := b.Slot
-	if h, err := readHeader(s.path(slot.id)); !errors.Is(err, fs.ErrNotExist) && (err != nil || h.Stamp != slot.stamp) {
+	last, err := readTip(s.path(slot.id))
+	if !errors.Is(err, fs.ErrNotExist) && (err != nil || last.Stamp != slot.stamp) {
 		if err == nil && b.History.Same(slot.history) {
 			return nil // only the other copy has played on
 		}
-		slot.id = newID()
+		slot.id, last = newID(), tip{}
 	}
-	stamp, now := rand.Text(), time.Now()
-	data, err := slot.encode(b, stamp, now)
+	path, stamp, now := s.path(slot.id), rand.Text(), time.Now()
+	if last.hasRoom() {
+		s.journaled[slot.id] = true
+		err = appendEntry(path, last, b, stamp, now)
+	} else {
+		err = writeWhole(path, b, stamp, now)
+	}
+	if err == nil {
+		slot.stamp, slot.history = stamp, b.History
+	}
+	return err
+}
+
+// FoldJournals writes whole the boards that were saved to a journal, so that each
+// is one file again, which an older oddoku reads too. A failure loses nothing.
+func (s *Store) FoldJournals() {
+	s.disk.Lock()
+	defer s.disk.Unlock()
+	for id := range s.journaled {
+		unlock := s.lock()
+		if data, journal, err := readFiles(s.path(id)); err == nil && journal != nil {
+			if read, err := decode(data, journal); err == nil && !read.cut {
+				_ = writeWhole(s.path(id), read.board(id), read.Stamp, read.Saved)
+			}
+		}
+		unlock()
+	}
+	clear(s.journaled)
+}
+
+func writeWhole(path string, b Board, stamp string, now time.Time) error {
+	data, err := encode(b, stamp, now)
 	if err != nil {
 		return err
 	}
-	if err := maybe.WriteFile(s.path(slot.id), data, 0o600); err != nil {
+	if err := writeFile(path, data); err != nil {
 		return err
 	}
-	slot.stamp, slot.history = stamp, b.History
-	// The file system's own clock is too coarse to order two saves in a row.
-	_ = os.Chtimes(s.path(slot.id), now, now)
+	_ = os.Remove(journalOf(path)) // one that stays has another base, and is not read
+	touch(path, now)
 	return nil
 }
 
-func readHeader(path string) (header, error) {
-	file, err := os.Open(path)
-	if err != nil {
-		return header{}, err
-	}
-	defer file.Close()                               //nolint:errcheck // only read
-	line, _ := bufio.NewReader(file).ReadBytes('\n') // a short line fails to decode
-	return decodeHeader(line)
+// touch dates a board. The file system's own clock is too coarse to order two saves in a row.
+func touch(path string, now time.Time) { _ = os.Chtimes(path, now, now) }
+
+func writeFile(path string, data []byte) error {
+	return replace.File(path, 0o600, func(w io.Writer) error {
+		_, err := w.Write(data)
+		return err
+	})
 }

@@ -149,9 +149,9 @@ func TestVersion2StillLoads(t *testing.T) {
 func TestOnlyNotesAndColoursRaiseTheVersion(t *testing.T) {
 	b := keptBoard(t, "version-1")
 	savedAs := func() int {
-		data, err := b.Slot.encode(b, "", time.Time{})
+		data, err := encode(b, "", time.Time{})
 		must(t, "encoding", err, nil)
-		h, _, err := decode(data)
+		h, err := decode(data, nil)
 		must(t, "decoding", err, nil)
 		return h.Version
 	}
@@ -187,13 +187,13 @@ func TestUnreadableSavesAreKept(t *testing.T) {
 	must(t, "reading", err, nil)
 	good := string(data)
 	for name, test := range map[string]struct{ text, keptAs, message string }{
-		"empty":     {"", ".damaged", "damaged"},
-		"cut short": {good[:strings.Index(good, "\n")+1], ".damaged", "missing"},
-		"off grid":  {strings.Replace(good, `"cell":"r1c1"`, `"cell":"r12c1"`, 1), ".damaged", "does not fit"},
-		"garbled":   {"\x00{", ".damaged", "(its text is garbled)"},
-		"mistyped":  {`{"version":1,"done":"x"}`, ".damaged", "(its text is garbled)"},
-		"bad edit":  {good[:len(good)-5], ".damaged", "its text is garbled)"},
-		"newer":     {`{"version":3,"game":{}}`, "", "newer"},
+		"empty":    {"", ".damaged", "damaged"},
+		"no game":  {good[:strings.Index(good, "\n")-10], ".damaged", "(its text is garbled)"},
+		"off grid": {strings.Replace(good, `"cell":"r1c1"`, `"cell":"r12c1"`, 1), ".damaged", "does not fit"},
+		"garbled":  {"\x00{", ".damaged", "(its text is garbled)"},
+		"mistyped": {`{"version":1,"done":"x"}`, ".damaged", "(its text is garbled)"},
+		"bad edit": {strings.Replace(good, `"label":`, `"label"`, 1), ".damaged", "its text is garbled)"},
+		"newer":    {`{"version":3,"game":{}}`, "", "newer"},
 	} {
 		t.Run(name, func(t *testing.T) {
 			dir := t.TempDir()
@@ -207,14 +207,5 @@ func TestUnreadableSavesAreKept(t *testing.T) {
 			kept, _ := os.ReadFile(path + test.keptAs)
 			must(t, "the file", string(kept), test.text)
 		})
-	}
-}
-
-func BenchmarkSaveWith5000Edits(b *testing.B) {
-	s, board := New(b.TempDir()), newBoard(b, 9)
-	playOn(&board, 1, 5000)
-	save(b, s, board)
-	for b.Loop() {
-		save(b, s, board)
 	}
 }

@@ -1,0 +1,46 @@
+package store
+
+import (
+	"crypto/rand"
+	"fmt"
+	"os"
+)
+
+// damagedName returns a name for a damaged file that no earlier one has.
+func damagedName(path string) string {
+	name := path + ".damaged"
+	for i := 2; ; i++ {
+		if _, err := os.Lstat(name); err != nil {
+			return name
+		}
+		name = fmt.Sprintf("%s.%d.damaged", path, i)
+	}
+}
+
+// setAside moves a board that cannot be opened out of the way, and says so.
+func setAside(path string, cause error) error {
+	if name := damagedName(path); os.Rename(path, name) == nil {
+		_ = os.Rename(journalOf(path), damagedName(journalOf(path))) // most boards have none
+		path = name
+	}
+	return fmt.Errorf("a saved board is damaged (%w) and was set aside as %s", cause, path)
+}
+
+// repair keeps a copy of a save that was cut short, writes what is left of the
+// board in its place, and returns what to tell the user. If the disk allows
+// neither, the save stays as it is and play goes on in a new file.
+func (s *Store) repair(b Board, h header, data, journal []byte) string {
+	path := s.path(b.Slot.id)
+	kept, stamp := damagedName(path), rand.Text()
+	err := writeFile(kept, data)
+	if err == nil && journal != nil {
+		err = writeFile(damagedName(journalOf(path)), journal)
+	}
+	if err == nil {
+		err = writeWhole(path, b, stamp, h.Saved)
+	}
+	if b.Slot.stamp = stamp; err != nil {
+		kept = path
+	}
+	return "a saved board was cut short, and opens with the history that is left; the damaged file is kept as " + kept
+}
