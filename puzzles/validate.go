@@ -13,7 +13,8 @@ import (
 var ErrUnfinished = errors.New("the regions are unfinished")
 
 // Validate says why the fields do not make a puzzle, or returns nil. Clues that
-// contradict each other are valid: they make a puzzle with no solution.
+// contradict each other are valid: they make a puzzle with no solution. Clues far
+// beyond those of any real puzzle, in number or in the size of their model, are not.
 // [ErrUnfinished] is reported only when nothing else is wrong.
 func (p Puzzle) Validate() error {
 	if err := checkGrids(&p); err != nil {
@@ -67,6 +68,9 @@ func checkClues(p *Puzzle) error {
 	if len(p.Houses)+len(p.Cages)+len(p.Magic)+len(p.Clues) == 0 {
 		return nil // a batch of plain puzzles would feel the listing of their marks
 	}
+	if err := checkClueCount(p); err != nil {
+		return err
+	}
 	for _, c := range p.Clues {
 		if d := c.Rule.declaration(); d.field != nil || d.bit != 0 {
 			return fmt.Errorf("%s has a field of its own, and is not among the Clues: use Add", d.subject())
@@ -74,12 +78,13 @@ func checkClues(p *Puzzle) error {
 			return c.Rule.Fits(*p)
 		}
 	}
-	for _, c := range p.AllClues() {
+	clues := p.AllClues()
+	for _, c := range clues {
 		if err := p.CheckClue(c); err != nil {
 			return err
 		}
 	}
-	return nil
+	return checkModelSize(p, clues)
 }
 
 func checkRegions(p *Puzzle) error {

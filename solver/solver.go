@@ -32,9 +32,12 @@ func New() *Solver { return new(Solver) }
 type workspace struct {
 	layout  puzzles.Puzzle // the puzzle whose rules are loaded
 	rules   formulation.Formulation
-	engine  search.Engine
+	engine  *search.Engine
 	checker *bilp.Checker
 	assume  []bilp.Literal
+
+	compiled bool // the engine has these rules
+	shared   bool // their memory is still in use by a compile that was given up
 }
 
 // borrow returns a workspace for the caller alone, until it is given back.
@@ -74,14 +77,17 @@ func (s *Solver) firstTwo(ctx context.Context, w *workspace, p puzzles.Puzzle) (
 	return solutions, err
 }
 
+// load builds the rules of p. The first search compiles them.
 func (w *workspace) load(p puzzles.Puzzle) {
 	if w.layout.SameRules(p) {
 		return
 	}
 	w.layout = puzzles.Puzzle{} // so that a panic below leaves nothing half loaded
 	layout := p.Clone()
+	if w.compiled = false; w.shared {
+		w.rules, w.shared = formulation.Formulation{}, false
+	}
 	w.rules.Rebuild(layout)
-	w.engine.Load(w.rules.Tightened())
 	w.checker = bilp.NewChecker(&w.rules.Model)
 	w.layout = layout
 }
@@ -97,6 +103,9 @@ func (w *workspace) assumptions(literals []bilp.Literal, p puzzles.Puzzle) []bil
 // assumptions. Each point is checked against the model before q.Found sees it.
 func (w *workspace) search(ctx context.Context, p puzzles.Puzzle, q search.Query) (search.Outcome, error) {
 	w.load(p)
+	if err := w.compile(ctx); err != nil {
+		return search.Outcome{}, err
+	}
 	q.Assume = w.assumptions(q.Assume, p)
 	q.Exhaustive = len(w.rules.Sums) > 0 // a hard killer has many near misses, and aiming at them doubles the time
 	found, wrong := q.Found, false
