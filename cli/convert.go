@@ -9,15 +9,12 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
-	"strconv"
 	"strings"
-	"time"
 
 	"github.com/spf13/cobra"
 
 	"oddoku/puzzles/format"
 	"oddoku/puzzles/sheet"
-	"oddoku/solver"
 )
 
 // The formats that are drawn and not written.
@@ -108,63 +105,4 @@ func (c *convertCommand) writeText(ctx context.Context, w io.Writer, args []stri
 		}
 	}
 	return nil
-}
-
-func (c *convertCommand) writeSheet(ctx context.Context, w io.Writer, args []string) error {
-	var entries []sheet.Entry
-	for in := range c.readable(ctx, args) {
-		if entry, err := c.entryFor(ctx, in); err != nil {
-			c.complain(fmt.Errorf("%s: %w", in, err))
-		} else {
-			entry.Level = c.levelOf(ctx, in)
-			entries = append(entries, entry)
-		}
-	}
-	if len(entries) == 0 {
-		return nil
-	}
-	perPage, err := strconv.Atoi(c.perPage)
-	if err != nil {
-		return err
-	}
-	draw := sheet.PDF
-	if c.to == svg {
-		draw = sheet.SVG
-	}
-	return draw(w, entries, sheet.Layout{Paper: c.paper, PerPage: perPage})
-}
-
-// gradeLimit keeps one hard puzzle from holding up a book.
-const gradeLimit = 5 * time.Second
-
-// levelOf returns "" for a puzzle that has no grade, or none in time.
-func (c *convertCommand) levelOf(ctx context.Context, in input) string {
-	ctx, cancel := context.WithTimeout(ctx, min(gradeLimit, cmp.Or(time.Duration(c.timeout), gradeLimit)))
-	defer cancel()
-	grade, err := c.solver.Grade(ctx, in.Game.Puzzle)
-	if errors.Is(err, context.DeadlineExceeded) {
-		say(in.String() + ": warning: it was not graded in time, and is printed without a level")
-	}
-	if err != nil {
-		return ""
-	}
-	return string(grade.Level)
-}
-
-func (c *convertCommand) entryFor(ctx context.Context, in input) (sheet.Entry, error) {
-	entry := sheet.Entry{Puzzle: in.Game.Puzzle}
-	if !c.solutions {
-		return entry, entry.Puzzle.Validate()
-	}
-	ctx, cancel := c.timeout.start(ctx)
-	defer cancel()
-	result, err := c.solver.Count(ctx, entry.Puzzle, 2, solver.Options{})
-	if err == nil && result.Count == 0 {
-		err = solver.ErrNoSolution
-	}
-	if result.Count > 1 {
-		say(in.String() + ": warning: the solution page shows one of several")
-	}
-	entry.Solution = result.Solution
-	return entry, err
 }

@@ -65,8 +65,12 @@ func (a *app) print(p printed) error {
 			return err
 		}
 	}
+	p.printMessages()
+	return nil
+}
+
+func (p printed) printMessages() {
 	if len(p.messages) > 0 {
 		fmt.Fprintf(os.Stderr, "%s", p.messages)
 	}
-	return nil
 }

@@ -3,6 +3,7 @@ package cli
 import (
 	"context"
 	"fmt"
+	"io"
 	"os"
 	"strconv"
 
@@ -129,25 +130,59 @@ func (c *solveCommand) otherSolutions(ctx context.Context, p puzzles.Puzzle) str
 	}
 }
 
+// asJSON prints {"status":…,"solutions":[…]}. The status comes first, so the
+// solutions wait in a spool for as long as the search may yet fail or time out.
 func (c *solveCommand) asJSON(ctx context.Context, in input, out *printer) error {
-	answer := struct {
-		Status    string   `json:"status"`
-		Solutions []string `json:"solutions"`
-	}{"solved", []string{}}
+	const head, tail = `{"status":"%s","solutions":[`, "]}\n"
+	var waiting spool
+	defer waiting.discard()
+	list, sure := io.Writer(&waiting), c.all && c.timeout == 0 && c.options.Engine == solver.Builtin
+	if sure {
+		list = out
+	}
+	var item []byte
+	var failure error
+	stop := func() {}
+	if c.all {
+		ctx, stop = context.WithCancel(ctx)
+	}
+	defer stop()
 	result, err := c.each(ctx, in, out, func(solution puzzles.Grid[puzzles.Digit]) {
-		answer.Solutions = append(answer.Solutions, string(appendLine(nil, solution)))
+		switch {
+		case item != nil:
+			item = append(item[:0], ',')
+		case sure:
+			item = fmt.Appendf(nil, head, "solved")
+		}
+		item = append(appendLine(append(item, '"'), solution), '"')
+		if _, err := list.Write(item); err != nil {
+			failure = err
+			stop()
+		}
 	})
+	status := "solved"
 	switch {
+	case failure != nil:
+		return failure
+	case sure && item != nil:
+		fmt.Fprint(out, tail)
+		return err
 	case isTimeout(err):
-		answer.Status = "timeout"
+		status = "timeout"
 		out.raise(gaveUp)
 	case err != nil:
 		return err
 	case result.Count == 0:
-		answer.Status = "none"
+		status = "none"
 	}
-	printJSON(out, answer)
-	return nil
+	solutions, err := waiting.reader()
+	if err != nil {
+		return err
+	}
+	fmt.Fprintf(out, head, status)
+	_, err = io.Copy(out, solutions)
+	fmt.Fprint(out, tail)
+	return err
 }
 
 // appendLine writes the digits run together up to 9×9, and with spaces above that.

@@ -1,6 +1,7 @@
 package sheet
 
 import (
+	"bufio"
 	"bytes"
 	"math/rand/v2"
 	"strings"
@@ -12,9 +13,11 @@ import (
 func TestEveryRuleIsToldAndEveryLookDrawn(t *testing.T) {
 	random := rand.New(rand.NewPCG(12, 0))
 	drawing := func(p puzzles.Puzzle) []byte {
-		var c svgCanvas
+		var body bytes.Buffer
+		c := svgCanvas{body: bufio.NewWriter(&body)}
 		board{&c, p, point{}, 40}.draw(p.Givens)
-		return c.body.Bytes()
+		_ = c.body.Flush() // a bytes.Buffer takes every write
+		return body.Bytes()
 	}
 	blank, _ := puzzles.New(9)
 	for _, rule := range puzzles.Declared() {

@@ -5,32 +5,81 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"codeberg.org/go-fonts/liberation/liberationsansbold"
+	"codeberg.org/go-fonts/liberation/liberationsansregular"
 	imagefont "golang.org/x/image/font"
 	"golang.org/x/image/font/gofont/gobold"
 	"golang.org/x/image/font/gofont/goregular"
 	"golang.org/x/image/font/sfnt"
 	"golang.org/x/image/math/fixed"
+
+	"oddoku/puzzles"
 )
 
-// fonts measures text in the Go fonts, which a PDF embeds.
+// fonts measures text in the family that a PDF embeds.
 type fonts struct {
-	regular, bold *sfnt.Font
-	scratch       sfnt.Buffer
+	family              string
+	regularTTF, boldTTF []byte
+	regular, bold       *sfnt.Font
+	scratch             sfnt.Buffer
 }
 
-func loadFonts() (*fonts, error) {
-	regular, regularErr := sfnt.Parse(goregular.TTF)
-	bold, boldErr := sfnt.Parse(gobold.TTF)
-	return &fonts{regular: regular, bold: bold}, errors.Join(regularErr, boldErr)
+// loadFonts returns the usual family, and one for a document with letters that
+// it lacks, such as those of Vietnamese.
+func loadFonts() (usual, wider *fonts, err error) {
+	usual, usualErr := parseFonts("Go", goregular.TTF, gobold.TTF)
+	wider, widerErr := parseFonts("Liberation Sans", liberationsansregular.TTF, liberationsansbold.TTF)
+	return usual, wider, errors.Join(usualErr, widerErr)
 }
 
-// printable puts U+FFFD in place of each character that the fonts lack.
+func parseFonts(family string, regularTTF, boldTTF []byte) (*fonts, error) {
+	regular, regularErr := sfnt.Parse(regularTTF)
+	bold, boldErr := sfnt.Parse(boldTTF)
+	return &fonts{family: family, regularTTF: regularTTF, boldTTF: boldTTF, regular: regular, bold: bold}, errors.Join(regularErr, boldErr)
+}
+
+// Unprintable returns, once each, the characters of a puzzle's title, author and
+// notes that a PDF has no glyph for.
+func Unprintable(p puzzles.Puzzle) string {
+	words := wordsOf(Entry{Puzzle: p})
+	if utf8.RuneCountInString(words) == len(words) {
+		return ""
+	}
+	usual, wider, err := loadFonts()
+	if err != nil {
+		return "" // printing reports it
+	}
+	return wider.lacking(usual.lacking(words))
+}
+
+func (fs *fonts) has(r rune) bool {
+	glyph, err := fs.regular.GlyphIndex(&fs.scratch, r)
+	return err == nil && glyph != 0
+}
+
+// lacking returns, once each, the characters of s that the fonts lack.
+func (fs *fonts) lacking(s string) string {
+	seen := map[rune]bool{}
+	return strings.Map(func(r rune) rune {
+		if seen[r] || fs.has(r) {
+			return -1
+		}
+		seen[r] = true
+		return r
+	}, s)
+}
+
+// printable puts a sign in place of each character that the fonts lack.
 func (fs *fonts) printable(s string) string {
 	return strings.Map(func(r rune) rune {
-		if glyph, err := fs.regular.GlyphIndex(&fs.scratch, r); err != nil || glyph == 0 {
+		switch {
+		case fs.has(r):
+			return r
+		case fs.has(utf8.RuneError):
 			return utf8.RuneError
+		default:
+			return '□'
 		}
-		return r
 	}, s)
 }
 

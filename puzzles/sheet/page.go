@@ -7,7 +7,6 @@ import (
 	"strconv"
 
 	"oddoku/puzzles"
-	"oddoku/puzzles/internal/text"
 )
 
 const (
@@ -28,30 +27,52 @@ type panel struct {
 	rules                []string // paragraphs
 }
 
-func (b *booklet) draw(c canvas) {
-	var questions, answers []panel
-	for i, entry := range b.entries {
-		p := entry.Puzzle
-		title := text.Clean(p.Title)
-		if len(b.entries) > 1 && title != "" {
-			title = fmt.Sprintf("%d. %s", i+1, title)
-		} else if len(b.entries) > 1 {
-			title = fmt.Sprintf("Puzzle %d", i+1)
+// draw makes the pages of the puzzles, and then those of their solutions.
+func (b *booklet) draw(c canvas) error {
+	var panels []panel
+	page := 0
+	turn := func() {
+		if len(panels) == 0 {
+			return
 		}
-		title = cmp.Or(title, "Sudoku")
-		questions = append(questions, panel{title, text.Clean(p.Author), text.Clean(entry.Level), p, p.Givens, rulesInWords(p)})
-		if entry.Solution.Size() != 0 {
-			answers = append(answers, panel{title, "Solution", "", p, entry.Solution, nil})
-		}
-	}
-	perPage := b.across * b.down
-	pages := slices.AppendSeq(slices.Collect(slices.Chunk(questions, perPage)), slices.Chunk(answers, perPage))
-	for i, panels := range pages {
 		c.newPage()
 		b.drawPage(c, panels)
-		if len(pages) > 1 {
-			c.text(point{b.paper.x / 2, b.paper.y - margin/2}, strconv.Itoa(i+1), font{size: 8, ink: softInk}, middle)
+		if page, panels = page+1, panels[:0]; b.pages() > 1 {
+			c.text(point{b.paper.x / 2, b.paper.y - margin/2}, strconv.Itoa(page), font{size: 8, ink: softInk}, middle)
 		}
+	}
+	for _, answers := range []bool{false, true} {
+		if answers && b.answers == 0 {
+			break
+		}
+		number := 0
+		for entry, err := range b.entries {
+			if err != nil {
+				return err
+			}
+			number++
+			if p := entry.Puzzle; !answers {
+				panels = append(panels, panel{b.title(p, number), composed(p.Author), composed(entry.Level), p, p.Givens, rulesInWords(p)})
+			} else if entry.Solution.Size() != 0 {
+				panels = append(panels, panel{b.title(p, number), "Solution", "", p, entry.Solution, nil})
+			}
+			if len(panels) == b.across*b.down {
+				turn()
+			}
+		}
+		turn()
+	}
+	return nil
+}
+
+func (b *booklet) title(p puzzles.Puzzle, number int) string {
+	switch title := composed(p.Title); {
+	case b.questions == 1:
+		return cmp.Or(title, "Sudoku")
+	case title == "":
+		return fmt.Sprintf("Puzzle %d", number)
+	default:
+		return fmt.Sprintf("%d. %s", number, title)
 	}
 }
 

@@ -2,33 +2,46 @@ package sheet
 
 import (
 	"slices"
+	"strings"
 
 	"codeberg.org/go-pdf/fpdf"
-	"golang.org/x/image/font/gofont/gobold"
-	"golang.org/x/image/font/gofont/goregular"
 )
-
-const pdfFamily = "Go"
 
 // pdfCanvas keeps its first error until Output.
 type pdfCanvas struct {
 	*fpdf.Fpdf
-	fonts *fonts
+	fonts  *fonts
+	family string
+	// What the page has been told already. Saying it for each line and digit would double its size.
+	pen  pen
+	font font
 }
 
-func newPDF(paper point, f *fonts) pdfCanvas {
+func newPDF(paper point, f *fonts) *pdfCanvas {
+	family := strings.ReplaceAll(f.family, " ", "")
 	document := fpdf.NewCustom(&fpdf.InitType{UnitStr: "pt", Size: fpdf.SizeType{Wd: paper.x, Ht: paper.y}})
 	document.SetCreator("oddoku", false)
 	document.SetCatalogSort(true)
 	// fpdf pads the font's tables in place, so each document gets copies.
-	document.AddUTF8FontFromBytes(pdfFamily, "", slices.Clone(goregular.TTF))
-	document.AddUTF8FontFromBytes(pdfFamily, "B", slices.Clone(gobold.TTF))
-	return pdfCanvas{document, f}
+	document.AddUTF8FontFromBytes(family, "", slices.Clone(f.regularTTF))
+	document.AddUTF8FontFromBytes(family, "B", slices.Clone(f.boldTTF))
+	return &pdfCanvas{Fpdf: document, fonts: f, family: family}
 }
 
-func (c pdfCanvas) newPage() { c.AddPage() }
+func (c *pdfCanvas) newPage() {
+	c.AddPage()
+	c.pen, c.font = pen{}, font{}
+}
 
-func (c pdfCanvas) line(from, to point, p pen) {
+func (c *pdfCanvas) line(from, to point, p pen) {
+	if p != c.pen {
+		c.takePen(p)
+	}
+	c.Line(from.x, from.y, to.x, to.y)
+}
+
+func (c *pdfCanvas) takePen(p pen) {
+	c.pen = p
 	ends, dashes := "square", []float64(nil)
 	if p.round {
 		ends = "round"
@@ -40,25 +53,27 @@ func (c pdfCanvas) line(from, to point, p pen) {
 	c.SetDashPattern(dashes, 0)
 	c.SetLineWidth(p.width)
 	c.SetDrawColor(p.ink.rgb())
-	c.Line(from.x, from.y, to.x, to.y)
 }
 
-func (c pdfCanvas) rectangle(corner, size point, fill colour) {
+func (c *pdfCanvas) rectangle(corner, size point, fill colour) {
 	c.SetFillColor(fill.rgb())
 	c.Rect(corner.x, corner.y, size.x, size.y, "F")
 }
 
-func (c pdfCanvas) circle(centre point, radius float64, fill colour) {
+func (c *pdfCanvas) circle(centre point, radius float64, fill colour) {
 	c.SetFillColor(fill.rgb())
 	c.Circle(centre.x, centre.y, radius, "F")
 }
 
-func (c pdfCanvas) text(baseline point, s string, f font, a anchor) {
+func (c *pdfCanvas) text(baseline point, s string, f font, a anchor) {
 	style := ""
 	if f.bold {
 		style = "B"
 	}
-	c.SetFont(pdfFamily, style, f.size)
+	if f != c.font {
+		c.font = f
+		c.SetFont(c.family, style, f.size)
+	}
 	c.SetTextColor(f.ink.rgb())
 	s = c.fonts.printable(s)
 	switch a {

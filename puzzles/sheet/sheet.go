@@ -12,6 +12,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"iter"
 
 	"oddoku/puzzles"
 )
@@ -40,36 +41,64 @@ type Layout struct {
 }
 
 // PDF writes the entries as a PDF document.
-func PDF(w io.Writer, entries []Entry, l Layout) error {
+func PDF(w io.Writer, entries []Entry, l Layout) error { return StreamPDF(w, each(entries), l) }
+
+// SVG writes the entries as one SVG image, with the pages one below another.
+func SVG(w io.Writer, entries []Entry, l Layout) error { return StreamSVG(w, each(entries), l) }
+
+// StreamPDF is [PDF] for entries that are read as by [StreamSVG]. The document
+// itself is kept in memory until it is whole.
+func StreamPDF(w io.Writer, entries iter.Seq2[Entry, error], l Layout) error {
 	b, err := newBooklet(entries, l)
 	if err != nil {
 		return err
 	}
 	document := newPDF(b.paper, b.fonts)
-	b.draw(document)
+	if err := b.draw(document); err != nil {
+		return err
+	}
 	return document.Output(w)
 }
 
-// SVG writes the entries as one SVG image, with the pages one below another.
-func SVG(w io.Writer, entries []Entry, l Layout) error {
+// StreamSVG is [SVG] with one page in memory at a time. It goes through the
+// entries up to three times, and they must be the same each time.
+func StreamSVG(w io.Writer, entries iter.Seq2[Entry, error], l Layout) error {
 	b, err := newBooklet(entries, l)
 	if err != nil {
 		return err
 	}
-	image := &svgCanvas{paper: b.paper}
-	b.draw(image)
-	return image.writeTo(w)
+	image := newSVG(w, b.paper, b.pages(), b.fonts.family)
+	if err := b.draw(image); err != nil {
+		return err
+	}
+	return image.close()
+}
+
+func each(entries []Entry) iter.Seq2[Entry, error] {
+	return func(yield func(Entry, error) bool) {
+		for _, entry := range entries {
+			if !yield(entry, nil) {
+				return
+			}
+		}
+	}
 }
 
 // booklet is a checked request.
 type booklet struct {
-	entries      []Entry
-	paper        point // width and height
-	across, down int   // puzzles on a page
-	fonts        *fonts
+	entries            iter.Seq2[Entry, error]
+	questions, answers int   // the entries, and those with a solution
+	paper              point // width and height
+	across, down       int   // puzzles on a page
+	fonts              *fonts
 }
 
-func newBooklet(entries []Entry, l Layout) (*booklet, error) {
+func (b *booklet) pages() int {
+	perPage := b.across * b.down
+	return (b.questions+perPage-1)/perPage + (b.answers+perPage-1)/perPage
+}
+
+func newBooklet(entries iter.Seq2[Entry, error], l Layout) (*booklet, error) {
 	b := &booklet{entries: entries}
 	switch cmp.Or(l.Paper, A4) {
 	case A4:
@@ -87,18 +116,37 @@ func newBooklet(entries []Entry, l Layout) (*booklet, error) {
 	default:
 		return nil, fmt.Errorf("a page holds 1, 2, 4 or 6 puzzles, not %d", perPage)
 	}
-	if len(entries) == 0 {
+	usual, wider, err := loadFonts()
+	if err != nil {
+		return nil, err
+	}
+	b.fonts = usual
+	for entry, err := range entries {
+		if err != nil {
+			return nil, err
+		}
+		if err := b.count(entry); err != nil {
+			return nil, err
+		}
+		if lacking := usual.lacking(wordsOf(entry)); wider.lacking(lacking) != lacking {
+			b.fonts = wider
+		}
+	}
+	if b.questions == 0 {
 		return nil, errors.New("there is no puzzle to print")
 	}
-	for i, entry := range entries {
-		if err := entry.Puzzle.Validate(); err != nil {
-			return nil, fmt.Errorf("puzzle %d cannot be printed: %w", i+1, err)
-		}
-		if n := entry.Solution.Size(); n != 0 && n != entry.Puzzle.Size() {
-			return nil, fmt.Errorf("puzzle %d is %d×%[2]d, but its solution is %d×%[3]d", i+1, entry.Puzzle.Size(), n)
-		}
+	return b, nil
+}
+
+func (b *booklet) count(entry Entry) error {
+	b.questions++
+	if err := entry.Puzzle.Validate(); err != nil {
+		return fmt.Errorf("puzzle %d cannot be printed: %w", b.questions, err)
 	}
-	var err error
-	b.fonts, err = loadFonts()
-	return b, err
+	if n := entry.Solution.Size(); n == entry.Puzzle.Size() {
+		b.answers++
+	} else if n != 0 {
+		return fmt.Errorf("puzzle %d is %d×%[2]d, but its solution is %d×%[3]d", b.questions, entry.Puzzle.Size(), n)
+	}
+	return nil
 }

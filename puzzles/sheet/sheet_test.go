@@ -63,12 +63,14 @@ func (r *recorder) text(at point, s string, f font, a anchor) {
 
 func record(t *testing.T, entries []Entry, l Layout) (*recorder, *booklet) {
 	t.Helper()
-	b, err := newBooklet(entries, l)
+	b, err := newBooklet(each(entries), l)
 	if err != nil {
 		t.Fatal(err)
 	}
 	r := &recorder{fonts: b.fonts, nearest: b.paper}
-	b.draw(r)
+	if err := b.draw(r); err != nil {
+		t.Fatal(err)
+	}
 	return r, b
 }
 

@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strings"
 
+	"golang.org/x/text/unicode/norm"
+
 	"oddoku/puzzles"
 	"oddoku/puzzles/internal/text"
 )
@@ -58,7 +60,16 @@ func rulesInWords(p puzzles.Puzzle) []string {
 	tell(func(puzzles.Rule) bool { return true })
 	say(slices.ContainsFunc(extra.lines, readsBackwards), "Small numbers in a pill give the order in which it is read.")
 
-	return append([]string{strings.Join(sentences, " ")}, strings.Split(text.CleanLines(p.Notes), "\n")...)
+	return append([]string{strings.Join(sentences, " ")}, strings.Split(norm.NFC.String(text.CleanLines(p.Notes)), "\n")...)
+}
+
+// composed returns a line of text with its accents joined to their letters, as fonts have them.
+func composed(line string) string { return norm.NFC.String(text.Clean(line)) }
+
+// wordsOf returns all the text that an entry brings with it.
+func wordsOf(e Entry) string {
+	p := e.Puzzle
+	return composed(strings.Join([]string{p.Title, p.Author, e.Level, strings.ReplaceAll(p.Notes, "\n", " ")}, " "))
 }
 
 // lookInWords goes before a rule's sentence, where that does not say which
