@@ -88,7 +88,7 @@ func TestAHintByNameAsksAboutPartialMarksToo(t *testing.T) {
 		d := launch(t, mipWise).typeIn("p2").byName(name).shows("just notes?").typeIn("H").shows("corner notes now")
 		equal(t, "the note", d.game().Corners.At(puzzles.Cell{}), puzzles.DigitsOf(2))
 	}
-	launch(t, mipWise).byName("hint: where").shows("Hint")
+	launch(t, mipWise).byName("hint").shows("Hint").typeIn("<esc>p2").byName("hint").shows("H yes")
 }
 
 func TestTheTabNamesWhatDigitsWrite(t *testing.T) {

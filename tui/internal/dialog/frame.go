@@ -46,17 +46,26 @@ func frame(window canvas.Canvas, t *theme.Theme, title string, width, height int
 	if t.Charset == canvas.ASCII {
 		border = lipgloss.ASCIIBorder()
 	}
-	box := lipgloss.NewStyle().Border(border).BorderForeground(t.Accent.Gloss().GetForeground()).Width(w).Height(h)
-	layers := lipgloss.NewCompositor(
-		lipgloss.NewLayer(box.Render()),
-		lipgloss.NewLayer(t.Render(t.Shorten(w-2, t.Strong.Span(" "+title+" "))...)).X(1).Z(1),
-		lipgloss.NewLayer(" "+HelpLine(t, w-frameWidth, append(keys, Bind("esc", "close", "esc"))...)+" ").X(1).Y(h-1).Z(1),
-	)
 	x, y := (window.Width()-w)/2, (window.Height()-h)/2
 	window.Sub(canvas.Rect(x-1, y, w+2, h)).Fill(t.Text)
 	outer := window.Sub(canvas.Rect(x, y, w, h))
-	outer.PrintLines(canvas.Parse(layers.Render()))
+	drawBorder(outer, t, border)
+	outer.Print(1, 0, t.Shorten(w-2, t.Strong.Span(" "+title+" "))...)
+	keysLine := " " + HelpLine(t, w-frameWidth, append(keys, Bind("esc", "close", "esc"))...) + " "
+	outer.Sub(canvas.Rect(1, h-1, w-1, 1)).PrintLines(canvas.Parse(keysLine))
 	return outer.Sub(canvas.Rect(2, 1+pad/2, w-frameWidth, h-frameHeight-pad))
+}
+
+// drawBorder prints on the canvas itself: to render a box and parse it back took most of a dialog's frame.
+func drawBorder(c canvas.Canvas, t *theme.Theme, b lipgloss.Border) {
+	ink, across, last := t.Accent, max(0, c.Width()-2), c.Height()-1
+	ink.Attr = 0
+	c.Print(0, 0, ink.Span(b.TopLeft+strings.Repeat(b.Top, across)+b.TopRight))
+	for y := 1; y < last; y++ {
+		c.Print(0, y, ink.Span(b.Left))
+		c.Print(across+1, y, ink.Span(b.Right))
+	}
+	c.Print(0, last, ink.Span(b.BottomLeft+strings.Repeat(b.Bottom, across)+b.BottomRight))
 }
 
 // Table sets rows of cells in columns, with the first to the right, for figures.

@@ -49,7 +49,7 @@ func (item Item) distance(search string) int {
 	}
 	known := name + " " + item.Aliases
 	return slices.Index([]bool{
-		search == "" || search == name || typed == item.Key, strings.HasPrefix(name, search), has(name), has(known), has(known + " " + item.About), strings.Contains(name, search),
+		search == "" || search == name || strings.HasPrefix(name, search+":") || typed == item.Key, strings.HasPrefix(name, search), has(name), has(known), has(known + " " + item.About), strings.Contains(name, search),
 		strings.HasPrefix(strings.ReplaceAll(name, " ", ""), search), // "xwing"
 	}, true)
 }
