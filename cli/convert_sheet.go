@@ -9,6 +9,7 @@ import (
 	"io"
 	"iter"
 	"runtime"
+	"runtime/debug"
 	"slices"
 	"strconv"
 	"sync/atomic"
@@ -22,7 +23,10 @@ import (
 
 const (
 	// maxPDFCells bounds memory, since a PDF is made whole before it is written.
-	maxPDFCells = 1_000_000
+	// It is that of 10,000 classic puzzles. A smaller grid takes as much room as a 9×9.
+	maxPDFCells, leastCells = 810_000, 81
+	// pdfMemory makes the collector keep up with fpdf, which drops a compressor for each page.
+	pdfMemory = 116 << 20
 
 	// Grading may take gradeLimit for one puzzle, and for all of them gradeAllowance
 	// and a gradeShare each. So hard puzzles do not hold up a book.
@@ -43,6 +47,7 @@ func (c *convertCommand) writeSheet(ctx context.Context, w io.Writer, args []str
 			return err
 		}
 		draw = sheet.StreamPDF
+		defer debug.SetMemoryLimit(debug.SetMemoryLimit(pdfMemory))
 	}
 	var entries spool
 	defer entries.discard()
@@ -76,7 +81,7 @@ func (c *convertCommand) withinPDFLimit(all iter.Seq[input]) (iter.Seq[input], e
 	room := maxPDFCells
 	for in := range all {
 		p := in.Game.Puzzle
-		cells := p.Size() * p.Size()
+		cells := max(p.Size()*p.Size(), leastCells)
 		for _, clue := range p.AllClues() {
 			cells += len(clue.Cells)
 		}

@@ -68,7 +68,7 @@ func TestTooLongAPDFIsRefused(t *testing.T) {
 	dir := t.TempDir()
 	_, message, status := runOn(strings.Repeat("11"+strings.Repeat(".", 79)+"\n", 7000), "convert", "--solutions", "-o", filepath.Join(dir, "book.pdf"))
 	left, _ := os.ReadDir(dir)
-	if status != 2 || !strings.Contains(message, "the first 6172 ") || strings.Contains(message, "no solution") || len(left) > 0 {
+	if status != 2 || !strings.Contains(message, "the first 5000 ") || strings.Contains(message, "no solution") || len(left) > 0 {
 		t.Errorf("status %d, %.200q and the files %v", status, message, left)
 	}
 }

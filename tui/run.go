@@ -21,10 +21,12 @@ import (
 	"slices"
 	"strings"
 	"syscall"
+	"time"
 
 	tea "charm.land/bubbletea/v2"
 	"github.com/adrg/xdg"
 	"github.com/charmbracelet/colorprofile"
+	xterm "github.com/charmbracelet/x/term"
 
 	"oddoku/puzzles/format"
 	"oddoku/solver"
@@ -55,6 +57,9 @@ func Run(ctx context.Context, cfg Config) error {
 	heeded := slices.DeleteFunc([]os.Signal{os.Interrupt, syscall.SIGHUP}, signal.Ignored)
 	ctx, stop := signal.NotifyContext(ctx, append(heeded, syscall.SIGTERM)...)
 	defer stop()
+	if signal.Ignored(syscall.SIGHUP) {
+		go watchTerminal(ctx, stop)
+	}
 
 	term := theme.Terminal{Profile: colorprofile.Detect(os.Stdout, os.Environ()), Background: likelyBackground()}
 	if os.Getenv("NO_COLOR") != "" { // any value counts, not just those that mean true
@@ -87,6 +92,19 @@ func Run(ctx context.Context, cfg Config) error {
 		return nil // the terminal may be gone, which is no failure
 	}
 	return err
+}
+
+// watchTerminal calls gone once the terminal is. Without the hang-up signal, the
+// timer would otherwise run on for ever where nobody can reach it.
+func watchTerminal(ctx context.Context, gone func()) {
+	for ticks := time.Tick(time.Second); xterm.IsTerminal(os.Stdout.Fd()); {
+		select {
+		case <-ticks:
+		case <-ctx.Done():
+			return
+		}
+	}
+	gone()
 }
 
 // likelyBackground stands in until the terminal says what its background is,
