@@ -24,7 +24,7 @@ func (a *app) ask(ctx context.Context, args []string, q question) error {
 		err := in.err
 		if err == nil {
 			ctx, cancel := q.timeout.start(ctx)
-			for _, warning := range a.warnings(ctx, in) {
+			for _, warning := range a.admit(ctx, in) {
 				out.warn(warning)
 			}
 			if err = q.answer(ctx, in, out); err != nil {
@@ -59,11 +59,14 @@ func printFailure(out *printer, err error, s style) {
 	}
 }
 
-// warnings returns the reader's warnings and, for an imported puzzle, any sign
-// that it has a rule which is told only in its text.
-func (a *app) warnings(ctx context.Context, in input) []string {
+// admit readies a puzzle for a command. It returns the reader's warnings and
+// any sign of clues left out, or of a rule that is told only in an import's text.
+func (a *app) admit(ctx context.Context, in input) []string {
 	var all []string
 	for _, warning := range in.Warnings {
+		all = append(all, fmt.Sprintf("%s: warning: %s", in, warning))
+	}
+	if warning := a.settleCandidates(ctx, in); warning != "" {
 		all = append(all, fmt.Sprintf("%s: warning: %s", in, warning))
 	}
 	if !in.Imported {

@@ -20,9 +20,9 @@ one-line puzzle, or an f-puzzles or SudokuPad link.`
 
 // input is a puzzle and where it came from, or the error in its place.
 type input struct {
-	format.Item
-	source string
-	err    error
+	*format.Item // never nil
+	source       string
+	err          error
 }
 
 func (in input) String() string {
@@ -66,12 +66,12 @@ func readArgument(arg string, number int, yield func(input) bool) bool {
 	case errors.Is(err, fs.ErrNotExist):
 		err = guessPuzzle(arg, fmt.Errorf("%s: no such file or built-in puzzle ('oddoku list' names those)", arg))
 	}
-	return yield(input{err: err})
+	return yield(input{Item: new(format.Item), err: err})
 }
 
 func yieldAll(items iter.Seq2[format.Item, error], source string, yield func(input) bool) bool {
 	for item, err := range items {
-		if !yield(input{item, source, err}) {
+		if !yield(input{&item, source, err}) {
 			return false
 		}
 	}

@@ -36,10 +36,11 @@ func (a *app) complain(err error) {
 	say(err.Error())
 }
 
+// printWarnings admits a puzzle, with its warnings on standard error.
 func (a *app) printWarnings(ctx context.Context, in input) {
 	ctx, cancel := context.WithTimeout(ctx, importCheckTime)
 	defer cancel()
-	for _, warning := range a.warnings(ctx, in) {
+	for _, warning := range a.admit(ctx, in) {
 		say(warning)
 	}
 }

@@ -44,6 +44,7 @@ else on the built-in even-odd puzzle. There, ? lists the keys.
 		},
 	}
 	addScreenFlags(cmd, &config)
+	addCandidatesFlag(cmd)
 	return cmd
 }
 
@@ -65,7 +66,7 @@ func readInto(config *tui.Config, args []string) error {
 	var first error
 	for in := range inputs(args) {
 		if in.err == nil {
-			config.Items = append(config.Items, in.Item)
+			config.Items = append(config.Items, *in.Item)
 			continue
 		}
 		if first == nil {
@@ -93,6 +94,11 @@ func isPiped(f *os.File) bool {
 func openScreen(ctx context.Context, config tui.Config) error {
 	if !isTerminal(os.Stdout) {
 		return errors.New("the screen needs a terminal; without one, use 'oddoku solve PUZZLE' or 'oddoku hint PUZZLE'")
+	}
+	if candidatesAreClues(ctx) {
+		for i := range config.Items {
+			config.Items[i].TakeCandidates()
+		}
 	}
 	return tui.Run(ctx, config)
 }

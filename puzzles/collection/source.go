@@ -23,6 +23,8 @@ var ErrFolder = errors.New("is a folder")
 // Resolve takes what was typed for a file, else for a built-in puzzle, else for
 // puzzles if it looks like them. Otherwise it says why there is no such file.
 func Resolve(typed string) (Source, error) {
+	isURL := strings.HasPrefix(typed, "file://")
+	typed = undrop(typed)
 	info, err := os.Stat(typed)
 	if err == nil && !info.IsDir() {
 		return Source{Path: typed}, nil
@@ -32,6 +34,7 @@ func Resolve(typed string) (Source, error) {
 		return Source{BuiltIn: typed}, nil
 	case err == nil:
 		return Source{}, ErrFolder
+	case isURL:
 	case format.Recognises(typed), looksLikePuzzle(typed):
 		return Source{Text: typed}, nil
 	}

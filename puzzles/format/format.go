@@ -28,6 +28,10 @@ type Item struct {
 	// disagrees with Solution.
 	Imported bool
 	Solution puzzles.Grid[puzzles.Digit] // the one that the input claims; the zero Grid if none
+
+	// HasCandidates is set if the pencil marks are another program's candidates,
+	// which may be meant as clues: see [Item.TakeCandidates].
+	HasCandidates bool
 }
 
 // ErrNewerVersion is wrapped by the error for an .odk file that a later oddoku wrote.

@@ -3,21 +3,23 @@ package format
 import (
 	"fmt"
 	"slices"
+	"strconv"
+	"strings"
 
 	"oddoku/puzzles"
 	"oddoku/puzzles/internal/layout"
 	"oddoku/puzzles/internal/text"
 )
 
-// typedGrid is a grid that came with no keys.
-type typedGrid struct {
-	Item
-	candidates bool
-}
-
 // takeCells reads a line that no format has claimed: a whole puzzle, a part of
 // a typed grid, or words.
 func (r *reader) takeCells(line text.Line, original string) {
+	if r.delimiter != "" {
+		line.Text = strings.ReplaceAll(line.Text, r.delimiter, ",")
+	}
+	if len(r.open) == 0 && isSpacedLine(line.Text) {
+		line.Text = strings.ReplaceAll(line.Text, " ", ".")
+	}
 	if r.takeRecord(line) {
 		return
 	}
@@ -25,19 +27,58 @@ func (r *reader) takeCells(line text.Line, original string) {
 	if scanned.Kind == layout.Words && r.continuesGrid(scanned) {
 		scanned.Kind = layout.Row
 	}
+	if scanned.Kind == layout.Words {
+		if r.closeGrid(); scanned.MayBeLabels(r.awaitsLabels()) {
+			scanned.Kind = layout.Row
+		}
+	}
 	cells, isSmall := smallPuzzle(scanned)
 	switch {
-	case scanned.Kind == layout.Words:
+	case isSizeLine(line.Text) && (len(r.open) == 0 || r.open.Full()):
 		r.closeGrid()
+		r.release()
+	case scanned.Kind == layout.Words:
 		r.addWords(scanned, original)
-	case scanned.Kind == layout.Blank:
+	case scanned.Kind == layout.Blank && !r.isRowOfSpaces(line.Text):
 		r.pause()
 	case scanned.Kind == layout.Row && isWholePuzzle(scanned), isSmall && !r.mayBeRow(cells):
 		game, err := parseCells(line.Text, line.Number)
-		r.sendOneLine(Item{Game: game, Line: line.Number}, len(cells), err)
+		item := Item{Game: game, Line: line.Number}
+		item.weighCandidates()
+		r.sendCells(item, cells, err)
 	default:
 		r.gather(scanned)
 	}
+}
+
+// isSizeLine is true for the "9 9" that some collections put above each puzzle.
+func isSizeLine(line string) bool {
+	words := strings.Fields(line)
+	if len(words) != 2 || words[0] != words[1] {
+		return false
+	}
+	n, err := strconv.Atoi(words[0])
+	return err == nil && sideOf(n*n) == n && words[0][0] > '0'
+}
+
+// isRowOfSpaces is true for a blank line as long as the rows above it, whose empty cells are spaces.
+func (r *reader) isRowOfSpaces(blank string) bool {
+	return 0 < len(r.open) && len(r.open) < len(blank) && len(blank) <= 9 && !slices.ContainsFunc(r.open, func(l layout.Line) bool {
+		return len(l.Text) != len(blank) || strings.Trim(l.Text, "123456789 ") != ""
+	})
+}
+
+// isSpacedLine is true for 81 cells of which the empty ones are spaces. A row has fewer gaps.
+func isSpacedLine(line string) bool {
+	return len(line) == usualCells && strings.Trim(line, "123456789 ") == "" && strings.Contains(line, "  ") && len(strings.Fields(line)) > 9
+}
+
+// sepLine returns the delimiter that a spreadsheet's first line names, as in "sep=;".
+func sepLine(line string) string {
+	if sep, ok := strings.CutPrefix(strings.Trim(line, `" `), "sep="); ok && sep != "" && strings.Trim(sep, sep[:1]+`,"`) == "" {
+		return sep[:1]
+	}
+	return ""
 }
 
 // isWholePuzzle is true for a line too long to be taken for a row, even of a
@@ -192,59 +233,6 @@ func tableGame(block layout.Block) (puzzles.Game, error) {
 		return puzzles.Game{}, err
 	}
 	return table.Game()
-}
-
-// holdGrid reads a grid and keeps it back, as Simple Sudoku writes one puzzle
-// as up to three grids: the givens, perhaps the current state, and candidates.
-func (r *reader) holdGrid(block layout.Block) {
-	grid := typedGrid{Item: Item{Line: block[0].Number}}
-	table, err := block.Table(0)
-	if err == nil {
-		grid.candidates = table.HasCandidates()
-		grid.Game, err = table.Game()
-	}
-	if err != nil {
-		r.failGrid(grid.Line, err)
-		return
-	}
-	var follows bool
-	if last := len(r.held) - 1; last >= 0 && len(r.heading.words) == 0 && !r.held[last].candidates {
-		follows = extends(grid.Game.Puzzle.Givens, r.held[last].Game.Puzzle.Givens) &&
-			grid.Game.Puzzle.SameRules(r.held[last].Game.Puzzle) && r.held[last].Game.Puzzle.Marks.Filled() == 0
-	}
-	if follows && grid.candidates {
-		addProgress(r.held[0].Game, r.held[len(r.held)-1].Game.Puzzle.Givens, grid.Game)
-		r.held[0].candidates, r.held = true, r.held[:1]
-		return
-	}
-	if !follows || len(r.held) == 2 {
-		r.release()
-	}
-	r.heading.giveTo(&grid.Item)
-	r.held = append(r.held, grid)
-}
-
-// addProgress enters the digits of state that are not givens. In the cells
-// still open, even a lone candidate is a pencil mark.
-func addProgress(g puzzles.Game, state puzzles.Grid[puzzles.Digit], candidates puzzles.Game) {
-	for c, given := range g.Puzzle.Givens.All() {
-		switch {
-		case given != 0:
-		case state.At(c) != 0:
-			g.Entries.Set(c, state.At(c))
-		default:
-			g.Entries.Set(c, candidates.Entries.At(c))
-			g.Pencil.Set(c, candidates.Pencil.At(c)|puzzles.DigitsOf(candidates.Puzzle.Givens.At(c)))
-		}
-	}
-}
-
-// release sends the grids that were held back.
-func (r *reader) release() {
-	for _, grid := range r.held {
-		r.send(grid.Item, nil)
-	}
-	r.held = nil
 }
 
 func writeGrid(g puzzles.Game) (string, error) {

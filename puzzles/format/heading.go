@@ -119,12 +119,13 @@ func whyNotOneLine(line layout.Line) error {
 	if cells > puzzles.MaxSize*puzzles.MaxSize {
 		return fmt.Errorf("the line has %d cells, above the limit of %d×%[2]d", cells, puzzles.MaxSize)
 	}
-	if _, err := tableGame(layout.Block{scan(written, line.Number)}); err != nil && sideOf(cells) != 0 {
+	alone := scan(written, line.Number)
+	if _, err := tableGame(layout.Block{alone}); err != nil && sideOf(cells) != 0 {
 		return err
 	}
 	if cells == 1 {
 		return errors.New("one cell is not a puzzle: a 9×9 has 81")
 	}
-	return fmt.Errorf("the line has %d cells, expected 81 for a 9×9 puzzle or the square of another size from %d to %d",
-		cells, puzzles.MinSize, puzzles.MaxSize)
+	return fmt.Errorf("the line has %d cells, expected 81 for a 9×9 puzzle or the square of another size from %d to %d%s",
+		cells, puzzles.MinSize, puzzles.MaxSize, alone.Stranger())
 }

@@ -2,10 +2,13 @@ package format
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
 	"iter"
+	"regexp"
+	"slices"
 	"strings"
 
 	"oddoku/puzzles"
@@ -97,11 +100,14 @@ func quotedLength(s string) int {
 	return len(s)
 }
 
+// numPyType is what NumPy prints before each number of a list: "np.int64(5)".
+var numPyType = regexp.MustCompile(`np\.(int|uint|float)\d+\(`)
+
 // readLists reads f-puzzles objects and grids as nested lists, alone, one after
 // another, or in a list of their own.
 func (r *reader) readLists(document string, start int) {
 	if !strings.Contains(document, ":") { // With no objects, there is no title to keep as written.
-		document = text.Fold(document)
+		document = numPyType.ReplaceAllString(text.Fold(document), "(")
 	}
 	if first, _, _ := strings.Cut(document, "\n"); strings.IndexAny(strings.TrimSpace(first), "[{") != 0 {
 		// What is assigned to may have brackets of its own: "int grid[9][9] =".
@@ -112,7 +118,7 @@ func (r *reader) readLists(document string, start int) {
 	var rows []value // lists that are a row each, as Python prints them
 	flushRows := func() {
 		if len(rows) > 0 {
-			r.sendRows(rows)
+			r.holdPart(blockOf(rows))
 			rows = nil
 		}
 	}
@@ -207,20 +213,28 @@ func (r *reader) sendValue(v value) {
 	case !v.isGroup():
 		item.Game, err = parseCells(cellOf(v), v.line)
 	case v.isObject():
+		if r.sendBoards(v, 0) {
+			return
+		}
 		item, err = parseFPuzzles(v.text)
 	default:
-		var rows []value
-		for part := range v.parts() {
-			rows = append(rows, part)
-		}
-		if len(rows) == 0 || !rows[0].isGroup() && len(cellOf(rows[0])) <= 2 {
-			rows = []value{v}
-		}
-		r.sendRows(rows)
+		r.holdPart(v.block())
 		return
 	}
 	item.Line = v.line
 	r.sendHeaded(item, err)
+}
+
+// block returns the lines of a grid that is a list of rows, a flat list or a string.
+func (v value) block() layout.Block {
+	var rows []value
+	if v.isGroup() {
+		rows = slices.Collect(v.parts())
+	}
+	if len(rows) == 0 || !rows[0].isGroup() && len(cellOf(rows[0])) <= 2 {
+		rows = []value{v}
+	}
+	return blockOf(rows)
 }
 
 // isTooLarge does not count the indentation of JSON against it.
@@ -229,8 +243,8 @@ func isTooLarge(v value) bool {
 	return len(v.text) > maxPuzzle && (json.Compact(&compact, []byte(v.text)) != nil || compact.Len() > maxPuzzle)
 }
 
-// sendRows sends the grid whose rows are lists of cells, or strings of them.
-func (r *reader) sendRows(rows []value) {
+// blockOf returns the grid whose rows are lists of cells, or strings of them.
+func blockOf(rows []value) layout.Block {
 	block := make(layout.Block, len(rows))
 	for i, row := range rows {
 		cells := []string{cellOf(row)}
@@ -243,16 +257,10 @@ func (r *reader) sendRows(rows []value) {
 		block[i] = scan(strings.Join(cells, " "), row.line)
 		block[i].Kind = layout.Row
 	}
-	game, err := tableGame(block)
-	r.sendHeaded(Item{Game: game, Line: rows[0].line}, err)
+	return block
 }
 
-// cellOf takes off the quotes, and writes each language's "nothing" as a dot.
+// cellOf takes off the quotes, and writes an empty string as a dot.
 func cellOf(v value) string {
-	switch cell := strings.TrimSpace(strings.Trim(text.Fold(v.text), `"'`)); cell {
-	case "", "null", "None", "nil", "nan", "NaN":
-		return "."
-	default:
-		return layout.WithoutPoint(cell)
-	}
+	return layout.Plain(cmp.Or(strings.TrimSpace(strings.Trim(text.Fold(v.text), `"'`)), "."))
 }

@@ -40,7 +40,8 @@ func (r *reader) readODK(start int) {
 	// Keys with no grid of their own belong to the typed grid above them.
 	item := Item{Line: start}
 	hasGrid := slices.ContainsFunc(fields, func(f field) bool { return f.key == "grid" || f.key == "" })
-	if last := len(r.held) - 1; last >= 0 && !hasGrid {
+	if last := len(r.held) - 1; last >= 0 && !hasGrid && r.held[last].err == nil {
+		r.held[last].weighCandidates()
 		item, r.held = r.held[last].Item, r.held[:last]
 	}
 	r.release()
@@ -91,6 +92,9 @@ func (r *reader) gatherFields() (fields []field, err error) {
 		case hasKey:
 			fields = addField(fields, key, value, original, line.Number)
 		default:
+			if last := fields[len(fields)-1]; len(last.rows) == 0 && (last.key == "grid" || !isBlockKey(last.key)) {
+				line.Text = withoutColumns(line.Text)
+			}
 			fields, err = addRow(fields, r.odk.scanner.Scan(line))
 		}
 	}
@@ -108,6 +112,8 @@ func addField(fields []field, key, value, original string, line int) []field {
 		if _, written, ok := strings.Cut(original, ":"); ok {
 			f.value = unescapeText(strings.TrimSpace(written))
 		}
+	case key == "grid" && value != "":
+		f.rows = append(f.rows, asRow(scan(withoutColumns(value), line)))
 	case isBlockKey(key) && value != "":
 		f.rows = append(f.rows, asRow(scan(value, line)))
 	}

@@ -180,6 +180,21 @@ func parseRecord(line text.Line) (item Item, isRecord bool, err error) {
 	return item, true, err
 }
 
+// withoutColumns returns the cells alone of a one-line puzzle that has a rating or the like beside it.
+func withoutColumns(line string) string {
+	if len(line) <= 6*6 || !strings.ContainsFunc(line, isFieldBreak) {
+		return line
+	}
+	item, isRecord, err := parseRecord(text.Line{Text: line})
+	if !isRecord || err != nil {
+		return line
+	}
+	if cells, err := writeOneLine(item.Game); err == nil {
+		return strings.TrimSpace(cells)
+	}
+	return line
+}
+
 // isHash is true for the hexadecimal of an MD5, SHA-1 or SHA-256 sum.
 func isHash(field string) bool {
 	return slices.Contains([]int{32, 40, 64}, len(field)) && strings.ContainsAny(field, "abcdf") &&
@@ -214,7 +229,7 @@ func (r *reader) takeRecord(line text.Line) bool {
 		err = errors.New("the line has a solution but no puzzle")
 	}
 	r.hasSolutions = r.hasSolutions || item.Solution.Size() != 0
-	r.sendOneLine(item, len(line.Text), err)
+	r.sendCells(item, line.Text, err)
 	return true
 }
 

@@ -3,6 +3,7 @@ package format
 import (
 	"errors"
 	"fmt"
+	"regexp"
 	"strings"
 
 	"oddoku/puzzles/internal/layout"
@@ -33,8 +34,12 @@ type reader struct {
 	odk     odkStorage
 
 	sent         int
-	lastLine     int  // the length of the last puzzle, if it was on one line
-	hasSolutions bool // an earlier line had a column for the solution
+	lastLine     int    // the length of the last puzzle, if it was on one line
+	hasSolutions bool   // an earlier line had a column for the solution
+	lastSide     int    // the size of the last puzzle that was a line of cells
+	mixed        bool   // one of them was smaller than 9×9
+	wrapWidth    int    // at which the last of them was wrapped
+	delimiter    string // of a sheet that names its own
 	stopped      bool
 }
 
@@ -59,25 +64,49 @@ func (r *reader) run() {
 
 // take reads a line, and the rest of the puzzle if the line opens one.
 func (r *reader) take(line text.Line) {
-	if game, ok := parseOneLine(line.Text); ok && !r.mayBeRow(line.Text) {
-		r.sendOneLine(Item{Game: game, Line: line.Number}, len(line.Text), nil)
+	if len(line.Text) != usualCells && r.takeFragment(line) {
 		return
+	}
+	if game, ok := parseOneLine(line.Text); ok && !r.mayBeRow(line.Text) {
+		if len(line.Text) == usualCells {
+			r.lastSide = 9
+			r.sendOneLine(Item{Game: game, Line: line.Number}, usualCells, nil)
+		} else {
+			r.sendCells(Item{Game: game, Line: line.Number}, line.Text, nil)
+		}
+		return
+	}
+	if line.Number == 1 {
+		if err := foreignFile(line.Text); err != nil {
+			r.fail(0, err)
+			r.stopped = true
+			return
+		}
 	}
 	folded := line
 	folded.Text = text.Fold(line.Text)
 	trimmed := strings.TrimSpace(folded.Text)
 	if f, ok := lineFormatOf(trimmed); ok && !line.Overlong && !isComment(trimmed) {
 		item, err := f.parse(trimmed, line.Number)
+		if err == nil && !item.Imported {
+			item.weighCandidates()
+		}
 		r.sendOneLine(item, len(trimmed), err)
 		return
 	}
+	if f, ok := documentFormatOf(trimmed, line.Overlong); ok {
+		r.readDocument(f, line.Number)
+		return
+	}
 	switch {
-	case opensDocument(trimmed, line.Overlong):
-		r.readDocument(line.Number, trimmed[0] == '<')
 	case line.Overlong:
 		r.settle()
 		r.fail(line.Number, errors.New("the line is above the limit of 1 MiB"))
-	case isComment(trimmed):
+	case sepLine(line.Text) != "":
+		if sep := sepLine(line.Text); !strings.Contains(",;\t ", sep) {
+			r.delimiter = sep
+		}
+	case isComment(trimmed), isMiniZincParameter(trimmed):
 		r.pause()
 		r.heading.addComment(line.Text)
 	case trimmed == separator:
@@ -94,12 +123,18 @@ func (r *reader) take(line text.Line) {
 // fence is the line that Markdown puts around a puzzle copied from a chat or a README.
 const fence = "```"
 
+// sheetError is a row whose first cell is one of a spreadsheet's errors, such as "#REF!".
+var sheetError = regexp.MustCompile(`^#(N/A|[A-Z/0]+[!?])[,;\t]`)
+
 func isComment(trimmed string) bool {
+	if strings.HasPrefix(trimmed, "#") && sheetError.MatchString(trimmed) {
+		return false
+	}
 	// A row of candidates may start with a highlighted cell: "#367 1 28 …".
 	if len(trimmed) > 1 && trimmed[0] == '#' && '1' <= trimmed[1] && trimmed[1] <= '9' {
 		return strings.Trim(trimmed, "123456789 |*#") != "" || len(strings.Fields(trimmed)) < 9
 	}
-	return strings.HasPrefix(trimmed, "#") || strings.HasPrefix(trimmed, "//") || strings.HasPrefix(trimmed, fence)
+	return strings.HasPrefix(trimmed, "#") || strings.HasPrefix(trimmed, "//") || strings.HasPrefix(trimmed, "%") || strings.HasPrefix(trimmed, fence)
 }
 
 // send yields a puzzle, or the error that takes its place.

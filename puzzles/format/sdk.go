@@ -85,6 +85,7 @@ func (r *reader) readSDK(start int) {
 	item, err := Item{Line: start}, errPuzzleTooLarge
 	if size <= maxPuzzle {
 		item.Game, err = sdkGame(sections)
+		item.HasCandidates = item.Game.Pencil.Filled() > 0
 	}
 	r.heading.giveTo(&item)
 	r.send(item, err)

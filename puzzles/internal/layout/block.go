@@ -72,28 +72,8 @@ func (b Block) Full() bool {
 // IsDecoration reports whether the block has only ruled lines.
 func (b Block) IsDecoration() bool { return b.Count(Row) == 0 && !b.Full() }
 
-// Split cuts apart grids that follow each other with nothing in between.
-func (b Block) Split() []Block {
-	n, rows := b.Width(), b.Count(Row)
-	if n < puzzles.MinSize || rows <= n || rows%n != 0 || b.holding(Row, n) != rows || b.holding(Doubtful, n) > 0 {
-		return []Block{b}
-	}
-	var grids []Block
-	start, seen := 0, 0
-	for i := range b {
-		if b[i].Kind != Row {
-			continue
-		}
-		if seen++; seen%n == 0 {
-			grids, start = append(grids, b[start:i+1]), i+1
-		}
-	}
-	return grids
-}
-
-// Table finds the one way to read the block as n×n cells. With n of 0, the
-// block's own width decides. A block of one row may hold all n² cells.
-func (b Block) Table(n int) (Table, error) {
+// square reads the rows as they stand.
+func (b Block) square(n int) (Table, error) {
 	if len(b) == 0 {
 		return Table{}, errors.New("the grid has no rows")
 	}
@@ -153,7 +133,7 @@ func (b Block) checkRows(n int) error {
 			row++
 		}
 		if l.Kind == Row && !l.Holds(n) {
-			return text.Errorf(l.Number, "row %d has %s, expected %d", row, counted(l.Width(), "cell"), n)
+			return text.Errorf(l.Number, "row %d has %s, expected %d%s", row, counted(l.Width(), "cell"), n, l.Stranger())
 		}
 	}
 	if n < puzzles.MinSize {

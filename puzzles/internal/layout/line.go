@@ -75,6 +75,9 @@ func (s *Scanner) Scan(source text.Line) Line {
 	if s.tokens = tokens; chars > 0 {
 		l.Kind = Row
 	}
+	if chars >= 2*len(l.tokens) {
+		l.fromFloats()
+	}
 	return l
 }
 
@@ -83,7 +86,7 @@ func scanAny(source text.Line) Line {
 	if !l.splitFields() && !l.splitBoxes() {
 		l.tokens = strings.FieldsFunc(l.Text, isSeparator)
 	}
-	if !slices.Contains(l.tokens, "") && !strings.ContainsAny(l.Text, "[(") {
+	if !l.fromFloats() && !slices.Contains(l.tokens, "") && !strings.ContainsAny(l.Text, "[(") {
 		for _, token := range l.tokens {
 			l.chars += utf8.RuneCountInString(token)
 		}
@@ -102,24 +105,15 @@ func (l *Line) splitFields() bool {
 		}
 		fields := strings.Split(l.Text, delimiter)
 		for i, field := range fields {
-			field = WithoutPoint(strings.Trim(field, " \t\"'"))
-			if strings.ContainsFunc(field, isSeparator) {
-				return false
-			}
-			fields[i] = field
+			fields[i] = plainField(strings.Trim(field, " \t\"'"))
+		}
+		if slices.ContainsFunc(fields, func(f string) bool { return strings.ContainsFunc(f, isSeparator) && !isRemark(f) }) {
+			continue
 		}
 		l.tokens, l.fields = fields, true
 		return true
 	}
 	return false
-}
-
-// WithoutPoint turns "4.0", as programs write a whole number, into "4".
-func WithoutPoint(cell string) string {
-	if whole, ok := strings.CutSuffix(cell, ".0"); ok && len(whole) <= 2 && isNumber(whole) {
-		return whole
-	}
-	return cell
 }
 
 // splitBoxes reads a drawn row, where nothing between two bars is an empty cell.
@@ -246,6 +240,9 @@ func (l *Line) widths() (byTokens, byChars int) {
 
 // isRunOfCells is true for a token that cannot be one cell of a small grid.
 func isRunOfCells(token string) bool {
+	if len(token) == 2 && token[0] != '0' && isNumber(token) {
+		return false // the sum or the label of a cage
+	}
 	return len(token) > 1 && strings.ContainsAny(token, ".0_") || len(token) > 3 && !isNumber(token[1:])
 }
 

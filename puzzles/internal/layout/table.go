@@ -59,7 +59,7 @@ func isEmpty(cell string) bool {
 	case 1:
 		return cell[0] == '.' || (cell[0] < '1' || cell[0] > '9') && strings.Contains(empties, cell)
 	default:
-		return cell == ".." || cell == "--" || cell == "__"
+		return cell == ".." || cell == "--" || cell == "__" || cell == "-1"
 	}
 }
 
@@ -150,6 +150,8 @@ func (t Table) Game() (puzzles.Game, error) {
 		err = t.candidates(g)
 	case t.HasLetters() || t.mayBeLetters():
 		err = t.Letters(p.Givens)
+	case slices.Contains(t.cells, "-1") && slices.Contains(t.cells, "0"):
+		err = t.fault(slices.Index(t.cells, "0"), "which beside -1 may be a digit or an empty cell: number the digits from 1")
 	case t.size > 9 && t.zeroIsDigit() && !slices.Contains(t.cells, strconv.Itoa(t.size)):
 		err = t.fault(slices.Index(t.cells, "0"), "which may be a digit or an empty cell: number the digits from 1")
 	default:
@@ -164,7 +166,9 @@ const highlights = "*#@^+-"
 // HasCandidates reports whether the grid lists what each open cell could hold,
 // in place of leaving it empty.
 func (t Table) HasCandidates() bool {
-	isList := func(cell string) bool { return len(cell) > 1 && isNumber(strings.TrimLeft(cell, highlights+"u")) }
+	isList := func(cell string) bool {
+		return len(cell) > 1 && (len(cell) > 2 || cell[0] != '-') && isNumber(strings.TrimLeft(cell, highlights+"u"))
+	}
 	isOpen := func(cell string) bool { return isEmpty(cell) || strings.ContainsAny(cell, "eoEO") }
 	isEntry := func(cell string) bool { return len(cell) == 2 && cell[0] == 'u' }
 	return t.size <= 9 && slices.ContainsFunc(t.cells, isList) &&

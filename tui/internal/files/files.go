@@ -4,6 +4,7 @@ package files
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"crypto/sha256"
 	"encoding/hex"
@@ -59,12 +60,13 @@ type Batch struct {
 }
 
 // Open reads the file or else the built-in puzzle that text names, or else the
-// text itself as puzzles. The name may be quoted, as terminals do when a file is
-// dropped on them.
+// text itself as puzzles. The name may be quoted, escaped or a URL, as terminals
+// write a file that is dropped on them.
 func Open(ctx context.Context, text string) (Batch, error) {
 	path := expand(strings.Trim(strings.TrimSpace(text), `'"`))
-	name := filepath.Base(path)
 	source, err := collection.Resolve(path)
+	path = cmp.Or(source.Path, path)
+	name := filepath.Base(path)
 	switch {
 	case source.BuiltIn != "":
 		return read(ctx, source, "")
@@ -93,7 +95,7 @@ func isPlainFile(path string) bool {
 func looksLikePath(text string) bool {
 	ext := filepath.Ext(text)
 	return len(ext) > 3 && len(ext) < 12 && strings.Trim(ext, ".eo0123456789") != "" &&
-		!strings.ContainsAny(text, "\r\n?") && !strings.Contains(text, "://")
+		!strings.ContainsAny(text, "\r\n?") && (!strings.Contains(text, "://") || strings.HasPrefix(text, "file://"))
 }
 
 func read(ctx context.Context, source collection.Source, name string) (Batch, error) {

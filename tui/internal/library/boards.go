@@ -75,6 +75,8 @@ func (l *Library) open(item format.Item, origin files.Origin) {
 	}
 	if item.Imported {
 		l.vet(item)
+	} else if item.HasCandidates {
+		l.offerCandidates(p)
 	}
 }
 

@@ -23,6 +23,7 @@ import (
 // Solver is what the part asks its questions of.
 type Solver interface {
 	Solve(context.Context, puzzles.Puzzle, solver.Options) (solver.Result, error)
+	Count(context.Context, puzzles.Puzzle, int, solver.Options) (solver.Result, error)
 	Grade(context.Context, puzzles.Puzzle) (solver.Grade, error)
 	Vet(context.Context, puzzles.Puzzle, puzzles.Grid[puzzles.Digit]) string
 	Generate(context.Context, solver.Request) (puzzles.Puzzle, error)
@@ -59,6 +60,7 @@ func (l *Library) Commands() []part.Command {
 		on("R", "recent boards", l.showRecent),
 		part.Files.Keyless(part.AnyMode, "another puzzle of this kind and level", l.makeAnother),
 		part.Files.Keyless(part.AnyMode, "best unaided times", l.showBests),
+		part.Files.Keyless(part.AnyMode, takeCandidatesHelp, l.takeCandidates),
 		on("ctrl+o", "open a file, a link or a built-in puzzle; pasting one works too", l.showPicker),
 		on("L", "list the puzzles of the file last opened", l.showFileList),
 		on("ctrl+s", "save", l.save),

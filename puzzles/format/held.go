@@ -1,0 +1,108 @@
+package format
+
+import (
+	"regexp"
+	"strings"
+
+	"oddoku/puzzles"
+	"oddoku/puzzles/internal/layout"
+)
+
+// typedGrid is a grid that came with no keys. The next grid may still add to
+// it, or show that its cells are sums.
+type typedGrid struct {
+	Item
+	table      layout.Table // the zero Table once it has its labels
+	err        error        // why it is no puzzle by itself
+	candidates bool
+}
+
+// labelsTitle is what may stand between a grid and its labels.
+var labelsTitle = regexp.MustCompile(`(?i)^\W*(regions?|cages?|areas?|boxes|groups|labels|layout|shapes?)\W*$`)
+
+// awaitsLabels returns the size of the grid that labels would now belong to, or 0.
+func (r *reader) awaitsLabels() int {
+	words := r.heading.words
+	if len(r.held) == 0 || len(words) > 1 || len(words) == 1 && !labelsTitle.MatchString(words[0].text) {
+		return 0
+	}
+	return r.held[len(r.held)-1].table.Size()
+}
+
+// holdPart holds a grid of a document, whose comments say nothing of it.
+func (r *reader) holdPart(block layout.Block) {
+	r.heading.comments = nil
+	r.holdGrid(block)
+}
+
+// holdGrid reads a grid and keeps it back. A jigsaw or a killer may be two
+// grids, the second of labels. Simple Sudoku writes one puzzle as up to three:
+// the givens, perhaps the current state, and candidates.
+func (r *reader) holdGrid(block layout.Block) {
+	table, err := block.Table(0)
+	if err != nil {
+		r.failGrid(block[0].Number, err)
+		return
+	}
+	last := len(r.held) - 1
+	if r.awaitsLabels() == table.Size() && table.IsLabels() {
+		r.held[last].addLabels(table)
+		r.heading.words = nil
+		return
+	}
+	grid := typedGrid{Item: Item{Line: block[0].Number}, table: table, candidates: table.HasCandidates()}
+	grid.Game, grid.err = table.Game()
+	var follows bool
+	if last >= 0 && len(r.heading.words) == 0 && !r.held[last].candidates && grid.err == nil && r.held[last].err == nil {
+		before := r.held[last].Game.Puzzle
+		follows = extends(grid.Game.Puzzle.Givens, before.Givens) && grid.Game.Puzzle.SameRules(before) && before.Marks.Filled() == 0
+	}
+	if follows && grid.candidates {
+		addProgress(r.held[0].Game, r.held[last].Game.Puzzle.Givens, grid.Game)
+		r.held[0].candidates, r.held = true, r.held[:1]
+		return
+	}
+	if !follows || len(r.held) == 2 {
+		r.release()
+	}
+	r.heading.giveTo(&grid.Item)
+	var written strings.Builder
+	for _, line := range block {
+		written.WriteString(line.Text)
+	}
+	grid.doubtLetterO(written.String())
+	r.held = append(r.held, grid)
+}
+
+func (g *typedGrid) addLabels(labels layout.Table) {
+	words := g.Game.Puzzle
+	g.Game, g.err = g.table.WithLabels(labels)
+	p := &g.Game.Puzzle
+	p.Title, p.Author, p.Notes, g.table = words.Title, words.Author, words.Notes, layout.Table{}
+}
+
+// addProgress enters the digits of state that are not givens. In the cells
+// still open, even a lone candidate is a pencil mark.
+func addProgress(g puzzles.Game, state puzzles.Grid[puzzles.Digit], candidates puzzles.Game) {
+	for c, given := range g.Puzzle.Givens.All() {
+		switch {
+		case given != 0:
+		case state.At(c) != 0:
+			g.Entries.Set(c, state.At(c))
+		default:
+			g.Entries.Set(c, candidates.Entries.At(c))
+			g.Pencil.Set(c, candidates.Pencil.At(c)|puzzles.DigitsOf(candidates.Puzzle.Givens.At(c)))
+		}
+	}
+}
+
+// release sends the grids that were held back.
+func (r *reader) release() {
+	for _, grid := range r.held {
+		if grid.err == nil {
+			grid.weighCandidates()
+		}
+		r.send(grid.Item, grid.err)
+	}
+	r.held = nil
+}

@@ -1,0 +1,57 @@
+package tui
+
+import (
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"oddoku/puzzles/format"
+)
+
+func TestTheScreenOffersCandidatesAsClues(t *testing.T) {
+	d := launch(t, mipWise).paste("1 12 13 14\n13 14 1 12\n12 1 14 13\n14 13 12 1\n").shows("take the candidates as clues")
+	d.typeIn(":candidates as clues<enter>").shows("The candidates are now clues")
+	equal(t, "lists of candidates", len(d.puzzle().Clues), 12)
+	equal(t, "pencil marks after undo", d.typeIn("u").game().Pencil.Filled(), 12)
+}
+
+func TestADroppedFileOpens(t *testing.T) {
+	t.Chdir(t.TempDir())
+	writeFile(t, "my puzzle.txt", small)
+	launch(t).paste(`my\ puzzle.txt `).hasClues(small)
+}
+
+// A terminal sends a paste with CR for its line ends.
+func TestReportedInputsPasteAsTheyRead(t *testing.T) {
+	root := os.Getenv("ODDOKU_CORPUS")
+	if root == "" {
+		t.Skip("ODDOKU_CORPUS is not set")
+	}
+	paths, err := filepath.Glob(filepath.Join(root, "reports", "*"))
+	paths = slices.DeleteFunc(paths, func(path string) bool { return slices.Contains([]string{".md", ".expected"}, filepath.Ext(path)) })
+	if err != nil || len(paths) == 0 {
+		t.Fatalf("there are no reports: %v", err)
+	}
+	for _, path := range paths {
+		t.Run(filepath.Base(path), func(t *testing.T) {
+			text := readFile(t, path)
+			var want []format.Item
+			for item, err := range format.Read(strings.NewReader(text), "") {
+				if err == nil {
+					want = append(want, item)
+				}
+			}
+			d := launch(t, small).paste(strings.ReplaceAll(text, "\n", "\r"))
+			if len(want) == 0 {
+				d.shows("Not opened").hasClues(small)
+				return
+			}
+			if len(want) > 1 {
+				d.typeIn("<enter>")
+			}
+			equal(t, "the board being the file's puzzle", d.game().Equal(want[0].Game), true)
+		})
+	}
+}
