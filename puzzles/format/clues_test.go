@@ -151,7 +151,7 @@ func TestWhatALinkHolds(t *testing.T) {
 		"notes: Mine.\nparity-line: r1c1 r1c2":             {`"fromConstraint":"Parity Line"`, `Mine.\nRed lines: ` + puzzles.Rule("parity-line").Sentence()},
 	} {
 		g := readOne(t, typed+"\n"+emptyGrid).Game
-		document, _ := marshalFPuzzles(g, fpCluesOf(g.Puzzle, new(losses)))
+		document, _ := marshalFPuzzles(g, fpCluesOf(g.Puzzle, new(losses)), puzzles.Grid[puzzles.Digit]{})
 		if slices.ContainsFunc(wants, func(want string) bool { return !strings.Contains(string(document), want) }) {
 			t.Errorf("%s lacks one of %s", document, wants)
 		}

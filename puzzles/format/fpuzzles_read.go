@@ -78,13 +78,19 @@ func (keys fpKeys) inUse() []string {
 // dropUnused leaves only the keys in use, so that no reader meets false in the place of a list.
 func (keys fpKeys) dropUnused() {
 	inUse := keys.inUse()
-	maps.DeleteFunc(keys, func(key string, _ json.RawMessage) bool { return !slices.Contains(inUse, key) })
+	maps.DeleteFunc(keys, func(key string, _ json.RawMessage) bool {
+		_, used := slices.BinarySearch(inUse, key)
+		return !used
+	})
 }
 
 func parseFPuzzles(document string) (Item, error) {
 	var keys fpKeys
 	if err := json.Unmarshal([]byte(document), &keys); err != nil {
 		return Item{}, fmt.Errorf("this is not the JSON of a puzzle: %w", err)
+	}
+	if keys["formatVersion"] != nil && keys["puzzle"] != nil {
+		return readAs("a Sudoku Maker puzzle")(readSudokuMaker(keys["puzzle"]))
 	}
 	if keys["grid"] == nil {
 		return Item{}, errors.New(`this JSON has no "grid": oddoku reads that of f-puzzles, and grids as nested lists`)

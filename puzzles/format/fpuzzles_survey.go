@@ -39,11 +39,15 @@ func surveyFP(keys fpKeys, negative []string) (fpSurvey, error) {
 			s.takeCellKey(key)
 		}
 	}
-	if slices.Sort(s.lacking); len(s.lacking) > 0 {
-		lacking := slices.Compact(s.lacking)
-		return s, fmt.Errorf("the puzzle uses %s, which oddoku lacks", inWords(lacking[:min(len(lacking), 30)]))
+	if len(s.lacking) > 0 {
+		return s, fmt.Errorf("the puzzle uses %s, which oddoku lacks", s.lackingInWords())
 	}
 	return s, nil
+}
+
+func (s *fpSurvey) lackingInWords() string {
+	lacking := slices.Compact(slices.Sorted(slices.Values(s.lacking)))
+	return inWords(lacking[:min(len(lacking), 30)])
 }
 
 func (s *fpSurvey) lack(rule string) { s.lacking = append(s.lacking, fmt.Sprintf("%.40s", rule)) }

@@ -76,7 +76,10 @@ func fpNumbers(digits []puzzles.Digit) (numbers []fpNumber) {
 }
 
 // linkWarnings names what f-puzzles has no way to say.
-func linkWarnings(p puzzles.Puzzle) (warnings []string) {
+func linkWarnings(p puzzles.Puzzle, f Format) (warnings []string) {
+	if f == FPuzzles && p.Size() > maxFPuzzlesSize {
+		warnings = append(warnings, fmt.Sprintf("the f-puzzles site stops at %d×%[1]d, and will not open this %d×%[2]d link: use SudokuPad", maxFPuzzlesSize, p.Size()))
+	}
 	for _, r := range p.InUse() {
 		if k, _ := fpKeyOf(r); k.home == inDrawing {
 			warnings = append(warnings, "the link has "+allOf(r)+" only as drawings, with their rule in words: other programs will not check them")
@@ -88,7 +91,7 @@ func linkWarnings(p puzzles.Puzzle) (warnings []string) {
 	return warnings
 }
 
-func marshalFPuzzles(g puzzles.Game, clues fpClues) ([]byte, error) {
+func marshalFPuzzles(g puzzles.Game, clues fpClues, solution puzzles.Grid[puzzles.Digit]) ([]byte, error) {
 	p := g.Puzzle
 	f := fpuzzle{Size: fpNumber(p.Size()), Title: Clean(p.Title), Author: Clean(p.Author)}
 	f.setCells(g, clues)
@@ -119,7 +122,8 @@ func marshalFPuzzles(g puzzles.Game, clues fpClues) ([]byte, error) {
 	document, err := json.Marshal(struct {
 		fpuzzle
 		fpDrawings
-	}{f, drawings})
+		Solution []fpNumber `json:"solution,omitempty"`
+	}{f, drawings, fpNumbers(solution.Values())})
 	if err != nil {
 		return nil, err
 	}

@@ -1,7 +1,5 @@
 package format
 
-import "fmt"
-
 // lineFormat is a format that holds a whole puzzle in one line or link. Both of
 // its functions get the line trimmed, and with look-alikes folded to ASCII.
 type lineFormat struct {
@@ -17,7 +15,15 @@ type lineFormat struct {
 // lineFormats is tried in order, before every format of several lines.
 func lineFormats() []lineFormat {
 	return []lineFormat{
-		{"", isLink, func(link string) (Item, error) { return parseLink(link, 0) }},
+		{"", isLink, readLink},
+		{"a SudokuWiki board", isWikiBoard, readWikiBoard},
+		{"a JSudoku line", isJSudoku, readJSudoku},
+		{"a Solo game ID", isSoloID, readSoloID},
+		{"a SumoCue line", isSumoCue, readSumoCue},
+		{"a killer in arrows", isArrowKiller, readArrowKiller},
+		{"a line of Sukaku candidates", isSukakuLine, readSukakuLine},
+		{"a line with regions", isJigsawLine, readJigsawLine},
+		{"a line with +entries", isPlusLine, readPlusLine},
 		{"a HoDoKu line", isTestCase, readTestCase},
 	}
 }
@@ -36,8 +42,9 @@ func lineFormatOf(line string) (lineFormat, bool) {
 // parse reads the line with this number.
 func (f lineFormat) parse(line string, number int) (Item, error) {
 	item, err := f.read(line)
-	if item.Line = number; err != nil && f.name != "" {
-		err = fmt.Errorf("read as %s: %w", f.name, err)
+	if f.name != "" {
+		item, err = readAs(f.name)(item, err)
 	}
+	item.Line = number
 	return item, err
 }

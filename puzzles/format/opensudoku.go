@@ -5,8 +5,10 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"strconv"
 	"strings"
 
+	"oddoku/puzzles"
 	"oddoku/puzzles/internal/text"
 )
 
@@ -44,7 +46,7 @@ func (r *reader) readOpenSudoku(document string, start int) {
 			}
 			if element == "game" {
 				games++
-				game, err := parseCells(text.Fold(attribute(token, "data")), line)
+				game, err := parseOpenSudokuData(attribute(token, "data"), line)
 				if game.Puzzle.Author = author; name != "" {
 					game.Puzzle.Title = fmt.Sprintf("%s %d", name, games)
 				}
@@ -70,4 +72,42 @@ func attribute(element xml.StartElement, name string) string {
 		}
 	}
 	return ""
+}
+
+// parseOpenSudokuData reads 81 digits, or an export with progress: "version: 2"
+// and then each cell's value, mask of notes and whether it is editable, between bars.
+func parseOpenSudokuData(data string, line int) (puzzles.Game, error) {
+	rest, isExport := strings.CutPrefix(strings.TrimSpace(data), "version:")
+	if !isExport {
+		return parseCells(text.Fold(data), line)
+	}
+	// The app itself passes over a doubled bar, and real exports have them.
+	fields := strings.Fields(strings.ReplaceAll(rest, "|", " "))
+	item, err := readAs("an OpenSudoku export")(readOpenSudokuExport(fields))
+	return item.Game, err
+}
+
+func readOpenSudokuExport(fields []string) (Item, error) {
+	if version := strings.Join(fields[:min(len(fields), 1)], ""); version != "2" {
+		return Item{}, fmt.Errorf("its version is %.20q, and oddoku reads 2", version)
+	}
+	g, fields := classicGame(), fields[1:]
+	for i := range min(len(fields)/3, classicCells) {
+		c, cell := nthCell(i, classicSize), fields[3*i:3*i+3]
+		value, valueErr := strconv.ParseUint(cell[0], 10, 8)
+		notes, notesErr := strconv.ParseUint(cell[1], 10, classicSize)
+		if valueErr != nil || notesErr != nil || value > classicSize || cell[2] != "0" && cell[2] != "1" {
+			return Item{}, badCell(c, strings.Join(cell, "|"), "a digit, a mask of notes, and 0 or 1")
+		}
+		if cell[2] == "0" {
+			g.Puzzle.Givens.Set(c, puzzles.Digit(value))
+		} else {
+			g.Entries.Set(c, puzzles.Digit(value))
+		}
+		g.Pencil.Set(c, puzzles.Digits(notes)<<1)
+	}
+	if len(fields) != 3*classicCells {
+		return Item{}, fmt.Errorf("it has %d fields, expected 3 for each of %d cells", len(fields), classicCells)
+	}
+	return finished(g)
 }

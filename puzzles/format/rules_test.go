@@ -81,7 +81,7 @@ func TestEachBranchIsAThermometer(t *testing.T) {
 	if got, _ := Text(g, ODK); !strings.HasPrefix(got, want) {
 		t.Errorf("got\n%s", got)
 	}
-	document, _ := marshalFPuzzles(g, fpCluesOf(g.Puzzle, new(losses)))
+	document, _ := marshalFPuzzles(g, fpCluesOf(g.Puzzle, new(losses)), puzzles.Grid[puzzles.Digit]{})
 	for _, want := range []string{
 		`"antiknight":true,"thermometer":[{"lines":[["R2C2","R1C1"]]},{"lines":[["R2C2","R2C3"]]}]}`, puzzles.Rule("thermometer").Sentence(),
 	} {

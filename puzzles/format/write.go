@@ -61,6 +61,7 @@ func (f Format) separator() string {
 // Text returns a game in a format, ending in a newline. If the format cannot
 // hold a rule, a clue or the player's progress, the error says what would be
 // lost. The title, author and notes are kept where there is a place for them.
+// Only a SudokuPad link leaves out the entries, and [SudokuPadLink] warns of that.
 func Text(g puzzles.Game, f Format) (string, error) {
 	// Unfinished regions are written, since an editor can hold them.
 	if err := g.Validate(); err != nil && !errors.Is(err, puzzles.ErrUnfinished) {
@@ -76,7 +77,7 @@ func Text(g puzzles.Game, f Format) (string, error) {
 	case SDK:
 		return writeSDK(g)
 	case FPuzzles, SudokuPad:
-		return writeLink(g, f)
+		return writeLink(g, f, puzzles.Grid[puzzles.Digit]{})
 	default:
 		return "", fmt.Errorf("there is no format %.40q: choose %s, %s, %s, %s, %s or %s",
 			string(f), ODK, Line, Grid, SDK, FPuzzles, SudokuPad)
@@ -89,7 +90,7 @@ func Warnings(p puzzles.Puzzle, f Format) []string {
 	if f != FPuzzles && f != SudokuPad {
 		return nil
 	}
-	return linkWarnings(p)
+	return linkWarnings(p, f)
 }
 
 // losses lists the parts of a game that a format has no place for.

@@ -141,6 +141,9 @@ func TestWriteThenReadGivesTheSameGames(t *testing.T) {
 			if f != ODK {
 				got, want = essence(got), essence(want)
 			}
+			if f == SudokuPad {
+				clear(want.Entries.Values())
+			}
 			if count++; !got.Equal(want) {
 				t.Fatalf("%s:%d:\n got %+v\nwant %+v", f, item.Line, got, want)
 			}
