@@ -93,14 +93,20 @@ func formatOfName(path string) format.Format {
 func (c *convertCommand) writeText(ctx context.Context, w io.Writer, args []string) error {
 	writer := format.NewWriter(w, c.to)
 	for in := range c.readable(ctx, args) {
-		var unwritable *os.PathError
-		if err := writer.Write(in.Game); errors.As(err, &unwritable) {
+		var warnings []string
+		var err error
+		if c.to == format.SudokuPad {
+			warnings, err = c.writeSudokuPad(ctx, w, in.Game)
+		} else if err = writer.Write(in.Game); err == nil {
+			warnings = format.Warnings(in.Game.Puzzle, c.to)
+		}
+		if _, unwritable := errors.AsType[*os.PathError](err); unwritable {
 			return err
 		} else if err != nil {
 			c.complain(fmt.Errorf("%s: %w", in, err))
 			continue
 		}
-		for _, warning := range format.Warnings(in.Game.Puzzle, c.to) {
+		for _, warning := range warnings {
 			say(in.String() + ": warning: " + warning)
 		}
 	}

@@ -8,14 +8,14 @@ import (
 )
 
 const (
-	killerSums   = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghij" // from 0 to 45
+	arrowSums    = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghij" // from 0 to 45
 	killerArrows = "`^'< >,v."                                      // as they point from the middle of a 3×3 square
 )
 
 // isArrowKiller goes by the straight arrows, since the diagonal ones are common marks.
 func isArrowKiller(line string) bool {
 	return len(line) > classicCells/2 && len(line) < classicCells*3/2 && strings.ContainsAny(line, "<^") &&
-		!strings.ContainsAny(line, " /") && countOf(line, "<>^v") >= 8 && countOf(line, killerSums+killerArrows) >= len(line)-3
+		!strings.ContainsAny(line, " /") && countOf(line, "<>^v") >= 8 && countOf(line, arrowSums+killerArrows) >= len(line)-3
 }
 
 // readArrowKiller reads a character for each cell: a cage's sum, or an arrow
@@ -36,7 +36,7 @@ func readArrowKiller(line string) (Item, error) {
 		heads.Set(c, head)
 	}
 	for _, cells := range cellsByLabel(heads.Values(), classicSize) {
-		if sum := strings.IndexRune(killerSums, symbols.At(heads.At(cells[0]))); sum > 0 || len(cells) > 1 {
+		if sum := strings.IndexRune(arrowSums, symbols.At(heads.At(cells[0]))); sum > 0 || len(cells) > 1 {
 			if err := addClues(&g.Puzzle, groupOf(cells, sum)); err != nil {
 				return Item{}, err
 			}
@@ -48,7 +48,7 @@ func readArrowKiller(line string) (Item, error) {
 func followArrows(symbols puzzles.Grid[rune], start puzzles.Cell) (puzzles.Cell, error) {
 	c := start
 	for range classicCells {
-		if strings.ContainsRune(killerSums, symbols.At(c)) {
+		if strings.ContainsRune(arrowSums, symbols.At(c)) {
 			return c, nil
 		}
 		way := strings.IndexRune(killerArrows, symbols.At(c))

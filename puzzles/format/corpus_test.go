@@ -155,6 +155,9 @@ func TestCorpusOfRules(t *testing.T) {
 				t.Errorf("%s:%d: its solution does not fit", path, item.Line)
 			}
 			for _, f := range []Format{ODK, FPuzzles, SudokuPad} {
+				if f == SudokuPad {
+					clear(item.Game.Entries.Values()) // its links leave them out
+				}
 				written, err := Text(item.Game, f)
 				if err != nil {
 					t.Fatalf("%s:%d: %v", path, item.Line, err)

@@ -34,8 +34,8 @@ var (
 	arrowLine   = "j<<<<<<<<" + "3000000" + "9v" + "^000000`4" + strings.Repeat("0", 54)
 	sukakuLine  = "1.3......" + "....5...." + strings.Repeat("123456789", 79)
 	plusLine    = "+3" + classic[1:] + ":512 712"
-	soloLine    = "2x2k:1n4,aaaaaa____________,3a7a7a3a3a7a7a3a"
-	soloJigsaw  = "4jx:a2n,b_caaaa__aa__aa"
+	soloLine    = "2x2k:1n4,abbba____________,3a7a7a3a3a7a7a3a"
+	soloJigsaw  = "4jx:a2n,b_cbba_a_ba"
 )
 
 func sumoCueLine(cell func(i int) string) string {

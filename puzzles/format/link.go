@@ -73,6 +73,7 @@ func readPlainLink(address, query string) (Item, error) {
 	site, id := strings.ToLower(address), path.Base(address)
 	isShort := strings.Contains(site, "sudokupad") || strings.Contains(site, "crackingthecryptic") || strings.Contains(site, "tinyurl.com") ||
 		strings.Contains(site, "sudoku.coach/") && strings.Contains(site, "/s/")
+	var grids []string
 	for parameter := range strings.SplitSeq(query, "&") {
 		switch name, value, _ := strings.Cut(parameter, "="); {
 		case name == "load" || name == "puzzle" && strings.Contains(site, "sudokumaker"):
@@ -86,11 +87,15 @@ func readPlainLink(address, query string) (Item, error) {
 		case name == "s":
 			return readAs("a Sudoku Exchange link")(readExchange(value))
 		case len(value) == classicCells:
-			game, err := parseCells(value, 0)
-			return Item{Game: game}, err
+			grids = append(grids, value)
 		}
 	}
 	switch {
+	case len(grids) == 1:
+		game, err := parseCells(grids[0], 0)
+		return Item{Game: game}, err
+	case len(grids) > 1:
+		return Item{}, errors.New("the link holds several grids, and oddoku cannot tell what each is for")
 	case strings.HasPrefix(id, "fpuz"):
 		return unpack(strings.TrimPrefix(strings.TrimPrefix(id, "fpuzzles"), "fpuz"))
 	case strings.HasPrefix(id, "scl") || strings.HasPrefix(id, "ctc"):

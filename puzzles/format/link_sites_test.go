@@ -44,7 +44,7 @@ func TestSudokuWiki(t *testing.T) {
 		t.Errorf("got %+v", g)
 	}
 	refusals(t, "a SudokuWiki link", map[string]string{
-		`its page "jigsaw.htm"`: "https://www.sudokuwiki.org/jigsaw.htm?shape=3&bd=" + classic,
+		`its page "jigsaw.htm"`: "https://www.sudokuwiki.org/jigsaw.htm?map=" + bentBoxes + "&bd=" + classic,
 		`r1c3 holds "zz"`:       with(wikiLink, "0r", "zz"),
 		`starts with "X9B`:      with(wikiLink, "S9B", "X9B"),
 	})
@@ -63,6 +63,11 @@ func TestSudokuCoach(t *testing.T) {
 		"damaged or cut short":           coachLink(coachJSON)[:60],
 		"more than the limit":            coachLink(strings.Repeat(" ", maxUnpacked+1)),
 	})
+}
+
+func TestGridInAnyLink(t *testing.T) {
+	expect(t, "one", "https://example.org/?p="+classic, classic)
+	expect(t, "two", "https://example.org/?r="+bentBoxes+"&p="+classic, "in:1: the link holds several grids")
 }
 
 func TestPayloadBehindAnyHost(t *testing.T) {

@@ -169,7 +169,7 @@ func (c smConstraint) groupsAre(size, count int, groupOf func(digit int) int) bo
 func (c smConstraint) unconfirmed(p puzzles.Puzzle) string {
 	rule := c.rule(p.Size())
 	isClosed := slices.ContainsFunc(c.Lines, func(line []int) bool { return len(line) > 2 && line[0] == line[len(line)-1] })
-	what := ""
+	var what string
 	switch {
 	case c.SolverIgnored:
 		what = "a constraint that its own solver ignores"

@@ -55,9 +55,9 @@ func odkOutput() output {
 	return o
 }
 
-func textOutputs() []output {
+func textOutputs(s Solver) []output {
 	return []output{
-		textOutput(format.SudokuPad, "SudokuPad link", "The clues only, as a link that opens in SudokuPad.", "-sudokupad.txt"),
+		sudokuPadOutput(s),
 		textOutput(format.FPuzzles, "f-puzzles link", "The clues only, as a link that opens in f-puzzles.", "-f-puzzles.txt"),
 		textOutput(format.Line, "One line", "The clues only, as one line of characters, up to 9×9.", ".txt"),
 		textOutput(format.Grid, "Drawn grid", "The clues only, as text for a message or a forum.", ".txt"),
@@ -86,7 +86,7 @@ func (l *Library) showMenu(title, verb string, outputs []output, choose func(out
 }
 
 func (l *Library) showCopy() {
-	l.showMenu("Copy to the clipboard", "copy", append([]output{odkOutput()}, textOutputs()...), func(o output) {
+	l.showMenu("Copy to the clipboard", "copy", append([]output{odkOutput()}, textOutputs(l.solver)...), func(o output) {
 		g := l.screen.Game()
 		l.screen.Start(jobs.Errand, "Copying", func(ctx context.Context, _ func(jobs.Update)) jobs.Update {
 			var text strings.Builder
@@ -135,7 +135,7 @@ func (l *Library) exports() []output {
 		{label: "SVG picture", about: "The same as a drawing.", extension: ".svg"},
 	}
 	models := []output{l.modelOutput("LP model", ".lp", (*solver.Model).WriteLP), l.modelOutput("MPS model", ".mps", (*solver.Model).WriteMPS)}
-	return slices.Concat(sheets, textOutputs(), models)
+	return slices.Concat(sheets, textOutputs(l.solver), models)
 }
 
 func (l *Library) showExport() { l.showMenu("Export", "choose", l.exports(), l.export) }
