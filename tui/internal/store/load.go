@@ -75,7 +75,7 @@ func (s *Store) Latest() (b Board, found bool, problems []error) {
 	for _, id := range s.newestFirst() {
 		b, err := s.Load(id)
 		if b.Damage != "" {
-			problems = append(problems, errors.New(b.Damage))
+			problems, b.Damage = append(problems, errors.New(b.Damage)), ""
 		}
 		if err == nil {
 			return b, true, problems
