@@ -16,7 +16,7 @@ func (b *bench) generate([]set) error {
 		if err != nil {
 			return err
 		}
-		report("generate classic, "+symmetry[0], "%v a puzzle, qqwing %v: %.1f×", each(best[0], count), each(best[1], count), ratio(best[1], best[0]))
+		report("generate classic, "+symmetry[0], "%v a puzzle, qqwing %v: %.1f×", each(best[0].wall, count), each(best[1].wall, count), ratio(best[1].wall, best[0].wall))
 	}
 	for _, level := range []solver.Level{solver.Easy, solver.Medium, solver.Hard, solver.Expert} {
 		var sample times

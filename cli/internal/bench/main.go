@@ -1,14 +1,16 @@
 // Bench runs oddoku and its peers side by side and prints their ratios.
 //
-//	go run ./cli/internal/bench [-only PART,…] [FILE…]
+//	go run ./cli/internal/bench [-only PART,…] [-tdoku COMMAND] [-iss COMMAND] [FILE[:TIMES]…]
 //
-// Each file is measured against the peer that suits its puzzles: qqwing for
-// classic 9×9, CaDiCaL above 9×9, and CBC for the rest. With no files it makes
-// its own puzzles. docs/performance.md explains each line.
+// Each file is measured against the peers that suit its puzzles: tdoku and qqwing
+// for classic 9×9, CaDiCaL above 9×9, and Interactive Sudoku Solver and CBC for
+// the rest. With no files it makes its own puzzles. docs/performance.md explains
+// each line.
 package main
 
 import (
 	"context"
+	"errors"
 	"flag"
 	"fmt"
 	"os"
@@ -16,6 +18,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"time"
 
 	"oddoku/solver"
 )
@@ -26,24 +29,36 @@ type bench struct {
 	dir    string // for scratch files
 	oddoku string // the binary under test
 	solver *solver.Solver
+
+	tdoku, iss string        // the commands of those peers, if the user has them
+	every      int           // the setting part takes every such puzzle of a set,
+	boardCap   time.Duration // and gives up on a question after so long
 }
 
 func main() {
-	only := flag.String("only", "solve,stream,generate,latency,hints,paths", "the `parts` to run")
+	b := &bench{ctx: context.Background(), solver: solver.New()}
+	only := flag.String("only", "peers,setting,solve,stream,generate,latency,hints,paths", "the `parts` to run")
+	flag.StringVar(&b.tdoku, "tdoku", os.Getenv("ODDOKU_TDOKU"), "a `command` that solves each line of its input with tdoku (default $ODDOKU_TDOKU)")
+	flag.StringVar(&b.iss, "iss", os.Getenv("ODDOKU_ISS"), "a `command` that counts to two with Interactive Sudoku Solver (default $ODDOKU_ISS)")
+	flag.IntVar(&b.every, "every", 1, "set only every `n`-th puzzle, in the part setting")
+	flag.DurationVar(&b.boardCap, "cap", 2*time.Second, "the `time` allowed for each question, in the part setting")
 	flag.Parse()
-	if err := run(strings.Split(*only, ","), flag.Args()); err != nil {
+	if err := b.run(strings.Split(*only, ","), flag.Args()); err != nil {
 		fmt.Fprintln(os.Stderr, "bench:", err)
 		os.Exit(1)
 	}
 }
 
-func run(parts, files []string) error {
+func (b *bench) run(parts, files []string) error {
+	if b.every < 1 || b.boardCap <= 0 {
+		return errors.New("-every and -cap must be above 0")
+	}
 	dir, err := os.MkdirTemp("", "oddoku-bench-")
 	if err != nil {
 		return err
 	}
 	defer os.RemoveAll(dir) //nolint:errcheck // scratch files
-	b := &bench{context.Background(), dir, filepath.Join(dir, "oddoku"), solver.New()}
+	b.dir, b.oddoku = dir, filepath.Join(dir, "oddoku")
 	if out, err := exec.Command("go", "build", "-o", b.oddoku, "oddoku").CombinedOutput(); err != nil {
 		return fmt.Errorf("building oddoku: %w\n%s", err, out)
 	}
@@ -54,7 +69,10 @@ func run(parts, files []string) error {
 	for _, part := range []struct {
 		name string
 		run  func([]set) error
-	}{{"solve", b.solve}, {"stream", b.stream}, {"generate", b.generate}, {"latency", b.latency}, {"hints", b.hints}, {"paths", b.paths}} {
+	}{
+		{"peers", b.peers}, {"setting", b.setting}, {"solve", b.solve}, {"stream", b.stream},
+		{"generate", b.generate}, {"latency", b.latency}, {"hints", b.hints}, {"paths", b.paths},
+	} {
 		if slices.Contains(parts, part.name) {
 			if err := part.run(sets); err != nil {
 				return fmt.Errorf("%s: %w", part.name, err)

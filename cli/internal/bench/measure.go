@@ -4,9 +4,11 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"io"
 	"os"
 	"os/exec"
 	"slices"
+	"strings"
 	"time"
 )
 
@@ -17,15 +19,24 @@ type command struct {
 	exitCode int    // that means success
 }
 
-// run returns the wall time of the whole process, start-up included.
+// cost is what a whole process took, start-up included.
+type cost struct{ wall, cpu time.Duration }
+
+// run returns the wall time.
 func (c command) run() (time.Duration, error) {
+	took, err := c.measure(nil)
+	return took.wall, err
+}
+
+// measure sends the command's output to out, unless that is nil.
+func (c command) measure(out io.Writer) (cost, error) {
 	cmd := exec.Command(c.args[0], c.args[1:]...)
 	var messages bytes.Buffer
-	cmd.Stderr = &messages
+	cmd.Stdout, cmd.Stderr = out, &messages
 	if c.stdin != "" {
 		file, err := os.Open(c.stdin)
 		if err != nil {
-			return 0, err
+			return cost{}, err
 		}
 		defer file.Close() //nolint:errcheck // only read from
 		cmd.Stdin = file
@@ -34,25 +45,26 @@ func (c command) run() (time.Duration, error) {
 	err := cmd.Run()
 	elapsed := time.Since(started)
 	if errors.Is(err, exec.ErrNotFound) {
-		return 0, fmt.Errorf("%w; the peers are the Debian packages qqwing, coinor-cbc, cadical and time", err)
+		return cost{}, fmt.Errorf("%w; docs/performance.md lists the peers", err)
 	}
 	if cmd.ProcessState.ExitCode() != c.exitCode {
-		return 0, fmt.Errorf("%v: %w\n%s", c.args, err, &messages)
+		return cost{}, fmt.Errorf("%.200s: %w\n%s", strings.Join(c.args, " "), err, &messages)
 	}
-	return elapsed, nil
+	return cost{elapsed, cmd.ProcessState.UserTime() + cmd.ProcessState.SystemTime()}, nil
 }
 
-// race runs two commands in turn a few times, and returns the best time of each.
-func race(rounds int, a, b command) (best [2]time.Duration, err error) {
+// race runs two commands in turn a few times, and returns the best times of each.
+func race(rounds int, a, b command) (best [2]cost, err error) {
 	for round := range rounds {
 		for i, c := range [...]command{a, b} {
-			elapsed, err := c.run()
+			took, err := c.measure(nil)
 			if err != nil {
 				return best, err
 			}
-			if round == 0 || elapsed < best[i] {
-				best[i] = elapsed
+			if round == 0 {
+				best[i] = took
 			}
+			best[i] = cost{min(best[i].wall, took.wall), min(best[i].cpu, took.cpu)}
 		}
 	}
 	return best, nil

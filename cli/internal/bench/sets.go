@@ -5,6 +5,8 @@ import (
 	"math/rand/v2"
 	"os"
 	"path/filepath"
+	"slices"
+	"strconv"
 	"strings"
 
 	"oddoku/puzzles"
@@ -16,11 +18,16 @@ import (
 type set struct {
 	name    string
 	puzzles []puzzles.Puzzle
+	path    string // of its file, if it has one
+	times   int    // to go round it against tdoku, so that start-up does not decide
 }
 
-func (s set) isClassic() bool { return s.puzzles[0].Kind() == "9×9 classic" }
-func (s set) isKiller() bool  { return len(s.puzzles[0].Cages) > 0 }
-func (s set) size() int       { return s.puzzles[0].Size() }
+func (s set) isKiller() bool { return len(s.puzzles[0].Cages) > 0 }
+func (s set) size() int      { return s.puzzles[0].Size() }
+
+func (s set) isClassic() bool {
+	return !slices.ContainsFunc(s.puzzles, func(p puzzles.Puzzle) bool { return p.Kind() != "9×9 classic" })
+}
 
 func (b *bench) load(files []string) ([]set, error) {
 	if len(files) == 0 {
@@ -28,11 +35,17 @@ func (b *bench) load(files []string) ([]set, error) {
 	}
 	var sets []set
 	for _, file := range files {
+		s := set{times: 1}
+		if at := strings.LastIndex(file, ":"); at >= 0 {
+			if times, err := strconv.Atoi(file[at+1:]); err == nil && times > 0 {
+				file, s.times = file[:at], times
+			}
+		}
 		text, err := os.ReadFile(file)
 		if err != nil {
 			return nil, err
 		}
-		s := set{name: filepath.Base(file)}
+		s.name, s.path = filepath.Base(file), file
 		for item, err := range format.Read(strings.NewReader(string(text)), file) {
 			if err != nil {
 				return nil, err
@@ -57,7 +70,7 @@ func (b *bench) ownSets() ([]set, error) {
 		{"jigsaw", 50, solver.Request{Jigsaw: true}},
 		{"killer", 10, solver.Request{Killer: true, Level: solver.Hard}},
 	} {
-		s := set{name: "generated " + own.name}
+		s := set{name: "generated " + own.name, times: 50}
 		for seed := range uint64(own.count) {
 			own.request.Size, own.request.Seed = 9, seed
 			p, err := b.solver.Generate(b.ctx, own.request)

@@ -43,7 +43,7 @@ func (b *bench) againstQQWing(s set) error {
 	if err != nil {
 		return err
 	}
-	report(s.name, "%v a puzzle, qqwing %v: %.0f×", each(best[0], count), each(best[1], count), ratio(best[1], best[0]))
+	report(s.name, "%v a puzzle, qqwing %v: %.0f×", each(best[0].wall, count), each(best[1].wall, count), ratio(best[1].wall, best[0].wall))
 	return nil
 }
 
@@ -88,14 +88,14 @@ func (b *bench) runOn(sample *times, name, text string, c func(path string) comm
 	return err
 }
 
-func (b *bench) oneByOne(s set) (times, error) {
+func (b *bench) oneByOne(s set, c func(path string) command) (times, error) {
 	var sample times
 	for _, p := range s.puzzles {
 		text, err := format.Text(puzzles.NewGame(p), format.ODK)
 		if err != nil {
 			return nil, err
 		}
-		if err := b.runOn(&sample, "puzzle.odk", text, b.solveCommand); err != nil {
+		if err := b.runOn(&sample, "puzzle.odk", text, c); err != nil {
 			return nil, err
 		}
 	}
@@ -107,7 +107,7 @@ func (t times) String() string {
 }
 
 func (b *bench) alone(s set) error {
-	ours, err := b.oneByOne(s)
+	ours, err := b.oneByOne(s, b.solveCommand)
 	if err == nil {
 		report(s.name, "%v", ours)
 	}
@@ -115,7 +115,7 @@ func (b *bench) alone(s set) error {
 }
 
 func (b *bench) againstCaDiCaL(s set) error {
-	ours, err := b.oneByOne(s)
+	ours, err := b.oneByOne(s, b.solveCommand)
 	if err != nil {
 		return err
 	}
