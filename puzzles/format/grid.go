@@ -144,7 +144,7 @@ func (r *reader) closeShortGrid() {
 	for gap > 0 && (r.open[gap].Kind != layout.Blank || r.open[gap:].Count(layout.Row) == 0) {
 		gap--
 	}
-	if _, err := r.open.Table(0); err != nil && gap > 0 {
+	if _, err := r.open.Table(0); err != nil && gap > 0 && len(r.open.Split()) == 1 {
 		first, rest := r.open[:gap], r.open[gap+1:]
 		r.finishGrid(first)
 		r.open = rest

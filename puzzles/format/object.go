@@ -29,7 +29,7 @@ type member struct {
 func (v value) members() (all []member) {
 	written := v.text
 	if !json.Valid([]byte(written)) {
-		written = strings.NewReplacer("'", `"`, "None", "null", "True", "true", "False", "false").Replace(written)
+		written = strings.NewReplacer("'", `"`, "None", "null", "NaN", "null", "True", "true", "False", "false").Replace(written)
 	}
 	decoder := json.NewDecoder(strings.NewReader(written))
 	if _, err := decoder.Token(); err != nil {

@@ -77,6 +77,7 @@ func ordinaryInputs(cells string) map[string]string {
 		"savetxt with commas":     asFloats(rows(cells, 9, "", ",", "\n"), "0", ".000000000000000000e+00"),
 		"two decimals":            asFloats(rows(cells, 9, "", "\t", "\n"), "0", ".00"),
 		"decimal commas":          asFloats(rows(cells, 9, "", ";", "\n"), "0", ",0"),
+		"exponents":               with(sheet(cells, ","), "4", "4E+00"),
 		"NaN":                     with(rows(cells, 9, "", ",", "\n"), ".", "NaN"),
 		"object":                  `{"id": 7, "board": ` + nested(cells) + `, "solution": ` + nested(solution) + "}",
 		"object with a grid":      `{"size": 9, "grid": ` + nested(cells) + "}",
@@ -121,6 +122,7 @@ func TestSeveralOrdinaryInputs(t *testing.T) {
 	}
 	expect(t, "an empty row between", a+empty+b, classic, gap)
 	expect(t, "two empty rows between", b+empty+empty+a+empty+empty+b, gap, classic, gap)
+	expect(t, "a stray blank line", strings.Replace(a, "\n", "\n\n", 1)+empty+a, classic, classic)
 	expect(t, "uneven gaps", a+empty+a+empty+empty+a, classic, classic, classic)
 	expect(t, "side by side", beside.String(), classic, gap)
 	expect(t, "two by two", beside.String()+strings.Repeat(",", 18)+"\n"+beside.String(), classic, gap, classic, gap)

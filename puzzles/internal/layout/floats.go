@@ -9,7 +9,7 @@ import (
 	"oddoku/puzzles"
 )
 
-var float = regexp.MustCompile(`^-?\d\d?[.,]\d*([eE][+-]\d+)?$`)
+var float = regexp.MustCompile(`^-?\d\d?([.,]\d*)?([eE][+-]\d+)?$`)
 
 // Plain turns a cell as programs print it into one as people type it: "4.",
 // "4.00" and "4.0e+00" are "4", and each language's "nothing" is a dot.
@@ -18,7 +18,7 @@ func Plain(cell string) string {
 	case "null", "NULL", "None", "nil", "nan", "NaN", "NA", "<>":
 		return "."
 	}
-	if len(cell) > 1 && float.MatchString(cell) {
+	if strings.ContainsAny(cell, ".,+") && float.MatchString(cell) {
 		number, err := strconv.ParseFloat(strings.Replace(cell, ",", ".", 1), 64)
 		if err == nil && -1 <= number && number < 100 && number == float64(int(number)) {
 			return strconv.Itoa(int(number))

@@ -43,6 +43,9 @@ func (b Block) padded() Block {
 	for b[len(b)-1].Kind == Blank {
 		b = b[:len(b)-1]
 	}
+	if !isCommonSize(len(b)) { // a blank line is a row only where one is needed
+		b = slices.DeleteFunc(slices.Clone(b), func(l Line) bool { return l.Kind == Blank })
+	}
 	n, widest, mended := len(b), 0, make(Block, len(b))
 	for i, l := range b {
 		cells := strings.Split(l.Text, delimiter)
