@@ -229,7 +229,11 @@ func fuzzOrdinary(f *testing.F, names ...string) {
 	f.Fuzz(checkRead)
 }
 
-func FuzzLaTeX(f *testing.F)    { fuzzOrdinary(f, "LaTeX", "LaTeX table") }
+func FuzzLaTeX(f *testing.F) {
+	f.Add(`\begin{sudoku}|\end{`)
+	fuzzOrdinary(f, "LaTeX", "LaTeX table")
+}
+
 func FuzzMiniZinc(f *testing.F) { fuzzOrdinary(f, "MiniZinc", "MiniZinc with bars") }
 func FuzzObject(f *testing.F) {
 	fuzzOrdinary(f, "object", "object with a string", "object in an object", "dictionary")

@@ -103,7 +103,7 @@ func (r *reader) take(line text.Line) {
 		r.settle()
 		r.fail(line.Number, errors.New("the line is above the limit of 1 MiB"))
 	case sepLine(line.Text) != "":
-		if sep := sepLine(line.Text); !strings.Contains(",;\t ", sep) {
+		if sep := sepLine(line.Text); !strings.ContainsAny(sep, ",;\t ") {
 			r.delimiter = sep
 		}
 	case isComment(trimmed), isMiniZincParameter(trimmed):

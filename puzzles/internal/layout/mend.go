@@ -35,7 +35,7 @@ func RowOf(cells []string, number int) Line {
 // padded fills up the rows of a sheet that leaves out the empty fields at their
 // ends. If one row has such a field, a short row has lost a cell somewhere else.
 func (b Block) padded() Block {
-	first := slices.IndexFunc(b, func(l Line) bool { return l.fields && slices.Contains(l.tokens, "") })
+	first := slices.IndexFunc(b, func(l Line) bool { return l.fields && len(l.tokens) > 1 && slices.Contains(l.tokens, "") })
 	if first < 0 {
 		return nil
 	}
