@@ -2,7 +2,6 @@ package format
 
 import (
 	"slices"
-	"strings"
 
 	"oddoku/puzzles"
 )
@@ -41,8 +40,7 @@ func (item *Item) weighCandidates() {
 func isPlaced(c puzzles.Clue) bool { return len(c.Cells) > 0 }
 
 // doubtLetterO warns where the only marks are capital Os, as a scan or a slip makes of zeros.
-func (item *Item) doubtLetterO(written string) {
-	count := strings.Count(written, "O")
+func (item *Item) doubtLetterO(count int) {
 	if count == 0 {
 		return
 	}

@@ -18,11 +18,15 @@ func documentFormatOf(trimmed string, overlong bool) (documentFormat, bool) {
 	if trimmed == "" || isComment(trimmed) {
 		return documentFormat{}, false
 	}
+	lists := documentFormat{func(trimmed string) bool { return opensLists(trimmed, false) }, (*reader).readLists}
+	if overlong {
+		lists.opens = func(trimmed string) bool { return opensLists(trimmed, true) }
+	}
 	for _, f := range [...]documentFormat{
 		{opensXML, (*reader).readOpenSudoku},
 		{opensLaTeX, (*reader).readLaTeX},
 		{opensMiniZinc, (*reader).readMiniZinc},
-		{func(trimmed string) bool { return opensLists(trimmed, overlong) }, (*reader).readLists},
+		lists,
 	} {
 		if f.opens(trimmed) {
 			return f, true

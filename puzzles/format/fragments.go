@@ -74,7 +74,7 @@ func (r *reader) sendCells(item Item, written string, err error) {
 		default:
 			r.mixed, r.lastSide = r.mixed || n < 9, n
 		}
-		item.doubtLetterO(written)
+		item.doubtLetterO(strings.Count(written, "O"))
 	}
 	r.sendOneLine(item, len(written), err)
 }

@@ -53,6 +53,9 @@ func (r *reader) takeCells(line text.Line, original string) {
 
 // isSizeLine is true for the "9 9" that some collections put above each puzzle.
 func isSizeLine(line string) bool {
+	if line = strings.TrimSpace(line); len(line) > len("25  25") {
+		return false
+	}
 	words := strings.Fields(line)
 	if len(words) != 2 || words[0] != words[1] {
 		return false

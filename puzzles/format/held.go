@@ -66,11 +66,11 @@ func (r *reader) holdGrid(block layout.Block) {
 		r.release()
 	}
 	r.heading.giveTo(&grid.Item)
-	var written strings.Builder
+	capitals := 0
 	for _, line := range block {
-		written.WriteString(line.Text)
+		capitals += strings.Count(line.Text, "O")
 	}
-	grid.doubtLetterO(written.String())
+	grid.doubtLetterO(capitals)
 	r.held = append(r.held, grid)
 }
 

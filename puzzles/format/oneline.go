@@ -145,12 +145,29 @@ func isFieldBreak(r rune) bool {
 	}
 }
 
+// appendFields splits a line by bytes, which in a large file is much quicker than by runes.
+func appendFields(fields []string, line string) []string {
+	start := 0
+	for i := range len(line) {
+		if b := line[i]; b-'.' > '9'-'.' && isFieldBreak(rune(b)) {
+			if start < i {
+				fields = append(fields, line[start:i])
+			}
+			start = i + 1
+		}
+	}
+	if start < len(line) {
+		fields = append(fields, line[start:])
+	}
+	return fields
+}
+
 // parseRecord finds the puzzle on a line with other columns, such as a hash, a
 // rating or the solution. It returns false if no field is long enough to be one.
 func parseRecord(line text.Line) (item Item, isRecord bool, err error) {
 	item.Line = line.Number
-	fields := strings.FieldsFunc(line.Text, isFieldBreak)
-	var games []puzzles.Game
+	fields := appendFields(make([]string, 0, 16), line.Text)
+	games := make([]puzzles.Game, 0, 2)
 	for _, field := range fields {
 		game, ok := parseOneLine(field)
 		switch {
