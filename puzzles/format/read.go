@@ -88,6 +88,10 @@ func (r *reader) take(line text.Line) {
 	trimmed := strings.TrimSpace(folded.Text)
 	if f, ok := lineFormatOf(trimmed); ok && !line.Overlong && !isComment(trimmed) {
 		item, err := f.parse(trimmed, line.Number)
+		if mayGoOn(trimmed, err) && isLink(trimmed) {
+			item, err = r.readWrappedLink(trimmed)
+			item.Line = line.Number
+		}
 		if err == nil && !item.Imported {
 			item.weighCandidates()
 		}

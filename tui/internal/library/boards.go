@@ -117,7 +117,7 @@ func (l *Library) Paste(text string) {
 // load opens a file or a built-in puzzle by name, or text that was pasted or typed.
 func (l *Library) load(text string, refuse func(problem string)) {
 	l.screen.Start(jobs.Errand, "Reading", func(ctx context.Context, _ func(jobs.Update)) jobs.Update {
-		batch, err := openWrapped(ctx, text)
+		batch, err := files.Open(ctx, text)
 		return func() {
 			if err != nil {
 				refuse("Not opened: " + err.Error() + ".")
