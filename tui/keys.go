@@ -72,6 +72,10 @@ func (s *screen) helpKeys() (bindings []key.Binding) {
 			if name == "esc" && s.editor.Unfinished() {
 				c.Brief = "drop" // "done" would promise to keep it
 			}
+			if name == "1" && s.editor.Colouring() {
+				c.SetHelp("1-6", "")
+				c.Brief = "colour"
+			}
 			bindings = append(bindings, dialog.Bind(c.Help().Key, c.Brief, name))
 		}
 	}

@@ -62,7 +62,7 @@ func TestNotesAndMarksAreToldApart(t *testing.T) {
 }
 
 func TestColoursHaveSignsAndAreSaved(t *testing.T) {
-	d := launch(t, mipWise).byName("colour cells").shows("1 red").typeIn("<shift+right>39<esc><esc>j").relaunch()
+	d := launch(t, mipWise).byName("colour cells").shows("1 red", "1-6 colour").hides("1-9 digit").typeIn("<shift+right>39<esc><esc>j").relaunch()
 	equal(t, "coloured cells", d.game().Colours.Filled(), 2)
 	d.on(colorprofile.ASCII, color.Black, canvas.Unicode).typeIn("k").shows("r1c2 is green")
 	equal(t, "the sign showing", strings.Contains(d.frame(), "g│"), true)

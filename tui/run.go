@@ -8,6 +8,7 @@
 //	input.go, keys.go             keys and the mouse in, to a dialog or a command
 //	board.go                      what the parts answer: moves and messages
 //	layout.go, view.go, panel.go  frames out
+//	cursor.go, sections.go        the panel's words on the cursor's cell and the board
 package tui
 
 import (

@@ -112,6 +112,9 @@ func (e *Editor) Mode(setUp bool) part.Mode {
 // Pencil reports whether digits become marks, notes or colours.
 func (e *Editor) Pencil() bool { return e.player.nib != entries }
 
+// Colouring reports whether digits become colours.
+func (e *Editor) Colouring() bool { return e.player.nib == colouring }
+
 // NibName names what digits write in play, or is "" for entries.
 func (e *Editor) NibName() string {
 	return [...]string{centreMarks: "pencil", cornerNotes: "notes", colouring: "colour"}[e.player.nib]

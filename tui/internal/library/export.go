@@ -3,6 +3,7 @@ package library
 import (
 	"cmp"
 	"context"
+	"fmt"
 	"io"
 	"slices"
 	"strings"
@@ -27,8 +28,13 @@ type output struct {
 	keepsBoard              bool          // the file becomes the one that Save writes to
 }
 
-// warning says what other programs will miss in the output, if anything.
+// warning says what a reader or another program will miss in the output, if anything.
 func (o output) warning(p puzzles.Puzzle) string {
+	if o.extension == ".pdf" {
+		if lacking := sheet.Unprintable(p); lacking != "" {
+			return fmt.Sprintf("The PDF's font lacks %.12q. An SVG keeps every character.", lacking)
+		}
+	}
 	var sentences []string
 	for _, warning := range format.Warnings(p, o.format) {
 		sentences = append(sentences, strings.ToUpper(warning[:1])+warning[1:]+".")
@@ -141,10 +147,10 @@ func (l *Library) exports() []output {
 func (l *Library) showExport() { l.showMenu("Export", "choose", l.exports(), l.export) }
 
 func (l *Library) export(o output) {
+	o.about = cmp.Or(o.warning(l.screen.Puzzle()), o.about)
 	if o.write == nil {
 		l.showPrint(o)
 	} else {
-		o.about = cmp.Or(o.warning(l.screen.Puzzle()), o.about)
 		l.askPath(o)
 	}
 }

@@ -117,6 +117,9 @@ func (l *Library) switchTo(b store.Board) {
 		l.hideTimer = old.HideTimer
 	}
 	b.HideTimer, l.warnings = l.hideTimer, nil
+	if b.Damage != "" {
+		l.warnings, b.Damage = []string{b.Damage}, ""
+	}
 	l.screen.Jobs().Cancel(jobs.Errand, jobs.Generating, jobs.Vetting)
 	l.screen.Send(part.Open{Board: b})
 }

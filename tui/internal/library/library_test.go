@@ -43,3 +43,23 @@ func TestAboutTellsEachRuleInUse(t *testing.T) {
 		parttest.Equal(t, string(rule)+" being told", strings.Contains(text, rule.Sentence()), rule == "anti-knight")
 	}
 }
+
+func TestTheDamageOfAnOlderBoardIsToldOnce(t *testing.T) {
+	s, l := start(t, "123434..2...4...")
+	older := s.Now.Board
+	older.Damage = "a saved board was cut short"
+	l.resume(older)
+	parttest.Equal(t, "the warnings", fmt.Sprint(l.warnings), "[a saved board was cut short]")
+	l.Paste("even-odd")
+	s.Settle()
+	l.Back()
+	parttest.Equal(t, "the size on coming back", s.Size(), 4)
+	parttest.Equal(t, "the warnings on coming back", len(l.warnings), 0)
+}
+
+func TestOnlyAPDFWarnsOfCharactersThatItLacks(t *testing.T) {
+	s, l := start(t, "title: 数独 one\ngrid:\n123434..2...4...")
+	for _, o := range l.exports()[:2] {
+		parttest.Equal(t, o.label+" warning", strings.Contains(o.warning(s.Puzzle()), `lacks "数独"`), o.extension == ".pdf")
+	}
+}

@@ -17,7 +17,8 @@ type Record struct {
 	Hints  int  `json:"hints,omitempty"`
 	Checks int  `json:"checks,omitempty"`
 	Solves int  `json:"solves,omitempty"`
-	// Retimed says that the timer is not that of one attempt at these clues.
+	// Retimed says that the timer is not that of one whole attempt at these clues:
+	// it was reset, a clue changed, or a practice board came with a head start.
 	Retimed bool         `json:"retimed,omitempty"`
 	Level   solver.Level `json:"level,omitempty"`
 	// Seconds is the time of an unaided first finish, or 0.
