@@ -39,7 +39,7 @@ func TestAMistypedClueIsFound(t *testing.T) {
 		if proper.Size() == 9 && len(proper.Cages) > 0 && testing.Short() {
 			return // the smaller killer stands for it
 		}
-		for found := 0; found < 4; {
+		for found := 0; found < sized(2, 4); {
 			right := clues[random.IntN(len(clues))]
 			typos := alternatives(proper, right)
 			typo := typos[random.IntN(len(typos))]

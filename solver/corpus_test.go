@@ -71,12 +71,13 @@ func TestCorpusHintsRevealOnlyWhenTheyMust(t *testing.T) {
 
 func TestScoresFollowPublishedRatings(t *testing.T) {
 	if testing.Short() {
-		t.Skip("grades 2,000 puzzles")
+		t.Skip("grades hundreds of puzzles")
 	}
 	t.Parallel()
 	s := New()
 	var ratings, scores []float64
-	for text := range strings.Lines(corpusText(t, "rated.txt")) {
+	for chunk := range slices.Chunk(slices.Collect(strings.Lines(corpusText(t, "rated.txt"))), sized(7, 1)) {
+		text := chunk[0]
 		fields := strings.Fields(text)
 		grade := must(s.Grade(t.Context(), parse(fields[1])))
 		if grade.Hardest == Reveal {
@@ -86,7 +87,7 @@ func TestScoresFollowPublishedRatings(t *testing.T) {
 	}
 	rho := spearman(ratings, scores)
 	if t.Logf("Spearman correlation %.3f over %d puzzles", rho, len(scores)); !(rho >= 0.97) {
-		t.Error("the correlation is below 0.93")
+		t.Error("the correlation is below 0.97")
 	}
 }
 

@@ -1,11 +1,14 @@
 package solver
 
 import (
+	"context"
+	"flag"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"slices"
 	"strings"
+	"sync"
 	"testing"
 
 	"oddoku/puzzles"
@@ -16,6 +19,16 @@ const (
 	mipWise         = ".o...46.9e.o.5eee..e.1e..e7..4o...e8.2o...e9.1o...o3..9o..o8.o..ooo6.e.e8.57...o."
 	mipWiseSolution = "352874619417956283689123547564391728723685491198247365976438152231569874845712936"
 )
+
+var sweep = flag.Bool("sweep", false, "try more seeds, and every public puzzle in place of a sample")
+
+// sized chooses how much a test tries.
+func sized[T any](usually, inASweep T) T {
+	if *sweep {
+		return inASweep
+	}
+	return usually
+}
 
 // must stops the test binary at an error that no test expects.
 func must[T any](value T, err error) T {
@@ -106,6 +119,14 @@ func everyRule() map[string]Request {
 	}
 }
 
+// fixtures holds a func() puzzles.Puzzle for each Request, since many tests ask for the same.
+var fixtures sync.Map
+
+func generated(r Request) puzzles.Puzzle {
+	once, _ := fixtures.LoadOrStore(r, sync.OnceValue(func() puzzles.Puzzle { return must(New().Generate(context.Background(), r)) }))
+	return once.(func() puzzles.Puzzle)().Clone()
+}
+
 // forEachRule runs a test on a generated puzzle of each rule, for each seed.
 func forEachRule(t *testing.T, level Level, seeds uint64, test func(*testing.T, Request, puzzles.Puzzle)) {
 	t.Helper()
@@ -113,7 +134,7 @@ func forEachRule(t *testing.T, level Level, seeds uint64, test func(*testing.T, 
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
 			for r.Level, r.Seed = level, 0; r.Seed < seeds; r.Seed++ {
-				test(t, r, must(New().Generate(t.Context(), r)))
+				test(t, r, generated(r))
 			}
 		})
 	}

@@ -161,7 +161,7 @@ func TestEveryStepIsTrueAndFollowsFromItsConstraints(t *testing.T) {
 		levels = levels[:1]
 	}
 	for _, level := range levels {
-		forEachRule(t, level, 2, func(t *testing.T, _ Request, p puzzles.Puzzle) {
+		forEachRule(t, level, sized[uint64](1, 2), func(t *testing.T, _ Request, p puzzles.Puzzle) {
 			s, game := New(), puzzles.NewGame(p)
 			path := must(s.Path(t.Context(), game))
 			auditPath(t, p, path)

@@ -147,7 +147,7 @@ func TestCBCConfirmsChainsAndCasesOnPublicPuzzles(t *testing.T) {
 	t.Parallel()
 	setters, checked := corpus(t, "../rules/ordinary.jsonl"), 0
 	all := corpus(t, "hardest.txt")[:1]
-	for i := 0; i < len(setters); i += 29 {
+	for i := 0; i < len(setters); i += sized(58, 29) {
 		all = append(all, setters[i])
 	}
 	for _, p := range all {
@@ -160,7 +160,7 @@ func TestCBCConfirmsChainsAndCasesOnPublicPuzzles(t *testing.T) {
 
 // The links of a proof are a tree that a reader can keep on a stack.
 func TestLinksAreWellNested(t *testing.T) {
-	p := must(New().Generate(t.Context(), Request{Size: 9, Killer: true, Level: Expert, Seed: 1}))
+	p := generated(Request{Size: 9, Killer: true, Level: Expert})
 	puzzlesWithLinks := []puzzles.Puzzle{p}
 	if os.Getenv("ODDOKU_CORPUS") != "" {
 		puzzlesWithLinks = append(puzzlesWithLinks, corpus(t, "hardest.txt")[0])

@@ -69,7 +69,7 @@ func allSolutions(t *testing.T, p puzzles.Puzzle) []puzzles.Grid[puzzles.Digit] 
 }
 
 func TestTheModelOfEachRuleAgreesWithItsPlainCheck(t *testing.T) {
-	forEachDeclared(t, 6, func(t *testing.T, bare, clued puzzles.Puzzle, clue puzzles.Clue) {
+	forEachDeclared(t, sized(3, 6), func(t *testing.T, bare, clued puzzles.Puzzle, clue puzzles.Clue) {
 		var want, got []string
 		for _, grid := range allSolutions(t, bare) {
 			if clued.Holds(clue, grid) {

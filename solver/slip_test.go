@@ -48,7 +48,7 @@ func TestTheMeantPuzzleIsAmongTheFirstRepairs(t *testing.T) {
 			t.Parallel()
 			s, r, random := New(), everyRule()[name], rand.New(rand.NewPCG(5, 0))
 			r.Level, r.Seed = Easy, 1
-			meant, places := must(s.Generate(t.Context(), r)), 10
+			meant, places := generated(r), sized(4, 10)
 			if r.Size > 9 || testing.Short() {
 				places = 2
 			}

@@ -92,13 +92,15 @@ func TestKnownCounts(t *testing.T) {
 	}
 }
 
-func TestNoGoodCutsCountTheEmptySmallGrid(t *testing.T) {
+func TestNoGoodCutsCountASmallGrid(t *testing.T) {
 	if needTool(t, "cbc"); testing.Short() {
 		t.Skip("starts many processes")
 	}
 	t.Parallel()
-	if result := must(New().Count(t.Context(), must(puzzles.New(4)), 0, Options{Engine: CBC})); result.Count != 288 {
-		t.Errorf("got %d", result.Count)
+	// One given keeps a quarter of the 288 grids, and a run of CBC finds one.
+	p, want := parse(sized("1...............", "................")), sized(72, 288)
+	if result := must(New().Count(t.Context(), p, 0, Options{Engine: CBC})); result.Count != want {
+		t.Errorf("got %d, want %d", result.Count, want)
 	}
 }
 
@@ -130,7 +132,7 @@ func TestASmallGridNeedsFourGivens(t *testing.T) {
 // count what the model as exported counts.
 func TestTighteningKeepsTheSolutions(t *testing.T) {
 	const limit = 300
-	forEachRule(t, "", 2, func(t *testing.T, r Request, p puzzles.Puzzle) {
+	forEachRule(t, "", sized[uint64](1, 2), func(t *testing.T, r Request, p puzzles.Puzzle) {
 		random := rand.New(rand.NewPCG(r.Seed, 1))
 		clues := cluesOf(p)
 		p = without(p, clues[random.IntN(len(clues))], clues[random.IntN(len(clues))])
