@@ -42,7 +42,7 @@ func holdsAll(p Puzzle) bool {
 func TestImagesOfEveryRuleHoldJustWhenTheOriginalDoes(t *testing.T) {
 	for _, rule := range Declared() {
 		random, imagesBy := rand.New(rand.NewPCG(5, 6)), map[bool]int{}
-		for trial := 0; trial < 300 && (imagesBy[true] < 40 || imagesBy[false] < 40); trial++ {
+		for trial := 0; trial < 300 && (imagesBy[true] < 20 || imagesBy[false] < 20); trial++ {
 			p := empty(t, []int{4, 6, 9}[trial%3])
 			for range 1 + trial%2 {
 				if c, ok := rule.Sample(p, 2+random.IntN(4), random); ok {

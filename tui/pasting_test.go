@@ -7,7 +7,10 @@ import (
 	"strings"
 	"testing"
 
+	tea "charm.land/bubbletea/v2"
+
 	"oddoku/puzzles/format"
+	"oddoku/tui/internal/jobs"
 )
 
 func TestTheScreenOffersCandidatesAsClues(t *testing.T) {
@@ -43,13 +46,18 @@ func TestReportedInputsPasteAsTheyRead(t *testing.T) {
 					want = append(want, item)
 				}
 			}
-			d := launch(t, small).paste(strings.ReplaceAll(text, "\n", "\r"))
+			d := launch(t, small)
+			send := func(msgs ...tea.Msg) { // the verdict on a hard puzzle is not waited for
+				d.send(msgs...)
+				d.until(func() bool { return !d.jobs.Running(jobs.Errand) })
+			}
+			send(tea.PasteMsg{Content: strings.ReplaceAll(text, "\n", "\r")})
 			if len(want) == 0 {
 				d.shows("Not opened").hasClues(small)
 				return
 			}
 			if len(want) > 1 {
-				d.typeIn("<enter>")
+				send(keys("<enter>")...)
 			}
 			equal(t, "the board being the file's puzzle", d.game().Equal(want[0].Game), true)
 		})

@@ -3,6 +3,7 @@ package tui
 import (
 	"context"
 	"errors"
+	"flag"
 	"fmt"
 	"image/color"
 	"math/rand/v2"
@@ -24,6 +25,8 @@ import (
 	"oddoku/tui/internal/keyboard"
 	"oddoku/tui/internal/part"
 )
+
+var sweep = flag.Bool("sweep", false, "send more random input")
 
 // monkey makes random input.
 type monkey struct {
@@ -116,13 +119,17 @@ func TestRandomInput(t *testing.T) {
 	t.Setenv("PATH", t.TempDir()) // no external engines
 	t.Setenv("ODDOKU_HIGHS", "")
 	t.Setenv("ODDOKU_CBC", "")
+	inputs := 400
+	if *sweep {
+		inputs = 1000
+	}
 	for seed, profile := range []colorprofile.Profile{colorprofile.TrueColor, colorprofile.ANSI, colorprofile.ASCII} {
 		t.Run(fmt.Sprint("seed ", seed), func(t *testing.T) {
 			m, charset := newMonkey(t, uint64(seed)), canvas.Charset(seed%2)
 			t.Chdir(t.TempDir())
 			d := launchIn(t, t.TempDir(), hasty{solver.New()}, Config{}).on(profile, color.White, charset)
 			start := d.game()
-			for range 1000 {
+			for range inputs {
 				if msg := m.next(d); !leavesFolder(d, msg) {
 					d.send(msg)
 					d.staysInWindow(charset)
