@@ -29,7 +29,7 @@ func (w *workspace) compile(ctx context.Context) error {
 	rules, engine, finished := w.rules, w.engine, make(chan any, 1)
 	go func() {
 		defer func() { finished <- recover() }()
-		engine.Load(rules.Tightened())
+		engine.LoadWith(rules.Implied(), rules.Tightened)
 	}()
 	select {
 	case failure := <-finished:

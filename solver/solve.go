@@ -42,7 +42,7 @@ func (s *Solver) Count(ctx context.Context, p puzzles.Puzzle, limit int, opts Op
 	switch opts.Engine {
 	case Builtin, "":
 		w := s.borrow()
-		err = job.onBuiltin(ctx, w)
+		err = job.onBuiltin(ctx, s, w)
 		s.giveBack(w)
 	case HiGHS:
 		err = job.onExternal(ctx, external.HiGHS())
@@ -66,7 +66,7 @@ type solve struct {
 	lastReport time.Time
 }
 
-func (s *solve) onBuiltin(ctx context.Context, w *workspace) error {
+func (s *solve) onBuiltin(ctx context.Context, keeper *Solver, w *workspace) error {
 	w.load(s.puzzle)
 	s.modelBuilt(&w.rules, s.puzzle.Givens.Filled()+s.puzzle.Marks.Filled())
 	err := s.optimum(ctx, w)
@@ -82,7 +82,12 @@ func (s *solve) onBuiltin(ctx context.Context, w *workspace) error {
 	if s.opts.Progress != nil {
 		q.Progress = s.searching
 	}
-	outcome, err := w.search(ctx, s.puzzle, q)
+	var outcome search.Outcome
+	if s.limit == 2 && len(w.rules.Meanings) > 0 { // without clues, keeping a proof costs as much as making it
+		outcome, err = keeper.prove(ctx, w, s.puzzle, q)
+	} else {
+		outcome, err = w.search(ctx, s.puzzle, q)
+	}
 	s.Complete = outcome.Complete
 	s.Stats.Decisions += outcome.Decisions
 	s.Stats.Conflicts += outcome.Conflicts

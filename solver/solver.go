@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"sync"
+	"sync/atomic"
 
 	"oddoku/puzzles"
 	"oddoku/solver/internal/bilp"
@@ -20,8 +21,7 @@ type Solver struct {
 	mu   sync.Mutex
 	idle []*workspace
 
-	lastPuzzle    puzzles.Puzzle // of firstTwo, with its answer
-	lastSolutions []puzzles.Grid[puzzles.Digit]
+	last atomic.Pointer[proof]
 }
 
 // New returns a solver.
@@ -58,25 +58,6 @@ func (s *Solver) giveBack(w *workspace) {
 	s.idle = append(s.idle, w)
 }
 
-// firstTwo returns up to two solutions, which the caller must not change. It
-// remembers the last puzzle, since a game asks for hint after hint on one, and a
-// hard killer takes seconds to prove.
-func (s *Solver) firstTwo(ctx context.Context, w *workspace, p puzzles.Puzzle) ([]puzzles.Grid[puzzles.Digit], error) {
-	s.mu.Lock()
-	known, solutions := s.lastPuzzle.Equal(p), s.lastSolutions
-	s.mu.Unlock()
-	if w.load(p); known {
-		return solutions, ctx.Err()
-	}
-	solutions, err := w.solutions(ctx, p, search.Query{Limit: 2})
-	if err == nil {
-		s.mu.Lock()
-		s.lastPuzzle, s.lastSolutions = p.Clone(), solutions
-		s.mu.Unlock()
-	}
-	return solutions, err
-}
-
 // load builds the rules of p. The first search compiles them.
 func (w *workspace) load(p puzzles.Puzzle) {
 	if w.layout.SameRules(p) {
@@ -94,7 +75,7 @@ func (w *workspace) load(p puzzles.Puzzle) {
 
 // assumptions returns some literals and the clues of p, until the next call.
 func (w *workspace) assumptions(literals []bilp.Literal, p puzzles.Puzzle) []bilp.Literal {
-	w.assume = append(w.assume[:0], literals...)
+	w.assume = w.rules.Disallowed(append(w.assume[:0], literals...))
 	w.assume = w.rules.Pigeonholes(w.rules.Assume(w.assume, p), p)
 	return w.assume
 }

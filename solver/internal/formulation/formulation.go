@@ -6,8 +6,9 @@
 //	cases.go        counts, and the relations that need further variables
 //	clues.go        the givens and parity marks
 //	names.go        what each variable and constraint is called
-//	tighten.go, support.go  implied constraints that speed up the built-in engine
-//	leftover.go     the sums that cages leave over in houses
+//	implied.go      the model as the built-in engine's kernels get it
+//	tighten.go, support.go  and as its clause learning does
+//	leftover.go, balance.go the sums that follow from the totals of houses
 //
 // docs/model.md has the same model in mathematics.
 package formulation

@@ -33,52 +33,60 @@ func (f *Formulation) LinearOf(l Leftover) puzzles.Linear {
 }
 
 func (f *Formulation) findLeftovers() []Leftover {
-	var all []Leftover
-	add := func(l Leftover, ok bool) {
-		sameCells := func(other Leftover) bool { return slices.Equal(other.Cells, l.Cells) }
-		if ok && len(l.Sums) > 0 && 0 < len(l.Cells) && len(l.Cells) < f.Size && !slices.ContainsFunc(all, sameCells) {
-			_, l.Distinct = f.SharedHouse(l.Cells)
-			all = append(all, l)
-		}
+	all := []Leftover{}
+	if !slices.ContainsFunc(f.Sums, Sum.Plain) {
+		return all
 	}
+	area, covered := puzzles.NewGrid[bool](f.Size), puzzles.NewGrid[bool](f.Size)
 	for _, houses := range f.areas() {
-		area := puzzles.NewGrid[bool](f.Size)
+		clear(area.Values())
 		for _, h := range houses {
 			for _, c := range f.Houses[h].Cells {
 				area.Set(c, true)
 			}
 		}
-		add(f.leftover(houses, area, false))
-		add(f.leftover(houses, area, true))
+		for _, outside := range [...]bool{false, true} {
+			l, ok := f.leftover(houses, area, covered, outside)
+			if ok && !slices.ContainsFunc(all, func(other Leftover) bool { return slices.Equal(other.Cells, l.Cells) }) {
+				_, l.Distinct = f.SharedHouse(l.Cells)
+				all = append(all, l)
+			}
+		}
 	}
 	return all
 }
 
 // leftover compares an area with the sums inside it or, for outside, with all
-// that touch it, which must then cover it.
-func (f *Formulation) leftover(houses []int, area puzzles.Grid[bool], outside bool) (Leftover, bool) {
+// that touch it, which must then cover it. They must differ by less than a house.
+func (f *Formulation) leftover(houses []int, area, covered puzzles.Grid[bool], outside bool) (Leftover, bool) {
 	l := Leftover{Houses: houses, Outside: outside, Total: len(houses) * f.Size * (f.Size + 1) / 2}
-	covered := puzzles.NewGrid[bool](f.Size)
-	for i, sum := range f.Sums {
-		touches := slices.ContainsFunc(sum.Cells, area.At)
-		if !touches || !sum.Plain() || slices.ContainsFunc(sum.Cells, covered.At) {
+	clear(covered.Values())
+	var sums [64]int // most areas come to nothing, and should cost no allocation
+	used, gap, inside := sums[:0], len(houses)*f.Size, 0
+	for i := range f.Sums {
+		sum, in := &f.Sums[i], 0
+		for _, c := range sum.Cells {
+			if area.At(c) {
+				in++
+			}
+		}
+		if in == 0 || in < len(sum.Cells) && !outside || !sum.Plain() || slices.ContainsFunc(sum.Cells, covered.At) {
 			continue
 		}
-		if outside || !slices.ContainsFunc(sum.Cells, func(c puzzles.Cell) bool { return !area.At(c) }) {
-			l.Sums, l.Total = append(l.Sums, i), l.Total-sum.Total
-			for _, c := range sum.Cells {
-				covered.Set(c, true)
-			}
+		used, l.Total, gap, inside = append(used, i), l.Total-sum.Total, gap-len(sum.Cells), inside+in
+		for _, c := range sum.Cells {
+			covered.Set(c, true)
 		}
 	}
 	if outside {
-		l.Total = -l.Total
+		l.Total, gap = -l.Total, -gap
 	}
+	if len(used) == 0 || gap <= 0 || gap >= f.Size || outside && inside < len(houses)*f.Size {
+		return l, false
+	}
+	l.Sums = slices.Clone(used)
 	for c, inArea := range area.All() {
 		if inArea != covered.At(c) {
-			if inArea == outside {
-				return l, false
-			}
 			l.Cells = append(l.Cells, c)
 		}
 	}

@@ -20,7 +20,7 @@ func (c *Coach) balances() finder {
 				for cell, digit := range c.puzzle.Givens.All() {
 					empty.Set(cell, digit == 0)
 				}
-				all = c.f.Balances(empty)
+				all = c.f.Balances(empty, maxBalanceHouses, c.f.Size*c.f.Size)
 				watches, found = make([]watch, len(all)), make([][]Step, len(all))
 			}
 			for i := 0; i < len(all) && ctx.Err() == nil; i++ {
@@ -94,3 +94,6 @@ func (c *Coach) tellBalance(b *formulation.Balance, story Story) Story {
 	story.Text, story.Cells, story.Houses = paragraph(text...), b.Cells, append(houses, story.Houses...)
 	return story
 }
+
+// maxBalanceHouses is as many as a player adds up in one step.
+const maxBalanceHouses = 3

@@ -1,6 +1,7 @@
 package search
 
 import (
+	"math"
 	"math/rand/v2"
 	"slices"
 
@@ -25,18 +26,19 @@ type kernel interface {
 }
 
 const (
-	// patience is how many dead ends in a row count as a stall. It is a
-	// millisecond or so, and more than nearly any proper 9×9 puzzle needs.
-	patience = 1000
+	// Restarts come at doubling counts of dead ends. Later ones would throw away more than they gain.
+	firstRestart, lastRestart = 100, 4000
 	// plainCheckIn is the number of decisions between looks at the context.
-	plainCheckIn = 1 << 12
+	plainCheckIn = 1 << 9
 )
 
 // backtracker is depth-first search on a kernel.
 type backtracker struct {
-	kernel   kernel
-	patience int
-	choices  []choice
+	kernel      kernel
+	choices     []choice
+	more        bool // there is something left to search
+	deadEnds    int  // since the last point
+	nextRestart int
 }
 
 // choice is a variable that the search has tried at 1.
@@ -45,34 +47,48 @@ type choice struct {
 	spent bool // everything with v = 1 has been searched, so v is now 0
 }
 
-// search finds the points of a run. If it stalls, it returns clauses that
-// exclude the part already searched, so that no point is found twice.
-func (b *backtracker) search(r *run) (searched [][]bilp.Literal, stalled bool) {
-	k, deadEnds := b.kernel, 0
-	b.choices = b.choices[:0]
-	for more := k.reset(r.Assume); more; {
-		if deadEnds >= b.patience {
-			return b.searchedClauses(), true
+// search finds the points of a run. It stalls at so many dead ends in a row,
+// and can then be called again.
+func (b *backtracker) search(r *run, patience int) (stalled bool) {
+	for k := b.kernel; b.more; {
+		if b.deadEnds >= patience {
+			return true
+		}
+		if b.deadEnds >= b.nextRestart {
+			b.restart(r)
 		}
 		if !k.propagate() {
 			r.Conflicts++
-			deadEnds++
-			more = b.backtrack()
+			b.deadEnds++
+			b.more = b.backtrack()
 		} else if v, open := k.choose(r.Shuffle); open {
 			if r.Decisions%plainCheckIn == 0 && !r.checkIn(b.provedOnes) {
-				return nil, false
+				return false
 			}
 			r.Decisions++
 			b.choices = append(b.choices, choice{v: v})
 			k.try(v)
 		} else if r.accept(k.point()) {
-			deadEnds, more = 0, b.backtrack()
+			b.deadEnds, b.more = 0, b.backtrack()
 		} else {
-			return nil, false
+			return false
 		}
 	}
 	r.Complete = true
-	return nil, false
+	return false
+}
+
+// restart lets a kernel that has learned where the trouble is begin there.
+// After a point has been found it must not, or it would find that again.
+func (b *backtracker) restart(r *run) {
+	if b.nextRestart *= 2; b.nextRestart > lastRestart {
+		b.nextRestart = math.MaxInt
+	}
+	first := slices.IndexFunc(b.choices, func(c choice) bool { return !c.spent })
+	if k, ok := b.kernel.(interface{ restart() }); ok && r.Count == 0 && first >= 0 {
+		k.restart()
+		b.choices = b.choices[:first]
+	}
 }
 
 // backtrack refutes the latest choice that is not spent, if there is one.
@@ -87,7 +103,8 @@ func (b *backtracker) backtrack() bool {
 	return false
 }
 
-// searchedClauses has a clause for each spent choice: not that variable
+// searchedClauses excludes the part already searched, so that no point is found
+// twice. It has a clause for each spent choice: not that variable
 // together with the choices that still stand before it.
 func (b *backtracker) searchedClauses() [][]bilp.Literal {
 	var clauses [][]bilp.Literal

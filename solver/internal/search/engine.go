@@ -3,10 +3,10 @@
 //
 // The model's constraints choose the search:
 //
-//	backtrack.go  plain search, for small models in which every constraint is
-//	              exactly-one or at-most-one, on one of two bit-parallel kernels:
-//	lanes*.go       for any such model
-//	bands*.go       for one that contains a certain regular pattern
+//	backtrack.go  plain search for small models, on one of three bit-parallel kernels:
+//	lanes*.go       if every constraint is exactly-one or at-most-one
+//	bands*.go       if they also contain a certain regular pattern
+//	domains*.go     if they are tables and sums over exactly-one groups
 //	learner*.go   conflict-driven clause learning, for every other model, and for
 //	              when plain search stalls
 //	presolve.go   unit propagation, which first shrinks the model for it
@@ -18,6 +18,8 @@ import (
 	"context"
 	"errors"
 	"math/rand/v2"
+	"slices"
+	"sync"
 
 	"oddoku/solver/internal/bilp"
 )
@@ -29,7 +31,7 @@ var ErrBudget = errors.New("the search ran out of its budget")
 type Query struct {
 	Assume []bilp.Literal
 	Limit  int // stop at this many points; 0 for all of them
-	// Budget bounds the conflicts of clause learning; 0 for no bound. Unlike a
+	// Budget bounds the conflicts of each kind of search; 0 for no bound. Unlike a
 	// deadline, it ends a search at the same place on every machine.
 	Budget int
 	// Exhaustive says that the work will be mostly ruling things out, and not
@@ -54,24 +56,75 @@ type Outcome struct {
 // Engine holds a compiled model and the memory to search it. The answer to a
 // query never depends on earlier ones. It is not safe for concurrent use.
 type Engine struct {
-	model *bilp.Model
-	sums  []sum
-	plain backtracker // its kernel is one of these, or nil:
-	lanes laneKernel
-	bands bandKernel
+	plain   backtracker
+	lanes   laneKernel
+	bands   bandKernel
+	domains domainKernel
+
+	plan   plan
+	second func() plan // for when the first stalls early; may be nil
+
+	model   *bilp.Model // for clause learning; nil until it has been asked for
+	sums    []sum
+	tighten func() *bilp.Model
 }
 
+// plan is how plain search and clause learning share the work. The first is
+// usually ahead, but now and then far behind, so they take turns that grow.
+type plan struct {
+	kernel   kernel // nil for clause learning alone
+	patience int    // the dead ends in a row that end the kernel's first turn
+	share    int    // the learner gets a conflict for so many of them; 0 if it takes over for good
+}
+
+const (
+	// patience is a millisecond or so, and more than nearly any proper 9×9 puzzle needs.
+	patience       = 1000
+	domainPatience = 16_000
+	turnGrowth     = 4
+	leastTurn      = 500 // conflicts, below which setting up the learner is not worth it
+
+	// A conflict costs the learner much more than a dead end costs a kernel.
+	domainShare, laneShare = 16, 64
+
+	mostBandRows   = 600 // beyond which those outside the pattern take all the time
+	mostDomainVars = 10_000
+)
+
 // Load compiles a model, which must not change while it is loaded.
-func (e *Engine) Load(m *bilp.Model) {
-	e.model, e.sums = m, nil
-	e.plain.kernel, e.plain.patience = nil, patience
-	switch {
-	case e.bands.load(m):
-		e.plain.kernel = &e.bands
-	case e.lanes.load(m):
-		e.plain.kernel = &e.lanes
-	default:
-		e.sums = compileSums(m)
+func (e *Engine) Load(m *bilp.Model) { e.LoadWith(m, func() *bilp.Model { return m }) }
+
+// LoadWith is Load with another form of the model for clause learning, which
+// may be asked for only when it comes to that. Its first variables are those of m.
+func (e *Engine) LoadWith(m *bilp.Model, tighten func() *bilp.Model) {
+	e.model, e.tighten, e.second = nil, tighten, nil
+	if len(m.Constraints) <= mostBandRows && e.bands.load(m) {
+		e.plan = plan{kernel: &e.bands, patience: patience}
+		e.second = sync.OnceValue(func() plan { return e.onLanes(m) })
+		return
+	}
+	mixed := slices.ContainsFunc(m.Constraints, func(c bilp.Constraint) bool { return !c.IsExactlyOne() })
+	if !mixed || m.Vars > mostDomainVars || !e.domains.load(m) {
+		e.plan = e.onLanes(m)
+	} else if e.plan = (plan{kernel: &e.domains, patience: patience}); e.domains.small() {
+		e.plan.patience, e.plan.share = domainPatience, domainShare
+	}
+	if e.plan.share == 0 {
+		e.prepareLearning()
+	}
+}
+
+func (e *Engine) onLanes(m *bilp.Model) plan {
+	if !e.lanes.load(m) {
+		return plan{}
+	}
+	return plan{&e.lanes, patience, laneShare}
+}
+
+func (e *Engine) prepareLearning() {
+	if e.model == nil {
+		e.model = e.tighten()
+		e.sums = compileSums(e.model)
 	}
 }
 
@@ -82,19 +135,46 @@ func (e *Engine) Run(ctx context.Context, q Query) (Outcome, error) {
 	if r.err != nil {
 		return r.Outcome, r.err
 	}
-	var searched [][]bilp.Literal
-	if e.plain.kernel != nil {
-		var stalled bool
-		if searched, stalled = e.plain.search(&r); !stalled {
-			return r.Outcome, r.err
-		}
+	p := e.plan
+	stalled := e.begin(&r, p)
+	if stalled && r.Count <= 1 && q.Budget == 0 && e.second != nil {
+		p, r.searched = e.second(), e.plain.searchedClauses()
+		stalled = e.begin(&r, p)
 	}
-	if rest, feasible := presolve(e.model, q.Assume); feasible {
-		newLearner(rest, e.sums, searched).search(&r)
-	} else {
-		r.Complete = true
+	for turn := p.patience; stalled; {
+		trial := 0
+		if p.share > 0 && q.Budget == 0 {
+			trial = max(turn/p.share, leastTurn)
+		}
+		turn *= turnGrowth
+		stalled = e.learn(&r, append(e.plain.searchedClauses(), r.searched...), trial) && e.plain.search(&r, turn)
 	}
 	return r.Outcome, r.err
+}
+
+// begin gives a plan's kernel its first turn.
+func (e *Engine) begin(r *run, p plan) (stalled bool) {
+	e.plain = backtracker{kernel: p.kernel, choices: e.plain.choices[:0], nextRestart: firstRestart}
+	if p.kernel == nil {
+		return true
+	}
+	if r.Budget > 0 {
+		p.patience = min(p.patience, r.Budget)
+	}
+	e.plain.more = p.kernel.reset(r.Assume)
+	return e.plain.search(r, p.patience)
+}
+
+// learn searches what some clauses leave. Unless trial is 0, it gives up after
+// so many conflicts without a point.
+func (e *Engine) learn(r *run, clauses [][]bilp.Literal, trial int) (gaveUp bool) {
+	e.prepareLearning()
+	rest, feasible := presolve(e.model, r.Assume)
+	if !feasible {
+		r.Complete = true
+		return false
+	}
+	return newLearner(rest, e.sums, clauses).search(r, trial)
 }
 
 // run is a query under way.
@@ -103,10 +183,17 @@ type run struct {
 	Query
 	Outcome
 	err error
+
+	searched [][]bilp.Literal // clauses that exclude what an earlier kernel has been through
 }
 
 // accept counts a point and reports whether to look for another.
 func (r *run) accept(p bilp.Point) bool {
+	for _, clause := range r.searched {
+		if !slices.ContainsFunc(clause, func(l bilp.Literal) bool { return slices.Contains(p, l.Var()) == l.IsOne() }) {
+			return true
+		}
+	}
 	r.Count++
 	if r.Found != nil {
 		r.Found(p)

@@ -73,7 +73,7 @@ func (l *learner) require(clause []bilp.Literal) {
 	}
 }
 
-func (l *learner) search(r *run) {
+func (l *learner) search(r *run, trial int) (gaveUp bool) {
 	l.order.start(r.Shuffle)
 	conflicts, restarts, nextRestart := 0, 0, restartUnit
 	for step := 0; !l.contradicted; step++ {
@@ -97,19 +97,24 @@ func (l *learner) search(r *run) {
 			l.decide(v.Is(true))
 		} else {
 			if !r.accept(l.onesAmong(l.literals)) {
-				return
+				return false
 			}
 			l.blockPoint()
+			trial = 0
 		}
 		if step%learnerCheckIn == 0 && !r.checkIn(l.provedOnes) {
-			return
+			return false
 		}
 		if r.Budget > 0 && conflicts > r.Budget {
 			r.err = ErrBudget
-			return
+			return false
+		}
+		if trial > 0 && conflicts > trial {
+			return true
 		}
 	}
 	r.Complete = true
+	return false
 }
 
 // luby is the i-th term of 1 1 2 1 1 2 4 1 1 2 …, from 0.

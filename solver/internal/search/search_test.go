@@ -106,7 +106,7 @@ func TestEveryPointIsFoundOnce(t *testing.T) {
 		check(t, func(t *rapid.T) {
 			m, assume := drawModel(t, forKernel)
 			engine.Load(m)
-			if forKernel && engine.plain.kernel == nil {
+			if forKernel && engine.plan.kernel == nil {
 				t.Fatal("the kernel was not chosen")
 			}
 			var got []int
@@ -185,7 +185,7 @@ func nearSolution(t *testing.T, engine *Engine, random *rand.Rand) []bilp.Litera
 		t.Fatal(err)
 	}
 	for range 30 {
-		assume = append(assume, bilp.Var(random.IntN(engine.model.Vars)).Is(random.IntN(100) == 0))
+		assume = append(assume, bilp.Var(random.IntN(9*9*9)).Is(random.IntN(100) == 0))
 	}
 	return assume
 }
@@ -196,18 +196,21 @@ func TestKernelsLearnerAndHandOverAgree(t *testing.T) {
 	for range 300 {
 		var engine Engine
 		m := tiledSquare(random)
-		if engine.Load(m); engine.plain.kernel != &engine.bands || !engine.lanes.load(m) {
+		if engine.Load(m); engine.plan.kernel != &engine.bands || !engine.lanes.load(m) {
 			t.Fatal("a kernel refuses the model")
 		}
 		assume := nearSolution(t, &engine, random)
 		var want []string
-		for way, plain := range []backtracker{
+		second := engine.second
+		for way, plan := range []plan{
 			{}, // clause learning alone
-			{kernel: &engine.bands, patience: patience}, {kernel: &engine.bands, patience: 1},
-			{kernel: &engine.lanes, patience: patience}, {kernel: &engine.lanes, patience: 1},
+			{&engine.bands, patience, 0}, {&engine.bands, 1, 0}, {&engine.bands, 1, 1},
+			{&engine.lanes, patience, 0}, {&engine.lanes, 1, 0},
 		} {
 			var got []string
-			engine.plain = plain
+			if engine.plan, engine.second = plan, nil; plan.share > 0 {
+				engine.second = second
+			}
 			_, err := engine.Run(t.Context(), Query{Assume: assume, Found: func(p bilp.Point) {
 				got = append(got, fmt.Sprint(slices.Sorted(slices.Values(p))))
 			}})
@@ -265,7 +268,7 @@ func TestTheBandKernelNeedsTheWholePattern(t *testing.T) {
 func TestLearnerCountsLatinSquares(t *testing.T) {
 	var engine Engine
 	engine.Load(latinSquare(5))
-	engine.plain.kernel = nil
+	engine.plan.kernel = nil
 	outcome, err := engine.Run(t.Context(), Query{Assume: []bilp.Literal{bilp.Var(0).Is(true)}})
 	if want := 161280 / 5; err != nil || outcome.Count != want {
 		t.Errorf("counted %d, %v; want %d", outcome.Count, err, want)

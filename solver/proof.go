@@ -1,0 +1,47 @@
+package solver
+
+import (
+	"context"
+	"slices"
+
+	"oddoku/puzzles"
+	"oddoku/solver/internal/bilp"
+	"oddoku/solver/internal/search"
+)
+
+// proof is a finished search for two solutions. The solver keeps the last one:
+// a puzzle is vetted, judged, graded and asked for hint after hint, and a hard
+// killer takes seconds to prove.
+type proof struct {
+	puzzle  puzzles.Puzzle
+	points  []bilp.Point
+	outcome search.Outcome
+}
+
+// prove searches for two solutions, or repeats the last proof if it is of p.
+// Of the query it takes only the callbacks.
+func (s *Solver) prove(ctx context.Context, w *workspace, p puzzles.Puzzle, q search.Query) (search.Outcome, error) {
+	w.load(p)
+	if known := s.last.Load(); known != nil && known.puzzle.Equal(p) && ctx.Err() == nil {
+		for _, point := range known.points {
+			q.Found(point)
+		}
+		return known.outcome, nil
+	}
+	var points []bilp.Point
+	outcome, err := w.search(ctx, p, search.Query{Limit: 2, Progress: q.Progress, Found: func(point bilp.Point) {
+		points = append(points, slices.Clone(point))
+		q.Found(point)
+	}})
+	if err == nil {
+		s.last.Store(&proof{p.Clone(), points, outcome})
+	}
+	return outcome, err
+}
+
+// firstTwo returns up to two solutions.
+func (s *Solver) firstTwo(ctx context.Context, w *workspace, p puzzles.Puzzle) ([]puzzles.Grid[puzzles.Digit], error) {
+	var solutions []puzzles.Grid[puzzles.Digit]
+	_, err := s.prove(ctx, w, p, search.Query{Found: func(point bilp.Point) { solutions = append(solutions, w.rules.Grid(point)) }})
+	return solutions, err
+}
