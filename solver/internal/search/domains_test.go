@@ -131,7 +131,7 @@ func TestTheDomainKernelAgreesWithClauseLearning(t *testing.T) {
 			t.Fatalf("round %d: the kernel refuses the model", round)
 		}
 		var want []string
-		for way, plan := range []plan{{}, engine.plan, {&engine.domains, 1, 1}} {
+		for way, plan := range []plan{{}, engine.plan, {&engine.domains, 1, 1, 1}} {
 			var got []string
 			engine.plan = plan
 			_, err := engine.Run(t.Context(), Query{Assume: assume, Found: func(p bilp.Point) {

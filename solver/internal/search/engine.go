@@ -1,7 +1,7 @@
 // Package search is the built-in engine. It finds the feasible points of any
 // 0-1 linear model, and knows nothing else about it.
 //
-// The model's constraints choose the search:
+// The model's constraints choose the search, in plan.go:
 //
 //	backtrack.go  plain search for small models, on one of three bit-parallel kernels:
 //	lanes*.go       if every constraint is exactly-one or at-most-one
@@ -19,7 +19,6 @@ import (
 	"errors"
 	"math/rand/v2"
 	"slices"
-	"sync"
 
 	"oddoku/solver/internal/bilp"
 )
@@ -61,6 +60,7 @@ type Engine struct {
 	bands   bandKernel
 	domains domainKernel
 
+	vars   int
 	plan   plan
 	second func() plan // for when the first stalls early; may be nil
 
@@ -69,69 +69,10 @@ type Engine struct {
 	tighten func() *bilp.Model
 }
 
-// plan is how plain search and clause learning share the work. The first is
-// usually ahead, but now and then far behind, so they take turns that grow.
-type plan struct {
-	kernel   kernel // nil for clause learning alone
-	patience int    // the dead ends in a row that end the kernel's first turn
-	share    int    // the learner gets a conflict for so many of them; 0 if it takes over for good
-}
-
-const (
-	// patience is a millisecond or so, and more than nearly any proper 9×9 puzzle needs.
-	patience       = 1000
-	domainPatience = 16_000
-	turnGrowth     = 4
-	leastTurn      = 500 // conflicts, below which setting up the learner is not worth it
-
-	// A conflict costs the learner much more than a dead end costs a kernel.
-	domainShare, laneShare = 16, 64
-
-	mostBandRows   = 600 // beyond which those outside the pattern take all the time
-	mostDomainVars = 10_000
-)
-
-// Load compiles a model, which must not change while it is loaded.
-func (e *Engine) Load(m *bilp.Model) { e.LoadWith(m, func() *bilp.Model { return m }) }
-
-// LoadWith is Load with another form of the model for clause learning, which
-// may be asked for only when it comes to that. Its first variables are those of m.
-func (e *Engine) LoadWith(m *bilp.Model, tighten func() *bilp.Model) {
-	e.model, e.tighten, e.second = nil, tighten, nil
-	if len(m.Constraints) <= mostBandRows && e.bands.load(m) {
-		e.plan = plan{kernel: &e.bands, patience: patience}
-		e.second = sync.OnceValue(func() plan { return e.onLanes(m) })
-		return
-	}
-	mixed := slices.ContainsFunc(m.Constraints, func(c bilp.Constraint) bool { return !c.IsExactlyOne() })
-	if !mixed || m.Vars > mostDomainVars || !e.domains.load(m) {
-		e.plan = e.onLanes(m)
-	} else if e.plan = (plan{kernel: &e.domains, patience: patience}); e.domains.small() {
-		e.plan.patience, e.plan.share = domainPatience, domainShare
-	}
-	if e.plan.share == 0 {
-		e.prepareLearning()
-	}
-}
-
-func (e *Engine) onLanes(m *bilp.Model) plan {
-	if !e.lanes.load(m) {
-		return plan{}
-	}
-	return plan{&e.lanes, patience, laneShare}
-}
-
-func (e *Engine) prepareLearning() {
-	if e.model == nil {
-		e.model = e.tighten()
-		e.sums = compileSums(e.model)
-	}
-}
-
 // Run searches for the points that meet the query's assumptions. It ignores
 // the model's objective. Beside an error, the outcome says how far it got.
 func (e *Engine) Run(ctx context.Context, q Query) (Outcome, error) {
-	r := run{ctx: ctx, Query: q, err: ctx.Err()}
+	r := run{ctx: ctx, Query: q, err: ctx.Err(), vars: e.vars}
 	if r.err != nil {
 		return r.Outcome, r.err
 	}
@@ -144,7 +85,7 @@ func (e *Engine) Run(ctx context.Context, q Query) (Outcome, error) {
 	for turn := p.patience; stalled; {
 		trial := 0
 		if p.share > 0 && q.Budget == 0 {
-			trial = max(turn/p.share, leastTurn)
+			trial = max(turn/p.share, p.least)
 		}
 		turn *= turnGrowth
 		stalled = e.learn(&r, append(e.plain.searchedClauses(), r.searched...), trial) && e.plain.search(&r, turn)
@@ -159,14 +100,14 @@ func (e *Engine) begin(r *run, p plan) (stalled bool) {
 		return true
 	}
 	if r.Budget > 0 {
-		p.patience = min(p.patience, r.Budget)
+		p.patience = min(p.patience, patience, r.Budget)
 	}
 	e.plain.more = p.kernel.reset(r.Assume)
 	return e.plain.search(r, p.patience)
 }
 
 // learn searches what some clauses leave. Unless trial is 0, it gives up after
-// so many conflicts without a point.
+// so many conflicts.
 func (e *Engine) learn(r *run, clauses [][]bilp.Literal, trial int) (gaveUp bool) {
 	e.prepareLearning()
 	rest, feasible := presolve(e.model, r.Assume)
@@ -184,7 +125,8 @@ type run struct {
 	Outcome
 	err error
 
-	searched [][]bilp.Literal // clauses that exclude what an earlier kernel has been through
+	vars     int              // of the kernels' model
+	searched [][]bilp.Literal // clauses that exclude what other searches have been through
 }
 
 // accept counts a point and reports whether to look for another.
@@ -199,6 +141,22 @@ func (r *run) accept(p bilp.Point) bool {
 		r.Found(p)
 	}
 	return r.Count != r.Limit
+}
+
+// exclude keeps later turns from counting a point again. It declines once there
+// are several, since each makes every further point slower to accept.
+func (r *run) exclude(p bilp.Point) bool {
+	if r.Count > 2 {
+		return false
+	}
+	var clause []bilp.Literal
+	for _, v := range p {
+		if int(v) < r.vars {
+			clause = append(clause, v.Is(false))
+		}
+	}
+	r.searched = append(r.searched, clause)
+	return true
 }
 
 // checkIn reports progress, and whether the search may go on.

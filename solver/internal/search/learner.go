@@ -96,11 +96,14 @@ func (l *learner) search(r *run, trial int) (gaveUp bool) {
 			r.Decisions++
 			l.decide(v.Is(true))
 		} else {
-			if !r.accept(l.onesAmong(l.literals)) {
+			point := l.onesAmong(l.literals)
+			if !r.accept(point) {
 				return false
 			}
 			l.blockPoint()
-			trial = 0
+			if trial > 0 && !r.exclude(point) {
+				trial = 0
+			}
 		}
 		if step%learnerCheckIn == 0 && !r.checkIn(l.provedOnes) {
 			return false

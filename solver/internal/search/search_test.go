@@ -204,8 +204,8 @@ func TestKernelsLearnerAndHandOverAgree(t *testing.T) {
 		second := engine.second
 		for way, plan := range []plan{
 			{}, // clause learning alone
-			{&engine.bands, patience, 0}, {&engine.bands, 1, 0}, {&engine.bands, 1, 1},
-			{&engine.lanes, patience, 0}, {&engine.lanes, 1, 0},
+			{&engine.bands, patience, 0, 0}, {&engine.bands, 1, 0, 0}, {&engine.bands, 1, 1, 1},
+			{&engine.lanes, patience, 0, 0}, {&engine.lanes, 1, 0, 0}, {&engine.lanes, 1, 1, 1},
 		} {
 			var got []string
 			if engine.plan, engine.second = plan, nil; plan.share > 0 {
