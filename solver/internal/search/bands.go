@@ -20,17 +20,20 @@ import (
 // table of all the 3×3 patterns does that matching in one look-up, which is the
 // work of many steps of the lane kernel. The model's other constraints must be
 // exclusive, each within a layer, and are kept as masks.
+//
+// It comes as twins, which draw the same consequences and make the same choices,
+// so that no answer depends on the processor.
 type bandKernel struct {
-	*bandTables
-	others []layerConstraint
-	stack  []bandState
-	ones   bilp.Point
+	kernel // the faster of these for the model and the processor:
+	scalar scalarBands
+	vector vectorBands
 }
 
 const (
 	layers     = 9
 	bandCount  = 3
 	bandPlaces = 27
+	placeCount = bandCount * bandPlaces
 	wholeBand  = 1<<bandPlaces - 1
 	firstRow   = 0o777
 	firstTile  = 0o007_007_007
@@ -57,8 +60,19 @@ func variableAt(layer, band, place int) bilp.Var {
 
 // load compiles a model if it has the pattern.
 func (k *bandKernel) load(m *bilp.Model) bool {
-	const places, linesAndTiles = bandCount * bandPlaces, 27
-	if m.Vars != places*layers {
+	if !k.scalar.load(m) {
+		return false
+	}
+	if k.kernel = &k.scalar; len(k.scalar.others) == 0 && hasVectors() {
+		k.vector.prepare()
+		k.kernel = &k.vector
+	}
+	return true
+}
+
+func (k *scalarBands) load(m *bilp.Model) bool {
+	const linesAndTiles = 27
+	if m.Vars != placeCount*layers {
 		return false
 	}
 	var through placeSet
@@ -67,7 +81,7 @@ func (k *bandKernel) load(m *bilp.Model) bool {
 	// Backwards, since models tend to put what is special to them last.
 	for i := len(m.Constraints) - 1; i >= 0; i-- {
 		c := &m.Constraints[i]
-		if !c.Exclusive() || len(m.Constraints)-len(k.others) < places+layers*linesAndTiles {
+		if !c.Exclusive() || len(m.Constraints)-len(k.others) < placeCount+layers*linesAndTiles {
 			return false
 		}
 		var set placeSet
@@ -96,7 +110,7 @@ func (k *bandKernel) load(m *bilp.Model) bool {
 	if k.bandTables == nil {
 		k.bandTables = newBandTables()
 	}
-	return through.count() == places
+	return through.count() == placeCount
 }
 
 func (s placeSet) count() int {

@@ -5,7 +5,7 @@ import "math/bits"
 // The loops over layers in this file are written out and kept free of branches,
 // since this is where the time goes.
 
-func (k *bandKernel) propagate() bool {
+func (k *scalarBands) propagate() bool {
 	s := k.top()
 	a, b, c := &s[0], &s[1], &s[2]
 	for {
@@ -24,10 +24,15 @@ func (k *bandKernel) propagate() bool {
 				return false
 			}
 		}
-		if singles == 0 {
-			if changed, alive := k.followOthers(s); !changed || !alive {
-				return alive
-			}
+		if singles != 0 {
+			continue
+		}
+		changed, alive := k.claimColumns(s)
+		if alive && !changed {
+			changed, alive = k.followOthers(s)
+		}
+		if !changed || !alive {
+			return alive
 		}
 	}
 }
@@ -55,7 +60,7 @@ func (t *bandTables) match(b, second, third *band, changed uint32) bool {
 
 		// A tile that is down to one column takes it from the other bands. If it
 		// is down to one row as well, that place is decided.
-		alone := t.alone[(free|free>>9|free>>18)&firstRow]
+		alone := t.alone[columnsOf(free)]
 		second.free[layer] &^= alone
 		third.free[layer] &^= alone
 		own := free & alone & t.matched[pattern]
@@ -85,8 +90,7 @@ func (t *bandTables) lastLayers(b *band) (singles uint32, alive bool) {
 	if some != wholeBand {
 		return 0, false
 	}
-	// Bit j of the layer's number, for each place that has just one.
-	bit0, bit1, bit2, bit3 := f[1]|f[3]|f[5]|f[7], f[2]|f[3]|f[6]|f[7], f[4]|f[5]|f[6]|f[7], f[8]
+	bit0, bit1, bit2, bit3 := layerBits(f)
 	for rest := singles; rest != 0; rest &= rest - 1 {
 		p := bits.TrailingZeros32(rest) & 31
 		f[bit0>>p&1|bit1>>p&1<<1|bit2>>p&1<<2|bit3>>p&1<<3] &^= t.rivals[p]
@@ -94,8 +98,31 @@ func (t *bandTables) lastLayers(b *band) (singles uint32, alive bool) {
 	return singles, true
 }
 
+// layerBits returns the bits of the layer's number, for each place that has just one.
+func layerBits(f *[layers]uint32) (bit0, bit1, bit2, bit3 uint32) {
+	return f[1] | f[3] | f[5] | f[7], f[2] | f[3] | f[6] | f[7], f[4] | f[5] | f[6] | f[7], f[8]
+}
+
+func columnsOf(places uint32) uint32 { return (places | places>>9 | places>>18) & firstRow }
+
+// claimColumns keeps a tile to any column that no other band has. With what
+// match does, that matches the columns with the tiles.
+func (t *bandTables) claimColumns(s *bandState) (changed, alive bool) {
+	var lost uint32
+	reached := uint32(firstRow)
+	for layer := range layers {
+		a, b, c := s[0].free[layer], s[1].free[layer], s[2].free[layer]
+		inA, inB, inC := columnsOf(a), columnsOf(b), columnsOf(c)
+		outA, outB, outC := a&t.beside[inA&^(inB|inC)], b&t.beside[inB&^(inA|inC)], c&t.beside[inC&^(inA|inB)]
+		s[0].free[layer], s[1].free[layer], s[2].free[layer] = a^outA, b^outB, c^outC
+		lost |= outA | outB | outC
+		reached &= inA | inB | inC
+	}
+	return lost != 0, reached == firstRow
+}
+
 // followOthers propagates the constraints that are not part of the pattern.
-func (k *bandKernel) followOthers(s *bandState) (changed, alive bool) {
+func (k *scalarBands) followOthers(s *bandState) (changed, alive bool) {
 	for i := range k.others {
 		c := &k.others[i]
 		var left, decided placeSet

@@ -8,6 +8,14 @@ import (
 	"oddoku/solver/internal/bilp"
 )
 
+// scalarBands is the band kernel in plain Go.
+type scalarBands struct {
+	*bandTables
+	others []layerConstraint
+	stack  []bandState
+	ones   bilp.Point
+}
+
 type bandState [bandCount]band
 
 type band struct {
@@ -18,9 +26,9 @@ type band struct {
 	pairs   uint32         // those of them with two layers left
 }
 
-func (k *bandKernel) top() *bandState { return &k.stack[len(k.stack)-1] }
+func (k *scalarBands) top() *bandState { return &k.stack[len(k.stack)-1] }
 
-func (k *bandKernel) reset(assume []bilp.Literal) bool {
+func (k *scalarBands) reset(assume []bilp.Literal) bool {
 	whole := band{open: wholeBand}
 	for layer := range whole.free {
 		whole.free[layer], whole.settled[layer] = wholeBand, wholeBand
@@ -36,44 +44,46 @@ func (k *bandKernel) reset(assume []bilp.Literal) bool {
 	return true
 }
 
-func (k *bandKernel) try(v bilp.Var) {
+func (k *scalarBands) try(v bilp.Var) {
 	k.stack = slices.Grow(k.stack, 1)[:len(k.stack)+1]
 	*k.top() = k.stack[len(k.stack)-2]
 	k.setOne(v)
 }
 
-func (k *bandKernel) refute(v bilp.Var) {
+func (k *scalarBands) refute(v bilp.Var) {
 	k.stack = k.stack[:len(k.stack)-1]
 	k.setZero(v)
 }
 
-func (k *bandKernel) setZero(v bilp.Var) {
+func (k *scalarBands) setZero(v bilp.Var) {
 	layer, i, place := locate(v)
 	k.top()[i].free[layer] &^= 1 << place
 }
 
 // setOne leaves v alone in its row and tile, from which the rest follows.
-func (k *bandKernel) setOne(v bilp.Var) {
+func (k *scalarBands) setOne(v bilp.Var) {
 	layer, i, place := locate(v)
 	k.top()[i].free[layer] &^= k.rivals[place]
 }
 
-func (k *bandKernel) point() bilp.Point {
+// point lists the variables in the order of their places.
+func (k *scalarBands) point() bilp.Point {
 	k.ones = k.ones[:0]
 	for i := range bandCount {
 		b := &k.top()[i]
-		for layer, free := range &b.free {
-			for free &^= b.open; free != 0; free &= free - 1 {
-				k.ones = append(k.ones, variableAt(layer, i, bits.TrailingZeros32(free)))
-			}
+		decided := wholeBand &^ b.open
+		bit0, bit1, bit2, bit3 := layerBits(&b.free)
+		for ; decided != 0; decided &= decided - 1 {
+			p := bits.TrailingZeros32(decided) & 31
+			k.ones = append(k.ones, variableAt(int(bit0>>p&1|bit1>>p&1<<1|bit2>>p&1<<2|bit3>>p&1<<3), i, p))
 		}
 	}
 	return k.ones
 }
 
-// choose branches on a place with two layers left, and among those on one with
-// many open places around it. Failing that, it takes a place with fewest layers.
-func (k *bandKernel) choose(shuffle *rand.Rand) (bilp.Var, bool) {
+// choose branches on a place with fewest layers left, and among those on the
+// first with most open places around it.
+func (k *scalarBands) choose(shuffle *rand.Rand) (bilp.Var, bool) {
 	s := k.top()
 	anyPairs := s[0].pairs|s[1].pairs|s[2].pairs != 0
 	best, bestScore := 0, 0
@@ -85,13 +95,11 @@ func (k *bandKernel) choose(shuffle *rand.Rand) (bilp.Var, bool) {
 		}
 		for ; places != 0; places &= places - 1 {
 			place := bits.TrailingZeros32(places)
-			var score int
-			if anyPairs {
-				column := uint32(firstCol) << (place % 9)
-				elsewhere := second.open&column | third.open&column<<1 // side by side, to be counted at once
-				score = 1 + bits.OnesCount64(uint64(b.open&k.rivals[place])<<32|uint64(elsewhere))
-			} else {
-				score = 1 + layers - bits.OnesCount(gatherNine(&b.free, place))
+			column := uint32(firstCol) << (place % 9)
+			elsewhere := second.open&column | third.open&column<<1 // side by side, to be counted at once
+			score := 1 + bits.OnesCount64(uint64(b.open&k.rivals[place])<<32|uint64(elsewhere))
+			if !anyPairs {
+				score += (layers - bits.OnesCount(gatherNine(&b.free, place))) << 8
 			}
 			if score > bestScore {
 				best, bestScore = i*bandPlaces+place, score

@@ -9,6 +9,7 @@ type bandTables struct {
 	matchable [512]uint32 // pattern → the places in some matching of rows with tiles
 	matched   [512]uint32 // pattern → the places in every matching
 	alone     [512]uint32 // columns → those that are the only one left in their tile, in all three rows
+	beside    [512]uint32 // columns → the places that share a tile with one of them, but not its column
 
 	rivals [bandPlaces]uint32 // place → the rest of its row and tile
 }
@@ -23,6 +24,11 @@ func newBandTables() *bandTables {
 			}
 			if bits.OnesCount32(part) == 1 {
 				t.alone[nine] |= part * firstCol
+			}
+		}
+		for col := range 9 {
+			if nine>>col&1 != 0 {
+				t.beside[nine] |= firstTile << (col / 3 * 3) &^ (firstCol << col)
 			}
 		}
 		t.matched[nine] = wholeBand
