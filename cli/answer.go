@@ -11,7 +11,8 @@ import (
 // question is what a command asks of each puzzle.
 type question struct {
 	*batchFlags
-	// answer prints the result, or returns the error to print in its place.
+	// answer prints the result, or returns the error to print in its place. It
+	// neither changes nor keeps the input, whose memory the next puzzle may get.
 	answer func(context.Context, input, *printer) error
 	// paragraphs ends each puzzle's output with an empty line.
 	paragraphs bool
@@ -20,7 +21,7 @@ type question struct {
 // ask puts a question to each puzzle that the arguments name.
 func (a *app) ask(ctx context.Context, args []string, q question) error {
 	onTerminal := isTerminal(os.Stdout)
-	return inOrder(ctx, q.jobs, inputs(args), func(ctx context.Context, in input, out *printer) {
+	answer := func(ctx context.Context, in input, out *printer) {
 		err := in.err
 		if err == nil {
 			ctx, cancel := q.timeout.start(ctx)
@@ -40,6 +41,11 @@ func (a *app) ask(ctx context.Context, args []string, q question) error {
 		}
 		if q.paragraphs && q.style != jsonStyle {
 			fmt.Fprintln(out)
+		}
+	}
+	return inOrder(ctx, q.jobs, inputsBy(format.ReadRuns, args), func(ctx context.Context, in input, out *printer) {
+		for more := true; more; more = ctx.Err() == nil && in.Advance() {
+			answer(ctx, in, out)
 		}
 	}, a.print)
 }

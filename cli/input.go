@@ -3,6 +3,7 @@ package cli
 import (
 	"errors"
 	"fmt"
+	"io"
 	"io/fs"
 	"iter"
 	"os"
@@ -33,25 +34,30 @@ func (in input) String() string {
 }
 
 // inputs yields the puzzles that the arguments name, or those on standard input.
-func inputs(args []string) iter.Seq[input] {
+func inputs(args []string) iter.Seq[input] { return inputsBy(format.Read, args) }
+
+// reader is [format.Read] or [format.ReadRuns].
+type reader = func(io.Reader, string) iter.Seq2[format.Item, error]
+
+func inputsBy(read reader, args []string) iter.Seq[input] {
 	if len(args) == 0 {
 		args = []string{"-"}
 	}
 	return func(yield func(input) bool) {
 		for i, arg := range args {
-			if !readArgument(arg, i+1, yield) {
+			if !readArgument(read, arg, i+1, yield) {
 				return
 			}
 		}
 	}
 }
 
-func readArgument(arg string, number int, yield func(input) bool) bool {
+func readArgument(read reader, arg string, number int, yield func(input) bool) bool {
 	if arg == "-" {
 		if isTerminal(os.Stdin) {
 			fmt.Fprintln(os.Stderr, "Type or paste puzzles, then Ctrl+D on a line of its own.")
 		}
-		return yieldAll(format.Read(os.Stdin, "stdin"), "stdin", yield)
+		return yieldAll(read(os.Stdin, "stdin"), "stdin", yield)
 	}
 	source, err := collection.Resolve(arg)
 	switch {
@@ -60,7 +66,7 @@ func readArgument(arg string, number int, yield func(input) bool) bool {
 		if source.Text != "" {
 			name = fmt.Sprint("argument ", number)
 		}
-		return yieldAll(source.Items(name), name, yield)
+		return yieldAll(source.ItemsBy(read, name), name, yield)
 	case errors.Is(err, collection.ErrFolder):
 		err = fmt.Errorf("%s is a folder: name the files in it", arg)
 	case errors.Is(err, fs.ErrNotExist):

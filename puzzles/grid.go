@@ -3,6 +3,8 @@ package puzzles
 import (
 	"iter"
 	"slices"
+
+	"oddoku/puzzles/internal/eight"
 )
 
 // Grid holds one value for each cell. Like a slice, a copy shares its cells
@@ -44,6 +46,12 @@ func (g Grid[T]) All() iter.Seq2[Cell, T] {
 
 // Filled is the number of cells that hold something other than the zero value.
 func (g Grid[T]) Filled() int {
+	switch values := any(g.values).(type) { // every solve counts these two
+	case []Digit:
+		return eight.CountAbove(values, 0)
+	case []Parity:
+		return eight.CountAbove(values, 0)
+	}
 	var zero T
 	filled := 0
 	for _, value := range g.values {

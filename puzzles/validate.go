@@ -5,6 +5,8 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+
+	"oddoku/puzzles/internal/eight"
 )
 
 // ErrUnfinished is wrapped by the error for a jigsaw whose regions do not yet
@@ -41,12 +43,13 @@ func checkGrids(p *Puzzle) error {
 	if p.Boxes.Rows < 1 || p.Boxes.Rows > n || n%p.Boxes.Rows != 0 || p.Boxes.Cols != n/p.Boxes.Rows {
 		return fmt.Errorf("boxes of %s do not hold %d cells", p.Boxes, n)
 	}
-	if digit := slices.Max(p.Givens.values); int(digit) > n {
+	if eight.CountAbove(p.Givens.values, uint8(n)) > 0 {
+		digit := slices.Max(p.Givens.values)
 		i := slices.Index(p.Givens.values, digit)
 		return fmt.Errorf("%s holds %d, but the digits end at %d", Cell{i / n, i % n}, digit, n)
 	}
-	if mark := slices.Max(p.Marks.values); mark > Odd {
-		i := slices.Index(p.Marks.values, mark)
+	if eight.CountAbove(p.Marks.values, uint8(Odd)) > 0 {
+		i := slices.Index(p.Marks.values, slices.Max(p.Marks.values))
 		return fmt.Errorf("%s has a mark that is neither even nor odd", Cell{i / n, i % n})
 	}
 	return nil

@@ -2,6 +2,7 @@ package collection
 
 import (
 	"errors"
+	"io"
 	"iter"
 	"os"
 	"strings"
@@ -42,14 +43,17 @@ func Resolve(typed string) (Source, error) {
 }
 
 // Items yields the source's puzzles as [format.Read] does, under a name for its errors.
-func (s Source) Items(name string) iter.Seq2[format.Item, error] {
+func (s Source) Items(name string) iter.Seq2[format.Item, error] { return s.ItemsBy(format.Read, name) }
+
+// ItemsBy is [Source.Items] with another reader, such as [format.ReadRuns].
+func (s Source) ItemsBy(read func(io.Reader, string) iter.Seq2[format.Item, error], name string) iter.Seq2[format.Item, error] {
 	return func(yield func(format.Item, error) bool) {
 		if entry, ok := Find(s.BuiltIn); ok {
 			yield(format.Item{Game: puzzles.NewGame(entry.Puzzle)}, nil)
 			return
 		}
 		if s.Path == "" {
-			format.Read(strings.NewReader(s.Text), name)(yield)
+			read(strings.NewReader(s.Text), name)(yield)
 			return
 		}
 		file, err := os.Open(s.Path)
@@ -58,7 +62,7 @@ func (s Source) Items(name string) iter.Seq2[format.Item, error] {
 			return
 		}
 		defer file.Close() //nolint:errcheck // only read from
-		format.Read(file, name)(yield)
+		read(file, name)(yield)
 	}
 }
 

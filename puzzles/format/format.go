@@ -32,6 +32,8 @@ type Item struct {
 	// HasCandidates is set if the pencil marks are another program's candidates,
 	// which may be meant as clues: see [Item.TakeCandidates].
 	HasCandidates bool
+
+	rest run // what [Item.Advance] has yet to step through
 }
 
 // ErrNewerVersion is wrapped by the error for an .odk file that a later oddoku wrote.

@@ -85,6 +85,9 @@ func (r *reader) sendOneLine(item Item, length int, err error) {
 		}
 	}
 	r.heading.words, r.heading.comments = nil, nil
+	if r.inRuns && err == nil {
+		r.takeRun(&item)
+	}
 	r.send(item, err)
 	r.lastLine = length
 }

@@ -23,9 +23,10 @@ var errPuzzleTooLarge = errors.New("the puzzle is above the limit of 1 MiB")
 // themselves on their first line. A typed grid does not, so its lines wait
 // here until what follows makes them clear.
 type reader struct {
-	lines *text.Lines
-	name  string
-	yield func(Item, error) bool
+	lines  *text.Lines
+	name   string
+	yield  func(Item, error) bool
+	inRuns bool // see [ReadRuns]
 
 	heading heading      // the words since the last puzzle
 	open    layout.Block // the grid being gathered

@@ -62,6 +62,31 @@ func (l *Lines) Next() (Line, bool) {
 // Back makes Next return the same line once more.
 func (l *Lines) Back() { l.again = true }
 
+// Current returns what Next returned last.
+func (l *Lines) Current() Line { return l.current }
+
+// Alike takes up to most further lines that have arrived already, are as long as
+// the current one, end as it does, and pass a test, which must let only ASCII
+// without line ends through. It returns a copy of them, with their ends.
+func (l *Lines) Alike(most int, passes func([]byte) bool) (lines []byte, count int) {
+	rest, end := l.buffer[l.next:], "\n"
+	if l.again || l.current.Overlong || l.afterCR && !bytes.HasPrefix(rest, []byte(end)) {
+		return nil, 0
+	}
+	if l.afterCR {
+		rest, end = rest[1:], "\r\n"
+	}
+	width, taken := len(l.current.Text), 0
+	for stride := width + len(end); count < most && taken+stride <= len(rest); count, taken = count+1, taken+stride {
+		if line := rest[taken : taken+stride]; line[width] != end[0] || line[stride-1] != '\n' || !passes(line[:width]) {
+			break
+		}
+	}
+	l.next += taken
+	l.current.Number += count
+	return bytes.Clone(rest[:taken]), count
+}
+
 // Err returns the error that ended the input early, if any.
 func (l *Lines) Err() error {
 	if errors.Is(l.err, io.EOF) {
@@ -139,7 +164,7 @@ func (l *Lines) fill() bool {
 		l.start = 0
 	}
 	if len(l.buffer) == cap(l.buffer) {
-		l.buffer = slices.Grow(l.buffer, max(len(l.buffer), 16<<10))
+		l.buffer = slices.Grow(l.buffer, max(len(l.buffer), 64<<10))
 	}
 	var n int
 	n, l.err = io.ReadAtLeast(l.source, l.buffer[len(l.buffer):cap(l.buffer)], 1)
