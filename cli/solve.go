@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"slices"
 	"strconv"
 
 	"github.com/spf13/cobra"
@@ -71,10 +72,10 @@ func (a *app) solveCommand() *cobra.Command {
 }
 
 // each calls found with the solutions that were asked for.
-func (c *solveCommand) each(ctx context.Context, in input, out *printer, found func(puzzles.Grid[puzzles.Digit])) (solver.Result, error) {
+func (c *solveCommand) each(ctx context.Context, in input, out *printer, found func(*printer, puzzles.Grid[puzzles.Digit])) (solver.Result, error) {
 	options := c.options
 	if c.all {
-		options.Found = found
+		options.Found = func(solution puzzles.Grid[puzzles.Digit]) { found(out, solution) }
 	}
 	result, err := c.solver.Count(ctx, in.Game.Puzzle, c.limit, options)
 	switch {
@@ -85,7 +86,7 @@ func (c *solveCommand) each(ctx context.Context, in input, out *printer, found f
 			fmt.Fprintln(out, "no solution")
 		}
 	case !c.all:
-		found(result.Solution)
+		found(out, result.Solution)
 	case !result.Complete:
 		out.warn(fmt.Sprintf("%s: stopped at the limit of %d; --limit 0 prints every solution", in, c.limit))
 	}
@@ -93,17 +94,19 @@ func (c *solveCommand) each(ctx context.Context, in input, out *printer, found f
 }
 
 func (c *solveCommand) asLines(ctx context.Context, in input, out *printer) error {
-	_, err := c.each(ctx, in, out, func(solution puzzles.Grid[puzzles.Digit]) {
-		out.results = append(appendLine(out.results, solution), '\n')
-		out.flushIfFull()
-	})
+	_, err := c.each(ctx, in, out, printLine)
 	return err
+}
+
+func printLine(out *printer, solution puzzles.Grid[puzzles.Digit]) {
+	out.results = append(appendLine(out.results, solution), '\n')
+	out.flushIfFull()
 }
 
 func (c *solveCommand) asGrids(ctx context.Context, in input, out *printer) error {
 	p := in.Game.Puzzle
 	printTitle(out, in)
-	result, err := c.each(ctx, in, out, func(solution puzzles.Grid[puzzles.Digit]) {
+	result, err := c.each(ctx, in, out, func(_ *printer, solution puzzles.Grid[puzzles.Digit]) {
 		fmt.Fprint(out, format.Draw(p, solution, c.ascii))
 	})
 	switch {
@@ -147,7 +150,7 @@ func (c *solveCommand) asJSON(ctx context.Context, in input, out *printer) error
 		ctx, stop = context.WithCancel(ctx)
 	}
 	defer stop()
-	result, err := c.each(ctx, in, out, func(solution puzzles.Grid[puzzles.Digit]) {
+	result, err := c.each(ctx, in, out, func(_ *printer, solution puzzles.Grid[puzzles.Digit]) {
 		switch {
 		case item != nil:
 			item = append(item[:0], ',')
@@ -188,8 +191,11 @@ func (c *solveCommand) asJSON(ctx context.Context, in input, out *printer) error
 // appendLine writes the digits run together up to 9×9, and with spaces above that.
 func appendLine(line []byte, grid puzzles.Grid[puzzles.Digit]) []byte {
 	if grid.Size() <= 9 {
-		for _, digit := range grid.Values() {
-			line = append(line, '0'+byte(digit))
+		digits := grid.Values()
+		line = slices.Grow(line, len(digits))[:len(line)+len(digits)]
+		text := line[len(line)-len(digits):]
+		for i, digit := range digits {
+			text[i] = '0' + byte(digit)
 		}
 		return line
 	}

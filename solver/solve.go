@@ -37,13 +37,13 @@ func (s *Solver) Count(ctx context.Context, p puzzles.Puzzle, limit int, opts Op
 	if limit < 0 {
 		return Result{}, fmt.Errorf("the limit is %d: it must be 0, for none, or more", limit)
 	}
-	job := solve{puzzle: p, limit: limit, opts: opts, started: time.Now()}
+	w := s.borrow()
+	job := &w.job
+	*job = solve{puzzle: p, limit: limit, opts: opts, started: time.Now()}
 	var err error
 	switch opts.Engine {
 	case Builtin, "":
-		w := s.borrow()
 		err = job.onBuiltin(ctx, s, w)
-		s.giveBack(w)
 	case HiGHS:
 		err = job.onExternal(ctx, external.HiGHS())
 	case CBC:
@@ -52,7 +52,10 @@ func (s *Solver) Count(ctx context.Context, p puzzles.Puzzle, limit int, opts Op
 		err = fmt.Errorf("there is no engine %q: choose builtin, highs or cbc", opts.Engine)
 	}
 	job.Stats.Elapsed = time.Since(job.started)
-	return job.Result, err
+	result := job.Result
+	job.opts = Options{} // lets go of the caller's functions
+	s.giveBack(w)
+	return result, err
 }
 
 // solve is one call of Count.

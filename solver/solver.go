@@ -35,6 +35,7 @@ type workspace struct {
 	engine  *search.Engine
 	checker *bilp.Checker
 	assume  []bilp.Literal
+	job     solve // kept here, since allocating it would slow a batch of easy puzzles
 
 	compiled bool // the engine has these rules
 	shared   bool // their memory is still in use by a compile that was given up

@@ -2,13 +2,10 @@
 // puzzles would otherwise spend longer in loops over 81 cells than in the search.
 package eight
 
-import "math/bits"
+// Ones times a byte has that byte in each place.
+const Ones = 0x0101010101010101
 
-// Ones times a byte has that byte in each place. Tops has each top bit.
-const (
-	Ones = 0x0101010101010101
-	Tops = 0x80 * Ones
-)
+const tops = 0x80 * Ones
 
 // Load returns the first eight bytes, the first one lowest. It compiles to one instruction.
 func Load[B ~uint8](b []B) uint64 {
@@ -24,14 +21,18 @@ func Store[B ~uint8](b []B, w uint64) {
 }
 
 // Above has the top bit of each byte that is above a limit, which must be below 128.
-func Above(w uint64, limit uint8) uint64 { return (w&^Tops + uint64(0x7f-limit)*Ones | w) & Tops }
+func Above(w uint64, limit uint8) uint64 { return above(w, uint64(0x7f-limit)*Ones) }
+
+// above takes the room that the limit leaves in each byte, below its top bit.
+func above(w, room uint64) uint64 { return (w&^tops + room | w) & tops }
 
 // CountAbove returns how many bytes are above a limit, which must be below 128.
 func CountAbove[B ~uint8](b []B, limit uint8) (count int) {
-	for ; len(b) >= 8; b = b[8:] {
-		count += bits.OnesCount64(Above(Load(b), limit))
+	whole, room := len(b)&^7, uint64(0x7f-limit)*Ones
+	for i := 0; i < whole; i += 8 {
+		count += int(above(Load(b[i:i+8]), room) >> 7 * Ones >> 56) // the product adds up the bytes
 	}
-	for _, last := range b {
+	for _, last := range b[whole:] {
 		if uint8(last) > limit {
 			count++
 		}

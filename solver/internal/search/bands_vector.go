@@ -25,10 +25,13 @@ type vectorBands struct {
 	stack *[placeCount + 1]vectorState // large enough to be aligned with the cache's lines
 	depth int
 
-	// The next propagation starts from stack[from], with a place kept to some layers.
-	from        int
-	place, keep uint16
-	choice      uint16 // what the last one returned
+	// The next propagation starts from a state and some literals. Changing the
+	// state here would be slower, since a register cannot be loaded at once from
+	// memory of which a word has just been written.
+	from     *vectorState
+	literals []bilp.Literal
+	decision [1]bilp.Literal // the memory for a single one
+	choice   uint16          // what the last propagation returned
 
 	ones [placeCount]bilp.Var
 }
@@ -46,7 +49,8 @@ const (
 // and are their own neighbours.
 type vector [32]uint16
 
-type vectorState [3]vector
+// vectorState is three registers, end to end.
+type vectorState [3 * len(vector{})]uint16
 
 // vectorTables are mostly permutations, which give each lane another lane's word.
 // Steps wrap round, within a tile, a band or the three bands.
@@ -55,14 +59,20 @@ type vectorTables struct {
 	inBand  [2][3]vector // one and two tiles on, and then none to two lanes on
 	inStack [2][3]vector // one and two bands on, likewise
 
-	places    vectorState // the number of each place, and all ones in the spare lanes
-	bitCounts vector      // of the lane's number
-	whole     vectorState // every layer at every place
-	slots     [placeCount]struct{ register, lane uint8 }
+	places    vectorState          // the number of each place, and all ones in the spare lanes
+	bitCounts vector               // of the lane's number
+	whole     vectorState          // every layer at every place
+	losses    [2 * layers]uint16   // the layers that each literal of the first place takes from it
+	layerOf   [allLayers + 1]uint8 // a word with one layer
+	slots     [placeCount]uint8    // where each place is in a state
 }
 
 func newVectorTables() *vectorTables {
 	t := new(vectorTables)
+	for v := range bilp.Var(layers) {
+		t.losses[v.Is(true)], t.losses[v.Is(false)] = allLayers&^(1<<v), 1<<v
+		t.layerOf[1<<v] = uint8(v)
+	}
 	for lane := range len(vector{}) {
 		on := func(bands, tiles, lanes int) uint16 {
 			if lane >= bandPlaces {
@@ -77,12 +87,12 @@ func newVectorTables() *vectorTables {
 			}
 		}
 		t.bitCounts[lane] = uint16(bits.OnesCount(uint(lane)))
-		for register := range t.places {
-			t.whole[register][lane], t.places[register][lane] = allLayers, allDecided
+		for register := range 3 {
+			slot := register*len(vector{}) + lane
+			t.whole[slot], t.places[slot] = allLayers, allDecided
 			if lane < bandPlaces {
 				place := lane/9*bandPlaces + (lane+register)%3*9 + lane%9
-				t.places[register][lane] = uint16(place)
-				t.slots[place].register, t.slots[place].lane = uint8(register), uint8(lane)
+				t.places[slot], t.slots[place] = uint16(place), uint8(slot)
 			}
 		}
 	}
@@ -95,51 +105,23 @@ func (k *vectorBands) prepare() {
 	}
 }
 
-// layersAt points to the layers that are left at a place.
-func (t *vectorTables) layersAt(s *vectorState, place uint32) *uint16 {
-	slot := t.slots[place]
-	return &s[slot.register][slot.lane]
-}
-
-// restriction says what a literal does: it keeps a place to some layers.
-func restriction(l bilp.Literal) (place uint32, keep uint16) {
-	v := uint32(l.Var())
-	if keep = 1 << (v % layers); !l.IsOne() {
-		keep = ^keep
-	}
-	return v / layers, keep
-}
-
 func (k *vectorBands) reset(assume []bilp.Literal) bool {
-	t, s := k.vectorTables, &k.stack[0]
-	*s = t.whole
-	for _, l := range assume {
-		place, keep := restriction(l)
-		*t.layersAt(s, place) &= keep
-	}
-	k.depth, k.from, k.keep = 0, 0, allLayers
+	k.depth, k.from, k.literals = 0, &k.whole, assume
 	return true
 }
 
 func (k *vectorBands) try(v bilp.Var) {
-	k.restrict(k.depth, v.Is(true))
+	k.from, k.literals, k.decision[0] = &k.stack[k.depth], k.decision[:], v.Is(true)
 	k.depth++
 }
 
 func (k *vectorBands) refute(v bilp.Var) {
 	k.depth--
-	k.restrict(k.depth, v.Is(false))
-}
-
-// restrict leaves the change to settle, since a processor is slow to load a
-// register from memory of which one word has just been written.
-func (k *vectorBands) restrict(from int, l bilp.Literal) {
-	place, keep := restriction(l)
-	k.from, k.place, k.keep = from, uint16(place), keep
+	k.from, k.literals, k.decision[0] = &k.stack[k.depth], k.decision[:], v.Is(false)
 }
 
 func (k *vectorBands) propagate() bool {
-	k.choice = settle(k.vectorTables, &k.stack[k.depth], &k.stack[k.from], k.place, k.keep)
+	k.choice = settle(k.vectorTables, &k.stack[k.depth], k.from, k.literals)
 	return k.choice != deadEnd
 }
 
@@ -147,19 +129,24 @@ func (k *vectorBands) choose(shuffle *rand.Rand) (bilp.Var, bool) {
 	if k.choice == allDecided {
 		return 0, false
 	}
-	place := uint32(k.choice & placeBits)
-	left := *k.layersAt(&k.stack[k.depth], place)
-	return variableAt(pickBit(uint(left), shuffle), 0, int(place)), true
+	place := int(k.choice & placeBits)
+	left := k.stack[k.depth][k.slots[place]]
+	return variableAt(pickBit(uint(left), shuffle), 0, place), true
 }
 
 func (k *vectorBands) point() bilp.Point {
-	t, s, count := k.vectorTables, &k.stack[k.depth], 0
-	for place := range uint32(placeCount) {
-		left := uint32(*t.layersAt(s, place))
-		k.ones[count] = variableAt(bits.TrailingZeros32(left), 0, int(place))
-		if left&(left-1) == 0 {
-			count++
+	t, s, ones := k.vectorTables, &k.stack[k.depth], &k.ones
+	for place, slot := range &t.slots {
+		ones[place] = variableAt(int(t.layerOf[s[slot]&allLayers]), 0, place)
+	}
+	if k.choice == allDecided {
+		return ones[:]
+	}
+	decided := ones[:0]
+	for place, slot := range &t.slots {
+		if left := s[slot]; left&(left-1) == 0 {
+			decided = append(decided, ones[place])
 		}
 	}
-	return k.ones[:count]
+	return decided
 }

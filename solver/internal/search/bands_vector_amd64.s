@@ -34,12 +34,11 @@
 
 #define NTH(table, i) (table+64*i)(AX)
 
-// RESTRICT keeps place Z3 to the layers Z4, if it is in this register.
+// RESTRICT takes the layers Z4 from place Z3, if that is in this register.
 #define RESTRICT(i, x) \
-	VMOVDQU64 (64*i)(SI), x; \
-	VPCMPEQW  NTH(vectorTables_places, i), Z3, K1; \
-	VPANDD    x, Z4, Z5; \
-	VMOVDQU16 Z5, K1, x
+	VPCMPEQW    NTH(vectorTables_places, i), Z3, K1; \
+	VMOVDQU16.Z Z4, K1, Z5; \
+	VPANDND     x, Z5, x
 
 // MATCH finds the layers in which the other two lines can be matched with the
 // other two tiles: either a with b, or c with d.
@@ -84,19 +83,34 @@
 	OR_EITHER(Z3, row, x); \
 	VPORD  NTH(vectorTables_places, i), x, x
 
-// func settle(t *vectorTables, to, from *vectorState, place, keep uint16) (choice uint16)
-TEXT ·settle(SB), NOSPLIT, $0-34
-	MOVQ         t+0(FP), AX
-	MOVQ         to+8(FP), DI
-	MOVQ         from+16(FP), SI
-	MOVWLZX      place+24(FP), BX
-	MOVWLZX      keep+26(FP), CX
+// func settle(t *vectorTables, to, from *vectorState, literals []bilp.Literal) (choice uint16)
+TEXT ·settle(SB), NOSPLIT, $0-50
+	MOVQ      t+0(FP), AX
+	MOVQ      to+8(FP), DI
+	MOVQ      from+16(FP), SI
+	MOVQ      literals_base+24(FP), R8
+	MOVQ      literals_len+32(FP), R9
+	VMOVDQU64 (SI), Z0
+	VMOVDQU64 64(SI), Z1
+	VMOVDQU64 128(SI), Z2
+
+literal:
+	// A literal is 18·place + 2·layer, plus 0 or 1.
+	SUBQ         $1, R9
+	JMI          begin
+	MOVL         (R8)(R9*4), CX
+	IMUL3L       $3641, CX, BX // 2¹⁶/18, rounded up
+	SHRL         $16, BX
 	VPBROADCASTW BX, Z3
-	VPBROADCASTW CX, Z4
+	IMUL3L       $18, BX, BX
+	SUBL         BX, CX
+	VPBROADCASTW vectorTables_losses(AX)(CX*2), Z4
 	RESTRICT(0, Z0)
 	RESTRICT(1, Z1)
 	RESTRICT(2, Z2)
+	JMP          literal
 
+begin:
 	VMOVDQU64  NTH(vectorTables_inTile, 0), TILE1
 	VMOVDQU64  NTH(vectorTables_inTile, 1), TILE2
 	VMOVDQU64  NTH(vectorTables_inBand, 0), NEXT_TILE0
@@ -227,11 +241,11 @@ sweep:
 	VPMINUW       X1, X0, X0
 	VPHMINPOSUW   X0, X0
 	VMOVD         X0, BX
-	MOVW          BX, choice+32(FP)
+	MOVW          BX, choice+48(FP)
 	VZEROUPPER
 	RET
 
 dead:
-	MOVW $const_deadEnd, choice+32(FP)
+	MOVW $const_deadEnd, choice+48(FP)
 	VZEROUPPER
 	RET
