@@ -2,10 +2,10 @@ package cli
 
 import (
 	"context"
+	"encoding/binary"
 	"fmt"
 	"io"
 	"os"
-	"slices"
 	"strconv"
 
 	"github.com/spf13/cobra"
@@ -191,11 +191,14 @@ func (c *solveCommand) asJSON(ctx context.Context, in input, out *printer) error
 // appendLine writes the digits run together up to 9×9, and with spaces above that.
 func appendLine(line []byte, grid puzzles.Grid[puzzles.Digit]) []byte {
 	if grid.Size() <= 9 {
-		digits := grid.Values()
-		line = slices.Grow(line, len(digits))[:len(line)+len(digits)]
-		text := line[len(line)-len(digits):]
-		for i, digit := range digits {
-			text[i] = '0' + byte(digit)
+		d := grid.Values()
+		for ; len(d) >= 8; d = d[8:] { // which the compiler makes one load and one store
+			eight := uint64(d[0]) | uint64(d[1])<<8 | uint64(d[2])<<16 | uint64(d[3])<<24 |
+				uint64(d[4])<<32 | uint64(d[5])<<40 | uint64(d[6])<<48 | uint64(d[7])<<56
+			line = binary.LittleEndian.AppendUint64(line, eight+'0'*0x0101010101010101)
+		}
+		for _, digit := range d {
+			line = append(line, '0'+byte(digit))
 		}
 		return line
 	}

@@ -65,6 +65,7 @@ type solve struct {
 	limit      int
 	opts       Options
 	model      *formulation.Formulation
+	optimized  bool // the first solution is the optimum
 	started    time.Time
 	lastReport time.Time
 }
@@ -76,12 +77,10 @@ func (s *solve) onBuiltin(ctx context.Context, keeper *Solver, w *workspace) err
 	if err != nil || s.atLimit() {
 		return err
 	}
-	optimum := s.Solution
-	q := search.Query{Limit: s.limit, Found: func(point bilp.Point) {
-		if again := optimum.Size() != 0 && optimum.Equal(s.model.Grid(point)); !again && !s.atLimit() {
-			s.record(point)
-		}
-	}}
+	if w.take == nil {
+		w.take = w.job.takePoint
+	}
+	q := search.Query{Limit: s.limit, Found: w.take}
 	if s.opts.Progress != nil {
 		q.Progress = s.searching
 	}
@@ -95,6 +94,13 @@ func (s *solve) onBuiltin(ctx context.Context, keeper *Solver, w *workspace) err
 	s.Stats.Decisions += outcome.Decisions
 	s.Stats.Conflicts += outcome.Conflicts
 	return err
+}
+
+// takePoint records a point, unless the optimum has taken its place.
+func (s *solve) takePoint(point bilp.Point) {
+	if again := s.optimized && s.Solution.Equal(s.model.Grid(point)); !again && !s.atLimit() {
+		s.record(point)
+	}
 }
 
 // optimum records the best point, if there is an objective.
@@ -115,6 +121,7 @@ func (s *solve) optimum(ctx context.Context, w *workspace) error {
 		return wrongAnswer(Builtin)
 	}
 	s.record(best)
+	s.optimized = true
 	return nil
 }
 

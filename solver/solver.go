@@ -35,7 +35,12 @@ type workspace struct {
 	engine  *search.Engine
 	checker *bilp.Checker
 	assume  []bilp.Literal
-	job     solve // kept here, since allocating it would slow a batch of easy puzzles
+
+	// The call under way is kept here, since allocating it anew would slow a batch of easy puzzles.
+	job         solve
+	found       func(bilp.Point) // gets the points that pass the check
+	wrong       bool             // one did not
+	check, take func(bilp.Point) // checkPoint and job.takePoint, bound once
 
 	compiled bool // the engine has these rules
 	shared   bool // their memory is still in use by a compile that was given up
@@ -90,19 +95,23 @@ func (w *workspace) search(ctx context.Context, p puzzles.Puzzle, q search.Query
 	}
 	q.Assume = w.assumptions(q.Assume, p)
 	q.Exhaustive = len(w.rules.Sums) > 0 // a hard killer has many near misses, and aiming at them doubles the time
-	found, wrong := q.Found, false
-	q.Found = func(point bilp.Point) {
-		if !w.checker.Accepts(point, w.assume) {
-			wrong = true
-		} else if found != nil {
-			found(point)
-		}
+	if w.check == nil {
+		w.check = w.checkPoint
 	}
+	w.found, w.wrong, q.Found = q.Found, false, w.check
 	outcome, err := w.engine.Run(ctx, q)
-	if wrong {
+	if w.found = nil; w.wrong {
 		return search.Outcome{}, wrongAnswer(Builtin)
 	}
 	return outcome, err
+}
+
+func (w *workspace) checkPoint(point bilp.Point) {
+	if !w.checker.Accepts(point, w.assume) {
+		w.wrong = true
+	} else if w.found != nil {
+		w.found(point)
+	}
 }
 
 // solutions returns the points of a search as grids.
