@@ -12,10 +12,10 @@ import (
 const (
 	// A worker takes tasks in chunks, since handing over an easy puzzle costs a
 	// good part of solving it. Chunks grow while they finish within chunkTime.
-	chunkTime = 2 * time.Millisecond
+	chunkTime = time.Millisecond
 	maxChunk  = 128
 	// readAhead and chunksAhead bound memory, however long the input is.
-	readAhead   = 4 * maxChunk
+	readAhead   = 2 * maxChunk
 	chunksAhead = 64
 	maxJobs     = 256
 )

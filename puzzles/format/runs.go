@@ -46,7 +46,7 @@ type run struct {
 
 const (
 	// A run is one task for one core, so it stays a small share of what was read before it.
-	longestRun, runShare = 128, 128
+	longestRun, runShare = 64, 128
 	// longestLabel is too short to hold a puzzle of its own.
 	longestLabel = puzzles.MinSize * puzzles.MinSize
 	labelBreaks  = " \t,"
