@@ -23,7 +23,7 @@ func traceOf(t *testing.T, engine *Engine, k kernel, q Query, seed uint64) trace
 	}
 	q.Found = func(p bilp.Point) { got.points = append(got.points, slices.Clone(p)) }
 	q.Progress = func(_ Outcome, ones bilp.Point) { got.proved = append(got.proved, append(bilp.Point{}, ones...)) }
-	engine.plain = backtracker{kernel: k, patience: patience}
+	engine.plan.kernel = k
 	var err error
 	if got.Outcome, err = engine.Run(t.Context(), q); err != nil {
 		t.Fatal(err)
