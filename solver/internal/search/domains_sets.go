@@ -137,7 +137,7 @@ func (s *setSum) narrow(k *domainKernel) bool {
 		for gone := totals[i] &^ kept[i]; gone != 0; gone &= gone - 1 {
 			sets = sets.except(p.making[gone.lowest()&63])
 		}
-		if !p.keepTo(k, sets, some[i]&^settled[i], settled[i]) {
+		if !p.keepTo(k, sets, some[i]&^settled[i]) {
 			return false
 		}
 	}
@@ -160,7 +160,7 @@ func (s *setSum) agree(totals [3]values) (kept [3]values) {
 }
 
 // keepTo takes the values that are in none of the sets, and places those that are in all.
-func (p *setPart) keepTo(k *domainKernel, sets family, open, settled values) bool {
+func (p *setPart) keepTo(k *domainKernel, sets family, open values) bool {
 	if sets.empty() {
 		return false
 	}
