@@ -61,12 +61,16 @@ func (w *workspace) support(ctx context.Context, p puzzles.Puzzle) (tally, error
 	// Solutions far apart each bring many new variables. The seed is fixed so
 	// that a puzzle always gets the same report.
 	q := search.Query{Limit: 1, Found: seen.add, Shuffle: rand.New(rand.NewPCG(0, 0))}
+	var impossible []bilp.Literal // which no later search need prove again
 	for v := range seen {
 		c, _ := w.rules.Meaning(bilp.Var(v))
 		if seen[v] == 0 && p.Givens.At(c) == 0 {
-			q.Assume = []bilp.Literal{bilp.Var(v).Is(true)}
+			q.Assume = append(append(q.Assume[:0], impossible...), bilp.Var(v).Is(true))
 			if _, err := w.search(ctx, p, q); err != nil {
 				return nil, err
+			}
+			if seen[v] == 0 {
+				impossible = append(impossible, bilp.Var(v).Is(false))
 			}
 		}
 	}
