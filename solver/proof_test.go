@@ -1,28 +1,193 @@
 package solver
 
 import (
+	"cmp"
+	"fmt"
+	"math/rand/v2"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"slices"
+	"strings"
 	"testing"
 
 	"oddoku/puzzles"
+	"oddoku/solver/internal/search"
 )
 
-func TestOneProofServesVettingCountingAndGrading(t *testing.T) {
-	s := New()
-	p := must(s.Generate(t.Context(), Request{Size: 6, Killer: true, Seed: 1}))
-	if warning := s.Vet(t.Context(), p, puzzles.Grid[puzzles.Digit]{}); warning != "" {
-		t.Fatal(warning)
+// exported is a puzzle's LP file, cut into its constraints, and the candidates
+// that are gone so far.
+type exported struct {
+	*auditor
+	rows       map[string]string
+	isVariable map[string]bool
+}
+
+func export(p puzzles.Puzzle) exported {
+	var lp strings.Builder
+	must(0, must(NewModel(p, Zero)).WriteLP(&lp))
+	_, rest, _ := strings.Cut(strings.ReplaceAll(lp.String(), "\n   ", " "), "Subject To\n")
+	constraints, binary, _ := strings.Cut(rest, "Binary\n")
+	e := exported{newAuditor(p), map[string]string{}, map[string]bool{}}
+	for name := range strings.FieldsSeq(binary) {
+		e.isVariable[name] = true
 	}
-	first := s.last.Load()
-	again, fresh := must(s.Count(t.Context(), p, 2, Options{})), must(New().Count(t.Context(), p, 2, Options{}))
-	if must(s.Grade(t.Context(), p)); first == nil || s.last.Load() != first {
-		t.Error("the puzzle was proved again")
+	for row := range strings.Lines(constraints) {
+		name, _, _ := strings.Cut(strings.TrimSpace(row), ":")
+		e.rows[name] = row
 	}
-	if again.Count != 1 || !again.Complete || !again.Solution.Equal(fresh.Solution) || again.Stats.Decisions != fresh.Stats.Decisions {
-		t.Errorf("the kept proof gives %+v, and a new one %+v", again, fresh)
+	return e
+}
+
+// allows asks CBC whether some constraints leave a way to break one of a step's claims.
+func (e exported) allows(t *testing.T, step Step, constraints []string) bool {
+	t.Helper()
+	var lp strings.Builder
+	lp.WriteString("Minimize\n objective: 0 x_1_1_1\nSubject To\n")
+	for _, name := range constraints {
+		lp.WriteString(e.rows[name])
 	}
-	wrong := p.Clone()
-	wrong.Givens.Set(puzzles.Cell{}, fresh.Solution.At(puzzles.Cell{})%6+1)
-	if got := must(s.Count(t.Context(), wrong, 2, Options{})).Count; got != 0 {
-		t.Errorf("with a wrong given it has %d solutions", got)
+	for i, gone := range e.gone {
+		if int(gone.Var()) < e.XVars() {
+			fmt.Fprintf(&lp, " gone_%d: %s = 0\n", i, e.VarName(gone.Var()))
+		}
+	}
+	lp.WriteString(" denial:")
+	for _, c := range step.Eliminate {
+		fmt.Fprintf(&lp, " + %s", e.VarName(e.X(c.Cell, c.Digit)))
+	}
+	for _, c := range step.Place {
+		fmt.Fprintf(&lp, " - %s", e.VarName(e.X(c.Cell, c.Digit)))
+	}
+	// CBC cannot read a file that declares many more variables than it uses.
+	used := slices.DeleteFunc(strings.Fields(lp.String()), func(word string) bool { return !e.isVariable[word] })
+	used = slices.Compact(slices.Sorted(slices.Values(used)))
+	fmt.Fprintf(&lp, " >= %d\nBinary\n%s\nEnd\n", 1-len(step.Place), strings.Join(used, "\n"))
+
+	dir := t.TempDir()
+	must(0, os.WriteFile(filepath.Join(dir, "step.lp"), []byte(lp.String()), 0o600))
+	cbc := exec.CommandContext(t.Context(), cmp.Or(os.Getenv("ODDOKU_CBC"), "cbc"), "step.lp", "-solve", "-solu", "answer")
+	cbc.Dir = dir
+	log := must(cbc.Output())
+	answer, _ := os.ReadFile(filepath.Join(dir, "answer")) // without one, there is no status
+	status, _, _ := strings.Cut(strings.ToLower(string(answer)), " - ")
+	if status != "optimal" && !strings.HasSuffix(status, "infeasible") {
+		t.Fatalf("CBC says %q:\n%s", status, log)
+	}
+	return status == "optimal"
+}
+
+// confirm has CBC check, of each technique on a path, the first step that is wanted.
+func confirm(t *testing.T, p puzzles.Puzzle, wanted func(Step) bool) (checked int) {
+	t.Helper()
+	e, seen := export(p), map[Technique]bool{}
+	for _, step := range must(New().Path(t.Context(), puzzles.NewGame(p))).Steps {
+		if !seen[step.Technique] && wanted(step) {
+			if seen[step.Technique] = true; e.allows(t, step, step.Constraints) {
+				t.Errorf("%v do not imply %q", step.Constraints, step.Text)
+			}
+			if checked++; checked == 1 && !e.allows(t, step, nil) {
+				t.Errorf("%q follows from no constraint at all", step.Text)
+			}
+		}
+		for _, c := range step.Place {
+			e.place(e.X(c.Cell, c.Digit))
+		}
+		for _, c := range step.Eliminate {
+			e.gone = append(e.gone, e.X(c.Cell, c.Digit).Is(false))
+		}
+	}
+	return checked
+}
+
+func TestCBCConfirmsTheStepsOfEachRule(t *testing.T) {
+	if needTool(t, "cbc"); testing.Short() {
+		t.Skip("it starts CBC some hundred times")
+	}
+	for _, rule := range puzzles.Declared() {
+		t.Run(string(rule), func(t *testing.T) {
+			t.Parallel()
+			grids := smallest(rule)
+			p := minimalWith(t, rule, grids[len(grids)-1])
+			beyondSingles := func(s Step) bool {
+				return !strings.HasSuffix(string(s.Technique), "single") && s.Technique != "Full house"
+			}
+			if confirm(t, p, beyondSingles) == 0 && confirm(t, p, func(Step) bool { return true }) == 0 {
+				t.Error("there was no step to check")
+			}
+		})
+	}
+}
+
+// minimalWith returns a puzzle with a few clues of a rule, and no given to spare.
+func minimalWith(t *testing.T, rule puzzles.Rule, p puzzles.Puzzle) puzzles.Puzzle {
+	t.Helper()
+	random, w := rand.New(rand.NewPCG(9, 10)), new(workspace)
+	for range 6 {
+		more := p.Clone()
+		more.Add(sample(rule, p, random))
+		if must(w.solvable(t.Context(), more)) {
+			p = more
+		}
+	}
+	p.Givens = must(w.solutions(t.Context(), p, search.Query{Limit: 1, Shuffle: random}))[0]
+	for _, i := range random.Perm(len(p.Givens.Values())) {
+		digit := p.Givens.Values()[i]
+		if p.Givens.Values()[i] = 0; must(w.status(t.Context(), p)) != Unique {
+			p.Givens.Values()[i] = digit
+		}
+	}
+	return p
+}
+
+func TestCBCConfirmsChainsAndCasesOnPublicPuzzles(t *testing.T) {
+	if needTool(t, "cbc"); testing.Short() {
+		t.Skip("it starts CBC some dozen times")
+	}
+	t.Parallel()
+	setters, checked := corpus(t, "../rules/ordinary.jsonl"), 0
+	all := corpus(t, "hardest.txt")[:1]
+	for i := 0; i < len(setters); i += sized(58, 29) {
+		all = append(all, setters[i])
+	}
+	for _, p := range all {
+		checked += confirm(t, p, func(s Step) bool { return s.Links != nil && len(s.Links) < 100 })
+	}
+	if checked < 5 {
+		t.Errorf("only %d chains were checked", checked)
+	}
+}
+
+// The links of a proof are a tree that a reader can keep on a stack.
+func TestLinksAreWellNested(t *testing.T) {
+	p := generated(Request{Size: 9, Killer: true, Level: Expert})
+	puzzlesWithLinks := []puzzles.Puzzle{p}
+	if os.Getenv("ODDOKU_CORPUS") != "" {
+		puzzlesWithLinks = append(puzzlesWithLinks, corpus(t, "hardest.txt")[0])
+	}
+	for _, p := range puzzlesWithLinks {
+		links := 0
+		for _, step := range must(New().Path(t.Context(), puzzles.NewGame(p))).Steps {
+			var supposed []Candidate
+			for i, link := range step.Links {
+				switch closes := i > 0 && step.Links[i-1].Contradiction; {
+				case closes && (link.Holds || link.Candidate != supposed[len(supposed)-1]):
+					t.Fatalf("%q does not close the case of %v", link.Text, supposed)
+				case closes:
+					supposed = supposed[:len(supposed)-1]
+				case link.Supposed:
+					supposed = append(supposed, link.Candidate)
+				}
+				if links++; link.Depth != len(supposed) || link.Digit == 0 || strings.Contains(link.Text, "%!") || strings.Contains(link.Text, "no other") {
+					t.Fatalf("a poor link under %v: %+v", supposed, link)
+				}
+			}
+			if last := len(step.Links) - 1; last >= 0 && (!step.Links[last].Contradiction || !slices.Equal(supposed, step.Eliminate)) {
+				t.Fatalf("%q ends under %v", step.Text, supposed)
+			}
+		}
+		if links == 0 {
+			t.Errorf("%s has no links", p.Title)
+		}
 	}
 }
