@@ -1,6 +1,7 @@
 package formulation
 
 import (
+	"math/bits"
 	"slices"
 
 	"oddoku/puzzles"
@@ -31,10 +32,20 @@ func Whole(p puzzles.Puzzle) *Formulation {
 // alone. Since a cell holds one digit, they say just what [Whole] adds, and a
 // change of clue needs no new model.
 func (f *Formulation) Assume(literals []bilp.Literal, p puzzles.Puzzle) []bilp.Literal {
-	for i, k := range p.Givens.Values() {
-		if k != 0 {
-			literals = append(literals, bilp.Var(i*f.Size+int(k)-1).Is(true))
+	// The givens are first gathered as bits, since no processor can predict where they are.
+	givens := p.Givens.Values()
+	for start := 0; start < len(givens); start += 64 {
+		var given uint64
+		for _, k := range slices.Backward(givens[start:min(start+64, len(givens))]) {
+			given = 2*given + (uint64(k)+255)>>8
 		}
+		for ; given != 0; given &= given - 1 {
+			i := start + bits.TrailingZeros64(given)
+			literals = append(literals, bilp.Var(i*f.Size+int(givens[i])-1).Is(true))
+		}
+	}
+	if p.Marks.Filled() == 0 {
+		return literals
 	}
 	for i, mark := range p.Marks.Values() {
 		if mark != puzzles.Unmarked {

@@ -137,8 +137,10 @@ func (f *Formulation) Meaning(v bilp.Var) (puzzles.Cell, puzzles.Digit) {
 func (f *Formulation) Grid(point bilp.Point) puzzles.Grid[puzzles.Digit] {
 	grid := puzzles.NewGrid[puzzles.Digit](f.Size)
 	digits, n := grid.Values(), uint32(f.Size)
-	for _, v := range point {
-		if int(v) < f.XVars() {
+	for i, v := range point {
+		if k := uint32(v) - uint32(i)*n; k < n && i < len(digits) { // in the cells' order, it takes no division
+			digits[i] = puzzles.Digit(k + 1)
+		} else if int(v) < f.XVars() {
 			digits[uint32(v)/n] = puzzles.Digit(uint32(v)%n + 1)
 		}
 	}
