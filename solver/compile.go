@@ -8,8 +8,8 @@ import (
 
 // compile loads the engine with the workspace's rules, unless ctx ends first.
 //
-// Tightening is most of the work of building a model, and cannot be stopped. So
-// it runs aside, on a copy of the rules and an engine that it is left with if
+// A large model is tightened at once, which is slow and cannot be stopped. So
+// this runs aside, on a copy of the rules and an engine that it is left with if
 // nobody waits for it. The limits on clues bound how long it runs on.
 func (w *workspace) compile(ctx context.Context) error {
 	if w.compiled {
@@ -22,7 +22,7 @@ func (w *workspace) compile(ctx context.Context) error {
 		w.engine = new(search.Engine)
 	}
 	if len(w.rules.Meanings) == 0 { // there is nothing to tighten
-		w.engine.Load(w.rules.Tightened())
+		w.engine.Load(&w.rules.Model)
 		w.compiled = true
 		return nil
 	}

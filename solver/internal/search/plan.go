@@ -43,10 +43,13 @@ func (e *Engine) LoadWith(m *bilp.Model, tighten func() *bilp.Model) {
 		return
 	}
 	mixed := slices.ContainsFunc(m.Constraints, func(c bilp.Constraint) bool { return !c.IsExactlyOne() })
-	if !mixed || m.Vars > mostDomainVars || !e.domains.load(m) {
+	switch {
+	case !mixed || m.Vars > mostDomainVars || !e.domains.load(m):
 		e.plan = e.onLanes(m)
-	} else if e.plan = (plan{kernel: &e.domains, patience: patience}); e.domains.small() {
+	case e.domains.small():
 		e.plan = plan{&e.domains, domainPatience, leastTurn, domainShare}
+	default:
+		e.plan = plan{kernel: &e.domains, patience: patience}
 	}
 	if e.plan.share == 0 {
 		e.prepareLearning()
