@@ -127,6 +127,11 @@ func (p *Puzzle) cluesOf(d *declaration) (clues []Clue) {
 // Add puts a clue that passes [Puzzle.CheckClue] in the field that holds its
 // rule. A rule of the whole grid is switched on.
 func (p *Puzzle) Add(c Clue) {
+	p.Clues = slices.Clip(p.Clues) // so that copies of p stay as they are
+	p.add(c)
+}
+
+func (p *Puzzle) add(c Clue) {
 	switch d := c.Rule.declaration(); {
 	case d.field != nil && c.muted:
 	case d.field != nil:
@@ -142,7 +147,7 @@ func (p *Puzzle) Add(c Clue) {
 		for at > 0 && p.Clues[at-1].Rule != c.Rule && rank(p.Clues[at-1]) > rank(c) {
 			at--
 		}
-		p.Clues = slices.Insert(slices.Clip(p.Clues), at, c)
+		p.Clues = slices.Insert(p.Clues, at, c)
 	}
 }
 
@@ -150,7 +155,7 @@ func (p *Puzzle) Add(c Clue) {
 func (p *Puzzle) SetClues(clues []Clue) {
 	p.Marks, p.Houses, p.Cages, p.Magic, p.Clues = NewGrid[Parity](p.Size()), nil, nil, nil, nil
 	for _, c := range clues {
-		p.Add(c)
+		p.add(c)
 	}
 }
 

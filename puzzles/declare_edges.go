@@ -2,7 +2,6 @@ package puzzles
 
 import (
 	"fmt"
-	"iter"
 	"slices"
 )
 
@@ -63,12 +62,17 @@ var edgeRules = []declaration{{
 	},
 }}
 
+var (
+	noDot    = &absence{"no dot", []Rule{difference, ratio}}
+	noLetter = &absence{"no X or V", []Rule{xv}}
+)
+
 // The negative rules speak of the edges that have no clue.
 var negativeRules = []declaration{{
-	name: "non-consecutive", bit: NonConsecutive, shape: OnGrid,
+	name: "non-consecutive", bit: NonConsecutive, shape: OnGrid, absence: noDot,
 	says: "Cells that share a side do not differ by 1, unless a dot is between them.",
 	means: func(_ Clue, say *speaker) {
-		say.pairs(say.edgesWithout(difference, ratio), say.link("must not differ by 1 from", func(x, y int) bool { return gap(x, y) != 1 }))
+		say.pairs(say.edgesWith(noDot), say.link("must not differ by 1 from", func(x, y int) bool { return gap(x, y) != 1 }))
 	},
 	holds: func(_ Clue, g filled) bool {
 		return g.everyTwo(func(a, b Cell) bool {
@@ -76,11 +80,11 @@ var negativeRules = []declaration{{
 		})
 	},
 }, {
-	name: "negative-ratio", title: "All black dots given", bit: NegativeRatio, shape: OnGrid,
+	name: "negative-ratio", title: "All black dots given", bit: NegativeRatio, shape: OnGrid, absence: noDot,
 	says: "Cells that share a side and no dot are in no ratio that a black dot shows, or with no such dot in the ratio 2.",
 	means: func(_ Clue, say *speaker) {
 		ratios := say.ratios()
-		say.pairs(say.edgesWithout(difference, ratio), say.link("must not be in a dot's ratio to", func(x, y int) bool {
+		say.pairs(say.edgesWith(noDot), say.link("must not be in a dot's ratio to", func(x, y int) bool {
 			return !slices.ContainsFunc(ratios, func(r int) bool { return x == r*y || y == r*x })
 		}))
 	},
@@ -91,10 +95,10 @@ var negativeRules = []declaration{{
 		})
 	},
 }, {
-	name: "negative-xv", title: "All X and V given", bit: NegativeXV, shape: OnGrid,
+	name: "negative-xv", title: "All X and V given", bit: NegativeXV, shape: OnGrid, absence: noLetter,
 	says: "Cells that share a side and no X or V add up to neither 5 nor 10.",
 	means: func(_ Clue, say *speaker) {
-		say.pairs(say.edgesWithout(xv), say.link("must not make 5 or 10 with", func(x, y int) bool { return x+y != 5 && x+y != 10 }))
+		say.pairs(say.edgesWith(noLetter), say.link("must not make 5 or 10 with", func(x, y int) bool { return x+y != 5 && x+y != 10 }))
 	},
 	holds: func(_ Clue, g filled) bool {
 		return g.everyTwo(func(a, b Cell) bool {
@@ -113,16 +117,6 @@ func (p Puzzle) joined(a, b Cell, rules ...Rule) bool {
 	return slices.ContainsFunc(p.Clues, func(c Clue) bool {
 		return slices.Contains(c.Cells, a) && slices.Contains(c.Cells, b) && slices.Contains(rules, c.Rule)
 	})
-}
-
-func (p Puzzle) edgesWithout(rules ...Rule) iter.Seq2[Cell, Cell] {
-	return func(yield func(Cell, Cell) bool) {
-		for a, b := range p.movesApart(Cell{0, 1}, Cell{1, 0}) {
-			if !p.joined(a, b, rules...) && !yield(a, b) {
-				return
-			}
-		}
-	}
 }
 
 func (p Puzzle) ratios() (shown []int) {

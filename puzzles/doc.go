@@ -13,6 +13,8 @@
 //	relation*.go           what they can say, and what that leaves of some candidates
 //	speaker.go             the words in which a declaration says it
 //	meaning.go, houses.go  a whole puzzle in relations
+//	bare_edge.go           the edges of which a negative rule speaks
+//	vacuous.go             the clues that say nothing
 //	released.go            the rules that have a field of their own in Puzzle
 //
 // File formats are in puzzles/format, printable sheets in puzzles/sheet and the

@@ -22,12 +22,13 @@ type declaration struct {
 	shape ClueShape
 	look  Look
 
-	bit    Rules                // of a rule for the whole grid
-	house  HouseKind            // of the cells that it says are different
-	layout bool                 // see [Rule.IsLayout]
-	number *numbering           // if its clues show one
-	needs  func(p Puzzle) error // if it does not fit every grid
-	field  *field               // if its clues are not kept in Puzzle.Clues
+	bit     Rules                // of a rule for the whole grid
+	house   HouseKind            // of the cells that it says are different
+	layout  bool                 // see [Rule.IsLayout]
+	absence *absence             // that a negative rule speaks of
+	number  *numbering           // if its clues show one
+	needs   func(p Puzzle) error // if it does not fit every grid
+	field   *field               // if its clues are not kept in Puzzle.Clues
 
 	// means says the rule in relations, for the rest of the program.
 	means func(c Clue, say *speaker)
@@ -85,7 +86,8 @@ func (r Rule) Look() Look { return r.declaration().look }
 func (r Rule) Bit() Rules { return r.declaration().bit }
 
 // IsLayout reports whether the rule is taken as part of the grid, as regions are.
-// Its clues are then never blamed for a conflict, or called redundant.
+// Its clues are then never called redundant, and are blamed for a conflict only
+// where no other clue has a part in it.
 func (r Rule) IsLayout() bool {
 	d := r.declaration()
 	return d.layout || d.shape == OnGrid

@@ -24,7 +24,8 @@ type Report struct {
 	Solution puzzles.Grid[puzzles.Digit] // unless the status is None
 
 	// Conflict is, for None, clues that cannot all hold, though they can without
-	// any one of them. It is empty if the rules alone have no solution.
+	// any one of them. Under a negative rule, a bare edge counts as a clue. It is
+	// empty if the regions and the rules of the whole grid leave no solution.
 	Conflict []Clue
 	// Repairs are, for None, the slips in typing whose undoing gives one solution
 	// and the smallest changes that make the puzzle solvable, best first.

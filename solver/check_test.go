@@ -11,7 +11,7 @@ import (
 // wantExplained checks the report on a puzzle with no solution.
 func wantExplained(t *testing.T, p puzzles.Puzzle, report Report) {
 	t.Helper()
-	others := slices.DeleteFunc(cluesOf(p), func(c Clue) bool { return slices.Contains(report.Conflict, c) })
+	others := except(slices.Concat(bareEdgesOf(p), cluesOf(p)), report.Conflict)
 	if count(t, without(p, others...), 1) != 0 {
 		t.Errorf("%v is no conflict", report.Conflict)
 	}
@@ -97,7 +97,7 @@ func TestAnEditedPuzzleIsNotTakenForTheLastOne(t *testing.T) {
 }
 
 func TestRulesWithNoSolutionHaveNoConflict(t *testing.T) {
-	p := parse("house: r1c1 r2c3\nhouse: r1c1 r2c4\ngrid:\n11..\n....\n....\n....\n")
+	p := parse("rules: anti-king\nhouse: r1c1 r2c3\ngrid:\n11..\n....\n....\n....\n")
 	if report := must(New().Check(t.Context(), p)); report.Status != None || report.Conflict != nil || report.Repairs != nil {
 		t.Errorf("got %+v", report)
 	}

@@ -3,15 +3,14 @@ package solver
 import (
 	"cmp"
 	"encoding/json"
-	"fmt"
 	"slices"
-	"strings"
 
 	"oddoku/puzzles"
 )
 
 // Clue is one given, one parity mark, or one clue of another rule: one of Digit,
-// Mark and Rule is set. With none set it stands for no clue.
+// Mark and Rule is set. With none set it stands for no clue. In a conflict it may
+// also be a [puzzles.BareEdge], and Rule is then the negative rule.
 type Clue struct {
 	Cell  puzzles.Cell // its first
 	Digit puzzles.Digit
@@ -21,7 +20,18 @@ type Clue struct {
 
 	index  int    // in the puzzle's AllClues, since two can be alike
 	packed string // the puzzles.Clue, in a form that keeps this type comparable
+	absent string // the words of a bare edge; packed is then a clue that it lacks
 }
+
+func packEdge(edge puzzles.BareEdge) Clue {
+	clue := pack(edge.Missing[0], 0)
+	clue.Rule = edge.Rule
+	clue.absent = edge.Words
+	return clue
+}
+
+// IsBareEdge reports whether the clue is the lack of a dot, an X or a V between its two cells.
+func (c Clue) IsBareEdge() bool { return c.absent != "" }
 
 func pack(c puzzles.Clue, index int) Clue {
 	packed, _ := json.Marshal(c) // it holds only numbers and a name
@@ -46,11 +56,13 @@ func (c Clue) unpack() (clue puzzles.Clue) {
 // Cells lists the cells that the clue stands on.
 func (c Clue) Cells() []puzzles.Cell { return c.unpack().Cells }
 
-// String is "5", "even", "cage 15", "thermometer", or empty for no clue.
+// String is "5", "even", "cage 15", "thermometer", "no dot", or empty for no clue.
 func (c Clue) String() string {
 	switch {
 	case c.Digit != 0:
 		return c.Digit.String()
+	case c.IsBareEdge():
+		return c.absent
 	case c.changesModel():
 		return c.unpack().String()
 	default:
@@ -84,25 +96,51 @@ func cluesOf(p puzzles.Puzzle) []Clue {
 	return clues
 }
 
+// bareEdgesOf lists the edges on which a clue may have been forgotten.
+func bareEdgesOf(p puzzles.Puzzle) []Clue {
+	var clues []Clue
+	for _, edge := range p.BareEdges() {
+		clues = append(clues, packEdge(edge))
+	}
+	return clues
+}
+
+// layoutOf lists the extra houses and magic squares, which [cluesOf] leaves out.
+func layoutOf(p puzzles.Puzzle) []Clue {
+	var clues []Clue
+	for i, clue := range unmarked(p).AllClues() {
+		if clue.Rule.IsLayout() {
+			clues = append(clues, pack(clue, i))
+		}
+	}
+	return clues
+}
+
 func unmarked(p puzzles.Puzzle) puzzles.Puzzle {
 	p.Marks = puzzles.Grid[puzzles.Parity]{}
 	return p
 }
 
 // without returns a copy of p in which some of its clues demand nothing. A dot
-// is not taken away, which under a negative rule would be a new demand.
+// is muted and not taken away, which under a negative rule would be a new demand.
+// In the same way, a muted dot on a bare edge lifts the rule and asks nothing.
 func without(p puzzles.Puzzle, clues ...Clue) puzzles.Puzzle {
 	q := dropping(slices.DeleteFunc(slices.Clone(clues), Clue.changesModel)).Apply(p)
-	if slices.ContainsFunc(clues, Clue.changesModel) {
-		all, marks := unmarked(q).AllClues(), q.Marks
-		for _, clue := range clues {
-			if clue.changesModel() {
-				all[clue.index] = all[clue.index].Muted()
-			}
-		}
-		q.SetClues(all)
-		q.Marks = marks
+	if !slices.ContainsFunc(clues, Clue.changesModel) {
+		return q
 	}
+	all := unmarked(q).AllClues()
+	for _, clue := range clues {
+		switch {
+		case clue.IsBareEdge():
+			all = append(all, clue.unpack().Muted())
+		case clue.changesModel():
+			all[clue.index] = all[clue.index].Muted()
+		}
+	}
+	marks := q.Marks
+	q.SetClues(all)
+	q.Marks = marks
 	return q
 }
 
@@ -112,155 +150,4 @@ func dropping(clues []Clue) Repair {
 		drops.Changes = append(drops.Changes, Change{clue, Clue{Cell: clue.Cell}})
 	}
 	return drops
-}
-
-// Change replaces a clue. An empty From adds one, and an empty To drops one.
-type Change struct{ From, To Clue }
-
-// String is a phrase such as "r4c3 = 5 instead of 4".
-func (c Change) String() string {
-	from, to := c.From, c.To
-	switch {
-	case to.Digit != 0 && from.isEmpty():
-		return fmt.Sprintf("%s = %s", to.Cell, to)
-	case to.Digit != 0:
-		return fmt.Sprintf("%s = %s instead of %s", to.Cell, to, from)
-	case from.changesModel() || to.changesModel():
-		return c.ofRule()
-	case from.isEmpty():
-		return fmt.Sprintf("marking %s %s", to.Cell, to)
-	case !to.isEmpty():
-		return fmt.Sprintf("%s %s instead of %s", to.Cell, to, from)
-	case from.Digit != 0:
-		return fmt.Sprintf("dropping the %s in %s", from, from.Cell)
-	default:
-		return fmt.Sprintf("dropping the %s mark on %s", from, from.Cell)
-	}
-}
-
-func (c Change) ofRule() string {
-	switch from, to := c.From.unpack(), c.To.unpack(); {
-	case c.From.isEmpty():
-		return "adding " + to.Name()
-	case c.To.isEmpty():
-		return "dropping " + from.Name()
-	case from.Rule != to.Rule:
-		return fmt.Sprintf("%s instead of the %s", to.Name(), from.Rule.Noun())
-	case !slices.Equal(from.Cells, to.Cells):
-		return "turning " + from.Name() + " round"
-	case from.Rule.NumberNoun() == "sum":
-		return fmt.Sprintf("a sum of %d instead of %d at %s", to.Value, from.Value, c.To.Cell)
-	default:
-		return fmt.Sprintf("%s instead of %s at %s", to, from, c.To.Cell)
-	}
-}
-
-// Repair is a set of changes after which a puzzle can be solved.
-type Repair struct {
-	Changes []Change
-	Unique  bool // the repaired puzzle has exactly one solution
-	// Slip is a phrase such as "inserting a skipped blank at r5c4", if the changes
-	// undo one slip in typing. They are then in reading order.
-	Slip string
-
-	telling []Change // that set it apart from the other repairs of its report
-}
-
-// mostTold is the most changes that are all named.
-const mostTold = 4
-
-// Summary is [Repair.String] without the outcome. A long repair is abbreviated,
-// in words that tell it from the others of its report.
-func (r Repair) Summary() string {
-	if r.Slip != "" {
-		return r.Slip
-	}
-	var phrases []string
-	spare := mostTold - 1 - len(r.telling)
-	for _, change := range r.Changes {
-		if len(r.Changes) <= mostTold || slices.Contains(r.telling, change) {
-			phrases = append(phrases, change.String())
-		} else if spare > 0 {
-			phrases, spare = append(phrases, change.String()), spare-1
-		}
-	}
-	if more := len(r.Changes) - len(phrases); more == 1 {
-		phrases = append(phrases, "1 more change")
-	} else if more > 1 {
-		phrases = append(phrases, fmt.Sprintf("%d more changes", more))
-	}
-	return listed(phrases)
-}
-
-// listed joins phrases as "a, b and c".
-func listed(phrases []string) string {
-	if last := len(phrases) - 1; last > 0 {
-		return strings.Join(phrases[:last], ", ") + " and " + phrases[last]
-	}
-	return strings.Join(phrases, "")
-}
-
-// String is a sentence such as "r4c3 = 5 instead of 4 gives one solution".
-func (r Repair) String() string {
-	ending := "s"
-	if r.Slip == "" && len(r.Changes) > 1 {
-		ending = ""
-	}
-	if r.Unique {
-		return r.Summary() + " give" + ending + " one solution"
-	}
-	return r.Summary() + " leave" + ending + " several solutions"
-}
-
-// tellApart makes each long repair name a change that each other one lacks.
-func tellApart(repairs []Repair) {
-	for i := range repairs {
-		r := &repairs[i]
-		for _, other := range repairs {
-			if len(r.Changes) <= mostTold || len(other.Changes) != len(r.Changes) {
-				continue
-			}
-			lacks := func(c Change) bool { return !slices.Contains(other.Changes, c) }
-			if at := slices.IndexFunc(r.Changes, lacks); at >= 0 && !slices.ContainsFunc(r.telling, lacks) {
-				r.telling = append(r.telling, r.Changes[at])
-			}
-		}
-	}
-}
-
-// Apply returns a repaired copy of the puzzle that the repair was found for.
-func (r Repair) Apply(p puzzles.Puzzle) puzzles.Puzzle {
-	p = p.Clone()
-	for _, change := range r.Changes {
-		from, to := change.From, change.To
-		if from.Digit != 0 || to.Digit != 0 {
-			p.Givens.Set(to.Cell, to.Digit)
-		}
-		if from.Mark != puzzles.Unmarked || to.Mark != puzzles.Unmarked {
-			p.Marks.Set(to.Cell, to.Mark)
-		}
-	}
-	if slices.ContainsFunc(r.Changes, func(c Change) bool { return c.From.changesModel() || c.To.changesModel() }) {
-		marks := p.Marks
-		p.SetClues(r.applyTo(unmarked(p).AllClues()))
-		p.Marks = marks
-	}
-	return p
-}
-
-func (r Repair) applyTo(clues []puzzles.Clue) []puzzles.Clue {
-	for _, change := range r.Changes {
-		switch from, to := change.From, change.To; {
-		case from.changesModel() && from.index >= len(clues):
-		case from.changesModel() && to.packed != "":
-			clues[from.index] = to.unpack()
-		case from.changesModel() && to.Sum != 0:
-			clues[from.index].Value = to.Sum
-		case from.changesModel():
-			clues[from.index].Rule = ""
-		case to.packed != "":
-			clues = append(clues, to.unpack())
-		}
-	}
-	return slices.DeleteFunc(clues, func(c puzzles.Clue) bool { return c.Rule == "" })
 }

@@ -233,9 +233,9 @@ func TestALiftedDotIsNoNewDemand(t *testing.T) {
 	}
 	var blamed []string
 	for _, clue := range must(New().Check(t.Context(), p)).Conflict {
-		blamed = append(blamed, clue.Cell.String())
+		blamed = append(blamed, clue.Cell.String()+" "+clue.String())
 	}
-	if !slices.Equal(blamed, []string{"r5c5", "r5c6"}) {
+	if !slices.Equal(blamed, []string{"r5c5 3", "r5c5 no dot", "r5c6 4"}) {
 		t.Errorf("the conflict is %v", blamed)
 	}
 }

@@ -204,7 +204,7 @@ func withSlips(p puzzles.Puzzle, plain []Repair, slips []slipRepair) []Repair {
 		plain = slices.Delete(plain, i, i+1)
 	}
 	typos := 0
-	for typos < len(plain) && plain[typos].Unique && len(plain[typos].Changes) == 1 && plain[typos].rank() == 0 {
+	for typos < len(plain) && plain[typos].Unique && len(plain[typos].Changes) == 1 && plain[typos].Changes[0].rarity(p) <= mistyped {
 		typos++
 	}
 	if typos > 0 && patterned { // nothing speaks for a slip, and a typo is commoner

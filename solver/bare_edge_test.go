@@ -1,0 +1,130 @@
+package solver
+
+import (
+	"math/rand/v2"
+	"slices"
+	"strings"
+	"testing"
+
+	"oddoku/puzzles"
+	"oddoku/solver/internal/search"
+)
+
+// fullyDotted returns a puzzle with no givens and every dot or letter that a random grid allows.
+func fullyDotted(t *testing.T, size int, rules puzzles.Rules, random *rand.Rand) puzzles.Puzzle {
+	t.Helper()
+	p := must(puzzles.New(size))
+	grid := must(new(workspace).solutions(t.Context(), p, search.Query{Limit: 1, Shuffle: random}))[0]
+	p.Rules = rules
+	for _, edge := range p.BareEdges() {
+		if i := slices.IndexFunc(edge.Missing, func(c puzzles.Clue) bool { return p.Holds(c, grid) }); i >= 0 {
+			p.Add(edge.Missing[i])
+		}
+	}
+	return p
+}
+
+const fullKropki = puzzles.NonConsecutive | puzzles.NegativeRatio
+
+// hasTheCluesOf reports whether a repair leads back to the clues of a puzzle, in any order.
+func hasTheCluesOf(proper, typed puzzles.Puzzle) func(Repair) bool {
+	return func(r Repair) bool {
+		mended := r.Apply(typed)
+		lacks := func(c puzzles.Clue) bool { return !slices.ContainsFunc(mended.Clues, c.Equal) }
+		return len(mended.Clues) == len(proper.Clues) && !slices.ContainsFunc(proper.Clues, lacks)
+	}
+}
+
+func TestAForgottenDotOrLetterIsBlamedAndAdded(t *testing.T) {
+	for _, rules := range []puzzles.Rules{fullKropki, puzzles.NegativeXV, fullKropki | puzzles.NegativeXV} {
+		random := rand.New(rand.NewPCG(uint64(rules), 0))
+		for found := 0; found < sized(4, 40); {
+			proper := fullyDotted(t, 6, rules, random)
+			at := random.IntN(len(proper.Clues))
+			forgotten := proper.Clues[at]
+			typed := proper.Clone()
+			typed.Clues = slices.Delete(typed.Clues, at, at+1)
+			report := must(New().Check(t.Context(), typed))
+			if report.Status != None {
+				continue
+			}
+			found++
+			wantExplained(t, typed, report)
+			isThatEdge := func(c Clue) bool { return c.IsBareEdge() && slices.Equal(c.Cells(), forgotten.Cells) }
+			if !slices.ContainsFunc(report.Conflict, isThatEdge) {
+				t.Errorf("without %s, the conflict %v does not name its edge", forgotten.Name(), report.Conflict)
+			}
+			if !slices.ContainsFunc(report.Repairs, hasTheCluesOf(proper, typed)) {
+				t.Errorf("none of %v puts back %s", report.Repairs, forgotten.Name())
+			}
+		}
+	}
+}
+
+func TestAForgottenDotAndOneOfTheWrongColourAreMendedTogether(t *testing.T) {
+	proper := fullyDotted(t, 9, fullKropki, rand.New(rand.NewPCG(1, 0)))
+	typed := proper.Clone()
+	typed.Clues = typed.Clues[1:]
+	black := &typed.Clues[len(typed.Clues)-1]
+	*black = puzzles.Rule("difference").At(9, black.Cells...)
+
+	repairs := must(New().Check(t.Context(), typed)).Repairs
+	if len(repairs) == 0 || !hasTheCluesOf(proper, typed)(repairs[0]) {
+		t.Fatalf("the repairs are %v; want the first to add %s and blacken %s", repairs, proper.Clues[0].Name(), black.Name())
+	}
+}
+
+func TestADotWithAFigureIsTheLastResort(t *testing.T) {
+	p := parse("difference: r1c1 r1c2\ngrid:\n2413\n1324\n3142\n4231\n")
+	var got []string
+	for _, repair := range must(New().Check(t.Context(), p)).Repairs {
+		got = append(got, repair.Summary())
+	}
+	want := []string{
+		"a black dot between r1c1 and r1c2 instead of the white dot",
+		"dropping the white dot between r1c1 and r1c2",
+		"difference 2 instead of difference 1 at r1c1",
+	}
+	if !slices.Equal(got, want) {
+		t.Errorf("the repairs are %q, want %q", got, want)
+	}
+}
+
+func TestAnImpossibleHouseOrMagicSquareIsBlamed(t *testing.T) {
+	const emptyNine = "grid:\n" + ".........\n.........\n.........\n.........\n.........\n.........\n.........\n.........\n.........\n"
+	for text, want := range map[string]string{
+		"house: r1c1 r4c4\nhouse: r1c1 r2c3 r3c2 r4c4 \nhouse: r1c1 r2c4\nhouse: r1c1 r2c3\ngrid:\n1...\n....\n....\n....\n": "house house",
+		"magic: r1c1 diagonals\nmagic: r1c4 diagonals\n" + emptyNine:                                                         "magic diagonals magic diagonals",
+	} {
+		p := parse(text)
+		report := must(New().Check(t.Context(), p))
+		var blamed []string
+		for _, clue := range report.Conflict {
+			blamed = append(blamed, clue.String())
+		}
+		if got := strings.Join(blamed, " "); got != want || len(report.Repairs) == 0 {
+			t.Errorf("%s\nblames %q, want %q; the repairs are %v", text, got, want, report.Repairs)
+		}
+		for _, repair := range report.Repairs {
+			if count(t, repair.Apply(p), 1) == 0 {
+				t.Errorf("%s does not mend\n%s", repair, text)
+			}
+		}
+	}
+}
+
+func TestAHouseThatCanBeMetIsNotBlamedForItsGivens(t *testing.T) {
+	p := parse("house: r1c1 r4c4\ngrid:\n1...\n....\n....\n...1\n")
+	conflict := must(New().Check(t.Context(), p)).Conflict
+	if want := []Clue{{Cell: cell("r1c1"), Digit: 1}, {Cell: cell("r4c4"), Digit: 1}}; !slices.Equal(conflict, want) {
+		t.Errorf("the conflict is %v, want the two givens", conflict)
+	}
+}
+
+func TestTwoGivensAcrossABareEdgeAreTheConflict(t *testing.T) {
+	// The rule leaves a 6×6 no solution in many other ways too.
+	p := parse("rules: negative-xv\ngrid:\n1.....\n4.....\n......\n......\n......\n......\n")
+	if got, want := namesOf(must(New().Check(t.Context(), p)).Conflict), "[r1c1 1 r1c1 no X or V r2c1 4]"; got != want {
+		t.Errorf("the conflict is %s, want %s", got, want)
+	}
+}
