@@ -7,6 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"oddoku/puzzles"
 	"oddoku/solver"
 )
 
@@ -38,8 +39,8 @@ func (a *app) checkCommand() *cobra.Command {
 			}
 		}
 		if flags.style == jsonStyle {
-			j := newReportJSON(report)
-			spare.addTo(&j)
+			j := newReportJSON(in.Game.Puzzle, report)
+			spare.addTo(&j, in.Game.Puzzle)
 			printJSON(out, j)
 		} else {
 			printReport(out, report, err == nil)
@@ -51,9 +52,9 @@ func (a *app) checkCommand() *cobra.Command {
 		Use:   "check [PUZZLE...]",
 		Short: "Say whether a puzzle has one solution, several or none, and why",
 		Long: `Say unique, multiple or none. With none, list clues that clash, any slip in
-typing that explains them, and the smallest repairs. With several, list the
-cells that are not determined and a clue to add. With one, --redundant lists
-each clue without which it stays unique.
+typing that explains them, and the smallest repairs, which may add a forgotten
+dot. With several, list the cells that are not determined and a clue to add.
+With one, --redundant lists each clue without which it stays unique.
 ` + puzzleHelp,
 		Example: `  oddoku check even-odd
   oddoku check --redundant even-odd
@@ -84,13 +85,13 @@ func (a *app) findSpare(ctx context.Context, in input, out *printer) (*spareClue
 	return &spareClues{clues, true}, err
 }
 
-func (s *spareClues) addTo(j *reportJSON) {
+func (s *spareClues) addTo(j *reportJSON, p puzzles.Puzzle) {
 	if s == nil {
 		return
 	}
 	j.Redundant, j.Timeout = []clueJSON{}, !s.complete
 	for _, clue := range s.clues {
-		j.Redundant = append(j.Redundant, newClueJSON(clue))
+		j.Redundant = append(j.Redundant, newClueJSON(p, clue))
 	}
 }
 
@@ -130,7 +131,7 @@ func printReport(out *printer, r solver.Report, complete bool) {
 	case len(r.Conflict) > 0:
 		fmt.Fprintln(out, "none: these clues cannot all hold")
 		for _, clue := range r.Conflict {
-			fmt.Fprintf(out, "  %s %s\n", clue.Cell, clue)
+			fmt.Fprintf(out, "  %s %s%s\n", clue.Cell, clue, edgeOf(clue))
 		}
 	case complete:
 		fmt.Fprintln(out, "none: no grid satisfies these rules, whatever the clues")
@@ -147,6 +148,15 @@ func printReport(out *printer, r solver.Report, complete bool) {
 	}
 }
 
+// edgeOf says which of a cell's edges is the bare one. It is empty for any other clue.
+func edgeOf(clue solver.Clue) string {
+	if !clue.IsBareEdge() {
+		return ""
+	}
+	cells := clue.Cells()
+	return fmt.Sprintf(" between %s and %s", cells[0], cells[1])
+}
+
 func printList(out *printer, items []string) {
 	for _, item := range items[:min(len(items), shownInText)] {
 		fmt.Fprintln(out, " ", item)
@@ -154,72 +164,4 @@ func printList(out *printer, items []string) {
 	if more := len(items) - shownInText; more > 0 {
 		fmt.Fprintf(out, "  and %d more, which --format json lists\n", more)
 	}
-}
-
-type reportJSON struct {
-	Status       solver.Status    `json:"status"`
-	Conflict     []clueJSON       `json:"conflict,omitzero"`
-	Repairs      [][]changeJSON   `json:"repairs,omitzero"`
-	Slips        []string         `json:"slips,omitzero"` // one for each repair, if any is a slip
-	Undetermined []string         `json:"undetermined,omitzero"`
-	Candidates   map[string][]int `json:"candidates,omitzero"`
-	Suggestion   *clueJSON        `json:"suggestion,omitzero"`
-	Redundant    []clueJSON       `json:"redundant,omitzero"`
-	Timeout      bool             `json:"timeout,omitzero"` // Redundant may lack some
-}
-
-type clueJSON struct {
-	Cell  string   `json:"cell"`
-	Clue  string   `json:"clue"`
-	Cells []string `json:"cells,omitzero"`
-}
-
-type changeJSON struct {
-	clueJSON
-	To string `json:"to"`
-}
-
-func newClueJSON(c solver.Clue) clueJSON {
-	j := clueJSON{Cell: c.Cell.String(), Clue: c.String()}
-	if c.Rule != "" && c.Sum == 0 { // a cage was released without its cells
-		for _, cell := range c.Cells() {
-			j.Cells = append(j.Cells, cell.String())
-		}
-	}
-	return j
-}
-
-func newReportJSON(r solver.Report) reportJSON {
-	j := reportJSON{Status: r.Status}
-	switch r.Status {
-	case solver.None:
-		j.Conflict, j.Repairs = []clueJSON{}, [][]changeJSON{}
-		for _, clue := range r.Conflict {
-			j.Conflict = append(j.Conflict, newClueJSON(clue))
-		}
-		for _, repair := range r.Repairs {
-			var changes []changeJSON
-			for _, change := range repair.Changes {
-				changes = append(changes, changeJSON{newClueJSON(change.From), change.To.String()})
-			}
-			j.Repairs = append(j.Repairs, changes)
-			j.Slips = append(j.Slips, repair.Slip)
-		}
-		if strings.Join(j.Slips, "") == "" {
-			j.Slips = nil
-		}
-	case solver.Multiple:
-		j.Undetermined, j.Candidates = []string{}, map[string][]int{}
-		for _, c := range r.Undetermined {
-			name := c.String()
-			j.Undetermined = append(j.Undetermined, name)
-			for digit := range r.Candidates.At(c).All() {
-				j.Candidates[name] = append(j.Candidates[name], int(digit))
-			}
-		}
-		if len(r.Repairs) > 0 {
-			j.Suggestion = new(newClueJSON(r.Repairs[0].Changes[0].To))
-		}
-	}
-	return j
 }
