@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"os"
 
+	"oddoku/internal/warn"
 	"oddoku/puzzles/format"
 )
 
@@ -66,13 +67,17 @@ func printFailure(out *printer, err error, s style) {
 }
 
 // admit readies a puzzle for a command. It returns the reader's warnings and
-// any sign of clues left out, or of a rule that is told only in an import's text.
+// any sign of clues left out, of clues that say nothing, or of a rule that is
+// told only in an import's text.
 func (a *app) admit(ctx context.Context, in input) []string {
 	var all []string
 	for _, warning := range in.Warnings {
 		all = append(all, fmt.Sprintf("%s: warning: %s", in, warning))
 	}
 	if warning := a.settleCandidates(ctx, in); warning != "" {
+		all = append(all, fmt.Sprintf("%s: warning: %s", in, warning))
+	}
+	for _, warning := range warn.Vacuous(in.Game.Puzzle) {
 		all = append(all, fmt.Sprintf("%s: warning: %s", in, warning))
 	}
 	if !in.Imported {
