@@ -91,13 +91,15 @@ func (k *scalarBands) load(m *bilp.Model) bool {
 			set[band] |= 1 << place
 			inLayers |= 1 << layer
 		}
-		switch layer := bits.TrailingZeros32(inLayers); {
+		layer := bits.TrailingZeros32(inLayers)
+		patternBit := set.lineOrTile()
+		switch {
 		case c.IsExactlyOne() && inLayers == 1<<layers-1 && set.count() == 1:
 			through = placeSet{through[0] | set[0], through[1] | set[1], through[2] | set[2]}
 		case bits.OnesCount32(inLayers) != 1:
 			return false
-		case c.IsExactlyOne() && set.lineOrTile() != 0:
-			within[layer] |= set.lineOrTile()
+		case c.IsExactlyOne() && patternBit != 0:
+			within[layer] |= patternBit
 		default:
 			k.others = append(k.others, layerConstraint{set, layer, c.IsExactlyOne()})
 		}
@@ -118,20 +120,35 @@ func (s placeSet) count() int {
 }
 
 // lineOrTile returns a different bit for each of the 27, or 0 for any other set.
+//
+// A line or tile holds its own first place, so only the three through that place
+// can be the set. Each is built in full, from where it starts in the band, and
+// must equal the set in all three words.
 func (s placeSet) lineOrTile() uint32 {
-	for band, word := range s {
-		switch first := bits.TrailingZeros32(word); {
-		case word == 0:
-			continue
-		case word == firstCol<<first && s == placeSet{word, word, word}:
-			return 1 << first
-		case s.count() != 9:
-		case word == firstRow<<first && first%9 == 0:
-			return 1 << (9 + 3*band + first/9)
-		case word == firstTile<<first && first%3 == 0:
-			return 1 << (18 + 3*band + first/3)
-		}
-		break
+	const firstColBit, firstRowBit, firstTileBit = 0, 9, 18
+	band := 0
+	for band < bandCount-1 && s[band] == 0 {
+		band++
 	}
-	return 0
+	if s[band] == 0 {
+		return 0
+	}
+	place := bits.TrailingZeros32(s[band])
+	row, col := place/9, place%9
+	tile := col / 3
+
+	var wholeRow, wholeTile placeSet
+	wholeRow[band] = firstRow << (9 * row)
+	wholeTile[band] = firstTile << (3 * tile)
+	inEachBand := uint32(firstCol) << col
+	switch s {
+	case placeSet{inEachBand, inEachBand, inEachBand}:
+		return 1 << (firstColBit + col)
+	case wholeRow:
+		return 1 << (firstRowBit + 3*band + row)
+	case wholeTile:
+		return 1 << (firstTileBit + 3*band + tile)
+	default:
+		return 0
+	}
 }
