@@ -131,17 +131,30 @@ func (k *domainKernel) solveFew(open []openTerm, total int) bool {
 	return k.keep(a.group, forA) && k.keep(b.group, forB) && k.keep(c.group, forC)
 }
 
+// mirror returns total − v for each value v of a set, as far as a word has room
+// for it. The total may lie beyond the word, as that of two parts of a [setSum] can.
+func mirror(s values, total int) values {
+	const lastValue = 63
+	reversed := values(bits.Reverse64(uint64(s))) // lastValue − v
+	if total > lastValue {
+		return reversed << (total - lastValue)
+	}
+	return reversed >> (lastValue - total)
+}
+
+// solveTwo returns the values of a and of b that have a part in weightA·a + weightB·b = total.
+// The weights are 1 or −1, and rivals cannot be equal.
 func solveTwo(a, b values, weightA, weightB, total int, rivals bool) (forA, forB values) {
 	total *= weightA
 	if weightA == weightB { // a + b = total, so one set is the other mirrored
-		if uint(total) > 63 {
+		if total < 0 {
 			return 0, 0
 		}
-		mirror := func(s values) values { return values(bits.Reverse64(uint64(s))) >> (63 - total) }
-		if forA = a & mirror(b); rivals && total%2 == 0 {
+		forA = a & mirror(b, total)
+		if rivals && total%2 == 0 {
 			forA &^= 1 << (total / 2)
 		}
-		return forA, mirror(forA)
+		return forA, mirror(forA, total)
 	}
 	switch { // a − b = total
 	case total == 0 && rivals:
