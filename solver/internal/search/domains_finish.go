@@ -12,6 +12,13 @@ func (l *loader) finish() bool {
 			return false
 		}
 	}
+	// Steps say all that the table of their first two groups says. It goes only
+	// now, since several of them may have been checked against the same one.
+	for _, s := range l.steps {
+		if t := l.tableOf(s); t != nil {
+			t.with = nil
+		}
+	}
 	l.findRivalsInTables()
 	stars := l.gatherStars()
 	for _, t := range l.ordered {
@@ -60,7 +67,7 @@ func (l *loader) complete(s *steps) bool {
 		}
 		leading[one[1].lowest()] |= one[0]
 	}
-	t := l.tables[[2]group{a, b}]
+	t := l.tableOf(s)
 	for from, led := range leading {
 		for value := range l.sizes[a] {
 			if allowed := t == nil || t.with[value]>>from&1 != 0; allowed != (led>>value&1 != 0) {
@@ -68,11 +75,11 @@ func (l *loader) complete(s *steps) bool {
 			}
 		}
 	}
-	if t != nil {
-		t.with = nil // the steps say it too
-	}
 	return true
 }
+
+// tableOf returns the table of the first two groups of some steps, or nil.
+func (l *loader) tableOf(s *steps) *table { return l.tables[[2]group{s.groups[0], s.groups[1]}] }
 
 // findRivalsInTables drops the tables that say only that two values differ. In
 // the others, rivals cannot be equal, though no row needs to say so.
