@@ -102,13 +102,18 @@ func (s ruledSquare) addSteps() {
 	}
 }
 
-func newRuledSquare(random *rand.Rand) (*bilp.Model, []bilp.Literal) {
-	size := 4 + random.IntN(3)
+func plant(random *rand.Rand, size int) ruledSquare {
 	s := ruledSquare{Model: latinSquare(size), Rand: random, size: size}
 	rows, cols := s.Perm(size), s.Perm(size)
 	for g := range size * size {
 		s.planted = append(s.planted, (rows[g/size]+cols[g%size])%size)
 	}
+	return s
+}
+
+func newRuledSquare(random *rand.Rand) (*bilp.Model, []bilp.Literal) {
+	size := 4 + random.IntN(3)
+	s := plant(random, size)
 	s.addSum()
 	for range size {
 		[]func(){s.addSum, s.addSum, s.addTable, s.addQuota, s.addStar, s.addSteps}[s.IntN(6)]()
