@@ -12,6 +12,8 @@ import (
 	"regexp"
 	"strings"
 	"time"
+
+	"github.com/rogpeppe/go-internal/robustio"
 )
 
 const (
@@ -29,6 +31,9 @@ var draftName = regexp.MustCompile(`^\.oddoku-[A-Z2-7]{26}$`)
 // A file that is there keeps its mode, owner and group, and a new one gets mode
 // less the umask. A symbolic link goes on leading to the file. Drafts that a
 // killed process left in the folder are removed.
+//
+// Windows refuses to rename over a file while a virus scanner, an indexer or
+// another reader has it open. There the rename is tried again for two seconds.
 func File(path string, mode fs.FileMode, write func(io.Writer) error) error {
 	target, err := followLinks(path)
 	if err != nil {
@@ -40,7 +45,7 @@ func File(path string, mode fs.FileMode, write func(io.Writer) error) error {
 	defer os.Remove(draft) //nolint:errcheck // gone already, unless something failed
 
 	if err = fill(draft, target, mode, write); err == nil {
-		err = os.Rename(draft, target)
+		err = robustio.Rename(draft, target)
 	}
 	// The draft's name would mean nothing to the user.
 	if cause, ok := errors.AsType[*fs.PathError](err); ok && cause.Path == draft {

@@ -4,6 +4,8 @@ import (
 	"crypto/rand"
 	"fmt"
 	"os"
+
+	"github.com/rogpeppe/go-internal/robustio"
 )
 
 // damagedName returns a name for a damaged file that no earlier one has.
@@ -19,11 +21,22 @@ func damagedName(path string) string {
 
 // setAside moves a board that cannot be opened out of the way, and says so.
 func setAside(path string, cause error) error {
-	if name := damagedName(path); os.Rename(path, name) == nil {
-		_ = os.Rename(journalOf(path), damagedName(journalOf(path))) // most boards have none
+	name := damagedName(path)
+	err := renameExisting(path, name)
+	if err == nil {
+		_ = renameExisting(journalOf(path), damagedName(journalOf(path))) // most boards have none
 		path = name
 	}
 	return fmt.Errorf("a saved board is damaged (%w) and was set aside as %s", cause, path)
+}
+
+// renameExisting waits a little for a file that another program has open. It looks for
+// the file first, since on Windows and macOS robustio would wait for a missing one too.
+func renameExisting(from, to string) error {
+	if _, err := os.Lstat(from); err != nil {
+		return err
+	}
+	return robustio.Rename(from, to)
 }
 
 // repair keeps a copy of a save that was cut short, writes what is left of the
