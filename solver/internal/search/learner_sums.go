@@ -54,10 +54,14 @@ func (s *sumSet) nextAwake() (int32, bool) {
 }
 
 // lightest returns the first term of a group that was not false before a
-// position on the trail.
+// position on the trail, or else its last.
+//
+// All can be false: where groups share literals, one run of [sumSet.tighten] may
+// empty a group and go on to force others, before any clause sees the conflict.
+// That a group weighs at least its last term, if all the lighter are false, holds even then.
 func lightest(group []term, t *trail, before int32) int {
 	i := 0
-	for t.value[group[i].literal] == no && t.origin[group[i].literal.Var()].position < before {
+	for i < len(group)-1 && t.value[group[i].literal] == no && t.origin[group[i].literal.Var()].position < before {
 		i++
 	}
 	return i
