@@ -85,7 +85,7 @@ func Drills() []Drill {
 		{Technique: "Forcing chain", Level: Expert, About: "Suppose a digit, and follow what it forces through singles, clues and sums. If that ends in a contradiction, the supposition was false."},
 		{Technique: ProofByCases, Level: Extreme, About: "Where no chain ends in a contradiction, suppose again within the supposition, and refute each case.", Refusal: errors.New("only extreme puzzles need it, and new ones go up to expert")},
 		{Technique: Reveal, Level: Extreme, About: "A digit is taken from the solution.", Refusal: noLogic},
-		{Technique: Mistake, Level: Easy, About: "A wrong entry is taken back, or wrong marks are put right.", Refusal: noLogic},
+		{Technique: Mistake, Level: Easy, About: "A wrong digit or parity mark is taken back.", Refusal: noLogic},
 	}...)
 }
 

@@ -17,7 +17,8 @@ import (
 const reasoningTime = 10 * time.Second
 
 // Hint returns the steps that lead to the next digit, the easiest there are, or
-// one that takes back a mistake. The player's pencil marks count as candidates.
+// one that takes back a mistake. Steps that the player's pencil marks show to be
+// made are left out. Marks that are incomplete are no mistake, and are passed over.
 // If no reason is found within ten seconds, the step is a [Reveal].
 func (s *Solver) Hint(ctx context.Context, g puzzles.Game) (Hint, error) {
 	return s.teach(ctx, g, func(l *lesson) error { return l.oneDigit(ctx, nil) })
@@ -57,7 +58,8 @@ type lesson struct {
 	w        *workspace
 	game     puzzles.Game
 	coach    *hints.Coach
-	solution puzzles.Grid[puzzles.Digit] // the zero Grid if there are several
+	solution puzzles.Grid[puzzles.Digit]  // the zero Grid if there are several
+	unread   puzzles.Grid[puzzles.Digits] // sound pencil marks that are not taken as full lists
 }
 
 func (s *Solver) teach(ctx context.Context, g puzzles.Game, give func(*lesson) error) (Hint, error) {
@@ -99,9 +101,9 @@ func (l *lesson) oneDigit(ctx context.Context, target *puzzles.Cell) error {
 // several solutions, pencil marks may have ruled out some of them by a guess, so
 // they are left aside.
 func (l *lesson) startCoach(ctx context.Context) error {
-	p, pencil := l.game.WithEntries(), l.game.Pencil
-	if l.solution.Size() == 0 {
-		pencil = puzzles.Grid[puzzles.Digits]{}
+	p := l.game.WithEntries()
+	isUnique := l.solution.Size() != 0
+	if !isUnique {
 		solutions, err := l.w.solutions(ctx, p, search.Query{Limit: 2})
 		if err != nil {
 			return err
@@ -110,8 +112,13 @@ func (l *lesson) startCoach(ctx context.Context) error {
 			l.solution = solutions[0]
 		}
 	}
-	l.coach = hints.NewCoach(&l.w.rules, p, pencil)
+	l.coach = hints.NewCoach(&l.w.rules, p, puzzles.Grid[puzzles.Digits]{})
 	l.coach.Solution = l.solution
+	l.Pencil = puzzles.NewGrid[puzzles.Digits](p.Size())
+	l.unread = puzzles.NewGrid[puzzles.Digits](p.Size())
+	if isUnique {
+		l.readMarks()
+	}
 	l.noteIfSolved()
 	return nil
 }
@@ -124,7 +131,7 @@ func (l *lesson) noteIfSolved() {
 
 // advance adds the steps to one more digit.
 func (l *lesson) advance(ctx context.Context, target *puzzles.Cell) {
-	steps := l.coach.Plan(ctx, target, hints.NoCeiling)
+	steps := l.plan(ctx, target)
 	if steps == nil {
 		if l.solution.Size() == 0 {
 			l.Outcome = Ambiguous

@@ -206,7 +206,6 @@ func TestMistakesComeFirst(t *testing.T) {
 		"The 4 in r1c1 is wrong: row 1 has one already, in r1c6.",
 		"The 1 in r9c9 is wrong: no solution has it.",
 		"Your odd mark on r1c3 is wrong",
-		"The pencil marks in r1c4 leave out",
 	} {
 		hint := must(s.Hint(t.Context(), game))
 		if len(hint.Steps) != 1 || hint.Steps[0].Technique != Mistake || !strings.HasPrefix(hint.Steps[0].Text, want) {
@@ -215,46 +214,9 @@ func TestMistakesComeFirst(t *testing.T) {
 		game = hint.Apply(game)
 	}
 	want := puzzles.NewGame(game.Puzzle)
-	if want.Pencil.Set(cell("r1c4"), puzzles.DigitsOf(2, 3, 8)); !game.Equal(want) {
-		t.Error("something was not taken back, or the 8 not put back")
-	}
-}
-
-func TestOneStepPutsBackEveryMissingPencilMark(t *testing.T) {
-	s, whole := New(), puzzles.NewGame(parse(mipWise))
-	whole.FillPencil()
-	game, solution := whole.Clone(), parse(mipWiseSolution).Givens
-	var robbed []puzzles.Cell
-	for c, marks := range whole.Pencil.All() {
-		if marks.Len() > 2 {
-			game.Pencil.Set(c, marks&^puzzles.DigitsOf(solution.At(c)))
-			robbed = append(robbed, c)
-		}
-	}
-	hint := must(s.Hint(t.Context(), game))
-	if len(hint.Steps) != 1 || !slices.Equal(hint.Steps[0].Cells, robbed) || !hint.Apply(game).Equal(whole) {
-		t.Errorf("got %+v", hint.Steps)
-	}
-	if step := hint.Steps[0]; step.Place != nil || step.Eliminate != nil || !strings.Contains(step.Text, "more cells each leave out the digit that") {
-		t.Errorf("got %+v", step)
-	}
-	if path := must(s.Path(t.Context(), game)); path.Outcome != Solved || path.Steps[0].Technique != Mistake || path.Steps[1].Technique == Mistake {
-		t.Errorf("the path starts with %+v", path.Steps[:2])
-	}
-}
-
-func TestPencilMarksNeedFitOnlyOneOfSeveralSolutions(t *testing.T) {
-	s, game := New(), puzzles.NewGame(must(puzzles.New(4)))
-	for _, name := range []string{"r1c1", "r1c2", "r1c3", "r1c4"} {
-		game.Pencil.Set(cell(name), puzzles.DigitsOf(1, 2))
-	}
-	hint := must(s.Hint(t.Context(), game))
-	if len(hint.Steps) != 1 || !slices.Equal(hint.Steps[0].Cells, []puzzles.Cell{cell("r1c3"), cell("r1c4")}) {
-		t.Fatalf("got %+v", hint.Steps)
-	}
-	game = hint.Apply(game)
-	if next := must(s.Hint(t.Context(), game)); next.Outcome != Ambiguous || game.Pencil.At(cell("r1c3")).Len() != 3 {
-		t.Errorf("then got %+v, with the marks %v", next, game.Pencil)
+	want.Pencil.Set(cell("r1c4"), puzzles.DigitsOf(2, 3))
+	if !game.Equal(want) {
+		t.Error("something was not taken back, or the pencil marks were changed")
 	}
 }
 

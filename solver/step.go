@@ -11,7 +11,7 @@ type Technique string
 
 // The two kinds of step that are not deductions.
 const (
-	Mistake Technique = "Mistake" // takes back an entry, or puts back pencil marks
+	Mistake Technique = "Mistake" // takes back a digit or a parity mark
 	Reveal  Technique = "Reveal"  // takes a digit from the solution, when the search for a reason runs out of time
 )
 
@@ -79,6 +79,9 @@ const (
 type Hint struct {
 	Steps   []Step
 	Outcome Outcome
+	// Pencil holds the player's marks as the steps read them, for drawing the steps.
+	// It is 0 in a cell whose marks they pass over, and the zero Grid for a Mistake.
+	Pencil puzzles.Grid[puzzles.Digits]
 }
 
 // Apply returns a copy of the game with the steps made: mistakes taken back,

@@ -64,7 +64,7 @@ type Coach struct {
 // NewCoach starts from the candidates that the clues leave, and the pencil
 // marks too unless they are the zero Grid. All of it must be true of some solution.
 func NewCoach(f *formulation.Formulation, p puzzles.Puzzle, pencil puzzles.Grid[puzzles.Digits]) *Coach {
-	c := &Coach{f: f, puzzle: p, pencil: pencil, known: deduce.NewAssignment(f.InX())}
+	c := &Coach{f: f, puzzle: p, pencil: pencil.Clone(), known: deduce.NewAssignment(f.InX())}
 	clues := f.Assume(nil, p)
 	for cell, digits := range pencil.All() {
 		if digits != 0 && p.Givens.At(cell) == 0 {
@@ -87,6 +87,21 @@ func NewCoach(f *formulation.Formulation, p puzzles.Puzzle, pencil puzzles.Grid[
 	}
 	c.ladder = c.newLadder()
 	return c
+}
+
+// Restrict keeps an empty cell to some digits, on the word of the player's pencil
+// marks. They must include that of a solution.
+func (c *Coach) Restrict(cell puzzles.Cell, digits puzzles.Digits) {
+	if c.pencil.Size() == 0 {
+		c.pencil = puzzles.NewGrid[puzzles.Digits](c.f.Size)
+	}
+	if earlier := c.pencil.At(cell); earlier != 0 {
+		digits &= earlier
+	}
+	c.pencil.Set(cell, digits)
+	for _, l := range c.f.Restrict(nil, cell, digits) {
+		c.known.SetZero(l.Var())
+	}
 }
 
 // Candidates returns the digits that a cell can still take, or none if it is filled.

@@ -29,6 +29,8 @@ const (
 	casesScore        Score = 9.9
 	revealScore       Score = 10
 
+	// EasyCeiling allows no chain, nor any pattern that is as hard as one.
+	EasyCeiling = wideLeftoverScore
 	// ChainCeiling allows every technique but a proof by cases.
 	ChainCeiling Score = 9.85
 	// NoCeiling allows every technique.
