@@ -90,6 +90,7 @@ func fitted(p puzzles.Puzzle, clues []Clue, grid puzzles.Grid[puzzles.Digit]) Re
 			repair.Changes = append(repair.Changes, change)
 		}
 	}
+	slices.SortStableFunc(repair.Changes, func(a, b Change) int { return a.From.Cell.Compare(b.From.Cell) })
 	return repair
 }
 

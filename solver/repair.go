@@ -13,7 +13,7 @@ import (
 const maxJointRepairs = 40
 
 // repairs returns the slips and the smallest repairs of a puzzle with the given
-// conflict, best first. Beside an error it returns the slips found until then.
+// conflict, best first. Beside an error it returns those found until then.
 func (w *workspace) repairs(ctx context.Context, p puzzles.Puzzle, conflict []Clue) ([]Repair, error) {
 	if len(conflict) == 0 {
 		return nil, nil
@@ -37,17 +37,18 @@ func (w *workspace) plainRepairs(ctx context.Context, p puzzles.Puzzle, conflict
 	}
 	var repairs []Repair
 	for _, clues := range sets {
-		more, err := w.replacements(ctx, p, clues)
-		if err != nil {
-			return nil, err
-		}
+		var more []Repair
+		more, err = w.replacements(ctx, p, clues)
 		repairs = append(repairs, more...)
+		if err != nil {
+			break
+		}
 	}
 	slices.SortStableFunc(repairs, func(a, b Repair) int { return cmp.Compare(a.rank(p), b.rank(p)) })
 	if len(sets[0]) > 1 {
 		repairs = repairs[:min(len(repairs), maxJointRepairs)]
 	}
-	return repairs, nil
+	return repairs, err
 }
 
 // rank is least for the best repair. Those that give one solution come first, and
@@ -117,7 +118,7 @@ func (w *workspace) replacements(ctx context.Context, p puzzles.Puzzle, clues []
 		}
 		status, err := w.status(ctx, try.Apply(p))
 		if err != nil {
-			return nil, err
+			return repairs, err
 		}
 		if status != None {
 			try.Unique = status == Unique
