@@ -68,6 +68,7 @@ type Job struct {
 	// Interrupt ends the work's context, but still takes its answer.
 	Interrupt context.CancelFunc
 
+	drop   context.CancelFunc // ends it too, and nobody waits for the answer
 	kind   Kind
 	pulses int
 }
@@ -116,8 +117,9 @@ func (r *Runner) Running(kind Kind) bool { return r.current[kind] != nil }
 // Start returns the command that does some work and streams its reports back in order.
 func (r *Runner) Start(kind Kind, label string, work Work) tea.Cmd {
 	r.Cancel(kind)
-	ctx, cancel := context.WithCancel(r.ctx)
-	j := &Job{Label: label, Interrupt: cancel, kind: kind}
+	wanted, drop := context.WithCancel(r.ctx)
+	ctx, interrupt := context.WithCancel(wanted)
+	j := &Job{Label: label, Interrupt: interrupt, drop: drop, kind: kind}
 	r.current[kind] = j
 
 	reports := make(chan reportMsg, 8)
@@ -126,7 +128,7 @@ func (r *Runner) Start(kind Kind, label string, work Work) tea.Cmd {
 		report.job = j
 		select {
 		case reports <- report:
-		case <-ctx.Done():
+		case <-wanted.Done():
 		}
 	}
 	run := func() tea.Msg {
@@ -138,7 +140,7 @@ func (r *Runner) Start(kind Kind, label string, work Work) tea.Cmd {
 				send(reportMsg{crash: fmt.Errorf("oddoku hit a bug: %v", cause)})
 			}
 		}()
-		if ctx.Err() == nil {
+		if wanted.Err() == nil {
 			send(reportMsg{update: work(ctx, func(u Update) { send(reportMsg{update: u, next: listen}) })})
 		}
 		return nil
@@ -199,8 +201,9 @@ func (r *Runner) keepPulsing() tea.Cmd {
 func (r *Runner) Cancel(kinds ...Kind) (found bool) {
 	for _, kind := range kinds {
 		if j := r.current[kind]; j != nil {
-			j.Interrupt()
-			r.current[kind], found = nil, true
+			j.drop()
+			r.current[kind] = nil
+			found = true
 		}
 	}
 	return found

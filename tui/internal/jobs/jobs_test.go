@@ -52,3 +52,23 @@ func TestAPanicBecomesAMessage(t *testing.T) {
 		t.Errorf("got %v", crash)
 	}
 }
+
+func TestAnInterruptedJobStillAnswers(t *testing.T) {
+	// A choice between two ready channels is random, so one lucky round would prove nothing.
+	for round := range 100 {
+		r, answered := newRunner(t), false
+		commands := r.Start(Solving, "", func(ctx context.Context, _ func(Update)) Update {
+			r.Job(Solving).Interrupt()
+			<-ctx.Done()
+			return func() { answered = true }
+		})().(tea.BatchMsg)
+		if beforeItStarts := round%2 == 0; beforeItStarts {
+			r.Job(Solving).Interrupt()
+		}
+		commands[0]()
+		r.Update(commands[1]())
+		if !answered || r.Running(Solving) {
+			t.Fatalf("round %d: answered is %t and running is %t; want the answer, and the job over", round, answered, r.Running(Solving))
+		}
+	}
+}
