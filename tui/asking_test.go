@@ -11,8 +11,8 @@ import (
 )
 
 func TestSolveSaysWhatIsToBlame(t *testing.T) {
-	launch(t, mipWise).typeIn("2S").shows("your entries are to blame")
-	launch(t, mipWise).typeIn("eS").shows("your entries are to blame")
+	launch(t, mipWise).typeIn("2S").shows("Your entries rule out every solution")
+	launch(t, mipWise).typeIn("eS").shows("One solution", "Your guesses rule out every solution").hides("No solution")
 	launch(t, "2"+mipWise[1:]).typeIn("S").shows("the clues are to blame")
 	launch(t, emptyLine(4)).typeIn("S").shows("one of several solutions")
 }
@@ -104,7 +104,7 @@ func TestEntriesAreJudgedOnlyWhenAsked(t *testing.T) {
 	d := launch(t, mipWise).typeIn("2").shows("One solution").hides("No solution")
 	d.typeIn("v").shows("1 entry is wrong").hides("No solution")
 	d.typeIn("3").hides("your entries").typeIn("v").shows("Every entry so far is right")
-	launch(t, "123434..2...4...").typeIn("jll3v").shows("No solution for the clues and your entries", "An entry is wrong")
+	launch(t, "123434..2...4...").typeIn("jll3v").shows("Your entries rule out every solution", "An entry is wrong").hides("No solution")
 }
 
 func TestATypoIsFoundAndRepaired(t *testing.T) {

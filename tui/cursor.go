@@ -70,7 +70,7 @@ func (s *screen) cursorLine(withClues bool) canvas.Line {
 	tell(square.Given != 0, "given "+square.Given.String())
 	tell(square.Entry != 0 && !square.Solved, "your "+square.Entry.String())
 	tell(square.Solved, "solved as "+square.Entry.String())
-	tell(square.EntryMark != puzzles.Unmarked, square.EntryMark.String()+", you say")
+	tell(square.EntryMark != puzzles.Unmarked, "you guess "+square.EntryMark.String())
 	told := s.cluesAtCursor()
 	for _, meaning := range s.board.Meanings {
 		if !withClues && slices.ContainsFunc(told, meaning.Equal) {

@@ -28,7 +28,7 @@ func TestARefusedCopyAdvisesOnce(t *testing.T) {
 
 func TestANameMustNotPromiseAnotherFormat(t *testing.T) {
 	t.Chdir(t.TempDir())
-	launch(t).typeIn("Wx.PDF<enter>").shows("not .pdf", "then X", "› x.PDF")
+	launch(t).typeIn("Wx.PDF<enter>").shows("not .pdf", "use Export", "› x.PDF")
 	launch(t).typeIn("mxx.mps<enter>").shows("End the name in .lp")
 	written, err := os.ReadDir(".")
 	equal(t, "the error", err, nil)

@@ -40,6 +40,7 @@ type driver struct {
 	messages    chan tea.Msg
 	outstanding int
 	clipboard   string
+	quitted     bool
 }
 
 // launch starts the screen at 80×24 on some puzzles, or on none.
@@ -133,6 +134,8 @@ func (d *driver) until(done func() bool) {
 			}
 		} else if strings.HasSuffix(fmt.Sprintf("%T", msg), "setClipboardMsg") {
 			d.clipboard = fmt.Sprint(msg)
+		} else if msg == tea.Quit() {
+			d.quitted = true
 		} else if msg != nil {
 			d.send(msg)
 		}

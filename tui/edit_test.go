@@ -25,7 +25,7 @@ func TestMendingSkippedAndDoubledKeys(t *testing.T) {
 	launch(t, emptyLine(4)).typeIn("1e<backspace><backspace>2o").hasClues("2o..............")
 	launch(t, emptyLine(4)).typeIn("13e<left><left>i2").hasClues("123e............")
 	launch(t, emptyLine(4)).typeIn("1223klld").hasClues("123.............")
-	launch(t, emptyLine(4)).typeIn("e<left>4<left> ").hasClues(emptyLine(4))
+	launch(t, emptyLine(4)).typeIn("e<left>4<left>0").hasClues(emptyLine(4))
 	launch(t, emptyLine(4)).typeIn("e<left>e7").hasClues(emptyLine(4)).shows("7 is too large")
 }
 
@@ -70,8 +70,11 @@ func TestMouse(t *testing.T) {
 	for _, size := range [][2]int{{80, 24}, {120, 40}, {50, 16}, {200, 60}} {
 		d := launch(t, mipWise).resize(size[0], size[1])
 		d.send(tea.MouseClickMsg(d.pointAt(5, 7)))
-		d.shows("r5c7 even").send(tea.MouseClickMsg{X: d.page.tabs.Min.X, Y: d.page.tabs.Min.Y, Button: tea.MouseLeft})
-		d.shows("SET UP")
+		d.shows("r5c7 even").send(tea.MouseClickMsg{X: d.page.otherTab.Min.X, Y: d.page.otherTab.Min.Y, Button: tea.MouseLeft})
+		d.shows("SET UP").send(tea.MouseClickMsg{X: d.page.otherTab.Min.X - 2, Y: d.page.otherTab.Min.Y, Button: tea.MouseLeft})
+		d.shows("SET UP").send(tea.MouseClickMsg{X: d.page.otherTab.Max.X - 1, Y: d.page.otherTab.Min.Y, Button: tea.MouseLeft})
+		d.shows("PLAY").send(tea.MouseClickMsg{X: d.page.otherTab.Max.X + 2, Y: d.page.otherTab.Min.Y, Button: tea.MouseLeft})
+		d.shows("PLAY")
 	}
 	d := launch(t, emptyLine(4)).typeIn("c")
 	d.send(tea.MouseClickMsg(d.pointAt(2, 2)), tea.MouseMotionMsg(d.pointAt(2, 3)))
@@ -121,10 +124,14 @@ func TestNoKeyMeansTwoThings(t *testing.T) {
 // A row may wrap anywhere, even inside a word, so the help is read without its spaces.
 func TestHelpListsEveryCommand(t *testing.T) {
 	d := launch(t)
-	d.resize(120, 3*len(d.commands)).typeIn("?").hides("↑↓ scroll")
+	d.resize(100, 3*len(d.commands)).typeIn("?").hides("↑↓ scroll")
 	help := strings.ReplaceAll(d.prose(), " ", "")
 	for _, c := range d.commands {
-		if row := c.Help().Key + " " + c.Help().Desc; !strings.Contains(help, strings.ReplaceAll(row, " ", "")) {
+		row := c.Help().Key + " " + strings.ReplaceAll(c.Help().Desc, "`", "")
+		if c.Help().Key == "" {
+			row = c.Name
+		}
+		if !strings.Contains(help, strings.ReplaceAll(row, " ", "")) {
 			t.Errorf("the help lacks %q", row)
 		}
 	}

@@ -36,7 +36,10 @@ func (s *screen) receive(msg tea.Msg) {
 	stuck := s.jobs.Job(jobs.Errand).Slow() || len(s.waiting) > 0 &&
 		(s.jobs.Job(jobs.Hinting).Slow() || s.jobs.Job(jobs.Judging).Slow())
 	switch {
-	case name == "ctrl+c", name == "q" && stuck && len(s.dialogs) == 0:
+	case stuck && (name == "ctrl+c" || name == "q" && len(s.dialogs) == 0), name == "ctrl+c" && s.library.HasWarned():
+		s.editor.FinishNumber()
+		s.do(tea.Quit)
+	case name == "ctrl+c":
 		s.quit()
 	case name == "esc" && stuck:
 		s.waiting = nil
@@ -69,7 +72,10 @@ func (s *screen) catchUp() {
 }
 
 func (s *screen) readyFor(name string) bool {
-	if s.jobs.Running(jobs.Errand) || s.jobs.Running(jobs.Generating) && !s.jobs.Job(jobs.Generating).Slow() {
+	brief := func(kind jobs.Kind) bool { return s.jobs.Running(kind) && !s.jobs.Job(kind).Slow() }
+	// An answer will switch from set-up to play, and so change what the next keys mean.
+	mayLeaveSetUp := s.board.SetUp && name != "esc" && (brief(jobs.Hinting) || brief(jobs.Solving))
+	if s.jobs.Running(jobs.Errand) || brief(jobs.Generating) || mayLeaveSetUp {
 		return false
 	}
 	c, _ := part.Find(s.commands, s.mode(), name)
@@ -112,7 +118,7 @@ func (s *screen) handle(msg tea.Msg) {
 
 func (s *screen) quit() {
 	s.editor.FinishNumber()
-	s.do(tea.Quit)
+	s.library.Leave()
 }
 
 func (s *screen) intercepted(key string) bool {
@@ -146,7 +152,7 @@ func (s *screen) press(msg tea.KeyPressMsg) {
 
 func (s *screen) click(mouse tea.Mouse) {
 	switch at, onBoard := s.placeUnder(mouse); {
-	case mouse.Button == tea.MouseLeft && image.Pt(mouse.X, mouse.Y).In(s.page.tabs):
+	case mouse.Button == tea.MouseLeft && image.Pt(mouse.X, mouse.Y).In(s.page.otherTab):
 		s.switchMode()
 	case mouse.Button == tea.MouseLeft && onBoard:
 		s.notice = part.Notice{}

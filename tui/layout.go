@@ -1,8 +1,6 @@
 package tui
 
 import (
-	"charm.land/bubbles/v2/key"
-
 	"image"
 	"slices"
 
@@ -10,10 +8,8 @@ import (
 
 	"oddoku/puzzles"
 	"oddoku/tui/internal/canvas"
-	"oddoku/tui/internal/dialog"
 	"oddoku/tui/internal/grid"
 	"oddoku/tui/internal/part"
-	"oddoku/tui/internal/theme"
 )
 
 const (
@@ -27,6 +23,8 @@ const (
 	widePanel   = 42
 	tallPanel   = 20
 	chromeWidth = 78
+
+	narrowHelpLine = 36 // below which it has room for only one key beside `?`
 )
 
 // page says where each part of a frame goes:
@@ -38,9 +36,7 @@ const (
 //
 // Without a panel, the status grows upwards to take what the panel would say.
 type page struct {
-	helpLine helpLine
-
-	header, tabs, grid, panel, status, help image.Rectangle
+	header, otherTab, grid, panel, status, help image.Rectangle
 
 	layout  grid.Layout
 	scrolls bool
@@ -126,12 +122,10 @@ func (s *screen) arrange() page {
 	}
 
 	p.header = canvas.Rect(left, top, span, 1)
-	tabsWidth := s.theme.Measure(s.tabs()...)
-	p.tabs = canvas.Rect(left+span-tabsWidth, top, tabsWidth, 1)
+	p.otherTab = s.otherTabIn(p.header)
 	p.grid = canvas.Rect(x, top+1+above, p.layout.Width(), p.layout.Height())
 	p.status = canvas.Rect(left, p.grid.Min.Y+bodyHeight+below, span, statusRows)
 	p.help = canvas.Rect(left, p.status.Max.Y, span, 1)
-	p.helpLine = s.page.helpLine.renewed(s.theme, span, s.helpKeys())
 	textRows := statusRows
 	if panelWidth > 0 {
 		p.panel = canvas.Rect(p.grid.Max.X+panelGap, p.grid.Min.Y, panelWidth, bodyHeight)
@@ -155,21 +149,6 @@ func (s *screen) scrollStory(key string) {
 // zoomOut speaks up in set-up, since many people write a dash for a blank.
 func (s *screen) zoomOut() {
 	if s.zoom--; s.mode()&(part.SetUp|part.Regions) != 0 {
-		s.link.Say(part.Neutral, "That key makes the cells smaller.", "`+` makes them larger; `.` types a blank.")
+		s.link.Say(part.Neutral, "That key makes the cells smaller.", "`+` makes them larger; `.` steps over a cell.")
 	}
-}
-
-// helpLine is kept from frame to frame, since Bubbles takes a tenth of one to draw it.
-type helpLine struct {
-	theme *theme.Theme
-	width int
-	keys  []key.Binding
-	rows  []canvas.Line
-}
-
-func (h helpLine) renewed(t *theme.Theme, width int, keys []key.Binding) helpLine {
-	if h.theme == t && h.width == width && slices.EqualFunc(h.keys, keys, func(a, b key.Binding) bool { return a.Help() == b.Help() }) {
-		return h
-	}
-	return helpLine{t, width, keys, canvas.Parse(dialog.HelpLine(t, width, keys...))}
 }

@@ -45,11 +45,18 @@ func TestCornerNotesComeBackAndAreNoMistake(t *testing.T) {
 	d.typeIn("P3PS").hides("noted").typeIn(" ").shows("noted 3")
 }
 
-func TestAHintAsksBeforeItBlamesPartialMarks(t *testing.T) {
-	d := launch(t, mipWise).typeIn("p2H").shows("just notes?").typeIn("H").shows("corner notes now").typeIn("H").hides("Mistake")
-	equal(t, "the note", d.game().Corners.At(puzzles.Cell{}), puzzles.DigitsOf(2))
-	launch(t, mipWise).typeIn("p2H<enter>HH").shows("Mistake")
-	launch(t, mipWise).typeIn("fp3H").hides("just notes?").typeIn("H").shows("Mistake")
+func TestPartialMarksGetTheRealHintAndStayAsTheyAre(t *testing.T) {
+	for _, marks := range []string{"p2", "p3", "p27", "fp3"} {
+		d := launch(t, mipWise).typeIn(marks)
+		written := d.game().Pencil.At(puzzles.Cell{})
+		d.typeIn("HH").shows("Hidden single").hides("pencil marks").typeIn("H").shows("r1c5 is 7")
+		equal(t, "the marks after "+marks, d.game().Pencil.At(puzzles.Cell{}), written&^puzzles.DigitsOf(7))
+	}
+}
+
+func TestAnEntryThatWasBuiltOnAMissingMarkIsTracedToIt(t *testing.T) {
+	launch(t, mipWise).typeIn("p27p2HH").shows("The 2 in r1c1 is wrong", "It came from your pencil marks in r1c1")
+	launch(t, mipWise).typeIn("f2HH").shows("The 2 in r1c1 is wrong").hides("pencil marks")
 }
 
 func TestNotesAndMarksAreToldApart(t *testing.T) {
@@ -83,14 +90,14 @@ func TestAPickedDigitLightsItsMarksAndNotes(t *testing.T) {
 	}
 }
 
-func TestAHintByNameAsksAboutPartialMarksToo(t *testing.T) {
-	for _, name := range []string{"hint: where", "hint for the cell"} {
-		d := launch(t, mipWise).typeIn("p2").byName(name).shows("just notes?").typeIn("H").shows("corner notes now")
-		equal(t, "the note", d.game().Corners.At(puzzles.Cell{}), puzzles.DigitsOf(2))
-	}
-	launch(t, mipWise).byName("hint").shows("Hint").typeIn("<esc>p2").byName("hint").shows("H yes")
-}
-
 func TestTheTabNamesWhatDigitsWrite(t *testing.T) {
 	launch(t, mipWise).typeIn("p").shows("PENCIL").typeIn("P").shows("NOTES").byName("color").shows("COLOUR").typeIn("<esc>").shows("PLAY")
+}
+
+func TestEvenAndOddInPlayAreGuessesUntilTheyAreMadeClues(t *testing.T) {
+	d := launch(t, mipWise).typeIn("o").shows("Marked r1c1 odd as your guess, not a clue", "Press a to make it a clue").hasClues(mipWise)
+	d.typeIn("lle").shows("make all 2 clues").typeIn("hh").shows("You guess odd", "Press a")
+	d.typeIn("a").shows("Added 2 clues", "PLAY").hasClues("ooe" + mipWise[3:])
+	equal(t, "the guesses that are left", d.game().EntryMarks.Filled(), 0)
+	equal(t, "the guesses after undo", d.typeIn("u").hasClues(mipWise).game().EntryMarks.Filled(), 2)
 }

@@ -1,27 +1,82 @@
 package tui
 
 import (
+	"strings"
 	"testing"
 
 	"oddoku/tui/internal/part"
 )
 
-func TestListOfCommands(t *testing.T) {
-	d := launch(t, mipWise).hides("commands").typeIn(":recent").shows("Commands", "recent boards R")
+func TestACommandOfTheOtherModeSwitchesToIt(t *testing.T) {
+	d := launch(t, mipWise).typeIn(":recent").shows("Commands", "recent boards R")
 	d.typeIn("<esc><ctrl+p>title<enter>").shows("Title")
 	equal(t, "the mode after a command of set-up", d.mode(), part.SetUp)
-	d.typeIn("<esc>:pencil the cand").shows("switch to play and run").typeIn("<enter>")
+	d.typeIn("<esc>:fill in all").shows("switch to play and run").typeIn("<enter>")
 	equal(t, "the candidates being pencilled in play", d.mode() == part.Play && d.game().Pencil.Filled() > 0, true)
+	d.typeIn("<tab>g:fill in all<enter>").shows("Put the tool down first")
+}
 
-	d.typeIn(":finish painting<enter>").shows("Commands", "a tool that is not in hand")
-	d.typeIn("<esc>:put a digit<enter>").shows("use them on the board")
-	d.typeIn("<esc>:s").shows("solve, but it asks first")
-	d.typeIn("<esc><tab>g:pencil the cand<enter>").shows("Put the tool down first")
+func TestACommandThatFailsChangesNoMode(t *testing.T) {
+	launch(t, mipWise).byName("apply the repair").shows("no repair on offer", "PLAY")
+	launch(t, emptyLine(4)).byName("rub out all colours").shows("none to rub out", "SET UP")
+}
+
+func TestEverydayWordsFindTheirCommand(t *testing.T) {
+	for word, want := range map[string]string{
+		"check": "check for mistakes", "mistake": "check for mistakes", "errors": "check for mistakes",
+		"restart": "restart this puzzle", "reset": "restart this puzzle", "start over": "restart this puzzle",
+		"new game": "new game", "difficulty": "new game", "level": "new game", "print": "print",
+		"stuck": "hint", "answer": "solve", "exit": "quit", "load": "open a file", "share": "copy",
+		"thermo": "add a rule", "kropki": "add a rule", "practice": "practise a technique",
+	} {
+		launch(t, mipWise).typeIn(":" + word).shows("▸ " + want)
+	}
+	launch(t, mipWise).byName("print").shows("PDF to print", "Paper")
+}
+
+func TestTheListOfCommandsOpensOnWhatFitsTheMoment(t *testing.T) {
+	launch(t, mipWise).typeIn(":").shows("▸ hint").hides("relaxation")
+	launch(t, mipWise).typeIn("4:").shows("▸ check for mistakes")
+	launch(t, mipWise).typeIn("S").typeIn(":").shows("▸ next puzzle")
+	launch(t, mistyped()).typeIn(":").shows("▸ apply the repair")
+	launch(t, emptyLine(9)).typeIn(":").shows("▸ add a rule")
+	launch(t, emptyLine(9)).typeIn(mipWise).typeIn(":").shows("▸ switch between set-up and play")
+}
+
+func TestKeysThatOnlyMoveOrTypeAreNoCommands(t *testing.T) {
+	for _, scrap := range []string{"finish painting", "put a digit", "scroll", "diagonally"} {
+		launch(t, mipWise).typeIn(":" + scrap).shows("Nothing matches")
+	}
 }
 
 func TestKeylessCommand(t *testing.T) {
-	d, runs := launch(t, mipWise).resize(120, 120), 0
+	d, runs := launch(t, mipWise).resize(120, 160), 0
 	d.commands = append(d.commands, part.TheWindow.Keyless(part.AnyMode, "ring the bell", func() { runs++ }))
 	d.typeIn("?").shows("search all commands", "ring the bell").typeIn("<esc>:bell<enter>")
 	equal(t, "the number of runs", runs, 1)
+}
+
+func TestTheFirstScreenOfHelpHasWhatMostPeopleNeed(t *testing.T) {
+	launch(t, mipWise).typeIn("?").shows(
+		"put a digit", "u undo", "H hint", "v check", "S show the solution", "e o mark a cell", "N new game", "q quit", "Scroll down")
+	launch(t, emptyLine(9)).typeIn("c?").shows("Drawing clues", "select the cell")
+}
+
+func TestTheHelpLineLeadsToCheckingAndToEveryCommand(t *testing.T) {
+	for _, d := range []*driver{launch(t, mipWise), launch(t, emptyLine(9))} {
+		d.shows("H hint", "v check", ": menu", "? help")
+	}
+}
+
+func TestNoKeyIsLeftInItsBackquotes(t *testing.T) {
+	d := launch(t, mipWise).resize(120, 160).typeIn("?").hides("`").typeIn("<esc>")
+	for _, menu := range []string{":", "<tab>r"} {
+		d.resize(80, 24).typeIn(menu)
+		for range len(d.commands) {
+			if frame := d.typeIn("<down>").frame(); strings.Contains(frame, "`") {
+				t.Fatalf("a key is not drawn as one:\n%s", frame)
+			}
+		}
+		d.typeIn("<esc>")
+	}
 }

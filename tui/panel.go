@@ -74,7 +74,7 @@ func (s *screen) strip() prose.Section {
 	}
 	summary := slices.Concat(s.verdict.Summary(t), t.Text.Line("  "), s.cursorLine(true))
 	if s.link.Puzzle().Notes != "" {
-		summary = append(summary, prose.Advice(s.theme, "  `I` has the setter's notes")...)
+		summary = append(summary, prose.Advice(s.theme, "  Press `I` for the setter's notes")...)
 	}
 	return slices.Concat(prose.Section{summary}, s.alerts(), story)
 }
@@ -96,6 +96,9 @@ func (s *screen) alerts() (alerts prose.Section) {
 		alerts = prose.Section{append(t.Bad.Line("! \tAutosave failed: "+s.saveErr.Error()+". "), prose.Advice(t, "`W` saves to a file.")...)}
 	}
 	if alert := s.library.Alert(t); alert != nil && !s.hint.Showing() {
+		alerts = append(alerts, alert)
+	}
+	if alert := s.verdict.Alert(t); alert != nil && !s.hint.Showing() {
 		alerts = append(alerts, alert)
 	}
 	return alerts

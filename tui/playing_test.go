@@ -93,7 +93,7 @@ func TestOpeningAPuzzleResumesItsBoard(t *testing.T) {
 		return launchIn(t, d.dir, solver.New(), cfg)
 	}
 	again := Config{Items: items(t, mipWise)}
-	d := reopen(launch(t, mipWise).typeIn("3"), again).shows("Resumed", "C starts afresh", "your 3")
+	d := reopen(launch(t, mipWise).typeIn("3"), again).shows("Resumed", "To start it again, press C", "your 3")
 	link, err := format.Text(puzzles.NewGame(d.puzzle()), format.FPuzzles)
 	if err != nil {
 		t.Fatal(err)

@@ -157,14 +157,14 @@ func TestRandomInputAroundEveryCommand(t *testing.T) {
 	m.keys = keys("<enter><enter><down><right><shift+down><shift+right><shift+left> 1237pPeu]")
 	t.Chdir(t.TempDir())
 	for _, c := range launch(t).commands {
-		name, _, _ := strings.Cut(c.Help().Desc, " (also ")
-		if !c.ByName || name == "" || c.Modes&part.NoTool == 0 {
+		name := c.Name
+		if name == "" {
 			continue
 		}
 		t.Run(name, func(t *testing.T) {
 			d, ran := launchIn(t, t.TempDir(), hasty{solver.New()}, Config{Items: killer}), false
 			for i, other := range d.commands {
-				if other.Help() == c.Help() && other.Topic == c.Topic {
+				if other.Name == name {
 					d.commands[i].Run = func(key string) {
 						ran = ran || key == ""
 						other.Run(key)
@@ -182,7 +182,7 @@ func TestRandomInputAroundEveryCommand(t *testing.T) {
 				play(m.keys[m.IntN(len(m.keys))])
 			}
 			play(keys(":")...)
-			play(tea.PasteMsg{Content: strings.TrimPrefix(name, "the same, ")})
+			play(tea.PasteMsg{Content: name})
 			play(keys("<enter>")...)
 			equal(t, "the command having run", ran, true)
 			for range 15 {

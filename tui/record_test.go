@@ -94,7 +94,7 @@ func TestASaveWithoutARecordIsNotUnaided(t *testing.T) {
 }
 
 func TestTheFinishOffersAnother(t *testing.T) {
-	d := launch(t, "cage: 3 r1c1 r1c2\ngrid:\n.234341221434321").typeIn("1").shows("another of this kind").typeIn("a")
+	d := launch(t, "cage: 3 r1c1 r1c2\ngrid:\n.234341221434321").typeIn("1").shows("Press a for the next puzzle").typeIn("a")
 	equal(t, "the new puzzle", d.puzzle().Title, "Easy 4×4 killer")
 }
 
@@ -114,4 +114,14 @@ func TestThePanelListsTheSetsOfASum(t *testing.T) {
 	start("arrow: r1c1 r1c2 r1c3").typeIn("5").shows("arrow: 1+4=5 2+3=5").hides("=6")
 	start("arrow: r3c3 r3c4 r4c5").typeIn("jjll4").shows("arrow: 1+3=4 2+2=4")
 	start("cage: 45 r1c1 r1c2 r1c3 r1c4 r1c5 r1c6 r1c7 r1c8 r1c9").shows("cage: 123456789")
+}
+
+func TestASolvedPuzzleEndsOnSuccessAndOffersTheNext(t *testing.T) {
+	const oneShort = ".234341221434321"
+	for _, ending := range []string{"1", "HHH", "S", "1H", "1l"} {
+		for _, size := range [][2]int{{80, 24}, {40, 20}} {
+			d := launch(t, oneShort).resize(size[0], size[1]).typeIn("2 ").relaunch().resize(size[0], size[1]).typeIn(ending)
+			d.shows("Press a for the next puzzle").hides("again").relaunch().shows("The puzzle is solved", "next puzzle")
+		}
+	}
 }

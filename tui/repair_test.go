@@ -3,6 +3,8 @@ package tui
 import (
 	"strings"
 	"testing"
+
+	"github.com/charmbracelet/x/ansi"
 )
 
 // mistyped has r9c3 = 3 for 5, which several different repairs mend.
@@ -28,11 +30,56 @@ func TestTheChosenRepairIsMarkedInAnyWindow(t *testing.T) {
 func TestASkippedKeyIsNamedAndMended(t *testing.T) {
 	const paper = "53..7....6..195....98....6.8...6...34..8.3..17...2...6.6....28....419..5....8..79"
 	launch(t, emptyLine(9)).typeIn(paper[:21]+paper[22:]).shows("No solution", "inserting a skipped blank").typeIn("a").hasClues(paper)
-	launch(t, emptyLine(9)).typeIn(paper[:21]+paper[22:55]+paper[56:]).shows("No solution", "i inserts a cell and d deletes one")
+	launch(t, emptyLine(9)).typeIn(paper[:21]+paper[22:55]+paper[56:]).shows("No solution", "i to insert a cell or d to delete one")
 }
 
 func TestTakingAMarkOffIsSaid(t *testing.T) {
 	d := launch(t, mipWise).typeIn("<tab>.o").shows("Odd mark taken off r1c2. u undoes")
 	d.typeIn("u").hasClues(mipWise).typeIn("e").hides("taken off")
-	launch(t, mipWise).typeIn("e").hides("taken off").typeIn("e").shows("Even mark taken off r1c1")
+	launch(t, mipWise).typeIn("e").hides("Took").typeIn("e").shows("Took your even guess off r1c1")
+}
+
+func TestTheRepairThatTakesBackTheLastEditComesFirst(t *testing.T) {
+	const dotted = "rules: non-consecutive\ndifference: r1c1 r1c2\ngrid:\n12"
+	for name, test := range map[string]struct{ puzzle, keys, offer string }{
+		"an added given":    {mipWise, "<tab>2", "dropping the 2 in r1c1"},
+		"a changed given":   {mipWise, "<tab>kll3", "r9c3 = 5 instead of 3"},
+		"a changed mark":    {mipWise, "<tab>.e", "r1c2 odd instead of even"},
+		"a puzzle half in":  {padded("5", 9), "<tab>.5", "dropping the 5 in r1c2"},
+		"a removed dot":     {dotted + emptyLine(9)[2:], "<tab>rwhite<enter><delete><esc>", "adding a white dot between r1c1 and r1c2"},
+		"a rule":            {mipWise, "<tab>rknight<enter>", "taking back the change of rules"},
+		"an impossible one": {padded("1", 4), "<tab>ranti-king<enter>", "taking back the change of rules"},
+	} {
+		t.Run(name, func(t *testing.T) {
+			d := launch(t, test.puzzle).typeIn(test.keys).shows("No solution", "Your last edit caused this")
+			offered, _ := d.verdict.Offered()
+			equal(t, "the first repair", offered.Summary(), test.offer)
+			d.typeIn("a").hasClues(test.puzzle)
+		})
+	}
+	launch(t, mistyped()).typeIn("<tab>3").shows("No solution").hides("last edit")
+}
+
+func TestARepairOfSeveralChangesIsAListWithAHangingIndent(t *testing.T) {
+	d := launch(t, "difference: r1c1 r1c2\ndifference: r4c1 r4c2\ngrid:\n2413132431424231").resize(60, 24)
+	var rows []string
+	for _, row := range d.page.text {
+		rows = append(rows, strings.TrimRight(ansi.Strip(d.theme.Render(row...)), " "))
+	}
+	const want = "▸ a black dot between r1c1 and r1c2\n  instead of the white dot\n+ a black dot between r4c1 and r4c2\n  instead"
+	if panel := strings.Join(rows, "\n"); !strings.Contains(panel, want) {
+		t.Errorf("the panel lacks\n%s\nin\n%s", want, panel)
+	}
+}
+
+func TestABareEdgeOfAConflictIsNamedAndMarked(t *testing.T) {
+	d := launch(t, "rules: negative-xv\ngrid:\n"+padded("14", 9)).shows("no X or V between r1c1 and r1c2", "dding a V between r1c1 and r1c2")
+	equal(t, "the edges that are marked", strings.Count(d.frame(), "∅"), 1)
+	d.typeIn("<tab>a").hides("No solution").shows("1 XV sum")
+}
+
+func TestAClueThatSaysNothingIsReportedUntilItIsDismissed(t *testing.T) {
+	const warning = "The double arrow at r1c1 says nothing"
+	launch(t, "double-arrow: r1c1 r1c2\ngrid:\n"+emptyLine(4)).shows(warning).typeIn("<esc>").hides(warning)
+	launch(t, emptyLine(4)).typeIn("rdouble arrow<enter> l<enter>").shows(warning).typeIn("u").hides(warning)
 }

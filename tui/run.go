@@ -53,6 +53,8 @@ type Config struct {
 // Run shows the screen until the user quits, a signal arrives or ctx ends, and
 // then saves the board a last time. Standard output must be a terminal. If
 // standard input is not, keys are read from the terminal directly.
+//
+// If edits cannot be saved, Run prints their boards and returns an error.
 func Run(ctx context.Context, cfg Config) error {
 	// To listen for a signal that was set to be ignored would undo that.
 	heeded := slices.DeleteFunc([]os.Signal{os.Interrupt, syscall.SIGHUP}, signal.Ignored)
@@ -85,14 +87,34 @@ func Run(ctx context.Context, cfg Config) error {
 	_, err := program.Run()
 	close(finished)
 
-	if saveErr := s.end(); saveErr != nil {
-		fmt.Fprintf(os.Stderr, "oddoku: the board could not be autosaved: %s\n", format.Clean(saveErr.Error()))
-	}
-	boards.FoldJournals()
 	if ctx.Err() != nil || errors.Is(err, syscall.EIO) {
-		return nil // the terminal may be gone, which is no failure
+		err = nil // the terminal may be gone, which is no failure
 	}
-	return err
+	saveErr := s.end()
+	boards.FoldJournals()
+	if saveErr == nil {
+		return err
+	}
+	return errors.Join(err, rescue(s.library.AtRisk(boards.Unsaved()), saveErr))
+}
+
+// rescue prints the boards that could not be saved, so that they can be copied
+// from the terminal. It returns an error if there are any.
+func rescue(boards []store.Board, cause error) error {
+	if len(boards) == 0 {
+		fmt.Fprintf(os.Stderr, "oddoku: the board could not be autosaved, but no edit is lost: %s\n", format.Clean(cause.Error()))
+		return nil
+	}
+	var texts []string
+	for _, b := range boards {
+		text, err := format.Text(b.History.Now().Game, format.ODK)
+		if err != nil {
+			return fmt.Errorf("the board could not be saved: %w", errors.Join(cause, err))
+		}
+		texts = append(texts, strings.TrimSpace(text)+"\n")
+	}
+	fmt.Print(strings.Join(texts, "===\n"))
+	return fmt.Errorf("the board could not be saved: %w. To keep it, copy the text above into a file", cause)
 }
 
 // watchTerminal calls gone once the terminal is. Without the hang-up signal, the

@@ -87,6 +87,9 @@ func newScreen(ctx context.Context, cfg Config, ask oracle, boards *store.Store,
 	}
 	s.commands = s.gatherCommands()
 	s.library.Begin(files.Batch{Items: cfg.Items, Problems: cfg.Warnings}, cfg.Path)
+	if s.notice.Text == "" {
+		s.notice = s.editor.Reminder()
+	}
 	return s
 }
 

@@ -48,7 +48,7 @@ func settersNotes(t *theme.Theme, p puzzles.Puzzle) prose.Section {
 	const most = 1000 // the rest is a key away
 	text, more := p.Notes, prose.Section{}
 	if len(text) > most {
-		text, more = strings.ToValidUTF8(text[:most], "")+"…", prose.Section{prose.Advice(t, "`I` has them in full.")}
+		text, more = strings.ToValidUTF8(text[:most], "")+"…", prose.Section{prose.Advice(t, "Press `I` to read them in full.")}
 	}
 	return append(prose.Section{t.Faint.Line("The setter's notes"), t.Text.Line(text)}, more...)
 }

@@ -3,6 +3,7 @@
 package tui
 
 import (
+	"errors"
 	"io"
 	"os"
 	"os/exec"
@@ -118,6 +119,23 @@ func (term *terminal) exitsCleanly() {
 	term.waitUntil("the terminal to be restored", func(_, output string) bool { return strings.Contains(output, "\x1b[?1049l") })
 }
 
+// fillSmallDisk mounts a small file system on a folder, and leaves it no room. It
+// skips the test on a machine that does not allow that.
+func fillSmallDisk(t *testing.T, dir string) {
+	t.Helper()
+	if out, err := exec.Command("mount", "-t", "tmpfs", "-o", "size=64k", "tmpfs", dir).CombinedOutput(); err != nil {
+		t.Skipf("no file system can be mounted here: %v: %s", err, out)
+	}
+	t.Cleanup(func() {
+		if out, err := exec.Command("umount", "-l", dir).CombinedOutput(); err != nil {
+			t.Errorf("%v: %s", err, out)
+		}
+	})
+	if err := os.WriteFile(filepath.Join(dir, "ballast"), make([]byte, 1<<20), 0o600); !errors.Is(err, syscall.ENOSPC) {
+		t.Fatalf("filling the disk gave %v, want no space left", err)
+	}
+}
+
 func TestInATerminal(t *testing.T) {
 	path := filepath.Join(t.TempDir(), "oddoku")
 	if out, err := exec.Command("go", "build", "-o", path, "oddoku").CombinedOutput(); err != nil {
@@ -140,6 +158,20 @@ func TestInATerminal(t *testing.T) {
 		term := fresh(t).start(t, nil, "new").send("\x1b[200~" + mipWise + "\x1b[201~").waitFor("18 givens")
 		term.send("\x1b[<0;25;5M").waitFor("r1c6").send("y\r")
 		term.waitUntil("OSC 52", func(_, output string) bool { return strings.Contains(output, "\x1b]52;c;") })
+	})
+
+	t.Run("a full disk loses nothing", func(t *testing.T) {
+		b := fresh(t)
+		fillSmallDisk(t, b.state)
+		term := b.start(t, nil).send("3q").waitFor("This board is not saved").waitFor("no space left").send("jjj\r")
+		if err := term.cmd.Wait(); err == nil {
+			t.Error("the exit status is 0, though the edit was not saved")
+		}
+		term.waitUntil("the board as text", func(_, output string) bool { return strings.Contains(output, "entries:\r\n3 ") })
+
+		elsewhere := filepath.Join(t.TempDir(), "rescued.odk")
+		b.start(t, nil).send("3q").waitFor("This board is not saved").send("\r" + elsewhere + "\r").exitsCleanly()
+		equal(t, "the entry in the file", items(t, readFile(t, elsewhere))[0].Game.Entries.Values()[0], 3)
 	})
 
 	signal := func(s os.Signal) func(*terminal) {

@@ -1,6 +1,8 @@
 package tui
 
 import (
+	"fmt"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -53,5 +55,62 @@ func TestAKeyWithNoMeaningInSetUpSaysSo(t *testing.T) {
 	for key := range strings.FieldsSeq("z & <end> <ctrl+t>") {
 		launch(t, emptyLine(4)).typeIn(key).shows("means nothing here")
 	}
-	launch(t, emptyLine(4)).typeIn("-").shows("types a blank")
+	launch(t, emptyLine(4)).typeIn("-").shows("steps over a cell")
+}
+
+func TestBackspaceTakesBackTypingAndElseClearsTheCellUnderTheCursor(t *testing.T) {
+	const typed = "53..7....6..195"
+	for keys, want := range map[string]string{
+		"<backspace>":                        "53..7....6..19",
+		"<backspace><backspace>8":            "53..7....6..18",
+		"<left><backspace>":                  "53..7....6..19",
+		"<left><left><backspace>":            "53..7....6..1.5",
+		"<left><left><backspace>8":           "53..7....6..185",
+		"<left><left><backspace><backspace>": "53..7....6..1.5",
+		"<right><backspace>":                 typed,
+		"<left><left><up><backspace>":        "53.......6..195",
+		"<left>4<backspace>":                 typed,
+		"<left>o<backspace>":                 typed,
+		"<enter><backspace>2":                typed + "2",
+		"<left><left><delete>8":              "53..7....6..185",
+	} {
+		launch(t, emptyLine(9)).typeIn(typed + keys).hasClues(padded(want, 9))
+	}
+	d := launch(t, emptyLine(9)).typeIn(typed)
+	d.send(tea.MouseClickMsg(d.pointAt(1, 2)))
+	d.typeIn("<backspace>").hasClues(padded("5...7....6..195", 9))
+}
+
+func TestBackspaceHitsTheCellMeantAmongRegionsToo(t *testing.T) {
+	firstRow := func(keys string) string {
+		return fmt.Sprint(launch(t, emptyLine(4)).typeIn("g" + keys).puzzle().Regions.Values()[:4])
+	}
+	equal(t, "the regions after typing and Backspace", firstRow("343<backspace>4"), "[3 4 4 2]")
+	equal(t, "the regions after a move and Backspace", firstRow("343<left><backspace>"), "[3 4 0 2]")
+}
+
+func TestASecondPassStepsOverTheGivensOfTheFirst(t *testing.T) {
+	givens := strings.NewReplacer("e", ".", "o", ".").Replace(mipWise)
+	marks := regexp.MustCompile("[1-9]").ReplaceAllString(mipWise, ".")
+	for _, blank := range []string{".", " ", "<right>"} {
+		d := launch(t, emptyLine(9)).typeIn(givens)
+		d.send(tea.MouseClickMsg(d.pointAt(1, 1)))
+		d.typeIn(strings.ReplaceAll(marks, ".", blank)).hasClues(mipWise)
+	}
+	launch(t, padded("12", 4)).typeIn("<tab>.").shows("Stepped over the 1 in r1c1", "type 0").typeIn("0").
+		shows("Cleared the 2 in r1c2").hasClues(padded("1", 4))
+}
+
+func TestAQuestionWithNoAnswerLeavesSetUpAsItWas(t *testing.T) {
+	for _, key := range []string{"H", "w", "S"} {
+		launch(t, emptyLine(9)).typeIn("55"+key).shows("SET UP", "Mend them first")
+		launch(t, emptyLine(9)).typeIn("55" + key + "3").hasClues(padded("553", 9))
+	}
+	launch(t, emptyLine(9)).typeIn("5H3").shows("SET UP").hasClues(padded("53", 9))
+}
+
+func TestAnAnswerSwitchesToPlayBeforeTheNextKey(t *testing.T) {
+	d := launch(t, emptyLine(9)).typeIn(mipWise + "H3").shows("PLAY").hasClues(mipWise)
+	equal(t, "the entries", d.game().Entries.Filled(), 1)
+	equal(t, "the hints counted", d.board.Record.Hints, 1)
 }

@@ -3,6 +3,7 @@ package tui
 import (
 	"cmp"
 	"fmt"
+	"image"
 	"slices"
 	"strings"
 
@@ -53,7 +54,7 @@ func (s *screen) draw(window canvas.Canvas) {
 	} else {
 		s.drawText(window.Sub(p.status))
 	}
-	window.Sub(p.help).PrintLines(p.helpLine.rows)
+	window.Sub(p.help).Print(0, 0, s.helpLine(p.help.Dx())...)
 }
 
 // scene gathers all that is drawn on the grid.
@@ -100,6 +101,17 @@ func (s *screen) tabs() canvas.Line {
 		return canvas.Line{tab(cmp.Or(s.editor.ToolName(), "set up")), t.Faint.Span(" play")}
 	}
 	return canvas.Line{t.Faint.Span("set up "), tab(cmp.Or(s.editor.NibName(), "play"))}
+}
+
+// otherTabIn returns where the header names the mode that is not in force.
+func (s *screen) otherTabIn(header image.Rectangle) image.Rectangle {
+	tabs := s.tabs()
+	setUpWidth, playWidth := s.theme.Measure(tabs[0]), s.theme.Measure(tabs[1])
+	between := header.Max.X - playWidth
+	if s.board.SetUp {
+		return canvas.Rect(between, header.Min.Y, playWidth, 1)
+	}
+	return canvas.Rect(between-setUpWidth, header.Min.Y, setUpWidth, 1)
 }
 
 // status is the line under the grid: work under way, the answer to the last key, or a hint's legend.

@@ -75,8 +75,7 @@ func (s *Selectable) Draw(window canvas.Canvas, t *theme.Theme) {
 	for _, action := range s.Actions {
 		keys = append(keys, action.Binding)
 	}
-	help := HelpLine(t, window.Width(), append(keys, Bind("esc", "close", "esc"))...)
-	window.Sub(canvas.Rect(0, window.Height()-1, window.Width(), 1)).PrintLines(canvas.Parse(help))
+	window.Print(0, window.Height()-1, HelpLine(t, window.Width(), keys, Bind("esc", "close", "esc"))...)
 }
 
 // Is reports whether a dialog is of one type.

@@ -58,6 +58,7 @@ func (o *Option) line(t *theme.Theme, labelWidth int) canvas.Line {
 // Form is a menu, or a set of options.
 type Form struct {
 	Title   string
+	Lead    string // if set, stands above the options
 	Verb    string // what Enter does
 	Options []*Option
 	// Check, if set, says why the options do not go together. The form shows
@@ -122,7 +123,14 @@ func (f *Form) Draw(window canvas.Canvas, t *theme.Theme) {
 	}
 	aboutHeight = max(aboutHeight, len(about))
 
-	c := frame(window, t, f.Title, width, len(f.Options)+1+aboutHeight, keys...)
+	var lead []canvas.Line
+	if f.Lead != "" {
+		lead = t.Wrap(inner, t.Text.Line(f.Lead), nil)
+	}
+	c := frame(window, t, f.Title, width, len(lead)+len(f.Options)+1+aboutHeight, keys...)
+	lead = lead[:min(len(lead), c.Height()/2)]
+	c.PrintLines(lead)
+	c = c.Sub(canvas.Rect(0, len(lead), c.Width(), c.Height()-len(lead)))
 	list := c.Sub(canvas.Rect(0, 0, c.Width(), max(1, c.Height()-aboutHeight-1)))
 	f.rows.draw(list, t, len(f.Options), func(i, _ int) canvas.Line { return f.Options[i].line(t, labelWidth) })
 	scrollbar(window, list, t, f.rows.top, len(f.Options))

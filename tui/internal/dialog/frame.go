@@ -1,9 +1,9 @@
 package dialog
 
 import (
+	"slices"
 	"strings"
 
-	"charm.land/bubbles/v2/help"
 	"charm.land/bubbles/v2/key"
 	"charm.land/lipgloss/v2"
 	"charm.land/lipgloss/v2/table"
@@ -12,16 +12,24 @@ import (
 	"oddoku/tui/internal/theme"
 )
 
-// HelpLine lists as many bindings as fit. The last is never left out.
-func HelpLine(t *theme.Theme, width int, bindings ...key.Binding) string {
-	const gap = "  "
-	line := help.Model{ShortSeparator: gap, Styles: help.Styles{ShortKey: t.Key.Gloss(), ShortDesc: t.Faint.Gloss()}}
-	others, last := bindings[:len(bindings)-1], line.ShortHelpView(bindings[len(bindings)-1:])
-	line.SetWidth(max(1, width-lipgloss.Width(last)-len(gap)))
-	if first := strings.TrimRight(line.ShortHelpView(others), " "); first != "" {
-		return first + gap + last
+// HelpLine lists as many bindings as fit, and then those that are never left out.
+// The help of Bubbles puts a space after each key, for which keycaps leave no room.
+func HelpLine(t *theme.Theme, width int, bindings []key.Binding, pinned ...key.Binding) canvas.Line {
+	entry := func(b key.Binding) canvas.Line {
+		return canvas.Line{t.Keycap(b.Help().Key), t.Faint.Span(b.Help().Desc + " ")}
 	}
-	return last
+	var line, end canvas.Line
+	for _, b := range pinned {
+		end = append(end, entry(b)...)
+	}
+	const lastSpace = 1 // which may fall off the end
+	for _, b := range bindings {
+		if t.Measure(slices.Concat(line, entry(b), end)...) > width+lastSpace {
+			break
+		}
+		line = append(line, entry(b)...)
+	}
+	return append(line, end...)
 }
 
 // A frame takes this much room around a dialog's content.
@@ -51,8 +59,8 @@ func frame(window canvas.Canvas, t *theme.Theme, title string, width, height int
 	outer := window.Sub(canvas.Rect(x, y, w, h))
 	drawBorder(outer, t, border)
 	outer.Print(1, 0, t.Shorten(w-2, t.Strong.Span(" "+title+" "))...)
-	keysLine := " " + HelpLine(t, w-frameWidth, append(keys, Bind("esc", "close", "esc"))...) + " "
-	outer.Sub(canvas.Rect(1, h-1, w-1, 1)).PrintLines(canvas.Parse(keysLine))
+	keysLine := HelpLine(t, w-frameWidth, keys, Bind("esc", "close", "esc"))
+	outer.Print(1, h-1, slices.Concat(t.Text.Line(" "), keysLine)...)
 	return outer.Sub(canvas.Rect(2, 1+pad/2, w-frameWidth, h-frameHeight-pad))
 }
 

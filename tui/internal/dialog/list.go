@@ -11,6 +11,8 @@ import (
 	"oddoku/tui/internal/theme"
 )
 
+const nothingMatches = "Nothing matches. `backspace` widens the search."
+
 // Row is one line of a list. The filter looks at Detail as well. Note stands
 // under the list while the row is current.
 type Row struct{ Name, Tag, Detail, Note string }
@@ -90,7 +92,7 @@ func (l *List) Draw(window canvas.Canvas, t *theme.Theme) {
 	l.filter.draw(c.Sub(canvas.Rect(0, 0, width, 1)), t, "type to filter")
 	list := c.Sub(canvas.Rect(0, 1, width, c.Height()-1-detail))
 	if len(l.matches) == 0 {
-		list.PrintLines(t.Wrap(width, nil, t.Faint.Line("Nothing matches. Backspace widens the search.")))
+		list.PrintLines(t.Wrap(width, nil, t.Keyed(t.Faint, nothingMatches)))
 		return
 	}
 	if note := l.row(l.matches[l.rows.current]).Note; note != "" {

@@ -18,7 +18,7 @@ type Item struct {
 	Name    string
 	Key     string // that does the same without the menu
 	Aliases string // further words that find it
-	About   string
+	About   string // with `keys` in backquotes
 	State   string // beside the name, if it is in use
 	Verb    string // what Enter does
 	Refusal error  // why it cannot be run
@@ -87,12 +87,12 @@ func (m *Menu) Update(msg tea.Msg) bool {
 // Draw implements [Dialog].
 func (m *Menu) Draw(window canvas.Canvas, t *theme.Theme) {
 	const width, height, aboutRows = 60, 18, 3
-	keys, about := []key.Binding{Bind(t.Pick("↑↓", "up down"), "move")}, t.Faint.Line("Nothing matches. Backspace widens the search.")
+	keys, about := []key.Binding{Bind(t.Pick("↑↓", "up down"), "move")}, t.Keyed(t.Faint, nothingMatches)
 	if len(m.matches) > 0 {
 		if item := m.matches[m.rows.current]; item.Refusal != nil {
 			about = problemLine(t, Sentence(item.Refusal.Error()))
 		} else {
-			keys, about = slices.Insert(keys, 0, Bind("enter", item.Verb)), t.Text.Line(item.About)
+			keys, about = slices.Insert(keys, 0, Bind("enter", item.Verb)), t.Keyed(t.Text, item.About)
 		}
 	}
 	c := frame(window, t, fmt.Sprintf("%s · %d of %d", m.title, len(m.matches), len(m.items)), width, height, keys...)
@@ -107,7 +107,7 @@ func (m *Menu) Draw(window canvas.Canvas, t *theme.Theme) {
 		case item.Refusal != nil && item.Key != "":
 			return spread(t, width, t.Faint.Span(item.Name), t.Faint.Span("  "+item.Key+" "))
 		case item.Key != "":
-			return spread(t, width, t.Text.Span(item.Name), t.Key.Span("  "+item.Key+" "))
+			return spread(t, width, t.Text.Span(item.Name), t.Keycap(item.Key))
 		case item.Refusal != nil:
 			return spread(t, width, t.Faint.Span(item.Name), t.Faint.Span(" does not fit "))
 		default:

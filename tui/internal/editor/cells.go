@@ -12,41 +12,68 @@ import (
 
 // editClue changes the clue under the cursor and moves on.
 func (e *Editor) editClue(change func(s *history.State, c puzzles.Cell)) {
-	if c := e.screen.Cursor(); !e.gridIsFull() {
+	e.typeOn(1, func(c puzzles.Cell) {
 		e.screen.Edit("the clue in "+c.String(), func(s *history.State) { change(s, c) })
-		e.advance(1)
+	})
+}
+
+// clueIn names the given or else the parity mark of a cell, or is empty.
+func (e *Editor) clueIn(c puzzles.Cell) string {
+	p := e.screen.Puzzle()
+	switch {
+	case p.Givens.At(c) != 0:
+		return fmt.Sprintf("the %s in %s", p.Givens.At(c), c)
+	case p.Marks.At(c) != puzzles.Unmarked:
+		return fmt.Sprintf("the %s mark on %s", p.Marks.At(c), c)
+	default:
+		return ""
 	}
 }
 
-func (e *Editor) blank() {
-	if e.screen.Board().SetUp {
-		e.editClue(moves.EraseClue)
-	} else {
-		e.player.erase()
+// stepOver is a blank that erases nothing, so that a second pass can add to the first.
+func (e *Editor) stepOver() {
+	e.typeOn(1, func(c puzzles.Cell) {
+		if clue := e.clueIn(c); clue != "" {
+			e.screen.Say(part.Neutral, "Stepped over "+clue+".", "To clear a cell, type `0` on it.")
+		}
+	})
+}
+
+// typeZero clears the cell and moves on.
+func (e *Editor) typeZero() { e.typeOn(1, e.eraseClue) }
+
+func (e *Editor) eraseClue(c puzzles.Cell) {
+	clue := e.clueIn(c)
+	if e.screen.Edit("the erasing of "+c.String(), func(s *history.State) { moves.EraseClue(s, c) }) {
+		e.screen.Say(part.Neutral, "Cleared "+clue+".", "`u` brings it back.")
 	}
+}
+
+// clearClue clears the cell under the cursor, and stays on it.
+func (e *Editor) clearClue() {
+	c := e.screen.Cursor()
+	if e.clueIn(c) == "" {
+		e.screen.Say(part.Neutral, c.String()+" is empty already.", "")
+	}
+	e.eraseClue(c)
 }
 
 func (e *Editor) backspace() {
-	if !e.screen.Board().SetUp {
-		e.blank()
-		return
+	if !e.takeBack() {
+		e.clearClue()
 	}
-	e.retreat()
-	c := e.screen.Cursor()
-	e.screen.Edit("the erasing of "+c.String(), func(s *history.State) { moves.EraseClue(s, c) })
 }
 
 func (e *Editor) mark(parity puzzles.Parity) {
-	at := e.screen.Cursor()
-	before := e.screen.Board().History.Now().Square(at)
-	if e.screen.Board().SetUp {
-		e.editClue(func(s *history.State, c puzzles.Cell) { moves.Toggle(s.Puzzle.Marks, c, parity) })
-	} else if e.player.markParity(parity); e.player.selection.several() {
+	if !e.screen.Board().SetUp {
+		e.player.guess(parity)
 		return
 	}
+	at := e.screen.Cursor()
+	had := e.screen.Puzzle().Marks.At(at)
+	e.editClue(func(s *history.State, c puzzles.Cell) { moves.Toggle(s.Puzzle.Marks, c, parity) })
 	// Someone who retypes a row means to keep its marks.
-	after := e.screen.Board().History.Now().Square(at)
-	if before != after && (before.Mark == parity || before.EntryMark == parity) && after.Mark == puzzles.Unmarked && after.EntryMark != parity {
+	if had == parity && e.screen.Puzzle().Marks.At(at) == puzzles.Unmarked {
 		e.screen.Say(part.Warning, dialog.Sentence(fmt.Sprintf("%s mark taken off %s", parity, at)), "`u` undoes.")
 	}
 }

@@ -5,23 +5,7 @@ import (
 	"strings"
 
 	"oddoku/puzzles"
-	"oddoku/tui/internal/part"
 )
-
-// arrival is how typing in reading order has left the cursor. It lasts until
-// something else moves it.
-type arrival struct {
-	at      puzzles.Cell
-	newRow  bool // it ran off the end of the row before
-	pastEnd bool // it ran off the end of the grid, and waits on the last cell
-}
-
-func (e *Editor) arrival() arrival {
-	if e.arrived.at != e.screen.Cursor() {
-		return arrival{}
-	}
-	return e.arrived
-}
 
 // neighbour returns the cell that an arrow key leads to, wrapping at the edges.
 func (e *Editor) neighbour(key string) puzzles.Cell {
@@ -75,51 +59,4 @@ func (e *Editor) move(key string) {
 	default:
 		e.screen.MoveCursor(e.neighbour(key))
 	}
-}
-
-// typesInOrder reports whether the cursor follows reading order.
-func (e *Editor) typesInOrder() bool { return e.screen.Board().Mode&(part.SetUp|part.Regions) != 0 }
-
-func (e *Editor) step(by int) { e.screen.MoveCursor(e.screen.Board().Step(by)) }
-
-// advance passes over some cells, as typing does.
-func (e *Editor) advance(cells int) {
-	if e.gridIsFull() {
-		return
-	}
-	n, from := e.screen.Size(), e.screen.Cursor()
-	e.step(cells)
-	e.arrived = arrival{e.screen.Cursor(), e.screen.Cursor().Col == 0, from.Row*n+from.Col+cells >= n*n}
-	if e.arrived.pastEnd && e.tool == nil {
-		e.screen.Send(part.Notice{Text: "That was the last cell.", Advice: "`tab` starts play, `H` hints, `S` solves.", NeedsSolution: true})
-	}
-}
-
-// retreat goes back to the cell that was typed last.
-func (e *Editor) retreat() {
-	if e.arrival().pastEnd {
-		e.step(0)
-		e.screen.Say(part.Neutral, "Back on the last cell.", "")
-	} else {
-		e.step(-1)
-	}
-}
-
-// gridIsFull says so if it is.
-func (e *Editor) gridIsFull() bool {
-	full := e.arrival().pastEnd
-	if full {
-		e.screen.Say(part.Warning, "The grid is full, so that key changed nothing.", "`backspace` steps back.")
-	}
-	return full
-}
-
-// endRow stays put if typing has ended the row already.
-func (e *Editor) endRow() {
-	if came := e.arrival(); came.newRow || came.pastEnd {
-		e.arrived.newRow = false
-		return
-	}
-	e.advance(e.screen.Size() - e.screen.Cursor().Col)
-	e.arrived.newRow = false
 }

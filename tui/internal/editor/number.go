@@ -23,7 +23,7 @@ func (e *Editor) startNumber(key string) {
 // that used it up. Any key but a figure ends the number.
 func (e *Editor) Intercept(key string) bool {
 	if e.typed == 0 {
-		return e.tool != nil && e.tool.intercept(key) || e.offer.intercept(key)
+		return e.tool != nil && e.tool.intercept(key)
 	}
 	figure, err := strconv.Atoi(key)
 	switch {

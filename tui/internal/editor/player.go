@@ -22,9 +22,6 @@ const (
 	colouring
 )
 
-// byHand starts the label of what the player writes in cells.
-const byHand = "the entry in "
-
 // player writes digits, marks and colours in the selected cells, each key as one move.
 type player struct {
 	screen    part.Link
@@ -40,11 +37,14 @@ func (p *player) commands() []part.Command {
 			if !p.screen.Edit(label, change) {
 				p.screen.Say(part.Neutral, "There are none to rub out.", "")
 			}
-		})
+		}).FoundBy("clear erase remove")
 	}
 	return []part.Command{
-		part.InPlay.Keyless(part.Play, "colour cells with 1 to 6", func() { p.take(colouring) }),
-		part.InPlay.Keyless(part.Play, "highlight a digit with its pencil marks and notes", func() { p.picking = true }),
+		part.InPlay.Key(part.Play, "a", "turn your even and odd guesses into clues", p.adoptGuesses).
+			Named("make your guesses clues").FoundBy("parity marks").
+			When(func() bool { return p.guesses() > 0 && !p.screen.Board().Finished }),
+		part.InPlay.Keyless(part.Play, "colour cells", func() { p.take(colouring) }).FoundBy("paint shade"),
+		part.InPlay.Keyless(part.Play, "highlight a digit", func() { p.picking = true }).FoundBy("find number light"),
 		rubOut("rub out all corner notes", "the rubbing out of corner notes", moves.Corner.EraseAll),
 		rubOut("rub out all colours", "the rubbing out of colours", func(s *history.State) { clear(s.Colours.Values()) }),
 	}
@@ -94,7 +94,7 @@ func (p *player) edit(cells []puzzles.Cell, change func(*history.State)) {
 	if len(cells) == 0 {
 		refuseClueChange(p.screen)
 	} else {
-		p.screen.Edit(byHand+named(cells), change)
+		p.screen.Edit("the entry in "+named(cells), change)
 	}
 }
 
@@ -132,11 +132,6 @@ func (p *player) paint(colour puzzles.Colour) {
 	}
 }
 
-func (p *player) markParity(parity puzzles.Parity) {
-	cells := unless(p.screen.Puzzle().Marks, p.open())
-	p.edit(cells, func(s *history.State) { moves.ToggleAll(s.EntryMarks, parity, cells...) })
-}
-
 // erase takes first what the nib in hand writes.
 func (p *player) erase() {
 	if p.picking {
@@ -144,7 +139,7 @@ func (p *player) erase() {
 		return
 	}
 	cells := p.selection.cells()
-	changed := p.screen.Edit(byHand+named(cells), func(s *history.State) {
+	changed := p.screen.Edit("the entry in "+named(cells), func(s *history.State) {
 		switch {
 		case p.nib == colouring:
 			moves.Unpaint(s, cells...)
@@ -160,8 +155,11 @@ func (p *player) erase() {
 // reminder says what the next digit will do, and in words the notes and colour under the cursor.
 func (p *player) reminder() part.Notice {
 	b := p.screen.Board()
-	if b.Mode != part.Play || b.Hinting || b.Covered || b.Finished {
+	if b.Mode != part.Play || b.Hinting || b.Covered {
 		return part.Notice{}
+	}
+	if b.Finished {
+		return part.Notice{Tone: part.Good, Text: "The puzzle is solved.", Advice: prose.NextPuzzle}
 	}
 	var facts []string
 	tell := func(known bool, fact string) {
@@ -173,6 +171,8 @@ func (p *player) reminder() part.Notice {
 	tell(p.selection.several(), fmt.Sprintf("%d selected", len(p.selection.picked)))
 	tell(square.Colour != 0 && p.nib != colouring, b.Cursor.String()+" is "+square.Colour.String())
 	tell(square.Corners != 0 && p.nib != colouring, "noted "+prose.Digits(square.Corners))
+	onGuess := square.EntryMark != puzzles.Unmarked && square.Entry == 0
+	tell(onGuess && p.nib != colouring, "You guess "+square.EntryMark.String())
 	tell(p.lit != 0 && p.nib != colouring, p.lit.String()+" is lit")
 	advice := ""
 	switch {
@@ -188,6 +188,8 @@ func (p *player) reminder() part.Notice {
 		advice += "`esc`"
 	case p.selection.several() || p.lit != 0 && p.nib == entries:
 		advice = "`esc` lets go."
+	case onGuess:
+		advice = p.guessAdvice()
 	}
 	if len(facts) == 0 {
 		return part.Notice{}

@@ -26,9 +26,9 @@ func (r *regionTool) commands() []part.Command {
 	const topic, mode = part.PaintingRegions, part.Regions
 	return []part.Command{
 		topic.Keys(mode, "1-9", "put the cell in that region and move on", r.editor.startNumber, figures()...).Briefly("region"),
-		topic.Key(mode, "space", "the same, with the region last typed", func() { r.paint(r.brush) }).Briefly("paint"),
+		topic.Key(mode, "space", "put the cell in the region last typed, and move on", func() { r.paint(r.brush) }).Briefly("paint"),
 		topic.Keys(mode, "0 .", "take the cell out of its region", func(string) { r.paint(0) }, "0", ".", ",", "delete").Briefly("erase"),
-		topic.Key(mode, "backspace", "step back and do the same", r.backspace),
+		topic.Key(mode, "backspace", "take back the cell just typed; after a move, take this one out", r.backspace),
 		topic.Key(mode, "enter", "finish painting", r.editor.putDown),
 		topic.Keys(mode, "shift+arrows", "spread this cell's region; so does dragging the mouse", r.spread, shiftArrows()...).Briefly("drag"),
 	}
@@ -79,15 +79,13 @@ func (r *regionTool) paintWith(brush puzzles.Region) {
 }
 
 func (r *regionTool) paint(region puzzles.Region) {
-	if !r.editor.gridIsFull() {
-		r.set(region, r.screen.Cursor())
-		r.editor.advance(1)
-	}
+	r.editor.typeOn(1, func(c puzzles.Cell) { r.set(region, c) })
 }
 
 func (r *regionTool) backspace() {
-	r.editor.retreat()
-	r.set(0, r.screen.Cursor())
+	if !r.editor.takeBack() {
+		r.set(0, r.screen.Cursor())
+	}
 }
 
 func (r *regionTool) story(t *theme.Theme) prose.Section {

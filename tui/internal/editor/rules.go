@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 	"strconv"
+	"strings"
 
 	"oddoku/puzzles"
 	"oddoku/tui/internal/dialog"
@@ -22,6 +23,17 @@ func otherNames(rule puzzles.Rule) string {
 		"entropic": "entropy", "x-sum": "xsum outside", "sandwich": "outside",
 		"skyscraper": "skyscrapers outside", "little-killer": "outside margin",
 	}[rule]
+}
+
+// ruleWords are all the words that find some rule.
+func ruleWords() string {
+	words := []string{"jigsaw"}
+	for _, rule := range puzzles.Declared() {
+		if rule.Shape() != puzzles.OnCell {
+			words = append(words, string(rule), otherNames(rule))
+		}
+	}
+	return strings.Join(words, " ")
 }
 
 // showRules opens the menu of every declared rule: the last tool first, and then what is in use.
@@ -53,7 +65,7 @@ func (e *Editor) ruleItem(rule puzzles.Rule) dialog.Item {
 		}
 	}
 	if key := keyFor(rule); key != "" {
-		item.About += " On the board, the key is " + key + "."
+		item.About += " On the board, the key is `" + key + "`."
 	}
 	item.Aliases = string(rule) + " " + otherNames(rule)
 	return item
@@ -66,7 +78,7 @@ func (e *Editor) layoutItems() []dialog.Item {
 	if p.IsJigsaw() {
 		jigsaw = switchItem(e.screen, jigsaw, true, func(p *puzzles.Puzzle) { p.Regions = puzzles.Grid[puzzles.Region]{} })
 	}
-	items := []dialog.Item{jigsaw, {Name: "Paint regions", About: "Shape the regions of a jigsaw. On the board, the key is g.", Verb: "draw", Run: e.pickRegions}}
+	items := []dialog.Item{jigsaw, {Name: "Paint regions", About: "Shape the regions of a jigsaw. On the board, the key is `g`.", Verb: "draw", Run: e.pickRegions}}
 	for rows := 2; rows < p.Size(); rows++ {
 		if shape := (puzzles.Shape{Rows: rows, Cols: p.Size() / rows}); p.Size()%rows == 0 && shape != p.Boxes {
 			items = append(items, switchItem(e.screen, dialog.Item{

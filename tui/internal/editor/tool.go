@@ -53,9 +53,9 @@ func (e *Editor) toolCommands() []part.Command {
 			} else {
 				pick()
 			}
-		})
+		}).Named(help)
 	}
-	commands := []part.Command{key("g", "paint the regions of a jigsaw", func() bool { return e.tool == e.regions }, e.pickRegions)}
+	commands := []part.Command{key("g", "paint the regions of a jigsaw", func() bool { return e.tool == e.regions }, e.pickRegions).FoundBy("irregular boxes")}
 	for _, rule := range puzzles.Declared() {
 		if name := keyFor(rule); name != "" {
 			inHand := func() bool { return e.tool == e.clues && e.clues.rule == rule }
@@ -74,20 +74,25 @@ func (e *Editor) pickFor(rule puzzles.Rule) {
 	if e.clues.rule != rule {
 		e.clues.label = ""
 	}
-	e.tool, e.clues.rule, e.arrived = e.clues, rule, arrival{}
+	e.clues.rule = rule
+	e.tool = e.clues
+	e.run = typing{}
 }
 
 func (e *Editor) pickRegions() {
 	e.putDown()
 	e.regions.pickUp()
-	e.tool, e.arrived = e.regions, arrival{}
+	e.tool = e.regions
+	e.run = typing{}
 }
 
 func (e *Editor) putDown() {
 	if e.tool != nil {
 		e.tool.dismiss()
 	}
-	e.tool, e.typed = nil, 0
+	e.tool = nil
+	e.typed = 0
+	e.run.strokes = nil
 }
 
 // Unfinished reports whether a clue is half made.

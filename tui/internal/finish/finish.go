@@ -87,11 +87,15 @@ func (f *Finish) changed(change part.Changed, b part.Board) store.Record {
 	return r
 }
 
-// Story implements [part.Part]. A grid that the solver filled is no finish.
+// Story implements [part.Part]. A grid that the solver filled earns no time.
 func (f *Finish) Story(t *theme.Theme, _ int) prose.Section {
 	b := f.screen.Board()
-	if !b.Finished || b.SetUp || b.History.Now().Solved.Filled() > 0 {
+	if !b.Finished || b.SetUp {
 		return nil
+	}
+	next := prose.Section{t.Keyed(t.Text, prose.NextPuzzle), prose.Advice(t, "`N` lets you choose its level.")}
+	if b.History.Now().Solved.Filled() > 0 {
+		return append(prose.Section{t.Good.Line("✓ Solved"), t.Text.Line("The solver filled the grid.")}, next...)
 	}
 	heading := "★ Finished!"
 	if !b.HideTimer {
@@ -101,5 +105,5 @@ func (f *Finish) Story(t *theme.Theme, _ int) prose.Section {
 	if b.Record.Retimed && !b.HideTimer {
 		told += " The time is not of one attempt at the whole puzzle."
 	}
-	return prose.Section{t.Good.Line(heading), t.Text.Line(told), prose.Advice(t, "`a` makes another of this kind, `b` browses more.")}
+	return append(prose.Section{t.Good.Line(heading), t.Text.Line(told)}, next...)
 }

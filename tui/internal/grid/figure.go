@@ -91,7 +91,7 @@ func (f figure) parts() (bulb, line []puzzles.Cell) {
 type tracer struct{ *plan }
 
 func (t tracer) trace() {
-	if len(t.figures)+len(t.badges) == 0 && t.Links.Size() == 0 { // the numbers of links need to know what is free
+	if len(t.figures)+len(t.badges)+len(t.BareEdges) == 0 && t.Links.Size() == 0 { // the numbers of links need to know what is free
 		return
 	}
 	bounds := t.frame()
@@ -107,6 +107,7 @@ func (t tracer) trace() {
 	each(figure.isLine, t.traceCaps)
 	each(func(f figure) bool { return f.shape == puzzles.OnCorner }, t.signCorner)
 	each(func(f figure) bool { return f.shape == puzzles.OnEdge }, t.signEdge)
+	t.signBareEdges()
 	each(figure.isLine, t.signLine)
 }
 

@@ -24,22 +24,25 @@ type Link struct {
 	Supposed bool
 }
 
-// Legend explains the marks that are in use, on one line. A figure as its
-// sample would be read as a statement about that digit.
+// Legend explains the marks that are in use, on one line. Each look is named in a
+// word that has it. A figure as its sample would be read as a statement about that digit.
 func (r Reasoning) Legend(t *theme.Theme) (line canvas.Line) {
 	explain := func(used bool, sample canvas.Span, meaning string) {
 		if used {
-			line = append(line, sample, t.Faint.Span(canvas.Glue+meaning+"  "))
+			line = append(line, sample, t.Faint.Span(canvas.Glue+meaning+".  "))
 		}
 	}
 	chain := r.Links.Filled() > 0
-	explain(chain, t.Supposed.Span("?n"), "supposed")
-	explain(chain, t.Follows.Span("=n"), "follows")
-	explain(r.Forced.Filled() > 0, t.Forced.Span("n"), "forced")
-	explain(r.Pattern.Filled() > 0, t.Pattern.Span("n"), "in the pattern")
-	explain(chain || r.Struck.Filled() > 0, t.RuledOut.Span("n"), "ruled out")
-	explain(chain, t.Hint.Span(t.Pick("¹²³", "#1")), "number of the link")
-	return line
+	explain(chain, t.Supposed.Span("?"), "is supposed")
+	explain(chain, t.Follows.Span("="), "follows")
+	explain(r.Forced.Filled() > 0, t.Forced.Span("Underlined"), "is forced")
+	explain(r.Pattern.Filled() > 0, t.Pattern.Span("Shaded"), "is the pattern")
+	explain(chain || r.Struck.Filled() > 0, t.RuledOut.Span("Struck"), "is ruled out")
+	explain(chain, t.Hint.Span(t.Pick("¹²³", "#1")), "counts links")
+	if line == nil {
+		return nil
+	}
+	return append(t.Faint.Line("Legend: "), line...)
 }
 
 // emphasis returns the style of a candidate that the hint speaks of.

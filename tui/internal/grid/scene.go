@@ -30,6 +30,7 @@ type Scene struct {
 	Proved     puzzles.Grid[puzzles.Digit]  // by a solve that is still running
 	Candidates puzzles.Grid[puzzles.Digits] // shown in place of the pencil marks
 	LitClues   []puzzles.Clue               // lit as well as those on the cursor's cell
+	BareEdges  [][2]puzzles.Cell            // that have a part in a conflict, for want of a dot or a letter
 	OnlyLit    bool                         // those on the cursor's cell are not lit after all
 	Draft      puzzles.Clue                 // a clue that is being made, however incomplete
 	Margins    bool                         // there is room for a clue on every side

@@ -52,6 +52,20 @@ func (t tracer) signEdge(f figure) {
 	}
 }
 
+// BareEdgeSign marks an edge whose lack of a dot or a letter has a part in a conflict.
+func BareEdgeSign(cs canvas.Charset) string { return cs.Pick("∅", "#") }
+
+func (t tracer) signBareEdges() {
+	if t.scale.Compact { // there is no line between the cells of a box
+		return
+	}
+	for _, cells := range t.BareEdges {
+		if point := t.between(cells[:]...); !t.overlay.at(point).sign {
+			t.putSign(point, BareEdgeSign(t.theme.Charset), t.theme.Bad)
+		}
+	}
+}
+
 // roomAbove finds a place for some characters on the line above a cell, as near its middle as it can.
 func (t tracer) roomAbove(c puzzles.Cell, width int) image.Point {
 	r := t.Rect(c)

@@ -8,6 +8,7 @@
 package hint
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"slices"
@@ -52,6 +53,23 @@ type progress struct {
 
 func (p *progress) step() solver.Step { return p.Steps[p.at.step] }
 
+// draw makes the picture of the page. A cell that the step speaks of shows the
+// candidates that it reasons from, which partial pencil marks are not. The other
+// cells show the player's own marks.
+func (p *progress) draw() {
+	own, read := p.start.Clone(), p.start.Clone()
+	if p.Pencil.Size() != 0 {
+		read.Pencil = p.Pencil.Clone()
+	}
+	moves.Follow(&own, p.Steps[:p.at.step]...)
+	moves.Follow(&read, p.Steps[:p.at.step]...)
+	p.picture = newPicture(read.Game, p.step(), p.at.page)
+	drawn := p.picture.game.Pencil
+	for c, marks := range own.Pencil.All() {
+		drawn.Set(c, cmp.Or(drawn.At(c), marks))
+	}
+}
+
 // New returns the part, with no hint showing.
 func New(screen part.Screen, s Solver) *Hint {
 	return &Hint{screen: part.Link{Screen: screen}, solver: s}
@@ -61,8 +79,10 @@ func New(screen part.Screen, s Solver) *Hint {
 func (h *Hint) Commands() []part.Command {
 	looking := func() bool { return h.screen.Jobs().Running(jobs.Hinting) }
 	return []part.Command{
-		part.Questions.Key(part.AnyMode, "H", "hint: where to look, again for why, and so on to the move", h.ask).Briefly("hint").Unless(looking).Guard(),
-		part.Questions.Key(part.AnyMode, "w", "hint for the cell under the cursor", h.askHere).Unless(looking).Guard(),
+		part.Questions.Key(part.AnyMode, "H", "get a hint: where to look, again for why, and so on to the move", h.ask).
+			Briefly("hint").Unless(looking).Named("hint").FoundBy("stuck nudge next step tip help").Ranked(part.Everyday),
+		part.Questions.Key(part.AnyMode, "w", "hint for the cell under the cursor", h.askHere).
+			Unless(looking).Named("hint for this cell").FoundBy("why"),
 		part.Questions.Keys(part.Play, "< >", "in a chain, go back to the start of a case, or skip to its end", h.skip, "<", ">").Unless(looking),
 		part.Questions.Key(part.Play, "enter", "make all the steps of the hint, up to its digit", h.makeAll).Unless(looking),
 	}
@@ -117,26 +137,33 @@ func (h *Hint) find(about *puzzles.Cell, search func(context.Context, puzzles.Ga
 	if !h.screen.ReadyToAsk() {
 		return
 	}
-	g := h.screen.Game()
+	now := h.screen.Board().History.Now()
 	h.screen.Start(jobs.Hinting, "Looking for a hint", func(ctx context.Context, _ func(jobs.Update)) jobs.Update {
 		ctx, cancel := context.WithTimeout(ctx, hintDeadline)
 		defer cancel()
-		found, err := search(ctx, g)
+		found, err := search(ctx, now.Game)
+		if len(found.Steps) > 0 && found.Steps[0].Technique == solver.Mistake {
+			// The marks that led to a wrong entry have since been rubbed out by it.
+			found, err = search(ctx, moves.Uncovered(now))
+		}
 		return func() {
 			switch {
 			case err != nil:
 				h.screen.Fail(prose.Plain(err), "`S` solves with no time limit.")
 			case len(found.Steps) > 0:
+				h.screen.ReadyToShow()
 				h.shown = &progress{Hint: found, about: about, start: h.screen.Board().History.Now(), roomy: slices.ContainsFunc(found.Steps, speaksOfCandidates)}
 				h.turnTo(place{page: look})
 			case found.Outcome == solver.Unsolvable:
-				h.screen.Say(part.Bad, "There is no hint: the clues have no solution.", "`tab` switches to set-up.")
+				h.screen.SayUnsolvable("There is no hint: the clues have no solution.")
 			case found.Outcome == solver.Ambiguous:
 				h.logicRanOut()
 			case about != nil && !h.screen.Board().Finished:
 				h.screen.Say(part.Good, about.String()+" is right as it is.", "Move to an empty cell, or press `H`.")
-			default:
+			case h.screen.Board().SetUp:
 				h.screen.Say(part.Good, "The grid is complete.", "`N` makes a new puzzle.")
+			default:
+				h.screen.Say(part.Good, "The grid is complete.", prose.NextPuzzle)
 			}
 		}
 	})
@@ -175,10 +202,10 @@ func (h *Hint) makeAll() {
 
 // turnTo shows a page. The cursor follows, unless the user chose the cell.
 func (h *Hint) turnTo(at place) {
-	shown, before := h.shown, h.shown.start.Clone()
-	moves.Follow(&before, shown.Steps[:at.step]...)
-	shown.at, shown.pencil = at, h.screen.Game().Pencil.Clone()
-	shown.picture = newPicture(before.Game, shown.step(), at.page)
+	shown := h.shown
+	shown.at = at
+	shown.pencil = h.screen.Game().Pencil.Clone()
+	shown.draw()
 	h.screen.Send(part.Rewind{})
 	c, ok := targetOf(shown.step())
 	if at.page >= firstLink {
@@ -191,7 +218,7 @@ func (h *Hint) turnTo(at place) {
 
 // makeSteps sees that so many steps are on the board, and goes on to the next if there is one.
 func (h *Hint) makeSteps(count int) {
-	shown, before := h.shown, h.screen.Game()
+	shown := h.shown
 	last, done := shown.Steps[count-1], count == len(shown.Steps)
 	if c, ok := targetOf(last); ok && (done || shown.about == nil) {
 		h.screen.MoveCursor(c)
@@ -208,8 +235,6 @@ func (h *Hint) makeSteps(count int) {
 	}
 	h.shown = nil
 	switch c := h.screen.Cursor(); {
-	case last.Technique == solver.Mistake && h.screen.Game().Entries.Equal(before.Entries) && h.screen.Game().EntryMarks.Equal(before.EntryMarks):
-		h.screen.Say(part.Good, "The missing pencil marks are back.", "`H` gives the next hint.")
 	case last.Technique == solver.Mistake:
 		h.screen.Say(part.Good, "The mistake in "+c.String()+" is taken back.", "`H` gives the next hint.")
 	case shown.Outcome == solver.Ambiguous:

@@ -69,7 +69,7 @@ func (l *Library) open(item format.Item, origin files.Origin) {
 	case unfinished:
 		l.screen.Send(part.PaintRegions{})
 	case empty:
-		l.screen.Say(part.Neutral, "Type the puzzle in reading order:", "a digit, `e`, `o`, or `.` for a blank.")
+		l.screen.Say(part.Neutral, "Type the puzzle in reading order:", "a digit, `e` even, `o` odd, `.` blank.")
 	case previous != nil:
 		l.screen.Say(part.Good, "Opened.", "`u` goes back; `R` lists your recent boards.")
 	}

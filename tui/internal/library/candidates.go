@@ -11,7 +11,10 @@ import (
 	"oddoku/tui/internal/part"
 )
 
-const takeCandidatesHelp = "take the candidates as clues"
+const (
+	takeCandidatesHelp = "take the candidates as clues"
+	candidatesWarning  = "the givens alone have several solutions"
+)
 
 // offerCandidates names the command that takes a file's candidates in, if the puzzle seems to need them.
 func (l *Library) offerCandidates(p puzzles.Puzzle) {
@@ -23,7 +26,7 @@ func (l *Library) offerCandidates(p puzzles.Puzzle) {
 			return nil
 		}
 		return func() {
-			l.warnings = append(l.warnings, `the givens alone have several solutions: press : and choose "`+takeCandidatesHelp+`"`)
+			l.warnings = append(l.warnings, candidatesWarning)
 		}
 	})
 }

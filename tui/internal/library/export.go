@@ -26,6 +26,7 @@ type output struct {
 	write                   func(ctx context.Context, w io.Writer, g puzzles.Game) error
 	format                  format.Format // if it is text
 	keepsBoard              bool          // the file becomes the one that Save writes to
+	then                    func()        // if set, follows once the file is written
 }
 
 // warning says what a reader or another program will miss in the output, if anything.

@@ -13,6 +13,7 @@ import (
 	"oddoku/tui/internal/canvas"
 	"oddoku/tui/internal/dialog"
 	"oddoku/tui/internal/files"
+	"oddoku/tui/internal/history"
 	"oddoku/tui/internal/jobs"
 	"oddoku/tui/internal/part"
 	"oddoku/tui/internal/prose"
@@ -43,31 +44,47 @@ type Library struct {
 	generator *dialog.Form   // kept, so that it remembers its options
 	fileList  dialog.Dialog
 	objective solver.Objective // of an exported model
+
+	inFiles map[*store.Slot]history.History // each board as it was last saved to a file of the user's
+	warned  bool                            // that the board as it stands would be lost on leaving
 }
 
 // New returns the part. [Library.Begin] then opens the first board.
 func New(screen part.Screen, s Solver, boards *store.Store) *Library {
-	return &Library{screen: part.Link{Screen: screen}, solver: s, store: boards}
+	return &Library{screen: part.Link{Screen: screen}, solver: s, store: boards, inFiles: map[*store.Slot]history.History{}}
 }
 
 // Commands implements [part.Part].
 func (l *Library) Commands() []part.Command {
 	on := func(key, help string, run func()) part.Command { return part.Files.Key(part.AnyMode, key, help, run) }
+	finished := func() bool { return l.screen.Board().Finished }
+	printPDF := func() { l.screen.Send(part.Export{Extension: ".pdf"}) }
 	return []part.Command{
-		on("n", "new empty grid, of any size and rules", l.showNewGrid),
-		on("N", "generate a new puzzle", l.showGenerator),
-		on("b", "browse the built-in puzzles", l.showCollection),
-		on("R", "recent boards", l.showRecent),
-		part.Files.Keyless(part.AnyMode, "another puzzle of this kind and level", l.makeAnother),
-		part.Files.Keyless(part.AnyMode, "best unaided times", l.showBests),
-		part.Files.Keyless(part.AnyMode, takeCandidatesHelp, l.takeCandidates),
-		on("ctrl+o", "open a file, a link or a built-in puzzle; pasting one works too", l.showPicker),
-		on("L", "list the puzzles of the file last opened", l.showFileList),
-		on("ctrl+s", "save", l.save),
-		on("W", "save as", l.saveAs),
-		on("y", "copy as text, or as an f-puzzles or SudokuPad link", l.showCopy),
-		on("X", "export: PDF, SVG, links, other formats", l.showExport),
-		part.TheWindow.Key(part.AnyMode, "I", "about this puzzle: its rules, notes and warnings", l.showAbout),
+		part.Files.Keyless(part.AnyMode, "next puzzle like this one", l.makeAnother).
+			Explained("generate another with the same size and rules, and as hard").
+			FoundBy("another play again new game").When(finished),
+		on("N", "generate a new puzzle of any level, size and rules", l.showGenerator).
+			Named("new game").FoundBy("difficulty difficult level easy easier medium hard harder expert random").Ranked(part.Everyday),
+		on("n", "start an empty grid of any size and rules, to type in a puzzle", l.showNewGrid).
+			Named("type in a puzzle").FoundBy("new empty blank grid enter create set own custom").Ranked(part.Everyday),
+		on("b", "browse the built-in puzzles", l.showCollection).
+			Named("built-in puzzles").FoundBy("library examples samples collection difficulty"),
+		on("R", "go back to a board that you had before", l.showRecent).
+			Named("recent boards").FoundBy("resume continue history saved games"),
+		part.Files.Keyless(part.AnyMode, "best unaided times", l.showBests).FoundBy("statistics stats scores records"),
+		part.Files.Keyless(part.AnyMode, takeCandidatesHelp, l.takeCandidates).Ranked(part.Specialist),
+		on("ctrl+o", "open a file, a link or a built-in puzzle; pasting one works too", l.showPicker).
+			Named("open a file or a link").FoundBy("load import paste url"),
+		on("L", "list the puzzles of the file last opened", l.showFileList).Named("list the file's puzzles"),
+		on("ctrl+s", "save to the board's own file", l.save).Named("save"),
+		on("W", "save to another file", l.saveAs).Named("save as"),
+		on("y", "copy as text, or as an f-puzzles or SudokuPad link", l.showCopy).
+			Named("copy").FoundBy("share clipboard send url"),
+		part.Files.Keyless(part.AnyMode, "print", printPDF).
+			Explained("write the puzzle as a PDF, to print on paper").Ranked(part.Everyday),
+		on("X", "export as PDF, SVG, a link or another format", l.showExport).Named("export").FoundBy("print image convert"),
+		part.TheWindow.Key(part.AnyMode, "I", "show this puzzle's rules, notes and warnings", l.showAbout).
+			Named("about this puzzle").FoundBy("info information legend how to play"),
 	}
 }
 
@@ -75,6 +92,7 @@ func (l *Library) Commands() []part.Command {
 func (l *Library) Update(msg part.Msg) {
 	switch msg := msg.(type) {
 	case part.Changed:
+		l.warned = false
 		switch msg.Cause {
 		case part.Moved:
 			l.redos = nil
@@ -103,7 +121,10 @@ func (l *Library) Alert(t *theme.Theme) canvas.Line {
 	}
 	advice := " `esc` dismisses."
 	if len(l.warnings) > 1 {
-		advice = fmt.Sprintf(" `I` lists %d more, `esc` dismisses.", len(l.warnings)-1)
+		advice = fmt.Sprintf(" Press `I` for %d more, `esc` to dismiss.", len(l.warnings)-1)
+	}
+	if l.warnings[0] == candidatesWarning {
+		advice = " Press `:` and choose “" + takeCandidatesHelp + "”." + advice
 	}
 	return slices.Concat(t.Warn.Line("! \t"), t.Text.Line(dialog.Sentence(l.warnings[0])), prose.Advice(t, advice))
 }

@@ -65,5 +65,5 @@ func (l *Library) resume(b store.Board) {
 }
 
 func (l *Library) sayResumed() {
-	l.screen.Say(part.Good, "Resumed where you left off.", "`C` starts afresh.")
+	l.screen.Say(part.Good, "Resumed where you left off.", "To start it again, press `C`.")
 }

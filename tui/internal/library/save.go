@@ -59,7 +59,7 @@ func (o output) checkName(path string) string {
 	case typed == own || !slices.Contains([]string{".odk", ".pdf", ".svg", ".sdk", ".lp", ".mps"}, typed):
 		return ""
 	case o.keepsBoard:
-		return "This saves .odk text, not " + typed + ". To export that, press Esc and then X."
+		return "This saves .odk text, not " + typed + ". For that, close this and use Export."
 	default:
 		return "This writes " + own + ", not " + typed + ". End the name in " + own + "."
 	}
@@ -76,9 +76,11 @@ func (l *Library) fileStem() string {
 }
 
 func (l *Library) write(o output, path string, replace bool) {
-	g, own := l.screen.Game(), files.Origin{}
+	board := l.screen.Board()
+	g := board.Game()
+	var own files.Origin
 	if o.keepsBoard {
-		own = l.screen.Board().File
+		own = board.File
 	}
 	l.screen.Start(jobs.Errand, "Writing", func(ctx context.Context, _ func(jobs.Update)) jobs.Update {
 		var data bytes.Buffer
@@ -98,6 +100,10 @@ func (l *Library) write(o output, path string, replace bool) {
 				l.screen.Say(part.Good, "Saved "+written.Path, "")
 				if o.keepsBoard {
 					l.screen.Send(part.SetFile{File: written})
+					l.inFiles[board.Slot] = board.History
+				}
+				if o.then != nil {
+					o.then()
 				}
 			}
 		}

@@ -28,6 +28,13 @@ func Toggle(marks puzzles.Grid[puzzles.Parity], c puzzles.Cell, mark puzzles.Par
 	marks.Set(c, mark)
 }
 
+// AdoptGuesses makes the player's parity marks clues of the puzzle.
+func AdoptGuesses(s *history.State) {
+	for c := range s.Puzzle.Cells() {
+		s.Puzzle.Marks.Set(c, MarkAt(s.Game, c))
+	}
+}
+
 // EraseClue takes the given and the parity mark off a cell.
 func EraseClue(s *history.State, c puzzles.Cell) {
 	s.Puzzle.Givens.Set(c, 0)

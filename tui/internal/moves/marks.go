@@ -12,7 +12,7 @@ type Marks uint8
 
 // The kinds.
 const (
-	Centre Marks = iota // pencil marks, which list all that a cell can hold
+	Centre Marks = iota // pencil marks, which a hint may take as all that a cell can hold
 	Corner              // notes, which are never taken as a full list
 )
 
@@ -57,13 +57,13 @@ func (m Marks) Erase(s *history.State, cells ...puzzles.Cell) (found bool) {
 	return found
 }
 
-// ToCorners turns the centre marks of some cells into corner notes.
-func ToCorners(s *history.State, cells ...puzzles.Cell) {
-	for _, c := range cells {
-		s.Corners.Set(c, s.Corners.At(c)|s.Pencil.At(c))
-		s.CoveredCorners.Set(c, s.CoveredCorners.At(c)|s.Covered.At(c))
+// Uncovered returns the game with the centre marks that entries have rubbed out.
+func Uncovered(s history.State) puzzles.Game {
+	g := s.Game.Clone()
+	for c, covered := range s.Covered.All() {
+		g.Pencil.Set(c, g.Pencil.At(c)|covered)
 	}
-	Centre.Erase(s, cells...)
+	return g
 }
 
 // cover hides some digits among a cell's marks of both kinds.

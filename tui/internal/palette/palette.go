@@ -3,8 +3,8 @@
 package palette
 
 import (
+	"cmp"
 	"errors"
-	"fmt"
 	"slices"
 	"strings"
 
@@ -26,7 +26,7 @@ func New(screen part.Screen, commands func() []part.Command) *Palette {
 
 // Commands implements [part.Part].
 func (p *Palette) Commands() []part.Command {
-	return []part.Command{part.TheBoard.Key(part.AnyMode, ":", "search all commands, with a key or without", p.showList, "ctrl+p")}
+	return []part.Command{part.TheBoard.Key(part.AnyMode, ":", "search all commands, with a key or without", p.showList, "ctrl+p").Briefly("menu")}
 }
 
 // Update implements [part.Part].
@@ -36,46 +36,55 @@ func (p *Palette) Update(msg part.Msg) {
 	}
 }
 
-func (p *Palette) listed() []part.Command {
-	return slices.DeleteFunc(slices.Clone(p.commands()), func(c part.Command) bool { return c.Help().Desc == "" })
-}
-
-// showList puts first what only the list can run, and last what it cannot.
+// showList puts first what fits the moment.
 func (p *Palette) showList() {
-	var keyless, keyed, refused []dialog.Item
-	var above string
-	for _, c := range p.listed() {
-		help := c.Help().Desc
-		if rest, ok := strings.CutPrefix(help, "the same"); ok { // a search parts it from the row above
-			help = above + rest
-		}
-		above = help
-		switch item := p.item(c, help); {
-		case item.Refusal != nil:
-			refused = append(refused, item)
-		case item.Key == "":
-			keyless = append(keyless, item)
-		default:
-			keyed = append(keyed, item)
-		}
+	named := slices.DeleteFunc(slices.Clone(p.commands()), func(c part.Command) bool { return c.Name == "" })
+	slices.SortStableFunc(named, func(a, b part.Command) int { return cmp.Compare(p.fit(a), p.fit(b)) })
+	var items []dialog.Item
+	for _, c := range named {
+		items = append(items, p.item(c))
 	}
-	p.screen.Show(dialog.NewMenu("Commands", slices.Concat(keyless, keyed, refused)))
+	p.screen.Show(dialog.NewMenu("Commands", items))
 }
 
-func (p *Palette) item(c part.Command, help string) dialog.Item {
-	name, _, _ := strings.Cut(help, " (also ")
+// fit is a command's place in the list.
+type fit int
+
+const (
+	timely fit = iota
+	everyday
+	ordinary
+	ofAnotherMode
+	specialist
+)
+
+func (p *Palette) fit(c part.Command) fit {
+	b := p.screen.Board()
+	hasNoUseNow := b.Finished && c.Topic != part.Files // there is nothing left to ask or to pencil
+	switch {
+	case c.Timely != nil && c.Timely():
+		return timely
+	case c.Rank == part.Specialist:
+		return specialist
+	case c.Modes&b.Mode == 0:
+		return ofAnotherMode
+	case c.Rank == part.Everyday && !hasNoUseNow:
+		return everyday
+	default:
+		return ordinary
+	}
+}
+
+func (p *Palette) item(c part.Command) dialog.Item {
+	help, _, _ := strings.Cut(cmp.Or(c.Help().Desc, c.Name), " (also ")
 	item := dialog.Item{
-		Name: name, Key: c.Help().Key, Aliases: c.Brief + " " + c.Aliases + " " + c.Topic.String(), About: dialog.Sentence(help),
+		Name: c.Name, Key: c.Help().Key, Aliases: c.Brief + " " + c.Aliases, About: dialog.Sentence(help),
 		Verb: "run", Run: func() { p.run(c) },
 	}
 	switch mode := p.screen.Board().Mode; {
-	case c.Modes&(mode|part.NoTool) == 0:
-		item.Refusal = errors.New("this belongs to a tool that is not in hand: in set-up, r picks one")
-	case !c.ByName:
-		item.Refusal = fmt.Errorf("it matters which key is pressed, so use them on the board: %s", item.Key)
 	case c.Modes&mode != 0:
 	case mode&part.Tools != 0:
-		item.Refusal = errors.New("put the tool down first: Esc on the board does that")
+		item.Refusal = errors.New("put the tool down first")
 	case mode == part.Play:
 		item.Verb = "switch to set-up and run"
 	default:
@@ -84,13 +93,22 @@ func (p *Palette) item(c part.Command, help string) dialog.Item {
 	return item
 }
 
+// run switches to the command's mode. If the command then has nothing to do but
+// to say why not, it switches back.
 func (p *Palette) run(c part.Command) {
-	if c.Modes&p.screen.Board().Mode == 0 {
-		p.screen.Send(part.SwitchMode{})
-	}
 	if c.Waits != nil && c.Waits() {
 		p.screen.Say(part.Warning, "That needs an answer which is still being worked out.", "Try again in a moment.")
 		return
 	}
+	before := p.screen.Board()
+	if c.Modes&before.Mode != 0 {
+		c.Run("")
+		return
+	}
+	p.screen.Send(part.SwitchMode{})
+	p.screen.Send(part.Notice{})
 	c.Run("")
+	if p.screen.Notice().Text != "" && p.screen.Board().History.Same(before.History) {
+		p.screen.Send(part.SwitchMode{})
+	}
 }

@@ -54,8 +54,8 @@ func (t Topic) String() string {
 	}[t]
 }
 
-// Command is a key, its help and what it does. It may have no key; with no help
-// it is not listed.
+// Command is a key, its help and what it does. It may have no key. In its help,
+// `keys` stand in backquotes.
 type Command struct {
 	key.Binding
 	Topic Topic
@@ -65,30 +65,38 @@ type Command struct {
 	// Waits, if set, holds the key and all after it back while it is true, so
 	// that keys typed in a burst do what they would have done typed slowly.
 	Waits func() bool
-	// ByName says that Run has no use for the key, so the list of commands can run it.
-	ByName bool
-	// Aliases are further words that find it in that list.
+
+	// Name is its row in the list of commands. Without one it is not in that list,
+	// as a key that only moves or types is not. Run must then do without a key.
+	Name string
+	// Aliases are the everyday words that also find it there.
 	Aliases string
-	// Guarded says that the parts are offered its key even when it is run by name,
-	// since one may have a question to put first.
-	Guarded bool
+	Rank    Rank
+	// Timely, if set, says when it is the thing to do, and so comes first of all.
+	Timely func() bool
 }
+
+// Rank says how many people want a command.
+type Rank int8
+
+// The ranks, in the order of the list of commands.
+const (
+	Everyday Rank = iota - 1
+	Ordinary
+	Specialist
+)
 
 // Key returns a command on the key that is named, and on any others.
 func (t Topic) Key(modes Mode, name, help string, run func(), others ...string) Command {
 	if len(others) > 0 {
-		help += " (also " + strings.Join(others, " or ") + ")"
+		help += " (also `" + strings.Join(others, "` or `") + "`)"
 	}
-	c := t.Keyless(modes, help, run)
-	c.Binding = dialog.Bind(name, help, append(others, name)...)
-	return c
+	return t.Keys(modes, name, help, func(string) { run() }, append(others, name)...)
 }
 
 // Keyless returns a command that has no key, and is run from the list of commands.
-func (t Topic) Keyless(modes Mode, help string, run func()) Command {
-	c := t.Keys(modes, "", help, func(string) { run() })
-	c.ByName = true
-	return c
+func (t Topic) Keyless(modes Mode, name string, run func()) Command {
+	return t.Keys(modes, "", "", func(string) { run() }).Named(name)
 }
 
 // Keys returns a command on several keys, which the help calls by one name.
@@ -108,9 +116,33 @@ func (c Command) Unless(busy func() bool) Command {
 	return c
 }
 
-// Guard sets [Command.Guarded].
-func (c Command) Guard() Command {
-	c.Guarded = true
+// Named puts the command in the list of commands.
+func (c Command) Named(name string) Command {
+	c.Name = name
+	return c
+}
+
+// Explained gives a command with no key a sentence for the list of commands.
+func (c Command) Explained(help string) Command {
+	c.SetHelp("", help)
+	return c
+}
+
+// FoundBy sets [Command.Aliases].
+func (c Command) FoundBy(words string) Command {
+	c.Aliases = words
+	return c
+}
+
+// Ranked sets [Command.Rank].
+func (c Command) Ranked(rank Rank) Command {
+	c.Rank = rank
+	return c
+}
+
+// When sets [Command.Timely].
+func (c Command) When(timely func() bool) Command {
+	c.Timely = timely
 	return c
 }
 

@@ -116,12 +116,27 @@ func (l Link) ReadyToAsk() bool {
 		l.RefusePuzzle(err)
 		return false
 	}
-	if l.Board().SetUp {
-		l.Send(SwitchMode{})
-	}
 	l.Send(Asking{Searches: true})
 	l.Jobs().Cancel(jobs.Hinting, jobs.Solving)
 	return true
+}
+
+// ReadyToShow switches to play, for the answer to a question that was put in set-up.
+// That waits for the answer, since a key that fails must change no mode.
+func (l Link) ReadyToShow() {
+	if l.Board().SetUp {
+		l.Send(SwitchMode{})
+		l.Send(Asking{Searches: true}) // the switch has withdrawn it
+	}
+}
+
+// SayUnsolvable tells why a question has no answer, and the way to mend that.
+func (l Link) SayUnsolvable(text string) {
+	advice := "`tab` switches to set-up, to mend them."
+	if l.Board().SetUp {
+		advice = "Mend them first."
+	}
+	l.Say(Bad, text, advice)
 }
 
 // RefusePuzzle says why no question can be put to the puzzle. Outside a tool,

@@ -81,6 +81,7 @@ func (p *Practice) jump(steps []solver.Step, at int) {
 	if !p.screen.ReadyToAsk() {
 		return
 	}
+	p.screen.ReadyToShow()
 	p.screen.Edit(fmt.Sprintf("the jump to step %d", at+1), func(s *history.State) {
 		*s = history.NewState(puzzles.NewGame(s.Puzzle))
 		s.Pencil = moves.Open(s.Game)

@@ -50,11 +50,13 @@ func New(screen part.Screen, s Solver) *Practice {
 
 // Commands implements [part.Part].
 func (p *Practice) Commands() []part.Command {
-	practise := part.Files.Keyless(part.AnyMode, "practise a technique on a new practice board", p.showDrills)
-	practise.Aliases = "train drill x-wing swordfish pair triple chain"
 	return []part.Command{
-		practise,
-		part.Questions.Keyless(part.AnyMode, "outline the path of hints, and jump to a step", p.findOutline),
+		part.Files.Keyless(part.AnyMode, "practise a technique", p.showDrills).
+			Explained("make a new board on which the technique is the next step").
+			FoundBy("practice train drill learn tutorial x-wing swordfish pair triple chain"),
+		part.Questions.Keyless(part.AnyMode, "outline the path of hints", p.findOutline).
+			Explained("list every step to the solution, and jump to one").
+			FoundBy("walkthrough explain"),
 	}
 }
 
@@ -103,7 +105,7 @@ func (p *Practice) Story(t *theme.Theme, _ int) prose.Section {
 	}
 	title := canvas.Line{t.Hint.Span("Practice"), t.Faint.Span(" · "), t.Strong.Span(string(p.drill.Technique))}
 	if p.made {
-		return prose.Section{title, t.Good.Line("✓ The step is made."), prose.Advice(t, "Play on, or `:` practise gives another.")}
+		return prose.Section{title, t.Good.Line("✓ The step is made."), prose.Advice(t, "Play on, or press `:` and type practise for another.")}
 	}
 	advice := "Find it here. `H` says where to look."
 	if len(p.step.Place) == 0 {

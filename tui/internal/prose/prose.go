@@ -34,12 +34,7 @@ func Join(sections ...Section) (all Section) {
 }
 
 // Advice styles the program's own words, in which `keys` stand in backquotes.
-func Advice(t *theme.Theme, text string) (line canvas.Line) {
-	for i, part := range strings.Split(text, "`") {
-		line = append(line, [...]canvas.Style{t.Faint, t.Key}[i%2].Span(part))
-	}
-	return line
-}
+func Advice(t *theme.Theme, text string) canvas.Line { return t.Keyed(t.Faint, text) }
 
 // Grouped writes a number with commas between its thousands.
 func Grouped(n int) string {
@@ -100,6 +95,21 @@ func Ago(d time.Duration) string {
 		return fmt.Sprintf("%d h ago", int(d.Hours()))
 	default:
 		return fmt.Sprintf("%d days ago", int(d.Hours())/24)
+	}
+}
+
+// NextPuzzle is the advice on a finished board.
+const NextPuzzle = "Press `a` for the next puzzle."
+
+// Entries is the word for what the player has written that claims something.
+func Entries(g puzzles.Game) string {
+	switch {
+	case g.EntryMarks.Filled() == 0:
+		return "entries"
+	case g.Entries.Filled() == 0:
+		return "guesses"
+	default:
+		return "entries and guesses"
 	}
 }
 

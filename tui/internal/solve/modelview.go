@@ -131,8 +131,8 @@ func (v *modelView) modelPage(t *theme.Theme, width int) prose.Section {
 		head = append(head, t.Faint.Line("The other "+prose.Grouped(v.model.Variables()-n*n*n)+" are y, for a clue's cases, or s, for its states."))
 	}
 	head = append(head, slices.Concat(
-		prose.Advice(t, "Objective (`o`): "), t.Text.Line(formula(v.objective)),
-		prose.Advice(t, "   Engine (`ctrl+e`): "), t.Text.Line(v.engine.Title())))
+		prose.Advice(t, "`o` Objective: "), t.Text.Line(formula(v.objective)),
+		prose.Advice(t, "   `ctrl+e` Engine: "), t.Text.Line(v.engine.Title())))
 	if v.run != nil {
 		head = append(head, canvas.Line{t.Faint.Span("Last solve: "), t.Text.Span(v.run.engine.Title() + " · " + v.run.figures())})
 	}

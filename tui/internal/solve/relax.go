@@ -9,7 +9,6 @@ import (
 	"oddoku/tui/internal/canvas"
 	"oddoku/tui/internal/grid"
 	"oddoku/tui/internal/jobs"
-	"oddoku/tui/internal/part"
 	"oddoku/tui/internal/prose"
 	"oddoku/tui/internal/theme"
 )
@@ -54,9 +53,10 @@ func (s *Solve) relax() {
 				return
 			}
 			if s.last = run; run.point == nil {
-				s.screen.Say(part.Bad, "Even the relaxation is infeasible: the clues have no solution.", "`tab` switches to set-up, to mend them.")
+				s.screen.SayUnsolvable("Even the relaxation is infeasible: the clues have no solution.")
 				return
 			}
+			s.screen.ReadyToShow()
 			whole, shared := run.point.Digits()
 			s.drawn = &relaxation{run, whole, shared, len(run.point.Fractional())}
 		}

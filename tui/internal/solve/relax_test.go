@@ -86,7 +86,7 @@ func TestRelaxingWithNoEngineSaysHowToGetOne(t *testing.T) {
 
 func TestASolveFollowsTheObjectiveAndLeavesItsValues(t *testing.T) {
 	s, _ := parttest.New(t, strings.Repeat(".", 16), func(s part.Screen) *Solve { return New(s, solver.New(), "") })
-	wantIn(t, inView(s, 'o', 'o'), "Objective (o): max x_1_1_1")
+	wantIn(t, inView(s, 'o', 'o'), "o Objective: max x_1_1_1")
 	wantIn(t, inView(s, tea.KeyTab), "no values yet")
 	wantIn(t, inView(s, tea.KeyTab, tea.KeyTab), "leaves 64 of 64 binaries and 64 of 64 constraints, in 16 cells")
 	wantIn(t, inView(s.Press("S"), tea.KeyTab), "The objective, max x_1_1_1, is 1", "x_1_1_1 = 1 x_1_1_2 = 0")

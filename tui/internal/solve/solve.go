@@ -56,15 +56,23 @@ func New(screen part.Screen, s Solver, engine solver.Engine) *Solve {
 // Commands implements [part.Part].
 func (s *Solve) Commands() []part.Command {
 	return []part.Command{
-		part.Questions.Key(part.AnyMode, "S", "solve", s.solve).Briefly("solve"),
-		part.Questions.Key(part.AnyMode, "s", "the same, but it asks first once you have entered something", s.askToSolve),
-		part.Questions.Key(part.AnyMode, "m", "the model; there r draws its LP relaxation (try "+fractionalExample+")", s.showModel),
-		part.Questions.Key(part.AnyMode, "ctrl+e", "switch engine: built-in, HiGHS, CBC", s.switchEngine),
-		part.Questions.Keyless(part.AnyMode, "draw the LP relaxation", s.relax),
-		part.Questions.Keyless(part.AnyMode, "switch objective", s.switchObjective),
-		part.Questions.Keyless(part.AnyMode, "variables' values", func() { s.showPage(valuesPage) }),
-		part.Questions.Keyless(part.AnyMode, "engine's log", func() { s.showPage(workPage) }),
+		part.Questions.Key(part.AnyMode, "S", "fill in the whole solution", s.solve).
+			Briefly("solve").Named("solve").FoundBy("answer reveal give up finish").Ranked(part.Everyday),
+		part.Questions.Key(part.AnyMode, "s", "solve, but ask first once you have entered something", s.askToSolve),
+		part.Questions.Key(part.AnyMode, "m", "show the integer program; there `r` draws its LP relaxation", s.showModel).
+			Named("show the model").FoundBy("bilp ilp mip constraints").Ranked(part.Specialist),
+		part.Questions.Key(part.AnyMode, "ctrl+e", "switch engine: built-in, HiGHS, CBC", s.switchEngine).
+			Named("switch engine").FoundBy("solver").Ranked(part.Specialist),
+		specialist("draw the LP relaxation", s.relax).
+			Explained("let each variable lie between 0 and 1, with HiGHS or CBC; try it on " + fractionalExample),
+		specialist("switch objective", s.switchObjective).Explained("choose what the model minimizes or maximizes"),
+		specialist("show the variables' values", func() { s.showPage(valuesPage) }),
+		specialist("show the engine's log", func() { s.showPage(workPage) }),
 	}
+}
+
+func specialist(name string, run func()) part.Command {
+	return part.Questions.Keyless(part.AnyMode, name, run).Ranked(part.Specialist)
 }
 
 // Update implements [part.Part].
@@ -169,12 +177,13 @@ func (s *Solve) solve() {
 			s.last = run
 			switch {
 			case result.Count > 0:
+				s.screen.ReadyToShow()
 				s.screen.Edit("the solve", func(next *history.State) { moves.FillIn(next, result.Solution) })
 				s.askIfOnlySolution(g.Puzzle)
 			case entriesToBlame:
-				s.screen.Say(part.Bad, "No solution: your entries are to blame, not the clues.", "`H` finds the wrong one.")
+				s.screen.Say(part.Bad, "Your "+prose.Entries(g)+" rule out every solution.", "`H` finds the wrong one.")
 			default:
-				s.screen.Say(part.Bad, "No solution: the clues are to blame.", "`tab` switches to set-up, to mend them.")
+				s.screen.SayUnsolvable("No solution: the clues are to blame.")
 			}
 		}
 	})

@@ -104,6 +104,15 @@ func (s *Store) Flush() error {
 	return nil
 }
 
+// Unsaved returns the queued boards that have edits which no save holds.
+func (s *Store) Unsaved() []Board {
+	s.disk.Lock()
+	defer s.disk.Unlock()
+	s.queue.Lock()
+	defer s.queue.Unlock()
+	return slices.DeleteFunc(slices.Clone(s.pending), func(b Board) bool { return b.History.Same(b.Slot.history) })
+}
+
 func (s *Store) requeue(unsaved []Board) {
 	s.queue.Lock()
 	defer s.queue.Unlock()

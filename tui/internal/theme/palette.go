@@ -13,6 +13,7 @@ type palette struct {
 	blue, green, amber, red, violet             canvas.Color
 	evenMark, oddMark                           canvas.Color
 	blueTint, redTint, violetTint, greyTint     canvas.Color
+	keycap                                      canvas.Color
 	shades                                      [grounds][washes]canvas.Color
 	regions                                     []canvas.Color
 	hues                                        hues
@@ -55,6 +56,7 @@ func truePalette(paper color.Color) palette {
 		blue: of(blue), green: of(green), amber: of(amber), red: of(red), violet: of(violet),
 		evenMark: tint(blue, 78), oddMark: tint(amber, 78),
 		blueTint: tint(even, 28), redTint: tint(red, 24), violetTint: tint(violet, 40), greyTint: tint(ink, 30),
+		keycap: tint(ink, 13),
 	}
 	for ground, base := range [grounds]color.Color{
 		Bare: paper, House: mix(paper, green, 11),
@@ -98,6 +100,7 @@ func indexedPalette(background color.Color) palette {
 		red: pick("160", "210"), violet: pick("92", "183"),
 		evenMark: pick("62", "75"), oddMark: pick("130", "179"),
 		blueTint: pick("153", "24"), redTint: pick("224", "52"), violetTint: pick("183", "97"), greyTint: pick("250", "242"),
+		keycap: pick("254", "237"),
 		shades: [grounds][washes]canvas.Color{
 			Bare: {0, peer, hinted}, OwnEven: {0, peer, hinted}, OwnOdd: {0, peer, hinted},
 			Even: {even, even, even}, Odd: {odd, odd, odd}, House: {house, pick("151", "236"), hinted},

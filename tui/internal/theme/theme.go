@@ -98,7 +98,7 @@ func colourless() *Theme {
 	with := func(a canvas.Attr) canvas.Style { return canvas.Style{Attr: a} }
 	bold, faint, reverse := with(canvas.Bold), with(canvas.Faint), with(canvas.Reverse)
 	return &Theme{
-		Strong: bold, Faint: faint, Accent: bold, Key: bold,
+		Strong: bold, Faint: faint, Accent: bold, Key: reverse,
 		Good: bold, Warn: bold, Bad: bold, Hint: bold,
 		Tab: reverse, Chosen: reverse, Backdrop: faint,
 		ThinLine: faint, CageSum: bold,
@@ -115,7 +115,7 @@ func sixteenColours(background color.Color) *Theme {
 	red, green, magenta := paint("1"), paint("2"), paint("5")
 	warm, blue, cool := pick("5", "3"), pick("4", "12"), pick("12", "6")
 	t := colourless()
-	t.Accent.Fg, t.Key.Fg, t.Tab.Fg = blue, blue, blue
+	t.Accent.Fg, t.Tab.Fg = blue, blue
 	t.Good.Fg, t.Warn.Fg, t.Bad.Fg, t.Hint.Fg = green, warm, red, magenta
 	t.HouseLine.Fg, t.CageSum.Fg = green, warm
 	t.Entry.Fg, t.Solved.Fg, t.EvenMark.Fg, t.OddMark.Fg = cool, green, blue, warm
@@ -135,7 +135,7 @@ func tinted(p palette) *Theme {
 	on := func(fg, bg canvas.Color) canvas.Style { return canvas.Style{Fg: fg, Bg: bg} }
 	t := &Theme{
 		Tinted: true, hues: p.hues,
-		Strong: bold(0), Faint: fg(p.grey), Accent: bold(p.blue), Key: bold(p.blue),
+		Strong: bold(0), Faint: fg(p.grey), Accent: bold(p.blue), Key: bold(p.blue).Over(on(0, p.keycap)),
 		Good: bold(p.green), Warn: bold(p.amber), Bad: bold(p.red), Hint: bold(p.violet),
 		Tab: bold(p.paper).Over(on(0, p.blue)), Chosen: on(p.ink, p.blueTint), Backdrop: fg(p.rule),
 		HeavyLine: fg(p.grey), ThinLine: fg(p.rule), CageLine: fg(p.cage), HouseLine: fg(p.house), CageSum: fg(p.amber),

@@ -4,6 +4,7 @@ import (
 	"context"
 	"time"
 
+	"oddoku/internal/warn"
 	"oddoku/puzzles"
 	"oddoku/solver"
 	"oddoku/tui/internal/jobs"
@@ -26,6 +27,7 @@ func (v *Verdict) judgeClues() {
 	if err := v.screen.Puzzle().Validate(); err != nil {
 		v.screen.Jobs().Cancel(jobs.Judging)
 		v.clues = finding{err: err}
+		v.warnings = nil
 		return
 	}
 	v.judge(jobs.Judging, v.screen.Puzzle(), &v.clues)
@@ -44,7 +46,12 @@ func (v *Verdict) judgeEntries(asked bool) {
 
 func (v *Verdict) judge(kind jobs.Kind, p puzzles.Puzzle, f *finding) {
 	s, trimming, wanted := v.solver, v.trimming, v.kindFor(p)
+	lastEdit := v.lastEdit
 	v.screen.Start(kind, "Checking", func(ctx context.Context, report func(jobs.Update)) jobs.Update {
+		if kind == jobs.Judging {
+			warnings := warn.Vacuous(p)
+			report(func() { v.warnings = warnings })
+		}
 		first, err := within(ctx, verdictDeadline, func(ctx context.Context) (solver.Result, error) {
 			return s.Count(ctx, p, 2, solver.Options{})
 		})
@@ -81,7 +88,16 @@ func (v *Verdict) judge(kind jobs.Kind, p puzzles.Puzzle, f *finding) {
 		why, _ := within(ctx, explainDeadline, func(ctx context.Context) (solver.Report, error) { return s.Check(ctx, p) })
 		why.Status = status
 		exhausted := kind == jobs.Judging && status == solver.Multiple && wanted != "" && suggest(ctx, s, p, wanted, &why)
-		return func() { f.Report, f.exhausted, f.explained = why, exhausted, true }
+		var cause *edit
+		if kind == jobs.Judging && status == solver.None && lastEdit.blame(ctx, s, p, &why) {
+			cause = lastEdit
+		}
+		return func() {
+			f.Report = why
+			f.cause = cause
+			f.exhausted = exhausted
+			f.explained = true
+		}
 	})
 }
 

@@ -54,7 +54,7 @@ func (v *Verdict) chooseKind(kind solver.ClueKind) {
 		v.screen.Send(part.SwitchMode{})
 	}
 	v.judgeClues()
-	v.screen.Say(part.Good, "Chosen.", "While there are several solutions, `a` adds "+v.kindPhrase()+".")
+	v.screen.Say(part.Good, "Chosen.", "While there are several solutions, press `a` to add "+v.kindPhrase()+".")
 }
 
 // kindPhrase is such as "a parity mark".

@@ -56,6 +56,10 @@ func drawnClue(p puzzles.Puzzle, clue solver.Clue) (puzzles.Clue, bool) {
 
 func (v *Verdict) lightFinding(s *grid.Scene, f *finding) {
 	for _, clue := range f.Conflict {
+		if clue.IsBareEdge() {
+			s.BareEdges = append(s.BareEdges, [2]puzzles.Cell(clue.Cells()))
+			continue
+		}
 		s.Light(grid.Clash, append(clue.Cells(), clue.Cell)...)
 		if drawn, ok := drawnClue(s.Game.Puzzle, clue); ok {
 			s.LitClues = append(s.LitClues, drawn)
@@ -77,6 +81,11 @@ func (v *Verdict) lightFinding(s *grid.Scene, f *finding) {
 		}
 		for _, change := range repair.Changes {
 			s.Light(grid.Target, changedCell(change))
+			for _, clue := range [...]solver.Clue{change.From, change.To} {
+				if clue.Rule.Shape() == puzzles.OnEdge {
+					s.Light(grid.Target, clue.Cells()...)
+				}
+			}
 			if f.Status == solver.Multiple && change.To.Rule != "" { // words alone do not say where a new line runs
 				s.Draft, _ = drawnClue(repair.Apply(s.Game.Puzzle), change.To)
 			}

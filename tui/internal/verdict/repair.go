@@ -2,6 +2,7 @@ package verdict
 
 import (
 	"fmt"
+	"regexp"
 	"slices"
 
 	"oddoku/puzzles"
@@ -52,8 +53,54 @@ func (v *Verdict) applyRepair() {
 		v.screen.MoveCursor(changedCell(repair.Changes[0]))
 	}
 	why := v.kindAdvice()
-	v.screen.Edit("the repair", func(s *history.State) { s.Puzzle = repair.Apply(s.Puzzle) })
-	v.screen.Say(part.Good, why+"Applied: "+dialog.Sentence(repair.String()), "`u` takes it back.")
+	apply := repair.Apply
+	if v.clues.offersTakeBack() {
+		apply = v.clues.cause.takenBack
+	}
+	v.screen.Edit("the repair", func(s *history.State) { s.Puzzle = apply(s.Puzzle) })
+	told := "Applied: " + dialog.Sentence(repair.String())
+	if isList(repair) {
+		told = fmt.Sprintf("Applied %d changes, which %s.", len(repair.Changes), outcome(repair))
+	}
+	v.screen.Say(part.Good, why+told, "`u` takes it back.")
+}
+
+func (f *finding) offersTakeBack() bool { return f.cause != nil && f.repair == 0 }
+
+// isList reports whether a repair is told change by change. A slip is one thing, however many cells it moves.
+func isList(r solver.Repair) bool { return r.Slip == "" && len(r.Changes) > 1 }
+
+func outcome(r solver.Repair) string {
+	if r.Unique {
+		return "give one solution"
+	}
+	return "leave several solutions"
+}
+
+// keptTogether keeps the two cells of an edge on one row.
+func keptTogether(text string) string {
+	return edgeCells.ReplaceAllString(text, "$1"+canvas.Glue+"and"+canvas.Glue+"$2")
+}
+
+var edgeCells = regexp.MustCompile(`(r\d+c\d+) and (r\d+c\d+)`)
+
+// changeRows gives each change of a repair a paragraph with a hanging indent.
+// The first stands after a bullet, and the others after a plus.
+func changeRows(t *theme.Theme, r solver.Repair, bullet canvas.Span, style canvas.Style) prose.Section {
+	const mostListed = 6
+	bullet.Text += " \t"
+	if !isList(r) {
+		return prose.Section{{bullet, style.Span(keptTogether(r.Summary()))}}
+	}
+	var rows prose.Section
+	for i, change := range r.Changes {
+		if i == mostListed-1 && len(r.Changes) > mostListed {
+			return append(rows, canvas.Line{bullet, style.Span(fmt.Sprintf("%d more, lit on the board", len(r.Changes)-i))})
+		}
+		rows = append(rows, canvas.Line{bullet, style.Span(keptTogether(change.String()))})
+		bullet = t.Faint.Span("+ \t")
+	}
+	return rows
 }
 
 func changedCell(change solver.Change) puzzles.Cell {
@@ -69,26 +116,34 @@ func (v *Verdict) repairStory(t *theme.Theme, listed int) prose.Section {
 	f := &v.clues
 	rivals := f.rivals()
 	at := slices.Index(rivals, f.repair)
-	if len(rivals) < 2 || at < 0 {
-		return v.offerStory(t, "Repair")
+	var story prose.Section
+	if f.offersTakeBack() {
+		story = prose.Section{t.Text.Line("Your last edit caused this.")}
 	}
-	story := prose.Section{
+	if len(rivals) < 2 || at < 0 {
+		return append(story, v.offerStory(t, "Repair")...)
+	}
+	story = append(story,
 		t.Hint.Line(fmt.Sprintf("%d repairs each give one solution", len(rivals))),
 		t.Text.Line("Compare them with your source:"),
-	}
+	)
 	first := at - at%listed
 	end := min(first+listed, len(rivals))
 	for _, i := range rivals[first:end] {
-		if changes := f.Repairs[i].Summary(); i == f.repair {
-			story = append(story, canvas.Line{t.Hint.Span("▸ \t"), t.Strong.Span(changes)})
+		if i == f.repair {
+			story = append(story, changeRows(t, f.Repairs[i], t.Hint.Span("▸"), t.Strong)...)
 		} else {
-			story = append(story, t.Text.Line("  \t"+changes))
+			story = append(story, changeRows(t, f.Repairs[i], t.Faint.Span("○"), t.Text)...)
 		}
 	}
-	if end-first < len(rivals) && listed > 1 {
+	switch {
+	case end-first == len(rivals):
+	case end-first == 1:
+		story = append(story, t.Faint.Line(fmt.Sprintf("  %d of %d", end, len(rivals))))
+	default:
 		story = append(story, t.Faint.Line(fmt.Sprintf("  %d–%d of %d", first+1, end, len(rivals))))
 	}
-	return append(story, prose.Advice(t, "`]` picks the next, "+v.applyAdvice()))
+	return append(story, prose.Advice(t, v.applyAdvice()+", `]` for the next."))
 }
 
 // offerStory tells of the one repair or clue that is on offer.
@@ -98,24 +153,34 @@ func (v *Verdict) offerStory(t *theme.Theme, noun string) prose.Section {
 	if !ok {
 		return nil
 	}
-	heading, advice := noun+" on offer", v.applyAdvice()
+	heading, advice := noun+" on offer", v.applyAdvice()+"."
 	if len(f.Repairs) > 1 {
-		heading, advice = fmt.Sprintf("%s %d of %d", noun, f.repair+1, len(f.Repairs)), advice+" `]` shows the next."
+		heading = fmt.Sprintf("%s %d of %d", noun, f.repair+1, len(f.Repairs))
+		advice = v.applyAdvice() + ", `]` for the next."
 	}
-	return prose.Section{t.Hint.Line(heading), t.Text.Line(v.kindAdvice() + dialog.Sentence(repair.String())), prose.Advice(t, advice)}
+	told := prose.Section{t.Text.Line(v.kindAdvice() + dialog.Sentence(repair.String()))}
+	if isList(repair) {
+		lead := t.Text.Line(fmt.Sprintf("These %d changes %s:", len(repair.Changes), outcome(repair)))
+		told = append(prose.Section{lead}, changeRows(t, repair, t.Hint.Span("▸"), t.Strong)...)
+	}
+	return slices.Concat(prose.Section{t.Hint.Line(heading)}, told, prose.Section{prose.Advice(t, advice)})
 }
 
 func (v *Verdict) applyAdvice() string {
 	if v.screen.Board().SetUp {
-		return "`a` applies it."
+		return "Press `a` to apply it"
 	}
-	return "`tab` then `a` applies it."
+	return "Press `tab` then `a` to apply it"
 }
 
-// slipAdvice is for clues that no one change or slip explains: there may have been two.
+// slipAdvice is for clues that no slip or few changes explain: there may have been two slips.
 func (v *Verdict) slipAdvice(t *theme.Theme) prose.Section {
-	if repairs := v.clues.Repairs; len(repairs) > 0 && (len(repairs[0].Changes) < 2 || repairs[0].Slip != "") {
+	const mostTypos = 2 // more changes than this are likelier to come from a shift
+	if repairs := v.clues.Repairs; len(repairs) > 0 && (repairs[0].Slip != "" || len(repairs[0].Changes) <= mostTypos) {
 		return nil
 	}
-	return prose.Section{prose.Advice(t, "Skipped or doubled a key? In set-up, `i` inserts a cell and `d` deletes one.")}
+	if p := v.screen.Puzzle(); p.Givens.Filled()+p.Marks.Filled() < p.Size() { // little was typed key by key
+		return nil
+	}
+	return prose.Section{prose.Advice(t, "Skipped or doubled a key? In set-up, press `i` to insert a cell or `d` to delete one.")}
 }

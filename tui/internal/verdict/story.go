@@ -2,7 +2,6 @@ package verdict
 
 import (
 	"errors"
-	"strings"
 
 	"oddoku/puzzles"
 	"oddoku/solver"
@@ -19,7 +18,7 @@ func (v *Verdict) Headline(t *theme.Theme) canvas.Line { return v.headline(t, &v
 // Summary is the headline that matters most, where there is room for only one.
 func (v *Verdict) Summary(t *theme.Theme) canvas.Line {
 	if v.entries.asked {
-		return append(v.headline(t, &v.entries, jobs.JudgingEntries), t.Faint.Span(" with your entries"))
+		return v.entriesLine(t)
 	}
 	return v.Headline(t)
 }
@@ -29,7 +28,24 @@ func (v *Verdict) OfEntries(t *theme.Theme) prose.Section {
 	if !v.entries.asked && v.entries.Status == "" {
 		return nil
 	}
-	return prose.Section{v.headline(t, &v.entries, jobs.JudgingEntries), t.Faint.Line("for the clues and your entries")}
+	return prose.Section{v.entriesLine(t)}
+}
+
+// entriesLine is not worded as the headline is, or the two would seem to contradict each other.
+func (v *Verdict) entriesLine(t *theme.Theme) canvas.Line {
+	f, yours := &v.entries, "Your "+prose.Entries(v.screen.Game())
+	switch {
+	case f.err != nil || f.Status == "":
+		return v.headline(t, f, jobs.JudgingEntries)
+	case f.Status == solver.None:
+		return t.Bad.Line("✗ \t" + yours + " rule out every solution")
+	case f.Status == solver.Unique:
+		return t.Good.Line("✓ \t" + yours + " leave one way to finish")
+	case f.complete:
+		return t.Warn.Line("? \t" + yours + " leave " + prose.Count(f.count, "way") + " to finish")
+	default:
+		return t.Warn.Line("? \t" + yours + " leave several ways to finish")
+	}
 }
 
 // Unprompted reports whether the story is one that nobody asked for, and that a small window can do without.
@@ -93,7 +109,7 @@ func (v *Verdict) Story(t *theme.Theme, listed int) prose.Section {
 	case len(f.Repairs) > 0 && f.Repairs[0].Unique:
 		return v.offerStory(t, "Clue")
 	default: // most likely a puzzle that is still being typed in
-		return prose.Section{prose.Advice(t, "`v` shows the true candidates, and `a` adds "+v.kindPhrase()+" that helps.")}
+		return prose.Section{prose.Advice(t, "Press `v` for the true candidates, or `a` to add "+v.kindPhrase()+" that helps.")}
 	}
 }
 
@@ -116,28 +132,4 @@ func openCellsLine(t *theme.Theme, f *finding) canvas.Line {
 		return nil
 	}
 	return t.Text.Line(prose.Count(len(f.Undetermined), "cell") + " can go more than one way. Each shows the digits it takes in some solution.")
-}
-
-func (v *Verdict) conflictLine(t *theme.Theme, conflict []solver.Clue, noun string) canvas.Line {
-	if len(conflict) == 0 {
-		return nil
-	}
-	const mostNamed = 3
-	if len(conflict) > mostNamed {
-		return t.Faint.Line("The " + prose.Grouped(len(conflict)) + " lit " + noun + " cannot all hold.")
-	}
-	var names []string
-	for _, clue := range conflict {
-		name := strings.ReplaceAll(clue.Cell.String()+" "+clue.String(), " ", canvas.Glue)
-		// A group is known by the cell that shows its number.
-		if drawn, ok := drawnClue(v.screen.Puzzle(), clue); ok && drawn.Rule.Shape() != puzzles.OnGroup {
-			name = drawn.Name()
-		}
-		names = append(names, name)
-	}
-	lead := "These cannot all hold: "
-	if len(conflict) == 1 {
-		lead = "This cannot hold: "
-	}
-	return canvas.Line{t.Text.Span(lead), t.Faint.Span(strings.Join(names, ", ") + ".")}
 }

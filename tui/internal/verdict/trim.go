@@ -35,7 +35,7 @@ func (v *Verdict) startTrimming() {
 		return
 	}
 	if !v.clues.stale && v.clues.Status != solver.Unique {
-		v.screen.Say(part.Warning, "Clues are redundant only in a puzzle with one solution.", "In set-up, `a` works towards that.")
+		v.screen.Say(part.Warning, "Clues are redundant only in a puzzle with one solution.", "In set-up, press `a` to work towards that.")
 		return
 	}
 	if !v.screen.Board().SetUp {
@@ -139,7 +139,7 @@ func (v *Verdict) sparesStory(t *theme.Theme) prose.Section {
 	return prose.Section{
 		t.Hint.Line(count),
 		t.Text.Line("Any one of the lit clues can go."),
-		slices.Concat(prose.Advice(t, "`a` removes "), canvas.Line{t.Strong.Span(spareName(v.screen.Puzzle(), found.clues[v.chosenSpare()])), t.Text.Span(".")}),
+		slices.Concat(prose.Advice(t, "Press `a` to remove "), canvas.Line{t.Strong.Span(spareName(v.screen.Puzzle(), found.clues[v.chosenSpare()])), t.Text.Span(".")}),
 		prose.Advice(t, "`]` or the cursor picks another, `esc` stops."),
 	}
 }

@@ -31,6 +31,10 @@ type Verdict struct {
 	wrong          []puzzles.Cell // the entries that v has marked,
 	checkedGame    puzzles.Game   // as they were then
 
+	lastEdit  *edit    // of the clues; nil if there has been none since the board was opened
+	warnings  []string // of clues that say nothing
+	dismissed []string // as they were when the user had seen enough of them
+
 	kind      solver.ClueKind             // that the setter wants offered, or "" for the usual
 	trimming  bool                        // redundant clues are looked for
 	spare     int                         // the one last leafed to
@@ -46,11 +50,12 @@ type finding struct {
 	count     int // 0 until several have been counted
 	complete  bool
 	level     solver.Level
-	stale     bool // the status is that of the clues before
-	explained bool // the report is as full as it will get
-	asked     bool // the user wants all of it shown
-	repair    int  // the one on offer
-	exhausted bool // no clue of the kind that is wanted helps
+	stale     bool  // the status is that of the clues before
+	explained bool  // the report is as full as it will get
+	asked     bool  // the user wants all of it shown
+	repair    int   // the one on offer
+	cause     *edit // if the last edit made the conflict, which the first repair then takes back
+	exhausted bool  // no clue of the kind that is wanted helps
 	spares    spares
 }
 
@@ -62,13 +67,21 @@ func New(screen part.Screen, s Solver) *Verdict {
 // Commands implements [part.Part].
 func (v *Verdict) Commands() []part.Command {
 	judging := func() bool { return v.screen.Jobs().Running(jobs.Judging) }
+	awaitsVerdict := func() bool { return judging() && v.clues.stale && !v.screen.Board().SetUp }
+	awaitsRepair := func() bool { return judging() && (!v.clues.explained || v.showsSpares() && !v.clues.spares.known) }
+	needsRepair := func() bool { return v.clues.Status == solver.None && len(v.clues.Repairs) > 0 }
+	hasClash := func() bool { return len(v.screen.Board().Clashes) > 0 && v.clues.Status != solver.None }
 	return []part.Command{
-		part.Questions.Key(part.NoTool, "v", "count wrong entries, then mark them; or show a cell's true candidates", v.ask).
-			Unless(func() bool { return judging() && v.clues.stale && !v.screen.Board().SetUp }),
-		part.Questions.Key(part.SetUp, "a", "apply the repair or the clue on offer (set-up)", v.applyRepair).
-			Unless(func() bool { return judging() && (!v.clues.explained || v.showsSpares() && !v.clues.spares.known) }),
-		part.InSetUp.Keyless(part.NoTool, "choose the kind of clue that a adds", v.showKinds),
-		part.InSetUp.Keyless(part.NoTool, "show the redundant clues, to trim them one at a time", v.startTrimming),
+		part.Questions.Key(part.NoTool, "v", "count your wrong entries, and again to mark them; with several solutions, show where they differ", v.ask).
+			Briefly("check").Unless(awaitsVerdict).
+			Named("check for mistakes").FoundBy("errors verify validate wrong correct unique").Ranked(part.Everyday).When(hasClash),
+		part.InSetUp.Key(part.SetUp, "a", "apply the repair on offer, or add the clue on offer", v.applyRepair).
+			Unless(awaitsRepair).Named("apply the repair or clue on offer").FoundBy("fix mend typo suggest").When(needsRepair),
+		part.InSetUp.Keyless(part.NoTool, "choose the kind of clue on offer", v.showKinds).
+			Explained("choose what kind of clue is offered while there are several solutions").Ranked(part.Specialist),
+		part.InSetUp.Keyless(part.NoTool, "show the redundant clues", v.startTrimming).
+			Explained("light the clues that the puzzle can do without, to remove them one at a time").
+			FoundBy("trim minimal unneeded").Ranked(part.Specialist),
 	}
 }
 
@@ -78,8 +91,10 @@ func (v *Verdict) Update(msg part.Msg) {
 	case part.Changed:
 		if msg.Cause == part.Opened {
 			v.clues, v.kind, v.trimming = finding{}, "", false
+			v.warnings, v.dismissed = nil, nil
 		}
 		if !part.SameClues(msg.Before, v.screen.Puzzle()) {
+			v.lastEdit = editOf(msg)
 			v.judgeClues()
 			v.wrong = nil
 		}
