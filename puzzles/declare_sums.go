@@ -1,6 +1,7 @@
 package puzzles
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 )
@@ -46,17 +47,14 @@ var sumRules = []declaration{{
 	name: "region-sum", noun: "region sum line",
 	says:  "The borders of boxes or regions cut a region sum line into pieces that all have the same total.",
 	shape: OnLine, look: Look{Ink: Thick, Hue: Blue, Letter: "="},
-	means: func(c Clue, say *speaker) {
-		pieces := say.pieces(c.Cells)
-		slices.SortStableFunc(pieces, func(a, b []Cell) int { return len(a) - len(b) }) // the shortest says most
-		for _, piece := range pieces[1:] {
-			say.balance(pieces[0], piece)
-		}
-	},
-	holds: func(c Clue, g filled) bool {
-		pieces := g.pieces(c.Cells)
-		return !slices.ContainsFunc(pieces, func(piece []Cell) bool { return g.total(piece) != g.total(pieces[0]) })
-	},
+	means: func(c Clue, say *speaker) { say.equalTotals(say.pieces(c.Cells)) },
+	holds: func(c Clue, g filled) bool { return g.equalTotals(g.pieces(c.Cells)) },
+}, {
+	name: "region-total", noun: "region total line",
+	says:  "A region total line may fork, and its cells in each box or region that it visits have the same total.",
+	shape: OnLine, look: Look{Ink: Thick, Hue: Blue, Letter: "t"},
+	means: func(c Clue, say *speaker) { say.equalTotals(say.byRegion(c.Cells)) },
+	holds: func(c Clue, g filled) bool { return g.equalTotals(g.byRegion(c.Cells)) },
 }, {
 	name: "zipper", noun: "zipper line",
 	says:  "Digits equally far from the middle of a zipper line all have the same total. A digit in the very middle is that total.",
@@ -82,6 +80,24 @@ var sumRules = []declaration{{
 		return true
 	},
 }}
+
+func (s *speaker) equalTotals(pieces [][]Cell) {
+	slices.SortStableFunc(pieces, func(a, b []Cell) int { return len(a) - len(b) }) // the shortest says most
+	for _, piece := range pieces[1:] {
+		s.balance(pieces[0], piece)
+	}
+}
+
+func (g filled) equalTotals(pieces [][]Cell) bool {
+	return !slices.ContainsFunc(pieces, func(piece []Cell) bool { return g.total(piece) != g.total(pieces[0]) })
+}
+
+// byRegion gathers a line's cells in each box or region, each cell once.
+func (p Puzzle) byRegion(line []Cell) [][]Cell {
+	cells := distinct(line)
+	slices.SortStableFunc(cells, func(a, b Cell) int { return cmp.Compare(p.RegionOf(a), p.RegionOf(b)) })
+	return p.pieces(cells)
+}
 
 // pieces cuts a line wherever it enters another box or region.
 func (p Puzzle) pieces(line []Cell) (pieces [][]Cell) {

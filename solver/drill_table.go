@@ -95,7 +95,7 @@ func ruleDrills() (drills []Drill) {
 	nameless := []puzzles.Rule{cage, "even", "odd", "candidates", "parity-line"} // their steps go by other names
 	pointing := []puzzles.Rule{
 		"difference", "ratio", "quadruple", "between", "lockout", "renban", "nabner", "whispers",
-		"entropic", "modular", "arrow", "double-arrow", "region-sum", "zipper", "little-killer",
+		"entropic", "modular", "arrow", "double-arrow", "region-sum", "region-total", "zipper", "little-killer",
 	}
 	for _, rule := range puzzles.Declared() {
 		if rule.IsLayout() || slices.Contains(nameless, rule) {

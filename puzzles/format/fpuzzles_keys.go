@@ -17,6 +17,9 @@ const (
 	xvRule         puzzles.Rule = "xv"
 	whispersRule   puzzles.Rule = "whispers"
 	lockoutRule    puzzles.Rule = "lockout"
+
+	regionSumRule   puzzles.Rule = "region-sum"
+	regionTotalRule puzzles.Rule = "region-total"
 )
 
 // fpKey is where f-puzzles keeps a rule. The rule's shape says what the key holds.
@@ -78,7 +81,8 @@ var fpRules = []fpKey{
 	{rule: "parity-line", home: inDrawing, mirror: fpMirror{"Parity Line", "#FF6666", "Red lines"}},
 	{rule: "arrow", name: "arrow"},
 	{rule: "double-arrow", name: "doublearrow", mirror: fpMirror{"Double Arrow", "#C54B8B", "Dark pink lines"}},
-	{rule: "region-sum", name: "regionsumline", mirror: fpMirror{"Region Sum Line", "#2ECBFF", "Light blue lines"}},
+	{rule: regionSumRule, name: "regionsumline", mirror: fpMirror{"Region Sum Line", "#2ECBFF", "Light blue lines"}},
+	{rule: regionTotalRule, home: inDrawing, mirror: fpMirror{"Region Total Line", "#5B7FE8", "Dark blue lines"}},
 	{rule: "zipper", name: "zipperline", mirror: fpMirror{"Zipper Line", "#CDB1EC", "Lavender lines"}},
 	{rule: "sandwich", name: "sandwichsum"},
 	{rule: "little-killer", name: "littlekillersum"},
