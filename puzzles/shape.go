@@ -83,11 +83,15 @@ func (p Puzzle) CheckClue(c Clue) error {
 }
 
 func (d *declaration) checkCells(c Clue, size int) error {
+	count := len(c.Cells)
+	if d.house != 0 && d.shape == OnLine && count > size {
+		count = len(distinct(c.Cells)) // a line may pass a cell again
+	}
 	switch {
-	case len(c.Cells) == 0:
+	case count == 0:
 		return fmt.Errorf("%s has no cells", d.subject())
-	case d.house != 0 && len(c.Cells) > size && (d.shape != OnLine || len(distinct(c.Cells)) > size):
-		return fmt.Errorf("the %s at %s has %d cells, but there are only %d different digits", c.Rule.Noun(), c.Cells[0], len(c.Cells), size)
+	case d.house != 0 && count > size:
+		return fmt.Errorf("the %s at %s has %d cells, but there are only %d different digits", c.Rule.Noun(), c.Cells[0], count, size)
 	case len(c.Cells) > 2*size*size:
 		return fmt.Errorf("the %s at %s has %d cells, far more than the grid", c.Rule.Noun(), c.Cells[0], len(c.Cells))
 	}

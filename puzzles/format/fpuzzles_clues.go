@@ -210,7 +210,7 @@ func addFPClue(p *puzzles.Puzzle, c puzzles.Clue) error {
 }
 
 // unmarshalFP reads the value of a key, or with no key the whole document.
-func unmarshalFP[T bool | []fpEntry | fpuzzle](data []byte, key string, into *T) error {
+func unmarshalFP[T bool | []fpEntry | []json.RawMessage | fpuzzle](data []byte, key string, into *T) error {
 	err := json.Unmarshal(data, into)
 	if mismatch, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
 		err = fmt.Errorf("%s cannot hold a JSON %s", strings.Trim(key+"."+mismatch.Field, "."), mismatch.Value)

@@ -84,13 +84,35 @@ func (keys fpKeys) dropUnused() {
 	})
 }
 
+// respell moves the entries of a key's other spelling to its usual one.
+func (keys fpKeys) respell(other, usual string) error {
+	if keys[other] == nil {
+		return nil
+	}
+	var all []json.RawMessage
+	for _, key := range []string{usual, other} {
+		if keys[key] == nil {
+			continue
+		}
+		var entries []json.RawMessage
+		if err := unmarshalFP(keys[key], key, &entries); err != nil {
+			return err
+		}
+		all = append(all, entries...)
+	}
+	joined, err := json.Marshal(all)
+	keys[usual] = joined
+	delete(keys, other)
+	return err
+}
+
 func parseFPuzzles(document string) (Item, error) {
 	var keys fpKeys
 	if err := json.Unmarshal([]byte(document), &keys); err != nil {
 		return Item{}, fmt.Errorf("this is not the JSON of a puzzle: %w", err)
 	}
-	if keys["formatVersion"] != nil && keys["puzzle"] != nil {
-		return readAs("a Sudoku Maker puzzle")(readSudokuMaker(keys["puzzle"]))
+	if puzzle := smPuzzleIn(keys); puzzle != nil {
+		return readAs("a Sudoku Maker puzzle")(readSudokuMaker(puzzle, keys["formatVersion"]))
 	}
 	if keys["grid"] == nil {
 		return Item{}, errors.New(`this JSON has no "grid": oddoku reads that of f-puzzles, and grids as nested lists`)
@@ -100,6 +122,9 @@ func parseFPuzzles(document string) (Item, error) {
 		return Item{}, fmt.Errorf("the grid is above the limit of %d×%[1]d", puzzles.MaxSize)
 	}
 	keys.dropUnused()
+	if err := keys.respell("regionsum", "regionsumline"); err != nil {
+		return Item{}, err
+	}
 	var f fpuzzle
 	if err := unmarshalFP([]byte(document), "", &f); err != nil {
 		return Item{}, err

@@ -35,7 +35,22 @@ const maxSMObjects = 50_000
 // maxSMConstraints is likewise. Some of them are compared with all the others.
 const maxSMConstraints = 1000
 
-func readSudokuMaker(document json.RawMessage) (Item, error) {
+// smFirstVersion wrote 0 for a clue in the margin that has no number.
+const smFirstVersion = `"1.0.0"`
+
+// smPuzzleIn returns the puzzle of a Sudoku Maker document, or nil for any other JSON.
+func smPuzzleIn(document fpKeys) json.RawMessage {
+	switch {
+	case document["formatVersion"] == nil:
+		return nil
+	case document["sudoku"] != nil && !slices.Contains(document.inUse(), "puzzle"):
+		return document["sudoku"] // its former key
+	default:
+		return document["puzzle"]
+	}
+}
+
+func readSudokuMaker(document, version json.RawMessage) (Item, error) {
 	if countOf(string(document), "{[")+strings.Count(string(document), "null") > maxSMObjects {
 		return Item{}, fmt.Errorf("it is above the limit of %d parts", maxSMObjects)
 	}
@@ -51,6 +66,11 @@ func readSudokuMaker(document json.RawMessage) (Item, error) {
 	constraints, err := sm.inForce(&found)
 	if err != nil {
 		return Item{}, err
+	}
+	if string(version) == smFirstVersion {
+		for i := range constraints {
+			constraints[i].dropZeros()
+		}
 	}
 	solution, err := sm.addCells(&p, &found)
 	if err != nil {
@@ -154,9 +174,14 @@ func addSMConstraints(p *puzzles.Puzzle, constraints []smConstraint, found *fpSu
 	} else if regions > 1 {
 		found.lack("several sets of regions")
 	}
+	for _, t := range []smType{smMaximum, smMinimum} {
+		if smBorderEachOther(smOfType(constraints, t), p.Size()) {
+			found.lacking = append(found.lacking, fmt.Sprintf("a %s beside one of another constraint (type %d)", smRules[t], t))
+		}
+	}
 	var firstErr error
 	for _, c := range constraints {
-		if unconfirmed := cmp.Or(c.unconfirmed(*p), c.unconfirmedNegative(constraints)); unconfirmed != "" {
+		if unconfirmed := cmp.Or(c.unconfirmed(p.Size(), constraints), c.unconfirmedNegative(constraints)); unconfirmed != "" {
 			found.lacking = append(found.lacking, unconfirmed)
 		} else if firstErr == nil {
 			firstErr = c.addTo(p)
@@ -165,5 +190,8 @@ func addSMConstraints(p *puzzles.Puzzle, constraints []smConstraint, found *fpSu
 	if len(found.lacking) > 0 {
 		return fmt.Errorf("it uses %s, which oddoku cannot apply", found.lackingInWords())
 	}
-	return firstErr
+	if firstErr != nil {
+		return firstErr
+	}
+	return addUnlifted(p, constraints)
 }

@@ -47,23 +47,22 @@ func (c smConstraint) clues(p puzzles.Puzzle) (clues []puzzles.Clue, err error) 
 		clues = append(clues, falling)
 	case c.Type == smRising:
 		clues = append(clues, rising)
+	case c.Type == smNumberedRooms: // none has a number, or it would have been refused
+		return nil, nil
+	case c.Type == smDisjoint && !p.IsJigsaw() && positionRule.Fits(p) == nil: // on boxes the two say the same
+		clues = append(clues, puzzles.Clue{Rule: positionRule})
 	case rule.Shape() == puzzles.OnGrid:
 		clues = append(clues, puzzles.Clue{Rule: rule})
 	case len(c.Cells) > 0:
 		clues = cluesAt(rule.At(n, nthCells(c.Cells, n)...), n)
 	case len(c.Negative) > 0:
-		negative, _ := c.negative()
-		clues = append(clues, puzzles.Clue{Rule: negative})
+		clues = append(clues, puzzles.Clue{Rule: c.negativeRule()})
 	}
-	for _, line := range slices.Concat(c.Lines, c.Thermometers) {
-		clue := rule.At(n, nthCells(line, n)...)
-		if c.MinDifference != nil {
-			clue.Value = *c.MinDifference
-		}
-		if len(line) > 1 {
-			clues = append(clues, clue)
-		}
+	lines, err := c.lineClues(p)
+	if err != nil {
+		return nil, err
 	}
+	clues = append(clues, lines...)
 	for _, cage := range c.Cages {
 		clues = append(clues, cage.numbered(groupOf(nthCells(cage.Cells, n), 0)))
 	}
@@ -108,7 +107,7 @@ func (s smClue) saysNothing(rule puzzles.Rule) bool {
 	if rule.ListsDigits() {
 		return len(s.Digits) == 0
 	}
-	return s.Value == nil && isInMargin(rule) || s.Value != nil && *s.Value == 0 && rule.Shape() == puzzles.OnSlant
+	return s.Value == nil && isInMargin(rule)
 }
 
 func (s smClue) numbered(c puzzles.Clue) puzzles.Clue {
@@ -126,15 +125,20 @@ func (s smClue) numbered(c puzzles.Clue) puzzles.Clue {
 	return c
 }
 
+// cellsBesideEdge counts a row's n left sides, then its n lower sides.
+func cellsBesideEdge(edge, n int) []puzzles.Cell {
+	c := nthCell(edge, 2*n)
+	if c.Col < n {
+		return []puzzles.Cell{{Row: c.Row, Col: c.Col - 1}, c}
+	}
+	return []puzzles.Cell{{Row: c.Row, Col: c.Col - n}, {Row: c.Row + 1, Col: c.Col - n}}
+}
+
 // placed finds a clue's cells. Edges, corners and the margin are each numbered in reading order.
 func (s smClue) placed(rule puzzles.Rule, n int) (puzzles.Clue, error) {
 	switch rule.Shape() {
-	case puzzles.OnEdge: // a row's n left sides, then its n lower sides
-		c := nthCell(s.Edge, 2*n)
-		if c.Col < n {
-			return rule.At(n, puzzles.Cell{Row: c.Row, Col: c.Col - 1}, c), nil
-		}
-		return rule.At(n, puzzles.Cell{Row: c.Row, Col: c.Col - n}, puzzles.Cell{Row: c.Row + 1, Col: c.Col - n}), nil
+	case puzzles.OnEdge:
+		return rule.At(n, cellsBesideEdge(s.Edge, n)...), nil
 	case puzzles.OnCorner:
 		c := nthCell(s.Corner, n+1)
 		return rule.At(n, puzzles.Cell{Row: c.Row - 1, Col: c.Col - 1}), nil

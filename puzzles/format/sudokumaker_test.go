@@ -1,6 +1,9 @@
 package format
 
 import (
+	"fmt"
+	"os"
+	"slices"
 	"strings"
 	"testing"
 
@@ -39,6 +42,82 @@ var makerExamples = map[string]string{
 	`{"type":501,"clues":[{"outerCell":11,"value":0},{"outerCell":1}]}`:                                                                         "sandwich: 0 r1c4 left",
 }
 
+// makerStrokes is likewise, for lines of several strokes.
+var makerStrokes = map[string]string{
+	`{"type":400,"lines":[[4,8],[12,8]]}`:                        "renban: r2c1 r3c1 r4c1",
+	`{"type":400,"lines":[[4,8]]},{"type":400,"lines":[[8,12]]}`: "renban: r2c1 r3c1\nrenban: r3c1 r4c1",
+	`{"type":400,"lines":[[8,9,10],[9,13],[3]]}`:                 "renban: r3c1 r3c2 r3c3 r3c2 r4c2",
+	`{"type":400,"lines":[[8,13],[9,12]]}`:                       "renban: r3c1 r4c2\nrenban: r3c2 r4c1",
+	`{"type":401,"lines":[[8,9],[9,10]]}`:                        "whispers: r3c1 r3c2\nwhispers: r3c2 r3c3",
+	`{"type":402,"lines":[[8,5],[5,2]]}`:                         "palindrome: r3c1 r2c2\npalindrome: r2c2 r1c3",
+
+	`{"type":404,"lines":[[15,14,13,12]]}`:      "region-sum: r4c4 r4c3 r4c2 r4c1",
+	`{"type":404,"lines":[[12,13],[15,14,13]]}`: "region-sum: r4c1 r4c2 r4c3 r4c4",
+	`{"type":404,"lines":[[9,10,14,13,9]]}`:     "region-sum: r4c2 r3c2 r3c3 r4c3 r4c2 r3c2",
+	`{"type":404,"lines":[[12,9,10],[9,5]]}`:    "region-sum: r4c1 r3c2 r3c3\nregion-sum: r4c1 r3c2 r2c2",
+	`{"type":404,"lines":[[8,9,10,11],[9,13]]}`: "region-total: r3c1 r3c2 r4c2 r3c2 r3c3 r3c4",
+	`{"type":404,"lines":[[9,10,14,13]]}`:       "region-sum: r3c2 r3c3 r4c3 r4c2",
+
+	`{"type":404,"lines":[[9,10,14,13]],"singleRegionTotals":true}`: "region-total: r3c2 r3c3 r4c3 r4c2",
+	`{"type":404,"lines":[[9,10,14]],"singleRegionTotals":true}`:    "region-sum: r3c2 r3c3 r4c3",
+}
+
+func TestSudokuMakerStrokes(t *testing.T) {
+	for constraints, odk := range makerStrokes {
+		becomes(t, makerJSON(constraints), odk+"\ngrid: 1...............")
+	}
+}
+
+func TestSudokuMakerReadsWhatTheSiteDoes(t *testing.T) {
+	const grid = "\ngrid: 1..............."
+	for constraints, odk := range map[string]string{
+		`{"type":407,"lines":[[4,5,6]]}`:                          "lockout: 2 r2c1 r2c2 r2c3",
+		`{"type":406,"lines":[[5,6,9,5]],"groups":[2,12,16]}`:     "entropic: r2c2 r2c3 r3c2 r2c2",
+		`{"type":406,"lines":[[5,6,9,5]],"groups":[18,4,8]}`:      "modular: r2c2 r2c3 r3c2 r2c2",
+		`{"type":102,"cells":[5,6]},{"type":102,"cells":[15]}`:    "maximum: r2c2 r2c3 r4c4",
+		`{"type":15},{"type":200,"clues":[{"edge":2}]}`:           "rules: non-consecutive\ndifference: r1c2 r1c3",
+		`{"type":15},{"type":201,"clues":[{"edge":2}]}`:           "rules: non-consecutive\nratio: r1c2 r1c3\ncandidates: 2 3 4 r1c2 r1c3",
+		`{"type":15},{"type":201,"clues":[{"edge":2,"value":3}]}`: "rules: non-consecutive\nratio: 3 r1c2 r1c3",
+	} {
+		becomes(t, makerJSON(constraints), odk+grid)
+	}
+	jigsaw := with(makerJSON(`{"type":14}`), "0,0,1,1,0,0,1,1", "0,0,0,1,0,1,1,1")
+	becomes(t, jigsaw, "rules: disjoint-groups\nregions:\n1112\n1222\n3344\n3344"+grid)
+	becomes(t, with(makerJSON(`{"type":13}`), `"puzzle"`, `"puzzle":null,"sudoku"`), "rules: anti-knight"+grid)
+
+	const zero = `"clues":[{"outerCell":2,"value":0}]}`
+	zeros := makerJSON(`{"type":501,` + zero + `,{"type":502,` + zero + `,{"type":503,` + zero + `,{"type":504,` + zero +
+		`,{"type":500,"clues":[{"outerCell":3,"diagonal":1,"value":0}]}`)
+	becomes(t, with(zeros, "1.5.0", "1.0.0"), "sandwich: 0 r1c2 down"+grid)
+}
+
+func TestRegionSumHasTwoSpellings(t *testing.T) {
+	const both = `,"regionsum":[{"lines":[["R1C2","R1C3","R1C4"]]}],"regionsumline":[{"lines":[["R4C1","R4C2","R4C3"]]}]`
+	becomes(t, fourByFour("{}", both), "region-sum: r4c1 r4c2 r4c3\nregion-sum: r1c2 r1c3 r1c4\ngrid: ...............4")
+}
+
+// The bands are those of the table in docs/rules.md, which is read here.
+func TestEntropicBandsAreAsDocumented(t *testing.T) {
+	page, err := os.ReadFile("../../docs/rules.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for n := puzzles.MinSize; n <= puzzles.MaxSize; n++ {
+		row := fmt.Sprintf("| %d×%[1]d |", n)
+		for _, group := range groupsOf("entropic", n) {
+			band := slices.Collect(group.All())
+			if len(band) == 1 {
+				row += fmt.Sprintf(" %d |", band[0])
+			} else {
+				row += fmt.Sprintf(" %d–%d |", band[0], band[len(band)-1])
+			}
+		}
+		if !strings.Contains(string(page), row+"\n") {
+			t.Errorf("the docs lack the row %s", row)
+		}
+	}
+}
+
 func TestSudokuMaker(t *testing.T) {
 	for constraints, odk := range makerExamples {
 		becomes(t, makerLink(makerJSON(constraints)), odk+"\ngrid: 1...............")
@@ -55,16 +134,26 @@ func TestSudokuMaker(t *testing.T) {
 
 func TestSudokuMakerRefusals(t *testing.T) {
 	refusals(t, "a Sudoku Maker puzzle", map[string]string{
-		"a custom script (type 1000) and clones (type 302)": makerJSON(`{"type":302},{"type":1000,"definition":{"code":"x()"}}`),
-		"an unknown constraint (type 777)":                  makerJSON(`{"type":777}`),
-		`"wraps" in type 13`:                                makerJSON(`{"type":13,"wraps":true}`),
-		"the negative values [5] (type 202)":                makerJSON(`{"type":202,"negative":[5]}`),
-		"some marks may not lift (type 15)":                 makerJSON(`{"type":15},{"type":200,"clues":[{"edge":1}]}`),
-		"digit groups of their own":                         makerJSON(`{"type":406,"lines":[[0,1]],"groups":[6,24]}`),
-		"its digits run from 0 to 4":                        with(makerJSON(`{"type":0}`), `"cells"`, `"minDigit":0,"cells"`),
-		"rows in which digits may repeat":                   with(makerJSON(`{"type":0}`), `"cells"`, `"type":"custom","maxDigit":4,"cells"`),
-		"r5c1":                                              makerJSON(`{"type":305,"cells":[0,16]}`),
-		"above the limit":                                   makerJSON(strings.Repeat(`{"type":0},`, maxSMConstraints) + `{"type":0}`),
+		"a custom script (type 1000) and clones (type 302)":  makerJSON(`{"type":302},{"type":1000,"definition":{"code":"x()"}}`),
+		"an unknown constraint (type 777)":                   makerJSON(`{"type":777}`),
+		`"wraps" in type 13`:                                 makerJSON(`{"type":13,"wraps":true}`),
+		"the negative values [5] (type 202)":                 makerJSON(`{"type":202,"negative":[5]}`),
+		"forbids the marks of another constraint (type 202)": makerJSON(`{"type":202,"negative":[5,10]},{"type":202,"clues":[{"edge":1,"value":5}]}`),
+		"the negative values [2] (type 201)":                 makerJSON(`{"type":201,"negative":[2]},{"type":201,"clues":[{"edge":1,"value":3}]}`),
+		"counting circles (type 306)":                        makerJSON(`{"type":306,"cells":[5]}`),
+		"numbered rooms (type 504)":                          makerJSON(`{"type":504,"clues":[{"outerCell":2,"value":3}]}`),
+		"has the sum 0":                                      makerJSON(`{"type":500,"clues":[{"outerCell":3,"diagonal":1,"value":0}]}`),
+		"a minimum beside one of another constraint":         makerJSON(`{"type":103,"cells":[5]},{"type":103,"cells":[6]}`),
+		"region sum lines without regions":                   with(makerJSON(`{"type":404,"lines":[[1,5]]}`), `"type":1,`, `"type":1,"disabled":true,`),
+		"disjoint groups without regions":                    with(makerJSON(`{"type":14}`), `"type":1,`, `"type":1,"disabled":true,`),
+		"has 5 cells, but there are only 4":                  makerJSON(`{"type":400,"lines":[[4,5,6],[1,5,9]]}`),
+		"a gap between r1c2 and r1c4":                        makerJSON(`{"type":404,"lines":[[0,1,3]]}`),
+		"r5c1, which is outside":                             makerJSON(`{"type":404,"lines":[[12,16]]}`),
+		"digit groups of their own":                          makerJSON(`{"type":406,"lines":[[0,1]],"groups":[6,24]}`),
+		"its digits run from 0 to 4":                         with(makerJSON(`{"type":0}`), `"cells"`, `"minDigit":0,"cells"`),
+		"rows in which digits may repeat":                    with(makerJSON(`{"type":0}`), `"cells"`, `"type":"custom","maxDigit":4,"cells"`),
+		"r5c1":                                               makerJSON(`{"type":305,"cells":[0,16]}`),
+		"above the limit":                                    makerJSON(strings.Repeat(`{"type":0},`, maxSMConstraints) + `{"type":0}`),
 	})
 }
 
@@ -88,6 +177,9 @@ func TestSudokuMakerSamplesMeetTheirStoredSolutions(t *testing.T) {
 
 func FuzzSudokuMaker(f *testing.F) {
 	for constraints := range makerExamples {
+		f.Add(makerJSON(constraints))
+	}
+	for constraints := range makerStrokes {
 		f.Add(makerJSON(constraints))
 	}
 	fuzzFrom(f, makerLink(makerJSON(`{"type":0}`)))

@@ -20,13 +20,19 @@ const (
 	smRising         smType = 11
 	smDisjoint       smType = 14
 	smNonConsecutive smType = 15
+	smMaximum        smType = 102
+	smMinimum        smType = 103
 	smDifference     smType = 200
 	smRatio          smType = 201
 	smXV             smType = 202
 	smThermometer    smType = 300
+	smRenban         smType = 400
 	smRegionSum      smType = 404
 	smDigitGroups    smType = 406
-	smLockout        smType = 407
+	smLittleKiller   smType = 500
+	smXSum           smType = 502
+	smSkyscraper     smType = 503
+	smNumberedRooms  smType = 504
 	smDrawnLine      smType = 2000
 	smRowsAndColumns smType = 2003
 	smFog            smType = 4000
@@ -35,19 +41,19 @@ const (
 // smRules has each type that is read, with its rule if it has just one.
 var smRules = map[smType]puzzles.Rule{
 	smGivens: "", smRegions: "", smRowsAndColumns: "", smFalling: "", smRising: "",
-	12: "anti-king", 13: "anti-knight", smDisjoint: positionRule, smNonConsecutive: "non-consecutive",
-	100: "even", 101: "odd", 102: "maximum", 103: "minimum",
+	12: "anti-king", 13: "anti-knight", smDisjoint: disjointRule, smNonConsecutive: "non-consecutive",
+	100: "even", 101: "odd", smMaximum: "maximum", smMinimum: "minimum",
 	smDifference: "difference", smRatio: "ratio", smXV: xvRule,
 	smThermometer: "thermometer", 301: cageRule, 303: "quadruple", 305: houseRule,
-	400: "renban", 401: whispersRule, 402: "palindrome", 403: "between", smRegionSum: "region-sum",
-	smDigitGroups: "", smLockout: lockoutRule, 408: "arrow", 409: "double-arrow",
-	500: "little-killer", 501: "sandwich", 502: "x-sum", 503: "skyscraper",
+	smRenban: "renban", 401: whispersRule, 402: "palindrome", 403: "between", smRegionSum: regionSumRule,
+	smDigitGroups: "", 407: lockoutRule, 408: "arrow", 409: "double-arrow",
+	smLittleKiller: "little-killer", 501: "sandwich", smXSum: "x-sum", smSkyscraper: "skyscraper", smNumberedRooms: "",
 	600: "row-indexer", 601: "column-indexer",
 }
 
 // smRefused names the known types that are not read.
 var smRefused = map[smType]string{
-	16: "global entropy", 302: "clones", 304: "look-and-say cages", 405: "sequence lines", 504: "numbered rooms", 1000: "a custom script",
+	16: "global entropy", 302: "clones", 304: "look-and-say cages", 306: "counting circles", 405: "sequence lines", 1000: "a custom script",
 }
 
 // smConstraint has the fields of every type that is read. Cells are places in reading order.
@@ -127,7 +133,7 @@ func (t smType) fields() []string {
 		return []string{"bulbsWithArrows"}
 	case rule.Shape() == puzzles.OnEdge:
 		return []string{"clues", "negative", "overrideNegativeRatios", "overrideNegativeDifferences"}
-	case rule.Shape() == puzzles.OnCorner || isInMargin(rule):
+	case rule.Shape() == puzzles.OnCorner || isInMargin(rule) || t == smNumberedRooms:
 		return []string{"clues"}
 	default:
 		return nil
@@ -142,49 +148,37 @@ func (c smConstraint) rule(size int) puzzles.Rule {
 	switch {
 	case c.Slow:
 		return "slow-thermometer"
-	case c.Type != smDigitGroups:
-		return smRules[c.Type]
-	case c.groupsAre(size, 2, func(d int) int { return d % 2 }):
-		return "parity-line"
-	case c.groupsAre(size, 3, func(d int) int { return d % 3 }):
-		return "modular"
-	case size%3 == 0 && c.groupsAre(size, 3, func(d int) int { return (d - 1) / (size / 3) }):
-		return "entropic"
+	case c.Type == smDigitGroups:
+		return ruleOfGroups(c.Groups, size)
 	default:
-		return ""
+		return smRules[c.Type]
 	}
 }
 
-// groupsAre reports whether the constraint sorts the digits as groupOf does.
-func (c smConstraint) groupsAre(size, count int, groupOf func(digit int) int) bool {
-	want := make([]puzzles.Digits, count)
-	for d := 1; d <= size; d++ {
-		want[groupOf(d)] |= puzzles.DigitsOf(puzzles.Digit(d))
+// dropZeros takes out the clues in the margin that show 0. Only for a sandwich is that a number.
+func (c *smConstraint) dropZeros() {
+	if slices.Contains([]smType{smLittleKiller, smXSum, smSkyscraper, smNumberedRooms}, c.Type) {
+		c.Clues = slices.DeleteFunc(c.Clues, func(clue smClue) bool { return clue.valueOr(0) == 0 })
 	}
-	slices.Sort(want)
-	return slices.Equal(want, slices.Sorted(slices.Values(c.Groups)))
 }
 
 // unconfirmed names a use of a type that oddoku's rule may not match, or returns "".
-func (c smConstraint) unconfirmed(p puzzles.Puzzle) string {
-	rule := c.rule(p.Size())
-	isClosed := slices.ContainsFunc(c.Lines, func(line []int) bool { return len(line) > 2 && line[0] == line[len(line)-1] })
+func (c smConstraint) unconfirmed(size int, all []smConstraint) string {
+	rule := c.rule(size)
 	var what string
 	switch {
 	case c.SolverIgnored:
 		what = "a constraint that its own solver ignores"
 	case len(c.Areas) > 0:
 		what = "rows and columns in only some areas"
-	case c.Type == smDisjoint && (p.IsJigsaw() || p.Boxes.Rows == 1):
-		what = "disjoint groups without boxes"
+	case c.Type == smNumberedRooms && slices.ContainsFunc(c.Clues, func(clue smClue) bool { return clue.Value != nil }):
+		what = "numbered rooms"
+	case c.Type == smDisjoint && !smHasRegions(all):
+		what = "disjoint groups without regions"
+	case c.Type == smRegionSum && len(c.Lines) > 0 && !smHasRegions(all):
+		what = "region sum lines without regions"
 	case c.Type == smDigitGroups && rule == "":
 		what = "lines with digit groups of their own"
-	case c.Type == smLockout && p.Size() != classicSize:
-		what = "lockout lines on another grid than 9×9"
-	case c.SingleRegionTotals:
-		what = "region sum lines with single region totals"
-	case isClosed && (c.Type == smRegionSum || c.Type == smDigitGroups && rule != "parity-line"):
-		what = "a closed " + rule.Noun()
 	case rule.Shape() == puzzles.OnSide && slices.ContainsFunc(c.Clues, func(clue smClue) bool { return clue.Diagonal != 0 }):
 		what = withArticle(rule.Noun()) + " along a diagonal"
 	case slices.ContainsFunc(c.BulbsWithArrows, func(a smArrow) bool { return !slices.IsSorted(a.BulbCells) }):
@@ -195,44 +189,32 @@ func (c smConstraint) unconfirmed(p puzzles.Puzzle) string {
 	return fmt.Sprintf("%s (type %d)", what, c.Type)
 }
 
-// negative returns oddoku's negative rule for the type, and the values that it forbids.
-func (c smConstraint) negative() (puzzles.Rule, []int) {
-	switch c.Type {
-	case smDifference:
-		return "non-consecutive", []int{1}
-	case smXV:
-		return "negative-xv", []int{5, 10}
-	}
-	var shown []int
-	for _, clue := range c.Clues {
-		shown = append(shown, int(*cmp.Or(clue.Value, new(fpNumber(2)))))
-	}
-	if shown == nil {
-		shown = []int{2}
-	}
-	return "negative-ratio", distinct(shown)
+// smHasRegions tells regions that are the rows from none, which a puzzle of oddoku's does not.
+func smHasRegions(all []smConstraint) bool {
+	return slices.ContainsFunc(all, func(c smConstraint) bool {
+		return c.Type == smRegions && slices.ContainsFunc(c.Regions, func(region int) bool { return region >= 0 })
+	})
 }
 
-func distinct(numbers []int) []int { return slices.Compact(slices.Sorted(slices.Values(numbers))) }
-
-// unconfirmedNegative names a negative rule that forbids other values than
-// oddoku's does, or that some dots may not lift. In oddoku every dot does.
-func (c smConstraint) unconfirmedNegative(all []smConstraint) string {
-	if c.Type != smNonConsecutive && len(c.Negative) == 0 {
-		return ""
+// smBorderEachOther reports whether, among some constraints, a cell of one is
+// beside a cell that only others have. The site compares two such maxima or minima,
+// and oddoku does not.
+func smBorderEachOther(constraints []smConstraint, size int) bool {
+	marked := map[puzzles.Cell]bool{}
+	for _, c := range constraints {
+		for _, cell := range nthCells(c.Cells, size) {
+			if cell.Within(size) {
+				marked[cell] = true
+			}
+		}
 	}
-	if _, forbids := c.negative(); c.Type != smNonConsecutive && !slices.Equal(distinct(c.Negative), forbids) {
-		return fmt.Sprintf("the negative values %.20s (type %d)", fmt.Sprint(c.Negative), c.Type)
+	for _, c := range constraints {
+		own := nthCells(distinct(c.Cells), size)
+		for cell := range marked {
+			if !slices.Contains(own, cell) && slices.ContainsFunc(own, cell.Beside) {
+				return true
+			}
+		}
 	}
-	marks := smOfType(all, smDifference, smRatio)
-	if c.Type == smXV {
-		marks = smOfType(all, smXV)
-	}
-	if len(smOfType(marks, c.Type)) > 1 || slices.ContainsFunc(marks, func(m smConstraint) bool {
-		lifts := c.Type == smDifference && m.OverrideNegativeDifferences || c.Type == smRatio && m.OverrideNegativeRatios
-		return m.Type != c.Type && len(m.Clues) > 0 && !lifts
-	}) {
-		return fmt.Sprintf("a negative rule that some marks may not lift (type %d)", c.Type)
-	}
-	return ""
+	return false
 }
