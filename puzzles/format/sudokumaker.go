@@ -35,6 +35,9 @@ const maxSMObjects = 50_000
 // maxSMConstraints is likewise. Some of them are compared with all the others.
 const maxSMConstraints = 1000
 
+// maxSMClues is likewise, for the lists "clues". Each dot is held against every negative rule.
+const maxSMClues = 5000
+
 // smFirstVersion wrote 0 for a clue in the margin that has no number.
 const smFirstVersion = `"1.0.0"`
 
@@ -134,6 +137,13 @@ func (sm *smPuzzle) inForce(found *fpSurvey) (constraints []smConstraint, err er
 			}
 			constraints = append(constraints, c)
 		}
+	}
+	listed := 0
+	for _, c := range constraints {
+		listed += len(c.Clues)
+	}
+	if listed > maxSMClues {
+		return nil, fmt.Errorf("it is above the limit of %d dots, corner clues and margin clues", maxSMClues)
 	}
 	if cmp.Or(sm.Type, "sudoku") != "sudoku" && len(smOfType(constraints, smRowsAndColumns)) == 0 {
 		found.lack("rows in which digits may repeat")

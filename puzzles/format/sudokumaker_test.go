@@ -153,6 +153,7 @@ func TestSudokuMakerRefusals(t *testing.T) {
 		"its digits run from 0 to 4":                         with(makerJSON(`{"type":0}`), `"cells"`, `"minDigit":0,"cells"`),
 		"rows in which digits may repeat":                    with(makerJSON(`{"type":0}`), `"cells"`, `"type":"custom","maxDigit":4,"cells"`),
 		"r5c1":                                               makerJSON(`{"type":305,"cells":[0,16]}`),
+		"limit of 5000 dots":                                 makerJSON(`{"type":200,"clues":[` + strings.Repeat(`{"edge":1},`, maxSMClues) + `{"edge":1}]}`),
 		"above the limit":                                    makerJSON(strings.Repeat(`{"type":0},`, maxSMConstraints) + `{"type":0}`),
 	})
 }
