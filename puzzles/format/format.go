@@ -33,7 +33,8 @@ type Item struct {
 	// which may be meant as clues: see [Item.TakeCandidates].
 	HasCandidates bool
 
-	rest run // what [Item.Advance] has yet to step through
+	rest     run // what [Item.Advance] has yet to step through
+	overlong int // the number of one of its lines that is above the limit, or 0
 }
 
 // ErrNewerVersion is wrapped by the error for an .odk file that a later oddoku wrote.

@@ -32,6 +32,7 @@ func (r *reader) takeFragment(line text.Line) bool {
 		return false
 	}
 	pieces := []text.Line{line}
+	var whole Item
 	// A list of whole lines is not wrapped, and its error need not wait for more input.
 	for len(cells) < usualCells && (r.lastSide != 9 || r.wrapWidth == width) {
 		next, ok := r.lines.Next()
@@ -39,6 +40,13 @@ func (r *reader) takeFragment(line text.Line) bool {
 			break
 		}
 		more := strings.TrimSpace(next.Text)
+		if next.Overlong {
+			whole.noteOverlong(next)
+			if isRun(startOf(next)) { // it stands for a piece
+				cells += strings.Repeat(".", min(width, usualCells-len(cells)))
+			}
+			continue
+		}
 		if !isRun(more) || len(more) != min(width, usualCells-len(cells)) {
 			if len(more) >= usualCells && isRun(more[:usualCells]) {
 				r.lastSide = 9
@@ -47,6 +55,11 @@ func (r *reader) takeFragment(line text.Line) bool {
 			break
 		}
 		pieces, cells = append(pieces, next), cells+more
+	}
+	if whole.overlong != 0 {
+		whole.Line = line.Number
+		r.sendOneLine(whole, usualCells, errLineTooLong(whole.overlong))
+		return true
 	}
 	if len(cells) == usualCells {
 		pieces, r.wrapWidth = []text.Line{{Text: cells, Number: line.Number}}, width

@@ -140,7 +140,7 @@ func (r *reader) pause() {
 // closeShortGrid handles a grid that lacked a row and so ran on into the next
 // one: it ends at the last gap.
 func (r *reader) closeShortGrid() {
-	if len(r.open) > maxGridLines || r.open.Count(layout.Row) <= r.open.Width() {
+	if len(r.open) > maxGridLines || r.open.Legible().Count(layout.Row) <= r.open.Width() {
 		return
 	}
 	gap := len(r.open) - 1
@@ -155,7 +155,7 @@ func (r *reader) closeShortGrid() {
 }
 
 func (r *reader) takeSeparator(line text.Line) {
-	if r.open.Count(layout.Row) > 0 && !r.open.Full() {
+	if r.open.Legible().Count(layout.Row) > 0 && !r.open.Full() {
 		if may, _ := isListOfSmall(r.open); !may {
 			r.pause()
 			r.gather(layout.Scan(line))
@@ -163,7 +163,7 @@ func (r *reader) takeSeparator(line text.Line) {
 		}
 	}
 	// Under a title, the same three characters are an underline.
-	if len(r.open)+len(r.held) > 0 {
+	if len(r.open)+len(r.held) > 0 || r.heading.overlong() != 0 {
 		r.settle()
 	}
 }
@@ -185,7 +185,12 @@ func (r *reader) closeGrid() {
 }
 
 func (r *reader) finishGrid(block layout.Block) {
-	if block.IsDecoration() {
+	if block.Legible().IsDecoration() {
+		for _, line := range block {
+			if line.Overlong {
+				r.addWords(line, "")
+			}
+		}
 		return
 	}
 	if may, must := isListOfSmall(block); may {
@@ -217,7 +222,9 @@ func (r *reader) finishSmallPuzzles(block layout.Block, certain bool) {
 	}
 	r.open = nil
 	for _, line := range block {
-		if line.Kind == layout.Row {
+		if line.Overlong {
+			r.sendOneLine(Item{Line: line.Number}, block.Width(), errLineTooLong(line.Number))
+		} else if line.Kind == layout.Row {
 			game, err := parseCells(line.Text, line.Number)
 			r.sendOneLine(Item{Game: game, Line: line.Number}, block.Width(), err)
 		}
@@ -226,8 +233,9 @@ func (r *reader) finishSmallPuzzles(block layout.Block, certain bool) {
 
 func (r *reader) failGrid(line int, err error) {
 	r.release()
+	item := Item{Line: line, overlong: r.heading.overlong()}
 	r.heading.words, r.heading.comments = nil, nil
-	r.fail(line, err)
+	r.send(item, err)
 }
 
 func tableGame(block layout.Block) (puzzles.Game, error) {

@@ -1,6 +1,7 @@
 package format
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -48,6 +49,7 @@ func (r *reader) addWords(line layout.Line, original string) {
 
 // giveTo uses up the heading as the puzzle's title, author and notes.
 func (h *heading) giveTo(item *Item) {
+	item.overlong = cmp.Or(h.overlong(), item.overlong)
 	p := &item.Game.Puzzle
 	var lines []string
 	for _, line := range h.words {
@@ -89,12 +91,13 @@ func (r *reader) headsOneLine() bool {
 }
 
 // refuseWords reports the words that no puzzle has taken: each line in a list
-// of one-line puzzles, and otherwise the first.
+// of one-line puzzles, and otherwise the first, or one that is above the limit.
 func (r *reader) refuseWords() {
 	words, inList := r.heading.words, r.lastLine
 	r.heading.words, r.heading.comments = nil, nil
-	if inList == 0 {
-		words = words[:min(1, len(words))]
+	if inList == 0 && len(words) > 1 {
+		overlong := slices.IndexFunc(words, func(w wordsLine) bool { return w.Overlong })
+		words = words[max(overlong, 0):][:1]
 	}
 	r.refuseEach(words)
 	r.lastLine = inList
@@ -108,6 +111,9 @@ func (r *reader) refuseEach(words []wordsLine) {
 
 // whyNotOneLine explains a line that stands alone and is no puzzle.
 func whyNotOneLine(line layout.Line) error {
+	if line.Overlong {
+		return errLineTooLong(line.Number)
+	}
 	written := strings.TrimSpace(line.Text)
 	if line.Kind == layout.Words {
 		return fmt.Errorf("%.40q is not a puzzle in any format that oddoku reads", written)

@@ -1,7 +1,9 @@
 package format
 
 import (
+	"cmp"
 	"regexp"
+	"slices"
 	"strings"
 
 	"oddoku/puzzles"
@@ -22,8 +24,11 @@ var labelsTitle = regexp.MustCompile(`(?i)^\W*(regions?|cages?|areas?|boxes|grou
 
 // awaitsLabels returns the size of the grid that labels would now belong to, or 0.
 func (r *reader) awaitsLabels() int {
-	words := r.heading.words
-	if len(r.held) == 0 || len(words) > 1 || len(words) == 1 && !labelsTitle.MatchString(words[0].text) {
+	if len(r.held) == 0 {
+		return 0
+	}
+	words := slices.DeleteFunc(slices.Clone(r.heading.words), func(w wordsLine) bool { return w.Overlong })
+	if len(words) > 1 || len(words) == 1 && !labelsTitle.MatchString(words[0].text) {
 		return 0
 	}
 	return r.held[len(r.held)-1].table.Size()
@@ -39,18 +44,22 @@ func (r *reader) holdPart(block layout.Block) {
 // grids, the second of labels. Simple Sudoku writes one puzzle as up to three:
 // the givens, perhaps the current state, and candidates.
 func (r *reader) holdGrid(block layout.Block) {
-	table, err := block.Table(0)
+	table, err := block.Patched().Table(0)
 	if err != nil {
+		if line := block.Overlong(); line != 0 {
+			err = errLineTooLong(line)
+		}
 		r.failGrid(block[0].Number, err)
 		return
 	}
 	last := len(r.held) - 1
 	if r.awaitsLabels() == table.Size() && table.IsLabels() {
 		r.held[last].addLabels(table)
+		r.held[last].overlong = cmp.Or(r.held[last].overlong, r.heading.overlong(), block.Overlong())
 		r.heading.words = nil
 		return
 	}
-	grid := typedGrid{Item: Item{Line: block[0].Number}, table: table, candidates: table.HasCandidates()}
+	grid := typedGrid{Item: Item{Line: block[0].Number, overlong: block.Overlong()}, table: table, candidates: table.HasCandidates()}
 	grid.Game, grid.err = table.Game()
 	var follows bool
 	if last >= 0 && len(r.heading.words) == 0 && !r.held[last].candidates && grid.err == nil && r.held[last].err == nil {
@@ -59,6 +68,7 @@ func (r *reader) holdGrid(block layout.Block) {
 	}
 	if follows && grid.candidates {
 		addProgress(r.held[0].Game, r.held[last].Game.Puzzle.Givens, grid.Game)
+		r.held[0].overlong = cmp.Or(r.held[0].overlong, r.held[last].overlong, grid.overlong)
 		r.held[0].candidates, r.held = true, r.held[:1]
 		return
 	}

@@ -23,13 +23,21 @@ func (r *reader) readWrappedLink(first string) (Item, error) {
 	var joined strings.Builder
 	joined.WriteString(first)
 	row, more := r.nextRow()
-	for ; more && joined.Len() < maxPuzzle && isFullRow(row, len(first)); row, more = r.nextRow() {
+	for ; more && isFullRow(row, len(first)); row, more = r.nextRow() {
+		if line := r.lines.Current(); line.Overlong {
+			return Item{}, r.skipLink(len(first), errLineTooLong(line.Number))
+		}
+		if joined.Len() >= maxPuzzle {
+			return Item{}, r.skipLink(len(first), errPuzzleTooLarge)
+		}
 		joined.WriteString(row)
 	}
 	link := joined.String()
 	item, err := readLink(link)
 	switch {
 	case !more:
+	case r.lines.Current().Overlong:
+		r.lines.Back()
 	case mayGoOn(link, err) && linkCharacters.MatchString(row):
 		if whole, wholeErr := readLink(link + row); !mayGoOn(link+row, wholeErr) && !isLink(row) {
 			return whole, wholeErr
@@ -39,6 +47,19 @@ func (r *reader) readWrappedLink(first string) (Item, error) {
 		r.lines.Back()
 	}
 	return item, err
+}
+
+// skipLink passes over the rest of a link that is refused, and returns the cause.
+func (r *reader) skipLink(width int, cause error) error {
+	row, more := r.nextRow()
+	for more && isFullRow(row, width) {
+		row, more = r.nextRow()
+	}
+	isLastRow := len(row) < width && isFullRow(row, len(row)) && !isRun(row) && row != separator
+	if more && !isLastRow {
+		r.lines.Back()
+	}
+	return cause
 }
 
 func (r *reader) nextRow() (string, bool) {

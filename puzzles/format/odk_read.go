@@ -1,6 +1,7 @@
 package format
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -32,18 +33,19 @@ type odkStorage struct {
 func (r *reader) readODK(start int) {
 	r.closeGrid()
 	r.lines.Back()
-	fields, err := r.gatherFields()
+	fields, overlong, err := r.gatherFields()
 	if r.lines.Err() != nil {
 		return
 	}
 
 	// Keys with no grid of their own belong to the typed grid above them.
 	item := Item{Line: start}
-	hasGrid := slices.ContainsFunc(fields, func(f field) bool { return f.key == "grid" || f.key == "" })
+	hasGrid := slices.ContainsFunc(fields, func(f field) bool { return f.key == "grid" || f.key == "" && len(f.rows.Legible()) > 0 })
 	if last := len(r.held) - 1; last >= 0 && !hasGrid && r.held[last].err == nil {
 		r.held[last].weighCandidates()
 		item, r.held = r.held[last].Item, r.held[:last]
 	}
+	item.overlong = cmp.Or(item.overlong, overlong)
 	r.release()
 	if r.lastLine != 0 {
 		r.refuseWords()
@@ -56,7 +58,7 @@ func (r *reader) readODK(start int) {
 	if newer := checkVersion(fields); newer != nil {
 		err = newer
 	}
-	if err == nil {
+	if err == nil && item.overlong == 0 {
 		item.Game, err = buildGame(fields, item.Game)
 	}
 	r.heading.comments = nil
@@ -65,11 +67,23 @@ func (r *reader) readODK(start int) {
 }
 
 // gatherFields always reads to the end of the puzzle, whatever is wrong in it.
-func (r *reader) gatherFields() (fields []field, err error) {
+// It also returns the number of the first line that is above the limit, or 0.
+func (r *reader) gatherFields() (fields []field, overlong int, err error) {
 	r.odk.scanner.Reset()
 	fields = r.odk.fields[:0]
 	size, afterSeparator := 0, false
 	for line, ok := r.lines.Next(); ok; line, ok = r.lines.Next() {
+		if line.Overlong {
+			key, _, hasKey := cutKey(startOf(line))
+			if hasKey && afterSeparator {
+				r.lines.Back()
+				break
+			}
+			overlong = cmp.Or(overlong, line.Number)
+			afterSeparator = false
+			fields = addOverlong(fields, key, line)
+			continue
+		}
 		original := line.Text
 		line.Text = text.Fold(original)
 		trimmed := strings.TrimSpace(line.Text)
@@ -99,7 +113,26 @@ func (r *reader) gatherFields() (fields []field, err error) {
 		}
 	}
 	r.odk.fields = fields
-	return fields, err
+	return fields, overlong, err
+}
+
+// addOverlong keeps as much of a line above the limit as shows where its puzzle
+// ends: its key, or else its place among the rows of a grid.
+func addOverlong(fields []field, key string, line text.Line) []field {
+	if key != "" {
+		fields = addField(fields, key, "", "", line.Number)
+		if _, value, _ := cutKey(startOf(line)); value == "" || !isBlockKey(key) {
+			return fields
+		}
+	}
+	row := standIn(line)
+	switch last := &fields[len(fields)-1]; {
+	case !isBlockKey(last.key) && row.Kind == layout.Row:
+		fields = append(fields, field{line: line.Number, rows: layout.Block{row}})
+	case len(last.rows) < maxGridLines && isBlockKey(last.key) && !last.rows.Full():
+		last.rows = append(last.rows, row)
+	}
+	return fields
 }
 
 func addField(fields []field, key, value, original string, line int) []field {
@@ -146,7 +179,11 @@ func endsInsideBlock(fields []field) bool {
 	if !isBlockKey(last.key) || len(last.rows) >= maxGridLines || last.rows.Full() {
 		return false
 	}
-	_, err := last.rows.Table(0)
+	legible := last.rows.Legible()
+	if len(legible) == 0 && len(last.rows) > 0 {
+		return false // it may have been the whole grid
+	}
+	_, err := legible.Table(0)
 	return err != nil
 }
 

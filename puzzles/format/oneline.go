@@ -242,6 +242,7 @@ func (r *reader) takeRecord(line text.Line) bool {
 	}
 	hasColumns := strings.ContainsFunc(strings.TrimSpace(line.Text), isFieldBreak)
 	if hasColumns && r.sent == 0 && len(r.open)+len(r.held) == 0 && r.headsOneLine() {
+		item.overlong = r.heading.overlong()
 		r.heading.words = nil // the names of the columns
 	}
 	if givens := item.Game.Puzzle.Givens; err == nil && hasColumns && item.Solution.Size() == 0 &&

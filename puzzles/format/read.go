@@ -1,6 +1,7 @@
 package format
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"regexp"
@@ -65,7 +66,7 @@ func (r *reader) run() {
 
 // take reads a line, and the rest of the puzzle if the line opens one.
 func (r *reader) take(line text.Line) {
-	if len(line.Text) != usualCells && r.takeFragment(line) {
+	if len(line.Text) != usualCells && !line.Overlong && r.takeFragment(line) {
 		return
 	}
 	if game, ok := parseOneLine(line.Text); ok && !r.mayBeRow(line.Text) {
@@ -84,10 +85,14 @@ func (r *reader) take(line text.Line) {
 			return
 		}
 	}
+	if line.Overlong {
+		r.takeOverlong(line)
+		return
+	}
 	folded := line
 	folded.Text = text.Fold(line.Text)
 	trimmed := strings.TrimSpace(folded.Text)
-	if f, ok := lineFormatOf(trimmed); ok && !line.Overlong && !isComment(trimmed) {
+	if f, ok := lineFormatOf(trimmed); ok && !isComment(trimmed) {
 		item, err := f.parse(trimmed, line.Number)
 		if mayGoOn(trimmed, err) && isLink(trimmed) {
 			item, err = r.readWrappedLink(trimmed)
@@ -99,14 +104,11 @@ func (r *reader) take(line text.Line) {
 		r.sendOneLine(item, len(trimmed), err)
 		return
 	}
-	if f, ok := documentFormatOf(trimmed, line.Overlong); ok {
+	if f, ok := documentFormatOf(trimmed, false); ok {
 		r.readDocument(f, line.Number)
 		return
 	}
 	switch {
-	case line.Overlong:
-		r.settle()
-		r.fail(line.Number, errors.New("the line is above the limit of 1 MiB"))
 	case sepLine(line.Text) != "":
 		if sep := sepLine(line.Text); !strings.ContainsAny(sep, ",;\t ") {
 			r.delimiter = sep
@@ -119,7 +121,7 @@ func (r *reader) take(line text.Line) {
 	case opensODK(trimmed):
 		r.readODK(line.Number)
 	case sectionName(trimmed) == puzzleSection:
-		r.readSDK(line.Number)
+		r.readSDK(line)
 	default:
 		r.takeCells(folded, line.Text)
 	}
@@ -144,6 +146,9 @@ func isComment(trimmed string) bool {
 
 // send yields a puzzle, or the error that takes its place.
 func (r *reader) send(item Item, err error) {
+	if item.overlong != 0 {
+		err = errLineTooLong(item.overlong)
+	}
 	if err != nil {
 		item, err = Item{Line: item.Line}, r.locate(item.Line, err)
 	}
@@ -187,6 +192,7 @@ func (r *reader) settle() {
 		first := r.heading.words[0]
 		r.held[last].Warnings = append(r.held[last].Warnings,
 			fmt.Sprintf("line %d, after the grid, was not read as part of the puzzle: %.60q", first.Number, first.text))
+		r.held[last].overlong = cmp.Or(r.held[last].overlong, r.heading.overlong())
 		r.heading.words = nil
 	}
 	r.release()

@@ -53,28 +53,36 @@ func applySDKHeaders(p *puzzles.Puzzle, comments []string) {
 }
 
 // readSDK reads the sections that follow a line "[Puzzle]".
-func (r *reader) readSDK(start int) {
+func (r *reader) readSDK(first text.Line) {
 	r.closeGrid()
 	r.release()
-	sections := []field{{key: puzzleSection, line: start}}
+	item := Item{Line: first.Number}
+	item.noteOverlong(first)
+	sections := []field{{key: puzzleSection, line: first.Number}}
 	size, afterGap := 0, false
 	for line, ok := r.lines.Next(); ok; line, ok = r.lines.Next() {
 		line.Text = text.Fold(line.Text)
 		trimmed := strings.TrimSpace(line.Text)
 		name, last := sectionName(trimmed), &sections[len(sections)-1]
-		if trimmed == "" {
+		if trimmed == "" && !line.Overlong {
 			afterGap = true
 			continue
 		}
-		if name == puzzleSection || isComment(trimmed) || name == "" && afterGap && len(last.rows) >= 9 {
+		if name == puzzleSection || isComment(trimmed) && !line.Overlong || name == "" && afterGap && len(last.rows) >= 9 {
 			r.lines.Back()
 			break
 		}
 		afterGap = false
-		switch size += len(line.Text) + 1; {
+		item.noteOverlong(line)
+		if !line.Overlong {
+			size += len(line.Text) + 1
+		}
+		switch {
 		case size > maxPuzzle:
 		case name != "":
 			sections = append(sections, field{key: name, line: line.Number})
+		case line.Overlong:
+			last.rows = append(last.rows, standIn(line))
 		default:
 			last.rows = append(last.rows, asRow(layout.Scan(line)))
 		}
@@ -82,7 +90,7 @@ func (r *reader) readSDK(start int) {
 	if r.lines.Err() != nil {
 		return
 	}
-	item, err := Item{Line: start}, errPuzzleTooLarge
+	err := errPuzzleTooLarge
 	if size <= maxPuzzle {
 		item.Game, err = sdkGame(sections)
 		item.HasCandidates = item.Game.Pencil.Filled() > 0

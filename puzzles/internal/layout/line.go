@@ -42,6 +42,10 @@ type Line struct {
 	Number int
 	Kind   Kind
 
+	// Overlong marks a line that was too long to read. It has no text, and passes
+	// for any number of cells, but a block that has it makes no [Table].
+	Overlong bool
+
 	tokens []string // an empty one is an empty field
 	chars  int      // in all the tokens; 0 if they can only be cells
 	boxed  bool     // a bar stands between every two cells
@@ -258,7 +262,7 @@ func (l *Line) Width() int {
 // Holds reports whether the line can be read as n cells.
 func (l *Line) Holds(n int) bool {
 	byTokens, byChars := l.widths()
-	return n > 0 && (byTokens == n || byChars == n)
+	return n > 0 && (byTokens == n || byChars == n || l.Overlong)
 }
 
 // appendCells adds the n cells of a line that holds so many.

@@ -13,6 +13,9 @@ import (
 // Rows that make no square as they stand may do so with spaces for empty cells,
 // with their lost ends put back, or joined into one.
 func (b Block) Table(n int) (Table, error) {
+	if b.Overlong() != 0 {
+		return Table{}, errOverlong
+	}
 	t, err := b.square(n)
 	if err == nil || len(b) > 4*puzzles.MaxSize {
 		return t, err
