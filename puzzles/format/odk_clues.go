@@ -14,12 +14,33 @@ var version1Rules = []puzzles.Rule{
 	"even", "odd", "diagonal", "position", "four-square", "four-pyramids", "three-magic", "house", "cage", "magic",
 }
 
-// versionFor returns the lowest version that has all of some rules.
-func versionFor(rules []puzzles.Rule) int {
-	if slices.ContainsFunc(rules, func(r puzzles.Rule) bool { return !slices.Contains(version1Rules, r) }) {
-		return odkVersion
+// version2Rules are the further ones that version 2 was released with. Any rule
+// that is in neither list needs the latest version.
+var version2Rules = []puzzles.Rule{
+	"anti-knight", "anti-king", "disjoint-groups", "non-consecutive", "negative-ratio", "negative-xv",
+	"clone", "candidates", "minimum", "maximum", "row-indexer", "column-indexer", "box-indexer",
+	"difference", "ratio", "xv", "quadruple",
+	"thermometer", "slow-thermometer", "palindrome", "between", "lockout", "renban", "nabner", "whispers",
+	"entropic", "modular", "parity-line", "arrow", "double-arrow", "region-sum", "zipper",
+	"sandwich", "little-killer", "x-sum", "skyscraper",
+}
+
+// versionFor returns the lowest version that holds a game with some rules.
+func versionFor(g puzzles.Game, rules []puzzles.Rule) int {
+	version := 1
+	if g.Corners.Filled()+g.Colours.Filled() > 0 {
+		version = 2
 	}
-	return 1
+	for _, r := range rules {
+		switch {
+		case slices.Contains(version1Rules, r):
+		case slices.Contains(version2Rules, r):
+			version = 2
+		default:
+			return odkVersion
+		}
+	}
+	return version
 }
 
 // isMark is true for the rules that are written in the grid, as e and o.

@@ -97,7 +97,7 @@ func TestODKErrors(t *testing.T) {
 }
 
 func TestNewerVersionOutranksOtherErrors(t *testing.T) {
-	for _, input := range []string{"version: 3\ngrid: " + classic, "lines:\nwho knows\nversion: 3", "title: x\nwho knows\nversion: 99999999999"} {
+	for _, input := range []string{"version: 4\ngrid: " + classic, "lines:\nwho knows\nversion: 4", "title: x\nwho knows\nversion: 99999999999"} {
 		if _, err := Parse(input); !errors.Is(err, ErrNewerVersion) {
 			t.Errorf("%q: got %v", input, err)
 		}
@@ -112,5 +112,21 @@ func TestTitlesAddNoLines(t *testing.T) {
 	g.Puzzle.Title = "x\nrules: diagonal\x1b"
 	if written, _ := Text(g, ODK); !strings.Contains(written, `title: "x\nrules: diagonal\x1b"`+"\n") {
 		t.Errorf("got %q", written)
+	}
+}
+
+func TestARuleThatTheSecondReleaseLacksNeedsVersion3(t *testing.T) {
+	for lines, want := range map[string]string{
+		"region-sum: r1c2 r1c3":                     "version: 2\n",
+		"region-total: r1c2 r1c3":                   "version: 3\n",
+		"region-total: r1c2 r1c3\narrow: r3c1 r4c1": "version: 3\n",
+	} {
+		g, err := Parse(lines + "\ngrid: ................")
+		if err != nil {
+			t.Fatal(err)
+		}
+		if got, err := Text(g, ODK); err != nil || !strings.HasPrefix(got, want) {
+			t.Errorf("%q is written as %q, %v; want it to start with %q", lines, got, err, want)
+		}
 	}
 }

@@ -11,7 +11,7 @@ import (
 )
 
 // odkVersion is the highest that can be read. A file is written as the lowest that holds it.
-const odkVersion = 2
+const odkVersion = 3
 
 func writeODK(g puzzles.Game) (string, error) {
 	p := g.Puzzle
@@ -23,11 +23,7 @@ func writeODK(g puzzles.Game) (string, error) {
 	}
 
 	rules := p.InUse()
-	version := versionFor(rules)
-	if g.Corners.Filled()+g.Colours.Filled() > 0 {
-		version = odkVersion
-	}
-	field("version", strconv.Itoa(version))
+	field("version", strconv.Itoa(versionFor(g, rules)))
 	if p.Title != "" {
 		field("title", escapeText(p.Title))
 	}
