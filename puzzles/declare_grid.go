@@ -26,6 +26,9 @@ const (
 	AllRules Rules = 1<<iota - 1
 )
 
+// FullKropki is the two rules that a setter states as one: all dots are given.
+const FullKropki = NonConsecutive | NegativeRatio
+
 var gridRules = []declaration{{
 	name: "diagonal", title: "Sudoku X", bit: Diagonal,
 	says:  "Both long diagonals hold each digit once.",

@@ -24,8 +24,6 @@ func fullyDotted(t *testing.T, size int, rules puzzles.Rules, random *rand.Rand)
 	return p
 }
 
-const fullKropki = puzzles.NonConsecutive | puzzles.NegativeRatio
-
 // hasTheCluesOf reports whether a repair leads back to the clues of a puzzle, in any order.
 func hasTheCluesOf(proper, typed puzzles.Puzzle) func(Repair) bool {
 	return func(r Repair) bool {
@@ -36,7 +34,7 @@ func hasTheCluesOf(proper, typed puzzles.Puzzle) func(Repair) bool {
 }
 
 func TestAForgottenDotOrLetterIsBlamedAndAdded(t *testing.T) {
-	for _, rules := range []puzzles.Rules{fullKropki, puzzles.NegativeXV, fullKropki | puzzles.NegativeXV} {
+	for _, rules := range []puzzles.Rules{puzzles.FullKropki, puzzles.NegativeXV, puzzles.FullKropki | puzzles.NegativeXV} {
 		random := rand.New(rand.NewPCG(uint64(rules), 0))
 		for found := 0; found < sized(4, 40); {
 			proper := fullyDotted(t, 6, rules, random)
@@ -62,7 +60,7 @@ func TestAForgottenDotOrLetterIsBlamedAndAdded(t *testing.T) {
 }
 
 func TestAForgottenDotAndOneOfTheWrongColourAreMendedTogether(t *testing.T) {
-	proper := fullyDotted(t, 9, fullKropki, rand.New(rand.NewPCG(1, 0)))
+	proper := fullyDotted(t, 9, puzzles.FullKropki, rand.New(rand.NewPCG(1, 0)))
 	typed := proper.Clone()
 	typed.Clues = typed.Clues[1:]
 	black := &typed.Clues[len(typed.Clues)-1]
@@ -126,5 +124,14 @@ func TestTwoGivensAcrossABareEdgeAreTheConflict(t *testing.T) {
 	p := parse("rules: negative-xv\ngrid:\n1.....\n4.....\n......\n......\n......\n......\n")
 	if got, want := namesOf(must(New().Check(t.Context(), p)).Conflict), "[r1c1 1 r1c1 no X or V r2c1 4]"; got != want {
 		t.Errorf("the conflict is %s, want %s", got, want)
+	}
+}
+
+func TestAFullKropkiIsGeneratedWithItsNegativeRulesAsOne(t *testing.T) {
+	p := generated(Request{Size: 9, Level: Medium, Seed: 77}.With("difference", "ratio", "non-consecutive", "negative-ratio"))
+	withBoth := count(t, p, 2)
+	p.Rules = 0
+	if withNeither := count(t, p, 2); withBoth != 1 || withNeither != 2 {
+		t.Errorf("it has %d solutions with the rules and %d without; want one and several", withBoth, withNeither)
 	}
 }

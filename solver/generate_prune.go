@@ -128,6 +128,10 @@ func (g *generator) needsEveryRule(ctx context.Context, p puzzles.Puzzle) (bool,
 		}
 	})
 	for rule := range g.Rules.All() {
+		// Among all the dots, either half of that rule nearly always makes the other needless.
+		if g.Rules.Has(puzzles.FullKropki) && puzzles.FullKropki.Has(rule) {
+			rule = puzzles.FullKropki
+		}
 		drop(true, func(q *puzzles.Puzzle) { q.Rules &^= rule })
 	}
 	for _, q := range weaker {
