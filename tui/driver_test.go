@@ -128,15 +128,17 @@ func (d *driver) until(done func() bool) {
 	for d.outstanding > 0 && !done() {
 		msg := <-d.messages
 		d.outstanding--
-		if batch, ok := msg.(tea.BatchMsg); ok {
+		batch, isBatch := msg.(tea.BatchMsg)
+		switch {
+		case isBatch:
 			for _, cmd := range batch {
 				d.run(cmd)
 			}
-		} else if strings.HasSuffix(fmt.Sprintf("%T", msg), "setClipboardMsg") {
+		case strings.HasSuffix(fmt.Sprintf("%T", msg), "setClipboardMsg"):
 			d.clipboard = fmt.Sprint(msg)
-		} else if msg == tea.Quit() {
+		case msg == tea.Quit():
 			d.quitted = true
-		} else if msg != nil {
+		case msg != nil:
 			d.send(msg)
 		}
 	}

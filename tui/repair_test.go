@@ -1,10 +1,14 @@
 package tui
 
 import (
+	"slices"
 	"strings"
 	"testing"
 
 	"github.com/charmbracelet/x/ansi"
+
+	"oddoku/puzzles"
+	"oddoku/puzzles/format"
 )
 
 // mistyped has r9c3 = 3 for 5, which several different repairs mend.
@@ -51,7 +55,7 @@ func TestTheRepairThatTakesBackTheLastEditComesFirst(t *testing.T) {
 		"an impossible one": {padded("1", 4), "<tab>ranti-king<enter>", "taking back the change of rules"},
 	} {
 		t.Run(name, func(t *testing.T) {
-			d := launch(t, test.puzzle).typeIn(test.keys).shows("No solution", "Your last edit caused this")
+			d := launch(t, test.puzzle).typeIn(test.keys).shows("No solution", "This came with your last edit")
 			offered, _ := d.verdict.Offered()
 			equal(t, "the first repair", offered.Summary(), test.offer)
 			d.typeIn("a").hasClues(test.puzzle)
@@ -82,4 +86,28 @@ func TestAClueThatSaysNothingIsReportedUntilItIsDismissed(t *testing.T) {
 	const warning = "The double arrow at r1c1 says nothing"
 	launch(t, "double-arrow: r1c1 r1c2\ngrid:\n"+emptyLine(4)).shows(warning).typeIn("<esc>").hides(warning)
 	launch(t, emptyLine(4)).typeIn("rdouble arrow<enter> l<enter>").shows(warning).typeIn("u").hides(warning)
+}
+
+// fullKropkiLessADot is a 4×4 with one given and every dot but the black one between r1c1 and r1c2.
+func fullKropkiLessADot(t *testing.T) string {
+	t.Helper()
+	p := items(t, "rules: non-consecutive, negative-ratio\ngrid: 2413132431424231")[0].Game.Puzzle
+	for _, edge := range p.BareEdges()[1:] {
+		if at := slices.IndexFunc(edge.Missing, func(c puzzles.Clue) bool { return p.Holds(c, p.Givens) }); at >= 0 {
+			p.Add(edge.Missing[at])
+		}
+	}
+	p.Rules = 0
+	clear(p.Givens.Values()[1:])
+	text, err := format.Text(puzzles.NewGame(p), format.ODK)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return text
+}
+
+func TestARuleThatBringsAnOlderSlipToLightDoesNotHideItsRepair(t *testing.T) {
+	d := launch(t, fullKropkiLessADot(t)).resize(100, 40).typeIn("<tab>rfull kropki<enter>")
+	d.shows("No solution", "▸ taking back the change of rules", "○ adding a black dot between r1c1 and r1c2")
+	d.typeIn("]a").shows("One solution", "Non-consecutive, All black dots given")
 }

@@ -83,7 +83,7 @@ func TestBackspaceTakesBackTypingAndElseClearsTheCellUnderTheCursor(t *testing.T
 
 func TestBackspaceHitsTheCellMeantAmongRegionsToo(t *testing.T) {
 	firstRow := func(keys string) string {
-		return fmt.Sprint(launch(t, emptyLine(4)).typeIn("g" + keys).puzzle().Regions.Values()[:4])
+		return fmt.Sprintf("%d", launch(t, emptyLine(4)).typeIn("g" + keys).puzzle().Regions.Values()[:4])
 	}
 	equal(t, "the regions after typing and Backspace", firstRow("343<backspace>4"), "[3 4 4 2]")
 	equal(t, "the regions after a move and Backspace", firstRow("343<left><backspace>"), "[3 4 0 2]")

@@ -46,6 +46,7 @@ func (e *Editor) showRules() {
 			all = append(all, item)
 		}
 	}
+	all = append(all, e.fullKropkiItem())
 	all = append(all, e.layoutItems()...)
 	unused := func(item dialog.Item) bool { return item.State == "" }
 	used := slices.DeleteFunc(slices.Clone(all), unused)
@@ -69,6 +70,22 @@ func (e *Editor) ruleItem(rule puzzles.Rule) dialog.Item {
 	}
 	item.Aliases = string(rule) + " " + otherNames(rule)
 	return item
+}
+
+// fullKropkiItem switches together the two rules that a paper states as one.
+func (e *Editor) fullKropkiItem() dialog.Item {
+	on := e.screen.Puzzle().Rules.Has(puzzles.FullKropki)
+	item := dialog.Item{
+		Name: "All dots given", Aliases: "full kropki negative constraint strict",
+		About: "Full kropki: cells that share a side and no dot neither differ by 1, nor is one double the other.",
+	}
+	return switchItem(e.screen, item, on, func(p *puzzles.Puzzle) {
+		if on {
+			p.Rules &^= puzzles.FullKropki
+		} else {
+			p.Rules |= puzzles.FullKropki
+		}
+	})
 }
 
 // layoutItems are the jigsaw, its regions, and each other shape of box.

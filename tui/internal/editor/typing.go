@@ -37,7 +37,8 @@ func (e *Editor) typeOn(cells int, write func(puzzles.Cell)) {
 		return
 	}
 	c := e.screen.Cursor()
-	strokes := append(e.typing().strokes, stroke{c, e.screen.Board().History.Now()})
+	strokes := e.typing().strokes
+	strokes = append(strokes, stroke{c, e.screen.Board().History.Now()})
 	write(c)
 	e.advance(cells)
 	e.run.strokes = strokes

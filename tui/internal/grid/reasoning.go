@@ -35,14 +35,14 @@ func (r Reasoning) Legend(t *theme.Theme) (line canvas.Line) {
 	chain := r.Links.Filled() > 0
 	explain(chain, t.Supposed.Span("?"), "is supposed")
 	explain(chain, t.Follows.Span("="), "follows")
-	explain(r.Forced.Filled() > 0, t.Forced.Span("Underlined"), "is forced")
-	explain(r.Pattern.Filled() > 0, t.Pattern.Span("Shaded"), "is the pattern")
-	explain(chain || r.Struck.Filled() > 0, t.RuledOut.Span("Struck"), "is ruled out")
+	explain(r.Forced.Filled() > 0, t.Forced.Span("Underlined:"), "forced")
+	explain(r.Pattern.Filled() > 0, t.Pattern.Span("Shaded:"), "the pattern")
+	explain(chain || r.Struck.Filled() > 0, t.RuledOut.Span("Struck out:"), "ruled out")
 	explain(chain, t.Hint.Span(t.Pick("¹²³", "#1")), "counts links")
 	if line == nil {
 		return nil
 	}
-	return append(t.Faint.Line("Legend: "), line...)
+	return append(t.Faint.Line("Legend · "), line...)
 }
 
 // emphasis returns the style of a candidate that the hint speaks of.

@@ -98,7 +98,7 @@ func colourless() *Theme {
 	with := func(a canvas.Attr) canvas.Style { return canvas.Style{Attr: a} }
 	bold, faint, reverse := with(canvas.Bold), with(canvas.Faint), with(canvas.Reverse)
 	return &Theme{
-		Strong: bold, Faint: faint, Accent: bold, Key: reverse,
+		Strong: bold, Faint: faint, Accent: bold, Key: with(canvas.Reverse | canvas.Faint),
 		Good: bold, Warn: bold, Bad: bold, Hint: bold,
 		Tab: reverse, Chosen: reverse, Backdrop: faint,
 		ThinLine: faint, CageSum: bold,
@@ -116,6 +116,7 @@ func sixteenColours(background color.Color) *Theme {
 	warm, blue, cool := pick("5", "3"), pick("4", "12"), pick("12", "6")
 	t := colourless()
 	t.Accent.Fg, t.Tab.Fg = blue, blue
+	t.Key = canvas.Style{Fg: blue, Attr: canvas.Reverse}
 	t.Good.Fg, t.Warn.Fg, t.Bad.Fg, t.Hint.Fg = green, warm, red, magenta
 	t.HouseLine.Fg, t.CageSum.Fg = green, warm
 	t.Entry.Fg, t.Solved.Fg, t.EvenMark.Fg, t.OddMark.Fg = cool, green, blue, warm

@@ -23,10 +23,12 @@ func (f *finding) offered() (solver.Repair, bool) {
 	return f.Repairs[f.repair], true
 }
 
-// rivals returns the places of the repairs that give one solution.
+// rivals returns the places of the repairs that give one solution, and of one that
+// takes back the last edit. A rule that was just switched on may only have brought
+// an older slip to light, so that repair must not hide the others.
 func (f *finding) rivals() (places []int) {
 	for i, repair := range f.Repairs {
-		if repair.Unique {
+		if repair.Unique || i == 0 && f.cause != nil {
 			places = append(places, i)
 		}
 	}
@@ -117,16 +119,17 @@ func (v *Verdict) repairStory(t *theme.Theme, listed int) prose.Section {
 	rivals := f.rivals()
 	at := slices.Index(rivals, f.repair)
 	var story prose.Section
-	if f.offersTakeBack() {
-		story = prose.Section{t.Text.Line("Your last edit caused this.")}
+	if f.cause != nil {
+		story = prose.Section{t.Text.Line("This came with your last edit.")}
 	}
 	if len(rivals) < 2 || at < 0 {
 		return append(story, v.offerStory(t, "Repair")...)
 	}
-	story = append(story,
-		t.Hint.Line(fmt.Sprintf("%d repairs each give one solution", len(rivals))),
-		t.Text.Line("Compare them with your source:"),
-	)
+	heading := fmt.Sprintf("%d repairs each give one solution", len(rivals))
+	if !f.Repairs[0].Unique {
+		heading = "Take it back, or mend another clue"
+	}
+	story = append(story, t.Hint.Line(heading), t.Text.Line("Compare them with your source:"))
 	first := at - at%listed
 	end := min(first+listed, len(rivals))
 	for _, i := range rivals[first:end] {
