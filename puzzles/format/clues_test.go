@@ -71,20 +71,20 @@ func fpExamples() []fpExample {
 	const pair, line = `"cells":["R1C2","R1C1"]`, `"lines":[["R1C1","R2C2"]]`
 	return []fpExample{
 		{keys: `"difference":[{` + pair + `,"value":""}],"ratio":[{` + pair + `,"value":3}]`, want: "difference: r1c2 r1c1; ratio: 3 r1c2 r1c1"},
-		{keys: `"xv":[{` + pair + `},{` + pair + `,"value":"v"}],"negative":["xv","ratio"]`, want: "rules: negative-ratio, negative-xv; xv: V r1c2 r1c1"},
-		{keys: `"negative":false,"arrow":null,"xv":false,"successMessage":"Yes","renban":[{"lines":[["R1C1"]]}]`},
-		{keys: `"quadruple":[{"cells":["R2C2","R1C1","R1C2","R2C1"],"values":[2,"2"]},{` + pair + `,"values":[]}]`, want: "quadruple: 2 2 r1c1"},
+		{keys: `"xv":[{` + pair + `},{` + pair + `,"value":"v"}],"negative":["xv","ratio"]`, want: "rules: negative-ratio, negative-xv; xv: V r1c2 r1c1", warning: "(XV sum)"},
+		{keys: `"negative":false,"arrow":null,"xv":false,"successMessage":"Yes","renban":[{"lines":[["R1C1"]]}]`, warning: "(renban line)"},
+		{keys: `"quadruple":[{"cells":["R2C2","R1C1","R1C2","R2C1"],"values":[2,"2"]},{` + pair + `,"values":[]}]`, want: "quadruple: 2 2 r1c1", warning: "(quadruple)"},
 		{keys: `"clone":[{` + pair + `,"cloneCells":["R3C2","R3C1"]}]`, want: "clone: r1c2 r1c1 = r3c2 r3c1"},
 		{keys: `"rowindexer":[{` + pair + `},{"cells":[]}],"minimum":[{"cell":"R2C2"}]`, want: "minimum: r2c2; row-indexer: r1c2 r1c1"},
 		{
 			keys: `"arrow":[{"cells":["R1C1","R1C2"],"lines":[["R1C1","R2C1"],["R1C2"],["R1C2","R2C3"]]},{"cells":["R4C4"],"lines":[]},{"cells":["R4C1"]}]`,
-			want: "arrow: r1c1 r1c2 = r2c1; arrow: r1c1 r1c2 = r2c3",
+			want: "arrow: r1c1 r1c2 = r2c1; arrow: r1c1 r1c2 = r2c3", warning: "(arrow)",
 		},
 		{keys: `"whispers":[{"lines":[["R1C1","R1C2","R2C2","R1C1"]],"value":"1"}]`, want: "whispers: 1 r1c1 r1c2 r2c2 r1c1"},
-		{keys: `"sandwichsum":[{"cell":"R5C2","value":"0"},{"cell":"R0C1","value":""}],"skyscraper":[{"cell":"R2C5","value":2}]`, want: "sandwich: 0 r4c2 up; skyscraper: 2 r2c4 left"},
+		{keys: `"sandwichsum":[{"cell":"R5C2","value":"0"},{"cell":"R0C1","value":""}],"skyscraper":[{"cell":"R2C5","value":2}]`, want: "sandwich: 0 r4c2 up; skyscraper: 2 r2c4 left", warning: "(sandwich)"},
 		{
 			keys: `"littlekillersum":[{"cell":"R5C5","direction":"UL","value":"9"},{"cell":"R0C3","direction":"DL","value":"0"}]`,
-			want: "little-killer: 9 r4c4 up-left",
+			want: "little-killer: 9 r4c4 up-left", warning: "(little killer)",
 		},
 		{keys: `"lockout":[{` + line + `}],"line":[{` + line + `,"isLLConstraint":true}]`, want: "lockout: r1c1 r2c2"},
 		{keys: `"line":[{` + line + `,"fromConstraint":"Parity Line"}]`, want: "parity-line: r1c1 r2c2"},

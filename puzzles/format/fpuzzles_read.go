@@ -139,6 +139,7 @@ func parseFPuzzles(document string) (Item, error) {
 	if item.Game, err = f.game(keys); err != nil {
 		return item, err
 	}
+	item.Warnings = append(item.Warnings, stubWarnings(fpStubs(keys, item.Game.Puzzle.Size()))...)
 	if keys["solution"] != nil {
 		if item.Solution = fpSolution(keys["solution"], item.Game.Puzzle.Size()); item.Solution.Size() == 0 {
 			item.Warnings = append(item.Warnings, "the solution that came with the puzzle is not a full grid, and was left out")

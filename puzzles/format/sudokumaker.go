@@ -86,7 +86,8 @@ func readSudokuMaker(document, version json.RawMessage) (Item, error) {
 		return Item{}, err
 	}
 	recogniseRules(&p)
-	return Item{Game: puzzles.NewGame(p), Imported: true, Solution: solution, Warnings: found.warnings()}, nil
+	warnings := append(found.warnings(), stubWarnings(smStubs(constraints, p.Size()))...)
+	return Item{Game: puzzles.NewGame(p), Imported: true, Solution: solution, Warnings: warnings}, nil
 }
 
 func (sm *smPuzzle) emptyPuzzle() (puzzles.Puzzle, error) {
