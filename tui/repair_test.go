@@ -44,13 +44,13 @@ func TestTakingAMarkOffIsSaid(t *testing.T) {
 }
 
 func TestTheRepairThatTakesBackTheLastEditComesFirst(t *testing.T) {
-	const dotted = "rules: non-consecutive\ndifference: r1c1 r1c2\ngrid:\n12"
+	const lettered = "rules: negative-xv\nxv: V r1c1 r1c2\ngrid:\n14"
 	for name, test := range map[string]struct{ puzzle, keys, offer string }{
 		"an added given":    {mipWise, "<tab>2", "dropping the 2 in r1c1"},
 		"a changed given":   {mipWise, "<tab>kll3", "r9c3 = 5 instead of 3"},
 		"a changed mark":    {mipWise, "<tab>.e", "r1c2 odd instead of even"},
 		"a puzzle half in":  {padded("5", 9), "<tab>.5", "dropping the 5 in r1c2"},
-		"a removed dot":     {dotted + emptyLine(9)[2:], "<tab>rwhite<enter><delete><esc>", "adding a white dot between r1c1 and r1c2"},
+		"a removed V":       {lettered + emptyLine(9)[2:], "<tab>rxv sum<enter><delete><esc>", "adding a V between r1c1 and r1c2"},
 		"a rule":            {mipWise, "<tab>rknight<enter>", "taking back the change of rules"},
 		"an impossible one": {padded("1", 4), "<tab>ranti-king<enter>", "taking back the change of rules"},
 	} {
@@ -110,4 +110,18 @@ func TestARuleThatBringsAnOlderSlipToLightDoesNotHideItsRepair(t *testing.T) {
 	d := launch(t, fullKropkiLessADot(t)).resize(100, 40).typeIn("<tab>rfull kropki<enter>")
 	d.shows("No solution", "▸ taking back the change of rules", "○ adding a black dot between r1c1 and r1c2")
 	d.typeIn("]a").shows("One solution", "Non-consecutive, All black dots given")
+}
+
+func TestATypoBesideAForgottenClueIsAmongTheSuspects(t *testing.T) {
+	// It has 8 for the 3 in r4c4, and lacks the even mark on r5c8.
+	const typed = "3.1oo.2...429o....o.o.e.1oo..o8....6.o.e.o...1....4o..oe3.o.e.e....e586...4.eo5.7"
+	d := launch(t, emptyLine(9)).typeIn(typed).shows("No solution", "A typo would be in one of these", "r4c4 8")
+	d.typeIn("<home><down><down><down>...3").shows("7 solutions", "cells that show small digits with your source")
+	equal(t, "r5c8 being open", slices.Contains(d.verdict.Report().Undetermined, puzzles.Cell{Row: 4, Col: 7}), true)
+}
+
+func TestSomeoneCopyingIsToldThatAClueIsMissing(t *testing.T) {
+	launch(t, "123434..2...4...").typeIn("<tab>").shows("Copying? Then a clue is missing", "Clue on offer").hides("all dots")
+	launch(t, "difference: r1c1 r1c2\ngrid: "+emptyLine(9)).typeIn("<tab>").shows("Are all dots or letters given?").
+		typeIn("rall<enter>").shows("All dots given: on")
 }

@@ -36,7 +36,7 @@ func TestEnterEndsARowOnce(t *testing.T) {
 func TestAKeyAfterTheLastCellChangesNothing(t *testing.T) {
 	const typed = "1..............2"
 	for _, extra := range []string{"3", ".", "e", "<right>", "<enter>3", "<right>3"} {
-		launch(t, emptyLine(4)).typeIn(typed + extra).hasClues(typed).shows("The grid is full")
+		launch(t, emptyLine(4)).typeIn(typed + extra).hasClues(typed).shows("past the last cell")
 	}
 	launch(t, emptyLine(4)).typeIn(typed + "<backspace>3").hasClues("1..............3")
 	launch(t, emptyLine(4)).typeIn(typed + "<left>3").hasClues("1..............3")
@@ -93,9 +93,7 @@ func TestASecondPassStepsOverTheGivensOfTheFirst(t *testing.T) {
 	givens := strings.NewReplacer("e", ".", "o", ".").Replace(mipWise)
 	marks := regexp.MustCompile("[1-9]").ReplaceAllString(mipWise, ".")
 	for _, blank := range []string{".", " ", "<right>"} {
-		d := launch(t, emptyLine(9)).typeIn(givens)
-		d.send(tea.MouseClickMsg(d.pointAt(1, 1)))
-		d.typeIn(strings.ReplaceAll(marks, ".", blank)).hasClues(mipWise)
+		launch(t, emptyLine(9)).typeIn(givens + "<home>").typeIn(strings.ReplaceAll(marks, ".", blank)).hasClues(mipWise)
 	}
 	launch(t, padded("12", 4)).typeIn("<tab>.").shows("Stepped over the 1 in r1c1", "type 0").typeIn("0").
 		shows("Cleared the 2 in r1c2").hasClues(padded("1", 4))

@@ -65,6 +65,7 @@ func (e *Editor) setUpCommands() []part.Command {
 		setUp.Key(part.SetUp, "delete", "clear the cell", e.clearClue),
 		setUp.Key(part.SetUp, "backspace", "take back the cell just typed; after a move, clear this one", e.backspace),
 		setUp.Key(part.SetUp, "enter", "go to the start of the next row", e.endRow),
+		setUp.Key(part.SetUp|part.Regions, "home", "go to r1c1, for a second pass", func() { e.screen.MoveCursor(puzzles.Cell{}) }),
 		setUp.Key(part.SetUp, "i", "insert a cell here, to mend a skipped key", e.insertCell, "insert").
 			Named("insert a skipped cell").FoundBy("shift"),
 		setUp.Key(part.SetUp, "d", "delete this cell, to mend a doubled key", e.deleteCell).

@@ -18,8 +18,10 @@ func sides() []puzzles.Cell { return []puzzles.Cell{{Col: 1}, {Row: 1}, {Col: -1
 
 func (*edgePen) mode() part.Mode      { return part.Edges }
 func (*edgePen) usefulKeys() []string { return []string{"space", "shift+up"} }
-func (*edgePen) advice() string       { return "Move beside its edge; `space` turns to another side." }
-func (p *edgePen) where() string      { return p.cursor().String() + " and " + p.other().String() }
+func (*edgePen) advice() string {
+	return "Click its edge, or move beside it; `space` turns to another side."
+}
+func (p *edgePen) where() string { return p.cursor().String() + " and " + p.other().String() }
 func (p *edgePen) other() puzzles.Cell {
 	return plus(p.cursor(), sides()[p.facing()])
 }

@@ -76,7 +76,7 @@ func (e *Editor) ruleItem(rule puzzles.Rule) dialog.Item {
 func (e *Editor) fullKropkiItem() dialog.Item {
 	on := e.screen.Puzzle().Rules.Has(puzzles.FullKropki)
 	item := dialog.Item{
-		Name: "All dots given", Aliases: "full kropki negative constraint strict",
+		Name: "All dots given", Aliases: "full kropki negative constraint strict white",
 		About: "Full kropki: cells that share a side and no dot neither differ by 1, nor is one double the other.",
 	}
 	return switchItem(e.screen, item, on, func(p *puzzles.Puzzle) {

@@ -33,7 +33,7 @@ func (e *Editor) typesInOrder() bool { return e.screen.Board().Mode&(part.SetUp|
 
 // typeOn lets write change the cell under the cursor, and then passes over some cells.
 func (e *Editor) typeOn(cells int, write func(puzzles.Cell)) {
-	if e.gridIsFull() {
+	if e.isPastEnd() {
 		return
 	}
 	c := e.screen.Cursor()
@@ -62,7 +62,7 @@ func (e *Editor) step(by int) { e.screen.MoveCursor(e.screen.Board().Step(by)) }
 
 // advance passes over some cells in reading order.
 func (e *Editor) advance(cells int) {
-	if e.gridIsFull() {
+	if e.isPastEnd() {
 		return
 	}
 	n, from := e.screen.Size(), e.screen.Cursor()
@@ -70,7 +70,7 @@ func (e *Editor) advance(cells int) {
 	to := e.screen.Cursor()
 	e.run = typing{at: to, newRow: to.Col == 0, pastEnd: from.Row*n+from.Col+cells >= n*n}
 	if e.run.pastEnd && e.tool == nil {
-		e.screen.Send(part.Notice{Text: "That was the last cell.", Advice: "`tab` starts play, `H` hints, `S` solves.", NeedsSolution: true})
+		e.screen.Send(part.Notice{Text: "That was the last cell.", Advice: "`tab` starts play, `H` hints, `home` goes to r1c1.", NeedsSolution: true})
 	}
 }
 
@@ -84,13 +84,13 @@ func (e *Editor) retreat() {
 	}
 }
 
-// gridIsFull says so if it is.
-func (e *Editor) gridIsFull() bool {
-	full := e.typing().pastEnd
-	if full {
-		e.screen.Say(part.Warning, "The grid is full, so that key changed nothing.", "`left` steps back.")
+// isPastEnd says so if typing has run off the grid.
+func (e *Editor) isPastEnd() bool {
+	past := e.typing().pastEnd
+	if past {
+		e.screen.Say(part.Warning, "That key was past the last cell.", "`left` steps back, `home` goes to r1c1.")
 	}
-	return full
+	return past
 }
 
 // endRow stays put if typing has ended the row already.

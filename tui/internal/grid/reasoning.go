@@ -37,7 +37,7 @@ func (r Reasoning) Legend(t *theme.Theme) (line canvas.Line) {
 	explain(chain, t.Follows.Span("="), "follows")
 	explain(r.Forced.Filled() > 0, t.Forced.Span("Underlined:"), "forced")
 	explain(r.Pattern.Filled() > 0, t.Pattern.Span("Shaded:"), "the pattern")
-	explain(chain || r.Struck.Filled() > 0, t.RuledOut.Span("Struck out:"), "ruled out")
+	explain(chain || r.Struck.Filled() > 0, t.RuledOut.Span("Struck:"), "ruled out")
 	explain(chain, t.Hint.Span(t.Pick("¹²³", "#1")), "counts links")
 	if line == nil {
 		return nil

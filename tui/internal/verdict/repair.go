@@ -175,15 +175,3 @@ func (v *Verdict) applyAdvice() string {
 	}
 	return "Press `tab` then `a` to apply it"
 }
-
-// slipAdvice is for clues that no slip or few changes explain: there may have been two slips.
-func (v *Verdict) slipAdvice(t *theme.Theme) prose.Section {
-	const mostTypos = 2 // more changes than this are likelier to come from a shift
-	if repairs := v.clues.Repairs; len(repairs) > 0 && (repairs[0].Slip != "" || len(repairs[0].Changes) <= mostTypos) {
-		return nil
-	}
-	if p := v.screen.Puzzle(); p.Givens.Filled()+p.Marks.Filled() < p.Size() { // little was typed key by key
-		return nil
-	}
-	return prose.Section{prose.Advice(t, "Skipped or doubled a key? In set-up, press `i` to insert a cell or `d` to delete one.")}
-}

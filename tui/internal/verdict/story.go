@@ -103,13 +103,14 @@ func (v *Verdict) Story(t *theme.Theme, listed int) prose.Section {
 	case f.Status == solver.None && len(f.Conflict) == 0 && len(f.Repairs) == 0:
 		return prose.Section{t.Text.Line("No clue was found to blame: the rules alone may have no solution."), prose.Advice(t, "In set-up, `r` changes them.")}
 	case f.Status == solver.None:
-		return prose.Join(v.repairStory(t, listed), v.slipAdvice(t), prose.Section{v.conflictLine(t, f.Conflict, "clues")})
+		conflict := prose.Section{v.conflictLine(t, f.Conflict, "clues")}
+		return prose.Join(v.repairStory(t, listed), v.suspectsAdvice(t), v.slipAdvice(t), conflict)
 	case f.lightsOpenCells():
-		return prose.Join(v.offerStory(t, "Clue"), prose.Section{openCellsLine(t, f)})
+		return prose.Join(v.copyingAdvice(t), v.offerStory(t, "Clue"), prose.Section{openCellsLine(t, f)})
 	case len(f.Repairs) > 0 && f.Repairs[0].Unique:
-		return v.offerStory(t, "Clue")
+		return prose.Join(v.copyingAdvice(t), v.offerStory(t, "Clue"))
 	default: // most likely a puzzle that is still being typed in
-		return prose.Section{prose.Advice(t, "Press `v` for the true candidates, or `a` to add "+v.kindPhrase()+" that helps.")}
+		return v.typingAdvice(t)
 	}
 }
 
@@ -131,5 +132,5 @@ func openCellsLine(t *theme.Theme, f *finding) canvas.Line {
 	if len(f.Undetermined) == 0 {
 		return nil
 	}
-	return t.Text.Line(prose.Count(len(f.Undetermined), "cell") + " can go more than one way. Each shows the digits it takes in some solution.")
+	return t.Text.Line(prose.Count(len(f.Undetermined), "cell") + " can go more than one way, with the small digits shown.")
 }

@@ -76,7 +76,7 @@ func (v *Verdict) Commands() []part.Command {
 			Briefly("check").Unless(awaitsVerdict).
 			Named("check for mistakes").FoundBy("errors verify validate wrong correct unique").Ranked(part.Everyday).When(hasClash),
 		part.InSetUp.Key(part.SetUp, "a", "apply the repair on offer, or add the clue on offer", v.applyRepair).
-			Unless(awaitsRepair).Named("apply the repair or clue on offer").FoundBy("fix mend typo suggest").When(needsRepair),
+			Unless(awaitsRepair).Named("apply the repair or clue on offer").FoundBy("fix mend typo suggest forgot forgotten missing").When(needsRepair),
 		part.InSetUp.Keyless(part.NoTool, "choose the kind of clue on offer", v.showKinds).
 			Explained("choose what kind of clue is offered while there are several solutions").Ranked(part.Specialist),
 		part.InSetUp.Keyless(part.NoTool, "show the redundant clues", v.startTrimming).
