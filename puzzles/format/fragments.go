@@ -17,10 +17,8 @@ const usualCells = 9 * 9
 
 func isRun(s string) bool { return s != "" && strings.Trim(s, "0123456789.eo_-*xX?") == "" }
 
-// takeFragment reads on from a line that is too long for a row and may be part
-// of a 9×9, and reports whether it did.
-func (r *reader) takeFragment(line text.Line) bool {
-	cells := strings.TrimSpace(line.Text)
+// isFragment reports whether a line is too long for a row and may be part of a 9×9.
+func (r *reader) isFragment(cells string) bool {
 	width := len(cells)
 	if width <= puzzles.MaxSize || width >= usualCells || r.lastSide*r.lastSide == width || !isRun(cells) {
 		return false
@@ -28,9 +26,17 @@ func (r *reader) takeFragment(line text.Line) bool {
 	if scan(cells, 0).Kind != layout.Row {
 		return false // a ruled line
 	}
-	if game, err := parseCells(cells, 0); err == nil && !mayBeCut(game.Puzzle) {
+	game, err := parseCells(cells, 0)
+	return err != nil || mayBeCut(game.Puzzle)
+}
+
+// takeFragment reads on from a line that is a fragment, and reports whether it was one.
+func (r *reader) takeFragment(line text.Line) bool {
+	cells := strings.TrimSpace(line.Text)
+	if !r.isFragment(cells) {
 		return false
 	}
+	width := len(cells)
 	pieces := []text.Line{line}
 	var whole Item
 	// A list of whole lines is not wrapped, and its error need not wait for more input.

@@ -17,6 +17,22 @@ type typedGrid struct {
 	table      layout.Table // the zero Table once it has its labels
 	err        error        // why it is no puzzle by itself
 	candidates bool
+	lostRows   []int // too long to read, so their cells say nothing
+}
+
+// continues reports whether g can be a later state of the puzzle before it.
+func (g *typedGrid) continues(before *typedGrid) bool {
+	earlier, later := before.Game.Puzzle, g.Game.Puzzle
+	if before.candidates || before.err != nil || g.err != nil || !later.SameRules(earlier) || earlier.Marks.Filled() > 0 {
+		return false
+	}
+	for c, digit := range earlier.Givens.All() {
+		isLost := slices.Contains(before.lostRows, c.Row) || slices.Contains(g.lostRows, c.Row)
+		if digit != 0 && !isLost && later.Givens.At(c) != digit {
+			return false
+		}
+	}
+	return true
 }
 
 // labelsTitle is what may stand between a grid and its labels.
@@ -44,7 +60,8 @@ func (r *reader) holdPart(block layout.Block) {
 // grids, the second of labels. Simple Sudoku writes one puzzle as up to three:
 // the givens, perhaps the current state, and candidates.
 func (r *reader) holdGrid(block layout.Block) {
-	table, err := block.Patched().Table(0)
+	patched, lostRows := block.Patched()
+	table, err := patched.Table(0)
 	if err != nil {
 		if line := block.Overlong(); line != 0 {
 			err = errLineTooLong(line)
@@ -59,13 +76,9 @@ func (r *reader) holdGrid(block layout.Block) {
 		r.heading.words = nil
 		return
 	}
-	grid := typedGrid{Item: Item{Line: block[0].Number, overlong: block.Overlong()}, table: table, candidates: table.HasCandidates()}
+	grid := typedGrid{Item: Item{Line: block[0].Number, overlong: block.Overlong()}, table: table, candidates: table.HasCandidates(), lostRows: lostRows}
 	grid.Game, grid.err = table.Game()
-	var follows bool
-	if last >= 0 && len(r.heading.words) == 0 && !r.held[last].candidates && grid.err == nil && r.held[last].err == nil {
-		before := r.held[last].Game.Puzzle
-		follows = extends(grid.Game.Puzzle.Givens, before.Givens) && grid.Game.Puzzle.SameRules(before) && before.Marks.Filled() == 0
-	}
+	follows := last >= 0 && len(r.heading.words) == 0 && grid.continues(&r.held[last])
 	if follows && grid.candidates {
 		addProgress(r.held[0].Game, r.held[last].Game.Puzzle.Givens, grid.Game)
 		r.held[0].overlong = cmp.Or(r.held[0].overlong, r.held[last].overlong, grid.overlong)

@@ -57,6 +57,9 @@ func (r *reader) takeOverlong(line text.Line) {
 		r.readSDK(line)
 	case r.lacksRows():
 		r.gather(standIn(line))
+	case isRun(start) && r.isWrappedOn():
+		r.skipPieces()
+		r.sendOneLine(Item{Line: line.Number}, usualCells, errLineTooLong(line.Number))
 	case isWholePuzzle && !isComment(start):
 		r.sendOneLine(Item{Line: line.Number}, len(line.Text), errLineTooLong(line.Number))
 	case isComment(start), scan(start, line.Number).Kind == layout.Words:
@@ -64,6 +67,46 @@ func (r *reader) takeOverlong(line text.Line) {
 		r.addWords(layout.Line{Number: line.Number, Kind: layout.Words, Overlong: true}, "")
 	default:
 		r.gather(standIn(line))
+	}
+}
+
+// isWrappedOn reports whether the next line can be the second piece of a wrapped 9×9.
+func (r *reader) isWrappedOn() bool {
+	if r.lastSide == 9 && r.wrapWidth == 0 {
+		return false // a list of whole lines, whose error need not wait for more input
+	}
+	next, ok := r.lines.Next()
+	if !ok {
+		return false
+	}
+	r.lines.Back()
+	cells := strings.TrimSpace(next.Text)
+	if next.Overlong || !isRun(cells) {
+		return false
+	}
+	if r.wrapWidth != 0 {
+		return len(cells) == min(r.wrapWidth, usualCells-r.wrapWidth)
+	}
+	return 2*len(cells) < usualCells && r.isFragment(cells)
+}
+
+// skipPieces passes over the rest of a wrapped 9×9 whose first piece was overlong.
+// If the second piece is not the last, then the first was just as wide.
+func (r *reader) skipPieces() {
+	second, _ := r.lines.Next()
+	width := len(strings.TrimSpace(second.Text))
+	if r.wrapWidth > width {
+		return
+	}
+	for left := usualCells - 2*width; left > 0; left -= width {
+		next, ok := r.lines.Next()
+		if !ok {
+			return
+		}
+		if cells := strings.TrimSpace(next.Text); !isRun(cells) || len(cells) != min(width, left) {
+			r.lines.Back()
+			return
+		}
 	}
 }
 

@@ -91,6 +91,39 @@ func TestOverlongLineAmongOthers(t *testing.T) {
 	expect(t, "a wrapped line", lines(classic[:27], cells, classic[54:], evenOdd), tooLong(2), evenOdd)
 }
 
+func TestOverlongPieceOfAWrappedLine(t *testing.T) {
+	for _, width := range []int{26, 27, 36, 40, 41, 49, 54, 72, 80} {
+		var pieces []string
+		for piece := range slices.Chunk([]byte(classic), width) {
+			pieces = append(pieces, string(piece))
+		}
+		whole := lines(pieces...)
+		for at, piece := range pieces {
+			broken := lines(slices.Replace(slices.Clone(pieces), at, at+1, overlong(piece, " "))...)
+			name := fmt.Sprintf("width %d, piece %d", width, at+1)
+			expect(t, name+", at the top", broken+whole, tooLong(at+1), classic)
+			expect(t, name+", in a list", whole+broken+whole, classic, tooLong(len(pieces)+at+1), classic)
+		}
+	}
+}
+
+// Simple Sudoku's clipboard has the givens, the current state, and the candidates.
+func TestOverlongRowOfAPuzzleInThreeGrids(t *testing.T) {
+	state := solution[:1] + classic[1:]
+	candidates := with(rows(state, 9, "", " ", "\n"), ".", "123456789")
+	three := lines(plain(classic), plain(state), candidates)
+	expect(t, "as it is", three+plain(gap), classic, gap)
+	all := strings.Split(three, "\n")
+	for at, row := range all {
+		if row != "" {
+			changed := slices.Replace(slices.Clone(all), at, at+1, overlong(row, " "))
+			expect(t, fmt.Sprint("line ", at+1), lines(changed...)+plain(gap), tooLong(at+1), gap)
+		}
+	}
+	broken := with(plain(solution), solution[36:45], overlong("", "1"))
+	expect(t, "another puzzle before the candidates", lines(with(broken, "3", "4", "4", "3"), candidates), tooLong(5), state)
+}
+
 func TestOverlongRowOfALink(t *testing.T) {
 	link, err := Text(puzzles.NewGame(readOne(t, classic).Game.Puzzle), FPuzzles)
 	if err != nil {

@@ -25,15 +25,24 @@ func (b Block) Legible() Block {
 	return slices.DeleteFunc(slices.Clone(b), func(l Line) bool { return l.Overlong })
 }
 
-// Patched returns the legible lines, with the first row again for each row that
-// they lack. Its cells are not the grid's, but show its size and whether it holds labels.
-func (b Block) Patched() Block {
-	if b.Overlong() == 0 {
-		return b
+// Patched returns the legible lines, with the first row again in place of each row
+// that they lack, and which rows those are. The patches only keep the grid's shape.
+func (b Block) Patched() (patched Block, lostRows []int) {
+	patched = b.Legible()
+	first := patched.firstRow()
+	if first < 0 {
+		return patched, nil
 	}
-	patched := b.Legible()
-	for first := patched.firstRow(); first >= 0 && len(patched) < len(b) && !patched.Full(); {
-		patched = append(patched, patched[first])
+	patch := patched[first]
+	for at := range b {
+		if !b[at].Overlong {
+			continue
+		}
+		if patched.Full() {
+			break
+		}
+		lostRows = append(lostRows, patched[:at].Count(Row))
+		patched = slices.Insert(patched, at, patch)
 	}
-	return patched
+	return patched, lostRows
 }
