@@ -71,15 +71,16 @@ func printFailure(out *printer, err error, s style) {
 // told only in an import's text.
 func (a *app) admit(ctx context.Context, in input) []string {
 	var all []string
-	for _, warning := range in.Warnings {
-		all = append(all, fmt.Sprintf("%s: warning: %s", in, warning))
+	add := func(warnings ...string) {
+		for _, warning := range warnings {
+			all = append(all, fmt.Sprintf("%s: warning: %s", in, warning))
+		}
 	}
+	add(in.Warnings...)
 	if warning := a.settleCandidates(ctx, in); warning != "" {
-		all = append(all, fmt.Sprintf("%s: warning: %s", in, warning))
+		add(warning)
 	}
-	for _, warning := range warn.Vacuous(in.Game.Puzzle) {
-		all = append(all, fmt.Sprintf("%s: warning: %s", in, warning))
-	}
+	add(warn.Vacuous(in.Game.Puzzle)...)
 	if !in.Imported {
 		return all
 	}
@@ -87,7 +88,7 @@ func (a *app) admit(ctx context.Context, in input) []string {
 		if notes := in.Game.Puzzle.Notes; notes != "" {
 			doubt += "; its setter wrote: " + notes
 		}
-		all = append(all, fmt.Sprintf("%s: warning: %s", in, doubt))
+		add(doubt)
 	}
 	return all
 }

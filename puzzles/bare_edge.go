@@ -34,7 +34,7 @@ func (p Puzzle) BareEdges() []BareEdge {
 		}
 		listed = append(listed, d.absence)
 		kinds := p.kindsOf(d.absence.of)
-		for a, b := range p.edgesWith(d.absence) {
+		for a, b := range p.edgesLeftBare(d.absence) {
 			edge := BareEdge{Rule: d.name, Words: d.absence.words, Missing: slices.Clone(kinds)}
 			for j := range edge.Missing {
 				edge.Missing[j].Cells = []Cell{a, b}
@@ -72,8 +72,8 @@ func (p Puzzle) kindsOf(rules []Rule) []Clue {
 	return kinds
 }
 
-// edgesWith yields the two cells of each edge that lacks the clues.
-func (p Puzzle) edgesWith(absent *absence) iter.Seq2[Cell, Cell] {
+// edgesLeftBare yields the two cells of each edge that has none of the clues.
+func (p Puzzle) edgesLeftBare(absent *absence) iter.Seq2[Cell, Cell] {
 	taken := map[[2]Cell]bool{}
 	for _, c := range p.Clues {
 		if len(c.Cells) == 2 && slices.Contains(absent.of, c.Rule) {

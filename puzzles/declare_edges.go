@@ -72,7 +72,7 @@ var negativeRules = []declaration{{
 	name: "non-consecutive", bit: NonConsecutive, shape: OnGrid, absence: noDot,
 	says: "Cells that share a side do not differ by 1, unless a dot is between them.",
 	means: func(_ Clue, say *speaker) {
-		say.pairs(say.edgesWith(noDot), say.link("must not differ by 1 from", func(x, y int) bool { return gap(x, y) != 1 }))
+		say.pairs(say.edgesLeftBare(noDot), say.link("must not differ by 1 from", func(x, y int) bool { return gap(x, y) != 1 }))
 	},
 	holds: func(_ Clue, g filled) bool {
 		return g.everyTwo(func(a, b Cell) bool {
@@ -84,7 +84,7 @@ var negativeRules = []declaration{{
 	says: "Cells that share a side and no dot are in no ratio that a black dot shows, or with no such dot in the ratio 2.",
 	means: func(_ Clue, say *speaker) {
 		ratios := say.ratios()
-		say.pairs(say.edgesWith(noDot), say.link("must not be in a dot's ratio to", func(x, y int) bool {
+		say.pairs(say.edgesLeftBare(noDot), say.link("must not be in a dot's ratio to", func(x, y int) bool {
 			return !slices.ContainsFunc(ratios, func(r int) bool { return x == r*y || y == r*x })
 		}))
 	},
@@ -98,7 +98,7 @@ var negativeRules = []declaration{{
 	name: "negative-xv", title: "All X and V given", bit: NegativeXV, shape: OnGrid, absence: noLetter,
 	says: "Cells that share a side and no X or V add up to neither 5 nor 10.",
 	means: func(_ Clue, say *speaker) {
-		say.pairs(say.edgesWith(noLetter), say.link("must not make 5 or 10 with", func(x, y int) bool { return x+y != 5 && x+y != 10 }))
+		say.pairs(say.edgesLeftBare(noLetter), say.link("must not make 5 or 10 with", func(x, y int) bool { return x+y != 5 && x+y != 10 }))
 	},
 	holds: func(_ Clue, g filled) bool {
 		return g.everyTwo(func(a, b Cell) bool {

@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+
+	"oddoku/internal/english"
 )
 
 // Rule is the name of a declared rule, as in a file: "cage", "anti-knight".
@@ -109,14 +111,10 @@ func (r Rule) Fits(p Puzzle) error {
 // subject is the rule at the start of a message: "position", "a magic square".
 func (d *declaration) subject() string {
 	noun := cmp.Or(d.noun, string(d.name))
-	switch {
-	case d.shape == OnGrid:
+	if d.shape == OnGrid {
 		return noun
-	case strings.ContainsAny(noun[:1], "aeiouX"):
-		return "an " + noun
-	default:
-		return "a " + noun
 	}
+	return english.WithArticle(noun)
 }
 
 // InUse lists the rules that the puzzle has beside rows, columns and regions.

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"oddoku/internal/english"
 	"oddoku/puzzles"
 )
 
@@ -53,11 +54,7 @@ func (c Change) ofRule() string {
 
 // indefinite turns "the black dot between …" into "a black dot between …".
 func indefinite(name string) string {
-	noun := strings.TrimPrefix(name, "the ")
-	if strings.ContainsAny(noun[:1], "aeiouX") {
-		return "an " + noun
-	}
-	return "a " + noun
+	return english.WithArticle(strings.TrimPrefix(name, "the "))
 }
 
 // Repair is a set of changes after which a puzzle can be solved.

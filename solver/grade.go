@@ -90,7 +90,7 @@ func (w *workspace) grade(ctx context.Context, p puzzles.Puzzle, limit Level) (G
 // gradeKnowing is quicker for having the only solution.
 func (w *workspace) gradeKnowing(ctx context.Context, p puzzles.Puzzle, limit Level, solution puzzles.Grid[puzzles.Digit]) (Grade, error) {
 	w.load(p)
-	coach := hints.NewCoach(&w.rules, p, puzzles.Grid[puzzles.Digits]{})
+	coach := hints.NewCoach(&w.rules, p)
 	coach.Solution = solution
 	var hardest hints.Step
 	for range p.Size()*p.Size() - p.Givens.Filled() {

@@ -112,7 +112,7 @@ func (l *lesson) startCoach(ctx context.Context) error {
 			l.solution = solutions[0]
 		}
 	}
-	l.coach = hints.NewCoach(&l.w.rules, p, puzzles.Grid[puzzles.Digits]{})
+	l.coach = hints.NewCoach(&l.w.rules, p)
 	l.coach.Solution = l.solution
 	l.Pencil = puzzles.NewGrid[puzzles.Digits](p.Size())
 	l.unread = puzzles.NewGrid[puzzles.Digits](p.Size())

@@ -48,17 +48,14 @@ func (l *lesson) takeBackMistake(ctx context.Context, prefer *puzzles.Cell) (boo
 	return true, nil
 }
 
-// meeting returns a solution that meets the claims, or the zero Grid.
-func (l *lesson) meeting(ctx context.Context, claims []claim) (puzzles.Grid[puzzles.Digit], error) {
+// canMeet reports whether some solution meets the claims.
+func (l *lesson) canMeet(ctx context.Context, claims []claim) (bool, error) {
 	var literals []bilp.Literal
 	for _, c := range claims {
 		literals = l.w.rules.Restrict(literals, c.cell, c.allowed)
 	}
 	solutions, err := l.w.solutions(ctx, l.game.Puzzle, search.Query{Assume: literals, Limit: 1})
-	if len(solutions) == 0 {
-		return puzzles.Grid[puzzles.Digit]{}, err
-	}
-	return solutions[0], err
+	return len(solutions) > 0, err
 }
 
 // wrongClaims returns the claims that no solution meets, and true. If each is
@@ -69,11 +66,11 @@ func (l *lesson) wrongClaims(ctx context.Context, claims []claim) (wrong []claim
 		return slices.DeleteFunc(slices.Clone(claims), func(c claim) bool { return c.allowed.Has(l.solution.At(c.cell)) }), true, nil
 	}
 	fit := func(claims ...claim) bool {
-		var solution puzzles.Grid[puzzles.Digit]
+		var met bool
 		if err == nil {
-			solution, err = l.meeting(ctx, claims)
+			met, err = l.canMeet(ctx, claims)
 		}
-		return err != nil || solution.Size() != 0
+		return err != nil || met
 	}
 	if fit(claims...) {
 		return nil, false, err
@@ -129,4 +126,44 @@ func (l *lesson) clashOf(c puzzles.Cell, digit puzzles.Digit, step *Step) string
 		}
 	}
 	return ""
+}
+
+// missingMark says which marks misled the player into a wrong entry, and where they
+// stand. They did so if they left its cell no right digit, or its digit no right
+// place in a house. The words are empty if the entry has some other cause.
+func (l *lesson) missingMark(c puzzles.Cell, wrong puzzles.Digit) (puzzles.Cell, string) {
+	if l.solution.Size() == 0 {
+		return c, ""
+	}
+	if own := l.game.Pencil.At(c); own.Has(wrong) && !own.Has(l.solution.At(c)) {
+		return c, fmt.Sprintf("It came from your pencil marks in %s, which leave out the digit that belongs there.", c)
+	}
+	open := l.openBesideRightEntries()
+	hasRoom := func(other puzzles.Cell) bool {
+		marks := l.game.Pencil.At(other)
+		return other != c && open.At(other).Has(wrong) && (marks == 0 || marks.Has(wrong))
+	}
+	for _, house := range l.w.rules.Houses {
+		if len(house.Cells) < l.solution.Size() || !slices.Contains(house.Cells, c) || slices.ContainsFunc(house.Cells, hasRoom) {
+			continue
+		}
+		at := slices.IndexFunc(house.Cells, func(other puzzles.Cell) bool { return l.solution.At(other) == wrong })
+		if place := house.Cells[at]; isEmpty(l.game, place) {
+			const words = "Your pencil marks leave it no other place in %s, but those in %s lack a digit that is still possible."
+			return place, fmt.Sprintf(words, house, place)
+		}
+	}
+	return c, ""
+}
+
+// openBesideRightEntries returns the candidates that the givens and the right entries leave.
+func (l *lesson) openBesideRightEntries() puzzles.Grid[puzzles.Digits] {
+	right := puzzles.NewGame(l.game.Puzzle)
+	for c, entry := range l.game.Entries.All() {
+		if entry == l.solution.At(c) {
+			right.Entries.Set(c, entry)
+		}
+	}
+	right.FillPencil()
+	return right.Pencil
 }

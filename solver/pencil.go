@@ -2,7 +2,6 @@ package solver
 
 import (
 	"context"
-	"fmt"
 	"slices"
 
 	"oddoku/puzzles"
@@ -98,6 +97,7 @@ func (l *lesson) planPastMarks(ctx context.Context, target *puzzles.Cell, ceilin
 	}
 }
 
+// isMade reports whether a step only eliminates candidates that the marks lack already.
 func (l *lesson) isMade(step hints.Step) bool {
 	stillThere := func(out Candidate) bool {
 		marks := l.unread.At(out.Cell)
@@ -106,49 +106,10 @@ func (l *lesson) isMade(step hints.Step) bool {
 	return len(step.Ones) == 0 && !slices.ContainsFunc(l.candidates(step.Zeros), stillThere)
 }
 
+// credit makes the eliminations of a step without telling it.
 func (l *lesson) credit(step hints.Step) {
 	for _, out := range l.candidates(step.Zeros) {
 		l.coach.Restrict(out.Cell, puzzles.AllDigits(l.solution.Size())&^puzzles.DigitsOf(out.Digit))
 		l.Pencil.Set(out.Cell, l.coach.Candidates(out.Cell))
 	}
-}
-
-// missingMark says which marks misled the player into a wrong entry, and where they
-// stand. They did so if they left its cell no right digit, or its digit no right
-// place in a house. The words are empty if the entry has some other cause.
-func (l *lesson) missingMark(c puzzles.Cell, wrong puzzles.Digit) (puzzles.Cell, string) {
-	if l.solution.Size() == 0 {
-		return c, ""
-	}
-	if own := l.game.Pencil.At(c); own.Has(wrong) && !own.Has(l.solution.At(c)) {
-		return c, fmt.Sprintf("It came from your pencil marks in %s, which leave out the digit that belongs there.", c)
-	}
-	open := l.openBesideRightEntries()
-	hasRoom := func(other puzzles.Cell) bool {
-		marks := l.game.Pencil.At(other)
-		return other != c && open.At(other).Has(wrong) && (marks == 0 || marks.Has(wrong))
-	}
-	for _, house := range l.w.rules.Houses {
-		if len(house.Cells) < l.solution.Size() || !slices.Contains(house.Cells, c) || slices.ContainsFunc(house.Cells, hasRoom) {
-			continue
-		}
-		at := slices.IndexFunc(house.Cells, func(other puzzles.Cell) bool { return l.solution.At(other) == wrong })
-		if place := house.Cells[at]; isEmpty(l.game, place) {
-			const words = "Your pencil marks leave it no other place in %s, but those in %s lack a digit that is still possible."
-			return place, fmt.Sprintf(words, house, place)
-		}
-	}
-	return c, ""
-}
-
-// openBesideRightEntries returns the candidates that the givens and the right entries leave.
-func (l *lesson) openBesideRightEntries() puzzles.Grid[puzzles.Digits] {
-	right := puzzles.NewGame(l.game.Puzzle)
-	for c, entry := range l.game.Entries.All() {
-		if entry == l.solution.At(c) {
-			right.Entries.Set(c, entry)
-		}
-	}
-	right.FillPencil()
-	return right.Pencil
 }

@@ -23,7 +23,7 @@ func (s *Solver) Practice(ctx context.Context, r Request) (puzzles.Game, error) 
 // each step before it is made. It reports whether steps within the ceiling fill the grid.
 func (w *workspace) walk(ctx context.Context, p puzzles.Puzzle, solution puzzles.Grid[puzzles.Digit], ceiling hints.Score, visit func(*hints.Coach, hints.Step)) bool {
 	w.load(p)
-	coach := hints.NewCoach(&w.rules, p, puzzles.Grid[puzzles.Digits]{})
+	coach := hints.NewCoach(&w.rules, p)
 	coach.Solution = solution
 	for range p.Size()*p.Size() - p.Givens.Filled() {
 		steps := coach.Plan(ctx, nil, ceiling)
@@ -50,7 +50,12 @@ func (w *workspace) uses(ctx context.Context, p puzzles.Puzzle, solution puzzles
 // a technique. A hint is planned afresh from the marks, so it may differ from the path.
 func (w *workspace) moment(ctx context.Context, p puzzles.Puzzle, solution puzzles.Grid[puzzles.Digit], t Technique) (game puzzles.Game, found bool) {
 	startsWith := func(g puzzles.Game) bool {
-		coach := hints.NewCoach(&w.rules, g.WithEntries(), g.Pencil)
+		coach := hints.NewCoach(&w.rules, g.WithEntries())
+		for c, marks := range g.Pencil.All() {
+			if marks != 0 {
+				coach.Restrict(c, marks)
+			}
+		}
 		coach.Solution = solution
 		steps := coach.Plan(ctx, nil, hints.NoCeiling)
 		return steps != nil && Technique(steps[0].Technique) == t

@@ -9,6 +9,7 @@ import (
 	"strconv"
 	"strings"
 
+	"oddoku/internal/english"
 	"oddoku/puzzles"
 )
 
@@ -108,13 +109,13 @@ func (k fpKey) numbered(entry fpEntry, size int) (puzzles.Clue, error) {
 		// Text such as "?" is no sum, but with a figure in it, as in "<9", it is a rule.
 		var sum fpNumber
 		if err := sum.UnmarshalJSON(entry.Value); err != nil && strings.ContainsAny(entry.label(), "0123456789") {
-			return puzzles.Clue{}, fmt.Errorf("%s needs a sum or none, and %w", withArticle(k.name), err)
+			return puzzles.Clue{}, fmt.Errorf("%s needs a sum or none, and %w", english.WithArticle(k.name), err)
 		}
 		return groupOf(nil, int(sum)), nil
 	case k.rule.NumberNoun() == "":
 		return k.rule.At(size), nil
 	case len(entry.Values) > 0 && int(slices.Max(entry.Values)) > size:
-		return puzzles.Clue{}, fmt.Errorf("%s lists %d, but the digits end at %d", withArticle(k.name), slices.Max(entry.Values), size)
+		return puzzles.Clue{}, fmt.Errorf("%s lists %d, but the digits end at %d", english.WithArticle(k.name), slices.Max(entry.Values), size)
 	default:
 		return k.rule.At(size).WithLabel(entry.label(), size)
 	}
@@ -144,7 +145,7 @@ func (k fpKey) placed(c puzzles.Clue, entry fpEntry, size int) (clues []puzzles.
 func (k fpKey) placedOnLines(c puzzles.Clue, entry fpEntry) (clues []puzzles.Clue, err error) {
 	isArrow := k.rule.Shape() == puzzles.OnArrow
 	if entry.Lines == nil && !isArrow {
-		return nil, fmt.Errorf(`in the f-puzzles data, %s has no "lines"`, withArticle(k.name))
+		return nil, fmt.Errorf(`in the f-puzzles data, %s has no "lines"`, english.WithArticle(k.name))
 	}
 	bulb, err := parseCellNames(entry.Cells)
 	if err != nil {
@@ -174,7 +175,7 @@ func (k fpKey) ray(entry fpEntry, size int) ([]puzzles.Cell, error) {
 	_, err := fmt.Sscanf(strings.ToUpper(entry.Cell)+"\n", "R%dC%d\n", &row, &col)
 	margin := puzzles.Cell{Row: row - 1, Col: col - 1}
 	if err != nil || margin.Within(size) {
-		return nil, fmt.Errorf("%s stands in the margin, not at %.20q", withArticle(k.rule.Noun()), entry.Cell)
+		return nil, fmt.Errorf("%s stands in the margin, not at %.20q", english.WithArticle(k.rule.Noun()), entry.Cell)
 	}
 	first := puzzles.Cell{Row: min(max(margin.Row, 0), size-1), Col: min(max(margin.Col, 0), size-1)}
 	looksIn := first.Beside(margin)

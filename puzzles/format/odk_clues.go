@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"oddoku/internal/english"
 	"oddoku/puzzles"
 )
 
@@ -188,7 +189,7 @@ func parseLabel(r puzzles.Rule, words []string, size int) (puzzles.Clue, []strin
 	switch {
 	case err != nil && notNumber != nil && r.Shape() == puzzles.OnGroup:
 		err = fmt.Errorf(`%s starts with its %s, as in "%s: 15 r1c1 r1c2"; one with no %[2]s is a "house:"`,
-			withArticle(r.Noun()), r.NumberNoun(), r)
+			english.WithArticle(r.Noun()), r.NumberNoun(), r)
 	case err != nil && label == "":
 		err = fmt.Errorf("%w, before its cells", err)
 	}
@@ -206,7 +207,7 @@ func parseRay(r puzzles.Rule, words []string, size int) ([]puzzles.Cell, error) 
 	}
 	step, ok := parseDirection(strings.Join(words[min(1, len(words)):], "-"))
 	if slants := step.Row != 0 && step.Col != 0; !ok || slants != (r.Shape() == puzzles.OnSlant) {
-		return nil, fmt.Errorf("%s ends with its first cell and one of %s", withArticle(r.Noun()), ways)
+		return nil, fmt.Errorf("%s ends with its first cell and one of %s", english.WithArticle(r.Noun()), ways)
 	}
 	first, err := puzzles.ParseCell(words[0])
 	margin := puzzles.Cell{Row: first.Row - step.Row, Col: first.Col - step.Col}
@@ -214,7 +215,7 @@ func parseRay(r puzzles.Rule, words []string, size int) ([]puzzles.Cell, error) 
 	case err != nil || !first.Within(size):
 		return []puzzles.Cell{first}, err
 	case margin.Within(size):
-		return nil, fmt.Errorf("%s looks in from the margin, but %s comes before %s: start at the edge", withArticle(r.Noun()), margin, first)
+		return nil, fmt.Errorf("%s looks in from the margin, but %s comes before %s: start at the edge", english.WithArticle(r.Noun()), margin, first)
 	}
 	return r.At(size, margin, first).Cells, nil
 }
@@ -227,7 +228,7 @@ func parseTwoParts(r puzzles.Rule, words []string) (cells []puzzles.Cell, head i
 	case r.Shape() == puzzles.OnArrow:
 		head = 1
 	default:
-		return nil, 0, fmt.Errorf(`%s has "=" between its halves, as in "%s: r1c1 r1c2 = r3c3 r3c4"`, withArticle(r.Noun()), r)
+		return nil, 0, fmt.Errorf(`%s has "=" between its halves, as in "%s: r1c1 r1c2 = r3c3 r3c4"`, english.WithArticle(r.Noun()), r)
 	}
 	cells, err = parseCellNames(words)
 	return cells, head, err
@@ -244,7 +245,7 @@ func parseSquare(r puzzles.Rule, words []string, size int) (puzzles.Clue, error)
 	for _, c := range r.At(size, puzzles.Cell{Row: 2, Col: 1}).Variants(size) {
 		examples = append(examples, fmt.Sprintf(`"%s: %s"`, r, clueText(c, size)))
 	}
-	return puzzles.Clue{}, fmt.Errorf("write %s as %s", withArticle(r.Noun()), strings.Join(examples, " or "))
+	return puzzles.Clue{}, fmt.Errorf("write %s as %s", english.WithArticle(r.Noun()), strings.Join(examples, " or "))
 }
 
 func parseCellNames(names []string) ([]puzzles.Cell, error) {
@@ -256,11 +257,4 @@ func parseCellNames(names []string) ([]puzzles.Cell, error) {
 		}
 	}
 	return cells, nil
-}
-
-func withArticle(noun string) string {
-	if strings.ContainsAny(noun[:1], "aeiouX") {
-		return "an " + noun
-	}
-	return "a " + noun
 }

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"slices"
 
+	"oddoku/internal/english"
 	"oddoku/puzzles"
 )
 
@@ -180,7 +181,7 @@ func (c smConstraint) unconfirmed(size int, all []smConstraint) string {
 	case c.Type == smDigitGroups && rule == "":
 		what = "lines with digit groups of their own"
 	case rule.Shape() == puzzles.OnSide && slices.ContainsFunc(c.Clues, func(clue smClue) bool { return clue.Diagonal != 0 }):
-		what = withArticle(rule.Noun()) + " along a diagonal"
+		what = english.WithArticle(rule.Noun()) + " along a diagonal"
 	case slices.ContainsFunc(c.BulbsWithArrows, func(a smArrow) bool { return !slices.IsSorted(a.BulbCells) }):
 		what = "an arrow with a pill drawn backwards"
 	default:

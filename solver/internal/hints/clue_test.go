@@ -48,7 +48,7 @@ func TestWhatCluesSayOnAnEmptyGrid(t *testing.T) {
 			t.Fatal(err)
 		}
 		p.SetClues(clues)
-		c, told := NewCoach(formulation.Rules(p), p, puzzles.Grid[puzzles.Digits]{}), ""
+		c, told := NewCoach(formulation.Rules(p), p), ""
 		for !strings.Contains(told, want) {
 			step, found := c.easiest(t.Context(), nil, balanceScore)
 			if !found {

@@ -61,16 +61,10 @@ type Coach struct {
 	sums     []*sum                   // of cages and magic lines
 }
 
-// NewCoach starts from the candidates that the clues leave, and the pencil
-// marks too unless they are the zero Grid. All of it must be true of some solution.
-func NewCoach(f *formulation.Formulation, p puzzles.Puzzle, pencil puzzles.Grid[puzzles.Digits]) *Coach {
-	c := &Coach{f: f, puzzle: p, pencil: pencil.Clone(), known: deduce.NewAssignment(f.InX())}
+// NewCoach starts from the candidates that the clues leave. They must be true of some solution.
+func NewCoach(f *formulation.Formulation, p puzzles.Puzzle) *Coach {
+	c := &Coach{f: f, puzzle: p, known: deduce.NewAssignment(f.InX())}
 	clues := f.Assume(nil, p)
-	for cell, digits := range pencil.All() {
-		if digits != 0 && p.Givens.At(cell) == 0 {
-			clues = f.Restrict(clues, cell, digits)
-		}
-	}
 	for _, meaning := range f.Meanings {
 		for _, relation := range meaning.Relations {
 			if allowed, ok := relation.(puzzles.Allowed); ok && meaning.Rule.Shape() == puzzles.OnCell {

@@ -16,7 +16,7 @@ func coachOf(t *testing.T, clues ...puzzles.Clue) *Coach {
 		t.Fatal(err)
 	}
 	p.SetClues(clues)
-	return NewCoach(formulation.Rules(p), p, puzzles.Grid[puzzles.Digits]{})
+	return NewCoach(formulation.Rules(p), p)
 }
 
 func candidatesIn(t *testing.T, cell string, digits ...puzzles.Digit) puzzles.Clue {

@@ -71,7 +71,11 @@ func scattered(t testing.TB, p puzzles.Puzzle, seed uint64, mostFalse int) *Coac
 	if err != nil || result.Count == 0 {
 		t.Fatal("no solution:", err)
 	}
-	return NewCoach(f, p, pencil)
+	c := NewCoach(f, p)
+	for cell, digits := range pencil.All() {
+		c.Restrict(cell, digits)
+	}
+	return c
 }
 
 func emptyGrid(t testing.TB, size int, rules puzzles.Rules) puzzles.Puzzle {

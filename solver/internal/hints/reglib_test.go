@@ -91,7 +91,7 @@ func coachFor(t *testing.T, grid, deleted string) *Coach {
 			p.Givens.Values()[i] = puzzles.Digit(r - '0')
 		}
 	}
-	c := NewCoach(formulation.Rules(p), p, puzzles.Grid[puzzles.Digits]{})
+	c := NewCoach(formulation.Rules(p), p)
 	for _, v := range varsOf(c.f, deleted) {
 		c.known.SetZero(v)
 	}

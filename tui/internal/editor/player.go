@@ -94,9 +94,12 @@ func (p *player) edit(cells []puzzles.Cell, change func(*history.State)) {
 	if len(cells) == 0 {
 		refuseClueChange(p.screen)
 	} else {
-		p.screen.Edit("the entry in "+named(cells), change)
+		p.screen.Edit(entryIn(cells), change)
 	}
 }
+
+// entryIn labels an edit in the history.
+func entryIn(cells []puzzles.Cell) string { return "the entry in " + named(cells) }
 
 func named(cells []puzzles.Cell) string {
 	if len(cells) == 1 {
@@ -139,7 +142,7 @@ func (p *player) erase() {
 		return
 	}
 	cells := p.selection.cells()
-	changed := p.screen.Edit("the entry in "+named(cells), func(s *history.State) {
+	changed := p.screen.Edit(entryIn(cells), func(s *history.State) {
 		switch {
 		case p.nib == colouring:
 			moves.Unpaint(s, cells...)

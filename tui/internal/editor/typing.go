@@ -33,7 +33,7 @@ func (e *Editor) typesInOrder() bool { return e.screen.Board().Mode&(part.SetUp|
 
 // typeOn lets write change the cell under the cursor, and then passes over some cells.
 func (e *Editor) typeOn(cells int, write func(puzzles.Cell)) {
-	if e.isPastEnd() {
+	if e.refusePastEnd() {
 		return
 	}
 	c := e.screen.Cursor()
@@ -62,7 +62,7 @@ func (e *Editor) step(by int) { e.screen.MoveCursor(e.screen.Board().Step(by)) }
 
 // advance passes over some cells in reading order.
 func (e *Editor) advance(cells int) {
-	if e.isPastEnd() {
+	if e.refusePastEnd() {
 		return
 	}
 	n, from := e.screen.Size(), e.screen.Cursor()
@@ -84,8 +84,8 @@ func (e *Editor) retreat() {
 	}
 }
 
-// isPastEnd says so if typing has run off the grid.
-func (e *Editor) isPastEnd() bool {
+// refusePastEnd warns if typing has run off the grid, and reports whether it has.
+func (e *Editor) refusePastEnd() bool {
 	past := e.typing().pastEnd
 	if past {
 		e.screen.Say(part.Warning, "That key was past the last cell.", "`left` steps back, `home` goes to r1c1.")

@@ -18,9 +18,8 @@ const (
 	topicIndent  = 16
 )
 
-// basic is a key that most people need, in a mode where it does what is said.
+// basic is a key that most people need.
 type basic struct {
-	mode       part.Mode
 	keys, does string
 }
 
@@ -31,40 +30,39 @@ type basicsGroup struct {
 
 // basics returns the two columns that fill the first screen of the help at 80×24.
 func basics() [2][]basicsGroup {
-	const play, setUp = part.Play, part.SetUp
 	return [2][]basicsGroup{{
 		{"Play", []basic{
-			{play, "arrows", "move, or click a cell"},
-			{play, "1-9", "put a digit"},
-			{play, "0", "clear the cell"},
-			{play, "p", "pencil marks on or off"},
-			{play, "f", "fill in all pencil marks"},
-			{play, "u", "undo"},
-			{play, "C", "restart the puzzle"},
+			{"arrows", "move, or click a cell"},
+			{"1-9", "put a digit"},
+			{"0", "clear the cell"},
+			{"p", "pencil marks on or off"},
+			{"f", "fill in all pencil marks"},
+			{"u", "undo"},
+			{"C", "restart the puzzle"},
 		}},
 		{"Get help", []basic{
-			{play, "H", "hint; again for more"},
-			{play, "v", "check for mistakes"},
-			{play, "S", "show the solution"},
-			{play, "I", "read the puzzle's rules"},
-			{play, ":", "search every command"},
+			{"H", "hint; again for more"},
+			{"v", "check for mistakes"},
+			{"S", "show the solution"},
+			{"I", "read the puzzle's rules"},
+			{":", "search every command"},
 		}},
 	}, {
 		{"Type in a puzzle", []basic{
-			{play, "n", "start an empty grid"},
-			{setUp, "1-9 .", "a given; skip a cell"},
-			{setUp, "e o", "mark a cell even; odd"},
-			{setUp, "backspace", "take back a cell"},
-			{setUp, "r", "add dots, cages, lines"},
-			{setUp, "a", "apply the offered repair"},
-			{setUp, "tab", "go to play, or back"},
+			{"n", "start an empty grid"},
+			{"1-9 .", "a given; skip a cell"},
+			{"e o", "mark a cell even; odd"},
+			{"backspace", "take back a cell"},
+			{"r", "add dots, cages, lines"},
+			{"a", "apply the offered repair"},
+			{"tab", "go to play, or back"},
 		}},
 		{"Puzzles", []basic{
-			{play, "N", "new game, at any level"},
-			{play, "b", "built-in puzzles"},
-			{play, "ctrl+o", "open a file, or paste"},
-			{play, "X", "print or export"},
-			{play, "q", "quit; the board is saved"},
+			{"N", "new game, at any level"},
+			{"b", "built-in puzzles"},
+			{"ctrl+o", "open a file, or paste"},
+			{"X", "print or export"},
+			{"q", "quit; the board is saved"},
 		}},
 	}}
 }

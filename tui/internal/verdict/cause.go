@@ -23,26 +23,27 @@ func editOf(change part.Changed) *edit {
 	return &edit{change.Before, cmp.Or(change.Label, "the last change")}
 }
 
-// blame reports whether an edit left p without a solution. If so, it puts the repair
-// that takes the edit back first, since a person doubts the last thing that they did.
-func (e *edit) blame(ctx context.Context, s Solver, p puzzles.Puzzle, report *solver.Report) bool {
+// undoing returns the repair that takes an edit back, or false if the puzzle had no
+// solution before the edit either. The solver may not know that repair: it never
+// switches off a rule, say, or repaints a region.
+func (e *edit) undoing(ctx context.Context, s Solver) (solver.Repair, bool) {
 	if e == nil {
-		return false
+		return solver.Repair{}, false
 	}
 	earlier, err := within(ctx, explainDeadline, func(ctx context.Context) (solver.Result, error) {
 		return s.Count(ctx, e.before, 2, solver.Options{})
 	})
-	if err != nil || earlier.Count == 0 {
-		return false
+	return solver.Repair{Slip: "taking back " + e.label, Unique: earlier.Count == 1}, err == nil && earlier.Count > 0
+}
+
+// putFirst leads the repairs of p with the one that takes the edit back, since a person
+// doubts the last thing that they did. The solver's own wording is kept if it has one.
+func (e *edit) putFirst(takeBack solver.Repair, p puzzles.Puzzle, repairs []solver.Repair) []solver.Repair {
+	if at := slices.IndexFunc(repairs, func(r solver.Repair) bool { return alike(r.Apply(p), e.before) }); at >= 0 {
+		takeBack = repairs[at]
+		repairs = slices.Delete(repairs, at, at+1)
 	}
-	// The solver knows no repair that switches off a rule, say, or repaints a region.
-	takeBack := solver.Repair{Slip: "taking back " + e.label, Unique: earlier.Count == 1}
-	if at := slices.IndexFunc(report.Repairs, func(r solver.Repair) bool { return alike(r.Apply(p), e.before) }); at >= 0 {
-		takeBack = report.Repairs[at]
-		report.Repairs = slices.Delete(report.Repairs, at, at+1)
-	}
-	report.Repairs = slices.Insert(report.Repairs, 0, takeBack)
-	return true
+	return slices.Insert(repairs, 0, takeBack)
 }
 
 // alike reports whether two puzzles have the same clues, in any order.
@@ -52,7 +53,7 @@ func alike(p, q puzzles.Puzzle) bool {
 	if len(ours) != len(theirs) || slices.ContainsFunc(ours, isOursAlone) {
 		return false
 	}
-	p.SetClues(theirs)
+	p.SetClues(theirs) // in their order, which SameClues minds
 	return part.SameClues(p, q)
 }
 

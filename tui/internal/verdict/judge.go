@@ -89,8 +89,11 @@ func (v *Verdict) judge(kind jobs.Kind, p puzzles.Puzzle, f *finding) {
 		why.Status = status
 		exhausted := kind == jobs.Judging && status == solver.Multiple && wanted != "" && suggest(ctx, s, p, wanted, &why)
 		var cause *edit
-		if kind == jobs.Judging && status == solver.None && lastEdit.blame(ctx, s, p, &why) {
-			cause = lastEdit
+		if kind == jobs.Judging && status == solver.None {
+			if takeBack, isCause := lastEdit.undoing(ctx, s); isCause {
+				cause = lastEdit
+				why.Repairs = lastEdit.putFirst(takeBack, p, why.Repairs)
+			}
 		}
 		return func() {
 			f.Report = why

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"slices"
 
+	"oddoku/internal/english"
 	"oddoku/puzzles"
 	"oddoku/solver"
 	"oddoku/tui/internal/dialog"
@@ -63,10 +64,7 @@ func (v *Verdict) kindPhrase() string {
 	if kind == "" || v.clues.exhausted {
 		return "a clue"
 	}
-	if noun := kind.Noun(); slices.Contains([]byte("aeioX"), noun[0]) {
-		return "an " + noun
-	}
-	return "a " + kind.Noun()
+	return english.WithArticle(kind.Noun())
 }
 
 // kindAdvice says why the clue on offer is of another kind than was wanted, or is empty.

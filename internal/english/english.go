@@ -1,0 +1,12 @@
+// Package english holds the grammar that every layer needs for its messages.
+package english
+
+import "strings"
+
+// WithArticle puts "a" or "an" before the noun of a clue: "a cage", "an arrow", "an X".
+func WithArticle(noun string) string {
+	if strings.ContainsAny(noun[:1], "aeiouX") {
+		return "an " + noun
+	}
+	return "a " + noun
+}
