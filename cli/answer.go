@@ -29,7 +29,8 @@ func (a *app) ask(ctx context.Context, args []string, q question) error {
 			for _, warning := range a.admit(ctx, in) {
 				out.warn(warning)
 			}
-			if err = q.answer(ctx, in, out); err != nil {
+			err = q.answer(ctx, in, out)
+			if err != nil {
 				err = fmt.Errorf("%s: %w", in, err)
 			}
 			cancel()

@@ -41,7 +41,8 @@ func inOrder[T any](ctx context.Context, jobs int, tasks iter.Seq[T], do func(co
 	for chunk := range b.order {
 		for text := range chunk {
 			if err == nil && ctx.Err() == nil {
-				if err = deliver(text); err != nil {
+				err = deliver(text)
+				if err != nil {
 					stop()
 				}
 			}
@@ -75,7 +76,8 @@ func (b *batch[T]) work(ctx context.Context) {
 	var chunk []T
 	for size, room := 1, 0; ; {
 		out := &printer{pieces: make(chan printed, 2)}
-		if chunk = b.take(ctx, slices.Grow(chunk[:0], size), size, out); len(chunk) == 0 {
+		chunk = b.take(ctx, slices.Grow(chunk[:0], size), size, out)
+		if len(chunk) == 0 {
 			return
 		}
 		runtime.Gosched()                   // lets the reader refill now, before every worker has to sleep on it
@@ -87,7 +89,8 @@ func (b *batch[T]) work(ctx context.Context) {
 				out.tasks++
 			}
 		}
-		if size = min(2*size, maxChunk); time.Since(started) > chunkTime {
+		size = min(2*size, maxChunk)
+		if time.Since(started) > chunkTime {
 			size = max(1, len(chunk)/4)
 		}
 		room = len(out.results)

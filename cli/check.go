@@ -34,7 +34,8 @@ func (a *app) checkCommand() *cobra.Command {
 		}
 		var spare *spareClues
 		if redundant && report.Status == solver.Unique {
-			if spare, err = a.findSpare(ctx, in, out); err != nil {
+			spare, err = a.findSpare(ctx, in, out)
+			if err != nil {
 				return err
 			}
 		}
@@ -89,7 +90,8 @@ func (s *spareClues) addTo(j *reportJSON, p puzzles.Puzzle) {
 	if s == nil {
 		return
 	}
-	j.Redundant, j.Timeout = []clueJSON{}, !s.complete
+	j.Redundant = []clueJSON{}
+	j.Timeout = !s.complete
 	for _, clue := range s.clues {
 		j.Redundant = append(j.Redundant, newClueJSON(p, clue))
 	}

@@ -56,7 +56,8 @@ name ends in .odk, .sdk, .pdf or .svg.
 
 func (c *convertCommand) run(cmd *cobra.Command, args []string) error {
 	c.to = cmp.Or(c.to, formatOfName(c.path))
-	write, toStdout := c.writeText, c.path == "" || c.path == "-"
+	write := c.writeText
+	toStdout := c.path == "" || c.path == "-"
 	switch {
 	case c.to == "":
 		return errors.New("name the format with --to: odk, line, grid, sdk, fpuzzles, sudokupad, pdf or svg; or end the -o file in .odk, .sdk, .pdf or .svg")

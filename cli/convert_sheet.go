@@ -41,9 +41,11 @@ func (c *convertCommand) writeSheet(ctx context.Context, w io.Writer, args []str
 	if err != nil {
 		return err
 	}
-	all, draw := c.readable(ctx, args), sheet.StreamSVG
+	all := c.readable(ctx, args)
+	draw := sheet.StreamSVG
 	if c.to == pdf {
-		if all, err = c.withinPDFLimit(all); err != nil {
+		all, err = c.withinPDFLimit(all)
+		if err != nil {
 			return err
 		}
 		draw = sheet.StreamPDF
@@ -51,14 +53,17 @@ func (c *convertCommand) writeSheet(ctx context.Context, w io.Writer, args []str
 	}
 	var entries spool
 	defer entries.discard()
-	levels, worst, empty := &grader{solver: c.solver, timeout: c.timeout}, done, true
+	levels := &grader{solver: c.solver, timeout: c.timeout}
+	worst := done
+	empty := true
 	err = inOrder(ctx, runtime.GOMAXPROCS(0), all, func(ctx context.Context, in input, out *printer) {
 		if err := c.prepare(ctx, in, levels, out); err != nil {
 			out.warn(fmt.Sprintf("%s: %s", in, err))
 			out.raise(statusOf(err))
 		}
 	}, func(p printed) error {
-		worst, empty = max(worst, p.status), empty && len(p.results) == 0
+		worst = max(worst, p.status)
+		empty = empty && len(p.results) == 0
 		p.printMessages()
 		_, err := entries.Write(p.results)
 		return err
@@ -66,7 +71,8 @@ func (c *convertCommand) writeSheet(ctx context.Context, w io.Writer, args []str
 	if err != nil {
 		return err
 	}
-	if c.status = max(c.status, worst); empty {
+	c.status = max(c.status, worst)
+	if empty {
 		return nil
 	}
 	if count := levels.skipped.Load(); count > 0 {
@@ -85,7 +91,8 @@ func (c *convertCommand) withinPDFLimit(all iter.Seq[input]) (iter.Seq[input], e
 		for _, clue := range p.AllClues() {
 			cells += len(clue.Cells)
 		}
-		if room -= cells; c.solutions {
+		room -= cells
+		if c.solutions {
 			room -= cells
 		}
 		if room < 0 {
@@ -115,7 +122,8 @@ func (c *convertCommand) prepare(ctx context.Context, in input, levels *grader, 
 	}
 	entry := spooledEntry{Puzzle: text}
 	if c.solutions {
-		if entry.Solution, err = c.solutionOf(ctx, in, out); err != nil {
+		entry.Solution, err = c.solutionOf(ctx, in, out)
+		if err != nil {
 			return err
 		}
 	}

@@ -135,7 +135,8 @@ func (c *generateCommand) aimAtTechnique(cmd *cobra.Command) error {
 	}
 	told := c.request
 	if !cmd.Flags().Changed("rules") {
-		c.request, c.rules = drill.Request(), nil
+		c.request = drill.Request()
+		c.rules = nil
 		c.request.Size, c.request.Level = told.Size, told.Level
 	}
 	c.request.Technique, c.request.Symmetry = drill.Technique, ""

@@ -15,7 +15,9 @@ import (
 func runOn(stdin string, args ...string) (stdout, stderr string, status int) {
 	var out, messages bytes.Buffer
 	cmd := exec.Command("oddoku", args...)
-	cmd.Stdin, cmd.Stdout, cmd.Stderr = strings.NewReader(stdin), &out, &messages
+	cmd.Stdin = strings.NewReader(stdin)
+	cmd.Stdout = &out
+	cmd.Stderr = &messages
 	_ = cmd.Run() // the status tells
 	return out.String(), messages.String(), cmd.ProcessState.ExitCode()
 }

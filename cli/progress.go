@@ -20,7 +20,8 @@ func newProgressBar(total int) *progressBar {
 }
 
 func (b *progressBar) advance(steps int) {
-	if b.done += steps; b.shown {
+	b.done += steps
+	if b.shown {
 		bar := progress.New(progress.WithWidth(30), progress.WithoutPercentage())
 		_, _ = lipgloss.Fprintf(os.Stderr, "%s %d of %d\r", bar.ViewAs(float64(b.done)/float64(b.total)), b.done, b.total)
 	}

@@ -139,7 +139,9 @@ func relaxedJSON(status string, point *solver.Point) relaxedAnswer {
 			answer.Fractional = append(answer.Fractional, digitWeight{v.Cell.String(), v.Digit, v.Weight})
 		}
 	}
-	if answer.Point, answer.Integral = relaxedLine(point), len(fractional) == 0; answer.Integral {
+	answer.Point = relaxedLine(point)
+	answer.Integral = len(fractional) == 0
+	if answer.Integral {
 		answer.Solutions = []string{answer.Point}
 	}
 	return answer

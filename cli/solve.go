@@ -38,7 +38,8 @@ func (a *app) solveCommand() *cobra.Command {
 		ValidArgsFunction: completePuzzle,
 		RunE: func(cmd *cobra.Command, args []string) error {
 			if c.style == "" {
-				if c.style = lineStyle; isTerminal(os.Stdout) {
+				c.style = lineStyle
+				if isTerminal(os.Stdout) {
 					c.style = gridStyle
 				}
 			}
@@ -139,7 +140,8 @@ func (c *solveCommand) asJSON(ctx context.Context, in input, out *printer) error
 	const head, tail = `{"status":"%s","solutions":[`, "]}\n"
 	var waiting spool
 	defer waiting.discard()
-	list, sure := io.Writer(&waiting), c.all && c.timeout == 0 && c.options.Engine == solver.Builtin
+	list := io.Writer(&waiting)
+	sure := c.all && c.timeout == 0 && c.options.Engine == solver.Builtin
 	if sure {
 		list = out
 	}

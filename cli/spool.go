@@ -22,7 +22,8 @@ type spool struct {
 }
 
 func (s *spool) Write(p []byte) (int, error) {
-	if s.recent = append(s.recent, p...); len(s.recent) < spoolMemory {
+	s.recent = append(s.recent, p...)
+	if len(s.recent) < spoolMemory {
 		return len(p), nil
 	}
 	if s.file == nil {
@@ -47,7 +48,8 @@ func (s *spool) reader() (_ io.Reader, err error) {
 		return bytes.NewReader(s.recent), nil
 	}
 	if s.size == 0 {
-		if err = s.packer.Close(); err == nil {
+		err = s.packer.Close()
+		if err == nil {
 			s.size, err = s.file.Seek(0, io.SeekCurrent)
 		}
 		if err != nil {

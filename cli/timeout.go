@@ -70,7 +70,8 @@ func (d *lazyDeadline) Err() error {
 }
 
 func (d *lazyDeadline) stop() {
-	if d.stopped.Store(true); d.cancel != nil {
+	d.stopped.Store(true)
+	if d.cancel != nil {
 		d.cancel()
 	}
 }

@@ -35,7 +35,8 @@ stacks, and relabelling digits. Only moves that keep a puzzle's rules are used.
 				if err := writer.Write(puzzles.NewGame(p)); err != nil {
 					return err
 				}
-				if made++; made == count {
+				made++
+				if made == count {
 					break
 				}
 			}

@@ -31,7 +31,8 @@ func (b bitset) all(yield func(int) bool) {
 
 // from returns the 64 bits from some place on, which may lie outside the set.
 func (b bitset) from(place int) (word uint64) {
-	w, shift := place>>6, uint(place&63)
+	w := place >> 6
+	shift := uint(place & 63)
 	if uint(w) < uint(len(b)) {
 		word = b[w] >> shift
 	}
@@ -69,7 +70,8 @@ func lacking(w, j int) uint64 {
 // addWith adds each set of another family that lacks member j, with that member.
 func (b bitset) addWith(other bitset, j int) {
 	for w, word := range other {
-		if word &= lacking(w, j); word != 0 {
+		word &= lacking(w, j)
+		if word != 0 {
 			b[w+1<<j/64] |= word << (1 << j % 64)
 		}
 	}

@@ -153,7 +153,11 @@ func (p *Puzzle) add(c Clue) {
 
 // SetClues replaces all that [Puzzle.AllClues] lists. It leaves copies of p as they are.
 func (p *Puzzle) SetClues(clues []Clue) {
-	p.Marks, p.Houses, p.Cages, p.Magic, p.Clues = NewGrid[Parity](p.Size()), nil, nil, nil, nil
+	p.Marks = NewGrid[Parity](p.Size())
+	p.Houses = nil
+	p.Cages = nil
+	p.Magic = nil
+	p.Clues = nil
 	for _, c := range clues {
 		p.add(c)
 	}

@@ -90,7 +90,8 @@ var negativeRules = []declaration{{
 	},
 	holds: func(_ Clue, g filled) bool {
 		return g.everyTwo(func(a, b Cell) bool {
-			low, high := min(g.at(a), g.at(b)), max(g.at(a), g.at(b))
+			low := min(g.at(a), g.at(b))
+			high := max(g.at(a), g.at(b))
 			return !a.Beside(b) || g.joined(a, b, difference, ratio) || high%low != 0 || !slices.Contains(g.ratios(), high/low)
 		})
 	},

@@ -36,7 +36,8 @@ var gridRules = []declaration{{
 	means: func(_ Clue, say *speaker) { say.different(diagonals(Cell{}, say.Size())...) },
 	holds: func(_ Clue, g filled) bool {
 		return g.everyTwo(func(a, b Cell) bool {
-			falling, rising := a.Row == a.Col && b.Row == b.Col, a.Row+a.Col == g.Size()-1 && b.Row+b.Col == g.Size()-1
+			falling := a.Row == a.Col && b.Row == b.Col
+			rising := a.Row+a.Col == g.Size()-1 && b.Row+b.Col == g.Size()-1
 			return !falling && !rising || g.at(a) != g.at(b)
 		})
 	},

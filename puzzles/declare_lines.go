@@ -82,7 +82,8 @@ var lineRules = []declaration{{
 	says:  "No two digits anywhere on a nabner line are equal or consecutive.",
 	shape: OnLine, look: Look{Ink: Thick, Hue: Yellow, Letter: "n"},
 	means: func(c Clue, say *speaker) {
-		cells, link := distinct(c.Cells), say.atLeastApart(2)
+		cells := distinct(c.Cells)
+		link := say.atLeastApart(2)
 		for steps := 1; steps < len(cells); steps++ {
 			say.pairs(apart(cells, steps), link)
 		}

@@ -22,7 +22,8 @@ var outsideRules = []declaration{{
 		say.stretches(c.Cells, c.Value, all)
 	},
 	holds: func(c Clue, g filled) bool {
-		one, largest := slices.Index(g.of(c.Cells), 1), slices.Index(g.of(c.Cells), g.Size())
+		one := slices.Index(g.of(c.Cells), 1)
+		largest := slices.Index(g.of(c.Cells), g.Size())
 		return g.total(c.Cells[min(one, largest)+1:max(one, largest)]) == c.Value
 	},
 }, {
@@ -67,7 +68,8 @@ var outsideRules = []declaration{{
 		})
 	},
 	holds: func(c Clue, g filled) bool {
-		digits, seen := g.of(c.Cells), 0
+		digits := g.of(c.Cells)
+		seen := 0
 		for i, digit := range digits {
 			if digit == slices.Max(digits[:i+1]) {
 				seen++

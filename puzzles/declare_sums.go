@@ -104,7 +104,8 @@ func (p Puzzle) pieces(line []Cell) (pieces [][]Cell) {
 	start := 0
 	for i := range line {
 		if i+1 == len(line) || p.RegionOf(line[i+1]) != p.RegionOf(line[i]) {
-			pieces, start = append(pieces, line[start:i+1]), i+1
+			pieces = append(pieces, line[start:i+1])
+			start = i + 1
 		}
 	}
 	return pieces

@@ -114,7 +114,8 @@ func (l *houseList) addAll(kind HouseKind, groups [][]Cell) {
 
 func (l *houseList) add(house House) {
 	if set := setOf(house.Cells); len(house.Cells) > 1 && !slices.Contains(l.seen, set) {
-		l.seen, l.houses = append(l.seen, set), append(l.houses, house)
+		l.seen = append(l.seen, set)
+		l.houses = append(l.houses, house)
 	}
 }
 

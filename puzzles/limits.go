@@ -19,20 +19,24 @@ func checkClueCount(p *Puzzle) error {
 
 // checkModelSize takes clues that have each been checked.
 func checkModelSize(p *Puzzle, clues []Clue) error {
-	n, cells := p.Size(), 0
+	n := p.Size()
+	cells := 0
 	for _, c := range clues {
 		cells += len(c.Cells)
 	}
-	if cells -= p.Marks.Filled(); cells > maxClueCells {
+	cells -= p.Marks.Filled()
+	if cells > maxClueCells {
 		return fmt.Errorf("the clues cover %d cells between them, and the limit is %d", cells, maxClueCells)
 	}
 	if cells*n*n*n <= maxTerms {
 		return nil // no rule comes to n³ terms a cell, so most puzzles need no count
 	}
-	say, terms := speaker{Puzzle: *p}, 0
+	say := speaker{Puzzle: *p}
+	terms := 0
 	for _, c := range clues {
 		d := c.Rule.declaration()
-		if say.house, say.said = d.house, nil; !c.muted {
+		say.house, say.said = d.house, nil
+		if !c.muted {
 			d.means(c, &say)
 		}
 		for _, relation := range say.said {

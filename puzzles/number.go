@@ -73,7 +73,8 @@ func (c Clue) WithLabel(label string, size int) (Clue, error) {
 		return c.withDigits(label, size)
 	case number.words != nil:
 		for value, word := range number.words {
-			if c.Value = value; strings.EqualFold(word, label) {
+			c.Value = value
+			if strings.EqualFold(word, label) {
 				return c, nil
 			}
 		}
@@ -81,7 +82,8 @@ func (c Clue) WithLabel(label string, size int) (Clue, error) {
 		return c, fmt.Errorf("%s takes %s, not %.20q", d.subject(), strings.Join(words, " or "), label)
 	default:
 		value, err := strconv.ParseUint(label, 10, 16)
-		if c.Value = int(value); err != nil {
+		c.Value = int(value)
+		if err != nil {
 			return c, fmt.Errorf("the %s of %s is a whole number, not %.20q", number.noun, d.subject(), label)
 		}
 	}

@@ -87,7 +87,9 @@ func (p Puzzle) RegionOf(c Cell) Region {
 // Clone returns a copy that shares nothing with p.
 func (p Puzzle) Clone() Puzzle {
 	p.Regions, p.Givens, p.Marks = p.Regions.Clone(), p.Givens.Clone(), p.Marks.Clone()
-	p.Houses, p.Cages, p.Magic = slices.Clone(p.Houses), slices.Clone(p.Cages), slices.Clone(p.Magic)
+	p.Houses = slices.Clone(p.Houses)
+	p.Cages = slices.Clone(p.Cages)
+	p.Magic = slices.Clone(p.Magic)
 	for i := range p.Houses {
 		p.Houses[i] = slices.Clone(p.Houses[i])
 	}

@@ -103,10 +103,13 @@ func TestHousesAndSumsOfEachRule(t *testing.T) {
 
 func TestValidateNamesTheFault(t *testing.T) {
 	for want, spoil := range map[string]func(*Puzzle){
-		"r1c2 holds 7":        func(p *Puzzle) { p.Givens.Set(Cell{0, 1}, 7) },
-		"boxes of 2x2":        func(p *Puzzle) { p.Boxes = Shape{2, 2} },
-		"four-square needs":   func(p *Puzzle) { p.Rules = FourSquare },
-		"position needs":      func(p *Puzzle) { p.Rules, p.Boxes = Position, Shape{1, 6} },
+		"r1c2 holds 7":      func(p *Puzzle) { p.Givens.Set(Cell{0, 1}, 7) },
+		"boxes of 2x2":      func(p *Puzzle) { p.Boxes = Shape{2, 2} },
+		"four-square needs": func(p *Puzzle) { p.Rules = FourSquare },
+		"position needs": func(p *Puzzle) {
+			p.Rules = Position
+			p.Boxes = Shape{1, 6}
+		},
 		"lists r1c1 twice":    func(p *Puzzle) { p.Houses = [][]Cell{{{}, {}}} },
 		"r7c1, which is out":  func(p *Puzzle) { p.Cages = []Cage{{3, []Cell{{6, 0}}}} },
 		"has the sum 0":       func(p *Puzzle) { p.Cages = []Cage{{0, []Cell{{}}}} },
@@ -124,7 +127,8 @@ func TestValidateNamesTheFault(t *testing.T) {
 
 func TestCloneSharesNothing(t *testing.T) {
 	p := empty(t, 9)
-	p.Regions, p.Houses = NewGrid[Region](9), [][]Cell{{{}}}
+	p.Regions = NewGrid[Region](9)
+	p.Houses = [][]Cell{{{}}}
 	p.Cages, p.Magic = []Cage{{3, []Cell{{}}}}, []MagicSquare{{}}
 	g := NewGame(p)
 	for i, change := range []func(Game){
@@ -140,7 +144,8 @@ func TestCloneSharesNothing(t *testing.T) {
 	} {
 		clone := g.Clone()
 		wasEqual := clone.Equal(g)
-		if change(clone); !wasEqual || clone.Equal(g) {
+		change(clone)
+		if !wasEqual || clone.Equal(g) {
 			t.Errorf("change %d was shared, or went unnoticed", i)
 		}
 	}

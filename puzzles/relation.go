@@ -48,7 +48,8 @@ func (r Different) Narrow(candidates Grid[Digits]) bool {
 	var settled, all Digits
 	for _, c := range r.Cells {
 		digits := candidates.At(c)
-		if all |= digits; digits.Len() == 1 {
+		all |= digits
+		if digits.Len() == 1 {
 			if settled&digits != 0 {
 				return false
 			}

@@ -48,7 +48,8 @@ func (r Count) Scope() []Cell { return r.Cells }
 
 // Narrow implements [Relation]. It tries each way to give the digits cells of their own.
 func (r Count) Narrow(candidates Grid[Digits]) bool {
-	ways, held := newWays(r.Cells), make([]Digits, len(r.Cells))
+	ways := newWays(r.Cells)
+	held := make([]Digits, len(r.Cells))
 	var place func(digits []Digit)
 	place = func(digits []Digit) {
 		for i, c := range r.Cells {
@@ -71,7 +72,8 @@ func (r Cases) Scope() []Cell { return r.Cells }
 
 // Narrow implements [Relation].
 func (r Cases) Narrow(candidates Grid[Digits]) bool {
-	ways, trial := newWays(r.Cells), candidates.Clone()
+	ways := newWays(r.Cells)
+	trial := candidates.Clone()
 	for _, one := range r.Cases {
 		for _, c := range r.Cells {
 			trial.Set(c, candidates.At(c))
@@ -136,12 +138,14 @@ func (r Automaton) Narrow(candidates Grid[Digits]) bool {
 			}
 		}
 	}
-	ways, alive := newWays(r.Cells), reached[len(r.Steps)]
+	ways := newWays(r.Cells)
+	alive := reached[len(r.Steps)]
 	for i, steps := range slices.Backward(r.Steps) {
 		earlier := map[int]bool{}
 		for _, step := range steps {
 			if digits := step.Digits & candidates.At(r.Cells[i]); digits != 0 && reached[i][step.From] && alive[step.To] {
-				earlier[step.From], ways.digits[i] = true, ways.digits[i]|digits
+				earlier[step.From] = true
+				ways.digits[i] |= digits
 			}
 		}
 		alive = earlier

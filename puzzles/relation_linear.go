@@ -23,7 +23,8 @@ func (r Linear) Distinct() bool { return len(r.Apart) == 1 && r.Weights[0] == 1 
 // Part returns the terms at some places, with no total.
 func (r Linear) Part(places []int) (part Linear) {
 	for _, i := range places {
-		part.Cells, part.Weights = append(part.Cells, r.Cells[i]), append(part.Weights, r.Weights[i])
+		part.Cells = append(part.Cells, r.Cells[i])
+		part.Weights = append(part.Weights, r.Weights[i])
 	}
 	return part
 }
@@ -45,7 +46,8 @@ func (r *Linear) findApart(houses []cellSet) {
 		rest[i] = i
 	}
 	for r.Apart = nil; len(rest) > 0; {
-		best, weight := []int{rest[0]}, r.Weights[rest[0]]
+		best := []int{rest[0]}
+		weight := r.Weights[rest[0]]
 		for h := range houses {
 			var shared []int
 			for _, i := range rest {

@@ -17,13 +17,15 @@ func (r Linear) Narrow(candidates Grid[Digits]) bool {
 	)
 	for _, places := range r.Apart {
 		var g group
-		if g, room = r.newGroup(places, candidates, room); g.sums != nil {
+		g, room = r.newGroup(places, candidates, room)
+		if g.sums != nil {
 			groups = append(groups, g)
 			continue
 		}
 		// There are too many digits, or a repeat, which is the house's business.
 		for i := range places {
-			if g, room = r.newGroup(places[i:i+1], candidates, room); g.sums == nil {
+			g, room = r.newGroup(places[i:i+1], candidates, room)
+			if g.sums == nil {
 				return false
 			}
 			groups = append(groups, g)
@@ -52,7 +54,9 @@ func (r Linear) Narrow(candidates Grid[Digits]) bool {
 	wanted, _ := room.take(width * (len(groups) + 1))
 	wanted[len(groups)*width:].add(rest)
 	for i := len(groups) - 1; i >= 0; i-- {
-		g, before, after := &groups[i], wanted[i*width:][:width], wanted[(i+1)*width:][:width]
+		g := &groups[i]
+		before := wanted[i*width:][:width]
+		after := wanted[(i+1)*width:][:width]
 		for sum := range g.sums.all {
 			if after.meetsShifted(reached[i*width:][:width], g.extra(sum)) {
 				before.addShifted(after, -g.extra(sum))
@@ -91,11 +95,13 @@ func (g *group) sumOf(set int) int {
 }
 
 func (g *group) addDigit(k Digit) {
-	table, bit := &g.sumsOf[g.count/4], 1<<(g.count%4)
+	table := &g.sumsOf[g.count/4]
+	bit := 1 << (g.count % 4)
 	for set := range bit {
 		table[bit|set] = table[set] + uint8(k)
 	}
-	g.digits[g.count], g.count = k, g.count+1
+	g.digits[g.count] = k
+	g.count++
 }
 
 // newGroup leaves sums nil if there is no way to fill the cells, or it cannot tell.
@@ -118,7 +124,9 @@ func (r Linear) newGroup(places []int, candidates Grid[Digits], room arena) (gro
 		g.layers, room = room.take(max(1, 1<<g.count/64) * (len(places) + 1))
 		g.layers[0] = 1
 		for i, place := range places {
-			offer, before, after := candidates.At(r.Cells[place]), g.layer(i), g.layer(i+1)
+			offer := candidates.At(r.Cells[place])
+			before := g.layer(i)
+			after := g.layer(i + 1)
 			for j, k := range g.digits[:g.count] {
 				if offer.Has(k) {
 					after.addWith(before, j)
@@ -131,7 +139,8 @@ func (r Linear) newGroup(places []int, candidates Grid[Digits], room arena) (gro
 	}
 	for sum := range sums.all {
 		if g.sums == nil || g.weight*sum < g.least {
-			g.sums, g.least = sums, g.weight*sum
+			g.sums = sums
+			g.least = g.weight * sum
 		}
 	}
 	return g, room
@@ -150,7 +159,9 @@ func (r Linear) keepWays(g *group, candidates Grid[Digits]) {
 		}
 	}
 	for i, place := range slices.Backward(g.places) {
-		c, before, after := r.Cells[place], g.layer(i), g.layer(i+1)
+		c := r.Cells[place]
+		before := g.layer(i)
+		after := g.layer(i + 1)
 		var used Digits
 		for w := range before {
 			var alive uint64

@@ -9,19 +9,25 @@ func TestASumKeepsJustTheDigitsOfItsWays(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
 	for range 1500 {
 		n := []int{4, 6, 9, 16}[random.IntN(4)]
-		r, offers := Linear{}, NewGrid[Digits](n)
+		r := Linear{}
+		offers := NewGrid[Digits](n)
 		for row := range 1 + random.IntN(3) {
-			weight, places := []int{1, 1, -1, 2, -10}[random.IntN(5)], []int{}
+			weight := []int{1, 1, -1, 2, -10}[random.IntN(5)]
+			places := []int{}
 			for col, k := range random.Perm(n)[:1+random.IntN(3-row/2)] {
-				places, r.Total = append(places, len(r.Cells)), r.Total+weight*(k+1)
-				r.Cells, r.Weights = append(r.Cells, Cell{row, col}), append(r.Weights, weight)
+				places = append(places, len(r.Cells))
+				r.Total += weight * (k + 1)
+				r.Cells = append(r.Cells, Cell{row, col})
+				r.Weights = append(r.Weights, weight)
 				offers.Set(Cell{row, col}, DigitsOf(Digit(k+1), Digit(1+random.IntN(n)), Digit(1+random.IntN(n))))
 			}
 			r.Apart = append(r.Apart, places)
 		}
 		r.Total += random.IntN(3) - 1
 
-		want, held, met := NewGrid[Digits](n), NewGrid[Digit](n), false
+		want := NewGrid[Digits](n)
+		held := NewGrid[Digit](n)
+		met := false
 		var fill func(i, total int)
 		fill = func(i, total int) {
 			if i == len(r.Cells) {

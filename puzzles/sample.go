@@ -27,7 +27,8 @@ func (r Rule) Sample(p Puzzle, cells int, random *rand.Rand) (Clue, bool) {
 	case OnEdge:
 		place = append(place, place[0].plus([]Cell{{0, 1}, {1, 0}}[random.IntN(2)]))
 	case OnSide, OnSlant:
-		i, slant := random.IntN(n), 0
+		i := random.IntN(n)
+		slant := 0
 		if r.Shape() == OnSlant {
 			slant = 2*random.IntN(2) - 1
 		}

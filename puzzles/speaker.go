@@ -79,7 +79,8 @@ func (s *speaker) weighed(left []Cell, weights []int, right []Cell) {
 	var linear Linear
 	for _, c := range distinct(slices.Concat(right, left)) {
 		if weightOf[c] != 0 {
-			linear.Cells, linear.Weights = append(linear.Cells, c), append(linear.Weights, weightOf[c])
+			linear.Cells = append(linear.Cells, c)
+			linear.Weights = append(linear.Weights, weightOf[c])
 		}
 	}
 	if linear.Cells != nil {
@@ -128,7 +129,9 @@ func (s *speaker) stretches(cells []Cell, total int, all []stretch) {
 		var pool Digits
 		sum := &Linear{Cells: cells[one.start:one.end], Total: total, Apart: make([][]int, 1)}
 		for i, digits := range one.digits[one.start:one.end] {
-			pool, sum.Weights, sum.Apart[0] = pool|digits, append(sum.Weights, 1), append(sum.Apart[0], i)
+			pool |= digits
+			sum.Weights = append(sum.Weights, 1)
+			sum.Apart[0] = append(sum.Apart[0], i)
 		}
 		if count == 0 {
 			sum = nil
@@ -174,7 +177,8 @@ func automaton[State comparable](s *speaker, cells []Cell, next func(state State
 				if j := slices.IndexFunc(arcs[i][first:], func(a arc) bool { return a.to == to }); ok && j >= 0 {
 					arcs[i][first+j].digits |= DigitsOf(Digit(k))
 				} else if ok {
-					arcs[i], after = append(arcs[i], arc{from, to, DigitsOf(Digit(k))}), append(after, to)
+					arcs[i] = append(arcs[i], arc{from, to, DigitsOf(Digit(k))})
+					after = append(after, to)
 				}
 			}
 		}
@@ -202,7 +206,8 @@ func distinct[T comparable](items []T) (firsts []T) {
 	seen := make(map[T]bool, len(items))
 	for _, item := range items {
 		if !seen[item] {
-			seen[item], firsts = true, append(firsts, item)
+			seen[item] = true
+			firsts = append(firsts, item)
 		}
 	}
 	return firsts

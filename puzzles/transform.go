@@ -30,7 +30,8 @@ func (p Puzzle) Equivalents(seed uint64) iter.Seq[Puzzle] {
 
 // reachableBy yields the puzzles that some sequence of the steps makes of p.
 func (p Puzzle) reachableBy(steps []move, seed uint64) iter.Seq[Puzzle] {
-	o, ties := newOriginal(p), p.ties()
+	o := newOriginal(p)
+	ties := p.ties()
 	return func(yield func(Puzzle) bool) {
 		found := []move{stay()}
 		itself, _ := o.image(stay())
@@ -40,7 +41,8 @@ func (p Puzzle) reachableBy(steps []move, seed uint64) iter.Seq[Puzzle] {
 			if seen[key] {
 				return false, true
 			}
-			seen[key], found = true, append(found, m)
+			seen[key] = true
+			found = append(found, m)
 			return true, yield(moved.Puzzle)
 		}
 

@@ -72,7 +72,8 @@ func (o *original) image(m move) (image, bool) {
 // moveClues gives q the moved clues, in reading order. It fails if one of them
 // loses its shape.
 func (o *original) moveClues(m move, q *Puzzle) bool {
-	n, clues := o.Size(), slices.Clone(o.clues)
+	n := o.Size()
+	clues := slices.Clone(o.clues)
 	for i := range clues {
 		clues[i].Cells, clues[i].Digits = m.cells(clues[i].Cells), m.digitList(clues[i].Digits)
 		if !q.arrange(clues[i]) || readsPlainly(o.clues[i]) && !readsPlainly(clues[i]) {
@@ -87,7 +88,8 @@ func (o *original) moveClues(m move, q *Puzzle) bool {
 		says, _ := m.statements(o.ofClue[i], n)
 		var fits bool
 		// Marks and cages that say something else may still stand in for each other.
-		if clues[i], fits = q.restate(c, says); !fits && c.Rule.declaration().field == nil {
+		clues[i], fits = q.restate(c, says)
+		if !fits && c.Rule.declaration().field == nil {
 			return false
 		}
 	}

@@ -101,7 +101,8 @@ func (p Puzzle) wholeTurns() (moves []move) {
 	if len(p.Clues) == 0 {
 		return nil
 	}
-	o, ways := newOriginal(p), [2]order{unchanged(), reversed(p.Size())}
+	o := newOriginal(p)
+	ways := [2]order{unchanged(), reversed(p.Size())}
 	for i := 1; i < 16; i++ {
 		if m := (move{ways[i&1], ways[i>>1&1], ways[i>>2&1], i >= 8}); p.keepsBoxes(m) && o.survives(m) {
 			moves = append(moves, m)
@@ -113,7 +114,9 @@ func (p Puzzle) wholeTurns() (moves []move) {
 // cellMoves returns the simple moves of cells that keep p's boxes and its rules
 // of the whole grid. It proposes many and lets their relations choose.
 func (p Puzzle) cellMoves() []move {
-	n, same, flip := p.Size(), unchanged(), reversed(p.Size())
+	n := p.Size()
+	same := unchanged()
+	flip := reversed(p.Size())
 	proposed := []move{{same, same, same, true}, {flip, same, same, true}}
 	for _, rows := range lineOrders(n, p.Boxes.Rows) {
 		mirrored := flip.then(&rows, n).then(&flip, n)
@@ -193,13 +196,16 @@ func (p Puzzle) keepsBoxes(m move) bool {
 // digitMoves returns the simple relabellings that keep p's rules: swaps of
 // digits that can stand in for each other, and counting from the other end.
 func (p Puzzle) digitMoves() []move {
-	n, same, o := p.Size(), unchanged(), newOriginal(p)
+	n := p.Size()
+	same := unchanged()
+	o := newOriginal(p)
 	var moves []move
 	class := unchanged() // for each digit, the lowest that it can be swapped with
 	for d := range n {
 		for lower := range d {
 			if swap := (move{same, same, same.swapped(lower, d, 1), false}); int(class[lower]) == lower && o.survives(swap) {
-				moves, class[d] = append(moves, swap), uint8(lower)
+				moves = append(moves, swap)
+				class[d] = uint8(lower)
 				break
 			}
 		}

@@ -9,7 +9,8 @@ import (
 // gridMeeting looks for a full grid that meets a puzzle's relations. It need
 // not be a Sudoku, but some rules count on rows and columns without repeats.
 func gridMeeting(p Puzzle, latin bool, random *rand.Rand) (Grid[Digit], bool) {
-	n, all := p.Size(), Meaning{}
+	n := p.Size()
+	all := Meaning{}
 	for _, m := range p.Meanings() {
 		all.Relations = append(all.Relations, m.Relations...)
 	}
@@ -17,7 +18,8 @@ func gridMeeting(p Puzzle, latin bool, random *rand.Rand) (Grid[Digit], bool) {
 		all.Relations = append(all.Relations,
 			Different{Cells: ray(Cell{i, 0}, Cell{0, 1}, n)}, Different{Cells: ray(Cell{0, i}, Cell{1, 0}, n)})
 	}
-	open, grid := NewGrid[Digits](n), NewGrid[Digit](n)
+	open := NewGrid[Digits](n)
+	grid := NewGrid[Digit](n)
 	for c := range p.Cells() {
 		open.Set(c, AllDigits(n))
 	}
@@ -41,7 +43,8 @@ func holdsAll(p Puzzle) bool {
 // The givens are a full grid, so the plain check of each rule can judge every image.
 func TestImagesOfEveryRuleHoldJustWhenTheOriginalDoes(t *testing.T) {
 	for _, rule := range Declared() {
-		random, imagesBy := rand.New(rand.NewPCG(5, 6)), map[bool]int{}
+		random := rand.New(rand.NewPCG(5, 6))
+		imagesBy := map[bool]int{}
 		for trial := 0; trial < 300 && (imagesBy[true] < 20 || imagesBy[false] < 20); trial++ {
 			p := empty(t, []int{4, 6, 9}[trial%3])
 			for range 1 + trial%2 {
@@ -53,10 +56,12 @@ func TestImagesOfEveryRuleHoldJustWhenTheOriginalDoes(t *testing.T) {
 			if !full || len(p.InUse()) == 0 {
 				continue
 			}
-			if p.Givens = grid; imagesBy[true] > imagesBy[false] {
+			p.Givens = grid
+			if imagesBy[true] > imagesBy[false] {
 				rows, cols := random.Perm(p.Size()), random.Perm(p.Size())
 				for c := range p.Cells() {
-					if grid.Set(c, Digit(1+random.IntN(p.Size()))); rule.Shape() == OnSide {
+					grid.Set(c, Digit(1+random.IntN(p.Size())))
+					if rule.Shape() == OnSide {
 						grid.Set(c, Digit(1+(rows[c.Row]+cols[c.Col])%p.Size()))
 					}
 				}
@@ -85,13 +90,15 @@ func TestAntiKnightHasEightSymmetriesAndAnyRelabelling(t *testing.T) {
 }
 
 func TestAThermometerTurnsRoundWithTheDigits(t *testing.T) {
-	p, seen := empty(t, 9), map[Digit]bool{}
+	p := empty(t, 9)
+	seen := map[Digit]bool{}
 	p.Add(Rule("thermometer").At(9, cells(t, "r1c1 r1c2 r2c3 r3c4")...))
 	p.Givens.Set(Cell{}, 2)
 	for _, q := range first(100, p.Equivalents(1)) {
 		line := q.Clues[0].Cells
 		bulb, tip := q.Givens.At(line[0]), q.Givens.At(line[3])
-		if seen[bulb+tip] = true; q.Validate() != nil || bulb != 2 && tip != 8 {
+		seen[bulb+tip] = true
+		if q.Validate() != nil || bulb != 2 && tip != 8 {
 			t.Fatalf("%v runs from %d to %d", line, bulb, tip)
 		}
 	}

@@ -24,7 +24,8 @@ func (m *move) statements(relations []Relation, size int) ([]statement, bool) {
 	all := make([]statement, len(relations))
 	spelling := make([]byte, 0, 64)
 	for i, relation := range relations {
-		if spelling = m.spell(spelling[:0], relation, size); spelling == nil {
+		spelling = m.spell(spelling[:0], relation, size)
+		if spelling == nil {
 			return nil, false
 		}
 		all[i] = statement(spelling)
@@ -73,7 +74,8 @@ func (m *move) spellCases(out []byte, r Cases, size int) []byte {
 			cases[i] = appendNumbers(cases[i], int(m.digitSet(one.Digits[slices.Index(moved, c)])))
 		}
 		if one.Sum != nil {
-			if cases[i] = m.spellLinear(cases[i], *one.Sum, size); cases[i] == nil {
+			cases[i] = m.spellLinear(cases[i], *one.Sum, size)
+			if cases[i] == nil {
 				return nil
 			}
 		}
@@ -119,7 +121,8 @@ func (m *move) spellLinear(out []byte, r Linear, size int) []byte {
 	if !flipped && m.digits != unchanged() {
 		return nil
 	}
-	weights, allWeights := map[Cell]int{}, 0
+	weights := map[Cell]int{}
+	allWeights := 0
 	for i, c := range r.Cells {
 		weights[m.cell(c)] += r.Weights[i]
 		allWeights += r.Weights[i]
@@ -128,7 +131,8 @@ func (m *move) spellLinear(out []byte, r Linear, size int) []byte {
 	if flipped {
 		total = allWeights*(size+1) - total
 	}
-	cells, sign := slices.SortedFunc(maps.Keys(weights), Cell.Compare), 1
+	cells := slices.SortedFunc(maps.Keys(weights), Cell.Compare)
+	sign := 1
 	if len(cells) > 0 && weights[cells[0]] < 0 {
 		sign = -1
 	}

@@ -17,7 +17,8 @@ func solved(t *testing.T, p Puzzle) Puzzle {
 	}
 	var fill func() bool
 	fill = func() bool {
-		tightest, fewest := Cell{-1, -1}, ^Digits(0)
+		tightest := Cell{-1, -1}
+		fewest := ^Digits(0)
 		for c, digit := range p.Givens.All() {
 			if digit != 0 {
 				continue
@@ -34,7 +35,8 @@ func solved(t *testing.T, p Puzzle) Puzzle {
 			return true
 		}
 		for digit := range fewest.All() {
-			if p.Givens.Set(tightest, digit); fill() {
+			p.Givens.Set(tightest, digit)
+			if fill() {
 				return true
 			}
 		}
@@ -94,7 +96,8 @@ func touching(p Puzzle) int {
 func first(count int, puzzles iter.Seq[Puzzle]) []Puzzle {
 	var list []Puzzle
 	for p := range puzzles {
-		if list = append(list, p); len(list) == count {
+		list = append(list, p)
+		if len(list) == count {
 			break
 		}
 	}
@@ -115,7 +118,8 @@ func countDistinct(t *testing.T, p Puzzle, images iter.Seq[Puzzle]) int {
 }
 
 func TestRowsAndColumnsInsideBandsGive46655(t *testing.T) {
-	p, swaps := solved(t, empty(t, 9)), swapsInBands(9, 3)
+	p := solved(t, empty(t, 9))
+	swaps := swapsInBands(9, 3)
 	insideBands := slices.DeleteFunc(p.cellMoves(), func(m move) bool {
 		rowsOnly := m.cols == unchanged() && slices.Contains(swaps, m.rows)
 		colsOnly := m.rows == unchanged() && slices.Contains(swaps, m.cols)
@@ -200,7 +204,8 @@ func TestImagesKeepTheRules(t *testing.T) {
 		"even-odd killer": {marked(caged(named(6, 0))), 3},
 	} {
 		p := test.puzzle
-		before, images := p.Clone(), first(60, p.Equivalents(7))
+		before := p.Clone()
+		images := first(60, p.Equivalents(7))
 		if len(images) < test.atLeast || !p.Equal(before) {
 			t.Errorf("%s: %d images, or the puzzle was changed", name, len(images))
 		}

@@ -64,7 +64,8 @@ func (g plainGrid) isHouse(cells []Cell) bool { return len(cells) == g.size && g
 
 // meetsPair is true if the pair rules out at most the repeats that a house does.
 func (g plainGrid) meetsPair(r Pair) bool {
-	all, differ := AllDigits(g.size), g.inOneHouse(r.Scope())
+	all := AllDigits(g.size)
+	differ := g.inOneHouse(r.Scope())
 	for k := range all.All() {
 		possible := all
 		if differ {
@@ -83,7 +84,8 @@ func (g plainGrid) meetsSum(r Linear) bool {
 		return false
 	}
 	r.findApart(g.houses.seen)
-	houseTotal, total := g.size*(g.size+1)/2, 0
+	houseTotal := g.size * (g.size + 1) / 2
+	total := 0
 	for _, places := range r.Apart {
 		if len(places) < g.size {
 			return false

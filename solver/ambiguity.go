@@ -93,7 +93,8 @@ func (w *workspace) decidingClue(ctx context.Context, p puzzles.Puzzle, report *
 			}
 			// The rarest digit helps most, and more so where it had many rivals.
 			if score := float64(count) / float64(report.Candidates.At(c).Len()); score < bestScore {
-				best, bestScore = Clue{Cell: c, Digit: digit}, score
+				best = Clue{Cell: c, Digit: digit}
+				bestScore = score
 			}
 		}
 		for _, mark := range [...]puzzles.Parity{puzzles.Even, puzzles.Odd} {
@@ -105,7 +106,8 @@ func (w *workspace) decidingClue(ctx context.Context, p puzzles.Puzzle, report *
 	for _, clue := range append(marks, digits...) {
 		repair := adding(clue)
 		status, err := w.status(ctx, repair.Apply(p))
-		if repair.Unique = status == Unique; err != nil || repair.Unique {
+		repair.Unique = status == Unique
+		if err != nil || repair.Unique {
 			return repair, err
 		}
 	}

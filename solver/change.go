@@ -83,7 +83,8 @@ func (r Repair) Summary() string {
 		if len(r.Changes) <= mostTold || slices.Contains(r.telling, change) {
 			phrases = append(phrases, change.String())
 		} else if spare > 0 {
-			phrases, spare = append(phrases, change.String()), spare-1
+			phrases = append(phrases, change.String())
+			spare--
 		}
 	}
 	if more := len(r.Changes) - len(phrases); more == 1 {

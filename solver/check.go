@@ -55,7 +55,8 @@ func (s *Solver) Check(ctx context.Context, p puzzles.Puzzle) (Report, error) {
 	}
 	report := Report{Status: statusOf(len(solutions))}
 	if report.Status == None {
-		if report.Conflict, err = w.conflict(ctx, p); err == nil {
+		report.Conflict, err = w.conflict(ctx, p)
+		if err == nil {
 			report.Repairs, err = w.repairs(ctx, p, report.Conflict)
 		}
 		return report, err

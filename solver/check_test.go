@@ -35,7 +35,8 @@ func wantExplained(t *testing.T, p puzzles.Puzzle, report Report) {
 
 func TestAMistypedClueIsFound(t *testing.T) {
 	forEachRule(t, Easy, 1, func(t *testing.T, _ Request, proper puzzles.Puzzle) {
-		random, clues := rand.New(rand.NewPCG(3, 0)), cluesOf(proper)
+		random := rand.New(rand.NewPCG(3, 0))
+		clues := cluesOf(proper)
 		if proper.Size() == 9 && len(proper.Cages) > 0 && testing.Short() {
 			return // the smaller killer stands for it
 		}
@@ -85,7 +86,8 @@ func TestRepairSentences(t *testing.T) {
 }
 
 func TestAnEditedPuzzleIsNotTakenForTheLastOne(t *testing.T) {
-	s, p := New(), parse(mipWise)
+	s := New()
+	p := parse(mipWise)
 	clear(must(s.Check(t.Context(), p)).Solution.Values())
 	if got := line(must(s.Check(t.Context(), p)).Solution); got != mipWiseSolution {
 		t.Errorf("the second answer is %s", got)
@@ -105,7 +107,8 @@ func TestRulesWithNoSolutionHaveNoConflict(t *testing.T) {
 
 func TestAmbiguityIsExplained(t *testing.T) {
 	forEachRule(t, Easy, 1, func(t *testing.T, _ Request, proper puzzles.Puzzle) {
-		s, clues := New(), cluesOf(proper)
+		s := New()
+		clues := cluesOf(proper)
 		for dropped := 1; dropped <= min(6, len(clues)); dropped++ {
 			p := without(proper, clues[len(clues)-dropped:]...)
 			want := puzzles.NewGrid[puzzles.Digits](p.Size())

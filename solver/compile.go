@@ -26,7 +26,9 @@ func (w *workspace) compile(ctx context.Context) error {
 		w.compiled = true
 		return nil
 	}
-	rules, engine, finished := w.rules, w.engine, make(chan any, 1)
+	rules := w.rules
+	engine := w.engine
+	finished := make(chan any, 1)
 	go func() {
 		defer func() { finished <- recover() }()
 		engine.LoadWith(rules.Implied(), rules.Tightened)

@@ -41,7 +41,8 @@ func TestGridsThatTrippedOtherPrograms(t *testing.T) {
 		t.Fatalf("found %d grids", len(rows))
 	}
 	for _, row := range rows {
-		p, want := parse(row[1]), 1000
+		p := parse(row[1])
+		want := 1000
 		if row[2] != "over" {
 			want = must(strconv.Atoi(row[2]))
 		}
@@ -58,13 +59,15 @@ func TestGridsThatTrippedOtherPrograms(t *testing.T) {
 func TestCorpusHintsRevealOnlyWhenTheyMust(t *testing.T) {
 	for _, p := range corpus(t, "even-odd.odk") {
 		path := must(New().Path(t.Context(), puzzles.NewGame(p)))
-		if auditPath(t, p, path); path.Outcome != Solved || reveals(path) {
+		auditPath(t, p, path)
+		if path.Outcome != Solved || reveals(path) {
 			t.Errorf("%s ends %s, or needs a Reveal", p.Title, path.Outcome)
 		}
 	}
 	hardest := corpus(t, "hardest.txt")[0]
 	path := must(New().Path(t.Context(), puzzles.NewGame(hardest)))
-	if auditPath(t, hardest, path); path.Outcome != Solved || reveals(path) {
+	auditPath(t, hardest, path)
+	if path.Outcome != Solved || reveals(path) {
 		t.Errorf("the hardest puzzle ends %s, or needs a Reveal", path.Outcome)
 	}
 }
@@ -83,10 +86,12 @@ func TestScoresFollowPublishedRatings(t *testing.T) {
 		if grade.Hardest == Reveal {
 			t.Errorf("%s needs a Reveal", text)
 		}
-		ratings, scores = append(ratings, must(strconv.ParseFloat(fields[2], 64))), append(scores, grade.Score)
+		ratings = append(ratings, must(strconv.ParseFloat(fields[2], 64)))
+		scores = append(scores, grade.Score)
 	}
 	rho := spearman(ratings, scores)
-	if t.Logf("Spearman correlation %.3f over %d puzzles", rho, len(scores)); !(rho >= 0.97) {
+	t.Logf("Spearman correlation %.3f over %d puzzles", rho, len(scores))
+	if !(rho >= 0.97) {
 		t.Error("the correlation is below 0.97")
 	}
 }
@@ -110,7 +115,8 @@ func spearman(a, b []float64) float64 {
 }
 
 func TestSettersPuzzlesHaveTheirOneSolution(t *testing.T) {
-	all, want := corpus(t, "../rules/ordinary.jsonl"), strings.Split(corpusText(t, "../rules/ordinary.solutions"), "\n")
+	all := corpus(t, "../rules/ordinary.jsonl")
+	want := strings.Split(corpusText(t, "../rules/ordinary.solutions"), "\n")
 	if len(all) != len(want)-1 {
 		t.Fatalf("%d puzzles for %d solutions", len(all), len(want)-1)
 	}

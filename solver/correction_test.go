@@ -21,7 +21,8 @@ func namesOf(clues []Clue) string {
 // correctionsByTrial tries every set of clues, the smaller first.
 func correctionsByTrial(t *testing.T, p puzzles.Puzzle) []string {
 	t.Helper()
-	clues, w := cluesOf(p), new(workspace)
+	clues := cluesOf(p)
+	w := new(workspace)
 	bySize := make([][]string, len(clues)+1)
 	for members := range 1 << len(clues) {
 		var set []Clue

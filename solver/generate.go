@@ -34,19 +34,23 @@ func (s *Solver) Generate(ctx context.Context, r Request) (puzzles.Puzzle, error
 func (s *Solver) generate(ctx context.Context, r Request) (p puzzles.Puzzle, moment puzzles.Game, err error) {
 	g := &generator{Request: r, w: s.borrow(), scarce: map[puzzles.Rule]bool{}, random: rand.New(rand.NewPCG(r.Seed, 0))}
 	defer s.giveBack(g.w)
-	if g.blank, err = r.blank(); err != nil {
+	g.blank, err = r.blank()
+	if err != nil {
 		return p, moment, err
 	}
-	if g.drill, err = r.drill(); err != nil {
+	g.drill, err = r.drill()
+	if err != nil {
 		return p, moment, err
 	}
-	if p, err = g.disguise(ctx); err == nil && p.Size() == 0 {
+	p, err = g.disguise(ctx)
+	if err == nil && p.Size() == 0 {
 		p, err = g.search(ctx)
 	}
 	if err != nil {
 		return puzzles.Puzzle{}, moment, err
 	}
-	if p.Title = r.title(p); r.Technique != "" {
+	p.Title = r.title(p)
+	if r.Technique != "" {
 		p.Title = fmt.Sprintf("%s: %s", g.drill.Technique, p.Title)
 		g.moment.Puzzle = p
 	}
@@ -103,12 +107,14 @@ func (g *generator) attempt(ctx context.Context) (p puzzles.Puzzle, ok bool, err
 		return p, false, err
 	}
 	g.filled = true
-	if ok, err = g.acceptable(ctx, full, g.limit()); !ok {
+	ok, err = g.acceptable(ctx, full, g.limit())
+	if !ok {
 		return p, false, err // the marked cells alone leave it open
 	}
 	// Grading costs far more than counting, so first dig without it, and dig
 	// again with it only if that goes too far.
-	result, limits := tooHard, []Level{"", g.limit()}
+	result := tooHard
+	limits := []Level{"", g.limit()}
 	if g.clues != "" {
 		limits = limits[1:] // with such clues it nearly always does
 	} else if g.Technique != "" && !g.Killer {
@@ -116,7 +122,8 @@ func (g *generator) attempt(ctx context.Context) (p puzzles.Puzzle, ok bool, err
 	}
 	for _, limit := range limits {
 		if err == nil && result == tooHard {
-			if p, err = g.dig(ctx, full, limit); err == nil {
+			p, err = g.dig(ctx, full, limit)
+			if err == nil {
 				result, err = g.judge(ctx, p)
 			}
 		}

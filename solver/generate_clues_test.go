@@ -83,7 +83,8 @@ func checkApart(t *testing.T, p puzzles.Puzzle) {
 				t.Errorf("%s is a stub", c.Name())
 			}
 			for i, cell := range c.Cells {
-				if use(c, cell.String()); i > 0 && !cell.Beside(c.Cells[i-1]) {
+				use(c, cell.String())
+				if i > 0 && !cell.Beside(c.Cells[i-1]) {
 					use(c, fmt.Sprint("the corner below r", min(cell.Row, c.Cells[i-1].Row)+1, "c", min(cell.Col, c.Cells[i-1].Col)+1))
 				}
 			}
@@ -114,7 +115,8 @@ func TestImpossibleCluesSayWhy(t *testing.T) {
 func BenchmarkGenerate(b *testing.B) {
 	for _, rule := range puzzles.Declared() {
 		b.Run(string(rule), func(b *testing.B) {
-			s, r := New(), Request{Size: 9, Level: Medium}.With(rule)
+			s := New()
+			r := Request{Size: 9, Level: Medium}.With(rule)
 			for ; b.Loop(); r.Seed++ {
 				must(s.Generate(b.Context(), r))
 			}

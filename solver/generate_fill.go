@@ -24,7 +24,8 @@ func (g *generator) fill(ctx context.Context) (puzzles.Puzzle, error) {
 	if g.Jigsaw {
 		p.Regions = shapes.Regions(p)
 	}
-	layout, rules := shapes.NewLayout(p, g.random), g.added()
+	layout := shapes.NewLayout(p, g.random)
+	rules := g.added()
 	for _, rule := range rules {
 		if g.scarce[rule] {
 			layout.Plant(rule)
@@ -32,7 +33,8 @@ func (g *generator) fill(ctx context.Context) (puzzles.Puzzle, error) {
 	}
 	p.SetClues(layout.Clues)
 	p.Rules &^= g.excused
-	planted, budget := len(layout.Clues) > 0, fillBudget
+	planted := len(layout.Clues) > 0
+	budget := fillBudget
 	if planted {
 		budget /= 10 // other places may be easier
 	}
@@ -53,7 +55,8 @@ func (g *generator) fill(ctx context.Context) (puzzles.Puzzle, error) {
 	p.Rules |= g.excused
 	layout.Cover(g.excusing, solution)
 	layout.Fit(rules, p, solution)
-	if p.SetClues(layout.Clues); !g.hasEach(rules, p) || len(rules) > 0 && !g.solves(p) {
+	p.SetClues(layout.Clues)
+	if !g.hasEach(rules, p) || len(rules) > 0 && !g.solves(p) {
 		return puzzles.Puzzle{}, nil
 	}
 	if g.Killer {
@@ -77,7 +80,8 @@ func (g *generator) excuses() (negatives puzzles.Rules, by []puzzles.Rule) {
 			p := g.blank
 			p.Rules = negative
 			if forbids(p, rule.At(g.Size, a, b)) {
-				negatives, by = negatives|negative, append(by, rule)
+				negatives |= negative
+				by = append(by, rule)
 			}
 		}
 	}
@@ -90,7 +94,8 @@ func forbids(p puzzles.Puzzle, c puzzles.Clue) bool {
 		c = c.Variants(p.Size())[0] // it has no usual number
 	}
 	meanings := p.Meanings()
-	p.Rules, p.Clues = 0, []puzzles.Clue{c}
+	p.Rules = 0
+	p.Clues = []puzzles.Clue{c}
 	meanings = append(meanings, p.Meanings()...)
 	for digit := range puzzles.AllDigits(p.Size()).All() {
 		candidates := puzzles.NewGrid[puzzles.Digits](p.Size())
@@ -107,7 +112,8 @@ func forbids(p puzzles.Puzzle, c puzzles.Clue) bool {
 
 // hasEach reports whether p has a clue of each rule, and notes those that it lacks.
 func (g *generator) hasEach(rules []puzzles.Rule, p puzzles.Puzzle) bool {
-	inUse, all := p.InUse(), true
+	inUse := p.InUse()
+	all := true
 	for _, rule := range rules {
 		if !slices.Contains(inUse, rule) {
 			g.scarce[rule], all = true, false

@@ -27,7 +27,8 @@ func (g *generator) prune(ctx context.Context, p puzzles.Puzzle, limit Level) (p
 		most := slices.MaxFunc(piles, func(a, b *pile) int { return a.left - b.left })
 		fewer := p
 		fewer.Remove(func(c puzzles.Clue) bool { return slices.ContainsFunc(most.untried[0], c.Equal) })
-		if most.untried = most.untried[1:]; !g.solves(fewer) {
+		most.untried = most.untried[1:]
+		if !g.solves(fewer) {
 			continue
 		}
 		ok, err := g.acceptable(ctx, fewer, limit)
@@ -84,7 +85,8 @@ func (g *generator) solves(p puzzles.Puzzle) bool {
 func (g *generator) joinCages(ctx context.Context, p puzzles.Puzzle) (_ puzzles.Puzzle, ok bool, err error) {
 	for tries := 2 * len(p.Cages); err == nil && tries > 0; tries-- {
 		joined := p
-		if joined.Cages, ok = shapes.Join(p.Cages, g.solution, g.largestCage()+1, g.random); ok {
+		joined.Cages, ok = shapes.Join(p.Cages, g.solution, g.largestCage()+1, g.random)
+		if ok {
 			ok, err = g.acceptable(ctx, joined, "")
 		}
 		result := tooHard

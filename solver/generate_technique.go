@@ -40,11 +40,13 @@ func (g *generator) disguise(ctx context.Context) (puzzles.Puzzle, error) {
 	tries := 0
 	for p := range kept[g.random.IntN(len(kept))].Equivalents(g.Seed) {
 		solution, err := g.anySolution(ctx, p, fillBudget)
-		if tries++; err != nil || tries > mostDisguises {
+		tries++
+		if err != nil || tries > mostDisguises {
 			return puzzles.Puzzle{}, err
 		}
 		var found bool
-		if g.moment, found = g.w.moment(ctx, p, solution, g.drill.Technique); found {
+		g.moment, found = g.w.moment(ctx, p, solution, g.drill.Technique)
+		if found {
 			return p, ctx.Err()
 		}
 	}

@@ -19,7 +19,9 @@ func TestGeneratedPuzzlesKeepTheirPromises(t *testing.T) {
 			if grade := must(New().Grade(t.Context(), p)); grade.Level != level {
 				t.Errorf("asked for %s and got %+v", level, grade)
 			}
-			unmarked, uncaged, plain := p.Clone(), p, p
+			unmarked := p.Clone()
+			uncaged := p
+			plain := p
 			clear(unmarked.Marks.Values())
 			uncaged.Cages, plain.Rules = nil, 0
 			for _, weaker := range []puzzles.Puzzle{unmarked, uncaged, plain} {

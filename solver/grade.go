@@ -99,7 +99,8 @@ func (w *workspace) gradeKnowing(ctx context.Context, p puzzles.Puzzle, limit Le
 			return Grade{Extreme, float64(hints.NoCeiling), Reveal}, ctx.Err()
 		}
 		for _, step := range steps {
-			if coach.Make(step); step.Score > hardest.Score {
+			coach.Make(step)
+			if step.Score > hardest.Score {
 				hardest = step
 			}
 		}

@@ -73,7 +73,8 @@ func onEachEngine(t *testing.T, test func(*testing.T, Engine)) {
 	t.Helper()
 	for _, engine := range []Engine{Builtin, HiGHS, CBC} {
 		t.Run(string(engine), func(t *testing.T) {
-			if t.Parallel(); engine != Builtin {
+			t.Parallel()
+			if engine != Builtin {
 				needTool(t, string(engine))
 			}
 			test(t, engine)

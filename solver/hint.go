@@ -39,7 +39,8 @@ func (s *Solver) Path(ctx context.Context, g puzzles.Game) (Hint, error) {
 	return s.teach(ctx, g, func(l *lesson) error {
 		for wrong := true; wrong; {
 			var err error
-			if wrong, err = l.takeBackMistake(ctx, nil); err != nil {
+			wrong, err = l.takeBackMistake(ctx, nil)
+			if err != nil {
 				return err
 			}
 		}

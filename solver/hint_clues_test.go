@@ -46,7 +46,9 @@ func TestEachTechniqueOfCluesOccursAndIsAProof(t *testing.T) {
 
 func TestHintsOnSettersPuzzlesAreProofs(t *testing.T) {
 	t.Parallel()
-	s, w, met := New(), new(workspace), map[Technique]int{}
+	s := New()
+	w := new(workspace)
+	met := map[Technique]int{}
 	// The auditor's search would take an age over the bounds of a long sum, and chains have tests of their own.
 	long := func(s formulation.Sum) bool { return len(s.Cells) > 5 && !s.Distinct() }
 	for chunk := range slices.Chunk(corpus(t, "../rules/ordinary.jsonl"), 10) {
@@ -61,7 +63,8 @@ func TestHintsOnSettersPuzzlesAreProofs(t *testing.T) {
 			met[step.Technique]++
 		}
 	}
-	if t.Log(met); met["Arrow"] == 0 || met["Parity"] == 0 {
+	t.Log(met)
+	if met["Arrow"] == 0 || met["Parity"] == 0 {
 		t.Error("the sample misses a technique")
 	}
 }

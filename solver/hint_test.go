@@ -30,7 +30,8 @@ func newAuditor(p puzzles.Puzzle) *auditor {
 		}
 	}
 	for c, digit := range p.Givens.All() {
-		if a.gone = a.Restrict(a.gone, c, p.Marks.At(c).Digits(p.Size())); digit != 0 {
+		a.gone = a.Restrict(a.gone, c, p.Marks.At(c).Digits(p.Size()))
+		if digit != 0 {
 			a.place(a.X(c, digit))
 		}
 	}
@@ -52,7 +53,8 @@ func (a *auditor) audit(t *testing.T, step Step, solution puzzles.Grid[puzzles.D
 	var claims []bilp.Literal
 	for i, c := range slices.Concat(step.Place, step.Eliminate) {
 		placed := i < len(step.Place)
-		if claims = append(claims, a.X(c.Cell, c.Digit).Is(placed)); placed != (solution.At(c.Cell) == c.Digit) {
+		claims = append(claims, a.X(c.Cell, c.Digit).Is(placed))
+		if placed != (solution.At(c.Cell) == c.Digit) {
 			t.Fatalf("%q is wrong about %v", step.Text, c)
 		}
 	}
@@ -104,7 +106,8 @@ func (a *auditor) cited(t *testing.T, step Step) *bilp.Model {
 		return o.Family != formulation.Total || a.Sums[o.Index].Plain()
 	})
 	for subset := range 1 << (len(houses) + len(balances)) {
-		coefs, sum := make([]int, a.Vars), bilp.Constraint{}
+		coefs := make([]int, a.Vars)
+		sum := bilp.Constraint{}
 		for _, name := range step.Constraints {
 			o, c, times := a.Origins[a.rows[name]], a.Constraints[a.rows[name]], 0
 			if i := slices.Index(houses, o.Index); o.Family == formulation.Once && i >= 0 {
@@ -121,7 +124,8 @@ func (a *auditor) cited(t *testing.T, step Step) *bilp.Model {
 		}
 		for v, coef := range coefs {
 			if coef != 0 {
-				sum.Vars, sum.Coefs = append(sum.Vars, bilp.Var(v)), append(sum.Coefs, coef)
+				sum.Vars = append(sum.Vars, bilp.Var(v))
+				sum.Coefs = append(sum.Coefs, coef)
 			}
 		}
 		if len(sum.Vars) < a.Size*a.Size || a.fewOpen(sum.Vars) {
@@ -133,13 +137,16 @@ func (a *auditor) cited(t *testing.T, step Step) *bilp.Model {
 
 // fewOpen reports whether some variables are those of a few empty cells, and of filled ones.
 func (a *auditor) fewOpen(vars []bilp.Var) bool {
-	gone, left, empty := make([]bool, a.Vars), map[puzzles.Cell]int{}, 0
+	gone := make([]bool, a.Vars)
+	left := map[puzzles.Cell]int{}
+	empty := 0
 	for _, l := range a.gone {
 		gone[l.Var()] = true
 	}
 	for _, v := range vars {
 		if c, _ := a.Meaning(v); !gone[v] {
-			if left[c]++; left[c] == 2 {
+			left[c]++
+			if left[c] == 2 {
 				empty++
 			}
 		}
@@ -149,7 +156,8 @@ func (a *auditor) fewOpen(vars []bilp.Var) bool {
 
 func auditPath(t *testing.T, p puzzles.Puzzle, hint Hint) {
 	t.Helper()
-	a, solution := newAuditor(p), must(New().Solve(t.Context(), p, Options{})).Solution
+	a := newAuditor(p)
+	solution := must(New().Solve(t.Context(), p, Options{})).Solution
 	for _, step := range hint.Steps {
 		a.audit(t, step, solution)
 	}
@@ -162,7 +170,8 @@ func TestEveryStepIsTrueAndFollowsFromItsConstraints(t *testing.T) {
 	}
 	for _, level := range levels {
 		forEachRule(t, level, sized[uint64](1, 2), func(t *testing.T, _ Request, p puzzles.Puzzle) {
-			s, game := New(), puzzles.NewGame(p)
+			s := New()
+			game := puzzles.NewGame(p)
 			path := must(s.Path(t.Context(), game))
 			auditPath(t, p, path)
 			if path.Outcome != Solved || !obeys(p, path.Apply(game).WithEntries().Givens) || reveals(path) {
@@ -184,7 +193,8 @@ func reveals(h Hint) bool {
 }
 
 func TestHintsSpeakOfParity(t *testing.T) {
-	s, game := New(), puzzles.NewGame(parse(mipWise))
+	s := New()
+	game := puzzles.NewGame(parse(mipWise))
 	want := "r5c7 can only be 4. It is even. Its row has 2; its column has 6; its box has 8."
 	if got := must(s.HintAt(t.Context(), game, cell("r5c7"))).Steps; len(got) != 1 || got[0].Text != want {
 		t.Errorf("got %+v", got)
@@ -197,7 +207,8 @@ func TestHintsSpeakOfParity(t *testing.T) {
 }
 
 func TestMistakesComeFirst(t *testing.T) {
-	s, game := New(), puzzles.NewGame(parse(mipWise))
+	s := New()
+	game := puzzles.NewGame(parse(mipWise))
 	game.Entries.Set(cell("r9c9"), 1)
 	game.Entries.Set(cell("r1c1"), 4)
 	game.EntryMarks.Set(cell("r1c3"), puzzles.Odd)
@@ -221,10 +232,12 @@ func TestMistakesComeFirst(t *testing.T) {
 }
 
 func TestSeveralSolutionsGetOnlySoundSteps(t *testing.T) {
-	s, p := New(), parse(mipWise)
+	s := New()
+	p := parse(mipWise)
 	p.Givens.Set(cell("r9c4"), 0)
 	p.Givens.Set(cell("r1c6"), 0)
-	path, report := must(s.Path(t.Context(), puzzles.NewGame(p))), must(s.Check(t.Context(), p))
+	path := must(s.Path(t.Context(), puzzles.NewGame(p)))
+	report := must(s.Check(t.Context(), p))
 	if path.Outcome != Ambiguous || len(path.Steps) == 0 || reveals(path) {
 		t.Fatalf("got %+v", path)
 	}

@@ -75,7 +75,8 @@ func (l *lesson) wrongClaims(ctx context.Context, claims []claim) (wrong []claim
 	if fit(claims...) {
 		return nil, false, err
 	}
-	if wrong = slices.DeleteFunc(slices.Clone(claims), func(c claim) bool { return fit(c) }); len(wrong) > 0 {
+	wrong = slices.DeleteFunc(slices.Clone(claims), func(c claim) bool { return fit(c) })
+	if len(wrong) > 0 {
 		return wrong, true, err
 	}
 	for i := range claims {
@@ -121,7 +122,8 @@ func (l *lesson) clashOf(c puzzles.Cell, digit puzzles.Digit, step *Step) string
 	for _, house := range p.AllHouses() {
 		i := slices.IndexFunc(house.Cells, func(other puzzles.Cell) bool { return p.Givens.At(other) == digit })
 		if i >= 0 && slices.Contains(house.Cells, c) {
-			step.Cells, step.Houses = append(step.Cells, house.Cells[i]), []puzzles.House{house}
+			step.Cells = append(step.Cells, house.Cells[i])
+			step.Houses = []puzzles.House{house}
 			return fmt.Sprintf("%s has one already, in %s", house, house.Cells[i])
 		}
 	}

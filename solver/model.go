@@ -37,7 +37,8 @@ func NewModel(p puzzles.Puzzle, objective Objective) (*Model, error) {
 		return nil, err
 	}
 	f := formulation.Whole(p.Clone())
-	if f.Objective, err = objective.over(f); err != nil {
+	f.Objective, err = objective.over(f)
+	if err != nil {
 		return nil, err
 	}
 	return &Model{f}, nil
@@ -92,7 +93,8 @@ func (m *Model) Families() []Family {
 		family := m.familyOf(bilp.Row(row))
 		i := slices.IndexFunc(families, func(f Family) bool { return f.Name == family.Name })
 		if i < 0 {
-			i, families = len(families), append(families, family)
+			i = len(families)
+			families = append(families, family)
 		}
 		families[i].Count++
 	}
@@ -163,7 +165,9 @@ func houseFamily(kind puzzles.HouseKind, full bool) Family {
 	case kind == puzzles.ColumnHouse:
 		family.Equation = "Σ_r x[r,c,k] = 1"
 	case kind == puzzles.ExtraHouse && !full:
-		family.Name, family.Equation, family.Meaning = "Short houses", "Σ_rc x[r,c,k] ≤ 1", "no digit twice in one"
+		family.Name = "Short houses"
+		family.Equation = "Σ_rc x[r,c,k] ≤ 1"
+		family.Meaning = "no digit twice in one"
 	case kind == puzzles.CageHouse && full:
 		family.Name = "Full cages"
 	case !full:

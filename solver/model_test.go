@@ -59,7 +59,8 @@ func TestGLPKReadsBothExports(t *testing.T) {
 		{must(puzzles.New(4)), First, "", `x_1_1_1 +\* +1`},
 		{sums, Zero, "--check", ``},
 	} {
-		model, dir := must(NewModel(c.puzzle, c.objective)), t.TempDir()
+		model := must(NewModel(c.puzzle, c.objective))
+		dir := t.TempDir()
 		for kind, write := range map[string]func(io.Writer) error{"--lp": model.WriteLP, "--freemps": model.WriteMPS} {
 			var text strings.Builder
 			if err := write(&text); err != nil {

@@ -77,7 +77,8 @@ func (o Objective) over(f *formulation.Formulation) (bilp.Objective, error) {
 			objective.Vars = append(objective.Vars, bilp.Var(v))
 		}
 	case First:
-		objective.Vars, objective.Maximize = []bilp.Var{f.X(puzzles.Cell{}, 1)}, true
+		objective.Vars = []bilp.Var{f.X(puzzles.Cell{}, 1)}
+		objective.Maximize = true
 	default:
 		return objective, fmt.Errorf("there is no objective %q: choose zero, ones or first", o)
 	}
@@ -105,5 +106,7 @@ type Stats struct {
 }
 
 func (s *Stats) add(work external.Work) {
-	s.Nodes, s.Iterations, s.Log = s.Nodes+work.Nodes, s.Iterations+work.Iterations, work.Log
+	s.Nodes += work.Nodes
+	s.Iterations += work.Iterations
+	s.Log = work.Log
 }

@@ -28,7 +28,8 @@ func textOf(h Hint) string {
 }
 
 func TestAFewPencilMarksDoNotChangeTheHint(t *testing.T) {
-	s, bare := New(), builtIn(t, "classic-medium")
+	s := New()
+	bare := builtIn(t, "classic-medium")
 	want := textOf(must(s.Hint(t.Context(), bare)))
 	random := rand.New(rand.NewPCG(4, 0))
 	for range 200 {
@@ -44,7 +45,8 @@ func TestAFewPencilMarksDoNotChangeTheHint(t *testing.T) {
 }
 
 func TestMarksWithoutTheirDigitAreNoMistake(t *testing.T) {
-	game, solution := puzzles.NewGame(parse(mipWise)), parse(mipWiseSolution).Givens
+	game := puzzles.NewGame(parse(mipWise))
+	solution := parse(mipWiseSolution).Givens
 	game.FillPencil()
 	for c, marks := range game.Pencil.All() {
 		if marks.Len() > 2 {
@@ -74,7 +76,9 @@ func pencilStep(g puzzles.Game, step Step) puzzles.Game {
 
 func TestAStepThatTheMarksShowIsNotHintedAgain(t *testing.T) {
 	for _, name := range []string{"classic-medium", "classic-expert", "even-odd-hard", "killer-medium"} {
-		s, game, eliminations := New(), builtIn(t, name), 0
+		s := New()
+		game := builtIn(t, name)
+		eliminations := 0
 		for game.WithEntries().Givens.Filled() < 81 {
 			step := must(s.Hint(t.Context(), game)).Steps[0]
 			next := pencilStep(game.Clone(), step)

@@ -70,7 +70,8 @@ func (w *workspace) moment(ctx context.Context, p puzzles.Puzzle, solution puzzl
 				game.Entries.Set(c, solution.At(c))
 			}
 		}
-		if found = len(step.Ones) > 0 && startsWith(game); found {
+		found = len(step.Ones) > 0 && startsWith(game)
+		if found {
 			return
 		}
 		for c := range p.Cells() {

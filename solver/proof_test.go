@@ -80,13 +80,16 @@ func (e exported) allows(t *testing.T, step Step, constraints []string) bool {
 // confirm has CBC check, of each technique on a path, the first step that is wanted.
 func confirm(t *testing.T, p puzzles.Puzzle, wanted func(Step) bool) (checked int) {
 	t.Helper()
-	e, seen := export(p), map[Technique]bool{}
+	e := export(p)
+	seen := map[Technique]bool{}
 	for _, step := range must(New().Path(t.Context(), puzzles.NewGame(p))).Steps {
 		if !seen[step.Technique] && wanted(step) {
-			if seen[step.Technique] = true; e.allows(t, step, step.Constraints) {
+			seen[step.Technique] = true
+			if e.allows(t, step, step.Constraints) {
 				t.Errorf("%v do not imply %q", step.Constraints, step.Text)
 			}
-			if checked++; checked == 1 && !e.allows(t, step, nil) {
+			checked++
+			if checked == 1 && !e.allows(t, step, nil) {
 				t.Errorf("%q follows from no constraint at all", step.Text)
 			}
 		}
@@ -101,7 +104,8 @@ func confirm(t *testing.T, p puzzles.Puzzle, wanted func(Step) bool) (checked in
 }
 
 func TestCBCConfirmsTheStepsOfEachRule(t *testing.T) {
-	if needTool(t, "cbc"); testing.Short() {
+	needTool(t, "cbc")
+	if testing.Short() {
 		t.Skip("it starts CBC some hundred times")
 	}
 	for _, rule := range puzzles.Declared() {
@@ -122,7 +126,8 @@ func TestCBCConfirmsTheStepsOfEachRule(t *testing.T) {
 // minimalWith returns a puzzle with a few clues of a rule, and no given to spare.
 func minimalWith(t *testing.T, rule puzzles.Rule, p puzzles.Puzzle) puzzles.Puzzle {
 	t.Helper()
-	random, w := rand.New(rand.NewPCG(9, 10)), new(workspace)
+	random := rand.New(rand.NewPCG(9, 10))
+	w := new(workspace)
 	for range 6 {
 		more := p.Clone()
 		more.Add(sample(rule, p, random))
@@ -133,7 +138,8 @@ func minimalWith(t *testing.T, rule puzzles.Rule, p puzzles.Puzzle) puzzles.Puzz
 	p.Givens = must(w.solutions(t.Context(), p, search.Query{Limit: 1, Shuffle: random}))[0]
 	for _, i := range random.Perm(len(p.Givens.Values())) {
 		digit := p.Givens.Values()[i]
-		if p.Givens.Values()[i] = 0; must(w.status(t.Context(), p)) != Unique {
+		p.Givens.Values()[i] = 0
+		if must(w.status(t.Context(), p)) != Unique {
 			p.Givens.Values()[i] = digit
 		}
 	}
@@ -141,11 +147,13 @@ func minimalWith(t *testing.T, rule puzzles.Rule, p puzzles.Puzzle) puzzles.Puzz
 }
 
 func TestCBCConfirmsChainsAndCasesOnPublicPuzzles(t *testing.T) {
-	if needTool(t, "cbc"); testing.Short() {
+	needTool(t, "cbc")
+	if testing.Short() {
 		t.Skip("it starts CBC some dozen times")
 	}
 	t.Parallel()
-	setters, checked := corpus(t, "../rules/ordinary.jsonl"), 0
+	setters := corpus(t, "../rules/ordinary.jsonl")
+	checked := 0
 	all := corpus(t, "hardest.txt")[:1]
 	for i := 0; i < len(setters); i += sized(58, 29) {
 		all = append(all, setters[i])
@@ -178,7 +186,8 @@ func TestLinksAreWellNested(t *testing.T) {
 				case link.Supposed:
 					supposed = append(supposed, link.Candidate)
 				}
-				if links++; link.Depth != len(supposed) || link.Digit == 0 || strings.Contains(link.Text, "%!") || strings.Contains(link.Text, "no other") {
+				links++
+				if link.Depth != len(supposed) || link.Digit == 0 || strings.Contains(link.Text, "%!") || strings.Contains(link.Text, "no other") {
 					t.Fatalf("a poor link under %v: %+v", supposed, link)
 				}
 			}

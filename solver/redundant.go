@@ -30,7 +30,8 @@ func (s *Solver) Redundant(ctx context.Context, p puzzles.Puzzle) (spare []Clue,
 	// Backward, the givens and marks come first, while the model is still loaded.
 	for _, clue := range slices.Backward(cluesOf(p)) {
 		var ok bool
-		if ok, err = w.doesWithout(ctx, p, clue); err != nil {
+		ok, err = w.doesWithout(ctx, p, clue)
+		if err != nil {
 			break
 		}
 		if ok {

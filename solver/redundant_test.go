@@ -46,7 +46,8 @@ func TestRedundantAgreesWithCounting(t *testing.T) {
 			got = append(got, clue.Cell.String()+clue.String())
 		}
 		slices.Sort(want)
-		if slices.Sort(got); err != nil || len(got) == 0 || !slices.Equal(got, want) {
+		slices.Sort(got)
+		if err != nil || len(got) == 0 || !slices.Equal(got, want) {
 			t.Errorf("%v: got %v, %v, want %v", rules, got, err, want)
 		}
 	}
@@ -55,9 +56,11 @@ func TestRedundantAgreesWithCounting(t *testing.T) {
 func TestSuggestionsAreOfTheirKindAndLeadToOneSolution(t *testing.T) {
 	s := solver.New()
 	for _, rule := range []puzzles.Rule{"even", "cage", "thermometer", "difference", "sandwich"} {
-		p, kind := smallPuzzle(t, rule), solver.ClueKind(rule)
+		p := smallPuzzle(t, rule)
+		kind := solver.ClueKind(rule)
 		clear(p.Givens.Values())
-		if p.SetClues(p.AllClues()[:1]); rule == "even" {
+		p.SetClues(p.AllClues()[:1])
+		if rule == "even" {
 			kind = solver.ParityClue
 		}
 		for added, done := 0, false; !done; added++ {
@@ -73,7 +76,8 @@ func TestSuggestionsAreOfTheirKindAndLeadToOneSolution(t *testing.T) {
 			if (to.Digit != 0) != (kind == solver.DigitClue) || (to.Mark != 0) != (kind == solver.ParityClue) {
 				t.Fatalf("%s is no %s", repair, kind)
 			}
-			p, done = repair.Apply(p), repair.Unique
+			p = repair.Apply(p)
+			done = repair.Unique
 			if result, _ := s.Count(t.Context(), p, 2, solver.Options{}); result.Count == 0 || (result.Count == 1) != done {
 				t.Fatalf("%s, but there are %d", repair, result.Count)
 			}

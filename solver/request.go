@@ -99,7 +99,8 @@ func (r Request) Blank() (puzzles.Puzzle, error) {
 	if err != nil {
 		return p, err
 	}
-	if p.Rules = r.Rules; r.Jigsaw {
+	p.Rules = r.Rules
+	if r.Jigsaw {
 		p.Regions = puzzles.NewGrid[puzzles.Region](r.Size)
 	}
 	for _, rule := range r.added() {

@@ -39,10 +39,13 @@ func forEachDeclared(t *testing.T, draws int, test func(t *testing.T, bare, clue
 	for _, rule := range puzzles.Declared() {
 		t.Run(string(rule), func(t *testing.T) {
 			t.Parallel()
-			random, w := rand.New(rand.NewPCG(1, 2)), new(workspace)
+			random := rand.New(rand.NewPCG(1, 2))
+			w := new(workspace)
 			for _, empty := range smallest(rule) {
 				for range draws {
-					clue, bare, clued := sample(rule, empty, random), empty.Clone(), empty.Clone()
+					clue := sample(rule, empty, random)
+					bare := empty.Clone()
+					clued := empty.Clone()
 					clued.Add(clue)
 					q := search.Query{Limit: 1, Shuffle: random}
 					grids := must(w.solutions(t.Context(), clued, q))
@@ -118,7 +121,8 @@ func TestNarrowingKeepsEverySolutionAndNoOtherFullGrid(t *testing.T) {
 func TestEachRuleNamesItsConstraintsApart(t *testing.T) {
 	legal := regexp.MustCompile(`^[a-z][a-z0-9_]*$`)
 	forEachDeclared(t, 2, func(t *testing.T, _, clued puzzles.Puzzle, clue puzzles.Clue) {
-		f, seen := formulation.Whole(clued), map[string]bool{}
+		f := formulation.Whole(clued)
+		seen := map[string]bool{}
 		for row := range f.Constraints {
 			name := f.RowName(bilp.Row(row))
 			if seen[name] || !legal.MatchString(name) {
@@ -166,7 +170,8 @@ func TestTheEnginesCountAlikeOnEachRule(t *testing.T) {
 	}
 	t.Parallel()
 	onEachEngine(t, func(t *testing.T, engine Engine) {
-		random, tried := rand.New(rand.NewPCG(3, 4)), map[string]bool{}
+		random := rand.New(rand.NewPCG(3, 4))
+		tried := map[string]bool{}
 		for _, rule := range puzzles.Declared() {
 			p := smallest(rule)[len(smallest(rule))-1]
 			var grids []puzzles.Grid[puzzles.Digit]
@@ -208,10 +213,12 @@ func TestEachRuleIsSolvedOnALargeGrid(t *testing.T) {
 			continue
 		}
 		for met := map[bool]bool{}; len(met) < 2; {
-			p, clue := empty.Clone(), sample(rule, empty, random)
+			p := empty.Clone()
+			clue := sample(rule, empty, random)
 			if holds := p.Holds(clue, grid); !met[holds] {
 				p.Add(clue)
-				p.Givens, met[holds] = grid.Clone(), true
+				p.Givens = grid.Clone()
+				met[holds] = true
 				for i := range p.Size() { // each is decided again by its row
 					p.Givens.Set(puzzles.Cell{Row: i, Col: i}, 0)
 				}

@@ -92,7 +92,8 @@ func (t typing) symmetric(size int) bool {
 func (t typing) changesTo(other typing, size int) []Change {
 	var changes []Change
 	for i, from := range t {
-		c, to := cellAt(i, size), other[i]
+		c := cellAt(i, size)
+		to := other[i]
 		if from.digit != to.digit {
 			changes = append(changes, Change{Clue{Cell: c, Digit: from.digit}, Clue{Cell: c, Digit: to.digit}})
 		}

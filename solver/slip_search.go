@@ -132,11 +132,13 @@ func (s *slipSearch) spent() bool { return s.searches <= 0 || s.conflicts <= 0 }
 
 // try undoes a slip, and records it if that gives one solution in a new way.
 func (s *slipSearch) try(ctx context.Context, slip slip, lost key) (verdict, error) {
-	meant, size := slip.meant, s.trial.Size()
+	meant := slip.meant
+	size := s.trial.Size()
 	if lost != blankKey {
 		meant = meant.with(slip.hole, lost)
 	}
-	if meant.writeTo(s.trial); s.keepsConflict() || s.w.clash(s.trial) != nil {
+	meant.writeTo(s.trial)
+	if s.keepsConflict() || s.w.clash(s.trial) != nil {
 		return verdict{status: None}, ctx.Err()
 	}
 	id := meant.id()
@@ -209,7 +211,9 @@ func withSlips(p puzzles.Puzzle, plain []Repair, slips []slipRepair) []Repair {
 	}
 	if typos > 0 && patterned { // nothing speaks for a slip, and a typo is commoner
 		slips = slices.DeleteFunc(slips, func(s slipRepair) bool { return !s.symmetric })
-		before, plain, typos = append(before, plain[0]), plain[1:], typos-1
+		before = append(before, plain[0])
+		plain = plain[1:]
+		typos--
 	}
 	const mostBeforeATypo = 2
 	for i, s := range slips {

@@ -46,9 +46,12 @@ func TestTheMeantPuzzleIsAmongTheFirstRepairs(t *testing.T) {
 	for _, name := range []string{"classic", "even-odd", "all marked", "diagonal", "jigsaw", "large"} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
-			s, r, random := New(), everyRule()[name], rand.New(rand.NewPCG(5, 0))
+			s := New()
+			r := everyRule()[name]
+			random := rand.New(rand.NewPCG(5, 0))
 			r.Level, r.Seed = Easy, 1
-			meant, places := generated(r), sized(4, 10)
+			meant := generated(r)
+			places := sized(4, 10)
 			if r.Size > 9 || testing.Short() {
 				places = 2
 			}
@@ -102,7 +105,8 @@ func TestSlipsAreToldInTheirOwnWords(t *testing.T) {
 
 func TestAbbreviatedRepairsDiffer(t *testing.T) {
 	repairs := must(New().Check(t.Context(), parse(strings.Repeat("1", 81)))).Repairs
-	if wantDistinctWords(t, repairs); len(repairs) < 2 {
+	wantDistinctWords(t, repairs)
+	if len(repairs) < 2 {
 		t.Errorf("got %q", repairs)
 	}
 }

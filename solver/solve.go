@@ -128,7 +128,8 @@ func (s *solve) optimum(ctx context.Context, w *workspace) error {
 func (s *solve) atLimit() bool { return s.limit > 0 && s.Count == s.limit }
 
 func (s *solve) record(point bilp.Point) {
-	if s.Count++; s.Count == 1 {
+	s.Count++
+	if s.Count == 1 {
 		s.Solution = s.model.Grid(point)
 	}
 	if s.opts.Found != nil {
@@ -139,7 +140,8 @@ func (s *solve) record(point bilp.Point) {
 // modelBuilt counts the clues that the model takes as assumptions among its constraints.
 func (s *solve) modelBuilt(model *formulation.Formulation, assumedClues int) {
 	s.model = model
-	s.Stats.Variables, s.Stats.Constraints = model.Vars, len(model.Constraints)+assumedClues
+	s.Stats.Variables = model.Vars
+	s.Stats.Constraints = len(model.Constraints) + assumedClues
 	if s.opts.Progress != nil {
 		s.report(s.Stats, s.puzzle.Givens.Clone())
 	}

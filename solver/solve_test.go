@@ -46,7 +46,8 @@ func TestTheThreeSolutionsOfTheSmallExample(t *testing.T) {
 			Engine: engine, Objective: First,
 			Found: func(g puzzles.Grid[puzzles.Digit]) { got = append(got, line(g)) },
 		}))
-		if slices.Sort(got); !slices.Equal(got, want) {
+		slices.Sort(got)
+		if !slices.Equal(got, want) {
 			t.Errorf("got %v", got)
 		}
 	})
@@ -93,19 +94,22 @@ func TestKnownCounts(t *testing.T) {
 }
 
 func TestNoGoodCutsCountASmallGrid(t *testing.T) {
-	if needTool(t, "cbc"); testing.Short() {
+	needTool(t, "cbc")
+	if testing.Short() {
 		t.Skip("starts many processes")
 	}
 	t.Parallel()
 	// One given keeps a quarter of the 288 grids, and a run of CBC finds one.
-	p, want := parse(sized("1...............", "................")), sized(72, 288)
+	p := parse(sized("1...............", "................"))
+	want := sized(72, 288)
 	if result := must(New().Count(t.Context(), p, 0, Options{Engine: CBC})); result.Count != want {
 		t.Errorf("got %d, want %d", result.Count, want)
 	}
 }
 
 func TestASmallGridNeedsFourGivens(t *testing.T) {
-	s, p := New(), must(puzzles.New(4))
+	s := New()
+	p := must(puzzles.New(4))
 	var place func(from, left int)
 	place = func(from, left int) {
 		if left == 0 {
@@ -172,7 +176,8 @@ func TestProgressStartsWithTheModel(t *testing.T) {
 }
 
 func TestBadRequestsAreErrors(t *testing.T) {
-	s, p := New(), parse(mipWise)
+	s := New()
+	p := parse(mipWise)
 	unfinished := p.Clone()
 	unfinished.Regions = puzzles.NewGrid[puzzles.Region](9)
 	if _, err := s.Solve(t.Context(), unfinished, Options{}); !errors.Is(err, puzzles.ErrUnfinished) {

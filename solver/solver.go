@@ -71,8 +71,10 @@ func (w *workspace) load(p puzzles.Puzzle) {
 	}
 	w.layout = puzzles.Puzzle{} // so that a panic below leaves nothing half loaded
 	layout := p.Clone()
-	if w.compiled = false; w.shared {
-		w.rules, w.shared = formulation.Formulation{}, false
+	w.compiled = false
+	if w.shared {
+		w.rules = formulation.Formulation{}
+		w.shared = false
 	}
 	w.rules.Rebuild(layout)
 	w.checker = bilp.NewChecker(&w.rules.Model)
@@ -100,7 +102,8 @@ func (w *workspace) search(ctx context.Context, p puzzles.Puzzle, q search.Query
 	}
 	w.found, w.wrong, q.Found = q.Found, false, w.check
 	outcome, err := w.engine.Run(ctx, q)
-	if w.found = nil; w.wrong {
+	w.found = nil
+	if w.wrong {
 		return search.Outcome{}, wrongAnswer(Builtin)
 	}
 	return outcome, err

@@ -58,7 +58,8 @@ func (s *Solver) Suggest(ctx context.Context, p puzzles.Puzzle, kind ClueKind) (
 	if !slices.Contains(ClueKinds(p), kind) {
 		return Repair{}, ErrNoSuggestion
 	}
-	w, random := s.borrow(), rand.New(rand.NewPCG(0, 0))
+	w := s.borrow()
+	random := rand.New(rand.NewPCG(0, 0))
 	defer s.giveBack(w)
 	sample, err := w.sample(ctx, p, random)
 	if err != nil {
@@ -75,7 +76,8 @@ func (s *Solver) Suggest(ctx context.Context, p puzzles.Puzzle, kind ClueKind) (
 		}
 		repair := adding(o.clue)
 		status, err := w.status(ctx, repair.Apply(p))
-		if repair.Unique = status == Unique; err != nil || repair.Unique {
+		repair.Unique = status == Unique
+		if err != nil || repair.Unique {
 			return repair, err
 		}
 	}

@@ -13,8 +13,10 @@ func TestOneProofServesVettingCountingAndGrading(t *testing.T) {
 		t.Fatal(warning)
 	}
 	first := s.last.Load()
-	again, fresh := must(s.Count(t.Context(), p, 2, Options{})), must(New().Count(t.Context(), p, 2, Options{}))
-	if must(s.Grade(t.Context(), p)); first == nil || s.last.Load() != first {
+	again := must(s.Count(t.Context(), p, 2, Options{}))
+	fresh := must(New().Count(t.Context(), p, 2, Options{}))
+	must(s.Grade(t.Context(), p))
+	if first == nil || s.last.Load() != first {
 		t.Error("the puzzle was proved again")
 	}
 	if again.Count != 1 || !again.Complete || !again.Solution.Equal(fresh.Solution) || again.Stats.Decisions != fresh.Stats.Decisions {

@@ -47,7 +47,9 @@ func (s *screen) Play(move part.Move) bool {
 func (s *screen) Send(msg part.Msg) {
 	switch msg := msg.(type) {
 	case part.Changed:
-		s.board, s.unsaved, s.storyTop = s.board.Refreshed(msg), true, 0
+		s.board = s.board.Refreshed(msg)
+		s.unsaved = true
+		s.storyTop = 0
 	case part.MoveCursor:
 		s.board.Cursor = msg.To
 	case part.SwitchMode:
@@ -62,7 +64,9 @@ func (s *screen) Send(msg part.Msg) {
 		if s.board.Slot != nil {
 			s.store.Put(s.board.Board)
 		}
-		s.board.Board, s.notice, s.zoom = msg.Board, part.Notice{}, 0
+		s.board.Board = msg.Board
+		s.notice = part.Notice{}
+		s.zoom = 0
 		// A puzzle that is made during a pause waits behind it.
 		s.dialogs = slices.DeleteFunc(s.dialogs, func(open dialog.Dialog) bool { return !dialog.Is[*dialog.Pause](open) })
 		s.Send(part.Changed{Cause: part.Opened})

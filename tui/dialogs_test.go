@@ -10,7 +10,8 @@ import (
 
 func TestOnlyODKCarriesProgress(t *testing.T) {
 	classic := strings.NewReplacer("e", ".", "o", ".").Replace(mipWise)
-	fresh, solved := launch(t, classic), launch(t, classic).typeIn("S")
+	fresh := launch(t, classic)
+	solved := launch(t, classic).typeIn("S")
 	for row, label := range []string{"SudokuPad link", "f-puzzles link", "One line", "Drawn grid", "SadMan .sdk"} {
 		choose := "y" + strings.Repeat("j", row+1) + "<enter>"
 		fresh.typeIn(choose).shows("Copied")

@@ -161,13 +161,16 @@ func keys(text string) (msgs []tea.Msg) {
 			name, rest, _ = strings.Cut(rest, ">")
 			press = tea.KeyPressMsg{}
 			if modifier, base, ok := strings.Cut(name, "+"); ok {
-				name, press.Mod = base, map[string]tea.KeyMod{"ctrl": tea.ModCtrl, "shift": tea.ModShift}[modifier]
+				name = base
+				press.Mod = map[string]tea.KeyMod{"ctrl": tea.ModCtrl, "shift": tea.ModShift}[modifier]
 			}
-			if press.Code = codes[name]; len(name) == 1 {
+			press.Code = codes[name]
+			if len(name) == 1 {
 				press.Code = rune(name[0])
 			}
 		}
-		msgs, text = append(msgs, press), rest
+		msgs = append(msgs, press)
+		text = rest
 	}
 	return msgs
 }

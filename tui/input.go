@@ -27,7 +27,8 @@ func (s *screen) receive(msg tea.Msg) {
 	// The terminal sends Esc and then a key just as it sends that key with Alt.
 	if press, ok := msg.(tea.KeyPressMsg); ok && press.Mod&^tea.ModShift == tea.ModAlt && press.Text == "" && (len(s.dialogs) == 0 || !editsWords(press)) {
 		s.receive(tea.KeyPressMsg{Code: tea.KeyEscape})
-		if press.Mod &^= tea.ModAlt; unicode.IsPrint(press.Code) {
+		press.Mod &^= tea.ModAlt
+		if unicode.IsPrint(press.Code) {
 			press.Text = string(cmp.Or(press.ShiftedCode, press.Code))
 		}
 		msg = press
@@ -65,7 +66,8 @@ func (s *screen) catchUp() {
 		msg := s.waiting[0]
 		s.waiting = s.waiting[1:]
 		reminder := s.editor.Reminder()
-		if s.handle(msg); s.notice.Text == "" || s.notice == reminder {
+		s.handle(msg)
+		if s.notice.Text == "" || s.notice == reminder {
 			s.notice = s.editor.Reminder()
 		}
 	}

@@ -98,7 +98,8 @@ func (s *screen) arrange() page {
 	span := min(s.width-2, max(chromeWidth, whole.Width()))
 
 	var p page
-	panelWidth, statusRows := min(width-whole.Width()-panelGap, widePanel), 1
+	panelWidth := min(width-whole.Width()-panelGap, widePanel)
+	statusRows := 1
 	if panelWidth < slimPanel {
 		p.text = s.theme.Wrap(span, s.strip()...)
 		panelWidth, statusRows = -panelGap, max(1, min(len(p.text), max(height/2, height-whole.Height()+1)))
@@ -107,7 +108,8 @@ func (s *screen) arrange() page {
 	p.layout = whole.Within(s.width, height, s.page.layout.First(), s.board.Cursor)
 	p.scrolls = !whole.Fits(s.width, height)
 
-	bodyWidth, bodyHeight := p.layout.Width()+panelGap+panelWidth, p.layout.Height()
+	bodyWidth := p.layout.Width() + panelGap + panelWidth
+	bodyHeight := p.layout.Height()
 	if panelWidth > 0 {
 		bodyHeight = max(bodyHeight, min(height, tallPanel))
 		span = max(span, min(bodyWidth, s.width-2))
@@ -148,7 +150,8 @@ func (s *screen) scrollStory(key string) {
 
 // zoomOut speaks up in set-up, since many people write a dash for a blank.
 func (s *screen) zoomOut() {
-	if s.zoom--; s.mode()&(part.SetUp|part.Regions) != 0 {
+	s.zoom--
+	if s.mode()&(part.SetUp|part.Regions) != 0 {
 		s.link.Say(part.Neutral, "That key makes the cells smaller.", "`+` makes them larger; `.` steps over a cell.")
 	}
 }

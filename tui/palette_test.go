@@ -50,7 +50,8 @@ func TestKeysThatOnlyMoveOrTypeAreNoCommands(t *testing.T) {
 }
 
 func TestKeylessCommand(t *testing.T) {
-	d, runs := launch(t, mipWise).resize(120, 160), 0
+	d := launch(t, mipWise).resize(120, 160)
+	runs := 0
 	d.commands = append(d.commands, part.TheWindow.Keyless(part.AnyMode, "ring the bell", func() { runs++ }))
 	d.typeIn("?").shows("search all commands", "ring the bell").typeIn("<esc>:bell<enter>")
 	equal(t, "the number of runs", runs, 1)

@@ -15,7 +15,9 @@ import (
 // panel returns the rows beside the grid. The story comes before all else: the
 // parts above and below it give way when it needs their room.
 func (s *screen) panel(p page) []canvas.Line {
-	t, width, height := s.theme, p.panel.Dx(), p.panel.Dy()
+	t := s.theme
+	width := p.panel.Dx()
+	height := p.panel.Dy()
 	tell := func(listed int) prose.Section {
 		if status := s.status(); t.Measure(status...) > p.status.Dx() {
 			return prose.Join(prose.Section{status}, s.alerts(), s.story(listed))
@@ -27,7 +29,8 @@ func (s *screen) panel(p page) []canvas.Line {
 	if s.hint.NeedsRoom() { // its pages hold still as they are turned
 		return t.Wrap(width, story...)
 	}
-	verdict, cursor := s.verdictSection(), s.cursorSection(width)
+	verdict := s.verdictSection()
+	cursor := s.cursorSection(width)
 	fits := func(sections ...prose.Section) bool { return len(t.Wrap(width, prose.Join(sections...)...)) <= height }
 	onClues := len(s.cluesAtCursor()) > 0
 	if onClues && !fits(verdict, cursor, story) {
@@ -105,11 +108,13 @@ func (s *screen) alerts() (alerts prose.Section) {
 }
 
 func (s *screen) verdictSection() prose.Section {
-	t, p := s.theme, s.link.Puzzle()
+	t := s.theme
+	p := s.link.Puzzle()
 	counts := []string{prose.Count(p.Givens.Filled(), "given")}
 	all := p.AllClues()
 	for len(all) > 0 { // they come rule by rule
-		rule, before := all[0].Rule, len(all)
+		rule := all[0].Rule
+		before := len(all)
 		all = slices.DeleteFunc(all, func(c puzzles.Clue) bool { return c.Rule == rule })
 		if rule.Shape() != puzzles.OnCell || rule.Look().Ink == puzzles.Tinted { // parity marks have the legend below
 			counts = append(counts, prose.Count(before-len(all), rule.Noun()))

@@ -39,7 +39,8 @@ func TestTakingADigitBackRestoresItsMarks(t *testing.T) {
 
 func TestEnteringAndClearingLosesNoMark(t *testing.T) {
 	for _, puzzle := range []string{mipWise, fixture(t, "killer")} {
-		want, d := launch(t, puzzle).typeIn("f"), launch(t, puzzle)
+		want := launch(t, puzzle).typeIn("f")
+		d := launch(t, puzzle)
 		moves := rapid.SliceOfN(rapid.SampledFrom(strings.Split("hjkl123456789f", "")), 30, 60)
 		for seed := range 5 {
 			d.typeIn("C" + strings.Join(moves.Example(seed), "") + "f")

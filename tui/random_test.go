@@ -125,7 +125,8 @@ func TestRandomInput(t *testing.T) {
 	}
 	for seed, profile := range []colorprofile.Profile{colorprofile.TrueColor, colorprofile.ANSI, colorprofile.ASCII} {
 		t.Run(fmt.Sprint("seed ", seed), func(t *testing.T) {
-			m, charset := newMonkey(t, uint64(seed)), canvas.Charset(seed%2)
+			m := newMonkey(t, uint64(seed))
+			charset := canvas.Charset(seed % 2)
 			t.Chdir(t.TempDir())
 			d := launchIn(t, t.TempDir(), hasty{solver.New()}, Config{}).on(profile, color.White, charset)
 			start := d.game()
@@ -153,7 +154,8 @@ func TestRandomInputAroundEveryCommand(t *testing.T) {
 	t.Setenv("PATH", t.TempDir())
 	t.Setenv("ODDOKU_HIGHS", "")
 	t.Setenv("ODDOKU_CBC", "")
-	m, killer := newMonkey(t, 11), items(t, fixture(t, "killer"))
+	m := newMonkey(t, 11)
+	killer := items(t, fixture(t, "killer"))
 	m.keys = keys("<enter><enter><down><right><shift+down><shift+right><shift+left> 1237pPeu]")
 	t.Chdir(t.TempDir())
 	for _, c := range launch(t).commands {
@@ -162,7 +164,8 @@ func TestRandomInputAroundEveryCommand(t *testing.T) {
 			continue
 		}
 		t.Run(name, func(t *testing.T) {
-			d, ran := launchIn(t, t.TempDir(), hasty{solver.New()}, Config{Items: killer}), false
+			d := launchIn(t, t.TempDir(), hasty{solver.New()}, Config{Items: killer})
+			ran := false
 			for i, other := range d.commands {
 				if other.Name == name {
 					d.commands[i].Run = func(key string) {
@@ -201,7 +204,8 @@ func TestRandomInputInEveryTool(t *testing.T) {
 			continue
 		}
 		tried[rule.Shape()] = true
-		d, made := launchEmpty(t, 9).pick(rule), false
+		d := launchEmpty(t, 9).pick(rule)
+		made := false
 		start := d.game()
 		for i := 0; i < 200 || !made && i < 2000; i++ {
 			if msg := m.next(d); d.mode()&part.Clues != 0 {

@@ -141,7 +141,8 @@ func (s *screen) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 func (s *screen) hearFromJobs(msg tea.Msg) {
 	searches := slices.DeleteFunc([]jobs.Kind{jobs.Hinting, jobs.Solving}, func(kind jobs.Kind) bool { return !s.jobs.Running(kind) })
 	reminder := s.editor.Reminder()
-	if s.do(s.jobs.Update(msg)); s.notice == reminder {
+	s.do(s.jobs.Update(msg))
+	if s.notice == reminder {
 		s.notice = s.editor.Reminder()
 	}
 	for _, kind := range slices.DeleteFunc(searches, s.jobs.Running) {

@@ -46,9 +46,11 @@ func settersNotes(t *theme.Theme, p puzzles.Puzzle) prose.Section {
 		return nil
 	}
 	const most = 1000 // the rest is a key away
-	text, more := p.Notes, prose.Section{}
+	text := p.Notes
+	more := prose.Section{}
 	if len(text) > most {
-		text, more = strings.ToValidUTF8(text[:most], "")+"…", prose.Section{prose.Advice(t, "Press `I` to read them in full.")}
+		text = strings.ToValidUTF8(text[:most], "") + "…"
+		more = prose.Section{prose.Advice(t, "Press `I` to read them in full.")}
 	}
 	return append(prose.Section{t.Faint.Line("The setter's notes"), t.Text.Line(text)}, more...)
 }
@@ -64,12 +66,14 @@ func leftToPlace(t *theme.Theme, b part.Board, width int) prose.Section {
 	for c := range g.Puzzle.Cells() {
 		placed[moves.DigitAt(g, c)]++
 	}
-	rows, column := prose.Section{t.Faint.Line("Left to place")}, len(strconv.Itoa(n))
+	rows := prose.Section{t.Faint.Line("Left to place")}
+	column := len(strconv.Itoa(n))
 	for d := 1; d <= n; d++ {
 		if (d-1)%(width/(column+1)) == 0 {
 			rows = append(rows, nil, nil)
 		}
-		digit, left := t.Strong, strconv.Itoa(n-placed[d])
+		digit := t.Strong
+		left := strconv.Itoa(n - placed[d])
 		if placed[d] >= n {
 			digit, left = t.Faint, "·"
 		}

@@ -41,7 +41,8 @@ func keysFor(c puzzles.Clue, size int) string {
 	if len(c.Cells) == 0 {
 		return ""
 	}
-	text, label := walk(puzzles.Cell{}, c.Cells[0]), strings.ToLower(c.Label(size))
+	text := walk(puzzles.Cell{}, c.Cells[0])
+	label := strings.ToLower(c.Label(size))
 	if label == "diagonals" {
 		label = "d"
 	}
@@ -62,7 +63,8 @@ func keysFor(c puzzles.Clue, size int) string {
 		selecting(c.Cells[:c.Head])
 		text += "<enter>" + walk(c.Cells[c.Head-1], c.Cells[len(c.Cells)-1])
 	case puzzles.OnLine, puzzles.OnArrow:
-		text, label = text+label+" ", ""
+		text = text + label + " "
+		label = ""
 		for i, cell := range c.Cells[1:] {
 			text += string("7k9h l1j3"[3*(cell.Row-c.Cells[i].Row+1)+cell.Col-c.Cells[i].Col+1])
 			if i+2 == c.Head {
@@ -70,7 +72,8 @@ func keysFor(c puzzles.Clue, size int) string {
 			}
 		}
 	case puzzles.OnSide, puzzles.OnSlant:
-		from, step := c.Margin(), c.Step()
+		from := c.Margin()
+		step := c.Step()
 		inside := puzzles.Cell{Row: max(0, min(from.Row, size-1)), Col: max(0, min(from.Col, size-1))}
 		text = walk(puzzles.Cell{}, inside) + walk(inside, from)
 		if (from.Row == inside.Row && step.Row < 0 && from.Row < size-1) || (from.Col == inside.Col && step.Col < 0 && from.Col < size-1) {
@@ -90,14 +93,16 @@ func TestEveryRuleIsSetByKeysAlone(t *testing.T) {
 			}
 			t.Run(fmt.Sprint(rule, " at ", size), func(t *testing.T) {
 				d := launchEmpty(t, size)
-				empty, want := d.puzzle(), d.puzzle().Clone()
+				empty := d.puzzle()
+				want := d.puzzle().Clone()
 				clue, ok := rule.Sample(want, 5, random)
 				for !ok || clue.Head > 0 && clue.Cells[0] == clue.Cells[clue.Head] {
 					clue, ok = rule.Sample(want, 5, random)
 				}
 				want.Add(clue)
 				text := "r" + rule.Title() + "<enter>" + keysFor(clue, size)
-				if d.send(keys(text)...); !d.puzzle().Equal(want) {
+				d.send(keys(text)...)
+				if !d.puzzle().Equal(want) {
 					t.Fatalf("%q gave %v, want %v on %v:\n%s", text, d.puzzle().AllClues(), clue, clue.Cells, d.frame())
 				}
 				d.idle()
@@ -127,8 +132,10 @@ func TestToolsByMouse(t *testing.T) {
 	click := func(at tea.Mouse) { d.send(tea.MouseClickMsg(at), tea.MouseReleaseMsg(at)) }
 	// past returns the mouse on the line after a cell, across and perhaps down.
 	past := func(row, col int, down bool) tea.Mouse {
-		at, end := d.pointAt(row, col), d.page.layout.Rect(puzzles.Cell{Row: row - 1, Col: col - 1}).Add(d.page.grid.Min).Max
-		if at.X = end.X; down {
+		at := d.pointAt(row, col)
+		end := d.page.layout.Rect(puzzles.Cell{Row: row - 1, Col: col - 1}).Add(d.page.grid.Min).Max
+		at.X = end.X
+		if down {
 			at.Y = end.Y
 		}
 		return at

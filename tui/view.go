@@ -78,7 +78,8 @@ func (s *screen) drawText(c canvas.Canvas) {
 }
 
 func (s *screen) drawHeader(c canvas.Canvas) {
-	t, right := s.theme, s.tabs()
+	t := s.theme
+	right := s.tabs()
 	if s.mode() == part.Play && !s.board.HideTimer && c.Width() >= 2*minWidth {
 		right = append(t.Faint.Line(prose.Clock(s.board.Elapsed)+"  "), right...)
 	}

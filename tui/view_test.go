@@ -79,7 +79,8 @@ func TestViews(t *testing.T) {
 
 // pattern returns an easy puzzle with square boxes of this side.
 func pattern(side int) string {
-	text, n := []string{"grid:"}, side*side
+	text := []string{"grid:"}
+	n := side * side
 	for row := range n {
 		cells := make([]string, n)
 		for col := range cells {
@@ -153,7 +154,8 @@ func TestEveryMarkAndBracketShowsAt80x24(t *testing.T) {
 		"empty": emptyLine(9), "even-odd": mipWise, "killer": fixture(t, "killer"), "jigsaw": fixture(t, "jigsaw"),
 	} {
 		t.Run(name, func(t *testing.T) {
-			d, random := launch(t, puzzle).resize(80, 24).typeIn("f"), rand.New(rand.NewPCG(1, 2))
+			d := launch(t, puzzle).resize(80, 24).typeIn("f")
+			random := rand.New(rand.NewPCG(1, 2))
 			if d.mode() != part.Play {
 				d.typeIn("<tab>f")
 			}
@@ -231,7 +233,8 @@ func TestEveryLinkHasItsNumberOnTheBoard(t *testing.T) {
 }
 
 func TestOnlyMarksOfTheWrongParityGiveWayToASum(t *testing.T) {
-	d, c := launch(t, fixture(t, "killer")).resize(80, 24).typeIn("f"), puzzles.Cell{Row: 1, Col: 1}
+	d := launch(t, fixture(t, "killer")).resize(80, 24).typeIn("f")
+	c := puzzles.Cell{Row: 1, Col: 1}
 	d.game().Pencil.Set(c, puzzles.DigitsOf(1, 2, 3, 4, 5, 6, 7, 8, 9))
 	marks, _ := d.marksIn(strings.Split(d.frame(), "\n"), c)
 	equal(t, "a plus for the odd ones", strings.Contains(d.frame(), "14₊"), true)
@@ -247,7 +250,8 @@ func TestAToolAlwaysShowsTheWayOut(t *testing.T) {
 func BenchmarkKeystrokeToFrame(b *testing.B) {
 	for _, size := range [][2]int{{80, 24}, {120, 40}, {200, 60}} {
 		b.Run(fmt.Sprintf("%dx%d", size[0], size[1]), func(b *testing.B) {
-			d, presses := launch(b, mipWise).resize(size[0], size[1]).typeIn("f"), keys("35u")
+			d := launch(b, mipWise).resize(size[0], size[1]).typeIn("f")
+			presses := keys("35u")
 			for i := 0; b.Loop(); i++ {
 				d.Update(presses[i%len(presses)]) // its commands are for the background
 				d.View()
@@ -287,7 +291,8 @@ func TestFourMarginsFitBesideMarksAndThePanel(t *testing.T) {
 func BenchmarkFrameWithEveryRule(b *testing.B) {
 	for _, size := range [][2]int{{80, 24}, {140, 45}} {
 		b.Run(fmt.Sprintf("%dx%d", size[0], size[1]), func(b *testing.B) {
-			d, random := launch(b, withClues).typeIn("f"), rand.New(rand.NewPCG(1, 2))
+			d := launch(b, withClues).typeIn("f")
+			random := rand.New(rand.NewPCG(1, 2))
 			scene := d.scene()
 			for _, rule := range puzzles.Declared() {
 				if c, ok := rule.Sample(scene.Game.Puzzle, 5, random); ok {

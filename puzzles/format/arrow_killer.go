@@ -25,7 +25,8 @@ func readArrowKiller(line string) (Item, error) {
 	if len(chars) != classicCells {
 		return Item{}, wrongCount(len(chars), classicCells)
 	}
-	g, symbols := classicGame(), puzzles.NewGrid[rune](classicSize)
+	g := classicGame()
+	symbols := puzzles.NewGrid[rune](classicSize)
 	copy(symbols.Values(), chars)
 	heads := puzzles.NewGrid[puzzles.Cell](classicSize)
 	for c := range symbols.All() {

@@ -29,7 +29,8 @@ func (item *Item) TakeCandidates() {
 // Where it has nothing else, they are the clues.
 func (item *Item) weighCandidates() {
 	g := item.Game
-	if item.HasCandidates = g.Pencil.Filled() > 0; !item.HasCandidates {
+	item.HasCandidates = g.Pencil.Filled() > 0
+	if !item.HasCandidates {
 		return
 	}
 	if g.Puzzle.Givens.Filled()+g.Entries.Filled() == 0 && !slices.ContainsFunc(g.Puzzle.AllClues(), isPlaced) {

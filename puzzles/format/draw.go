@@ -20,9 +20,11 @@ const (
 // box-drawing characters unless ascii is set. Other rules are not drawn.
 func Draw(p puzzles.Puzzle, digits puzzles.Grid[puzzles.Digit], ascii bool) string {
 	n := p.Size()
-	across, down := [...]string{light: "─", heavy: "━"}, [...]string{light: "│", heavy: "┃"}
+	across := [...]string{light: "─", heavy: "━"}
+	down := [...]string{light: "│", heavy: "┃"}
 	if ascii {
-		across, down = [...]string{light: "-", heavy: "="}, [...]string{light: ":", heavy: "|"}
+		across = [...]string{light: "-", heavy: "="}
+		down = [...]string{light: ":", heavy: "|"}
 	}
 	above := func(row, col int) stroke {
 		return strokeBetween(p, puzzles.Cell{Row: row - 1, Col: col}, puzzles.Cell{Row: row, Col: col})

@@ -155,14 +155,16 @@ func (k fpKey) placedOnLines(c puzzles.Clue, entry fpEntry) (clues []puzzles.Clu
 		if len(names) < 2 {
 			continue // a click with no drag leaves a line of one cell, which says nothing
 		}
-		if c.Cells, err = parseCellNames(names); err != nil {
+		c.Cells, err = parseCellNames(names)
+		if err != nil {
 			return nil, err
 		}
 		if isArrow {
 			if !slices.Contains(bulb, c.Cells[0]) {
 				return nil, fmt.Errorf("the line of an arrow starts at %s, which is not in its bulb", c.Cells[0])
 			}
-			c.Cells, c.Head = slices.Concat(bulb, c.Cells[1:]), len(bulb)
+			c.Cells = slices.Concat(bulb, c.Cells[1:])
+			c.Head = len(bulb)
 		}
 		clues = append(clues, c)
 	}
@@ -204,7 +206,8 @@ func addFPClue(p *puzzles.Puzzle, c puzzles.Clue) error {
 		return err
 	}
 	before := p.Marks.At(c.First())
-	if p.Add(c); before != puzzles.Unmarked && p.Marks.At(c.First()) != before {
+	p.Add(c)
+	if before != puzzles.Unmarked && p.Marks.At(c.First()) != before {
 		return fmt.Errorf("%s is marked both even and odd", c.First())
 	}
 	return nil

@@ -151,7 +151,8 @@ func stockRuleset(shows func(puzzles.Rule) bool) []string {
 
 // isStockRuleset is true for a text that says only what the rules themselves do.
 func isStockRuleset(ruleset string) bool {
-	stock, lines := stockRuleset(func(puzzles.Rule) bool { return true }), strings.Split(ruleset, "\n")
+	stock := stockRuleset(func(puzzles.Rule) bool { return true })
+	lines := strings.Split(ruleset, "\n")
 	return lines[0] == baseSentence && !slices.ContainsFunc(lines, func(line string) bool { return !slices.Contains(stock, line) })
 }
 

@@ -133,15 +133,18 @@ func parseFPuzzles(document string) (Item, error) {
 	if err != nil {
 		return Item{}, err
 	}
-	f.Title, f.Author = cmp.Or(f.Title, rest.words["title"]), cmp.Or(f.Author, rest.words["author"])
+	f.Title = cmp.Or(f.Title, rest.words["title"])
+	f.Author = cmp.Or(f.Author, rest.words["author"])
 	f.Ruleset = cmp.Or(f.Ruleset, rest.words["rules"])
 	item := Item{Imported: true, Warnings: rest.warnings()}
-	if item.Game, err = f.game(keys); err != nil {
+	item.Game, err = f.game(keys)
+	if err != nil {
 		return item, err
 	}
 	item.Warnings = append(item.Warnings, stubWarnings(fpStubs(keys, item.Game.Puzzle.Size()))...)
 	if keys["solution"] != nil {
-		if item.Solution = fpSolution(keys["solution"], item.Game.Puzzle.Size()); item.Solution.Size() == 0 {
+		item.Solution = fpSolution(keys["solution"], item.Game.Puzzle.Size())
+		if item.Solution.Size() == 0 {
 			item.Warnings = append(item.Warnings, "the solution that came with the puzzle is not a full grid, and was left out")
 		}
 	}
@@ -259,7 +262,8 @@ func fpDigits(numbers []fpNumber) puzzles.Digits {
 }
 
 func (f *fpuzzle) addRegions(g *puzzles.Game) error {
-	p, n := &g.Puzzle, g.Puzzle.Size()
+	p := &g.Puzzle
+	n := g.Puzzle.Size()
 	regions := puzzles.NewGrid[puzzles.Region](n)
 	for c := range p.Cells() {
 		switch written := f.Grid[c.Row][c.Col].Region; string(written) {

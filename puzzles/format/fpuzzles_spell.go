@@ -107,7 +107,8 @@ func recogniseRules(p *puzzles.Puzzle) {
 		}
 		for _, shape := range boxes {
 			like := *p
-			if like.Boxes = shape; r.Shape() == puzzles.OnGrid && !p.Rules.Has(r.Bit()) && recognise(&like, puzzles.Clue{Rule: r}) {
+			like.Boxes = shape
+			if r.Shape() == puzzles.OnGrid && !p.Rules.Has(r.Bit()) && recognise(&like, puzzles.Clue{Rule: r}) {
 				*p = like
 			}
 		}

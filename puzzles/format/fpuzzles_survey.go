@@ -122,7 +122,8 @@ func (e fpEntry) words() (name, words string, ok bool) {
 }
 
 func (s *fpSurvey) warnings() (warnings []string) {
-	if slices.Sort(s.drawings); len(s.drawings) > 0 {
+	slices.Sort(s.drawings)
+	if len(s.drawings) > 0 {
 		warnings = append(warnings, "the puzzle has drawings ("+strings.Join(slices.Compact(s.drawings), ", ")+
 			") that may carry a rule which oddoku does not apply: read its notes")
 	}

@@ -45,7 +45,8 @@ func (clues fpClues) candidatesAt(cell puzzles.Cell) (listed []fpNumber, limited
 		case limited:
 			listed = slices.DeleteFunc(listed, func(digit fpNumber) bool { return !slices.Contains(c.Digits, puzzles.Digit(digit)) })
 		default:
-			listed, limited = fpNumbers(c.Digits), true
+			listed = fpNumbers(c.Digits)
+			limited = true
 		}
 	}
 	return listed, limited
@@ -59,7 +60,8 @@ func (clues fpClues) cageShortHouses(p puzzles.Puzzle) {
 	caging := false
 	for _, c := range clues[houseRule] {
 		own := slices.ContainsFunc(p.Houses, func(cells []puzzles.Cell) bool { return slices.Equal(cells, c.Cells) })
-		if caging = caging || own && len(c.Cells) < p.Size(); caging && own {
+		caging = caging || own && len(c.Cells) < p.Size()
+		if caging && own {
 			clues[cageRule] = append(clues[cageRule], c)
 		} else {
 			regions = append(regions, c)
@@ -157,7 +159,8 @@ func (k fpKey) entry(c puzzles.Clue, size int) (e fpEntry) {
 		if from < 0 {
 			from = slices.IndexFunc(bulb, next.Touches)
 		}
-		e.Cells, e.Lines = names[:c.Head], [][]string{slices.Concat(names[from:from+1], names[c.Head:])}
+		e.Cells = names[:c.Head]
+		e.Lines = [][]string{slices.Concat(names[from:from+1], names[c.Head:])}
 	case shape == puzzles.OnSide:
 		e.Cell = fpNames(c.Margin())[0]
 	case shape == puzzles.OnSlant:

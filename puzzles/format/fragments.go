@@ -60,7 +60,8 @@ func (r *reader) takeFragment(line text.Line) bool {
 			r.lines.Back()
 			break
 		}
-		pieces, cells = append(pieces, next), cells+more
+		pieces = append(pieces, next)
+		cells += more
 	}
 	if whole.overlong != 0 {
 		whole.Line = line.Number
@@ -68,7 +69,8 @@ func (r *reader) takeFragment(line text.Line) bool {
 		return true
 	}
 	if len(cells) == usualCells {
-		pieces, r.wrapWidth = []text.Line{{Text: cells, Number: line.Number}}, width
+		pieces = []text.Line{{Text: cells, Number: line.Number}}
+		r.wrapWidth = width
 	}
 	for _, piece := range pieces {
 		cells = strings.TrimSpace(piece.Text)
@@ -91,7 +93,8 @@ func (r *reader) sendCells(item Item, written string, err error) {
 		case doubtful:
 			item.Warnings = append(item.Warnings, fmt.Sprintf("the line was read as %d×%[1]d, but may be a 9×9 that is cut short", n))
 		default:
-			r.mixed, r.lastSide = r.mixed || n < 9, n
+			r.mixed = r.mixed || n < 9
+			r.lastSide = n
 		}
 		item.doubtLetterO(strings.Count(written, "O"))
 	}
@@ -133,7 +136,10 @@ func (g *placing) taken(i int) uint16 {
 
 func (g *placing) toggle(i int, bit uint16) {
 	row, col, box := g.houses(i)
-	*row, *col, *box, g.filled[i] = *row^bit, *col^bit, *box^bit, !g.filled[i]
+	*row ^= bit
+	*col ^= bit
+	*box ^= bit
+	g.filled[i] = !g.filled[i]
 }
 
 // placeAll returns false if a digit repeats in a house.
@@ -151,7 +157,8 @@ func (g *placing) placeAll(digits []puzzles.Digit) bool {
 
 // solutions counts up to 2, keeping to p's parity marks.
 func (g *placing) solutions(p puzzles.Puzzle) (count int) {
-	best, options := -1, uint16(0)
+	best := -1
+	options := uint16(0)
 	for i, mark := range p.Marks.Values() {
 		allowed := [...]uint16{puzzles.Unmarked: 0x3fe, puzzles.Even: 0x154, puzzles.Odd: 0x2aa}[mark] & (2<<p.Size() - 1)
 		if open := allowed &^ g.taken(i); !g.filled[i] && (best < 0 || bits.OnesCount16(open) < bits.OnesCount16(options)) {

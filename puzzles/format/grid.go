@@ -28,7 +28,8 @@ func (r *reader) takeCells(line text.Line, original string) {
 		scanned.Kind = layout.Row
 	}
 	if scanned.Kind == layout.Words {
-		if r.closeGrid(); scanned.MayBeLabels(r.awaitsLabels()) {
+		r.closeGrid()
+		if scanned.MayBeLabels(r.awaitsLabels()) {
 			scanned.Kind = layout.Row
 		}
 	}
@@ -53,7 +54,8 @@ func (r *reader) takeCells(line text.Line, original string) {
 
 // isSizeLine is true for the "9 9" that some collections put above each puzzle.
 func isSizeLine(line string) bool {
-	if line = strings.TrimSpace(line); len(line) > len("25  25") {
+	line = strings.TrimSpace(line)
+	if len(line) > len("25  25") {
 		return false
 	}
 	words := strings.Fields(line)
@@ -106,7 +108,8 @@ func (r *reader) gather(line layout.Line) {
 			r.closeGrid()
 		}
 	}
-	if r.size += len(line.Text) + 1; r.size > maxPuzzle {
+	r.size += len(line.Text) + 1
+	if r.size > maxPuzzle {
 		r.open = r.open[:min(len(r.open), maxGridLines)]
 		if len(r.open) > 0 {
 			return

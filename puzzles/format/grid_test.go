@@ -17,7 +17,8 @@ func labelled(grid, labels, between string) string {
 }
 
 func TestWaysToTypeAGrid(t *testing.T) {
-	spaced, csv := rows(gap, 9, "", " ", "\n"), with(rows(gap, 9, "", ",", "\n"), ".", "")
+	spaced := rows(gap, 9, "", " ", "\n")
+	csv := with(rows(gap, 9, "", ",", "\n"), ".", "")
 	list := with(rows(gap, 9, " [", ", ", "],\n"), ".", "0")
 	barred := rows(gap, 3, "|", "", "")
 	barred = rows(barred, 12, "", "", "|\n")
@@ -104,7 +105,9 @@ func TestGridsThatAreRefused(t *testing.T) {
 }
 
 func TestGridsInARow(t *testing.T) {
-	a, b, short := plain(classic), plain(evenOdd), plain(classic)[10:]
+	a := plain(classic)
+	b := plain(evenOdd)
+	short := plain(classic)[10:]
 	sheet := with(rows(gap, 9, "", ",", "\n"), ".", "")
 	expect(t, "blank lines", a+"\n"+b+"\n"+a, classic, evenOdd, classic)
 	expect(t, "nothing between", a+b, classic, evenOdd)

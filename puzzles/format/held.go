@@ -101,7 +101,10 @@ func (g *typedGrid) addLabels(labels layout.Table) {
 	words := g.Game.Puzzle
 	g.Game, g.err = g.table.WithLabels(labels)
 	p := &g.Game.Puzzle
-	p.Title, p.Author, p.Notes, g.table = words.Title, words.Author, words.Notes, layout.Table{}
+	p.Title = words.Title
+	p.Author = words.Author
+	p.Notes = words.Notes
+	g.table = layout.Table{}
 }
 
 // addProgress enters the digits of state that are not givens. In the cells

@@ -27,7 +27,8 @@ func readTestCase(line string) (item Item, err error) {
 	if err != nil {
 		return item, err
 	}
-	givens, cell := g.Puzzle.Givens.Values(), 0
+	givens := g.Puzzle.Givens.Values()
+	cell := 0
 	for _, b := range []byte(parts[3]) {
 		if b != '+' {
 			cell++

@@ -28,7 +28,8 @@ func isJigsawLine(line string) bool {
 	var uses [256]int
 	alike := 0
 	for i := range len(labels) {
-		if uses[labels[i]]++; uses[labels[i]] > n+n/3 {
+		uses[labels[i]]++
+		if uses[labels[i]] > n+n/3 {
 			return false
 		}
 		if i%n > 0 && labels[i] == labels[i-1] || i >= n && labels[i] == labels[i-n] {

@@ -33,10 +33,12 @@ func readJSudoku(line string) (Item, error) {
 	if fields[1] == "d" {
 		p.Rules |= puzzles.Diagonal
 	}
-	if fields = fields[3:]; len(fields) != n*n {
+	fields = fields[3:]
+	if len(fields) != n*n {
 		return Item{}, wrongCount(len(fields), n*n)
 	}
-	codes, sums := puzzles.NewGrid[int](n), map[uint64]uint64{}
+	codes := puzzles.NewGrid[int](n)
+	sums := map[uint64]uint64{}
 	for i, field := range fields {
 		code, err := strconv.ParseUint(field, 10, 16)
 		if err != nil {

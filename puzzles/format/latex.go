@@ -64,9 +64,12 @@ func eachMatch(pattern *regexp.Regexp, document string, line int, visit func(gro
 			return found
 		}
 		match := document[at[0]:at[1]]
-		if line += strings.Count(document[:at[0]], "\n"); !visit(pattern.FindStringSubmatch(match), line) {
+		line += strings.Count(document[:at[0]], "\n")
+		if !visit(pattern.FindStringSubmatch(match), line) {
 			return true
 		}
-		document, line, found = document[at[1]:], line+strings.Count(match, "\n"), true
+		document = document[at[1]:]
+		line += strings.Count(match, "\n")
+		found = true
 	}
 }

@@ -47,7 +47,8 @@ func countOf(s, set string) (count int) {
 
 // readDigits fills a grid from a character for each cell, with 0 or a dot for none.
 func readDigits(cells string, into puzzles.Grid[puzzles.Digit]) error {
-	n, chars := into.Size(), []rune(cells)
+	n := into.Size()
+	chars := []rune(cells)
 	if len(chars) != n*n {
 		return wrongCount(len(chars), n*n)
 	}
@@ -65,7 +66,8 @@ func cellsByLabel[T comparable](labels []T, size int) (groups [][]puzzles.Cell) 
 	place := map[T]int{}
 	for i, label := range labels {
 		if _, seen := place[label]; !seen {
-			place[label], groups = len(groups), append(groups, nil)
+			place[label] = len(groups)
+			groups = append(groups, nil)
 		}
 		groups[place[label]] = append(groups[place[label]], nthCell(i, size))
 	}

@@ -70,7 +70,8 @@ var errDrawingLink = errors.New("this SudokuPad link (scl or ctc) describes a dr
 
 // readPlainLink reads a link with no packed payload, or says why it holds no puzzle.
 func readPlainLink(address, query string) (Item, error) {
-	site, id := strings.ToLower(address), path.Base(address)
+	site := strings.ToLower(address)
+	id := path.Base(address)
 	isShort := strings.Contains(site, "sudokupad") || strings.Contains(site, "crackingthecryptic") || strings.Contains(site, "tinyurl.com") ||
 		strings.Contains(site, "sudoku.coach/") && strings.Contains(site, "/s/")
 	var grids []string

@@ -124,7 +124,8 @@ func (s *coachState) game() (puzzles.Game, error) {
 		return puzzles.Game{}, err
 	}
 	p.Title = Clean(s.Meta.Title)
-	g, empty := puzzles.NewGame(p), strings.Repeat("0", n*n)
+	g := puzzles.NewGame(p)
+	empty := strings.Repeat("0", n*n)
 	if err := cmp.Or(
 		within("givenDigits", readDigits(cmp.Or(s.Givens, empty), g.Puzzle.Givens)),
 		within("userDigits", readDigits(cmp.Or(s.Entries, empty), g.Entries)),

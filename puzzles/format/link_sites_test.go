@@ -73,7 +73,8 @@ func TestGridInAnyLink(t *testing.T) {
 func TestPayloadBehindAnyHost(t *testing.T) {
 	payload := lzstring.Compress(fourByFour("{}", ""))
 	for _, before := range []string{"https://example.org/a/b/fpuzzles", "example.org/fpuz", "http://example.org:8080/#", "https://example.org/?a=1&data=", ""} {
-		if expect(t, before, before+payload, "...............4"); !Recognises(before + payload) {
+		expect(t, before, before+payload, "...............4")
+		if !Recognises(before + payload) {
 			t.Errorf("%s would be taken for the name of a file", before)
 		}
 	}

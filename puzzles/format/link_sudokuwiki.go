@@ -40,7 +40,8 @@ func readWikiBoard(board string) (Item, error) {
 		return Item{}, fmt.Errorf("it has %d characters after %s, expected %d", len(pairs), wikiPacked, 2*classicCells)
 	}
 	for i := range classicCells {
-		c, pair := nthCell(i, classicSize), pairs[2*i:2*i+2]
+		c := nthCell(i, classicSize)
+		pair := pairs[2*i : 2*i+2]
 		switch code, err := strconv.ParseUint(pair, 36, 16); {
 		case err != nil || code >= 2*classicSize+1<<classicSize:
 			return Item{}, badCell(c, pair, "a digit or candidates in base 36")

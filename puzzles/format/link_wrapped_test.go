@@ -37,7 +37,8 @@ func TestALinkInRowsIsJoined(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	link, want := strings.TrimSpace(link), slices.Repeat([]string{wrappedCells}, 3)
+	link = strings.TrimSpace(link)
+	want := slices.Repeat([]string{wrappedCells}, 3)
 	for width := 24; width <= 160; width++ {
 		if got := linesRead(inRows(link, width) + inRows(link, width) + wrappedCells); !slices.Equal(got, want) {
 			t.Errorf("at a width of %d: got %q", width, got)

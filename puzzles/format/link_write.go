@@ -20,7 +20,8 @@ func SudokuPadLink(g puzzles.Game, solution puzzles.Grid[puzzles.Digit]) (link s
 	if solution.Size() != 0 && !solves(solution, g.Puzzle) {
 		return "", nil, errors.New("the solution does not fill the puzzle's grid around its givens")
 	}
-	if link, err = writeLink(g, SudokuPad, solution); err != nil {
+	link, err = writeLink(g, SudokuPad, solution)
+	if err != nil {
 		return "", nil, err
 	}
 	if g.Entries.Filled() > 0 {

@@ -58,7 +58,8 @@ func values(s string, line int) iter.Seq[value] {
 			case strings.ContainsAny(s[:1], `"'`):
 				length = quotedLength(s)
 			case !strings.Contains(between, s[:1]):
-				if length = strings.IndexAny(s, between+"[{"); length < 0 {
+				length = strings.IndexAny(s, between+"[{")
+				if length < 0 {
 					length = len(s)
 				}
 			}
@@ -80,7 +81,8 @@ func groupLength(s string) (length, open int) {
 		case '[', '{':
 			open++
 		case ']', '}':
-			if open--; open == 0 {
+			open--
+			if open == 0 {
 				return i + 1, 0
 			}
 		}
@@ -133,7 +135,8 @@ func (r *reader) readLists(document string, start int) {
 				return
 			}
 		case isRowList(v):
-			if rows = append(rows, v); len(rows) >= rows[0].count() {
+			rows = append(rows, v)
+			if len(rows) >= rows[0].count() {
 				flushRows()
 			}
 		default:
@@ -156,7 +159,8 @@ func (v value) isPartOfPuzzle() bool {
 func (v value) count() int {
 	count := 0
 	for range v.parts() {
-		if count++; count > puzzles.MaxSize*puzzles.MaxSize {
+		count++
+		if count > puzzles.MaxSize*puzzles.MaxSize {
 			break
 		}
 	}
@@ -180,7 +184,8 @@ func (r *reader) readGroup(v value) {
 		return
 	}
 	for part := range v.parts() {
-		if r.sendValue(part); r.stopped {
+		r.sendValue(part)
+		if r.stopped {
 			return
 		}
 	}

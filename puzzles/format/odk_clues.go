@@ -118,7 +118,8 @@ func clueLines(p puzzles.Puzzle, r puzzles.Rule) (lines []string) {
 
 // clueText is what follows the key: "15 r1c1 r1c2", "r3c2 diagonals", "12 r1c3 down".
 func clueText(c puzzles.Clue, size int) string {
-	label, cells := c.Label(size), make([]string, len(c.Cells))
+	label := c.Label(size)
+	cells := make([]string, len(c.Cells))
 	for i, cell := range c.Cells {
 		cells[i] = cell.String()
 	}
@@ -222,7 +223,8 @@ func parseRay(r puzzles.Rule, words []string, size int) ([]puzzles.Cell, error) 
 
 // parseTwoParts reads cells on both sides of "=". A bulb of one cell needs none.
 func parseTwoParts(r puzzles.Rule, words []string) (cells []puzzles.Cell, head int, err error) {
-	switch head = slices.Index(words, "="); {
+	head = slices.Index(words, "=")
+	switch {
 	case head >= 0:
 		words = slices.Concat(words[:head], words[head+1:])
 	case r.Shape() == puzzles.OnArrow:
@@ -252,7 +254,8 @@ func parseCellNames(names []string) ([]puzzles.Cell, error) {
 	cells := make([]puzzles.Cell, len(names))
 	for i, name := range names {
 		var err error
-		if cells[i], err = puzzles.ParseCell(name); err != nil {
+		cells[i], err = puzzles.ParseCell(name)
+		if err != nil {
 			return nil, err
 		}
 	}

@@ -83,7 +83,8 @@ func checkKeys(fields []field) error {
 		case puzzles.Rule(key).Shape() == puzzles.OnGrid:
 			return text.Errorf(f.line, `%s is a rule of the whole grid: write "rules: %[1]s"`, key)
 		case key == "":
-			if key = "grid"; slices.ContainsFunc(fields, func(f field) bool { return f.key == key }) {
+			key = "grid"
+			if slices.ContainsFunc(fields, func(f field) bool { return f.key == key }) {
 				return notAKey(f.line, strings.TrimSpace(f.rows[0].Text))
 			}
 		}

@@ -87,7 +87,8 @@ func (r *reader) gatherFields() (fields []field, overlong int, err error) {
 		original := line.Text
 		line.Text = text.Fold(original)
 		trimmed := strings.TrimSpace(line.Text)
-		if size += len(original) + 1; size > maxPuzzle {
+		size += len(original) + 1
+		if size > maxPuzzle {
 			err = errPuzzleTooLarge
 		}
 		if strings.HasPrefix(trimmed, "#") || strings.HasPrefix(trimmed, fence) || trimmed == "" && !strings.Contains(original, "\t\t\t") {
@@ -98,7 +99,8 @@ func (r *reader) gatherFields() (fields []field, overlong int, err error) {
 			r.lines.Back() // The grid was short, and the separator meant.
 			break
 		}
-		if afterSeparator = trimmed == separator; afterSeparator && (err != nil || !endsInsideBlock(fields)) {
+		afterSeparator = trimmed == separator
+		if afterSeparator && (err != nil || !endsInsideBlock(fields)) {
 			break
 		}
 		switch {
@@ -212,7 +214,8 @@ func buildGame(fields []field, g puzzles.Game) (puzzles.Game, error) {
 	for _, f := range fields {
 		if f.key == "grid" || f.key == "" {
 			var err error
-			if g, err = f.grid(); err != nil {
+			g, err = f.grid()
+			if err != nil {
 				return g, err
 			}
 		}

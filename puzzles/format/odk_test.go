@@ -15,7 +15,9 @@ func TestVersionOneStaysReadable(t *testing.T) {
 		t.Fatal(err)
 	}
 	p, _ := puzzles.New(4)
-	p.Title, p.Author, p.Notes = "Saved\tgame", "oddoku", "First line.\n\nThird line."
+	p.Title = "Saved\tgame"
+	p.Author = "oddoku"
+	p.Notes = "First line.\n\nThird line."
 	p.Rules, p.Houses = puzzles.Diagonal, [][]puzzles.Cell{{at(1, 2), at(2, 4), at(4, 3)}}
 	p.Cages = []puzzles.Cage{{Sum: 7, Cells: []puzzles.Cell{at(3, 1), at(3, 2)}}}
 	p.Regions = puzzles.NewGrid[puzzles.Region](4)

@@ -70,11 +70,13 @@ func writeODK(g puzzles.Game) (string, error) {
 
 // writeRows writes a token for each cell, in columns of one width.
 func writeRows(out *strings.Builder, p puzzles.Puzzle, token func(puzzles.Cell) string) {
-	n, width := p.Size(), 0
+	n := p.Size()
+	width := 0
 	tokens := make([]string, 0, n*n)
 	for c := range p.Cells() {
 		t := token(c)
-		tokens, width = append(tokens, t), max(width, len(t))
+		tokens = append(tokens, t)
+		width = max(width, len(t))
 	}
 	for i, t := range tokens {
 		out.WriteString(strings.Repeat(" ", width-len(t)))

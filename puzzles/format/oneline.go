@@ -178,7 +178,8 @@ func parseRecord(line text.Line) (item Item, isRecord bool, err error) {
 		case len(field) <= puzzles.MaxSize || strings.ContainsAny(field, "│┃║[(") || scan(field, 0).Kind != layout.Row || isHash(field):
 			continue
 		default:
-			if game, err = parseCells(field, line.Number); err != nil {
+			game, err = parseCells(field, line.Number)
+			if err != nil {
 				return item, true, err
 			}
 		}

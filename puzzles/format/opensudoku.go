@@ -36,24 +36,28 @@ func (r *reader) readOpenSudoku(document string, start int) {
 		}
 		switch token := token.(type) {
 		case xml.StartElement:
-			if element = token.Name.Local; depth == 0 && element != "opensudoku" {
+			element = token.Name.Local
+			if depth == 0 && element != "opensudoku" {
 				r.failGrid(line, fmt.Errorf("the only XML that oddoku reads is OpenSudoku's, and this is %.40q", element))
 				return
 			}
 			depth++
 			if element == "folder" {
-				name, games = Clean(attribute(token, "name")), 0
+				name = Clean(attribute(token, "name"))
+				games = 0
 			}
 			if element == "game" {
 				games++
 				game, err := parseOpenSudokuData(attribute(token, "data"), line)
-				if game.Puzzle.Author = author; name != "" {
+				game.Puzzle.Author = author
+				if name != "" {
 					game.Puzzle.Title = fmt.Sprintf("%s %d", name, games)
 				}
 				r.sendHeaded(Item{Game: game, Line: line}, err)
 			}
 		case xml.EndElement:
-			element, depth = "", depth-1
+			element = ""
+			depth--
 		case xml.CharData:
 			switch words := fmt.Sprintf("%.200s", token); element {
 			case "name":
@@ -91,9 +95,11 @@ func readOpenSudokuExport(fields []string) (Item, error) {
 	if version := strings.Join(fields[:min(len(fields), 1)], ""); version != "2" {
 		return Item{}, fmt.Errorf("its version is %.20q, and oddoku reads 2", version)
 	}
-	g, fields := classicGame(), fields[1:]
+	g := classicGame()
+	fields = fields[1:]
 	for i := range min(len(fields)/3, classicCells) {
-		c, cell := nthCell(i, classicSize), fields[3*i:3*i+3]
+		c := nthCell(i, classicSize)
+		cell := fields[3*i : 3*i+3]
 		value, valueErr := strconv.ParseUint(cell[0], 10, 8)
 		notes, notesErr := strconv.ParseUint(cell[1], 10, classicSize)
 		if valueErr != nil || notesErr != nil || value > classicSize || cell[2] != "0" && cell[2] != "1" {

@@ -51,7 +51,8 @@ func asFloats(s, zero, suffix string) string {
 
 // ordinaryInputs writes a 9×9 puzzle as programs and people do.
 func ordinaryInputs(cells string) map[string]string {
-	spaced, list := rows(cells, 9, "", " ", "\n"), "["+rows(cells, 9, "[", " ", "]\n")+"]"
+	spaced := rows(cells, 9, "", " ", "\n")
+	list := "[" + rows(cells, 9, "[", " ", "]\n") + "]"
 	return map[string]string{
 		"-1 spaced":               with(spaced, ".", "-1"),
 		"-1 in a sheet":           with(rows(cells, 9, "", ",", "\n"), ".", "-1"),
@@ -181,7 +182,8 @@ func TestCapitalOGivesAWarning(t *testing.T) {
 
 func TestAGridOfLabelsBelongsToTheGridAbove(t *testing.T) {
 	want := readOne(t, "grid: "+jigsawGivens+"\nregions:\n"+wrapped(jigsawLabels, 4)).Game
-	givens, labels := rows(jigsawGivens, 4, "", " ", "\n"), rows(jigsawLabels, 4, "", " ", "\n")
+	givens := rows(jigsawGivens, 4, "", " ", "\n")
+	labels := rows(jigsawLabels, 4, "", " ", "\n")
 	numbers := with(labels, "a", "1", "b", "2", "c", "3", "d", "4")
 	for name, input := range map[string]string{
 		"numbers":    givens + numbers,
@@ -216,7 +218,8 @@ func TestCandidatesAsClues(t *testing.T) {
 	if len(item.Game.Puzzle.Clues) != 0 || !item.HasCandidates {
 		t.Errorf("with a given: got %+v", item)
 	}
-	if item.TakeCandidates(); len(item.Game.Puzzle.Clues) != 14 || item.Game.Started() {
+	item.TakeCandidates()
+	if len(item.Game.Puzzle.Clues) != 14 || item.Game.Started() {
 		t.Errorf("once taken: got %+v", item)
 	}
 }

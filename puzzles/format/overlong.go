@@ -112,7 +112,8 @@ func (r *reader) skipPieces() {
 
 // lacksRows is true in the middle of a typed grid, which may follow others with no gap.
 func (r *reader) lacksRows() bool {
-	rows, width := r.open.Count(layout.Row), r.open.Width()
+	rows := r.open.Count(layout.Row)
+	width := r.open.Width()
 	if may, _ := isListOfSmall(r.open); may || rows == 0 || width == 0 {
 		return false
 	}

@@ -72,7 +72,8 @@ func (p *piecemeal) Read(b []byte) (int, error) {
 		return 0, io.EOF
 	}
 	n := copy(b, p.pieces[p.given])
-	if p.pieces[p.given] = p.pieces[p.given][n:]; p.pieces[p.given] == "" {
+	p.pieces[p.given] = p.pieces[p.given][n:]
+	if p.pieces[p.given] == "" {
 		p.given++
 	}
 	return n, nil
@@ -86,7 +87,8 @@ func TestPuzzlesAreYieldedAsTheyArrive(t *testing.T) {
 	count := 0
 	for _, err := range Read(pipe, "") {
 		// Words wait for the next line, since they may be its title.
-		if count++; pipe.given != count && count != 4 {
+		count++
+		if pipe.given != count && count != 4 {
 			t.Errorf("puzzle %d (%v) waited for piece %d", count, err, pipe.given)
 		}
 	}
@@ -110,7 +112,8 @@ func TestFailedReadIsNotTheEnd(t *testing.T) {
 	for _, start := range []string{"", "grid:\n" + plain(classic), plain(classic)[:50], "[[1,"} {
 		count := 0
 		for _, err := range Read(io.MultiReader(strings.NewReader(start), iotest.ErrReader(broken)), "") {
-			if count++; !errors.Is(err, broken) || count > 1 {
+			count++
+			if !errors.Is(err, broken) || count > 1 {
 				t.Errorf("after %q: result %d is %v", start, count, err)
 			}
 		}

@@ -16,7 +16,8 @@ func TestVersionTwoStaysReadable(t *testing.T) {
 		t.Fatal(err)
 	}
 	p, _ := puzzles.New(4)
-	p.Title, p.Rules = "Knights and thermometers", puzzles.Diagonal|puzzles.AntiKnight
+	p.Title = "Knights and thermometers"
+	p.Rules = puzzles.Diagonal | puzzles.AntiKnight
 	p.Cages = []puzzles.Cage{{Sum: 7, Cells: []puzzles.Cell{at(3, 1), at(3, 2)}}}
 	type cells = []puzzles.Cell
 	p.Clues = []puzzles.Clue{

@@ -26,7 +26,8 @@ func (item *Item) Advance() bool {
 	if len(rest.lines) == 0 {
 		return false
 	}
-	cells, givens := (*[usualCells]byte)(rest.lines[rest.cellsAt:]), (*[usualCells]puzzles.Digit)(item.Game.Puzzle.Givens.Values())
+	cells := (*[usualCells]byte)(rest.lines[rest.cellsAt:])
+	givens := (*[usualCells]puzzles.Digit)(item.Game.Puzzle.Givens.Values())
 	for i := 0; i < usualCells; i += 8 {
 		at := min(i, usualCells-8)
 		// A digit has the bit 0x10, and a dot has not.
@@ -55,7 +56,8 @@ const (
 // takeRun takes the lines that have arrived and are like the current one, if
 // that is plain cells with at most a short hash or rating on either side.
 func (r *reader) takeRun(item *Item) {
-	line, p := r.lines.Current(), &item.Game.Puzzle
+	line := r.lines.Current()
+	p := &item.Game.Puzzle
 	most := min(longestRun, r.sent/runShare)
 	if most == 0 || line.Number != item.Line || item.Warnings != nil || p.Title+p.Author+p.Notes != "" || r.hasSolutions || r.delimiter != "" {
 		return
@@ -69,7 +71,8 @@ func (r *reader) takeRun(item *Item) {
 	lines, count := r.lines.Alike(most, func(line []byte) bool {
 		return arePlain(line[at:end]) && alike(line[:at], model[:at]) && alike(line[end:], model[end:])
 	})
-	if r.sent += count; count > 0 {
+	r.sent += count
+	if count > 0 {
 		item.rest = run{lines, len(lines) / count, at}
 	}
 }
@@ -92,7 +95,8 @@ func cellsAt(line []byte) int {
 
 // arePlain is true if a line starts with 81 digits and dots.
 func arePlain(line []byte) bool {
-	cells, others := (*[usualCells]byte)(line), uint64(0)
+	cells := (*[usualCells]byte)(line)
+	others := uint64(0)
 	for i := 0; i < usualCells; i += 8 {
 		w := eight.Load(cells[min(i, usualCells-8):])
 		others |= eight.Above(w^'0'*eight.Ones, 9) & eight.Above(w^'.'*eight.Ones, 0)

@@ -63,7 +63,8 @@ func (r *reader) readSDK(first text.Line) {
 	for line, ok := r.lines.Next(); ok; line, ok = r.lines.Next() {
 		line.Text = text.Fold(line.Text)
 		trimmed := strings.TrimSpace(line.Text)
-		name, last := sectionName(trimmed), &sections[len(sections)-1]
+		name := sectionName(trimmed)
+		last := &sections[len(sections)-1]
 		if trimmed == "" && !line.Overlong {
 			afterGap = true
 			continue
@@ -110,7 +111,8 @@ func sdkGame(sections []field) (puzzles.Game, error) {
 			err = addState(g, section)
 		case pencilSection:
 			var table layout.Table
-			if table, err = section.table(g.Puzzle.Size()); err == nil {
+			table, err = section.table(g.Puzzle.Size())
+			if err == nil {
 				g.Pencil, err = table.Pencil()
 			}
 		case coloursSection:
@@ -158,7 +160,8 @@ func writeSDK(g puzzles.Game) (string, error) {
 	section := func(heading, between string, token func(puzzles.Cell) string) {
 		out.WriteString(heading)
 		for c := range p.Cells() {
-			if out.WriteString(token(c)); c.Col < p.Size()-1 {
+			out.WriteString(token(c))
+			if c.Col < p.Size()-1 {
 				out.WriteString(between)
 			} else {
 				out.WriteByte('\n')

@@ -31,7 +31,8 @@ func readSoloID(line string) (Item, error) {
 	}
 	start := soloStart.FindStringSubmatch(line)
 	variant := start[3] + start[4]
-	isJigsaw, isKiller := strings.Contains(variant, "j"), strings.Contains(variant, "k")
+	isJigsaw := strings.Contains(variant, "j")
+	isKiller := strings.Contains(variant, "k")
 	rows, _ := strconv.Atoi(start[1]) // both matched as figures, or are missing
 	cols, _ := strconv.Atoi(start[2])
 	p, err := puzzles.New(rows * max(cols, 1))
@@ -41,8 +42,10 @@ func readSoloID(line string) (Item, error) {
 	if strings.Contains(variant, "x") {
 		p.Rules |= puzzles.Diagonal
 	}
-	parts, want := strings.Split(description, ","), 1
-	if isJigsaw = isJigsaw || cols == 1; isJigsaw {
+	parts := strings.Split(description, ",")
+	want := 1
+	isJigsaw = isJigsaw || cols == 1
+	if isJigsaw {
 		want++
 	} else {
 		p.Boxes = puzzles.Shape{Rows: rows, Cols: cols}
@@ -74,7 +77,8 @@ func readSoloID(line string) (Item, error) {
 
 // soloNumbers reads numbers, with a–z for 1–26 empty cells and _ for none.
 func soloNumbers(part string, size, highest int) (puzzles.Grid[int], error) {
-	grid, i := puzzles.NewGrid[int](size), 0
+	grid := puzzles.NewGrid[int](size)
+	i := 0
 	for _, token := range soloToken.FindAllString(part, -1) {
 		switch number, err := strconv.Atoi(token); {
 		case token == "_":
@@ -103,7 +107,8 @@ func soloAreas(part string, size int) ([]int, error) {
 	for i := range areas {
 		areas[i] = i
 	}
-	edge, edges := 0, 2*size*(size-1)
+	edge := 0
+	edges := 2 * size * (size - 1)
 	for _, char := range part {
 		open := strings.IndexRune("_abcdefghijklmnopqrstuvwxyz", char)
 		if open < 0 {

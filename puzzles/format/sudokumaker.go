@@ -91,7 +91,8 @@ func readSudokuMaker(document, version json.RawMessage) (Item, error) {
 }
 
 func (sm *smPuzzle) emptyPuzzle() (puzzles.Puzzle, error) {
-	n, highest := sideOf(len(sm.Cells)), classicSize
+	n := sideOf(len(sm.Cells))
+	highest := classicSize
 	if n == 0 || slices.ContainsFunc([]int{sm.Size, sm.Width, sm.Height}, func(side int) bool { return side != 0 && side != n }) {
 		return puzzles.Puzzle{}, fmt.Errorf("its %d cells are not a square from 4×4 to 25×25", len(sm.Cells))
 	}

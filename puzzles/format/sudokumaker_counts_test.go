@@ -62,7 +62,8 @@ func newBoard(size int, regions, givens string) board {
 }
 
 func (b *board) fill(grid []int) {
-	at, n := len(grid), b.size
+	at := len(grid)
+	n := b.size
 	if at == n*n {
 		b.grids = append(b.grids, slices.Clone(grid))
 		return
@@ -131,7 +132,8 @@ func linksOf(lines [][]int) map[[2]int]bool {
 
 // labels gives each linked cell the lowest cell that the links which count connect it to.
 func labels(lines [][]int, counts func(x, y int) bool) map[int]int {
-	label, links := map[int]int{}, linksOf(lines)
+	label := map[int]int{}
+	links := linksOf(lines)
 	for link := range links {
 		label[link[0]] = link[0]
 		label[link[1]] = link[1]
@@ -317,7 +319,8 @@ func meetsEdge(entries []entry, edge, low, high int) bool {
 
 // edges maps the number of each edge to its cells.
 func (b board) edges() map[int][2]int {
-	n, edges := b.size, map[int][2]int{}
+	n := b.size
+	edges := map[int][2]int{}
 	for cell := range n * n {
 		row, col := cell/n, cell%n
 		if col > 0 {
@@ -347,7 +350,8 @@ func (b board) randomDots(random *rand.Rand, grid []int) []entry {
 	edges := b.edges()
 	for _, edge := range slices.Sorted(maps.Keys(edges)) {
 		x, y := grid[edges[edge][0]], grid[edges[edge][1]]
-		low, high := min(x, y), max(x, y)
+		low := min(x, y)
+		high := max(x, y)
 		isWhite := high-low == 1 || random.IntN(10) == 0
 		if high == 2*low && (!isWhite || coin()) {
 			black.Dots = append(black.Dots, dot{edge, 2})

@@ -31,7 +31,8 @@ func (c smConstraint) lineClues(p puzzles.Puzzle) (clues []puzzles.Clue, err err
 }
 
 func (c smConstraint) mergedClues(p puzzles.Puzzle, lines [][]puzzles.Cell) (clues []puzzles.Clue, err error) {
-	n, rule := p.Size(), smRules[c.Type]
+	n := p.Size()
+	rule := smRules[c.Type]
 	// Merging counts on every link joining two cells of the grid that touch.
 	for _, line := range lines {
 		for i := 1; i < len(line); i++ {

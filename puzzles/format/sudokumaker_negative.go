@@ -120,7 +120,8 @@ func (c smConstraint) barredUnderDots(all []smConstraint, size int) (barred []sm
 	if !c.isNegative() || c.Type == smXV {
 		return nil
 	}
-	lifted, forbidden := c.liftedEdges(all), distinct(c.Negative)
+	lifted := c.liftedEdges(all)
+	forbidden := distinct(c.Negative)
 	bar := func(dot smClue, difference, ratio int) {
 		if lifted[dot.Edge] || ratio < usualRatio || difference%(ratio-1) != 0 {
 			return

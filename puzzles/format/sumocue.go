@@ -32,7 +32,8 @@ func readSumoCue(line string) (Item, error) {
 		return Item{}, wrongCount(len(cells), classicCells)
 	}
 	isJigsaw, isKiller := strings.Contains(line, "J"), strings.Contains(line, "+")
-	g, numbers := classicGame(), puzzles.NewGrid[int](classicSize)
+	g := classicGame()
+	numbers := puzzles.NewGrid[int](classicSize)
 	heads, regions := make([]int, classicCells), make([]string, classicCells)
 	for i, cell := range cells {
 		fields := sumoCueFields.FindStringSubmatch(cell)

@@ -34,7 +34,8 @@ func randomGame(random *rand.Rand) puzzles.Game {
 		p.Magic = []puzzles.MagicSquare{{Corner: at(2, 1+random.IntN(n-2)), Diagonals: sometimes()}}
 	}
 	if sometimes() {
-		if p.Rules = puzzles.Rules(random.IntN(32)); p.Validate() != nil {
+		p.Rules = puzzles.Rules(random.IntN(32))
+		if p.Validate() != nil {
 			p.Rules &= puzzles.Diagonal
 		}
 	}
@@ -71,7 +72,8 @@ func randomGame(random *rand.Rand) puzzles.Game {
 		scatter(random, g.Pencil.Values(), 1<<(n+1))
 		hidden := sometimes()
 		for c, given := range p.Givens.All() {
-			if g.Pencil.Set(c, g.Pencil.At(c)&^1); given != 0 && !hidden {
+			g.Pencil.Set(c, g.Pencil.At(c)&^1)
+			if given != 0 && !hidden {
 				g.Entries.Set(c, 0)
 			}
 		}
@@ -125,7 +127,8 @@ func TestWriteThenReadGivesTheSameGames(t *testing.T) {
 		var out strings.Builder
 		var written []puzzles.Game
 		for w, i := NewWriter(&out, f), 0; i < 500; i++ {
-			g, before := randomGame(random), out.Len()
+			g := randomGame(random)
+			before := out.Len()
 			if err := w.Write(g); err == nil {
 				written = append(written, g)
 			} else if f == ODK || out.Len() != before {
@@ -144,7 +147,8 @@ func TestWriteThenReadGivesTheSameGames(t *testing.T) {
 			if f == SudokuPad {
 				clear(want.Entries.Values())
 			}
-			if count++; !got.Equal(want) {
+			count++
+			if !got.Equal(want) {
 				t.Fatalf("%s:%d:\n got %+v\nwant %+v", f, item.Line, got, want)
 			}
 		}

@@ -94,7 +94,8 @@ func (b board) drawDiagonal(top, bottom puzzles.Cell, reach float64, p pen) {
 
 func (b board) drawGrid() {
 	n := b.puzzle.Size()
-	side, thin := float64(n)*b.cell, pen{width: b.weight(0.012), ink: faintInk}
+	side := float64(n) * b.cell
+	thin := pen{width: b.weight(0.012), ink: faintInk}
 	for i := 1; i < n; i++ {
 		offset := float64(i) * b.cell
 		b.line(b.corner.plus(offset, 0), b.corner.plus(offset, side), thin)
@@ -115,7 +116,8 @@ func (b board) drawGrid() {
 
 // drawLetters names the houses that no line or outline can show.
 func (b board) drawLetters(extra extras) {
-	p, small := b.puzzle, font{size: 0.24 * b.cell, ink: softInk}
+	p := b.puzzle
+	small := font{size: 0.24 * b.cell, ink: softInk}
 	for c := range p.Cells() {
 		for _, house := range extra.places {
 			if slices.Contains(house.Cells, c) {

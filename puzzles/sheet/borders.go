@@ -34,7 +34,8 @@ func (b board) drawBorderClues(clues []puzzles.Clue) {
 	for _, together := range groupBy(clues, func(c puzzles.Clue) spot { return spotOf(c.Cells) }) {
 		where := spotOf(together[0].Cells)
 		for i, c := range together {
-			at, aside := b.atSpot(where), (float64(i)-float64(len(together)-1)/2)*b.cell
+			at := b.atSpot(where)
+			aside := (float64(i) - float64(len(together)-1)/2) * b.cell
 			switch {
 			case c.Rule.Shape() == puzzles.OnCorner:
 				b.drawOnCorner(c, at.plus(2*cornerRadius*aside, 0))
@@ -48,7 +49,8 @@ func (b board) drawBorderClues(clues []puzzles.Clue) {
 }
 
 func (b board) drawOnEdge(c puzzles.Clue, at point) {
-	label, radius := c.Label(b.puzzle.Size()), 0.11
+	label := c.Label(b.puzzle.Size())
+	radius := 0.11
 	if label != "" {
 		radius = 0.15
 	}

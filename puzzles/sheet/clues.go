@@ -19,7 +19,9 @@ func (b board) drawCap(c puzzles.Cell, figure puzzles.Cap, scale float64, fill c
 
 func (b board) drawMarks(extra extras) {
 	for _, mark := range extra.marks {
-		c, figure, scale := mark.First(), mark.Rule.Look().First, 1.0
+		c := mark.First()
+		figure := mark.Rule.Look().First
+		scale := 1.0
 		// Grey on grey would vanish, so on a line a mark is smaller and has a white rim.
 		if slices.ContainsFunc(extra.lines, func(line puzzles.Clue) bool { return slices.Contains(line.Cells, c) }) {
 			b.drawCap(c, figure, 0.84, white)
@@ -36,7 +38,8 @@ func (b board) drawLists(lists []puzzles.Clue, digits puzzles.Grid[puzzles.Digit
 		for _, list := range together {
 			labels = append(labels, b.listed(list.Digits))
 		}
-		c, label := together[0].First(), strings.Join(labels, " & ")
+		c := together[0].First()
+		label := strings.Join(labels, " & ")
 		switch words := []rune(label); {
 		case digits.At(c) != 0:
 			b.write(b.at(c, 0, 0.35), label, 0.18, 0.8, softInk)
@@ -74,8 +77,10 @@ func (b board) drawFrames(frames []puzzles.Meaning) {
 }
 
 func (b board) drawCages(extra extras) {
-	n, cages := b.puzzle.Size(), extra.cages
-	labels, letters := puzzles.NewGrid[string](n), cageLetters(cages, n)
+	n := b.puzzle.Size()
+	cages := extra.cages
+	labels := puzzles.NewGrid[string](n)
+	letters := cageLetters(cages, n)
 	for i, cage := range cages {
 		b.outline(cage.Cells, 0.11, pen{width: b.weight(0.016), dash: 0.06 * b.cell})
 		for _, c := range cage.Cells {

@@ -23,7 +23,8 @@ func TestEveryRuleIsToldAndEveryLookDrawn(t *testing.T) {
 	for _, rule := range puzzles.Declared() {
 		c, ok := rule.Sample(blank, 4, random)
 		for tries := 0; !ok; tries++ {
-			if c, ok = rule.Sample(blank, 4, random); tries == 100 {
+			c, ok = rule.Sample(blank, 4, random)
+			if tries == 100 {
 				t.Fatalf("%s does not fit a 9×9 grid", rule)
 			}
 		}

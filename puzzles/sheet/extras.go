@@ -80,7 +80,8 @@ func groupBy[Key comparable](clues []puzzles.Clue, keyOf func(puzzles.Clue) Key)
 	for _, c := range clues {
 		key := keyOf(c)
 		if _, known := index[key]; !known {
-			index[key], groups = len(groups), append(groups, nil)
+			index[key] = len(groups)
+			groups = append(groups, nil)
 		}
 		groups[index[key]] = append(groups[index[key]], c)
 	}
@@ -115,10 +116,12 @@ func cageLetters(cages []puzzles.Clue, size int) []string {
 			cagesAt.Set(c, cagesAt.At(c)+1)
 		}
 	}
-	names, used := make([]string, len(cages)), 0
+	names := make([]string, len(cages))
+	used := 0
 	for i, cage := range cages {
 		if !isConnected(cage.Cells) || slices.ContainsFunc(cage.Cells, func(c puzzles.Cell) bool { return cagesAt.At(c) > 1 }) {
-			names[i], used = strings.ToLower(letters(used)), used+1
+			names[i] = strings.ToLower(letters(used))
+			used++
 		}
 	}
 	return names

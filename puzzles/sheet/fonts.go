@@ -108,7 +108,8 @@ func (fs *fonts) width(s string, f font) float64 {
 // fitting is the length in bytes of as much of s as fits in a width.
 func (fs *fonts) fitting(s string, f font, width float64) int {
 	for i, r := range s {
-		if width -= fs.advance(r, f); width < 0 && i > 0 {
+		width -= fs.advance(r, f)
+		if width < 0 && i > 0 {
 			return i
 		}
 	}
@@ -134,7 +135,8 @@ func (fs *fonts) wrap(paragraphs []string, f font, width float64) []string {
 					cut = space
 				}
 			}
-			lines, rest = append(lines, rest[:cut]), strings.TrimLeft(rest[cut:], " ")
+			lines = append(lines, rest[:cut])
+			rest = strings.TrimLeft(rest[cut:], " ")
 		}
 	}
 	return lines

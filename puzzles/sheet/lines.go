@@ -88,7 +88,8 @@ func visitsOf(lines []puzzles.Clue) map[puzzles.Cell]int {
 // narrower than any that it runs along, and another shade than any that it
 // shares a cell with. A bulb fits inside the figures already in its cell.
 func (b board) drawThickLines(lines []puzzles.Clue, figures map[puzzles.Cell][]puzzles.Rule) {
-	below, visits := map[step]float64{}, visitsOf(lines)
+	below := map[step]float64{}
+	visits := visitsOf(lines)
 	inks := map[puzzles.Cell][]colour{}
 	for _, family := range families(slices.DeleteFunc(slices.Clone(lines), isThin)) {
 		first, width := family[0], thickLine
@@ -112,7 +113,8 @@ func (b board) drawThickLines(lines []puzzles.Clue, figures map[puzzles.Cell][]p
 			below[s], inks[s[0]], inks[s[1]] = width, append(inks[s[0]], ink), append(inks[s[1]], ink)
 		}
 		for _, p := range []pen{{width: 1.25*width + 0.02, ink: white}, {width: width, ink: ink}} {
-			p.width, p.round = b.weight(p.width), true
+			p.width = b.weight(p.width)
+			p.round = true
 			for _, line := range family {
 				b.stroke(line, 0, p, visits)
 			}
@@ -141,7 +143,8 @@ func (b board) drawThinLines(lines []puzzles.Clue) {
 func lanesOf(lines []puzzles.Clue) []float64 {
 	lanes := make([]float64, len(lines))
 	for i, line := range lines {
-		free, steps := []float64{0, 1, -1}, stepsOf(line)
+		free := []float64{0, 1, -1}
+		steps := stepsOf(line)
 		for j, other := range lines[:i] {
 			shares := slices.ContainsFunc(stepsOf(other), func(s step) bool { return slices.Contains(steps, s) })
 			branches := line.Head > 0 && other.Head > 0 &&
@@ -160,7 +163,8 @@ func nested(depth int) float64 { return math.Pow(0.8, float64(depth)) }
 
 // stroke draws a line between its caps.
 func (b board) stroke(line puzzles.Clue, lane float64, p pen, visits map[puzzles.Cell]int) {
-	look, cells := line.Rule.Look(), course(line)
+	look := line.Rule.Look()
+	cells := course(line)
 	last := len(cells) - 1
 	points := make([]point, len(cells))
 	for i, c := range cells {
@@ -181,7 +185,8 @@ func (b board) stroke(line puzzles.Clue, lane float64, p pen, visits map[puzzles
 		}
 	}
 	endAt := func(figure puzzles.Cap, i, next int) point {
-		from, way := points[i], b.cell*short(figure, cells[i], cells[next])
+		from := points[i]
+		way := b.cell * short(figure, cells[i], cells[next])
 		if isHollow(figure) {
 			from = b.at(cells[i], 0, 0)
 			if p.ink == white { // the edge must not nick the figure

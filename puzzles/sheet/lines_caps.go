@@ -36,7 +36,8 @@ func (b board) drawHollowCaps(lines []puzzles.Clue) map[puzzles.Cell][]puzzles.R
 			if !isHollow(figure) || line.Head > 1 || slices.Contains(figures[c], line.Rule) {
 				continue
 			}
-			scale, p := nested(len(figures[c])), pen{width: rim, ink: lineInk(line), round: true}
+			scale := nested(len(figures[c]))
+			p := pen{width: rim, ink: lineInk(line), round: true}
 			figures[c] = append(figures[c], line.Rule)
 			if figure == puzzles.Ring {
 				b.ring(b.at(c, 0, 0), capRadius*scale, p)
@@ -65,7 +66,8 @@ func readsBackwards(line puzzles.Clue) bool {
 
 // drawLineTags writes each line's letter and number on it, at the least crowded step.
 func (b board) drawLineTags(extra extras) {
-	n, crowd := b.puzzle.Size(), map[spot]int{}
+	n := b.puzzle.Size()
+	crowd := map[spot]int{}
 	for _, line := range extra.lines {
 		for _, s := range stepsOf(line) {
 			crowd[spotOf(s[:])]++
@@ -79,7 +81,8 @@ func (b board) drawLineTags(extra extras) {
 		for i := 0; i < line.Head && readsBackwards(line); i++ {
 			b.write(b.at(line.Cells[i], -0.26, 0), strconv.Itoa(i+1), 0.2, 1, softInk)
 		}
-		look, number := line.Rule.Look(), line.Label(n)
+		look := line.Rule.Look()
+		number := line.Label(n)
 		if n != 9 && line.Value != 0 { // a rule's sentence gives the usual number for 9×9 only
 			number = strconv.Itoa(line.Value)
 		}

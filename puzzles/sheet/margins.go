@@ -27,7 +27,9 @@ type marginClue struct {
 func arrangeMargins(clues []puzzles.Clue, size int) (all []marginClue) {
 	beyond := func(i int) int { return cmp.Compare(i, min(max(i, 0), size-1)) }
 	for _, together := range groupBy(clues, puzzles.Clue.Margin) {
-		place, depth, stacked := together[0].Margin(), 0, map[puzzles.Cell]int{}
+		place := together[0].Margin()
+		depth := 0
+		stacked := map[puzzles.Cell]int{}
 		out := direction{beyond(place.Row), beyond(place.Col)}
 		for _, c := range together {
 			if isSlant(c) {
@@ -54,7 +56,8 @@ func fitBoard(c canvas, p puzzles.Puzzle, corner point, side float64) board {
 	for _, m := range arrangeMargins(clues, p.Size()) {
 		depth := layer * float64(m.depth+1)
 		right, down := depth*float64(m.out.right), depth*float64(m.out.down)
-		before, after = point{max(before.x, -right), max(before.y, -down)}, point{max(after.x, right), max(after.y, down)}
+		before = point{max(before.x, -right), max(before.y, -down)}
+		after = point{max(after.x, right), max(after.y, down)}
 	}
 	room := max(before.x+after.x, before.y+after.y)
 	cell := side / (float64(p.Size()) + room)
@@ -66,7 +69,9 @@ func (b board) drawMarginClues(clues []puzzles.Clue) {
 	for _, m := range arrangeMargins(clues, b.puzzle.Size()) {
 		depth := layer*float64(m.depth) - 0.03
 		at := b.at(m.Margin(), depth*float64(m.out.right), depth*float64(m.out.down))
-		size, room, p := 0.42, 0.5, pen{width: b.weight(0.025)}
+		size := 0.42
+		room := 0.5
+		p := pen{width: b.weight(0.025)}
 		switch m.Rule.Look().First {
 		case puzzles.Ring:
 			b.ring(at, radius, p)
@@ -84,7 +89,8 @@ func (b board) drawMarginClues(clues []puzzles.Clue) {
 			b.line(tail, tip, p)
 			b.drawArrowhead(tail, tip, 0.12, p)
 			at = at.plus(0.04*float64(m.out.right)*b.cell, 0.04*float64(m.out.down)*b.cell)
-			if size = 0.38; m.paired { // each moves along the margin, the way that it points
+			size = 0.38
+			if m.paired { // each moves along the margin, the way that it points
 				size, room = 0.32, 0.38
 				at = at.plus(0.24*(right+float64(m.out.right)*b.cell), 0.24*(down+float64(m.out.down)*b.cell))
 			}

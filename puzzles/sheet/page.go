@@ -37,7 +37,9 @@ func (b *booklet) draw(c canvas) error {
 		}
 		c.newPage()
 		b.drawPage(c, panels)
-		if page, panels = page+1, panels[:0]; b.pages() > 1 {
+		page++
+		panels = panels[:0]
+		if b.pages() > 1 {
 			c.text(point{b.paper.x / 2, b.paper.y - margin/2}, strconv.Itoa(page), font{size: 8, ink: softInk}, middle)
 		}
 	}
@@ -130,7 +132,8 @@ func (m measures) roomForRules() float64 {
 func (m measures) linesOfRules() int { return int(m.roomForRules() / (leading * m.rules.size)) }
 
 func (b *booklet) drawPanel(c canvas, p panel, corner point, m measures) {
-	baseline, titleWidth := corner.plus(0, m.heading.size), m.side
+	baseline := corner.plus(0, m.heading.size)
+	titleWidth := m.side
 	// From the right: the level, then the author, each within its share of the width.
 	aside := func(words string, small font, share float64) {
 		if words != "" {

@@ -42,12 +42,14 @@ func (c *pdfCanvas) line(from, to point, p pen) {
 
 func (c *pdfCanvas) takePen(p pen) {
 	c.pen = p
-	ends, dashes := "square", []float64(nil)
+	ends := "square"
+	dashes := []float64(nil)
 	if p.round {
 		ends = "round"
 	}
 	if p.dash > 0 {
-		ends, dashes = "butt", []float64{p.dash, p.dash}
+		ends = "butt"
+		dashes = []float64{p.dash, p.dash}
 	}
 	c.SetLineCapStyle(ends)
 	c.SetDashPattern(dashes, 0)

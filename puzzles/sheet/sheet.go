@@ -112,7 +112,8 @@ func newBooklet(entries iter.Seq2[Entry, error], l Layout) (*booklet, error) {
 	case 1, 2:
 		b.across, b.down = 1, perPage
 	case 4, 6:
-		b.across, b.down = 2, perPage/2
+		b.across = 2
+		b.down = perPage / 2
 	default:
 		return nil, fmt.Errorf("a page holds 1, 2, 4 or 6 puzzles, not %d", perPage)
 	}

@@ -104,7 +104,9 @@ func TestCageHasItsSumAndOneLineASide(t *testing.T) {
 
 func TestPagesAreCountedAndNothingLeavesTheMargins(t *testing.T) {
 	p := parse(t, "rules: diagonal, position, four-square, three-magic")
-	p.Title, p.Author, p.Notes = strings.Repeat("Wide ", 80), strings.Repeat("W", 200), strings.Repeat("Many words. ", 900)
+	p.Title = strings.Repeat("Wide ", 80)
+	p.Author = strings.Repeat("W", 200)
+	p.Notes = strings.Repeat("Many words. ", 900)
 	entries := slices.Repeat([]Entry{{Puzzle: p, Level: strings.Repeat("extreme", 40)}}, 7)
 	entries[0].Solution, entries[6].Solution = p.Givens, p.Givens
 	for perPage, pages := range map[int]int{0: 9, 1: 9, 2: 5, 4: 3, 6: 3} {

@@ -9,10 +9,12 @@ import (
 
 func TestSVGIsWrittenAsItsEntriesCome(t *testing.T) {
 	var out bytes.Buffer
-	entry, beforeLast := Entry{Puzzle: parse(t, "title: x")}, 0
+	entry := Entry{Puzzle: parse(t, "title: x")}
+	beforeLast := 0
 	err := StreamSVG(&out, func(yield func(Entry, error) bool) {
 		for range 200 {
-			if beforeLast = out.Len(); !yield(entry, nil) {
+			beforeLast = out.Len()
+			if !yield(entry, nil) {
 				return
 			}
 		}

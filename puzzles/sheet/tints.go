@@ -16,7 +16,8 @@ type tint struct {
 }
 
 func tintsOf(clues []puzzles.Clue) (tints []tint) {
-	greek, pairs := []rune("αβγδεζηθλμξπστφψω"), 0
+	greek := []rune("αβγδεζηθλμξπστφψω")
+	pairs := 0
 	twinHues := []puzzles.Hue{puzzles.Yellow, puzzles.Blue, puzzles.Pink, puzzles.Orange, puzzles.Purple}
 	for _, c := range clues {
 		look := c.Rule.Look()
@@ -90,7 +91,9 @@ func (b board) drawTintSigns(extra extras) {
 
 // drawChevrons leaves out a side that is shared with another clue of the rule.
 func (b board) drawChevrons(clue puzzles.Clue, all []puzzles.Clue) {
-	c, tip, base := clue.First(), 0.43, 0.33
+	c := clue.First()
+	tip := 0.43
+	base := 0.33
 	if clue.Rule.Look().First == puzzles.Inward {
 		tip, base = 0.31, 0.41
 	}

@@ -37,7 +37,8 @@ func rulesInWords(p puzzles.Puzzle) []string {
 			sentences = append(sentences, sentence)
 		}
 	}
-	extra, told := extrasOf(p), map[puzzles.Rule]bool{}
+	extra := extrasOf(p)
+	told := map[puzzles.Rule]bool{}
 	tell := func(wanted func(puzzles.Rule) bool) {
 		for _, m := range extra.meanings {
 			if !told[m.Rule] && wanted(m.Rule) && !speaksThroughHouses(m) {

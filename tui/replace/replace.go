@@ -44,7 +44,8 @@ func File(path string, mode fs.FileMode, write func(io.Writer) error) error {
 	draft := dir + draftPrefix + rand.Text()[:26]
 	defer os.Remove(draft) //nolint:errcheck // gone already, unless something failed
 
-	if err = fill(draft, target, mode, write); err == nil {
+	err = fill(draft, target, mode, write)
+	if err == nil {
 		err = robustio.Rename(draft, target)
 	}
 	// The draft's name would mean nothing to the user.

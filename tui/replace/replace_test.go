@@ -58,7 +58,9 @@ func TestModeGroupAndLinksAreKept(t *testing.T) {
 
 func TestOnlyAbandonedDraftsAreRemoved(t *testing.T) {
 	t.Chdir(t.TempDir())
-	stale, own, old := draftPrefix+strings.Repeat("A", 26), draftPrefix+"notes", time.Now().Add(-time.Hour)
+	stale := draftPrefix + strings.Repeat("A", 26)
+	own := draftPrefix + "notes"
+	old := time.Now().Add(-time.Hour)
 	check(t, os.WriteFile(stale, nil, 0o600), os.WriteFile(own, nil, 0o600))
 	check(t, File("slow", 0o644, func(w io.Writer) error {
 		drafts, _ := filepath.Glob(draftPrefix + "*")

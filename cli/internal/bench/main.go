@@ -58,7 +58,8 @@ func (b *bench) run(parts, files []string) error {
 		return err
 	}
 	defer os.RemoveAll(dir) //nolint:errcheck // scratch files
-	b.dir, b.oddoku = dir, filepath.Join(dir, "oddoku")
+	b.dir = dir
+	b.oddoku = filepath.Join(dir, "oddoku")
 	if out, err := exec.Command("go", "build", "-o", b.oddoku, "oddoku").CombinedOutput(); err != nil {
 		return fmt.Errorf("building oddoku: %w\n%s", err, out)
 	}

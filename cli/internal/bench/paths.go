@@ -30,7 +30,8 @@ func (b *bench) paths(sets []set) error {
 			if path.Outcome != solver.Solved || slices.ContainsFunc(path.Steps, func(s solver.Step) bool { return s.Technique == solver.Reveal }) {
 				continue
 			}
-			if reasoned++; !slices.ContainsFunc(path.Steps, func(s solver.Step) bool { return len(s.Links) > shortChain }) {
+			reasoned++
+			if !slices.ContainsFunc(path.Steps, func(s solver.Step) bool { return len(s.Links) > shortChain }) {
 				short++
 			}
 		}

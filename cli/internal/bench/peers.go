@@ -18,9 +18,15 @@ import (
 // the user names a command for each.
 func (b *bench) peers(sets []set) error {
 	for _, s := range sets {
-		peer, flag, words, measure := "ISS", "-iss", b.iss, b.againstISS
+		peer := "ISS"
+		flag := "-iss"
+		words := b.iss
+		measure := b.againstISS
 		if s.isClassic() {
-			peer, flag, words, measure = "tdoku", "-tdoku", b.tdoku, b.againstTdoku
+			peer = "tdoku"
+			flag = "-tdoku"
+			words = b.tdoku
+			measure = b.againstTdoku
 		}
 		switch args := strings.Fields(words); {
 		case s.size() == puzzles.MaxSize: // which neither takes
@@ -43,7 +49,8 @@ func (b *bench) againstTdoku(s set, args []string) error {
 	if err != nil {
 		return err
 	}
-	ours, theirs := b.solveCommand(path), command{args: args, stdin: path}
+	ours := b.solveCommand(path)
+	theirs := command{args: args, stdin: path}
 	if err := sameSolutions(ours, theirs); err != nil {
 		return err
 	}
@@ -82,7 +89,8 @@ func (b *bench) proveCommand(path string) command {
 func (b *bench) againstISS(s set, args []string) (err error) {
 	path := s.path
 	if path == "" {
-		if path, err = b.write(s.puzzles, len(s.puzzles), format.ODK); err != nil {
+		path, err = b.write(s.puzzles, len(s.puzzles), format.ODK)
+		if err != nil {
 			return err
 		}
 	}

@@ -45,7 +45,8 @@ func (b *bench) load(files []string) ([]set, error) {
 		if err != nil {
 			return nil, err
 		}
-		s.name, s.path = filepath.Base(file), file
+		s.name = filepath.Base(file)
+		s.path = file
 		for item, err := range format.Read(strings.NewReader(string(text)), file) {
 			if err != nil {
 				return nil, err

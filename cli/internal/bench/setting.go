@@ -78,14 +78,16 @@ func (b *bench) wait(w *waits, where string, ask func(context.Context) error) (a
 	started := time.Now()
 	err = ask(ctx)
 	capped := errors.Is(err, context.DeadlineExceeded)
-	if w.record(time.Since(started), where, capped); capped {
+	w.record(time.Since(started), where, capped)
+	if capped {
 		return false, nil
 	}
 	return err == nil, err
 }
 
 func (w *waits) record(took time.Duration, where string, capped bool) {
-	if w.times = append(w.times, took); took > w.longest {
+	w.times = append(w.times, took)
+	if took > w.longest {
 		w.longest, w.where = took, where
 	}
 	if capped {

@@ -136,7 +136,8 @@ func (b *bench) againstCaDiCaL(s set) error {
 // plainCNF has, for each cell and for each digit of each house, a clause for
 // "at least one" and one for each pair for "at most one".
 func plainCNF(p puzzles.Puzzle) string {
-	n, clauses := p.Size(), 0
+	n := p.Size()
+	clauses := 0
 	var text strings.Builder
 	clause := func(literals ...int) {
 		clauses++
@@ -156,7 +157,8 @@ func plainCNF(p puzzles.Puzzle) string {
 	for c, given := range p.Givens.All() {
 		var vars []int
 		for k := range puzzles.AllDigits(n).All() {
-			if vars = append(vars, x(c, k)); k == given {
+			vars = append(vars, x(c, k))
+			if k == given {
 				clause(x(c, k))
 			} else if !p.Marks.At(c).Digits(n).Has(k) {
 				clause(-x(c, k))

@@ -26,7 +26,8 @@ func (b *bench) stream(sets []set) error {
 		}
 		// GNU time reads the peak, since a direct child would be charged with
 		// the memory of this process.
-		peakFile, cores := filepath.Join(b.dir, "peak"), strconv.Itoa(trial.cores)
+		peakFile := filepath.Join(b.dir, "peak")
+		cores := strconv.Itoa(trial.cores)
 		elapsed, err := command{args: []string{
 			"time", "-f", "%M", "-o", peakFile, b.oddoku, "solve", "--jobs", cores,
 		}, stdin: path}.run()

@@ -8,9 +8,12 @@ import (
 func TestCountAboveAgreesWithALoop(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 0))
 	for range 5000 {
-		bytes, limit, want := make([]byte, random.IntN(30)), uint8(random.IntN(128)), 0
+		bytes := make([]byte, random.IntN(30))
+		limit := uint8(random.IntN(128))
+		want := 0
 		for i := range bytes {
-			if bytes[i] = byte(random.IntN(256)); bytes[i] > limit {
+			bytes[i] = byte(random.IntN(256))
+			if bytes[i] > limit {
 				want++
 			}
 		}

@@ -26,7 +26,8 @@ func (b Block) Count(kind Kind) int {
 
 // Width is the number of cells that most rows can be read as having.
 func (b Block) Width() int {
-	voter, voters := Row, b.Count(Row)
+	voter := Row
+	voters := b.Count(Row)
 	if voters == 0 {
 		voter, voters = Doubtful, b.Count(Doubtful)
 	}
@@ -126,7 +127,8 @@ func (b Block) checkRows(n int) error {
 	if n > puzzles.MaxSize {
 		return text.Errorf(start, "rows of %d cells are above the limit of %d×%[2]d", n, puzzles.MaxSize)
 	}
-	row, lacksRows := 0, b.Count(Row) < n
+	row := 0
+	lacksRows := b.Count(Row) < n
 	for i := range b {
 		l := &b[i]
 		if l.Kind == Row || l.Kind == Doubtful && l.Holds(n) && lacksRows {
@@ -146,7 +148,8 @@ func (b Block) checkRows(n int) error {
 // provided that it does not matter which.
 func (b Block) chooseRows(n int) ([]int, error) {
 	rows := make([]int, 0, n)
-	sure, doubtful := b.Count(Row), b.holding(Doubtful, n)
+	sure := b.Count(Row)
+	doubtful := b.holding(Doubtful, n)
 	needed := n - sure
 	if needed < 0 || needed > doubtful {
 		if needed > 0 {
@@ -159,13 +162,16 @@ func (b Block) chooseRows(n int) ([]int, error) {
 	for i, before := 0, 0; i < len(b); i++ {
 		switch l := &b[i]; {
 		case l.Kind == Row:
-			rows, before = append(rows, i), before+1
+			rows = append(rows, i)
+			before++
 		case l.Kind != Doubtful || !l.Holds(n):
 		case free && place >= 0 && place != before:
 			return nil, text.Errorf(l.Number, "this may be a ruled line or a row of empty cells: write empty cells as dots")
 		default:
-			if place = before; needed > 0 {
-				rows, needed = append(rows, i), needed-1
+			place = before
+			if needed > 0 {
+				rows = append(rows, i)
+				needed--
 			}
 		}
 	}

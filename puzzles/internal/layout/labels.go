@@ -35,7 +35,8 @@ func (t Table) groups() (groups [][]puzzles.Cell) {
 	index := map[string]int{}
 	for i, label := range t.cells {
 		if _, seen := index[label]; !seen {
-			index[label], groups = len(groups), append(groups, nil)
+			index[label] = len(groups)
+			groups = append(groups, nil)
 		}
 		groups[index[label]] = append(groups[index[label]], puzzles.Cell{Row: i / t.size, Col: i % t.size})
 	}

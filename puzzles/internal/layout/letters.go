@@ -35,7 +35,9 @@ func (t Table) hasOnlySymbols() bool {
 // Letters reads the cells in the one alphabet that has them all. Its symbols
 // become the digits from 1 up, in order.
 func (t Table) Letters(digits puzzles.Grid[puzzles.Digit]) error {
-	fromZero, fromOne, fromA := symbols[:t.size], symbols[1:][:t.size], symbols[10:][:t.size]
+	fromZero := symbols[:t.size]
+	fromOne := symbols[1:][:t.size]
+	fromA := symbols[10:][:t.size]
 	alphabets := []string{fromOne, fromA, fromZero}
 	if t.zeroIsDigit() {
 		alphabets = []string{fromZero}
@@ -49,7 +51,8 @@ func (t Table) Letters(digits puzzles.Grid[puzzles.Digit]) error {
 		stranger := slices.IndexFunc(t.cells, func(cell string) bool {
 			return !isEmpty(cell) && !strings.Contains(alphabet, strings.ToUpper(cell))
 		})
-		if furthest = max(furthest, stranger); stranger < 0 {
+		furthest = max(furthest, stranger)
+		if stranger < 0 {
 			fitting = append(fitting, alphabet)
 		}
 	}

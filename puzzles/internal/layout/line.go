@@ -63,7 +63,8 @@ func (s *Scanner) Reset() { s.tokens = s.tokens[:0] }
 
 // Scan takes a short way for the commonest row: digits, dots, e and o between spaces.
 func (s *Scanner) Scan(source text.Line) Line {
-	row, tokens := source.Text, slices.Grow(s.tokens, 9)
+	row := source.Text
+	tokens := slices.Grow(s.tokens, 9)
 	chars, start := 0, 0
 	for i := range len(row) {
 		switch b := row[i]; {
@@ -72,11 +73,13 @@ func (s *Scanner) Scan(source text.Line) Line {
 		case b-'.' > '9'-'.' && b != 'e' && b != 'o', b == '/':
 			return scanAny(source)
 		case i+1 == len(row) || row[i+1] == ' ':
-			tokens, chars = append(tokens, row[start:i+1]), chars+i+1-start
+			tokens = append(tokens, row[start:i+1])
+			chars = chars + i + 1 - start
 		}
 	}
 	l := Line{Text: row, Number: source.Number, tokens: tokens[len(s.tokens):], chars: chars}
-	if s.tokens = tokens; chars > 0 {
+	s.tokens = tokens
+	if chars > 0 {
 		l.Kind = Row
 	}
 	if chars >= 2*len(l.tokens) {
@@ -127,7 +130,8 @@ func (l *Line) splitBoxes() bool {
 	for more := true; more; {
 		cell := inside
 		i := strings.IndexAny(inside, bars)
-		if more = i >= 0; more {
+		more = i >= 0
+		if more {
 			_, width := utf8.DecodeRuneInString(inside[i:])
 			cell, inside = inside[:i], inside[i+width:]
 		}
@@ -140,7 +144,8 @@ func (l *Line) splitBoxes() bool {
 		}
 		cells = append(cells, cell)
 	}
-	if l.boxed = len(cells) >= puzzles.MinSize; l.boxed {
+	l.boxed = len(cells) >= puzzles.MinSize
+	if l.boxed {
 		l.tokens = cells
 	}
 	return l.boxed
@@ -149,7 +154,8 @@ func (l *Line) splitBoxes() bool {
 // insideFrame returns the part of a row between its outer bars, and where that
 // starts. A row copied from the screen has a number and a panel outside them.
 func insideFrame(row string) (inside string, start int) {
-	first, last := strings.IndexAny(row, bars), strings.LastIndexAny(row, bars)
+	first := strings.IndexAny(row, bars)
+	last := strings.LastIndexAny(row, bars)
 	if first == last {
 		return row, 0
 	}
@@ -206,7 +212,8 @@ func isRuleStroke(r rune) bool { return '─' <= r && r <= '╿' && !strings.Con
 func (l *Line) looksLikeCells(content string) bool {
 	usual, length := 0, 0
 	for _, r := range content {
-		if length++; '0' <= r && r <= '9' || strings.ContainsRune(empties+"eoEO", r) {
+		length++
+		if '0' <= r && r <= '9' || strings.ContainsRune(empties+"eoEO", r) {
 			usual++
 		}
 	}
@@ -229,7 +236,8 @@ func (l *Line) looksLikeCells(content string) bool {
 // widths returns how many cells the line has by its tokens and by its
 // characters, with 0 for a reading that makes no sense.
 func (l *Line) widths() (byTokens, byChars int) {
-	byTokens, byChars = len(l.tokens), l.chars
+	byTokens = len(l.tokens)
+	byChars = l.chars
 	if byTokens == byChars {
 		return byTokens, byChars
 	}
@@ -273,7 +281,8 @@ func (l *Line) appendCells(cells []string, n int) []string {
 	for _, token := range l.tokens {
 		for token != "" {
 			_, width := utf8.DecodeRuneInString(token)
-			cells, token = append(cells, token[:width]), token[width:]
+			cells = append(cells, token[:width])
+			token = token[width:]
 		}
 	}
 	return cells

@@ -18,7 +18,8 @@ func (b Block) withoutLabels() Block {
 	if !countsUp(header) {
 		return b
 	}
-	n, rest := len(header), b[1:]
+	n := len(header)
+	rest := b[1:]
 	if rest[0].Kind == Ruled && rest[1].boxed && len(rest[1].tokens) == n || b[0].fields && rest.holding(Row, n) == n {
 		return rest
 	}

@@ -49,7 +49,9 @@ func (b Block) padded() Block {
 	if !isCommonSize(len(b)) { // a blank line is a row only where one is needed
 		b = slices.DeleteFunc(slices.Clone(b), func(l Line) bool { return l.Kind == Blank })
 	}
-	n, widest, mended := len(b), 0, make(Block, len(b))
+	n := len(b)
+	widest := 0
+	mended := make(Block, len(b))
 	for i, l := range b {
 		cells := strings.Split(l.Text, delimiter)
 		for j, cell := range cells {

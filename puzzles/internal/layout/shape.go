@@ -18,7 +18,8 @@ func (t Table) shape(p *puzzles.Puzzle) error {
 		return t.traceRegions(p)
 	}
 	n := t.size
-	height, width := t.bandHeight(), t.stackWidth()
+	height := t.bandHeight()
+	width := t.stackWidth()
 	switch {
 	case height != 0 && width != 0 && height*width != n:
 		return text.Errorf(t.block[t.rows[0]].Number,
@@ -112,13 +113,16 @@ func (t Table) walls() (before, above puzzles.Grid[bool]) {
 			ruled = []rune(t.block[i-1].Text)
 		}
 		inside, start := insideFrame(t.block[i].Text)
-		x, col := utf8.RuneCountInString(t.block[i].Text[:start]), -1
+		x := utf8.RuneCountInString(t.block[i].Text[:start])
+		col := -1
 		atBar, heavyBar := true, false
 		for _, r := range inside {
 			if strings.ContainsRune(bars, r) {
-				atBar, heavyBar = true, strings.ContainsRune(heavyBars, r)
+				atBar = true
+				heavyBar = strings.ContainsRune(heavyBars, r)
 			} else if atBar {
-				atBar, col = false, col+1
+				atBar = false
+				col++
 				c := puzzles.Cell{Row: row, Col: col}
 				before.Set(c, heavyBar)
 				// Where only some rows have a line above them, each is a border.
@@ -154,14 +158,16 @@ func (t Table) traceRegions(p *puzzles.Puzzle) error {
 		return cells + 1
 	}
 
-	regions, count := puzzles.NewGrid[puzzles.Region](t.size), 0
+	regions := puzzles.NewGrid[puzzles.Region](t.size)
+	count := 0
 	for c := range p.Cells() {
 		cells := fill(c, count+1)
 		if cells == t.size*t.size {
 			return nil // only the frame is heavy
 		}
 		if cells != 0 {
-			if count++; cells != t.size {
+			count++
+			if cells != t.size {
 				return text.Errorf(t.block[t.rows[c.Row]].Number,
 					"the heavy lines around %s enclose %s, expected %d", c, counted(cells, "cell"), t.size)
 			}
@@ -175,7 +181,8 @@ func (t Table) traceRegions(p *puzzles.Puzzle) error {
 // SetRegions makes p a jigsaw, unless the regions are just boxes of some shape.
 func SetRegions(p *puzzles.Puzzle, regions puzzles.Grid[puzzles.Region]) {
 	for _, shape := range BoxShapes(p.Size()) {
-		boxed, same := puzzles.Puzzle{Boxes: shape}, true
+		boxed := puzzles.Puzzle{Boxes: shape}
+		same := true
 		for c, region := range regions.All() {
 			same = same && region == boxed.RegionOf(c)
 		}

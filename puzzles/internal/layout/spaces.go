@@ -56,7 +56,8 @@ func barsIn(row []rune) (columns []int) {
 
 // spacingsOf lists the even ways to fit the cells between the rows' bars.
 func spacingsOf(rows [][]rune) (all []spacing) {
-	n, at := len(rows), barsIn(rows[0])
+	n := len(rows)
+	at := barsIn(rows[0])
 	for _, row := range rows {
 		if !slices.Equal(barsIn(row), at) || at == nil && len(row) != len(rows[0]) {
 			return nil

@@ -86,7 +86,8 @@ func (b Block) splitAcross() []Block {
 func (b Block) columns(from, n int) (part Block) {
 	for _, l := range b {
 		if l.Kind != Blank {
-			if l = RowOf(l.tokens[from:from+n], l.Number); consistsOf(l.Text, ",") {
+			l = RowOf(l.tokens[from:from+n], l.Number)
+			if consistsOf(l.Text, ",") {
 				l.Kind = Doubtful
 			}
 			part = append(part, l)
@@ -96,7 +97,8 @@ func (b Block) columns(from, n int) (part Block) {
 }
 
 func (b Block) splitDown() []Block {
-	n, rows := b.Width(), b.Count(Row)
+	n := b.Width()
+	rows := b.Count(Row)
 	if n < puzzles.MinSize || rows <= n || b.holding(Row, n) != rows {
 		return []Block{b}
 	}
@@ -104,7 +106,8 @@ func (b Block) splitDown() []Block {
 	var sure []bool
 	for i := range b {
 		if b[i].Kind == Row || b[i].Kind == Doubtful && b[i].Holds(n) {
-			places, sure = append(places, i), append(sure, b[i].Kind == Row)
+			places = append(places, i)
+			sure = append(sure, b[i].Kind == Row)
 		}
 	}
 	firsts := starts(sure, n)
@@ -116,7 +119,8 @@ func (b Block) splitDown() []Block {
 			if at+n > len(sure) || slices.Contains(sure[at:at+n], false) {
 				return []Block{b}
 			}
-			firsts, at = append(firsts, at), at+n-1
+			firsts = append(firsts, at)
+			at = at + n - 1
 		}
 	}
 	grids := make([]Block, len(firsts))

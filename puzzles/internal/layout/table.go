@@ -79,7 +79,8 @@ func smallNumber(s string) (int, bool) {
 // numbers from 1 to n keep them; others are numbered as they first appear.
 func (t Table) Regions() (puzzles.Grid[puzzles.Region], error) {
 	regions := puzzles.NewGrid[puzzles.Region](t.size)
-	regionOf, numbered := regions.Values(), true
+	regionOf := regions.Values()
+	numbered := true
 	for i, label := range t.cells {
 		if number, ok := smallNumber(label); ok && 1 <= number && number <= t.size {
 			regionOf[i] = puzzles.Region(number)
@@ -93,7 +94,8 @@ func (t Table) Regions() (puzzles.Grid[puzzles.Region], error) {
 	var labels []string
 	for i, label := range t.cells {
 		if label != "." && label != "" && !slices.Contains(labels, label) {
-			if labels = append(labels, label); len(labels) > t.size {
+			labels = append(labels, label)
+			if len(labels) > t.size {
 				return regions, t.fault(i, "which is a label too many for "+counted(t.size, "region"))
 			}
 		}

@@ -41,7 +41,10 @@ func Compress(s string) string {
 	var out bitWriter
 	codes := map[phrase]int{}
 	var newest phrase
-	learn := func(p phrase) { codes[p], newest = firstPhrase+len(codes), p }
+	learn := func(p phrase) {
+		codes[p] = firstPhrase + len(codes)
+		newest = p
+	}
 	writeCode := func(code int) { out.write(code, bits.Len(uint(firstPhrase+len(codes)-1))) }
 
 	for units := utf16.Encode([]rune(s)); len(units) > 0; {
@@ -121,7 +124,9 @@ func (w *bitWriter) write(number, width int) {
 	for i := range width {
 		w.value, w.filled = w.value<<1|number>>i&1, w.filled+1
 		if w.filled == 6 {
-			w.digits, w.value, w.filled = append(w.digits, alphabet[w.value]), 0, 0
+			w.digits = append(w.digits, alphabet[w.value])
+			w.value = 0
+			w.filled = 0
 		}
 	}
 }
@@ -146,7 +151,9 @@ func (r *bitReader) read(width int) int {
 				r.failed = true
 				return 0
 			}
-			r.value, r.left, r.digits = strings.IndexByte(alphabet, r.digits[0]), 6, r.digits[1:]
+			r.value = strings.IndexByte(alphabet, r.digits[0])
+			r.left = 6
+			r.digits = r.digits[1:]
 		}
 		r.left--
 		number |= r.value >> r.left & 1 << i

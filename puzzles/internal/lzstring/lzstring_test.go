@@ -32,10 +32,12 @@ func TestAgreesWithJavaScript(t *testing.T) {
 		}
 		t.Skip("this needs node, and lz-string on NODE_PATH")
 	}
-	random, letters := rand.New(rand.NewPCG(1, 2)), []rune(`ab{}":,0123é€数😀`)
+	random := rand.New(rand.NewPCG(1, 2))
+	letters := []rune(`ab{}":,0123é€数😀`)
 	texts := make([]string, 400)
 	for i := range texts {
-		runes, variety := make([]rune, i*i/40+i%9), 1+random.IntN(len(letters))
+		runes := make([]rune, i*i/40+i%9)
+		variety := 1 + random.IntN(len(letters))
 		for j := range runes {
 			runes[j] = letters[random.IntN(variety)]
 		}

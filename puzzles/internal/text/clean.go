@@ -55,7 +55,8 @@ func escapeLength(s string) int {
 	if len(s) < 2 {
 		return 1
 	}
-	end, lastParameter := 1, byte('/')
+	end := 1
+	lastParameter := byte('/')
 	switch s[1] {
 	case '[':
 		end, lastParameter = 2, '?'

@@ -49,7 +49,8 @@ func (l *Lines) Next() (Line, bool) {
 		return l.current, true
 	}
 	if !l.started {
-		l.source, l.started = fromUTF16(l.source), true
+		l.source = fromUTF16(l.source)
+		l.started = true
 	}
 	for skipping := l.current.Overlong; skipping; {
 		_, skipping, _ = l.cut()
@@ -76,7 +77,8 @@ func (l *Lines) Alike(most int, passes func([]byte) bool) (lines []byte, count i
 	if l.afterCR {
 		rest, end = rest[1:], "\r\n"
 	}
-	width, taken := len(l.current.Text), 0
+	width := len(l.current.Text)
+	taken := 0
 	for stride := width + len(end); count < most && taken+stride <= len(rest); count, taken = count+1, taken+stride {
 		if line := rest[taken : taken+stride]; line[width] != end[0] || line[stride-1] != '\n' || !passes(line[:width]) {
 			break
@@ -101,7 +103,8 @@ func (l *Lines) Rest(limit int) (string, error) {
 	for more := true; more && len(l.buffer)-l.start <= limit; {
 		more = l.fill()
 	}
-	rest, err := l.buffer[l.start:], l.Err()
+	rest := l.buffer[l.start:]
+	err := l.Err()
 	*l = Lines{started: true, err: io.EOF}
 	if len(rest) > limit {
 		return "", ErrTooLong
@@ -123,7 +126,8 @@ func (l *Lines) cut() (raw []byte, overlong, ok bool) {
 			l.next, l.afterCR = l.start+end+1, raw[end] == '\r'
 			return raw[:end], false, true
 		}
-		if searched = len(raw); searched > MaxLine {
+		searched = len(raw)
+		if searched > MaxLine {
 			l.next = l.start + MaxLine
 			return raw[:MaxLine], true, true
 		}

@@ -34,7 +34,8 @@ func NewChecker(m *Model) *Checker {
 // literals. It ignores variables that the model does not have.
 func (c *Checker) Accepts(p Point, literals []Literal) bool {
 	isOne := c.isOne
-	if clear(isOne); !c.meetsPlain(p) && !c.meetsExclusive(p) {
+	clear(isOne)
+	if !c.meetsPlain(p) && !c.meetsExclusive(p) {
 		return false
 	}
 	for _, l := range literals {
@@ -55,7 +56,8 @@ func (c *Checker) Accepts(p Point, literals []Literal) bool {
 func (c *Checker) meetsExclusive(p Point) bool {
 	isOne, hits, required := c.isOne, c.hits, c.required[:len(c.hits)]
 	clear(hits)
-	satisfied, twice := 0, uint8(0)
+	satisfied := 0
+	twice := uint8(0)
 	for _, v := range p {
 		if int(v) >= len(isOne) {
 			continue
@@ -86,7 +88,8 @@ func foursOf(m *Model, exactlyOne int) []four {
 	if exactlyOne != len(m.Constraints) || exactlyOne > plainRows {
 		return nil
 	}
-	fours, columns := make([]four, m.Vars), m.Columns()
+	fours := make([]four, m.Vars)
+	columns := m.Columns()
 	for v := range fours {
 		rows := columns.Of(Var(v))
 		if len(rows) != 4 {

@@ -64,7 +64,8 @@ func (e Expr) terms(names Names) []string {
 	}
 	terms := make([]string, len(e.Vars))
 	for i, v := range e.Vars {
-		coef, prefix := e.Coef(i), ""
+		coef := e.Coef(i)
+		prefix := ""
 		if coef < 0 {
 			coef, prefix = -coef, "- "
 		} else if i > 0 {

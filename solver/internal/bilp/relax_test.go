@@ -22,7 +22,8 @@ func TestAdmitsWithinTheTolerance(t *testing.T) {
 
 func TestPropagationLosesNoPointAndLeavesNoBrokenConstraint(t *testing.T) {
 	const vars = 5
-	random, fixed := rand.New(rand.NewPCG(1, 2)), 0
+	random := rand.New(rand.NewPCG(1, 2))
+	fixed := 0
 	for range 2000 {
 		m := Model{Vars: vars}
 		for range 3 {
@@ -37,7 +38,9 @@ func TestPropagationLosesNoPointAndLeavesNoBrokenConstraint(t *testing.T) {
 			t.Fatal(err)
 		}
 		for bits := range 1 << vars {
-			w, literals, inside := make(Weights, vars), make([]Literal, vars), feasible
+			w := make(Weights, vars)
+			literals := make([]Literal, vars)
+			inside := feasible
 			for v := range w {
 				bit := int8(bits >> v & 1)
 				w[v], literals[v] = float64(bit), Var(v).Is(bit == 1)

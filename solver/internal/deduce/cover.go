@@ -81,7 +81,8 @@ func (a *Assignment) Covers(t *Table, k int) iter.Seq[Cover] {
 				}
 			}
 			if bits.OnesCount32(reach) <= k {
-				s.reach[i], usable = reach, usable|1<<i
+				s.reach[i] = reach
+				usable |= 1 << i
 			}
 		}
 		s.extend(usable, 0, 0, func(bases, covers uint32) bool {

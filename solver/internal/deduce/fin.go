@@ -43,7 +43,8 @@ func (a *Assignment) FinnedCovers(t *Table, k int) iter.Seq[Finned] {
 		for i, base := range t.Bases {
 			for j, v := range a.Vars(base) {
 				if cover := t.CoverOf[i][j]; a.value[v] == Open {
-					targets, spots[v] = append(targets, v), spot{true, uint8(i), cover}
+					targets = append(targets, v)
+					spots[v] = spot{true, uint8(i), cover}
 					reach[i] |= 1 << cover
 					count[i][cover]++
 				}
@@ -51,7 +52,8 @@ func (a *Assignment) FinnedCovers(t *Table, k int) iter.Seq[Finned] {
 		}
 		for _, target := range targets {
 			own := spots[target]
-			s, finned := coverSearch{k: k, room: k - 1, reach: reach}, uint32(0)
+			s := coverSearch{k: k, room: k - 1, reach: reach}
+			finned := uint32(0)
 			for rival := range a.Rivals(target) {
 				// Where a base meets a cover in several variables, none is taken for a fin.
 				if at := spots[rival]; at.open && at.cover != own.cover && count[at.base][at.cover] == 1 {
@@ -61,7 +63,8 @@ func (a *Assignment) FinnedCovers(t *Table, k int) iter.Seq[Finned] {
 			}
 			var usable uint32
 			for i := range t.Bases {
-				if s.reach[i] &^= 1 << own.cover; i != int(own.base) && s.reach[i] != 0 && bits.OnesCount32(s.reach[i]) < k {
+				s.reach[i] &^= 1 << own.cover
+				if i != int(own.base) && s.reach[i] != 0 && bits.OnesCount32(s.reach[i]) < k {
 					usable |= 1 << i
 				}
 			}

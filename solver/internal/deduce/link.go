@@ -135,7 +135,8 @@ func Colourings(links []Link) iter.Seq[Colouring] {
 					}
 					if _, done := colour[link.To]; !done {
 						colour[link.To] = 1 - colour[v]
-						queue, part.Tree = append(queue, link.To), append(part.Tree, link)
+						queue = append(queue, link.To)
+						part.Tree = append(part.Tree, link)
 					}
 				}
 			}

@@ -87,7 +87,8 @@ func (s *Sum) ways(offers []Worths) Ways {
 			})
 		}
 		slices.Sort(next)
-		if next = slices.Compact(next); len(next) > maxPartials {
+		next = slices.Compact(next)
+		if len(next) > maxPartials {
 			return Ways{}
 		}
 		layers = append(layers, next)

@@ -84,7 +84,8 @@ func (p Program) optimize(ctx context.Context, vars int, write func(io.Writer, b
 		return nil, work, fmt.Errorf("writing the model for %s: %w", p.title, err)
 	}
 	log, err := p.run(ctx, path, dir)
-	if work = (Work{lastFigure(log, p.nodes), lastFigure(log, p.iterations), log}); err != nil {
+	work = (Work{lastFigure(log, p.nodes), lastFigure(log, p.iterations), log})
+	if err != nil {
 		return nil, work, err
 	}
 	solution, err := os.ReadFile(filepath.Join(dir, solutionFile))
@@ -114,10 +115,14 @@ func (p Program) Find() (string, error) {
 func (p Program) run(ctx context.Context, path, dir string) (log string, err error) {
 	var output tail
 	cmd := exec.CommandContext(ctx, path, p.args...)
-	cmd.Dir, cmd.WaitDelay, cmd.Stdout, cmd.Stderr = dir, pipeGrace, &output, &output
+	cmd.Dir = dir
+	cmd.WaitDelay = pipeGrace
+	cmd.Stdout = &output
+	cmd.Stderr = &output
 	killWithChildren(cmd)
 	err = cmd.Run()
-	if log = output.text(); ctx.Err() != nil {
+	log = output.text()
+	if ctx.Err() != nil {
 		return log, ctx.Err()
 	}
 	if err != nil && !errors.Is(err, exec.ErrWaitDelay) {

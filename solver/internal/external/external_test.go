@@ -19,7 +19,8 @@ import (
 // in which it will get its temporary one.
 func fake(t *testing.T, p Program, script string) string {
 	t.Helper()
-	path, temp := filepath.Join(t.TempDir(), "engine"), t.TempDir()
+	path := filepath.Join(t.TempDir(), "engine")
+	temp := t.TempDir()
 	if err := os.WriteFile(path, []byte("#!/bin/sh\n"+script), 0o700); err != nil {
 		t.Fatal(err)
 	}

@@ -37,7 +37,8 @@ func (t *tail) Write(p []byte) (int, error) {
 func (t *tail) text() string {
 	kept, mark := t.kept, ""
 	if t.cut {
-		kept, mark = kept[bytes.IndexByte(bytes.TrimRight(kept, "\n"), '\n')+1:], "…\n"
+		kept = kept[bytes.IndexByte(bytes.TrimRight(kept, "\n"), '\n')+1:]
+		mark = "…\n"
 	}
 	return mark + strings.TrimSpace(strings.Map(func(r rune) rune {
 		switch {

@@ -81,7 +81,9 @@ func (s *scales) balance(houses []int, mostCells int) Balance {
 			break
 		}
 		sum, sign := &s.Sums[best], s.trades[best].sign
-		if b.Sums, b.Total = append(b.Sums, best), b.Total+sign*sum.Total; !sum.Plain() {
+		b.Sums = append(b.Sums, best)
+		b.Total += sign * sum.Total
+		if !sum.Plain() {
 			swaps++
 		}
 		s.trades[best].made = true
@@ -103,7 +105,8 @@ func (s *scales) balance(houses []int, mostCells int) Balance {
 	}
 	for c, weight := range s.weights.All() {
 		if weight != 0 {
-			b.Cells, b.Weights = append(b.Cells, c), append(b.Weights, weight)
+			b.Cells = append(b.Cells, c)
+			b.Weights = append(b.Weights, weight)
 		}
 	}
 	return b

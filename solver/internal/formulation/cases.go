@@ -28,7 +28,8 @@ type choice struct {
 func (f *Formulation) addChoice(origin Origin, count int) []bilp.Var {
 	vars := make([]bilp.Var, count)
 	for i := range vars {
-		vars[i], f.Vars = bilp.Var(f.Vars), f.Vars+1
+		vars[i] = bilp.Var(f.Vars)
+		f.Vars++
 	}
 	f.choices = append(f.choices, choice{origin, vars})
 	f.add(origin, bilp.ExactlyOne(vars))
@@ -54,7 +55,8 @@ func (f *Formulation) addCases() {
 		}
 		for j, one := range r.Cases {
 			if one.Sum != nil {
-				origin.Family, origin.Part = CaseSum, int32(j)
+				origin.Family = CaseSum
+				origin.Part = int32(j)
 				f.add(origin, f.sumIf(y[j], *one.Sum, bilp.AtMost, len(one.Sum.Cells)*f.Size))
 				f.add(origin, f.sumIf(y[j], *one.Sum, bilp.AtLeast, 0))
 			}
@@ -74,7 +76,8 @@ func casesWhere(r puzzles.Cases, y []bilp.Var, test func(puzzles.Case) bool) (va
 // sumIf bounds a sum by its total where y is 1, and elsewhere by a limit that always holds.
 func (f *Formulation) sumIf(y bilp.Var, sum puzzles.Linear, sense bilp.Sense, limit int) bilp.Constraint {
 	row := f.addsUpTo(sum)
-	row.Vars, row.Coefs = append(row.Vars, y), append(row.Coefs, limit-sum.Total)
+	row.Vars = append(row.Vars, y)
+	row.Coefs = append(row.Coefs, limit-sum.Total)
 	row.Sense, row.RHS = sense, limit
 	return row
 }
@@ -93,17 +96,23 @@ func (f *Formulation) addAutomata() {
 			for _, step := range steps {
 				states = max(states, step.To+1)
 			}
-			origin.Family, origin.Cell, origin.Part = OneState, r.Cells[i], int32(i+1)
-			after, leading := f.addChoice(origin, states), make([]puzzles.Digits, len(before))
+			origin.Family = OneState
+			origin.Cell = r.Cells[i]
+			origin.Part = int32(i + 1)
+			after := f.addChoice(origin, states)
+			leading := make([]puzzles.Digits, len(before))
 			for j, step := range steps {
 				row := bilp.AtMostOne(append(f.digitsOf(r.Cells[i], step.Digits), before[step.From], after[step.To]))
 				row.Coefs = append(slices.Repeat([]int{1}, len(row.Vars)-1), -1)
-				origin.Family, origin.Part, leading[step.From] = Transition, int32(j), leading[step.From]|step.Digits
+				origin.Family = Transition
+				origin.Part = int32(j)
+				leading[step.From] |= step.Digits
 				f.add(origin, row)
 			}
 			for p, digits := range leading {
 				if dead := puzzles.AllDigits(f.Size) &^ digits; dead != 0 {
-					origin.Family, origin.Part = DeadEnd, int32(p)
+					origin.Family = DeadEnd
+					origin.Part = int32(p)
 					f.add(origin, bilp.AtMostOne(append(f.digitsOf(r.Cells[i], dead), before[p])))
 				}
 			}

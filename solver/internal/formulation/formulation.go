@@ -93,7 +93,8 @@ func (f *Formulation) Rebuild(p puzzles.Puzzle) {
 	// house with fewer cells than there are digits holds each at most once.
 	for i, house := range f.Houses {
 		for k := range digits.All() {
-			origin, places := Origin{Family: Once, Index: int32(i), Digit: k}, f.placesOf(k, house.Cells)
+			origin := Origin{Family: Once, Index: int32(i), Digit: k}
+			places := f.placesOf(k, house.Cells)
 			if len(house.Cells) == n {
 				f.add(origin, bilp.ExactlyOne(places))
 			} else {
@@ -136,7 +137,8 @@ func (f *Formulation) Meaning(v bilp.Var) (puzzles.Cell, puzzles.Digit) {
 // Grid reads the digits off a point.
 func (f *Formulation) Grid(point bilp.Point) puzzles.Grid[puzzles.Digit] {
 	grid := puzzles.NewGrid[puzzles.Digit](f.Size)
-	digits, n := grid.Values(), uint32(f.Size)
+	digits := grid.Values()
+	n := uint32(f.Size)
 	for i, v := range point {
 		if k := uint32(v) - uint32(i)*n; k < n && i < len(digits) { // in the cells' order, it takes no division
 			digits[i] = puzzles.Digit(k + 1)
@@ -166,7 +168,8 @@ func (f *Formulation) PairOf(row bilp.Row) puzzles.Pair {
 }
 
 func (f *Formulation) add(origin Origin, c bilp.Constraint) {
-	f.Origins, f.Constraints = append(f.Origins, origin), append(f.Constraints, c)
+	f.Origins = append(f.Origins, origin)
+	f.Constraints = append(f.Constraints, c)
 }
 
 func (f *Formulation) digitsOf(c puzzles.Cell, digits puzzles.Digits) []bilp.Var {
@@ -189,7 +192,8 @@ func (f *Formulation) placesOf(k puzzles.Digit, cells []puzzles.Cell) []bilp.Var
 func (f *Formulation) take(count int) []bilp.Var {
 	start := len(f.storage)
 	if start+count > cap(f.storage) {
-		f.storage, start = make([]bilp.Var, 0, max(2*cap(f.storage), 4*f.Vars)), 0
+		f.storage = make([]bilp.Var, 0, max(2*cap(f.storage), 4*f.Vars))
+		start = 0
 	}
 	f.storage = f.storage[:start+count]
 	return f.storage[start : start+count : start+count]

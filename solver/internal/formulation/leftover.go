@@ -62,7 +62,9 @@ func (f *Formulation) leftover(houses []int, area, covered puzzles.Grid[bool], o
 	l := Leftover{Houses: houses, Outside: outside, Total: len(houses) * f.Size * (f.Size + 1) / 2}
 	clear(covered.Values())
 	var sums [64]int // most areas come to nothing, and should cost no allocation
-	used, gap, inside := sums[:0], len(houses)*f.Size, 0
+	used := sums[:0]
+	gap := len(houses) * f.Size
+	inside := 0
 	for i := range f.Sums {
 		sum, in := &f.Sums[i], 0
 		for _, c := range sum.Cells {
@@ -73,7 +75,10 @@ func (f *Formulation) leftover(houses []int, area, covered puzzles.Grid[bool], o
 		if in == 0 || in < len(sum.Cells) && !outside || !sum.Plain() || slices.ContainsFunc(sum.Cells, covered.At) {
 			continue
 		}
-		used, l.Total, gap, inside = append(used, i), l.Total-sum.Total, gap-len(sum.Cells), inside+in
+		used = append(used, i)
+		l.Total -= sum.Total
+		gap -= len(sum.Cells)
+		inside += in
 		for _, c := range sum.Cells {
 			covered.Set(c, true)
 		}

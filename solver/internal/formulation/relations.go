@@ -46,7 +46,8 @@ func said[R puzzles.Relation](f *Formulation) iter.Seq2[Origin, R] {
 // Σ w · Σₖ k·x[c,k] = total, over the cells c of a sum, each with its weight w.
 func (f *Formulation) addSums() {
 	for origin, sum := range said[puzzles.Linear](f) {
-		origin.Family, origin.Index = Total, int32(len(f.Sums))
+		origin.Family = Total
+		origin.Index = int32(len(f.Sums))
 		f.Sums = append(f.Sums, Sum{sum, &f.Meanings[origin.Clue]})
 		f.add(origin, f.addsUpTo(sum))
 	}
@@ -56,7 +57,8 @@ func (f *Formulation) addsUpTo(sum puzzles.Linear) bilp.Constraint {
 	row := bilp.Constraint{Sense: bilp.Equal, RHS: sum.Total}
 	for i, c := range sum.Cells {
 		for k := range puzzles.AllDigits(f.Size).All() {
-			row.Vars, row.Coefs = append(row.Vars, f.X(c, k)), append(row.Coefs, sum.Weights[i]*int(k))
+			row.Vars = append(row.Vars, f.X(c, k))
+			row.Coefs = append(row.Coefs, sum.Weights[i]*int(k))
 		}
 	}
 	return row

@@ -52,7 +52,8 @@ func (f *Formulation) Tightened() *bilp.Model {
 // among its sets. Five cells of one row then count for at least 15, and not 5.
 func (f *Formulation) sumByGroups(m *bilp.Model, sum puzzles.Linear) {
 	reach := func(places []int) (least, most int) {
-		count, weight := len(places), sum.Weights[places[0]]
+		count := len(places)
+		weight := sum.Weights[places[0]]
 		low, high := weight*count*(count+1)/2, weight*count*(2*f.Size-count+1)/2
 		return min(low, high), max(low, high)
 	}
@@ -61,23 +62,28 @@ func (f *Formulation) sumByGroups(m *bilp.Model, sum puzzles.Linear) {
 		least, most := reach(places)
 		allLeast, allMost = allLeast+least, allMost+most
 	}
-	row, grouped := bilp.Constraint{Sense: bilp.Equal, RHS: sum.Total}, false
+	row := bilp.Constraint{Sense: bilp.Equal, RHS: sum.Total}
+	grouped := false
 	for _, places := range sum.Apart {
-		part, weight := sum.Part(places), sum.Weights[places[0]]
+		part := sum.Part(places)
+		weight := sum.Weights[places[0]]
 		least, most := reach(places)
 		var sets []puzzles.Digits
 		var worths []int
 		for total := 1; len(places) > 1 && total <= len(places)*f.Size && len(sets) <= maxCombinations; total++ {
 			if rest := sum.Total - weight*total; allLeast-least <= rest && rest <= allMost-most {
 				more := Combinations(len(places), total, f.Size)
-				sets, worths = append(sets, more...), append(worths, slices.Repeat([]int{weight * total}, len(more))...)
+				sets = append(sets, more...)
+				worths = append(worths, slices.Repeat([]int{weight * total}, len(more))...)
 			}
 		}
 		terms := f.addsUpTo(part).Expr
 		if len(places) > 1 && len(sets) <= maxCombinations {
-			terms, grouped = bilp.Expr{Vars: f.chooseSet(m, sets, part.Cells), Coefs: worths}, true
+			terms = bilp.Expr{Vars: f.chooseSet(m, sets, part.Cells), Coefs: worths}
+			grouped = true
 		}
-		row.Vars, row.Coefs = append(row.Vars, terms.Vars...), append(row.Coefs, terms.Coefs...)
+		row.Vars = append(row.Vars, terms.Vars...)
+		row.Coefs = append(row.Coefs, terms.Coefs...)
 	}
 	if grouped {
 		m.Constraints = append(m.Constraints, row)
@@ -147,7 +153,8 @@ func (f *Formulation) chooseSet(m *bilp.Model, sets []puzzles.Digits, cells []pu
 func Combinations(count, total, largest int) []puzzles.Digits {
 	var sets []puzzles.Digits
 	for set := range puzzles.AllDigits(largest).Subsets(count, total) {
-		if sets = append(sets, set); len(sets) > maxCombinations {
+		sets = append(sets, set)
+		if len(sets) > maxCombinations {
 			break
 		}
 	}

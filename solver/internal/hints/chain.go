@@ -42,7 +42,8 @@ func (c *Coach) startProver() *proof.Prover {
 			if !left.Distinct {
 				relation.MostOpen = mostLooseCells
 			}
-			relations, c.passages = append(relations, relation), append(c.passages, passage{clue: -1, leftover: &left})
+			relations = append(relations, relation)
+			c.passages = append(c.passages, passage{clue: -1, leftover: &left})
 		}
 		c.prover = proof.New(c.f.Size, c.f.Houses, relations)
 	}
@@ -102,7 +103,8 @@ func (c *Coach) cases(ctx context.Context, target *puzzles.Cell) (Step, bool) {
 		return Step{}, false
 	}
 	// Those come first that bring a digit nearest, and of them those that force the most.
-	suspects, prover := c.suspects(), c.startProver()
+	suspects := c.suspects()
+	prover := c.startProver()
 	rank := map[proof.Suspect]int{}
 	for _, s := range suspects {
 		fewest := c.f.Size
@@ -128,7 +130,8 @@ func (c *Coach) cases(ctx context.Context, target *puzzles.Cell) (Step, bool) {
 // candidates whose absence it relies on.
 func (c *Coach) proofStep(p proof.Proof, technique string, score Score) Step {
 	var d deduce.Deduction
-	cited, relied := make([]bool, len(c.f.Constraints)), puzzles.NewGrid[puzzles.Digits](c.f.Size)
+	cited := make([]bool, len(c.f.Constraints))
+	relied := puzzles.NewGrid[puzzles.Digits](c.f.Size)
 	through := make([]bool, len(c.passages))
 	for m := range c.prover.Replay(p) {
 		switch m.Kind {
@@ -191,7 +194,8 @@ func (c *Coach) rowsOfPassage(i int) []bilp.Row {
 // classify names a chain by its links: whether they are cells or places of one
 // digit, and how many of them have more than two options, which makes a fork.
 func (c *Coach) classify(chain proof.Proof) (string, Score) {
-	digit, length := chain[0].Digit(), len(chain)-1
+	digit := chain[0].Digit()
+	length := len(chain) - 1
 	cells, sameDigit, forks := 0, 0, 0
 	for _, link := range chain[1:] {
 		switch link.Kind {

@@ -33,7 +33,8 @@ func (c *Coach) tellProof(p proof.Proof, d deduce.Deduction) Story {
 	story := Story{Look: sentence("try %s in %s, and follow what it forces", digit, cell), Links: make([]Link, 0, len(p))}
 	deepest := 1
 	for m := range c.startProver().Replay(p) {
-		story.Links, deepest = append(story.Links, c.tellLink(m)), max(deepest, int(m.Depth))
+		story.Links = append(story.Links, c.tellLink(m))
+		deepest = max(deepest, int(m.Depth))
 	}
 	if len(p) > MostWalked {
 		story.Cells = []puzzles.Cell{cell}
@@ -104,7 +105,8 @@ func byCause(grounds []proof.Ground, cause func(proof.Ground) string, say func(c
 	own := map[string][]proof.Ground{}
 	for _, g := range grounds {
 		key := cause(g)
-		causes, own[key] = addOnce(causes, key), append(own[key], g)
+		causes = addOnce(causes, key)
+		own[key] = append(own[key], g)
 	}
 	for _, key := range causes {
 		clauses = append(clauses, say(key, own[key]))
@@ -186,7 +188,9 @@ func (c *Coach) tellPassage(m proof.Moment, grounds []proof.Ground, link *Link) 
 		for _, house := range left.Houses {
 			link.Houses = append(link.Houses, c.f.Houses[house])
 		}
-		whole, stated, where := len(left.Houses)*c.f.Size*(c.f.Size+1)/2, -left.Total, "inside"
+		whole := len(left.Houses) * c.f.Size * (c.f.Size + 1) / 2
+		stated := -left.Total
+		where := "inside"
 		if left.Outside {
 			stated, where = left.Total, "over"
 		}

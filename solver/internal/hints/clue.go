@@ -85,7 +85,8 @@ func (c *Coach) units() (units []*unit) {
 				u = &unit{Meaning: meaning, clue: i}
 				units = append(units, u)
 			}
-			u.parts, u.relations = append(u.parts, j), append(u.relations, relation)
+			u.parts = append(u.parts, j)
+			u.relations = append(u.relations, relation)
 			for _, cell := range relation.Scope() {
 				u.cells = addOnce(u.cells, cell)
 			}
@@ -117,7 +118,8 @@ type watch []puzzles.Digits
 
 func (w *watch) changed(c *Coach, cells []puzzles.Cell) (changed bool) {
 	if *w == nil {
-		*w, changed = make(watch, len(cells)), true
+		*w = make(watch, len(cells))
+		changed = true
 	}
 	for i, cell := range cells {
 		if digits := c.offer(cell); digits != (*w)[i] {
@@ -135,7 +137,8 @@ func (c *Coach) eachUnit(units []*unit, find func(*unit) []Step) finder {
 		return func(yield func(Step) bool) {
 			for i, u := range units {
 				if watches[i].changed(c, u.cells) {
-					if found[i] = nil; ctx.Err() != nil {
+					found[i] = nil
+					if ctx.Err() != nil {
 						watches[i] = nil
 						return
 					} else if len(c.emptyOf(u.cells)) > 0 {
@@ -146,7 +149,8 @@ func (c *Coach) eachUnit(units []*unit, find func(*unit) []Step) finder {
 					if step.Score > score {
 						continue
 					}
-					if step.Score = score; !yield(step) {
+					step.Score = score
+					if !yield(step) {
 						return
 					}
 				}
@@ -228,7 +232,8 @@ func (c *Coach) clueStep(u *unit, technique string, zeros []bilp.Var, cells []pu
 		if story.Pattern == nil {
 			story.Pattern = c.patternOf(cells, d)
 		}
-		story.Cells, story.Clues = cells, []puzzles.Clue{u.Clue}
+		story.Cells = cells
+		story.Clues = []puzzles.Clue{u.Clue}
 		return story
 	}}
 }

@@ -69,7 +69,8 @@ func (c *Coach) tryOut(u *unit, left puzzles.Grid[puzzles.Digits]) deadEnd {
 				}
 				if row, sees := c.rivalry(cell, other, puzzles.Digit(lowest(left.At(cell)))); sees {
 					left.Set(other, left.At(other)&^left.At(cell))
-					if trail = append(trail, effect{other, left.At(other), []puzzles.Cell{cell, other}, row}); left.At(other) == 0 {
+					trail = append(trail, effect{other, left.At(other), []puzzles.Cell{cell, other}, row})
+					if left.At(other) == 0 {
 						return trail.trimmed()
 					}
 				}
@@ -84,10 +85,12 @@ func (trail deadEnd) trimmed() (kept deadEnd) {
 	var wanted []puzzles.Cell
 	for i, e := range slices.Backward(trail) {
 		if i == len(trail)-1 || slices.Contains(wanted, e.cell) {
-			kept, wanted = append(kept, e), append(wanted, e.from...)
+			kept = append(kept, e)
+			wanted = append(wanted, e.from...)
 		}
 	}
-	if slices.Reverse(kept); len(kept) > maxEffects+1 {
+	slices.Reverse(kept)
+	if len(kept) > maxEffects+1 {
 		return nil
 	}
 	return kept
@@ -152,7 +155,8 @@ func (c *Coach) selfBlocks(u *unit) []Step {
 			copy(left.Values(), start.Values())
 			left.Set(cell, puzzles.DigitsOf(digit))
 			if own := c.tryOut(u, left); own != nil && (trail == nil || slices.EqualFunc(own, trail, effect.same)) {
-				trail, digits = own, digits|puzzles.DigitsOf(digit)
+				trail = own
+				digits |= puzzles.DigitsOf(digit)
 			}
 		}
 		if trail == nil {

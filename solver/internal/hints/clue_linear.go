@@ -43,7 +43,8 @@ func (c *Coach) eachLinear(find func(puzzles.Linear) finding) func(*unit) []Step
 // placing turns a step on the last empty cell of a sum into its digit.
 func (c *Coach) placing(step Step, sum puzzles.Linear) Step {
 	if empty := c.emptyOf(sum.Cells); len(empty) == 1 {
-		step.Ones, step.Zeros = c.openAs(empty[0], ^c.digitsOf(step.Zeros)), nil
+		step.Ones = c.openAs(empty[0], ^c.digitsOf(step.Zeros))
+		step.Zeros = nil
 	}
 	return step
 }
@@ -79,7 +80,8 @@ func (c *Coach) rest(sum puzzles.Linear) (rest puzzles.Linear, text func() strin
 				rest.Total -= sum.Weights[i] * lowest(c.offer(cell))
 			} else {
 				group = append(group, len(rest.Cells))
-				rest.Cells, rest.Weights = append(rest.Cells, cell), append(rest.Weights, sum.Weights[i])
+				rest.Cells = append(rest.Cells, cell)
+				rest.Weights = append(rest.Weights, sum.Weights[i])
 			}
 		}
 		if group != nil {
@@ -100,7 +102,8 @@ func (c *Coach) lastOfLinear(sum puzzles.Linear) finding {
 		return finding{}
 	}
 	rest, _ := c.rest(sum)
-	cell, digit := rest.Cells[0], rest.Total/rest.Weights[0]
+	cell := rest.Cells[0]
+	digit := rest.Total / rest.Weights[0]
 	return finding{c.openAs(cell, ^between(digit, digit)), func() Story {
 		if len(sum.Cells) == 1 {
 			return Story{Text: sentence("so %s is %d", cell, digit)}
@@ -143,7 +146,8 @@ func (c *Coach) pushed(sum puzzles.Linear, but int, most bool, note func(cells [
 		}
 		if weight := sum.Weights[places[0]]; cells != nil {
 			part, apart := c.reach(cells, most == (weight > 0))
-			if total += weight * part; note != nil {
+			total += weight * part
+			if note != nil {
 				note(cells, most == (weight > 0), apart, part)
 			}
 		}
@@ -159,12 +163,15 @@ type bound struct {
 }
 
 func (c *Coach) boundOf(sum puzzles.Linear, place int, most bool) bound {
-	room, weight := sum.Total-c.pushed(sum, place, most, nil), sum.Weights[place]
+	room := sum.Total - c.pushed(sum, place, most, nil)
+	weight := sum.Weights[place]
 	atLeast := most == (weight > 0)
 	if weight < 0 {
 		room, weight = -room, -weight
 	}
-	limit, digit, keep := "at most ", room/weight, between(1, room/weight)
+	limit := "at most "
+	digit := room / weight
+	keep := between(1, room/weight)
 	if atLeast {
 		digit = (room + weight - 1) / weight
 		limit, keep = "at least ", between(digit, c.f.Size)
@@ -188,7 +195,8 @@ func (c *Coach) linearBounds(whole puzzles.Linear) finding {
 	if best.zeros == nil {
 		return finding{}
 	}
-	zeros, likewise := best.zeros, []string(nil)
+	zeros := best.zeros
+	likewise := []string(nil)
 	for i, cell := range sum.Cells {
 		if b := c.boundOf(sum, i, pushedUp); i != best.place && b.zeros != nil && sum.Weights[i] == sum.Weights[best.place] {
 			zeros, likewise = append(zeros, b.zeros...), append(likewise, cell.String()+" is "+b.limit)
@@ -207,7 +215,8 @@ func (c *Coach) linearBounds(whole puzzles.Linear) finding {
 func (c *Coach) tellPushed(sum puzzles.Linear, but int, most bool) (story Story) {
 	var clauses []string
 	c.pushed(sum, but, most, func(cells []puzzles.Cell, most, apart bool, total int) {
-		limit, verb := "at least", plural(len(cells), "is", "add up to")
+		limit := "at least"
+		verb := plural(len(cells), "is", "add up to")
 		if most {
 			limit = "at most"
 		}
@@ -284,7 +293,8 @@ func fillings(sum puzzles.Linear, left puzzles.Grid[puzzles.Digits], from int) (
 	}
 	for digit := range left.At(sum.Cells[from]).All() {
 		trial := left.Clone()
-		if trial.Set(sum.Cells[from], puzzles.DigitsOf(digit)); len(ways) <= maxListedWays && sum.Narrow(trial) {
+		trial.Set(sum.Cells[from], puzzles.DigitsOf(digit))
+		if len(ways) <= maxListedWays && sum.Narrow(trial) {
 			ways = append(ways, fillings(sum, trial, from+1)...)
 		}
 	}

@@ -90,7 +90,8 @@ func (c *Coach) blocker(u *unit, n need, score Score) (Step, bool) {
 		var sights []bilp.Row
 		for i, place := range n.places {
 			if row, sees := c.rivalry(cell, place, n.digit); sees {
-				mask, sights = mask|1<<i, append(sights, row)
+				mask |= 1 << i
+				sights = append(sights, row)
 			}
 		}
 		if mask != 0 && (mask == n.everywhere()) == (score == cluePointScore) && (chosen == 0 || mask == chosen) && c.without(u, n, mask) != nil {
@@ -100,13 +101,16 @@ func (c *Coach) blocker(u *unit, n need, score Score) (Step, bool) {
 	if zeros == nil {
 		return Step{}, false
 	}
-	technique, trail, places := blockedClue, n.trails[chosen], n.among(chosen)
+	technique := blockedClue
+	trail := n.trails[chosen]
+	places := n.among(chosen)
 	if score == cluePointScore {
 		technique = capital(u.Rule.Noun()) + " pointing"
 	}
 	step := c.clueStep(u, technique, zeros, u.cells, func() (story Story) {
 		story.Look = sentence("look for a digit that %s cannot do without%s", u.Name(), u.where())
-		targets, reason := c.cellsOf(zeros), c.tellDeadEnd(u, trail, &story)
+		targets := c.cellsOf(zeros)
+		reason := c.tellDeadEnd(u, trail, &story)
 		for _, row := range rows {
 			c.apartBy(row, &story)
 		}

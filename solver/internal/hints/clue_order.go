@@ -43,7 +43,8 @@ func (c *Coach) risingBounds(u *unit) (steps []Step) {
 		return nil
 	}
 	for _, up := range []bool{true, false} {
-		line, left := slices.Clone(u.cells), c.offers(u.cells)
+		line := slices.Clone(u.cells)
+		left := c.offers(u.cells)
 		edge := lowest
 		beyond := func(k int) puzzles.Digits { return between(k+rise, c.f.Size) }
 		if !up {

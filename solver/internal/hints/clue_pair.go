@@ -64,7 +64,8 @@ func (c *Coach) unpartnered(u *unit) []Step {
 		return nil
 	}
 	step := c.clueStep(u, u.Rule.Title(), zeros, u.cells, func() Story {
-		digits, conclusion := c.digitsOf(zeros), ""
+		digits := c.digitsOf(zeros)
+		conclusion := ""
 		if len(c.cellsOf(zeros)) <= maxFollowed { // else the first sentence says it better
 			conclusion = sentence("so %s", c.ruledOut(zeros))
 		}
@@ -117,7 +118,8 @@ func (c *Coach) follow(u *unit, most int, allows func(*hop, puzzles.Digits) puzz
 // pairSupport finds the candidates that have no partner left.
 func (c *Coach) pairSupport(u *unit) []Step {
 	hops, cells, zeros := c.follow(u, maxFollowed, func(h *hop, digits puzzles.Digits) puzzles.Digits {
-		loose, apart := partnersOf(h.pair, h.from, digits, false), partnersOf(h.pair, h.from, digits, true)
+		loose := partnersOf(h.pair, h.from, digits, false)
+		apart := partnersOf(h.pair, h.from, digits, true)
 		if loose&^apart&c.offer(h.to) != 0 {
 			if house, shared := c.f.SharedHouse(h.pair.Scope()); shared {
 				h.house = house

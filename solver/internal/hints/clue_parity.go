@@ -42,7 +42,8 @@ const (
 
 // tieOf reads a pair's tie from its table. It says nothing if any parities go together.
 func tieOf(pair puzzles.Pair) tie {
-	t, size := tie{cells: pair.Scope()}, len(pair.With)-1
+	t := tie{cells: pair.Scope()}
+	size := len(pair.With) - 1
 	for k, with := range pair.With {
 		if with&puzzles.Even.Digits(size) != 0 {
 			t.odds |= 1 << (k % 2)

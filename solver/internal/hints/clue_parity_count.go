@@ -68,13 +68,15 @@ func (c *Coach) houseParities(units []*unit) finder {
 }
 
 func (c *Coach) houseParity(index int, parity puzzles.Parity, bonds []bond, score Score) (Step, bool) {
-	house, missing := c.f.Houses[index], parity.Digits(c.f.Size)
+	house := c.f.Houses[index]
+	missing := parity.Digits(c.f.Size)
 	for _, cell := range house.Cells {
 		if c.Candidates(cell) == 0 {
 			missing &^= c.offer(cell)
 		}
 	}
-	sure, free := c.having(parity, c.emptyOf(house.Cells)), c.having(puzzles.Unmarked, house.Cells)
+	sure := c.having(parity, c.emptyOf(house.Cells))
+	free := c.having(puzzles.Unmarked, house.Cells)
 	isFree := func(b bond) bool {
 		return !slices.ContainsFunc(b.cells, func(cell puzzles.Cell) bool { return !slices.Contains(free, cell) })
 	}
@@ -97,10 +99,12 @@ func (c *Coach) houseParity(index int, parity puzzles.Parity, bonds []bond, scor
 	for _, cell := range free {
 		zeros = append(zeros, c.openAs(cell, missing)...)
 	}
-	cells, rows := slices.Clone(house.Cells), c.digitRows(index, puzzles.AllDigits(c.f.Size))
+	cells := slices.Clone(house.Cells)
+	rows := c.digitRows(index, puzzles.AllDigits(c.f.Size))
 	var clues []puzzles.Clue
 	for _, b := range slices.Concat(used, twins) {
-		rows, clues = append(rows, c.f.RowsOf(b.unit.clue, b.unit.parts[b.part])...), append(clues, b.unit.Clue)
+		rows = append(rows, c.f.RowsOf(b.unit.clue, b.unit.parts[b.part])...)
+		clues = append(clues, b.unit.Clue)
 		for _, cell := range b.unit.relations[b.part].Scope() {
 			cells = addOnce(cells, cell)
 		}
@@ -114,11 +118,13 @@ func (c *Coach) houseParity(index int, parity puzzles.Parity, bonds []bond, scor
 		}
 		takers := slices.Clone(sure)
 		for _, b := range used {
-			text, takers = append(text, sentence("%s, which takes one", c.tellBond(b))), append(takers, b.cells...)
+			text = append(text, sentence("%s, which takes one", c.tellBond(b)))
+			takers = append(takers, b.cells...)
 		}
 		left := "none"
 		if twins != nil {
-			text, left = append(text, sentence("%s", c.tellBond(twins[0]))), "only one"
+			text = append(text, sentence("%s", c.tellBond(twins[0])))
+			left = "only one"
 		}
 		text = append(text, sentence("that leaves %s for %s, so %s %s", left, list(free, "and"), plural(len(free), "it is", "they are"), otherParity(parity)))
 		return Story{

@@ -48,7 +48,8 @@ func TestWhatCluesSayOnAnEmptyGrid(t *testing.T) {
 			t.Fatal(err)
 		}
 		p.SetClues(clues)
-		c, told := NewCoach(formulation.Rules(p), p), ""
+		c := NewCoach(formulation.Rules(p), p)
+		told := ""
 		for !strings.Contains(told, want) {
 			step, found := c.easiest(t.Context(), nil, balanceScore)
 			if !found {

@@ -28,13 +28,15 @@ func (c *Coach) clueWays(u *unit) (steps []Step) {
 		if zeros == nil {
 			continue
 		}
-		score, why := Score(plainClueScore), func() string { return "" }
+		score := Score(plainClueScore)
+		why := func() string { return "" }
 		switch r := relation.(type) {
 		case puzzles.Count:
 			why = func() string { return c.tellCount(r) }
 		case puzzles.Cases:
 			live := c.liveCases(r)
-			if why = func() string { return c.tellCases(u, r, live) }; len(live) > fewWays && r.Distinct {
+			why = func() string { return c.tellCases(u, r, live) }
+			if len(live) > fewWays && r.Distinct {
 				score = clueWaysScore
 			}
 		case puzzles.Automaton:
@@ -88,7 +90,8 @@ func (c *Coach) placesFor(digit puzzles.Digit, cells []puzzles.Cell) []puzzles.C
 func (c *Coach) liveCases(r puzzles.Cases) (live []puzzles.Case) {
 	start, trial := c.offers(r.Cells), c.offers(nil)
 	for _, one := range r.Cases {
-		if copy(trial.Values(), start.Values()); r.NarrowTo(one, trial) {
+		copy(trial.Values(), start.Values())
+		if r.NarrowTo(one, trial) {
 			live = append(live, one)
 		}
 	}
@@ -108,7 +111,8 @@ func (c *Coach) tellCases(u *unit, r puzzles.Cases, live []puzzles.Case) string 
 	}
 	if len(layouts) > maxListedWays {
 		text := sentence("%s", c.tellInOrder(r.Cells))
-		if allSets = slices.DeleteFunc(allSets, func(set string) bool { return set == "" }); 0 < len(allSets) && len(allSets) <= 2*maxListedWays {
+		allSets = slices.DeleteFunc(allSets, func(set string) bool { return set == "" })
+		if 0 < len(allSets) && len(allSets) <= 2*maxListedWays {
 			text = paragraph(text, sentence("the digits that add up can only be %s", join(allSets, "or")))
 		}
 		return text
@@ -161,7 +165,8 @@ func (c *Coach) tellEnds(r puzzles.Cases, live []puzzles.Case) string {
 		if slices.ContainsFunc(r.Cases, func(one puzzles.Case) bool { return one.Digits[i].Len() > 1 }) {
 			inner = append(inner, cell)
 		} else {
-			ends, places = append(ends, cell), append(places, i)
+			ends = append(ends, cell)
+			places = append(places, i)
 		}
 	}
 	if ends == nil || inner == nil {

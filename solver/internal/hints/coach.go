@@ -134,7 +134,8 @@ func (c *Coach) Plan(ctx context.Context, target *puzzles.Cell, ceiling Score) [
 	defer func() { c.known = start }()
 	var steps []Step
 	for ; found; step, found = c.easiest(ctx, target, ceiling) {
-		if steps = append(steps, step); reaches(step) {
+		steps = append(steps, step)
+		if reaches(step) {
 			return c.retake(ctx, needed(steps, start), start)
 		}
 		c.known.Apply(step.Deduction)

@@ -141,7 +141,8 @@ func (c *Coach) tables(s shape) []deduce.Table {
 		return c.tablesOf[s]
 	}
 	for i, house := range c.f.Houses {
-		cells, digits := c.cellRows(house.Cells), c.digitRows(i, puzzles.AllDigits(c.f.Size))
+		cells := c.cellRows(house.Cells)
+		digits := c.digitRows(i, puzzles.AllDigits(c.f.Size))
 		if s == naked {
 			add(cells, digits)
 		} else if len(house.Cells) == c.f.Size {

@@ -9,7 +9,8 @@ import (
 
 func (c *Coach) tellOverlap(cover deduce.Cover) Story {
 	base, other := c.houseOf(cover.Bases[0]), c.houseOf(cover.Covers[0])
-	digit, cells := c.f.Origins[cover.Bases[0]].Digit, c.cellsOf(c.openIn(cover.Bases))
+	digit := c.f.Origins[cover.Bases[0]].Digit
+	cells := c.cellsOf(c.openIn(cover.Bases))
 	return Story{
 		Look: sentence("look at where %s can go in %s", digit, base),
 		Text: paragraph(
@@ -24,7 +25,8 @@ func (c *Coach) tellOverlap(cover deduce.Cover) Story {
 }
 
 func (c *Coach) tellNaked(cover deduce.Cover) Story {
-	house, open := c.houseOf(cover.Covers[0]), c.openIn(cover.Bases)
+	house := c.houseOf(cover.Covers[0])
+	open := c.openIn(cover.Bases)
 	cells := c.cellsOf(open)
 	return Story{
 		Look: sentence("look for %s cells in %s that share just %[1]s digits", number(len(cells)), house),
@@ -40,7 +42,8 @@ func (c *Coach) tellNaked(cover deduce.Cover) Story {
 }
 
 func (c *Coach) tellParityCount(cover deduce.Cover, cells []puzzles.Cell, missing puzzles.Digits) Story {
-	house, mark := c.houseOf(cover.Covers[0]), c.puzzle.Marks.At(cells[0])
+	house := c.houseOf(cover.Covers[0])
+	mark := c.puzzle.Marks.At(cells[0])
 	return Story{
 		Look: sentence("count the %s cells in %s", mark, house),
 		Text: paragraph(
@@ -56,7 +59,8 @@ func (c *Coach) tellParityCount(cover deduce.Cover, cells []puzzles.Cell, missin
 }
 
 func (c *Coach) tellHidden(cover deduce.Cover) Story {
-	house, open := c.houseOf(cover.Bases[0]), c.openIn(cover.Bases)
+	house := c.houseOf(cover.Bases[0])
+	open := c.openIn(cover.Bases)
 	cells := c.cellsOf(open)
 	return Story{
 		Look: sentence("look for %s digits that fit in just %[1]s cells of %s", number(len(cells)), house),
@@ -89,7 +93,8 @@ func (c *Coach) tellFish(cover deduce.Cover) Story {
 
 func (c *Coach) tellFinned(f deduce.Finned) Story {
 	bases, covers := c.housesOf(f.Bases), c.housesOf(f.Covers)
-	digit, fins := c.digitOf(f.Fins[0]), c.cellsOf(f.Fins)
+	digit := c.digitOf(f.Fins[0])
+	fins := c.cellsOf(f.Fins)
 	fin := plural(len(fins), "the fin", "a fin")
 	return c.tellArgument(f.Argument, slices.Concat(bases, covers),
 		sentence("look at where %s can go in %s", digit, listHouses(bases)),

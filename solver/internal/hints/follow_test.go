@@ -26,7 +26,8 @@ func candidatesIn(t *testing.T, cell string, digits ...puzzles.Digit) puzzles.Cl
 
 func TestAKeptStepRulesOutWhatADroppedOneHad(t *testing.T) {
 	c := coachOf(t, candidatesIn(t, "r1c1", 1, 2), candidatesIn(t, "r1c5", 1, 2))
-	start, dropped := c.known.Clone(), c.f.X(cellsNamed(t, "r1c9")[0], 1)
+	start := c.known.Clone()
+	dropped := c.f.X(cellsNamed(t, "r1c9")[0], 1)
 	c.known.SetZero(dropped)
 	pair, _ := c.easiest(t.Context(), nil, balanceScore)
 	if pair.Technique != "Naked pair" || slices.Contains(pair.Zeros, dropped) {

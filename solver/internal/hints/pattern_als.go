@@ -123,7 +123,8 @@ func (c *Coach) almostLockedPairs(ctx context.Context, score Score) iter.Seq[Ste
 // pairUp is true if two sets are apart, rule something out, and have the given
 // digit as their first restricted one.
 func pairUp(a, b *almostLocked, first puzzles.Digit) (alsPair, bool) {
-	p, common := alsPair{a: a, b: b}, a.digits&b.digits
+	p := alsPair{a: a, b: b}
+	common := a.digits & b.digits
 	if common.Len() < 2 || !isSubset(a.places[first], b.seers[first]) ||
 		slices.ContainsFunc(a.cells, func(cell puzzles.Cell) bool { return slices.Contains(b.cells, cell) }) {
 		return p, false
@@ -193,7 +194,8 @@ func (c *Coach) tellALS(p alsPair, g *deduce.Argument) Story {
 	var houses []puzzles.House
 	var text, where []string
 	for i, s := range [...]*almostLocked{p.a, p.b} {
-		name, cells := [...]string{"A", "B"}[i], list(s.cells, "and")
+		name := [...]string{"A", "B"}[i]
+		cells := list(s.cells, "and")
 		if house := c.f.Houses[s.house]; len(s.cells) == 1 {
 			where = append(where, "at "+cells)
 		} else {

@@ -108,7 +108,8 @@ func (c *Coach) tellTrapped(trapped [][3]bilp.Var, zeros []bilp.Var) string {
 }
 
 func (c *Coach) tellColouring(part deduce.Colouring, g *deduce.Argument, conclusion string) Story {
-	digit, houses := c.digitOf(g.Zeros[0]), c.housesOf(rowsOfTree(part))
+	digit := c.digitOf(g.Zeros[0])
+	houses := c.housesOf(rowsOfTree(part))
 	return c.tellArgument(g, houses,
 		sentence("colour the houses that have just two places for %s, starting from %s", digit, c.cellOf(part.Tree[0].From)),
 		sentence("there are just two places for %s in each of %s", digit, listHouses(houses)),
@@ -124,7 +125,8 @@ func (c *Coach) remotePairs(ctx context.Context, score Score) iter.Seq[Step] {
 		cellsWith := map[puzzles.Digits][]puzzles.Cell{}
 		for _, cell := range c.cellsWith(2) {
 			pair := c.Candidates(cell)
-			pairs, cellsWith[pair] = addOnce(pairs, pair), append(cellsWith[pair], cell)
+			pairs = addOnce(pairs, pair)
+			cellsWith[pair] = append(cellsWith[pair], cell)
 		}
 		for _, pair := range pairs {
 			cells := cellsWith[pair]

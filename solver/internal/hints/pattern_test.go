@@ -50,7 +50,8 @@ func auditPattern(t *testing.T, c *Coach, step Step) {
 // of one keeps its digit, and up to so many false candidates.
 func scattered(t testing.TB, p puzzles.Puzzle, seed uint64, mostFalse int) *Coach {
 	t.Helper()
-	f, random := formulation.Rules(p), rand.New(rand.NewPCG(seed, 1))
+	f := formulation.Rules(p)
+	random := rand.New(rand.NewPCG(seed, 1))
 	pencil := puzzles.NewGrid[puzzles.Digits](f.Size)
 	var engine search.Engine
 	engine.Load(&f.Model)
@@ -92,13 +93,15 @@ func TestPatternsAreProofsAndSeeThroughEveryRule(t *testing.T) {
 	for sight, rules := range map[string]puzzles.Rules{"by the anti-knight rule": puzzles.AntiKnight, "diagonal": puzzles.Diagonal} {
 		told := map[string]bool{}
 		for seed := range uint64(12) {
-			c, audited := scattered(t, emptyGrid(t, 9, rules), seed, 2), map[string]int{}
+			c := scattered(t, emptyGrid(t, 9, rules), seed, 2)
+			audited := map[string]int{}
 			for _, r := range slices.Concat(c.ladder[:len(c.ladder)-1], c.expertRungs()) {
 				if r.score < shortChainScore {
 					continue
 				}
 				for step := range r.steps(t.Context(), r.score) {
-					if audited[step.Technique]++; audited[step.Technique] > 10 {
+					audited[step.Technique]++
+					if audited[step.Technique] > 10 {
 						break
 					}
 					auditPattern(t, c, step)

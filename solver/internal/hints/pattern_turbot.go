@@ -145,8 +145,12 @@ func (c *Coach) turbotStep(t turbot, name string, score Score) Step {
 }
 
 func (c *Coach) tellTurbot(t turbot, g *deduce.Argument) Story {
-	digit, houses := c.digitOf(t.near), c.housesOf([]bilp.Row{t.first, t.second})
-	near, far, seen, rest := c.cellOf(t.near), c.cellOf(t.far), c.cellsOf(t.seen), c.cellsOf(t.rest)
+	digit := c.digitOf(t.near)
+	houses := c.housesOf([]bilp.Row{t.first, t.second})
+	near := c.cellOf(t.near)
+	far := c.cellOf(t.far)
+	seen := c.cellsOf(t.seen)
+	rest := c.cellsOf(t.rest)
 	look := sentence("look at where %s can go in %s", digit, listHouses(houses))
 	pair := sentence("in %s, %s can only go in %s or %s", houses[0], digit, near, far)
 	if len(seen)+len(rest) == 2 {

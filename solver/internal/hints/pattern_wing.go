@@ -101,9 +101,12 @@ func (c *Coach) wWings(ctx context.Context, score Score) iter.Seq[Step] {
 
 func (c *Coach) tellWing(w wing, g *deduce.Argument) Story {
 	a, b := w.pincers[0], w.pincers[1]
-	one, other, digit := c.cellOf(a.lost), c.cellOf(b.lost), c.digitOf(a.taken)
+	one := c.cellOf(a.lost)
+	other := c.cellOf(b.lost)
+	digit := c.digitOf(a.taken)
 	if c.isHouse(w.pivot) {
-		house, linking := c.houseOf(w.pivot), c.digitOf(a.cause)
+		house := c.houseOf(w.pivot)
+		linking := c.digitOf(a.cause)
 		both := listDigits(puzzles.DigitsOf(linking, digit), "or")
 		return c.tellArgument(g, []puzzles.House{house},
 			sentence("look for two cells that can only be %s, and at where %s can go in %s", both, linking, house),
@@ -114,9 +117,11 @@ func (c *Coach) tellWing(w wing, g *deduce.Argument) Story {
 	}
 	pivot := c.cellOf(a.cause)
 	options := func(cell puzzles.Cell) string { return listDigits(c.Candidates(cell), "or") }
-	outcome, all := sentence("either way, one of the pincers is %s", digit), "both"
+	outcome := sentence("either way, one of the pincers is %s", digit)
+	all := "both"
 	if len(w.ends) == 3 {
-		outcome, all = sentence("otherwise it is %s itself", digit), "all three"
+		outcome = sentence("otherwise it is %s itself", digit)
+		all = "all three"
 	}
 	return c.tellArgument(g, nil,
 		sentence("look at %s, and at the cells with two candidates that it sees", pivot),

@@ -96,7 +96,8 @@ func (c *Coach) listed(cell puzzles.Cell) puzzles.Digits {
 // forbids says how a placed digit bears on a cell that it is paired with: "r2c3
 // is a knight's move from the 5 in r1c1". It notes the clue in a story.
 func (c *Coach) forbids(sight sighting, cell puzzles.Cell, story *Story) string {
-	clue, pair := c.f.Meanings[c.f.Origins[sight.row].Clue].Clue, c.f.PairOf(sight.row)
+	clue := c.f.Meanings[c.f.Origins[sight.row].Clue].Clue
+	pair := c.f.PairOf(sight.row)
 	if !slices.ContainsFunc(story.Clues, clue.Equal) {
 		story.Clues = append(story.Clues, clue)
 	}

@@ -66,7 +66,8 @@ func TestHoDoKuLibrary(t *testing.T) {
 				}
 			}
 		}
-		if total[code]++; isSubset(varsOf(c.f, fields[5]+" "+fields[6]), found) {
+		total[code]++
+		if isSubset(varsOf(c.f, fields[5]+" "+fields[6]), found) {
 			whole[code]++
 		} else {
 			t.Errorf("not all is found in %s", line)
@@ -75,7 +76,8 @@ func TestHoDoKuLibrary(t *testing.T) {
 	for _, code := range slices.Sorted(maps.Keys(total)) {
 		t.Logf("%s %s: %d of %d", code, techniques[code][0], whole[code], total[code])
 	}
-	if t.Log(cases, "cases"); len(total) != len(techniques) {
+	t.Log(cases, "cases")
+	if len(total) != len(techniques) {
 		t.Error("some technique has no case")
 	}
 }

@@ -13,7 +13,8 @@ import (
 // single returns the easiest constraint with one variable left, one for the
 // target cell if there is such.
 func (c *Coach) single(target *puzzles.Cell) (Step, bool) {
-	best, bestRank := bilp.Row(-1), NoCeiling
+	best := bilp.Row(-1)
+	bestRank := NoCeiling
 	for row := range c.f.SumRow(0) {
 		if c.known.Left(row) != 1 || !c.f.Constraints[row].IsExactlyOne() {
 			continue
@@ -53,7 +54,8 @@ func (c *Coach) singleScore(row bilp.Row) Score {
 	if c.isCell(row) {
 		return nakedSingleScore
 	}
-	house, empty := c.houseOf(row), 0
+	house := c.houseOf(row)
+	empty := 0
 	for _, cell := range house.Cells {
 		empty += min(1, c.known.Left(c.f.CellRow(cell)))
 	}
@@ -130,7 +132,8 @@ func (c *Coach) tellHiddenSingle(row bilp.Row, v bilp.Var) Story {
 		}
 		text = append(text, sentence("the %s%s in %s %s out %s", digit, plural(len(seen), "", "s"), list(seen, "and"), plural(len(seen), "rules", "rule"), rest))
 	}
-	story.Text, story.Cells = paragraph(text...), slices.Concat([]puzzles.Cell{cell}, seen, paired, out[wrongParity], out[notListed])
+	story.Text = paragraph(text...)
+	story.Cells = slices.Concat([]puzzles.Cell{cell}, seen, paired, out[wrongParity], out[notListed])
 	return story
 }
 
@@ -143,7 +146,8 @@ func withArticle(digit puzzles.Digit) string {
 
 func (c *Coach) tellNakedSingle(row bilp.Row, v bilp.Var) Story {
 	cell, digit := c.f.Meaning(v)
-	mark, listed := c.puzzle.Marks.At(cell), c.listed(cell)
+	mark := c.puzzle.Marks.At(cell)
+	listed := c.listed(cell)
 	story := Story{Look: sentence("look at what %s can still be", cell), Cells: []puzzles.Cell{cell}, Pattern: []bilp.Var{v}}
 	var forbidders []string
 	forbidden := map[string]puzzles.Digits{}

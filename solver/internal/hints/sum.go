@@ -107,7 +107,8 @@ func (c *Coach) allowances(sums []*sum, applies func(*sum) bool) finder {
 				}
 				d := c.known.FromSum(&s.Sum, nil, zeros)
 				if open, rest := c.known.Remainder(&s.Sum); len(open) == 1 {
-					d.Ones, d.Zeros = []bilp.Var{c.known.Vars(open[0])[rest-1]}, nil
+					d.Ones = []bilp.Var{c.known.Vars(open[0])[rest-1]}
+					d.Zeros = nil
 				}
 				if !yield(Step{d, s.technique(d), score, func() Story { return c.tellSum(s, d) }}) {
 					return

@@ -74,14 +74,17 @@ func (c *Coach) tellBalance(b *formulation.Balance, story Story) Story {
 	for _, i := range b.Houses {
 		houses = append(houses, c.f.Houses[i])
 	}
-	name, count := listHouses(houses), len(houses)
+	name := listHouses(houses)
+	count := len(houses)
 	text := []string{sentence("%s %s up to %d", name, plural(count, "adds", "add"), count*c.f.Size*(c.f.Size+1)/2)}
 	var plain []string
 	var total int
 	for _, i := range b.Sums {
 		sum := c.f.Sums[i]
-		if story.Clues = append(story.Clues, sum.Of.Clue); sum.Plain() {
-			plain, total = append(plain, nameOf(*sum.Of, sum.Linear)), total+sum.Total
+		story.Clues = append(story.Clues, sum.Of.Clue)
+		if sum.Plain() {
+			plain = append(plain, nameOf(*sum.Of, sum.Linear))
+			total += sum.Total
 		} else {
 			text = append(text, sentence("%s says that %s", sum.Of.Name(), equation(sum.Linear)))
 		}
@@ -91,7 +94,9 @@ func (c *Coach) tellBalance(b *formulation.Balance, story Story) Story {
 	}
 	text = append(text, sentence("take one from the other, and the cells that they do not share give %s", equation(b.Linear)), story.Text)
 	story.Look = sentence("compare the total of %s with the sums that lie there", name)
-	story.Text, story.Cells, story.Houses = paragraph(text...), b.Cells, append(houses, story.Houses...)
+	story.Text = paragraph(text...)
+	story.Cells = b.Cells
+	story.Houses = append(houses, story.Houses...)
 	return story
 }
 

@@ -27,7 +27,8 @@ func (c *Coach) cageSets(_ context.Context, score Score) iter.Seq[Step] {
 }
 
 func (c *Coach) cageSet(s *sum, score Score) (Step, bool) {
-	empty, sets := c.emptyOf(s.cells), c.known.Ways(&s.Sum).Sets
+	empty := c.emptyOf(s.cells)
+	sets := c.known.Ways(&s.Sum).Sets
 	var needed puzzles.Digits
 	for _, cell := range empty {
 		needed |= c.Candidates(cell)
@@ -44,7 +45,8 @@ func (c *Coach) cageSet(s *sum, score Score) (Step, bool) {
 		var nakedZeros, hiddenZeros []bilp.Var
 		for _, cell := range empty {
 			if own := c.Candidates(cell); own&^digits == 0 {
-				only, some = append(only, cell), append(some, cell)
+				only = append(only, cell)
+				some = append(some, cell)
 			} else if own&digits != 0 {
 				some = append(some, cell)
 				nakedZeros, hiddenZeros = append(nakedZeros, c.openAs(cell, digits)...), append(hiddenZeros, c.openAs(cell, ^digits)...)

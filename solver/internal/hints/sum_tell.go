@@ -68,7 +68,8 @@ func (c *Coach) orders(s *sum) (orders []string) {
 			}
 		}
 	}
-	if fill(nil, 0, total); len(orders) > maxListedWays {
+	fill(nil, 0, total)
+	if len(orders) > maxListedWays {
 		return nil
 	}
 	return orders
@@ -90,7 +91,8 @@ func (c *Coach) remainders(s *sum, d deduce.Deduction, listed bool) string {
 	for _, cell := range c.cellsOf(d.Zeros) {
 		own := slices.DeleteFunc(slices.Clone(d.Zeros), func(v bilp.Var) bool { return c.cellOf(v) != cell })
 		if digits := c.digitsOf(own) & doubtful; digits != 0 {
-			order, cellsWith[digits] = addOnce(order, digits), append(cellsWith[digits], cell)
+			order = addOnce(order, digits)
+			cellsWith[digits] = append(cellsWith[digits], cell)
 		}
 	}
 	var clauses []string
@@ -113,7 +115,9 @@ func (c *Coach) remainders(s *sum, d deduce.Deduction, listed bool) string {
 }
 
 func (c *Coach) tellNeededDigit(s *sum, d deduce.Deduction, row bilp.Row) Story {
-	story, house, digit := c.openSum(s), c.houseOf(row), c.f.Origins[row].Digit
+	story := c.openSum(s)
+	house := c.houseOf(row)
+	digit := c.f.Origins[row].Digit
 	ways, _ := c.ways(s, d)
 	story.Text = paragraph(story.Text, ways,
 		sentence("every way takes %s, and the cells that can hold it are all in %s", withArticle(digit), house),
@@ -132,7 +136,8 @@ func (c *Coach) openSum(s *sum) Story {
 	need := fmt.Sprintf("%s must %s %d", list(open, "and"), plural(len(open), "be", "add up to"), rest)
 	story := Story{Cells: s.cells}
 	if s.leftover == nil {
-		story.Look, story.Clues = sentence("look at %s", s.name()), []puzzles.Clue{s.stated.Of.Clue}
+		story.Look = sentence("look at %s", s.name())
+		story.Clues = []puzzles.Clue{s.stated.Of.Clue}
 		switch {
 		case rest < s.Total:
 			story.Text = sentence("%s has %d so far, so %s", s.name(), s.Total-rest, need)
@@ -150,9 +155,11 @@ func (c *Coach) openSum(s *sum) Story {
 	for _, i := range s.leftover.Sums {
 		story.Clues = append(story.Clues, c.f.Sums[i].Of.Clue)
 	}
-	houses, count := listHouses(story.Houses), len(story.Houses)
+	houses := listHouses(story.Houses)
+	count := len(story.Houses)
 	whole := count * c.f.Size * (c.f.Size + 1) / 2
-	them, sums := plural(count, "it", "them"), len(s.leftover.Sums)
+	them := plural(count, "it", "them")
+	sums := len(s.leftover.Sums)
 	rule := c.f.Sums[s.leftover.Sums[0]].Of.Rule
 	noun := rule.Noun()
 	if slices.ContainsFunc(s.leftover.Sums, func(i int) bool { return c.f.Sums[i].Of.Rule != rule || !c.f.Sums[i].Alone() }) {

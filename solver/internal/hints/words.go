@@ -37,9 +37,11 @@ func listDigits(digits puzzles.Digits, conjunction string) string {
 			run++
 		}
 		if run < longRun {
-			words, all = append(words, all[0].String()), all[1:]
+			words = append(words, all[0].String())
+			all = all[1:]
 		} else {
-			words, all = append(words, all[0].String()+" to "+all[run-1].String()), all[run:]
+			words = append(words, all[0].String()+" to "+all[run-1].String())
+			all = all[run:]
 		}
 	}
 	return join(words, conjunction)
@@ -206,7 +208,8 @@ func (c *Coach) byCellAs(vars []bilp.Var, one, several string) string {
 	cellsWith := map[puzzles.Digits][]puzzles.Cell{}
 	for _, cell := range c.cellsOf(vars) {
 		digits := digitsIn[cell]
-		order, cellsWith[digits] = addOnce(order, digits), append(cellsWith[digits], cell)
+		order = addOnce(order, digits)
+		cellsWith[digits] = append(cellsWith[digits], cell)
 	}
 	var clauses []string
 	for _, digits := range order {

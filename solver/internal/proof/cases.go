@@ -85,7 +85,8 @@ func (s *caseSearch) refute(supposition Link) *refutation {
 	for _, l := range r.outer {
 		s.blame[l.cell] += 0.5
 	}
-	if s.refuted++; s.refuted%blameLasts == 0 {
+	s.refuted++
+	if s.refuted%blameLasts == 0 {
 		for c := range s.blame {
 			s.blame[c] /= 2
 		}
@@ -100,7 +101,9 @@ func (s *caseSearch) without(from int, inner *refutation) *refutation {
 			t.want(l.cell, l.digits)
 		}
 	})
-	r.links, r.inner, r.size = append(r.links, inner.links...), append(r.inner, inner.inner...), r.size+inner.size
+	r.links = append(r.links, inner.links...)
+	r.inner = append(r.inner, inner.inner...)
+	r.size += inner.size
 	return r
 }
 
@@ -118,10 +121,12 @@ func (s *caseSearch) fork() (supposition Link, found bool) {
 			if fails {
 				s.grounds(end, func(c place, _ puzzles.Digits) { s.blame[c]++ })
 			}
-			if s.undoTo(events); fails {
+			s.undoTo(events)
+			if fails {
 				return option, true
 			}
-			if leaves += 1 / float64(forced*forced+1); forced > most {
+			leaves += 1 / float64(forced*forced+1)
+			if forced > most {
 				strongest, most = option, forced
 			}
 		}

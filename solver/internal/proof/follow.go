@@ -64,7 +64,8 @@ func (p *Prover) follow(first event) (end Link, found bool) {
 // followCarefully is follow for a contradiction that takes less than some effort.
 func (p *Prover) followCarefully(first Link, limit int) (end Link, found bool) {
 	p.clearAgenda()
-	p.pending, p.careful = append(p.pending, event{Link: first}), true
+	p.pending = append(p.pending, event{Link: first})
+	p.careful = true
 	defer func() { p.careful = false }()
 	for len(p.pending) > 0 && len(p.trail) < mostCareful {
 		best, least := 0, math.MaxInt
@@ -75,7 +76,8 @@ func (p *Prover) followCarefully(first Link, limit int) (end Link, found bool) {
 				best, least = i, cost
 			}
 		}
-		e, index := p.pending[best], len(p.trail)
+		e := p.pending[best]
+		index := len(p.trail)
 		p.pending = slices.Delete(p.pending, best, best+1)
 		if least > 2*limit {
 			break
@@ -84,7 +86,8 @@ func (p *Prover) followCarefully(first Link, limit int) (end Link, found bool) {
 			return e.Link, true
 		}
 		e.needs[index/64] |= 1 << (index % 64)
-		if p.effort[index] = uint8(p.effortOf(e.Link)); p.apply(e) {
+		p.effort[index] = uint8(p.effortOf(e.Link))
+		if p.apply(e) {
 			p.notice()
 			for _, r := range p.stale {
 				p.consult(r)
@@ -131,7 +134,8 @@ func (p *Prover) notice() {
 		}
 		for _, r := range p.relationsOf[c] {
 			if !p.isStale[r] {
-				p.stale, p.isStale[r] = append(p.stale, r), true
+				p.stale = append(p.stale, r)
+				p.isStale[r] = true
 			}
 		}
 	}

@@ -45,7 +45,8 @@ func (p *Prover) newRelation(given Relation) relation {
 		}
 	case puzzles.Linear:
 		for set := range puzzles.AllDigits(p.size).Subsets(len(own.Cells), own.Total) {
-			if r.sets = append(r.sets, set); !own.Distinct() || len(r.sets) > mostSets {
+			r.sets = append(r.sets, set)
+			if !own.Distinct() || len(r.sets) > mostSets {
 				r.sets = nil
 				break
 			}
@@ -56,7 +57,8 @@ func (p *Prover) newRelation(given Relation) relation {
 
 // answer narrows the relation's offers. It is valid until the relation is asked again.
 func (p *Prover) answer(r *relation) answer {
-	cells, open := len(r.cells), 0
+	cells := len(r.cells)
+	open := 0
 	var hash uint64
 	for _, digits := range r.offers {
 		if digits == 0 {
@@ -65,7 +67,8 @@ func (p *Prover) answer(r *relation) answer {
 		hash, open = (hash^uint64(digits))*0x9e3779b97f4a7c15, open+oneIf(digits&(digits-1) != 0)
 		hash ^= hash >> 29
 	}
-	if p.work++; r.MostOpen > 0 && open > r.MostOpen {
+	p.work++
+	if r.MostOpen > 0 && open > r.MostOpen {
 		return answer{left: r.offers}
 	}
 	if r.memory == nil {
@@ -79,7 +82,8 @@ func (p *Prover) answer(r *relation) answer {
 		for i, c := range r.cells {
 			p.scratch.Values()[c] = offers[i]
 		}
-		if clear(left); r.Narrow(p.scratch) {
+		clear(left)
+		if r.Narrow(p.scratch) {
 			for i, c := range r.cells {
 				left[i] = p.scratch.Values()[c]
 			}
@@ -102,7 +106,8 @@ func (r *relation) needed(left []puzzles.Digits) puzzles.Digits {
 	}
 	for _, set := range r.sets {
 		if set&^all == 0 && !slices.ContainsFunc(left, func(digits puzzles.Digits) bool { return digits&set == 0 }) {
-			if needed = cmp.Or(needed, all) & set; needed == 0 {
+			needed = cmp.Or(needed, all) & set
+			if needed == 0 {
 				break
 			}
 		}

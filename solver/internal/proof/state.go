@@ -88,7 +88,8 @@ func (p *Prover) apply(e event) bool {
 }
 
 func (p *Prover) take(c place, digits puzzles.Digits) {
-	if digits &= p.left[c]; digits == 0 {
+	digits &= p.left[c]
+	if digits == 0 {
 		return
 	}
 	p.left[c] &^= digits

@@ -26,13 +26,15 @@ type trimmer struct {
 // needs. If the supposition itself is not among them, it is left out.
 func (p *Prover) trim(from int, end Link) *refutation {
 	r := p.trimFor(from, func(t *trimmer) { t.wantGrounds(end, int32(len(p.trail))) })
-	r.links, r.size = append(r.links, end), r.size+1
+	r.links = append(r.links, end)
+	r.size++
 	return r
 }
 
 // trimFor keeps the events that lead to the losses which goal wants.
 func (p *Prover) trimFor(from int, goal func(*trimmer)) *refutation {
-	t, r := trimmer{Prover: p, from: int32(from), wanted: make([]puzzles.Digits, len(p.trail)-from)}, new(refutation)
+	t := trimmer{Prover: p, from: int32(from), wanted: make([]puzzles.Digits, len(p.trail)-from)}
+	r := new(refutation)
 	goal(&t)
 	for i := len(p.trail) - 1; i >= from; i-- {
 		e := p.trail[i]
@@ -42,9 +44,12 @@ func (p *Prover) trimFor(from int, goal func(*trimmer)) *refutation {
 		if e.Kind == Narrowed {
 			e.Digits = t.wanted[i-from]
 		}
-		r.links, r.size = append(r.links, e.Link), r.size+1
-		if t.wantGrounds(e.Link, int32(i)); e.Kind == Refuted {
-			r.inner, r.size = append(r.inner, e.refuted), r.size+e.refuted.size
+		r.links = append(r.links, e.Link)
+		r.size++
+		t.wantGrounds(e.Link, int32(i))
+		if e.Kind == Refuted {
+			r.inner = append(r.inner, e.refuted)
+			r.size += e.refuted.size
 			for _, l := range e.refuted.outer {
 				t.want(l.cell, l.digits)
 			}
@@ -107,7 +112,8 @@ func (t *trimmer) rewind(r *relation, l Link, causes []int32) {
 		}
 	}
 	for _, cause := range slices.Backward(causes) {
-		if toggle(cause); !t.gives(r, l) {
+		toggle(cause)
+		if !t.gives(r, l) {
 			toggle(cause)
 		}
 	}
@@ -118,7 +124,8 @@ func (r *refutation) flatten(links Proof, depth uint8) Proof {
 	inner := r.inner
 	for _, l := range r.links {
 		if l.Kind == Refuted {
-			links, inner = inner[0].flatten(links, depth+1), inner[1:]
+			links = inner[0].flatten(links, depth+1)
+			inner = inner[1:]
 		}
 		l.Depth = depth
 		links = append(links, l)

@@ -81,7 +81,8 @@ func (b *backtracker) search(r *run, patience int) (stalled bool) {
 // restart lets a kernel that has learned where the trouble is begin there.
 // After a point has been found it must not, or it would find that again.
 func (b *backtracker) restart(r *run) {
-	if b.nextRestart *= 2; b.nextRestart > lastRestart {
+	b.nextRestart *= 2
+	if b.nextRestart > lastRestart {
 		b.nextRestart = math.MaxInt
 	}
 	first := slices.IndexFunc(b.choices, func(c choice) bool { return !c.spent })

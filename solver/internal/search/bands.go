@@ -63,7 +63,8 @@ func (k *bandKernel) load(m *bilp.Model) bool {
 	if !k.scalar.load(m) {
 		return false
 	}
-	if k.kernel = &k.scalar; len(k.scalar.others) == 0 && hasVectors() {
+	k.kernel = &k.scalar
+	if len(k.scalar.others) == 0 && hasVectors() {
 		k.vector.prepare()
 		k.kernel = &k.vector
 	}

@@ -20,7 +20,8 @@ func (k *scalarBands) propagate() bool {
 		var singles uint32
 		for i := range s {
 			found, alive := k.lastLayers(&s[i])
-			if singles |= found; !alive {
+			singles |= found
+			if !alive {
 				return false
 			}
 		}
@@ -53,7 +54,8 @@ func (t *bandTables) match(b, second, third *band, changed uint32) bool {
 		layer := bits.TrailingZeros32(changed)
 		free := b.free[layer] &^ decided
 		pattern := (uint32(t.tilesOf[free&firstRow]) | uint32(t.tilesOf[free>>9&firstRow])<<3 | uint32(t.tilesOf[free>>18&firstRow])<<6) & 511
-		if free &= t.matchable[pattern]; free == 0 {
+		free &= t.matchable[pattern]
+		if free == 0 {
 			return false
 		}
 		b.free[layer], b.settled[layer] = free, free
@@ -113,7 +115,9 @@ func (t *bandTables) claimColumns(s *bandState) (changed, alive bool) {
 	for layer := range layers {
 		a, b, c := s[0].free[layer], s[1].free[layer], s[2].free[layer]
 		inA, inB, inC := columnsOf(a), columnsOf(b), columnsOf(c)
-		outA, outB, outC := a&t.beside[inA&^(inB|inC)], b&t.beside[inB&^(inA|inC)], c&t.beside[inC&^(inA|inB)]
+		outA := a & t.beside[inA&^(inB|inC)]
+		outB := b & t.beside[inB&^(inA|inC)]
+		outC := c & t.beside[inC&^(inA|inB)]
 		s[0].free[layer], s[1].free[layer], s[2].free[layer] = a^outA, b^outB, c^outC
 		lost |= outA | outB | outC
 		reached &= inA | inB | inC

@@ -102,7 +102,8 @@ func (k *scalarBands) choose(shuffle *rand.Rand) (bilp.Var, bool) {
 				score += (layers - bits.OnesCount(gatherNine(&b.free, place))) << 8
 			}
 			if score > bestScore {
-				best, bestScore = i*bandPlaces+place, score
+				best = i*bandPlaces + place
+				bestScore = score
 			}
 		}
 	}

@@ -33,7 +33,8 @@ func newBandTables() *bandTables {
 		}
 		t.matched[nine] = wholeBand
 		for _, tileOfRow := range [...][3]int{{0, 1, 2}, {0, 2, 1}, {1, 0, 2}, {1, 2, 0}, {2, 0, 1}, {2, 1, 0}} {
-			pattern, places := 0, uint32(0)
+			pattern := 0
+			places := uint32(0)
 			for row, tile := range tileOfRow {
 				pattern |= 1 << (3*row + tile)
 				places |= 0o7 << (9*row + 3*tile)

@@ -133,7 +133,8 @@ type opening struct {
 
 func openings(t *testing.T, random *rand.Rand) []opening {
 	const wanted, freeLayers, leastPoints, mostPoints = 20, 3, 12, 24
-	r, m := newReferee(t), bareTiledSquare()
+	r := newReferee(t)
+	m := bareTiledSquare()
 	var engine Engine
 	engine.Load(m)
 	var all []opening
@@ -161,7 +162,8 @@ func openings(t *testing.T, random *rand.Rand) []opening {
 func compareShapes(t *testing.T, shapes []shape) {
 	random := rand.New(rand.NewPCG(4, 0))
 	r := newReferee(t)
-	m, all := bareTiledSquare(), openings(t, random)
+	m := bareTiledSquare()
+	all := openings(t, random)
 	felt := 0
 	for _, s := range shapes {
 		for _, sense := range exclusiveSenses {
@@ -245,7 +247,8 @@ func indexOf(m *bilp.Model, s shape, layer int) int {
 func TestNothingElseStandsInForALineOrTile(t *testing.T) {
 	random := rand.New(rand.NewPCG(6, 0))
 	r := newReferee(t)
-	bare, all := bareTiledSquare(), openings(t, random)
+	bare := bareTiledSquare()
+	all := openings(t, random)
 	for range rounds(200) {
 		o := pick(random, all...)
 		original := pick(random, linesAndTiles()...)
@@ -271,7 +274,8 @@ func TestNothingElseStandsInForALineOrTile(t *testing.T) {
 func TestKernelsKeepAShapeToItsLayers(t *testing.T) {
 	random := rand.New(rand.NewPCG(7, 0))
 	r := newReferee(t)
-	bare, all := bareTiledSquare(), openings(t, random)
+	bare := bareTiledSquare()
+	all := openings(t, random)
 	for range rounds(400) {
 		o := pick(random, all...)
 		s := rectangle(random.IntN(side), random.IntN(side), 1+random.IntN(3), 1+random.IntN(3))
@@ -301,7 +305,8 @@ func TestKernelsKeepAShapeToItsLayers(t *testing.T) {
 func TestTheOrderOfATiledSquareDoesNotMatter(t *testing.T) {
 	random := rand.New(rand.NewPCG(8, 0))
 	r := newReferee(t)
-	bare, all := bareTiledSquare(), openings(t, random)
+	bare := bareTiledSquare()
+	all := openings(t, random)
 	for round := range rounds(150) {
 		o := pick(random, all...)
 		m := bare.With()

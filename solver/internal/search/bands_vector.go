@@ -92,7 +92,8 @@ func newVectorTables() *vectorTables {
 			t.whole[slot], t.places[slot] = allLayers, allDecided
 			if lane < bandPlaces {
 				place := lane/9*bandPlaces + (lane+register)%3*9 + lane%9
-				t.places[slot], t.slots[place] = uint16(place), uint8(slot)
+				t.places[slot] = uint16(place)
+				t.slots[place] = uint8(slot)
 			}
 		}
 	}
@@ -101,7 +102,8 @@ func newVectorTables() *vectorTables {
 
 func (k *vectorBands) prepare() {
 	if k.stack == nil {
-		k.vectorTables, k.stack = newVectorTables(), new([placeCount + 1]vectorState)
+		k.vectorTables = newVectorTables()
+		k.stack = new([placeCount + 1]vectorState)
 	}
 }
 

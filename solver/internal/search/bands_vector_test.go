@@ -25,7 +25,8 @@ func traceOf(t *testing.T, engine *Engine, k kernel, q Query, seed uint64) trace
 	q.Progress = func(_ Outcome, ones bilp.Point) { got.proved = append(got.proved, append(bilp.Point{}, ones...)) }
 	engine.plan.kernel = k
 	var err error
-	if got.Outcome, err = engine.Run(t.Context(), q); err != nil {
+	got.Outcome, err = engine.Run(t.Context(), q)
+	if err != nil {
 		t.Fatal(err)
 	}
 	return got
@@ -39,7 +40,8 @@ func TestTheVectorKernelSearchesJustAsItsTwin(t *testing.T) {
 	m := tiledSquare(random)
 	m.Constraints = m.Constraints[:4*placeCount]
 	var engine Engine
-	if engine.Load(m); engine.bands.kernel != &engine.bands.vector {
+	engine.Load(m)
+	if engine.bands.kernel != &engine.bands.vector {
 		t.Fatal("the vector kernel was not chosen")
 	}
 	conflicts, unsolvable := 0, 0
@@ -55,11 +57,13 @@ func TestTheVectorKernelSearchesJustAsItsTwin(t *testing.T) {
 				q.Assume = append(q.Assume, v.Is(random.IntN(200) == 0))
 			}
 		}
-		want, got := traceOf(t, &engine, &engine.bands.scalar, q, seed), traceOf(t, &engine, &engine.bands.vector, q, seed)
+		want := traceOf(t, &engine, &engine.bands.scalar, q, seed)
+		got := traceOf(t, &engine, &engine.bands.vector, q, seed)
 		if !reflect.DeepEqual(got, want) {
 			t.Fatalf("assuming %v\ngot  %+v\nwant %+v", q.Assume, got, want)
 		}
-		if conflicts += want.Conflicts; want.Count == 0 {
+		conflicts += want.Conflicts
+		if want.Count == 0 {
 			unsolvable++
 		}
 	}

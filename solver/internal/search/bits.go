@@ -13,7 +13,9 @@ type word interface{ uint32 | uint64 }
 // least three of the words have a bit set.
 func countNine[W word](w *[9]W) (some, several, many W) {
 	odd0, odd1, odd2 := w[0]^w[1]^w[2], w[3]^w[4]^w[5], w[6]^w[7]^w[8]
-	two0, two1, two2 := majority(w[0], w[1], w[2]), majority(w[3], w[4], w[5]), majority(w[6], w[7], w[8])
+	two0 := majority(w[0], w[1], w[2])
+	two1 := majority(w[3], w[4], w[5])
+	two2 := majority(w[6], w[7], w[8])
 	odd, two := odd0|odd1|odd2, two0|two1|two2
 	return odd | two, two | majority(odd0, odd1, odd2), majority(two0, two1, two2) | two&odd | odd0&odd1&odd2
 }

@@ -67,10 +67,12 @@ func (k *domainKernel) keep(g group, kept values) bool {
 }
 
 func (k *domainKernel) shrink(g group, kept values) bool {
-	if kept &= k.left[g]; kept == 0 {
+	kept &= k.left[g]
+	if kept == 0 {
 		return false
 	}
-	if k.left[g] = kept; kept.single() {
+	k.left[g] = kept
+	if kept.single() {
 		k.settled = append(k.settled, g)
 	}
 	stale := k.stale

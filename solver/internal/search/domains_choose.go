@@ -35,7 +35,8 @@ type branching struct {
 }
 
 func (b *branching) reset(vars int) {
-	b.weight, b.share = append(b.weight[:0], b.priority...), slices.Grow(b.share[:0], vars)[:vars]
+	b.weight = append(b.weight[:0], b.priority...)
+	b.share = slices.Grow(b.share[:0], vars)[:vars]
 	for v := range b.share {
 		b.share[v] = firstShare
 	}
@@ -60,7 +61,8 @@ func (b *branching) blame(groups []group) {
 	for _, g := range groups {
 		b.weight[g] += causeBlame / float32(len(groups))
 	}
-	if b.deadEnds++; b.deadEnds%halfLife == 0 {
+	b.deadEnds++
+	if b.deadEnds%halfLife == 0 {
 		for g := range b.weight {
 			b.weight[g] = (b.weight[g] + b.priority[g]) / 2
 		}
@@ -68,13 +70,17 @@ func (b *branching) blame(groups []group) {
 }
 
 func (k *domainKernel) choose(shuffle *rand.Rand) (bilp.Var, bool) {
-	best, bestCost, bestWeight, size := -1, float32(1), float32(0), 1.0
+	best := -1
+	bestCost := float32(1)
+	bestWeight := float32(0)
+	size := 1.0
 	for g, left := range k.left {
 		if left.single() {
 			continue
 		}
 		size *= float64(k.growth[left.count()])
-		total, shares := float32(0), k.share[k.first[g]:]
+		total := float32(0)
+		shares := k.share[k.first[g]:]
 		for ; left != 0; left &= left - 1 {
 			total += shares[left.lowest()]
 		}
@@ -82,7 +88,8 @@ func (k *domainKernel) choose(shuffle *rand.Rand) (bilp.Var, bool) {
 			best, bestCost, bestWeight = g, cost, k.weight[g]
 		}
 	}
-	if k.observe(size); best < 0 {
+	k.observe(size)
+	if best < 0 {
 		return 0, false
 	}
 	v := k.first[best] + bilp.Var(pickBit(uint(k.left[best]), shuffle))

@@ -31,7 +31,8 @@ func (l *loader) finish() bool {
 	}
 	var long []narrower
 	for _, sum := range l.sums {
-		if l.joinParts(sum); len(sum.parts) > mostParts {
+		l.joinParts(sum)
+		if len(sum.parts) > mostParts {
 			return false
 		}
 		if len(sum.parts) == 1 {
@@ -117,10 +118,13 @@ func (l *loader) gatherStars() (stars []narrower) {
 		s := byHub[hub]
 		if s == nil {
 			s = &star{groups: []group{hub}}
-			byHub[hub], stars = s, append(stars, s)
+			byHub[hub] = s
+			stars = append(stars, s)
 		}
 		if len(s.cases) < mostHouseValues {
-			s.groups, s.cases, t.with = slices.Insert(s.groups, len(s.cases), ray), append(s.cases, t.with), nil
+			s.groups = slices.Insert(s.groups, len(s.cases), ray)
+			s.cases = append(s.cases, t.with)
+			t.with = nil
 		}
 	}
 	for hub, s := range byHub {
@@ -155,7 +159,8 @@ func (l *loader) allRivals(groups []group) bool {
 }
 
 func (l *loader) sightOf(groups []group) sight {
-	s, sees := sight{seenBy: make([]uint64, len(groups))}, make([]uint, len(l.first))
+	s := sight{seenBy: make([]uint64, len(groups))}
+	sees := make([]uint, len(l.first))
 	for i, g := range groups {
 		for _, rival := range l.rivals[g] {
 			sees[rival] |= 1 << i

@@ -35,7 +35,8 @@ func (k *domainKernel) load(m *bilp.Model) bool {
 	if slices.Contains(k.groupOf, -1) || len(k.first) == 0 {
 		return false
 	}
-	k.rivals, k.isRival = make([][]group, len(k.first)), make([]bool, len(k.first)*len(k.first))
+	k.rivals = make([][]group, len(k.first))
+	k.isRival = make([]bool, len(k.first)*len(k.first))
 	var terms []rowTerm
 	for rows := m.Constraints; len(rows) > 0; {
 		terms = l.termsOf(&rows[0], terms[:0])
@@ -133,7 +134,8 @@ func (l *loader) forbid(a, b rowTerm) {
 	t := l.tables[key]
 	if t == nil {
 		t = &table{groups: key, with: slices.Repeat([]values{firstValues(l.sizes[b.group])}, l.sizes[a.group])}
-		l.tables[key], l.ordered = t, append(l.ordered, t)
+		l.tables[key] = t
+		l.ordered = append(l.ordered, t)
 	}
 	for rest := a.values; rest != 0; rest &= rest - 1 {
 		t.with[rest.lowest()] &^= b.values
@@ -198,7 +200,8 @@ func (l *loader) addQuota(groups []group, w want) {
 	last := len(l.quotas) - 1
 	if last < 0 || !slices.Equal(l.quotas[last].groups, groups) ||
 		slices.ContainsFunc(l.quotas[last].wanted, func(other want) bool { return other.value == w.value }) {
-		l.quotas, last = append(l.quotas, &quota{groups: groups}), last+1
+		l.quotas = append(l.quotas, &quota{groups: groups})
+		last++
 	}
 	l.quotas[last].wanted = append(l.quotas[last].wanted, w)
 }

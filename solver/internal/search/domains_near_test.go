@@ -117,7 +117,8 @@ func TestNearMissesOfTheDomainPatternsAreKeptOrRefused(t *testing.T) {
 					continue
 				}
 				i := first + random.IntN(len(s.Constraints)-first)
-				row, how := s.Constraints[i], pick(random, spoilers()...)
+				row := s.Constraints[i]
+				how := pick(random, spoilers()...)
 				s.Constraints = slices.Replace(s.Constraints, i, i+1, how.spoil(random, row, s.Vars)...)
 				r.compare(fmt.Sprintf("round %d, the row %v %s", round, row, how.name), s.Model, assume)
 			}

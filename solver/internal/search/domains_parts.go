@@ -37,9 +37,11 @@ func partedBy(houses []*house, sum *linear) (parts []part) {
 				}
 				i := slices.IndexFunc(parts[first:], func(q part) bool { return q.weight == p.weight })
 				if i < 0 {
-					i, parts = len(parts)-first, append(parts, part{weight: p.weight})
+					i = len(parts) - first
+					parts = append(parts, part{weight: p.weight})
 				}
-				parts[first+i].groups, placed[g] = append(parts[first+i].groups, g), true
+				parts[first+i].groups = append(parts[first+i].groups, g)
+				placed[g] = true
 			}
 		}
 	}

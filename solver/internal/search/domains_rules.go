@@ -80,10 +80,15 @@ func (k *domainKernel) takeFrom(groups []group, taken values) bool {
 // place takes a value that some groups must have among them from the rivals of
 // all its places there, or gives it to the only one.
 func (k *domainKernel) place(value values, groups []group, s *sight) bool {
-	left, seeing, places, last := k.left, ^uint64(0), 0, group(0)
+	left := k.left
+	seeing := ^uint64(0)
+	places := 0
+	last := group(0)
 	for i, g := range groups {
 		if left[g]&value != 0 {
-			seeing, places, last = seeing&s.seenBy[i], places+1, g
+			seeing &= s.seenBy[i]
+			places++
+			last = g
 		}
 	}
 	if places <= 1 {
@@ -124,7 +129,8 @@ func (s *star) narrow(k *domainKernel) bool {
 			cases := s.cases[i][rest.lowest()]
 			own, byValue[rest.lowest()%mostHouseValues] = own|cases, byValue[rest.lowest()%mostHouseValues]|cases
 		}
-		if alive &= own; k.left[g].single() {
+		alive &= own
+		if k.left[g].single() {
 			settled |= k.left[g]
 		}
 	}

@@ -33,17 +33,21 @@ type setTable struct {
 }
 
 func newSetTable(size int) *setTable {
-	t, count := new(setTable), 0
+	t := new(setTable)
+	count := 0
 	for set := range values(1 << mostSetValues) {
 		if set.count() != size {
 			continue
 		}
-		own, total := family{1 << count, 1 << uint(count-64)}, 0
+		own := family{1 << count, 1 << uint(count-64)}
+		total := 0
 		for rest := set; rest != 0; rest &= rest - 1 {
 			t.meeting[rest&-rest], total = t.meeting[rest&-rest].or(own), total+rest.lowest()
 		}
 		t.all, t.making[total] = t.all.or(own), t.making[total].or(own)
-		t.total[count], t.members[count], count = uint8(total), uint16(set), count+1
+		t.total[count] = uint8(total)
+		t.members[count] = uint16(set)
+		count++
 	}
 	t.having[0] = t.all
 	for s := 1; s < len(t.having); s++ {
@@ -84,16 +88,21 @@ func (s *setSum) narrow(k *domainKernel) bool {
 	left, opens, rest := k.left, 0, s.total
 	for i := range s.parts {
 		p := &s.parts[i]
-		sets, held, fixed := p.possible, values(0), values(0)
+		sets := p.possible
+		held := values(0)
+		fixed := values(0)
 		for _, g := range p.groups {
 			own := left[g]
-			if held, sets = held|own, sets.and(p.meeting[own&setIndex]); own.single() {
+			held, sets = held|own, sets.and(p.meeting[own&setIndex])
+			if own.single() {
 				fixed, rest = fixed|own, rest-p.weight*own.lowest()
 			} else if opens++; opens <= len(open) {
 				open[opens-1] = openTerm{g, p.weight}
 			}
 		}
-		alive[i], some[i], settled[i] = sets.except(p.meeting[^held&setIndex]), held, fixed
+		alive[i] = sets.except(p.meeting[^held&setIndex])
+		some[i] = held
+		settled[i] = fixed
 	}
 	if opens <= 1 {
 		return opens == 0 && rest == 0 || opens > 0 && k.solveFew(open[:opens], rest)
@@ -107,7 +116,8 @@ func (s *setSum) narrow(k *domainKernel) bool {
 			}
 			sets = sets.and(p.having[some[i]&^outside&setIndex])
 		}
-		if alive[i] = sets; sets.empty() {
+		alive[i] = sets
+		if sets.empty() {
 			return false
 		}
 		if len(p.groups) == 1 {

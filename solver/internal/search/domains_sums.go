@@ -27,7 +27,10 @@ const mostParts = 32
 func (l *linear) narrow(k *domainKernel) bool {
 	var low, high [mostParts]values // the distinct values that make each part's least and most
 	var open [3]openTerm
-	below, above, rest, opens := l.total, -l.total, l.total, 0
+	below := l.total
+	above := -l.total
+	rest := l.total
+	opens := 0
 	for i := range l.parts {
 		p := &l.parts[i]
 		var lows, highs values
@@ -40,11 +43,15 @@ func (l *linear) narrow(k *domainKernel) bool {
 				open[opens-1] = openTerm{g, p.weight}
 			}
 			// Each takes the nearest value to its bound that the others have left.
-			lowest, highest := (-(s & -s) &^ lows).lowest(), (firstValues(s.highest()+1) &^ highs).highest()
+			lowest := (-(s & -s) &^ lows).lowest()
+			highest := (firstValues(s.highest()+1) &^ highs).highest()
 			if highest < 0 {
 				return false
 			}
-			lows, highs, least, most = lows|1<<lowest, highs|1<<highest, least+lowest, most+highest
+			lows |= 1 << lowest
+			highs |= 1 << highest
+			least += lowest
+			most += highest
 		}
 		low[i], high[i] = lows, highs
 		if p.weight < 0 {

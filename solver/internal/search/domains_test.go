@@ -30,19 +30,22 @@ func (s ruledSquare) add(c bilp.Constraint)        { s.Constraints = append(s.Co
 
 func (s ruledSquare) newGroup(size int) (vars []bilp.Var) {
 	for range size {
-		vars, s.Vars = append(vars, bilp.Var(s.Vars)), s.Vars+1
+		vars = append(vars, bilp.Var(s.Vars))
+		s.Vars++
 	}
 	s.add(bilp.ExactlyOne(vars))
 	return vars
 }
 
 func (s ruledSquare) addSum() {
-	c, weights := bilp.Constraint{Sense: bilp.Equal, RHS: s.IntN(12) / 11}, []int{1, 1, -1, 2, -10}[:1+s.IntN(5)]
+	c := bilp.Constraint{Sense: bilp.Equal, RHS: s.IntN(12) / 11}
+	weights := []int{1, 1, -1, 2, -10}[:1+s.IntN(5)]
 	for _, g := range s.someGroups(9) {
 		weight := weights[s.IntN(len(weights))]
 		c.RHS += weight * (s.planted[g] + 1)
 		for value := range s.size {
-			c.Vars, c.Coefs = append(c.Vars, s.at(g, value)), append(c.Coefs, weight*(value+1))
+			c.Vars = append(c.Vars, s.at(g, value))
+			c.Coefs = append(c.Coefs, weight*(value+1))
 		}
 	}
 	s.add(c)
@@ -90,7 +93,9 @@ func (s ruledSquare) addStar() {
 
 // addSteps adds a state before a group and one after it.
 func (s ruledSquare) addSteps() {
-	g, before, after := s.IntN(s.size*s.size), s.newGroup(2), s.newGroup(3)
+	g := s.IntN(s.size * s.size)
+	before := s.newGroup(2)
+	after := s.newGroup(3)
 	for _, from := range before {
 		for value := range s.size {
 			if vars := []bilp.Var{s.at(g, value), from, after[s.IntN(len(after))]}; s.IntN(3) == 0 {
@@ -132,7 +137,8 @@ func TestTheDomainKernelAgreesWithClauseLearning(t *testing.T) {
 	points, unsolvable := 0, 0
 	for round := range 1500 {
 		m, assume := newRuledSquare(random)
-		if engine.Load(m); engine.plan.kernel != &engine.domains {
+		engine.Load(m)
+		if engine.plan.kernel != &engine.domains {
 			t.Fatalf("round %d: the kernel refuses the model", round)
 		}
 		var want []string
@@ -142,7 +148,8 @@ func TestTheDomainKernelAgreesWithClauseLearning(t *testing.T) {
 			_, err := engine.Run(t.Context(), Query{Assume: assume, Found: func(p bilp.Point) {
 				got = append(got, fmt.Sprint(slices.Sorted(slices.Values(p))))
 			}})
-			if slices.Sort(got); way == 0 {
+			slices.Sort(got)
+			if way == 0 {
 				want = got
 			}
 			if err != nil || !slices.Equal(got, want) {

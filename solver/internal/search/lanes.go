@@ -49,7 +49,10 @@ func (p place) block() int { return int(p.word) / blockWords }
 // load compiles a model if it is small and all exclusive constraints, with each
 // variable in an exactly-one constraint that will decide it.
 func (k *laneKernel) load(m *bilp.Model) bool {
-	k.model, k.start, k.patches, k.hasAtMostOne = m, state{}, k.patches[:0], false
+	k.model = m
+	k.start = state{}
+	k.patches = k.patches[:0]
+	k.hasAtMostOne = false
 	k.vars = slices.Grow(k.vars[:0], m.Vars)[:m.Vars]
 	clear(k.vars)
 	lanes := 0
@@ -66,7 +69,8 @@ func (k *laneKernel) load(m *bilp.Model) bool {
 			return false
 		}
 		b, lane := lanes/laneCount, lanes%laneCount
-		start, signature := k.start.block(b), signatureOf(lanes)
+		start := k.start.block(b)
+		signature := signatureOf(lanes)
 		start[openWord] |= 1 << lane
 		for slot, v := range c.Vars {
 			x := &k.vars[v]
@@ -108,7 +112,8 @@ func (k *laneKernel) buildPatches(v bilp.Var) {
 		cleared.block(p.block())[openWord] |= 1 << p.lane
 	}
 
-	first, filled := len(k.patches), 0
+	first := len(k.patches)
+	filled := 0
 	var next patch
 	for i := range k.blocks {
 		b := cleared.block(i)
@@ -116,12 +121,14 @@ func (k *laneKernel) buildPatches(v bilp.Var) {
 			if w != openWord {
 				bits &^= b[openWord] // a closed lane need not be kept up
 			}
-			next.word[filled%8], next.keep[filled%8] = uint8(i*blockWords+w), ^bits
+			next.word[filled%8] = uint8(i*blockWords + w)
+			next.keep[filled%8] = ^bits
 			if bits != 0 {
 				filled++
 			}
 			if filled == len(next.word) {
-				k.patches, filled = append(k.patches, next), 0
+				k.patches = append(k.patches, next)
+				filled = 0
 			}
 		}
 	}

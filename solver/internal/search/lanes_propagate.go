@@ -16,7 +16,8 @@ func (k *laneKernel) setOne(s *state, v bilp.Var) {
 	// without a guess sets each variable once.
 	k.vars[v].setBefore = true
 	for _, p := range k.placesOf(v) {
-		i, lane := p.block(), int(p.lane%laneCount)
+		i := p.block()
+		lane := int(p.lane % laneCount)
 		for left := s.block(i).left(lane); left != 0; left &= left - 1 {
 			k.setZero(s, k.varAt[i][lane][bits.TrailingZeros(left)])
 		}
@@ -80,7 +81,8 @@ func (k *laneKernel) setSingles(s *state) bool {
 
 // pair returns the variables of a lane that has two left.
 func (k *laneKernel) pair(s *state, i, lane int) (first, second bilp.Var) {
-	left, vars := s.block(i).left(lane), &k.varAt[i%maxBlocks][lane%laneCount]
+	left := s.block(i).left(lane)
+	vars := &k.varAt[i%maxBlocks][lane%laneCount]
 	return vars[bits.TrailingZeros(left)], vars[bits.Len(left)-1]
 }
 
@@ -93,7 +95,8 @@ func (k *laneKernel) lockPairs(s *state) bool {
 		b := s.block(i)
 		_, _, many := countNine(b.slots())
 		pairs := b[openWord] &^ many
-		fresh[i%maxBlocks], b[pairsWord] = pairs&^b[pairsWord], pairs
+		fresh[i%maxBlocks] = pairs &^ b[pairsWord]
+		b[pairsWord] = pairs
 	}
 	k.zeros = k.zeros[:0]
 	for i := range k.blocks {
@@ -113,12 +116,14 @@ func (k *laneKernel) lockPairs(s *state) bool {
 // noteThirds adds to k.zeros the other variables of the lanes that hold both of a pair.
 func (k *laneKernel) noteThirds(s *state, first, second bilp.Var) {
 	for _, p := range k.placesOf(first) {
-		i, lane := p.block(), int(p.lane%laneCount)
+		i := p.block()
+		lane := int(p.lane % laneCount)
 		b := s.block(i)
 		if b[pairsWord]>>lane&1 != 0 || k.vars[second].signature&signatureOf(i*laneCount+lane) == 0 {
 			continue
 		}
-		noted, holdsBoth := len(k.zeros), false
+		noted := len(k.zeros)
+		holdsBoth := false
 		for left := b.left(lane); left != 0; left &= left - 1 {
 			if v := k.varAt[i][lane][bits.TrailingZeros(left)]; v == second {
 				holdsBoth = true

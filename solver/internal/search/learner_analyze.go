@@ -69,7 +69,8 @@ func (l *learner) learnFrom(conflict []bilp.Literal) {
 // left, the first unique implication point, which goes first in l.learned.
 func (l *learner) resolve(conflict []bilp.Literal) {
 	l.learned = append(l.learned[:0], 0)
-	pending, position := 0, len(l.literals)
+	pending := 0
+	position := len(l.literals)
 	for causes := conflict; ; {
 		for _, literal := range causes {
 			v := literal.Var()
@@ -89,7 +90,8 @@ func (l *learner) resolve(conflict []bilp.Literal) {
 			position--
 		}
 		latest := l.literals[position]
-		if pending--; pending == 0 {
+		pending--
+		if pending == 0 {
 			l.learned[0] = latest.Not()
 			return
 		}

@@ -131,9 +131,12 @@ func (s *clauseStore) tidy(conflicts int, t *trail) {
 	}
 
 	old := *s
-	s.arena, s.blockers, s.dropped = make([]bilp.Literal, 0, len(old.arena)), nil, 0
+	s.arena = make([]bilp.Literal, 0, len(old.arena))
+	s.blockers = nil
+	s.dropped = 0
 	for i := range s.modelWatchers {
-		s.modelWatchers[i], s.learnedWatchers[i] = s.modelWatchers[i][:0], s.learnedWatchers[i][:0]
+		s.modelWatchers[i] = s.modelWatchers[i][:0]
+		s.learnedWatchers[i] = s.learnedWatchers[i][:0]
 	}
 	for _, c := range all {
 		literals := old.literals(c)

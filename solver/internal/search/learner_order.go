@@ -98,7 +98,8 @@ func (o *order) bump(v bilp.Var) {
 
 // decay makes later bumps weigh more, which is the same as all activity fading.
 func (o *order) decay() {
-	if o.increment /= activityDecay; o.increment > activityLimit {
+	o.increment /= activityDecay
+	if o.increment > activityLimit {
 		for v := range o.activity {
 			o.activity[v] /= activityLimit
 		}

@@ -23,7 +23,8 @@ func newSumSet(sums []sum, rest *residual) sumSet {
 	for i, s := range sums {
 		s = s.reduced(rest)
 		set.sums = append(set.sums, s)
-		set.awake, set.isAwake = append(set.awake, int32(i)), append(set.isAwake, true)
+		set.awake = append(set.awake, int32(i))
+		set.isAwake = append(set.isAwake, true)
 		for _, group := range s.groups {
 			for _, t := range group {
 				set.holding[t.literal] = append(set.holding[t.literal], int32(i))
@@ -39,7 +40,8 @@ func (s *sumSet) wake(falsified bilp.Literal) {
 	}
 	for _, i := range s.holding[falsified] {
 		if !s.isAwake[i] {
-			s.awake, s.isAwake[i] = append(s.awake, i), true
+			s.awake = append(s.awake, i)
+			s.isAwake[i] = true
 		}
 	}
 }
@@ -70,7 +72,8 @@ func lightest(group []term, t *trail, before int32) int {
 // tighten makes false each literal that is too heavy for what the other groups
 // leave, or returns a conflict if the lightest are too heavy already.
 func (s *sumSet) tighten(index int32, t *trail) []bilp.Literal {
-	sum, now := &s.sums[index], int32(len(t.literals))
+	sum := &s.sums[index]
+	now := int32(len(t.literals))
 	slack := sum.bound
 	for _, group := range sum.groups {
 		slack -= group[lightest(group, t, now)].weight

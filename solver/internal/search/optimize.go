@@ -11,7 +11,10 @@ import (
 // is feasible. It finds one, then asks for a strictly better one until there is none.
 func Optimize(ctx context.Context, m *bilp.Model, assume []bilp.Literal) (best bilp.Point, found bool, effort Outcome, err error) {
 	var engine Engine
-	q := Query{Assume: assume, Limit: 1, Found: func(p bilp.Point) { best, found = slices.Clone(p), true }}
+	q := Query{Assume: assume, Limit: 1, Found: func(p bilp.Point) {
+		best = slices.Clone(p)
+		found = true
+	}}
 	for bounded := m; ; {
 		engine.Load(bounded)
 		outcome, err := engine.Run(ctx, q)
@@ -26,7 +29,8 @@ func Optimize(ctx context.Context, m *bilp.Model, assume []bilp.Literal) (best b
 		value := m.Value(best)
 		better := bilp.Constraint{Expr: m.Objective.Expr, Sense: bilp.AtMost, RHS: value - 1}
 		if m.Objective.Maximize {
-			better.Sense, better.RHS = bilp.AtLeast, value+1
+			better.Sense = bilp.AtLeast
+			better.RHS = value + 1
 		}
 		bounded = m.With(better)
 	}

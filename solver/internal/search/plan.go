@@ -36,7 +36,10 @@ func (e *Engine) Load(m *bilp.Model) { e.LoadWith(m, func() *bilp.Model { return
 // LoadWith is Load with another form of the model for clause learning, which
 // may be asked for only when it comes to that. Its first variables are those of m.
 func (e *Engine) LoadWith(m *bilp.Model, tighten func() *bilp.Model) {
-	e.vars, e.model, e.tighten, e.second = m.Vars, nil, tighten, nil
+	e.vars = m.Vars
+	e.model = nil
+	e.tighten = tighten
+	e.second = nil
 	if len(m.Constraints) <= mostBandRows && e.bands.load(m) {
 		e.plan = plan{kernel: &e.bands, patience: patience}
 		e.second = sync.OnceValue(func() plan { return e.onLanes(m) })

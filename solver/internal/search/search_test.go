@@ -126,7 +126,8 @@ func TestEveryPointIsFoundOnce(t *testing.T) {
 func TestCheckerAgreesWithBruteForce(t *testing.T) {
 	check(t, func(t *rapid.T) {
 		m, assume := drawModel(t, rapid.Bool().Draw(t, "exclusive"))
-		feasible, checker := bruteForce(m, assume), bilp.NewChecker(m)
+		feasible := bruteForce(m, assume)
+		checker := bilp.NewChecker(m)
 		for _, point := range append(feasible[:min(3, len(feasible)):min(3, len(feasible))], rapid.IntRange(0, 1<<m.Vars-1).Draw(t, "point")) {
 			var ones bilp.Point
 			for v := range m.Vars {
@@ -196,7 +197,8 @@ func TestKernelsLearnerAndHandOverAgree(t *testing.T) {
 	for range 300 {
 		var engine Engine
 		m := tiledSquare(random)
-		if engine.Load(m); engine.plan.kernel != &engine.bands || !engine.lanes.load(m) {
+		engine.Load(m)
+		if engine.plan.kernel != &engine.bands || !engine.lanes.load(m) {
 			t.Fatal("a kernel refuses the model")
 		}
 		assume := nearSolution(t, &engine, random)
@@ -208,20 +210,23 @@ func TestKernelsLearnerAndHandOverAgree(t *testing.T) {
 			{&engine.lanes, patience, 0, 0}, {&engine.lanes, 1, 0, 0}, {&engine.lanes, 1, 1, 1},
 		} {
 			var got []string
-			if engine.plan, engine.second = plan, nil; plan.share > 0 {
+			engine.plan, engine.second = plan, nil
+			if plan.share > 0 {
 				engine.second = second
 			}
 			_, err := engine.Run(t.Context(), Query{Assume: assume, Found: func(p bilp.Point) {
 				got = append(got, fmt.Sprint(slices.Sorted(slices.Values(p))))
 			}})
-			if slices.Sort(got); way == 0 {
+			slices.Sort(got)
+			if way == 0 {
 				want = got
 			}
 			if err != nil || !slices.Equal(got, want) {
 				t.Fatalf("way %d found %d points, and clause learning alone %d; %v", way, len(got), len(want), err)
 			}
 		}
-		if points += len(want); want == nil {
+		points += len(want)
+		if want == nil {
 			unsolvable++
 		}
 	}

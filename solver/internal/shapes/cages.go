@@ -65,7 +65,8 @@ func Join(cages []puzzles.Cage, solution puzzles.Grid[puzzles.Digit], largest in
 			others = append(others, cage)
 			continue
 		}
-		joined.Sum, joined.Cells = joined.Sum+cage.Sum, append(joined.Cells, cage.Cells...)
+		joined.Sum += cage.Sum
+		joined.Cells = append(joined.Cells, cage.Cells...)
 		for _, c := range cage.Cells {
 			digits |= puzzles.DigitsOf(solution.At(c))
 		}

@@ -105,7 +105,8 @@ func (l *Layout) findPlace(rule puzzles.Rule, solution puzzles.Grid[puzzles.Digi
 		// A clue that reads the same from both sides stands above or on the left.
 		if c.Rule.Shape() == puzzles.OnSide && c.First() != slices.MinFunc(c.Cells, puzzles.Cell.Compare) {
 			turned := c.Clone()
-			if slices.Reverse(turned.Cells); l.grid.Holds(turned, solution) {
+			slices.Reverse(turned.Cells)
+			if l.grid.Holds(turned, solution) {
 				c = turned
 			}
 		}
@@ -118,7 +119,8 @@ func (l *Layout) findPlace(rule puzzles.Rule, solution puzzles.Grid[puzzles.Digi
 
 // sample draws a clue that is no line, with its usual number if it has one.
 func (l *Layout) sample(rule puzzles.Rule) (puzzles.Clue, bool) {
-	n, cells := l.grid.Size(), 2+l.random.IntN(3)
+	n := l.grid.Size()
+	cells := 2 + l.random.IntN(3)
 	if rule.IsLayout() {
 		cells = n
 	}
@@ -197,7 +199,8 @@ func spots(c puzzles.Clue) (all []spot) {
 		return []spot{midway(c.Margin(), c.Margin())}
 	default:
 		for i, cell := range cells {
-			if all = append(all, midway(cell, cell)); i > 0 && isLine(c.Rule) {
+			all = append(all, midway(cell, cell))
+			if i > 0 && isLine(c.Rule) {
 				all = append(all, midway(cells[i-1], cell))
 			}
 		}

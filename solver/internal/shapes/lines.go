@@ -38,7 +38,8 @@ func (l *Layout) findLine(rule puzzles.Rule, solution puzzles.Grid[puzzles.Digit
 		if len(line.Cells) > len(best.Cells) {
 			best = line
 		}
-		if draws--; draws == 0 || len(best.Cells) >= wanted {
+		draws--
+		if draws == 0 || len(best.Cells) >= wanted {
 			break
 		}
 	}

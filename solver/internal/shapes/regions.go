@@ -15,7 +15,8 @@ func Regions(p puzzles.Puzzle) puzzles.Grid[puzzles.Region] {
 	for top := 0; top < n; {
 		height := p.Boxes.Rows
 		if height == 1 {
-			if height = 3; n-top == 2 || n-top == 4 {
+			height = 3
+			if n-top == 2 || n-top == 4 {
 				height = 2
 			}
 		}

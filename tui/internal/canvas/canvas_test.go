@@ -20,7 +20,8 @@ func TestPrint(t *testing.T) {
 		{ASCII, "9×9 é数…", "9x9 e?..."},
 	} {
 		c := New(10, 1, test.charset)
-		if c.Print(0, 0, Span{Text: test.text}); c.String() != test.want {
+		c.Print(0, 0, Span{Text: test.text})
+		if c.String() != test.want {
 			t.Errorf("%q is drawn as %q, want %q", test.text, c.String(), test.want)
 		}
 	}
@@ -54,7 +55,8 @@ func TestWrapIndentsAndKeepsWordsWhole(t *testing.T) {
 }
 
 func TestWrapFitsAndLosesNothing(t *testing.T) {
-	random, pieces := rand.New(rand.NewPCG(1, 2)), []string{"a", "word", " ", " ", "\t", "\n", "数", "…", "averyveryverylongword"}
+	random := rand.New(rand.NewPCG(1, 2))
+	pieces := []string{"a", "word", " ", " ", "\t", "\n", "数", "…", "averyveryverylongword"}
 	for range 2000 {
 		var paragraph Line
 		var in, out strings.Builder
@@ -62,7 +64,8 @@ func TestWrapFitsAndLosesNothing(t *testing.T) {
 			paragraph = append(paragraph, Span{Text: pieces[random.IntN(len(pieces))]})
 			in.WriteString(paragraph[len(paragraph)-1].Text)
 		}
-		width, charset := 4+random.IntN(20), Charset(random.IntN(2))
+		width := 4 + random.IntN(20)
+		charset := Charset(random.IntN(2))
 		for _, row := range charset.Wrap(width, paragraph) {
 			if charset.Measure(row...) > width {
 				t.Fatalf("%q has a row wider than %d: %v", in.String(), width, row)

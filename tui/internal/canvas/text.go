@@ -50,7 +50,8 @@ func (cs Charset) Shorten(width int, line ...Span) Line {
 // cut splits text after at most width columns.
 func (cs Charset) cut(text string, width int) (head, rest string) {
 	for i, r := range text {
-		if width -= cs.Measure(Span{Text: string(r)}); width < 0 {
+		width -= cs.Measure(Span{Text: string(r)})
+		if width < 0 {
 			return text[:i], text[i:]
 		}
 	}
@@ -64,7 +65,10 @@ func (cs Charset) Wrap(width int, paragraphs ...Line) []Line {
 	const narrowest = 4 // holds any one character, spelled out in ASCII
 	w := wrapper{Charset: cs, width: max(width, narrowest)}
 	for _, paragraph := range paragraphs {
-		w.rows, w.x, w.indent, w.broken = append(w.rows, nil), 0, 0, false
+		w.rows = append(w.rows, nil)
+		w.x = 0
+		w.indent = 0
+		w.broken = false
 		for _, span := range paragraph {
 			w.addSpan(span)
 		}
@@ -119,7 +123,8 @@ func (w *wrapper) endWord() {
 				w.indent = 0
 			}
 			w.put(Span{head, piece.Style})
-			if piece.Text = rest; rest != "" {
+			piece.Text = rest
+			if rest != "" {
 				w.newRow()
 			}
 		}
@@ -128,11 +133,14 @@ func (w *wrapper) endWord() {
 }
 
 func (w *wrapper) newRow() {
-	w.rows, w.x, w.broken = append(w.rows, Line{{Text: strings.Repeat(" ", w.indent)}}), w.indent, true
+	w.rows = append(w.rows, Line{{Text: strings.Repeat(" ", w.indent)}})
+	w.x = w.indent
+	w.broken = true
 }
 
 func (w *wrapper) put(span Span) {
 	last := len(w.rows) - 1
 	w.rows[last] = append(w.rows[last], span)
-	w.x, w.broken = w.x+w.Measure(span), false
+	w.x += w.Measure(span)
+	w.broken = false
 }

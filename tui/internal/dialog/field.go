@@ -41,7 +41,8 @@ func (f *field) text() string { return strings.TrimSpace(f.Value()) }
 // draw shows the text around the cursor, or a placeholder if there is none.
 func (f *field) draw(c canvas.Canvas, t *theme.Theme, placeholder string) {
 	x := c.Print(0, 0, t.Accent.Span("› "))
-	runes, style := []rune(f.Value()+" "), t.Text
+	runes := []rune(f.Value() + " ")
+	style := t.Text
 	if f.fresh {
 		style = t.Chosen
 	}
@@ -95,7 +96,8 @@ func (p *Prompt) Update(msg tea.Msg) bool {
 // Draw implements [Dialog].
 func (p *Prompt) Draw(window canvas.Canvas, t *theme.Theme) {
 	const width = 56
-	text, keys := t.Text.Line(p.about), []key.Binding{Bind("enter", p.Verb)}
+	text := t.Text.Line(p.about)
+	keys := []key.Binding{Bind("enter", p.Verb)}
 	if p.problem != "" {
 		text = problemLine(t, p.problem)
 	}

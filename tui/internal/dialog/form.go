@@ -78,7 +78,8 @@ func (f *Form) Update(msg tea.Msg) bool {
 	isItem := len(option.Values) == 0
 	switch count := len(option.Values); {
 	case pressed(msg, "enter") || clicked && isItem:
-		if f.check(); f.problem == nil {
+		f.check()
+		if f.problem == nil {
 			f.Submit(f.rows.current)
 			return true
 		}
@@ -107,7 +108,9 @@ func (f *Form) check() {
 // Draw implements [Dialog].
 func (f *Form) Draw(window canvas.Canvas, t *theme.Theme) {
 	const width = 54
-	inner, labelWidth, aboutHeight := innerWidth(window, width), 0, 2
+	inner := innerWidth(window, width)
+	labelWidth := 0
+	aboutHeight := 2
 	keys := []key.Binding{Bind("enter", cmp.Or(f.Verb, "choose")), Bind(t.Pick("↑↓", "j k"), "move")}
 	for _, o := range f.Options {
 		labelWidth = max(labelWidth, t.Measure(t.Text.Span(o.Label))+2)

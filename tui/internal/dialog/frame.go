@@ -46,7 +46,8 @@ func frame(window canvas.Canvas, t *theme.Theme, title string, width, height int
 	if height+frameHeight+padding <= window.Height() || window.Height() >= 24 {
 		pad = padding
 	}
-	w, h := innerWidth(window, width)+frameWidth, min(height+frameHeight+pad, window.Height())
+	w := innerWidth(window, width) + frameWidth
+	h := min(height+frameHeight+pad, window.Height())
 	if w+8 > window.Width() || h == window.Height() {
 		window.Fill(t.Text) // slivers of the board would only be noise
 	}
@@ -66,7 +67,9 @@ func frame(window canvas.Canvas, t *theme.Theme, title string, width, height int
 
 // drawBorder prints on the canvas itself: to render a box and parse it back took most of a dialog's frame.
 func drawBorder(c canvas.Canvas, t *theme.Theme, b lipgloss.Border) {
-	ink, across, last := t.Accent, max(0, c.Width()-2), c.Height()-1
+	ink := t.Accent
+	across := max(0, c.Width()-2)
+	last := c.Height() - 1
 	ink.Attr = 0
 	c.Print(0, 0, ink.Span(b.TopLeft+strings.Repeat(b.Top, across)+b.TopRight))
 	for y := 1; y < last; y++ {

@@ -52,7 +52,8 @@ func spread(t *theme.Theme, width int, name, tag canvas.Span) canvas.Line {
 
 func (l *List) match() {
 	words := strings.Fields(fold(l.filter.text()))
-	l.matches, l.rows = l.matches[:0], rows{}
+	l.matches = l.matches[:0]
+	l.rows = rows{}
 	for i := range l.length {
 		if len(words) > 0 && i == len(l.folded) {
 			row := l.row(i)
@@ -66,7 +67,8 @@ func (l *List) match() {
 
 // Update implements [Dialog].
 func (l *List) Update(msg tea.Msg) bool {
-	before, filter := l.rows.current, l.filter.text()
+	before := l.rows.current
+	filter := l.filter.text()
 	clickedTwice := l.rows.click(msg, len(l.matches)) && l.rows.current == before
 	if (clickedTwice || pressed(msg, "enter")) && len(l.matches) > 0 {
 		l.choose(l.matches[l.rows.current])
@@ -85,9 +87,11 @@ func (l *List) Draw(window canvas.Canvas, t *theme.Theme) {
 	const narrowestList, previewWidth, gap = 30, 39, 2
 	title := fmt.Sprintf("%s · %d of %d", l.title, min(l.rows.current+1, len(l.matches)), len(l.matches))
 	c := frame(window, t, title, 84, 21, Bind("enter", "open"), Bind(t.Pick("↑↓", "up down"), "move"))
-	width, detail := c.Width(), 1
+	width := c.Width()
+	detail := 1
 	if width >= narrowestList+gap+previewWidth {
-		width, detail = width-previewWidth-gap, 0
+		width = width - previewWidth - gap
+		detail = 0
 	}
 	l.filter.draw(c.Sub(canvas.Rect(0, 0, width, 1)), t, "type to filter")
 	list := c.Sub(canvas.Rect(0, 1, width, c.Height()-1-detail))

@@ -41,7 +41,9 @@ func NewMenu(title string, items []Item) *Menu {
 // distance ranks an item for a search, from 0 for its very name. It is −1 if it does not match.
 func (item Item) distance(search string) int {
 	plain := func(text string) string { return strings.ReplaceAll(fold(text), "-", " ") }
-	typed, search, name := search, plain(search), plain(item.Name)
+	typed := search
+	search = plain(search)
+	name := plain(item.Name)
 	has := func(text string) bool {
 		return !slices.ContainsFunc(strings.Fields(search), func(word string) bool {
 			return !strings.Contains(" "+plain(text), " "+word) && !strings.Contains(" "+plain(text), " "+strings.TrimSuffix(word, "s")+" ")
@@ -67,7 +69,8 @@ func (m *Menu) match() {
 
 // Update implements [Dialog].
 func (m *Menu) Update(msg tea.Msg) bool {
-	before, filter := m.rows.current, m.filter.text()
+	before := m.rows.current
+	filter := m.filter.text()
 	clickedTwice := m.rows.click(msg, len(m.matches)) && m.rows.current == before
 	if (clickedTwice || pressed(msg, "enter")) && len(m.matches) > 0 {
 		item := m.matches[m.rows.current]
@@ -87,7 +90,8 @@ func (m *Menu) Update(msg tea.Msg) bool {
 // Draw implements [Dialog].
 func (m *Menu) Draw(window canvas.Canvas, t *theme.Theme) {
 	const width, height, aboutRows = 60, 18, 3
-	keys, about := []key.Binding{Bind(t.Pick("↑↓", "up down"), "move")}, t.Keyed(t.Faint, nothingMatches)
+	keys := []key.Binding{Bind(t.Pick("↑↓", "up down"), "move")}
+	about := t.Keyed(t.Faint, nothingMatches)
 	if len(m.matches) > 0 {
 		if item := m.matches[m.rows.current]; item.Refusal != nil {
 			about = problemLine(t, Sentence(item.Refusal.Error()))

@@ -78,7 +78,8 @@ func (f Folder) press(code rune, times int) Folder {
 	for range times {
 		var load tea.Cmd
 		msg := tea.KeyPressMsg{Code: code}
-		if f.picker, load = f.picker.Update(msg); load != nil {
+		f.picker, load = f.picker.Update(msg)
+		if load != nil {
 			return f.after(load)
 		}
 		_, f.chosen = f.picker.DidSelectFile(msg)
@@ -102,7 +103,8 @@ func (f Folder) after(load tea.Cmd) Folder {
 		if info, err := os.Stat(path); err == nil && info.IsDir() {
 			name += "/"
 		}
-		f.names, last = append(f.names, name), path
+		f.names = append(f.names, name)
+		last = path
 		walker, _ = walker.Update(tea.KeyPressMsg{Code: tea.KeyDown})
 	}
 	return f.locate()
@@ -123,7 +125,8 @@ func (p *Picker) Update(msg tea.Msg) bool {
 		p.open(paste.Content) // a grid, which one line would garble
 		return true
 	}
-	folder, count := p.folder, len(p.folder.names)
+	folder := p.folder
+	count := len(p.folder.names)
 	send := func(code rune, times int) { p.browse(func() Folder { return folder.press(code, times) }) }
 	clicked := p.rows.click(msg, count)
 	p.rows.move(movement(msg, p.rows.drawn.Dy()), count)

@@ -75,7 +75,8 @@ func (t *clueTool) usefulKeys() []string {
 
 func (t *clueTool) intercept(key string) bool {
 	warned := t.warned
-	switch t.warned = false; {
+	t.warned = false
+	switch {
 	case key == "q" && t.unfinished() && !warned:
 		t.warned = true
 		t.screen.Say(part.Warning, "The "+t.rule.Noun()+" is not made yet.", "`enter` makes it; `q` again quits.")
@@ -124,7 +125,8 @@ func (t *clueTool) here() (puzzles.Clue, bool) {
 
 // finish makes the pen's draft with the label typed, and reports whether it is now on the board.
 func (t *clueTool) finish() bool {
-	draft, noun := t.pen.draft(), t.rule.Noun()
+	draft := t.pen.draft()
+	noun := t.rule.Noun()
 	old, isOld := t.here()
 	if len(draft.Cells) == 0 {
 		t.screen.Say(part.Warning, "No place is chosen for the "+noun+".", t.pen.advice())
@@ -142,7 +144,8 @@ func (t *clueTool) finish() bool {
 		return false
 	}
 	clue, err := t.labelled(draft)
-	if t.label = ""; err != nil {
+	t.label = ""
+	if err != nil {
 		t.screen.Fail(err, "Type another.")
 		return false
 	}

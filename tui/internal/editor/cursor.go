@@ -49,7 +49,8 @@ func inReadingOrder(cells ...puzzles.Cell) []puzzles.Cell {
 }
 
 func (e *Editor) move(key string) {
-	switch key = strings.TrimPrefix(key, "shift+"); {
+	key = strings.TrimPrefix(key, "shift+")
+	switch {
 	case e.tool == e.clues:
 		e.clues.pen.move(stepOf(key))
 	case e.typesInOrder() && (key == "right" || key == "l"):

@@ -42,7 +42,8 @@ func (p *edgePen) sweep(step puzzles.Cell) {
 		p.tool.screen.Say(part.Warning, "There is no cell on that side.", "")
 		return
 	}
-	if p.side = slices.Index(sides(), step); !p.tool.needsLabel() {
+	p.side = slices.Index(sides(), step)
+	if !p.tool.needsLabel() {
 		p.tool.finish()
 	}
 }

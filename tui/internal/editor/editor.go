@@ -149,7 +149,8 @@ func lightAroundCursor(s *grid.Scene, b part.Board, picked puzzles.Digit) {
 			s.Light(grid.Peer, house.Cells...)
 		}
 	}
-	if s.LitDigit = cmp.Or(picked, moves.DigitAt(s.Game, b.Cursor)); s.LitDigit != 0 {
+	s.LitDigit = cmp.Or(picked, moves.DigitAt(s.Game, b.Cursor))
+	if s.LitDigit != 0 {
 		for c := range s.Game.Puzzle.Cells() {
 			if moves.DigitAt(s.Game, c) == s.LitDigit {
 				s.Light(grid.Same, c)

@@ -74,7 +74,8 @@ func (p *groupPen) back() {
 }
 
 func (p *groupPen) enter() {
-	numbered, first := p.tool.takesFigures(), p.draft().First()
+	numbered := p.tool.takesFigures()
+	first := p.draft().First()
 	if !numbered && len(p.selection) < 2 {
 		p.tool.screen.Say(part.Warning, "The "+p.tool.rule.Noun()+" needs two cells or more.", "`space` selects one.")
 	} else if typed := p.tool.label != ""; p.tool.finish() && typed {

@@ -62,7 +62,8 @@ func (p *linePen) start() {
 	}
 	if old := p.draft(); old.Head > 0 {
 		p.borrowed = max(old.Head, 1+slices.Index(old.Cells, p.cursor()))
-		p.cells, p.bulb = slices.Clone(old.Cells[:p.borrowed]), old.Head
+		p.cells = slices.Clone(old.Cells[:p.borrowed])
+		p.bulb = old.Head
 	} else {
 		p.startAfresh()
 	}
@@ -93,7 +94,8 @@ func (p *linePen) makePill() {
 		p.tool.screen.Say(part.Warning, "A pill has at most "+strconv.Itoa(longestPill)+" cells.", "`enter` makes the arrow.")
 		return
 	}
-	p.cells, p.bulb = pill, len(pill)
+	p.cells = pill
+	p.bulb = len(pill)
 }
 
 func (p *linePen) move(step puzzles.Cell) {
@@ -133,7 +135,8 @@ func (p *linePen) back() {
 		return
 	}
 	p.cells = p.cells[:len(p.cells)-1]
-	if p.bulb, p.borrowed = min(p.bulb, len(p.cells)), min(p.borrowed, len(p.cells)); p.started() {
+	p.bulb, p.borrowed = min(p.bulb, len(p.cells)), min(p.borrowed, len(p.cells))
+	if p.started() {
 		p.tool.screen.MoveCursor(p.tip())
 	}
 }

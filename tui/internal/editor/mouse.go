@@ -11,7 +11,8 @@ type Place struct {
 
 // Click takes a press of the left button.
 func (e *Editor) Click(at Place) {
-	switch e.FinishNumber(); {
+	e.FinishNumber()
+	switch {
 	case e.tool != nil:
 		e.tool.click(at)
 	case !at.Cell.Within(e.screen.Size()):
@@ -28,7 +29,8 @@ func (e *Editor) Drag(to Place) {
 	if e.tool == nil && !e.player.selection.dragging || to.Around != nil || !to.Cell.Within(e.screen.Size()) {
 		return
 	}
-	switch e.FinishNumber(); {
+	e.FinishNumber()
+	switch {
 	case to.Cell == e.screen.Cursor():
 	case e.tool != nil:
 		e.tool.drag(to.Cell)
@@ -39,7 +41,8 @@ func (e *Editor) Drag(to Place) {
 
 // Release takes the end of a click or a drag.
 func (e *Editor) Release() {
-	if e.player.selection.dragging = false; e.tool == e.clues {
+	e.player.selection.dragging = false
+	if e.tool == e.clues {
 		e.clues.pen.release()
 	}
 }

@@ -52,7 +52,8 @@ func (p *player) commands() []part.Command {
 
 // take picks up a nib, or puts it down if it is in hand.
 func (p *player) take(n nib) {
-	if p.picking = false; p.nib == n {
+	p.picking = false
+	if p.nib == n {
 		n = entries
 	}
 	p.nib = n
@@ -182,7 +183,8 @@ func (p *player) reminder() part.Notice {
 	case p.picking:
 		return part.Notice{Text: "Type the digit to light.", Advice: "`esc` cancels."}
 	case p.nib == cornerNotes:
-		facts, advice = slices.Insert(facts, 0, "Corner notes"), "`P` ends them."
+		facts = slices.Insert(facts, 0, "Corner notes")
+		advice = "`P` ends them."
 	case p.nib == colouring:
 		facts = slices.Insert(facts, 0, "Colours")
 		for colour := range puzzles.MaxColour {

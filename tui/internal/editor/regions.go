@@ -35,7 +35,8 @@ func (r *regionTool) commands() []part.Command {
 }
 
 func (r *regionTool) pickUp() {
-	if r.brush = 1; !r.screen.Puzzle().IsJigsaw() {
+	r.brush = 1
+	if !r.screen.Puzzle().IsJigsaw() {
 		r.screen.Edit("the change to a jigsaw", func(s *history.State) { moves.StartJigsaw(&s.Puzzle) })
 	}
 }

@@ -109,11 +109,14 @@ func (e *Editor) layoutItems() []dialog.Item {
 
 // switchItem completes an item that changes the puzzle at once.
 func switchItem(screen part.Link, item dialog.Item, on bool, flip func(*puzzles.Puzzle)) dialog.Item {
-	next, to := screen.Puzzle().Clone(), "on"
-	if flip(&next); on {
+	next := screen.Puzzle().Clone()
+	to := "on"
+	flip(&next)
+	if on {
 		item.State, to = "on", "off"
 	}
-	item.Verb, item.Refusal = "switch "+to, part.CheckRules(next)
+	item.Verb = "switch " + to
+	item.Refusal = part.CheckRules(next)
 	item.Run = func() {
 		if screen.Edit("the change of rules", func(s *history.State) { flip(&s.Puzzle) }) {
 			screen.Say(part.Good, item.Name+": "+to+".", "")

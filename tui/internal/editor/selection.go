@@ -36,7 +36,8 @@ func (s *selection) without(c puzzles.Cell) []puzzles.Cell {
 func (s *selection) extend(to puzzles.Cell) { s.choose(append(s.without(to), to)) }
 
 func (s *selection) click(at Place) {
-	switch s.dragging = true; {
+	s.dragging = true
+	switch {
 	case !at.Adding:
 		s.screen.MoveCursor(at.Cell)
 	case s.several() && slices.Contains(s.picked, at.Cell):

@@ -65,7 +65,8 @@ func (e *Editor) advance(cells int) {
 	if e.refusePastEnd() {
 		return
 	}
-	n, from := e.screen.Size(), e.screen.Cursor()
+	n := e.screen.Size()
+	from := e.screen.Cursor()
 	e.step(cells)
 	to := e.screen.Cursor()
 	e.run = typing{at: to, newRow: to.Col == 0, pastEnd: from.Row*n+from.Col+cells >= n*n}

@@ -34,7 +34,8 @@ func (f *Finish) Update(msg part.Msg) {
 	switch msg := msg.(type) {
 	case part.Asking:
 		// Of a graded puzzle with no entries, a check tells nothing new.
-		if f.awaiting = msg.Searches; !msg.Searches && !b.Finished && (hasEntries(b) || r.Level == "") {
+		f.awaiting = msg.Searches
+		if !msg.Searches && !b.Finished && (hasEntries(b) || r.Level == "") {
 			r.Checks++
 		}
 	case part.Rewind:
@@ -78,7 +79,9 @@ func (f *Finish) changed(change part.Changed, b part.Board) store.Record {
 	switch {
 	case change.Cause == part.Opened:
 	case !part.SameClues(change.Before, b.Game().Puzzle):
-		r.Level, r.Seconds, r.Retimed = "", 0, r.Retimed || b.Elapsed > 0
+		r.Level = ""
+		r.Seconds = 0
+		r.Retimed = r.Retimed || b.Elapsed > 0
 	case change.Label == "the solve":
 		r.Solves++
 	case b.Finished && !f.finished && r.Seconds == 0 && r.Unaided() && !r.Retimed:

@@ -70,7 +70,8 @@ func (p *plan) readArea(m puzzles.Meaning, lit bool) {
 func (p *plan) slantThroughCorners(cells []puzzles.Cell) (all arms) {
 	for i := 1; i < len(cells); i++ {
 		if a, b := cells[i-1], cells[i]; a.Touches(b) && !a.Beside(b) {
-			corner, slant := puzzles.Cell{Row: max(a.Row, b.Row), Col: max(a.Col, b.Col)}, armTo(a, b)|armTo(b, a)
+			corner := puzzles.Cell{Row: max(a.Row, b.Row), Col: max(a.Col, b.Col)}
+			slant := armTo(a, b) | armTo(b, a)
 			p.cornerSlants.Set(corner, p.cornerSlants.At(corner)|slant)
 			all |= slant
 		}

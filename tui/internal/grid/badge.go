@@ -66,7 +66,8 @@ func (s stamper) drawNumber(b badge) {
 
 func (s stamper) drawPair(b badge) bool {
 	for reach := s.scale.Width / 2; reach > 0 && b.pair[0] != ""; reach-- {
-		left, right := s.centre(b.cell).Sub(image.Pt(reach, 0)), s.centre(b.cell).Add(image.Pt(reach-1+s.scale.Width%2, 0))
+		left := s.centre(b.cell).Sub(image.Pt(reach, 0))
+		right := s.centre(b.cell).Add(image.Pt(reach-1+s.scale.Width%2, 0))
 		if left.X < right.X-1 && s.isFree(left) && s.isFree(right) {
 			s.stamp(left, b.pair[0], b.style)
 			s.stamp(right, b.pair[1], b.style)
@@ -78,7 +79,8 @@ func (s stamper) drawPair(b badge) bool {
 
 // roomFor looks in the cell, then on the line above, which belongs to it, and last on its sides.
 func (s stamper) roomFor(b badge) (image.Point, bool) {
-	r, centre := s.Rect(b.cell), s.centre(b.cell)
+	r := s.Rect(b.cell)
+	centre := s.centre(b.cell)
 	side := -1 // a head stays on its shaft
 	if b.from&(west|northWest|southWest) != 0 {
 		side = 1

@@ -37,7 +37,8 @@ func (t tracer) paintDisc(c puzzles.Cell, tint canvas.Color) {
 // paint tints the pixels of an area that are inside a shape. They are counted
 // from the middle of a cell.
 func (t tracer) paint(area image.Rectangle, from puzzles.Cell, tint canvas.Color, inside func(x, y float64) bool) {
-	area, origin := area.Intersect(t.overlay.bounds), t.centre(from)
+	area = area.Intersect(t.overlay.bounds)
+	origin := t.centre(from)
 	for y := area.Min.Y; y < area.Max.Y; y++ {
 		for x := area.Min.X; x < area.Max.X; x++ {
 			for half := range 2 {

@@ -66,7 +66,8 @@ func (p painter) drawCell(c puzzles.Cell) {
 	f.Fill(f.top.Over(f.base))
 
 	digit, style := p.digit(c)
-	marks, notes := p.marksOf(c), p.notesOf(c)
+	marks := p.marksOf(c)
+	notes := p.notesOf(c)
 	p.drawFiguresIn(f, digit == 0 && marks|notes != 0 && p.scale.Height < 3)
 	if link := at(p.Links, c); link.Digit != 0 {
 		p.drawTaken(f, link)
@@ -166,7 +167,8 @@ func (p painter) shade(c puzzles.Cell, f face) canvas.Style {
 
 // drawBrackets draws the shape of a parity mark.
 func (p painter) drawBrackets(f face) {
-	left, right := 0, f.Width()-1
+	left := 0
+	right := f.Width() - 1
 	if f.mark != puzzles.Unmarked {
 		shape, style := "[]", p.theme.EvenMark
 		if f.mark == puzzles.Odd {
@@ -222,7 +224,8 @@ func (p painter) colourSign(f face) string {
 
 // filler returns what an empty cell shows.
 func (p painter) filler(c puzzles.Cell, f face) (string, canvas.Style) {
-	t, under := p.theme, *p.overlay.at(p.centre(c))
+	t := p.theme
+	under := *p.overlay.at(p.centre(c))
 	switch {
 	case f.light&(Open|Target) != 0:
 		return "?", t.Open

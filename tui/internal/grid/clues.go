@@ -68,7 +68,8 @@ func (p *plan) readClues() {
 	slices.SortStableFunc(p.figures, func(a, b figure) int { return a.height() - b.height() })
 	if d := p.Draft; len(d.Cells) > 0 && !slices.ContainsFunc(d.Cells, func(c puzzles.Cell) bool { return !c.Within(p.size) }) {
 		f := p.newFigure(d)
-		f.pen, f.lit = p.theme.DraftPen(), true
+		f.pen = p.theme.DraftPen()
+		f.lit = true
 		p.readClue(f)
 	}
 }

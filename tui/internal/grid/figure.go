@@ -129,7 +129,9 @@ func (t tracer) traceLine(f figure) {
 func (t tracer) traceStrokes(cells []puzzles.Cell, ink puzzles.Ink, pen theme.Pen) {
 	add := func(point image.Point, a arms) {
 		s := t.overlay.at(point)
-		s.arms, s.ink, s.style = s.arms|a, ink, pen.Stroke
+		s.arms |= a
+		s.ink = ink
+		s.style = pen.Stroke
 	}
 	for i := 1; i < len(cells); i++ {
 		a, b := cells[i-1], cells[i]
@@ -138,7 +140,8 @@ func (t tracer) traceStrokes(cells []puzzles.Cell, ink puzzles.Ink, pen theme.Pe
 		}
 		add(t.centre(a), armTo(a, b))
 		add(t.centre(b), armTo(b, a))
-		crossing, both := t.between(a, b), armTo(a, b)|armTo(b, a)
+		crossing := t.between(a, b)
+		both := armTo(a, b) | armTo(b, a)
 		if !t.scale.Compact {
 			add(crossing, both)
 			t.overlay.at(crossing).style = pen.Crossing

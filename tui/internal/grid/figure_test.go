@@ -52,7 +52,8 @@ func render(s Scene, t *theme.Theme, scale Scale) string {
 
 func wantPicture(t *testing.T, got, want string) {
 	t.Helper()
-	if got = ansi.Strip(got); got != want[1:] {
+	got = ansi.Strip(got)
+	if got != want[1:] {
 		t.Errorf("got\n%s\nwant%s", got, want)
 	}
 }
@@ -87,7 +88,9 @@ func TestALineBesideACageAndParityMarks(t *testing.T) {
 }
 
 func TestLettersNameLinesAndSignsStandBetweenCells(t *testing.T) {
-	whisper, dot, x := clue(t, "whispers", "r2c1 r2c2 r2c3"), clue(t, "ratio", "r4c1 r4c2"), clue(t, "xv", "r3c4 r4c4")
+	whisper := clue(t, "whispers", "r2c1 r2c2 r2c3")
+	dot := clue(t, "ratio", "r4c1 r4c2")
+	x := clue(t, "xv", "r3c4 r4c4")
 	whisper.Value, dot.Value, x.Value = 3, 2, 10
 	s := sceneOf(t, 4, whisper, clue(t, "renban", "r1c2 r2c2 r3c2"), dot, x)
 	wantPicture(t, render(s, themeFor(colorprofile.Ascii, canvas.Unicode), small), `
@@ -130,8 +133,10 @@ func TestEveryStepShowsAndHidesNoDigit(t *testing.T) {
 			lined.Game.Puzzle.Add(line)
 			for _, scale := range Scales(lined.Game.Puzzle) {
 				for _, cs := range []canvas.Charset{canvas.Unicode, canvas.ASCII} {
-					plain, l := themeFor(colorprofile.Ascii, cs), NewLayout(bare.Game.Puzzle, scale)
-					before, after := ansi.Strip(render(bare, plain, scale)), ansi.Strip(render(lined, plain, scale))
+					plain := themeFor(colorprofile.Ascii, cs)
+					l := NewLayout(bare.Game.Puzzle, scale)
+					before := ansi.Strip(render(bare, plain, scale))
+					after := ansi.Strip(render(lined, plain, scale))
 					if line.Label(9) == "" && figuresOf(before) != figuresOf(after) {
 						t.Fatalf("the line hides something in\n%s", after)
 					}
@@ -149,23 +154,27 @@ func TestEveryStepShowsAndHidesNoDigit(t *testing.T) {
 }
 
 func TestCluesLightUpAndADraftShows(t *testing.T) {
-	line, cage := clue(t, "thermometer", "r1c1 r2c2 r2c3"), clue(t, "cage", "r4c1 r4c2")
+	line := clue(t, "thermometer", "r1c1 r2c2 r2c3")
+	cage := clue(t, "cage", "r4c1 r4c2")
 	for _, profile := range []colorprofile.Profile{colorprofile.Ascii, colorprofile.ANSI, colorprofile.ANSI256, colorprofile.TrueColor} {
 		for _, scale := range Scales(sceneOf(t, 4, line).Game.Puzzle) {
 			draw := func(s Scene) string { return render(s, themeFor(profile, canvas.Unicode), scale) }
 			for _, c := range []puzzles.Clue{line, cage} {
 				unlit, lit, drafted := sceneOf(t, 4, c), sceneOf(t, 4, c), sceneOf(t, 4)
-				lit.LitClues, drafted.Draft = []puzzles.Clue{c}, c
+				lit.LitClues = []puzzles.Clue{c}
+				drafted.Draft = c
 				if draw(lit) == draw(unlit) || draw(drafted) == draw(sceneOf(t, 4)) {
 					t.Errorf("%v at %v: %s does not light up, or its draft does not show", profile, scale, c.Name())
 				}
 				lit.Light(Cursor, c.Cells[1])
-				if unlit.Light(Cursor, c.Cells[1]); draw(lit) != draw(unlit) {
+				unlit.Light(Cursor, c.Cells[1])
+				if draw(lit) != draw(unlit) {
 					t.Errorf("%v at %v: the cursor does not light %s", profile, scale, c.Name())
 				}
 			}
 			begun := sceneOf(t, 4)
-			if begun.Draft = clue(t, "thermometer", "r2c2"); draw(begun) == draw(sceneOf(t, 4)) {
+			begun.Draft = clue(t, "thermometer", "r2c2")
+			if draw(begun) == draw(sceneOf(t, 4)) {
 				t.Errorf("%v at %v: a draft of one cell does not show", profile, scale)
 			}
 		}
@@ -173,7 +182,9 @@ func TestCluesLightUpAndADraftShows(t *testing.T) {
 }
 
 func BenchmarkDrawTwentyLines(b *testing.B) {
-	s, random, t := sceneOf(b, 9), rand.New(rand.NewPCG(1, 2)), themeFor(colorprofile.TrueColor, canvas.Unicode)
+	s := sceneOf(b, 9)
+	random := rand.New(rand.NewPCG(1, 2))
+	t := themeFor(colorprofile.TrueColor, canvas.Unicode)
 	s.Game.Puzzle.Rules = puzzles.AntiKnight
 	for range 20 {
 		if line, ok := puzzles.Rule("thermometer").Sample(s.Game.Puzzle, 6, random); ok {

@@ -40,13 +40,15 @@ func Scales(p puzzles.Puzzle) []Scale {
 // isCrowded reports whether the narrowest cells would run clues together: if
 // some write figures, or lines share the grid with other clues.
 func isCrowded(p puzzles.Puzzle) bool {
-	inside, hasLines := map[puzzles.Rule]bool{}, false
+	inside := map[puzzles.Rule]bool{}
+	hasLines := false
 	for _, c := range p.Clues {
 		switch shape := c.Rule.Shape(); {
 		case len(c.Digits) > 0, shape == puzzles.OnEdge && c.Rule.Look().First != puzzles.NoCap && c.Label(p.Size()) != "":
 			return true
 		case !inMargin(shape):
-			inside[c.Rule], hasLines = true, hasLines || shape == puzzles.OnLine || shape == puzzles.OnArrow
+			inside[c.Rule] = true
+			hasLines = hasLines || shape == puzzles.OnLine || shape == puzzles.OnArrow
 		}
 	}
 	return hasLines && len(inside)+len(p.Cages)+p.Marks.Filled() > 1
@@ -192,7 +194,8 @@ func (l Layout) centre(c puzzles.Cell) image.Point {
 
 // between returns the point on the edge or corner that some cells share.
 func (l Layout) between(cells ...puzzles.Cell) image.Point {
-	first, point := cells[0], l.centre(cells[0])
+	first := cells[0]
+	point := l.centre(cells[0])
 	for _, c := range cells {
 		if c.Row != first.Row {
 			point.Y = l.rows.start(max(c.Row, first.Row)) - 1

@@ -18,7 +18,9 @@ func TestTheFocusIsInViewAndTheMouseFindsIt(t *testing.T) {
 		anyCell := func() puzzles.Cell { return puzzles.Cell{Row: random.IntN(size), Col: random.IntN(size)} }
 		for _, scale := range Scales(p) {
 			for range 50 {
-				width, height, focus := 20+random.IntN(150), 8+random.IntN(50), anyCell()
+				width := 20 + random.IntN(150)
+				height := 8 + random.IntN(50)
+				focus := anyCell()
 				l := NewLayout(p, scale).Within(width, height, anyCell(), focus)
 				r := l.Rect(focus)
 				if l.Width() > width || l.Height() > height || !r.In(image.Rect(0, 0, l.Width(), l.Height())) {

@@ -61,10 +61,12 @@ func (r ruler) edge(a, b puzzles.Cell) edge {
 		e.style, e.rank = r.theme.Accent, 4
 	}
 	if (at(r.Lights, a)^at(r.Lights, b))&(Hinted|Selected) != 0 && !r.scale.Compact {
-		e.style, e.rank = canvas.Style{Fg: r.theme.Hint.Fg}, 5
+		e.style = canvas.Style{Fg: r.theme.Hint.Fg}
+		e.rank = 5
 	}
 	if r.Finished && border {
-		e.style, e.rank = canvas.Style{Fg: r.theme.Good.Fg}, 5
+		e.style = canvas.Style{Fg: r.theme.Good.Fg}
+		e.rank = 5
 	}
 	return e
 }
@@ -76,7 +78,8 @@ func (r ruler) drawLines() {
 		for col := r.cols.first; col <= r.cols.end(); col++ {
 			x, ruledLeft := r.cols.line(col)
 			// The four cells around the top left corner of this one.
-			nw, ne := puzzles.Cell{Row: row - 1, Col: col - 1}, puzzles.Cell{Row: row - 1, Col: col}
+			nw := puzzles.Cell{Row: row - 1, Col: col - 1}
+			ne := puzzles.Cell{Row: row - 1, Col: col}
 			sw, se := puzzles.Cell{Row: row, Col: col - 1}, puzzles.Cell{Row: row, Col: col}
 			right, down := r.edge(ne, se), r.edge(sw, se)
 			if ruledAbove && col < r.cols.end() {
@@ -165,8 +168,12 @@ func (r ruler) drawNumbers() {
 
 // drawScrollArrows marks each side on which the grid goes on.
 func (r ruler) drawScrollArrows() {
-	left, top, right, bottom := r.cols.origin, r.rows.origin, r.frame().Max.X-1, r.frame().Max.Y-1
-	x, y := r.cols.start(r.cols.first+r.cols.count/2)+r.scale.Width-1, r.rows.start(r.rows.first+r.rows.count/2)
+	left := r.cols.origin
+	top := r.rows.origin
+	right := r.frame().Max.X - 1
+	bottom := r.frame().Max.Y - 1
+	x := r.cols.start(r.cols.first+r.cols.count/2) + r.scale.Width - 1
+	y := r.rows.start(r.rows.first + r.rows.count/2)
 	if r.spills() {
 		x++ // on the junction, clear of the marks
 	}

@@ -36,7 +36,8 @@ func marginText(cs canvas.Charset, c puzzles.Clue, label string) string {
 func (p *plan) drawMargins() {
 	written := map[puzzles.Cell]canvas.Line{}
 	for _, f := range p.outside {
-		place, text := f.Margin(), f.pen.Sign.Span(marginText(p.theme.Charset, f.Clue, f.label))
+		place := f.Margin()
+		text := f.pen.Sign.Span(marginText(p.theme.Charset, f.Clue, f.label))
 		switch line := written[place]; {
 		case line == nil, f.Equal(p.Draft):
 			written[place] = canvas.Line{text}

@@ -65,16 +65,21 @@ func (p painter) drawMarkRow(f face, y int, marks []puzzles.Digit) []puzzles.Dig
 		}
 		return max(total, 0)
 	}
-	left, room, last := 0, f.Width(), y == f.Height()-1
-	bracketed, signed := f.mark != puzzles.Unmarked && y == f.middle(), f.sign != "" && y == f.middle()
+	left := 0
+	room := f.Width()
+	last := y == f.Height()-1
+	bracketed := f.mark != puzzles.Unmarked && y == f.middle()
+	signed := f.sign != "" && y == f.middle()
 	// With no line between two cells, a blank column keeps their marks apart.
 	if bracketed || p.scale.Compact && p.scale.ForMarks {
-		left, room = 1, room-1
+		left = 1
+		room--
 	}
 	if signed || bracketed {
 		room--
 	}
-	count, plus := len(marks), 0
+	count := len(marks)
+	plus := 0
 	for count > 0 && width(count)+plus > room {
 		count--
 		if last {

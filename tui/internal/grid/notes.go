@@ -40,8 +40,10 @@ func (r room) lay(digits []puzzles.Digit, from, to int) (places []image.Point, e
 		if from+width > to {
 			break
 		}
-		places, end = append(places, r.spots[from]), from+width
-		if from = end; end < to && r.spots[end].Y == r.spots[end-1].Y {
+		places = append(places, r.spots[from])
+		end = from + width
+		from = end
+		if end < to && r.spots[end].Y == r.spots[end-1].Y {
 			from += r.gap
 		}
 	}
@@ -84,7 +86,9 @@ func (p painter) roomIn(f face, needed int) (r room) {
 
 // drawNoted draws a cell that has corner notes. Short of room, the notes give way first.
 func (p painter) drawNoted(f face, noted, marked puzzles.Digits) {
-	notes, marks, tick := slices.Collect(noted.All()), slices.Collect(marked.All()), p.theme.Pick("", "'")
+	notes := slices.Collect(noted.All())
+	marks := slices.Collect(marked.All())
+	tick := p.theme.Pick("", "'")
 	r := p.roomIn(f, len(notes)+len(tick)+len(marks))
 	size := len(r.spots)
 	if size <= len(tick) {

@@ -32,7 +32,8 @@ func TestNotesNeverVanish(t *testing.T) {
 				Draw(c, theme.New(theme.Terminal{Background: color.Black, Charset: charset}), l, s)
 				rows := strings.Split(ansi.Strip(c.String()), "\n")
 				for cell := range p.Cells() {
-					r, text := l.Rect(cell), ""
+					r := l.Rect(cell)
+					text := ""
 					for _, row := range rows[r.Min.Y-1 : r.Max.Y] {
 						text += ansi.Cut(row, r.Min.X+corner, r.Max.X)
 					}

@@ -47,14 +47,17 @@ func (p *plan) drawSpot(point image.Point, s *spot, ground canvas.Style) {
 	if s.arms == 0 && s.glyph == "" && s.halves == [2]canvas.Color{} {
 		return
 	}
-	glyph, style := cmp.Or(s.glyph, s.arms.glyph(p.theme.Charset, s.ink)), s.style
+	glyph := cmp.Or(s.glyph, s.arms.glyph(p.theme.Charset, s.ink))
+	style := s.style
 	switch upper, lower := s.halves[0], s.halves[1]; {
 	case glyph != "" || upper == lower && upper != 0:
 		glyph, style.Bg = cmp.Or(glyph, " "), cmp.Or(style.Bg, upper, lower)
 	case upper != 0:
-		glyph, style = "▀", canvas.Style{Fg: upper, Bg: lower}
+		glyph = "▀"
+		style = canvas.Style{Fg: upper, Bg: lower}
 	default:
-		glyph, style = "▄", canvas.Style{Fg: lower}
+		glyph = "▄"
+		style = canvas.Style{Fg: lower}
 	}
 	p.canvas.Set(point.X, point.Y, glyph, style.Over(ground))
 }
@@ -62,7 +65,8 @@ func (p *plan) drawSpot(point image.Point, s *spot, ground canvas.Style) {
 // drawFiguresIn draws the figures in a cell, before anything is written in it.
 // A highlight covers bands, and marks are left clear of strokes.
 func (p painter) drawFiguresIn(f face, hasMarks bool) {
-	lit, r := f.top != canvas.Style{}, p.Rect(f.cell).Intersect(p.overlay.bounds)
+	lit := f.top != canvas.Style{}
+	r := p.Rect(f.cell).Intersect(p.overlay.bounds)
 	for y := r.Min.Y; y < r.Max.Y; y++ {
 		for x := r.Min.X; x < r.Max.X; x++ {
 			s := *p.overlay.at(image.Pt(x, y))
@@ -70,7 +74,8 @@ func (p painter) drawFiguresIn(f face, hasMarks bool) {
 				s.arms = 0
 			}
 			if lit {
-				s.halves, s.style = [2]canvas.Color{}, f.top
+				s.halves = [2]canvas.Color{}
+				s.style = f.top
 			}
 			p.drawSpot(image.Pt(x, y), &s, f.top.Over(f.base))
 		}

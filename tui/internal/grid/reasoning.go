@@ -78,9 +78,11 @@ func (f face) writeOver(x, y int, text string, style canvas.Style) {
 //	┼───3─┼
 //	│ ²=7 │
 func (p painter) drawTaken(f face, link Link) {
-	text, style := "="+link.Digit.String(), p.theme.Follows
+	text := "=" + link.Digit.String()
+	style := p.theme.Follows
 	if link.Supposed {
-		text, style = "?"+link.Digit.String(), p.theme.Supposed
+		text = "?" + link.Digit.String()
+		style = p.theme.Supposed
 	}
 	number := strconv.Itoa(link.Number)
 	if len(number)+len(text) > f.Width() {
@@ -99,7 +101,9 @@ func (p painter) drawTaken(f face, link Link) {
 	if f.Height() > 1 {
 		p.drawMarkRow(f, f.Height()-1, gone)
 	} else if p.spills() {
-		f.top, f.base, f.light = canvas.Style{}, canvas.Style{}, 0
+		f.top = canvas.Style{}
+		f.base = canvas.Style{}
+		f.light = 0
 		for x := f.Width() - 1; x >= 0 && len(gone) > 0; x-- {
 			if (stamper(p)).isFree(f.at.Add(image.Pt(x, above))) {
 				p.drawMark(f, x, above, gone[len(gone)-1])
@@ -116,7 +120,8 @@ func (s stamper) drawLinkNumbers() {
 		if number == 0 || !s.rows.shows(c.Row) || !s.cols.shows(c.Col) {
 			continue
 		}
-		text, r := s.theme.Pick("", "#")+strconv.Itoa(number), s.Rect(c)
+		text := s.theme.Pick("", "#") + strconv.Itoa(number)
+		r := s.Rect(c)
 		var areas []image.Rectangle
 		if !s.scale.Compact {
 			areas = append(areas, image.Rect(r.Min.X, r.Min.Y-1, r.Max.X, r.Min.Y))
@@ -139,7 +144,8 @@ func (s stamper) freeRun(length int, areas ...image.Rectangle) (image.Point, boo
 	for _, area := range areas {
 		for y := area.Min.Y; y < area.Max.Y; y++ {
 			for x, run := area.Min.X, 0; x < area.Max.X; x++ {
-				if run++; !s.isFree(image.Pt(x, y)) {
+				run++
+				if !s.isFree(image.Pt(x, y)) {
 					run = 0
 				} else if run == length {
 					return image.Pt(x+1-length, y), true

@@ -54,7 +54,8 @@ func TestSignsCapsAndMargins(t *testing.T) {
 // Without colour, each rule's clue shows, lights up, and looks like no other rule's in the same place.
 func TestEveryRuleHasItsOwnPicture(t *testing.T) {
 	for _, cs := range []canvas.Charset{canvas.Unicode, canvas.ASCII} {
-		plain, seen := themeFor(colorprofile.Ascii, cs), map[string]puzzles.Rule{}
+		plain := themeFor(colorprofile.Ascii, cs)
+		seen := map[string]puzzles.Rule{}
 		for _, rule := range puzzles.Declared() {
 			if rule.Shape() == puzzles.OnGrid {
 				continue
@@ -66,7 +67,8 @@ func TestEveryRuleHasItsOwnPicture(t *testing.T) {
 				t.Errorf("%s has no sign, or looks like %q:\n%s", rule, other, picture)
 			}
 			seen[picture] = rule
-			if s.LitClues = s.Game.Puzzle.Clues; len(s.LitClues) > 0 && render(s, plain, wide) == unlit {
+			s.LitClues = s.Game.Puzzle.Clues
+			if len(s.LitClues) > 0 && render(s, plain, wide) == unlit {
 				t.Errorf("%s does not light up", rule)
 			}
 		}

@@ -31,7 +31,9 @@ func (t tracer) signCorner(f figure) {
 
 // signEdge puts a dot or a letter between two cells, clear of a sum and of a line that crosses there.
 func (t tracer) signEdge(f figure) {
-	point, text, number := t.between(f.Cells...), cmp.Or(f.label, "?"), ""
+	point := t.between(f.Cells...)
+	text := cmp.Or(f.label, "?")
+	number := ""
 	if f.Look.First != puzzles.NoCap {
 		text, number = dotGlyph(t.theme.Charset, f.Look.First), raised(t.theme.Charset, f.label)
 	}
@@ -69,7 +71,8 @@ func (t tracer) signBareEdges() {
 // roomAbove finds a place for some characters on the line above a cell, as near its middle as it can.
 func (t tracer) roomAbove(c puzzles.Cell, width int) image.Point {
 	r := t.Rect(c)
-	middle, sumEnd := image.Pt(t.centre(c).X, r.Min.Y-1), r.Min.X+t.sumStart(c)+t.theme.Measure(t.sums[c])
+	middle := image.Pt(t.centre(c).X, r.Min.Y-1)
+	sumEnd := r.Min.X + t.sumStart(c) + t.theme.Measure(t.sums[c])
 	for _, overLines := range [...]bool{false, true} {
 		for _, shift := range [...]int{0, 1, -1, 2, -2} {
 			point := middle.Add(image.Pt(shift, 0))
@@ -108,7 +111,8 @@ func (t tracer) signLine(f figure) {
 	if t.banded() && f.Ink != puzzles.Thin { // its own hue would be lost on the band
 		f.pen.Stroke, f.pen.Crossing = t.theme.Text, t.theme.Text
 	}
-	letter, steps := f.Letter, len(f.Cells)-1
+	letter := f.Letter
+	steps := len(f.Cells) - 1
 	for i := range steps {
 		step := (steps/2 + i) % steps
 		a, b := f.Cells[step], f.Cells[step+1]
@@ -124,7 +128,9 @@ func (t tracer) signLine(f figure) {
 func (t tracer) putSign(point image.Point, text string, style canvas.Style) {
 	for i, r := range []rune(text) {
 		s := t.overlay.at(point.Add(image.Pt(i, 0)))
-		s.glyph, s.style, s.sign = string(r), style, true
+		s.glyph = string(r)
+		s.style = style
+		s.sign = true
 	}
 }
 

@@ -125,7 +125,8 @@ func (h *Hint) ask() {
 }
 
 func (h *Hint) askHere() {
-	c, s := h.screen.Cursor(), h.solver
+	c := h.screen.Cursor()
+	s := h.solver
 	if h.shown != nil && h.shown.about != nil && *h.shown.about == c {
 		h.escalate()
 		return
@@ -219,7 +220,8 @@ func (h *Hint) turnTo(at place) {
 // makeSteps sees that so many steps are on the board, and goes on to the next if there is one.
 func (h *Hint) makeSteps(count int) {
 	shown := h.shown
-	last, done := shown.Steps[count-1], count == len(shown.Steps)
+	last := shown.Steps[count-1]
+	done := count == len(shown.Steps)
 	if c, ok := targetOf(last); ok && (done || shown.about == nil) {
 		h.screen.MoveCursor(c)
 	}

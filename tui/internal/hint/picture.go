@@ -25,7 +25,8 @@ type picture struct {
 
 // newPicture draws a page of a step on the game as it is before that step.
 func newPicture(g puzzles.Game, step solver.Step, at page) picture {
-	n, p := g.Puzzle.Size(), picture{game: g.Clone()}
+	n := g.Puzzle.Size()
+	p := picture{game: g.Clone()}
 	p.Struck, p.Forced, p.Pattern = puzzles.NewGrid[puzzles.Digits](n), puzzles.NewGrid[puzzles.Digits](n), puzzles.NewGrid[puzzles.Digits](n)
 	switch {
 	case at >= firstLink:
@@ -73,11 +74,13 @@ func (p *picture) showReason(step solver.Step) {
 
 // showLinks shows the board as it would be if the links held, with the grounds of the last.
 func (p *picture) showLinks(links []solver.Link) {
-	n, last := p.game.Puzzle.Size(), links[len(links)-1]
+	n := p.game.Puzzle.Size()
+	last := links[len(links)-1]
 	p.standing, p.Links, p.Numbers = links, puzzles.NewGrid[grid.Link](n), puzzles.NewGrid[int](n)
 	p.lightUp(last.Houses, last.Clues)
 	p.causes = slices.Concat(cellsOf(last.Gone), last.Cells, []puzzles.Cell{last.Cell})
-	spoken, supposing := slices.Concat(p.hinted, p.causes), p.game.Clone()
+	spoken := slices.Concat(p.hinted, p.causes)
+	supposing := p.game.Clone()
 	for _, link := range links {
 		spoken = append(spoken, link.Cell)
 		if link.Holds && !link.Contradiction {

@@ -18,7 +18,8 @@ func (h *Hint) Story(t *theme.Theme, _ int) prose.Section {
 	if shown == nil {
 		return nil
 	}
-	step, count := shown.step(), ""
+	step := shown.step()
+	count := ""
 	if len(shown.Steps) > 1 {
 		count = fmt.Sprintf("Step %d of %d. ", shown.at.step+1, len(shown.Steps))
 	}

@@ -63,7 +63,9 @@ func (p place) previous(steps []solver.Step) place {
 func standing(links []solver.Link, at page) (held []solver.Link) {
 	for depth := links[at].Depth; at >= firstLink; at-- {
 		if link := &links[at]; link.Depth <= depth {
-			if held, depth = append(held, *link), link.Depth; link.Supposed {
+			held = append(held, *link)
+			depth = link.Depth
+			if link.Supposed {
 				depth--
 			}
 		}

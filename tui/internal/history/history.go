@@ -68,7 +68,8 @@ func (s *stack) above(old *stack) (edits []*Edit) {
 		if s.len() < old.len() {
 			old = old.below
 		} else {
-			edits, s = append(edits, s.top), s.below
+			edits = append(edits, s.top)
+			s = s.below
 		}
 	}
 	slices.Reverse(edits)

@@ -82,7 +82,8 @@ func (s State) setSquare(c puzzles.Cell, square Square) {
 
 // frame returns the puzzle's text and rules: all that is in no Square.
 func (s State) frame() puzzles.Puzzle {
-	p, n := s.Puzzle, s.Puzzle.Size()
+	p := s.Puzzle
+	n := s.Puzzle.Size()
 	p.Givens, p.Marks = puzzles.NewGrid[puzzles.Digit](n), puzzles.NewGrid[puzzles.Parity](n)
 	if p.IsJigsaw() {
 		p.Regions = puzzles.NewGrid[puzzles.Region](n)

@@ -22,7 +22,8 @@ func work(r *Runner, body Work) tea.Msg {
 }
 
 func TestReportsArriveInOrder(t *testing.T) {
-	r, got := newRunner(t), ""
+	r := newRunner(t)
+	got := ""
 	next := r.Update(work(r, func(_ context.Context, report func(Update)) Update {
 		report(func() { got += "a" })
 		return func() { got += "b" }
@@ -33,7 +34,8 @@ func TestReportsArriveInOrder(t *testing.T) {
 }
 
 func TestTheAnswerOfAReplacedJobIsDropped(t *testing.T) {
-	r, got := newRunner(t), ""
+	r := newRunner(t)
+	got := ""
 	say := func(word string) Work {
 		return func(context.Context, func(Update)) Update { return func() { got += word } }
 	}
@@ -56,7 +58,8 @@ func TestAPanicBecomesAMessage(t *testing.T) {
 func TestAnInterruptedJobStillAnswers(t *testing.T) {
 	// A choice between two ready channels is random, so one lucky round would prove nothing.
 	for round := range 100 {
-		r, answered := newRunner(t), false
+		r := newRunner(t)
+		answered := false
 		commands := r.Start(Solving, "", func(ctx context.Context, _ func(Update)) Update {
 			r.Job(Solving).Interrupt()
 			<-ctx.Done()

@@ -58,7 +58,8 @@ func offKeypad(press tea.KeyPressMsg) tea.KeyPressMsg {
 		tea.KeyKpPlus: '+', tea.KeyKpMinus: '-', tea.KeyKpMultiply: '*', tea.KeyKpDivide: '/',
 	}[press.Code]
 	if tea.KeyKp0 <= press.Code && press.Code <= tea.KeyKp9 {
-		code, known = '0'+press.Code-tea.KeyKp0, true
+		code = '0' + press.Code - tea.KeyKp0
+		known = true
 	}
 	if known {
 		press.Code = code

@@ -13,7 +13,9 @@ import (
 )
 
 func (l *Library) showAbout() {
-	p, path, warnings := l.screen.Puzzle(), l.screen.Board().File.Path, l.warnings
+	p := l.screen.Puzzle()
+	path := l.screen.Board().File.Path
+	warnings := l.warnings
 	basic := fmt.Sprintf("Each row, column and %s holds 1 to %d once.", map[bool]string{false: "box", true: "region"}[p.IsJigsaw()], p.Size())
 
 	l.screen.Show(&dialog.Pager{Title: "About this puzzle", Width: 68, Actions: []dialog.Action{l.screen.HelpAction()}, Text: func(t *theme.Theme, _ int) []canvas.Line {

@@ -56,7 +56,8 @@ func (l *Library) Begin(batch files.Batch, path string) {
 func (l *Library) open(item format.Item, origin files.Origin) {
 	p, previous := item.Game.Puzzle, l.screen.Board().Slot
 	if previous != nil {
-		l.earlier, l.redos = append(l.earlier, l.screen.Board().Board), nil
+		l.earlier = append(l.earlier, l.screen.Board().Board)
+		l.redos = nil
 	}
 	empty := !hasClues(p) && !item.Game.Started()
 	unfinished := errors.Is(p.Validate(), puzzles.ErrUnfinished)

@@ -74,7 +74,8 @@ func requestForm(form *dialog.Form, families []*ruleform.Family, base func() sol
 }
 
 func (l *Library) showNewGrid() {
-	size, jigsaw := newSizeChoice(puzzles.MaxSize, "Clues are added on the board."), ruleform.Jigsaw(false)
+	size := newSizeChoice(puzzles.MaxSize, "Clues are added on the board.")
+	jigsaw := ruleform.Jigsaw(false)
 	form := &dialog.Form{Title: "New empty grid", Verb: "create", Options: []*dialog.Option{size.Option, jigsaw}}
 	l.screen.Show(requestForm(form, []*ruleform.Family{ruleform.WholeGrid()},
 		func() solver.Request { return solver.Request{Size: size.size(), Jigsaw: jigsaw.On()} },

@@ -139,7 +139,8 @@ func (l *Library) switchTo(b store.Board) {
 	}
 	b.HideTimer, l.warnings = l.hideTimer, nil
 	if b.Damage != "" {
-		l.warnings, b.Damage = []string{b.Damage}, ""
+		l.warnings = []string{b.Damage}
+		b.Damage = ""
 	}
 	l.screen.Jobs().Cancel(jobs.Errand, jobs.Generating, jobs.Vetting)
 	l.screen.Send(part.Open{Board: b})
@@ -173,7 +174,8 @@ func (l *Library) Forward() bool {
 		return false
 	}
 	left := l.redos[last]
-	if l.redos = l.redos[:last]; left != nil {
+	l.redos = l.redos[:last]
+	if left != nil {
 		l.earlier = append(l.earlier, l.screen.Board().Board)
 		l.switchTo(*left)
 	}

@@ -27,7 +27,8 @@ func newPuzzleList(title string, length int, entry func(i int) (puzzles.Game, di
 func drawPreview(c canvas.Canvas, t *theme.Theme, g puzzles.Game) {
 	var layout grid.Layout
 	for _, scale := range grid.Scales(g.Puzzle) {
-		if layout = grid.NewLayout(g.Puzzle, scale); !scale.ForMarks && layout.Fits(c.Width(), c.Height()) {
+		layout = grid.NewLayout(g.Puzzle, scale)
+		if !scale.ForMarks && layout.Fits(c.Width(), c.Height()) {
 			break
 		}
 	}

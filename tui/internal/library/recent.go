@@ -21,7 +21,9 @@ func (l *Library) showRecent() {
 	boards, current := l.store, l.screen.Board().Slot
 	l.screen.Start(jobs.Errand, "Reading the recent boards", func(context.Context, func(jobs.Update)) jobs.Update {
 		_ = boards.Flush() // the autosave reports its own failures
-		recent, bests, now := boards.Recent(current), boards.Bests(), time.Now()
+		recent := boards.Recent(current)
+		bests := boards.Bests()
+		now := time.Now()
 		rows := make([]dialog.Row, len(recent))
 		for i, b := range recent {
 			rows[i] = recentRow(b, bests, now)
@@ -50,7 +52,8 @@ func recentRow(b store.Summary, bests []store.Best, now time.Time) dialog.Row {
 		tag = append(tag, help[0])
 	}
 	note := "Played " + prose.Ago(now.Sub(b.Saved)) + ". " + prose.Help(b.Record)
-	kind, level := b.Game.Puzzle.Kind(), b.Record.Level
+	kind := b.Game.Puzzle.Kind()
+	level := b.Record.Level
 	if i := slices.IndexFunc(bests, func(best store.Best) bool { return best.Kind == kind && best.Level == level }); i >= 0 {
 		note += fmt.Sprintf(" Best unaided %s %s: %s.", level, kind, prose.Clock(bests[i].Time))
 	}
@@ -62,7 +65,8 @@ func progress(g puzzles.Game) string {
 	if part.IsFinished(g) {
 		return "done"
 	}
-	n, givens := g.Puzzle.Size(), g.Puzzle.Givens.Filled()
+	n := g.Puzzle.Size()
+	givens := g.Puzzle.Givens.Filled()
 	return fmt.Sprintf("%d%%", 100*(g.WithEntries().Givens.Filled()-givens)/max(1, n*n-givens))
 }
 

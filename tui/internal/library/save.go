@@ -52,7 +52,8 @@ func (l *Library) newPathPrompt(o output, suggestion string) *dialog.Prompt {
 // checkName says what is wrong with a file name, if anything: it must not
 // promise another kind of file.
 func (o output) checkName(path string) string {
-	own, typed := filepath.Ext(o.extension), strings.ToLower(filepath.Ext(path))
+	own := filepath.Ext(o.extension)
+	typed := strings.ToLower(filepath.Ext(path))
 	switch {
 	case path == "":
 		return "The file needs a name."

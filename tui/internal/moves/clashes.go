@@ -51,8 +51,10 @@ func breaches(g puzzles.Game, meaning puzzles.Meaning) (clashes []Clash) {
 	broken, started := false, false
 	for _, relation := range meaning.Relations {
 		filled := offer(relation.Scope())
-		if started = started || filled; filled && !relation.Narrow(left) {
-			if broken = true; !toldElsewhere(g, relation) {
+		started = started || filled
+		if filled && !relation.Narrow(left) {
+			broken = true
+			if !toldElsewhere(g, relation) {
 				clashes = append(clashes, Clash{relation.Scope(), reason(g, meaning, relation)})
 			}
 		}

@@ -33,7 +33,8 @@ func takenBy(digits puzzles.Grid[puzzles.Digit], p puzzles.Puzzle) puzzles.Grid[
 			has |= puzzles.DigitsOf(digits.At(c))
 		}
 		for _, c := range house.Cells {
-			if taken.Set(c, taken.At(c)|has); digits.At(c) != 0 {
+			taken.Set(c, taken.At(c)|has)
+			if digits.At(c) != 0 {
 				taken.Set(c, puzzles.AllDigits(p.Size()))
 			}
 		}

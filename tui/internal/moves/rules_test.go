@@ -21,7 +21,9 @@ func eachSample(t *testing.T, samples int, check func(t *testing.T, g puzzles.Ga
 		t.Run(string(rule), func(t *testing.T) {
 			random := rand.New(rand.NewPCG(1, 2))
 			for range samples {
-				p, full, digits := empty.Puzzle.Clone(), puzzles.NewGrid[puzzles.Digit](9), random.Perm(9)
+				p := empty.Puzzle.Clone()
+				full := puzzles.NewGrid[puzzles.Digit](9)
+				digits := random.Perm(9)
 				for c := range p.Cells() {
 					full.Set(c, puzzles.Digit(1+digits[(c.Row*3+c.Row/3+c.Col)%9]))
 				}
@@ -41,7 +43,8 @@ func TestAClashShowsJustWhenAClueIsBroken(t *testing.T) {
 	eachSample(t, 20, func(t *testing.T, g puzzles.Game, clue puzzles.Clue, full puzzles.Grid[puzzles.Digit]) {
 		holds := g.Puzzle.Holds(clue, full)
 		for c, digit := range full.All() {
-			if g.Entries.Set(c, digit); holds && slices.Contains(clue.Cells, c) && Clashes(g) != nil {
+			g.Entries.Set(c, digit)
+			if holds && slices.Contains(clue.Cells, c) && Clashes(g) != nil {
 				t.Fatalf("%s can be met, but: %v", clue.Name(), Clashes(g))
 			}
 		}
@@ -55,7 +58,8 @@ func TestAClashShowsJustWhenAClueIsBroken(t *testing.T) {
 func TestPencilMarksKeepWhatAClueAllowsAndDropWhatBreaksIt(t *testing.T) {
 	eachSample(t, 8, func(t *testing.T, g puzzles.Game, clue puzzles.Clue, full puzzles.Grid[puzzles.Digit]) {
 		// For a rule of the whole grid, digits a step, a king's move and a knight's move away.
-		open, near := puzzles.Cell{Row: 1, Col: 3}, []puzzles.Cell{{Row: 1, Col: 2}, {Col: 2}, {Col: 1}}
+		open := puzzles.Cell{Row: 1, Col: 3}
+		near := []puzzles.Cell{{Row: 1, Col: 2}, {Col: 2}, {Col: 1}}
 		for c, digit := range full.All() {
 			if slices.Contains(clue.Cells, c) || clue.Cells == nil && slices.Contains(near, c) {
 				g.Entries.Set(c, digit)
@@ -69,7 +73,8 @@ func TestPencilMarksKeepWhatAClueAllowsAndDropWhatBreaksIt(t *testing.T) {
 		FillPencil(&s)
 		var fitting puzzles.Digits
 		for digit := range puzzles.AllDigits(9).All() {
-			if g.Entries.Set(open, digit); Clashes(g) == nil {
+			g.Entries.Set(open, digit)
+			if Clashes(g) == nil {
 				fitting |= puzzles.DigitsOf(digit)
 			}
 		}
@@ -86,7 +91,8 @@ func TestASumOfOneCellIsPencilled(t *testing.T) {
 		t.Fatal(err)
 	}
 	s := history.NewState(g)
-	if FillPencil(&s); s.Pencil.At(puzzles.Cell{}) != puzzles.DigitsOf(3) {
+	FillPencil(&s)
+	if s.Pencil.At(puzzles.Cell{}) != puzzles.DigitsOf(3) {
 		t.Fatalf("the cell is pencilled %v, want only 3", s.Pencil.At(puzzles.Cell{}))
 	}
 }

@@ -70,7 +70,8 @@ func basics() [2][]basicsGroup {
 // showHelp opens on what most people need or, with a tool in hand, on its keys.
 // Every key follows, by topic.
 func (p *Palette) showHelp() {
-	commands, mode := p.commands(), p.screen.Board().Mode
+	commands := p.commands()
+	mode := p.screen.Board().Mode
 	p.screen.Show(&dialog.Pager{Title: "Keys", Width: helpWidth, Text: func(t *theme.Theme, width int) []canvas.Line {
 		first := basicsPage(t, width)
 		if mode&part.Tools != 0 {

@@ -23,7 +23,8 @@ func (p *Practice) findOutline() {
 		p.screen.RefusePuzzle(err)
 		return
 	}
-	s, start := p.solver, p.screen.Puzzle()
+	s := p.solver
+	start := p.screen.Puzzle()
 	p.screen.Start(jobs.Hinting, "Following the hints", func(ctx context.Context, _ func(jobs.Update)) jobs.Update {
 		ctx, cancel := context.WithTimeout(ctx, deadline)
 		defer cancel()
@@ -47,7 +48,8 @@ func (p *Practice) findOutline() {
 
 // showOutline lists the hardest step, and then all of them in order.
 func (p *Practice) showOutline(path solver.Hint) {
-	steps, peak := path.Steps, path.Hardest()
+	steps := path.Steps
+	peak := path.Hardest()
 	places := []int{peak}
 	for i := range steps {
 		places = append(places, i)

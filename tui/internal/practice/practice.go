@@ -135,7 +135,8 @@ func (p *Practice) showDrills() {
 }
 
 func (p *Practice) begin(d solver.Drill) {
-	s, request := p.solver, d.Request()
+	s := p.solver
+	request := d.Request()
 	request.Seed = rand.Uint64()
 	p.screen.Start(jobs.Generating, "Making a puzzle", func(ctx context.Context, _ func(jobs.Update)) jobs.Update {
 		ctx, cancel := context.WithTimeout(ctx, deadline)

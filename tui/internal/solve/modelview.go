@@ -51,7 +51,8 @@ func (s *Solve) showModel() {
 }
 
 func (s *Solve) showPage(first page) {
-	p, last := s.screen.Puzzle(), s.last
+	p := s.screen.Puzzle()
+	last := s.last
 	s.screen.Start(jobs.Errand, "Building the model", func(ctx context.Context, _ func(jobs.Update)) jobs.Update {
 		v := &modelView{Solve: s, run: last}
 		err := v.build(ctx, p)
@@ -69,14 +70,17 @@ func (s *Solve) showPage(first page) {
 
 func (v *modelView) build(ctx context.Context, p puzzles.Puzzle) (err error) {
 	last := v.run
-	if v.model, err = solver.NewModel(p, solver.Zero); err != nil {
+	v.model, err = solver.NewModel(p, solver.Zero)
+	if err != nil {
 		return err
 	}
 	v.families = v.model.Families()
-	if v.left, err = v.model.Propagate(ctx); err != nil || last == nil {
+	v.left, err = v.model.Propagate(ctx)
+	if err != nil || last == nil {
 		return err
 	}
-	if v.point = last.point; last.solution.Size() > 0 {
+	v.point = last.point
+	if last.solution.Size() > 0 {
 		v.point, err = v.model.At(ctx, last.solution)
 	}
 	return err
@@ -165,7 +169,8 @@ func familyTable(t *theme.Theme, families []solver.Family, width int) prose.Sect
 	var beside, below [][]canvas.Span
 	for _, f := range families {
 		count, name := t.Strong.Span(strconv.Itoa(f.Count)), t.Accent.Span(f.Name)
-		equation, meaning := t.Text.Span(spellEquation(t, f.Equation)), t.Faint.Span(f.Meaning)
+		equation := t.Text.Span(spellEquation(t, f.Equation))
+		meaning := t.Faint.Span(f.Meaning)
 		beside = append(beside, []canvas.Span{count, name, equation, meaning})
 		below = append(below, []canvas.Span{count, name, equation}, []canvas.Span{{}, {}, meaning})
 	}

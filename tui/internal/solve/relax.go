@@ -42,7 +42,8 @@ func (s *Solve) relax() {
 	if !s.screen.ReadyToAsk() {
 		return
 	}
-	p, run := s.screen.Puzzle(), &record{engine: s.engine, objective: s.objective, relaxed: true}
+	p := s.screen.Puzzle()
+	run := &record{engine: s.engine, objective: s.objective, relaxed: true}
 	s.progress = solver.Stats{}
 	s.screen.Start(jobs.Solving, "Solving the LP relaxation", func(ctx context.Context, _ func(jobs.Update)) jobs.Update {
 		err := run.relax(ctx, p)
@@ -52,7 +53,8 @@ func (s *Solve) relax() {
 				s.screen.Fail(err, "")
 				return
 			}
-			if s.last = run; run.point == nil {
+			s.last = run
+			if run.point == nil {
 				s.screen.SayUnsolvable("Even the relaxation is infeasible: the clues have no solution.")
 				return
 			}
@@ -64,7 +66,8 @@ func (s *Solve) relax() {
 }
 
 func (r *record) relax(ctx context.Context, p puzzles.Puzzle) (err error) {
-	if r.engine, err = lpEngine(r.engine); err != nil {
+	r.engine, err = lpEngine(r.engine)
+	if err != nil {
 		return err
 	}
 	model, err := solver.NewModel(p, r.objective)
@@ -88,7 +91,8 @@ func (s *Solve) Dismiss() bool {
 
 // light draws the point in place of the player's progress, which would hide it.
 func (r *relaxation) light(scene *grid.Scene) {
-	scene.Game, scene.Finished = puzzles.NewGame(scene.Game.Puzzle), false
+	scene.Game = puzzles.NewGame(scene.Game.Puzzle)
+	scene.Finished = false
 	scene.Solved = puzzles.NewGrid[bool](r.whole.Size())
 	scene.Proved, scene.Candidates = r.whole, r.shared
 	for c, digits := range r.shared.All() {

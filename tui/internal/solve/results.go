@@ -55,7 +55,8 @@ func valueTable(t *theme.Theme, width int, title string, values []solver.Value) 
 	for i, v := range values {
 		before, style := gap, t.Text
 		if i%columns == 0 {
-			rows, before = append(rows, nil), ""
+			rows = append(rows, nil)
+			before = ""
 		}
 		if v.Weight == 0 {
 			style = t.Faint
@@ -117,7 +118,8 @@ func (r *record) what() string {
 }
 
 func (r *record) figures() string {
-	elapsed, iterations := prose.Duration(r.Elapsed)+" · ", prose.Count(r.Iterations, "iteration")
+	elapsed := prose.Duration(r.Elapsed) + " · "
+	iterations := prose.Count(r.Iterations, "iteration")
 	switch {
 	case r.failed:
 		return elapsed + "failed"

@@ -114,7 +114,8 @@ func (s *Solve) switchEngine() {
 func (s *Solve) switchObjective() {
 	objectives := []solver.Objective{solver.Zero, solver.Ones, solver.First}
 	s.screen.Jobs().Cancel(jobs.Solving)
-	s.objective, s.drawn = objectives[(slices.Index(objectives, s.objective)+1)%len(objectives)], nil
+	s.objective = objectives[(slices.Index(objectives, s.objective)+1)%len(objectives)]
+	s.drawn = nil
 	s.screen.Send(part.SetObjective{To: s.objective})
 	s.screen.Say(part.Neutral, "Objective: "+formula(s.objective)+".", effect(s.objective))
 }
@@ -128,7 +129,8 @@ func (s *Solve) keepFailure(run *record) {
 
 // askToSolve guards a game against a stray key.
 func (s *Solve) askToSolve() {
-	if s.confirming = s.screen.Game().Started() && !s.screen.Board().Finished; s.confirming {
+	s.confirming = s.screen.Game().Started() && !s.screen.Board().Finished
+	if s.confirming {
 		s.screen.Say(part.Warning, "Show the whole solution?", "`y` shows it; any other key plays on.")
 	} else {
 		s.solve()
@@ -152,7 +154,10 @@ func (s *Solve) solve() {
 	if !s.screen.ReadyToAsk() {
 		return
 	}
-	ask, engine, objective, g := s.solver, s.engine, s.objective, s.screen.Game()
+	ask := s.solver
+	engine := s.engine
+	objective := s.objective
+	g := s.screen.Game()
 	s.progress = solver.Stats{}
 	s.screen.Start(jobs.Solving, "Solving on "+engineName(engine), func(ctx context.Context, report func(jobs.Update)) jobs.Update {
 		options := solver.Options{Engine: engine, Objective: objective, Progress: func(stats solver.Stats) {

@@ -27,7 +27,8 @@ func TestSolvingAGameUnderWayAsksFirst(t *testing.T) {
 }
 
 func TestTheModelViewFitsAndAsksForAnExport(t *testing.T) {
-	s, plain := start(t).Press("m"), theme.New(theme.Terminal{})
+	s := start(t).Press("m")
+	plain := theme.New(theme.Terminal{})
 	for _, width := range []int{46, 76, 114} {
 		table := familyTable(plain, []solver.Family{{Count: 81, Name: "Rows", Equation: "Σ_c x[r,c,k] = 1", Meaning: "each digit once in each row"}}, width)
 		parttest.Equal(t, "the meaning being beside", len(table) == 1, width > 46)

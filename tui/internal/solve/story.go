@@ -15,7 +15,8 @@ func (s *Solve) Story(t *theme.Theme, _ int) prose.Section {
 	if s.drawn != nil {
 		return s.drawn.story(t, s.screen.Cursor())
 	}
-	job, stats := s.screen.Jobs().Job(jobs.Solving), s.progress
+	job := s.screen.Jobs().Job(jobs.Solving)
+	stats := s.progress
 	if !job.Slow() || stats.Variables == 0 {
 		return nil
 	}

@@ -44,7 +44,8 @@ func renameExisting(from, to string) error {
 // neither, the save stays as it is and play goes on in a new file.
 func (s *Store) repair(b Board, h header, data, journal []byte) string {
 	path := s.path(b.Slot.id)
-	kept, stamp := damagedName(path), rand.Text()
+	kept := damagedName(path)
+	stamp := rand.Text()
 	err := writeFile(kept, data)
 	if err == nil && journal != nil {
 		err = writeFile(damagedName(journalOf(path)), journal)
@@ -52,7 +53,8 @@ func (s *Store) repair(b Board, h header, data, journal []byte) string {
 	if err == nil {
 		err = writeWhole(path, b, stamp, h.Saved)
 	}
-	if b.Slot.stamp = stamp; err != nil {
+	b.Slot.stamp = stamp
+	if err != nil {
 		kept = path
 	}
 	return "a saved board was cut short, and opens with the history that is left; the damaged file is kept as " + kept

@@ -141,7 +141,8 @@ func decode(data, journal []byte) (s saved, err error) {
 	if len(lines) == 0 {
 		return s, errors.New("it is empty")
 	}
-	if s.header, err = decodeHeader(lines[0]); err != nil {
+	s.header, err = decodeHeader(lines[0])
+	if err != nil {
 		return s, err
 	}
 	if last := len(lines) - 1; !json.Valid(lines[last]) {
@@ -152,7 +153,9 @@ func decode(data, journal []byte) (s saved, err error) {
 		return s, errMiscounted
 	}
 	lines = append(lines[1:], make([]json.RawMessage, missing)...)
-	s.done, s.undone, s.cut = slices.Clip(lines[:s.Done]), lines[s.Done:], s.cut || missing > 0
+	s.done = slices.Clip(lines[:s.Done])
+	s.undone = lines[s.Done:]
+	s.cut = s.cut || missing > 0
 	s.replay(journal)
 
 	state, err := s.state()
@@ -164,7 +167,8 @@ func decode(data, journal []byte) (s saved, err error) {
 		if line == nil {
 			continue
 		}
-		if edits[i], err = decodeEdit(line, state.Puzzle.Size()); err != nil {
+		edits[i], err = decodeEdit(line, state.Puzzle.Size())
+		if err != nil {
 			return s, fmt.Errorf("edit %d: %w", i+1, err)
 		}
 	}

@@ -109,7 +109,8 @@ func appendEntry(path string, t tip, b Board, stamp string, now time.Time) error
 	if err := file.Truncate(t.journal); err != nil {
 		return err
 	}
-	if _, err = file.WriteAt(append(line, '\n'), t.journal); err == nil {
+	_, err = file.WriteAt(append(line, '\n'), t.journal)
+	if err == nil {
 		err = file.Sync()
 	}
 	if err != nil {
@@ -161,7 +162,8 @@ func endWith(lines, newest []json.RawMessage, count int) []json.RawMessage {
 func encodeEdits(edits []*history.Edit) (lines []json.RawMessage, err error) {
 	lines = make([]json.RawMessage, len(edits))
 	for i, e := range edits {
-		if lines[i], err = encodeEdit(e); err != nil {
+		lines[i], err = encodeEdit(e)
+		if err != nil {
 			return nil, err
 		}
 	}

@@ -76,7 +76,8 @@ func TestAJournalKeepsEveryUndoAndRedo(t *testing.T) {
 			b.History.Redo()
 		}
 		playOn(&b, round, random.IntN(3))
-		if save(t, s, b); round%6 == 0 {
+		save(t, s, b)
+		if round%6 == 0 {
 			opensAs(t, s.dir, b)
 		}
 	}
@@ -134,7 +135,8 @@ func cutShort(t *testing.T, dir, path string, lost int) Board {
 
 func TestASaveThatIsCutShortOpensWithWhatIsLeft(t *testing.T) {
 	for _, undos := range []int{0, 5} {
-		s, b := New(t.TempDir()), newBoard(t, 4)
+		s := New(t.TempDir())
+		b := newBoard(t, 4)
 		playOn(&b, 1, 200) // which touches every cell, so the last edit can be worked out
 		for range undos {
 			b.History.Undo()

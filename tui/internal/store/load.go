@@ -41,7 +41,8 @@ func (s *Store) Load(id ID) (Board, error) {
 }
 
 func readFiles(path string) (data, journal []byte, err error) {
-	if data, err = os.ReadFile(path); err == nil {
+	data, err = os.ReadFile(path)
+	if err == nil {
 		journal, err = readJournal(path)
 	}
 	return data, journal, err
@@ -75,7 +76,8 @@ func (s *Store) Latest() (b Board, found bool, problems []error) {
 	for _, id := range s.newestFirst() {
 		b, err := s.Load(id)
 		if b.Damage != "" {
-			problems, b.Damage = append(problems, errors.New(b.Damage)), ""
+			problems = append(problems, errors.New(b.Damage))
+			b.Damage = ""
 		}
 		if err == nil {
 			return b, true, problems
@@ -104,7 +106,8 @@ func (s *Store) Recent(except *Slot) []Summary {
 		done, undone int
 	}
 	var list []Summary
-	current, seen := s.idOf(except), map[likeness]bool{}
+	current := s.idOf(except)
+	seen := map[likeness]bool{}
 	for _, id := range s.newestFirst() {
 		h, err := readHeader(s.path(id))
 		like := likeness{h.Game, h.Done, h.Undone}

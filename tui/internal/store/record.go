@@ -51,11 +51,13 @@ func (s *Store) Bests() (bests []Best) {
 		if err != nil {
 			continue
 		}
-		p, kind := state.Puzzle, state.Puzzle.Kind()
+		p := state.Puzzle
+		kind := state.Puzzle.Kind()
 		known := slices.ContainsFunc(seen[kind], func(q puzzles.Puzzle) bool {
 			return p.Givens.Equal(q.Givens) && p.Marks.Equal(q.Marks) && p.SameRules(q)
 		})
-		if seen[kind] = append(seen[kind], p); !known && h.Record.Seconds > 0 && h.Record.Level != "" {
+		seen[kind] = append(seen[kind], p)
+		if !known && h.Record.Seconds > 0 && h.Record.Level != "" {
 			bests = append(bests, Best{kind, h.Record.Level, time.Duration(h.Record.Seconds) * time.Second})
 		}
 	}

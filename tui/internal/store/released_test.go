@@ -102,7 +102,9 @@ func TestAReleasedBoardInPlayOpensWhole(t *testing.T) {
 	p.Givens.Set(rc(1, 3), 1)
 	p.Givens.Set(rc(4, 2), 1)
 
-	s, first, second := newScript(p), rc(1, 1), rc(1, 2)
+	s := newScript(p)
+	first := rc(1, 1)
+	second := rc(1, 2)
 	s.entry(first).Pencil.Set(first, puzzles.DigitsOf(2))
 	s.entry(first).Pencil.Set(first, puzzles.DigitsOf(2, 3))
 	s.entry(first).Corners.Set(first, puzzles.DigitsOf(3))
@@ -164,7 +166,8 @@ func TestAReleasedBoardInSetUpOpensWhole(t *testing.T) {
 }
 
 func TestAReleasedSolveOpensWhole(t *testing.T) {
-	p, first := builtIn(t, "even-odd-4x4"), rc(1, 1)
+	p := builtIn(t, "even-odd-4x4")
+	first := rc(1, 1)
 	solution := []puzzles.Digit{2, 1, 3, 4, 3, 4, 1, 2, 1, 2, 4, 3, 4, 3, 2, 1}
 	s := newScript(p)
 	s.entry(first).Entries.Set(first, 2)
@@ -185,7 +188,8 @@ func TestAReleasedSolveOpensWhole(t *testing.T) {
 
 func TestAReleasedJournalOpensWhole(t *testing.T) {
 	const fills = 5
-	s, first := newScript(builtIn(t, "even-odd")), rc(1, 1)
+	s := newScript(builtIn(t, "even-odd"))
+	first := rc(1, 1)
 	for range fills {
 		s.edit("the filling in of pencil marks", first).FillPencil()
 		clear(s.edit("the rubbing out of pencil marks", first).Pencil.Values())

@@ -144,9 +144,12 @@ func (s *Store) save(b Board) error {
 		if err == nil && b.History.Same(slot.history) {
 			return nil // only the other copy has played on
 		}
-		slot.id, last = newID(), tip{}
+		slot.id = newID()
+		last = tip{}
 	}
-	path, stamp, now := s.path(slot.id), rand.Text(), time.Now()
+	path := s.path(slot.id)
+	stamp := rand.Text()
+	now := time.Now()
 	if last.hasRoom() {
 		s.journaled[slot.id] = true
 		err = appendEntry(path, last, b, stamp, now)

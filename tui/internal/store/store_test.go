@@ -33,9 +33,11 @@ func newBoard(t testing.TB, size int) Board {
 func playOn(b *Board, seed uint64, edits int) (states []history.State) {
 	random := rand.New(rand.NewPCG(seed, 0))
 	for len(states) < edits {
-		before, s := b.History.Now(), b.History.Now().Clone()
+		before := b.History.Now()
+		s := b.History.Now().Clone()
 		n := s.Puzzle.Size()
-		c, d := puzzles.Cell{Row: random.IntN(n), Col: random.IntN(n)}, puzzles.Digit(1+random.IntN(n))
+		c := puzzles.Cell{Row: random.IntN(n), Col: random.IntN(n)}
+		d := puzzles.Digit(1 + random.IntN(n))
 		switch random.IntN(11) {
 		case 0:
 			s.Puzzle.Givens.Set(c, d)
@@ -62,7 +64,8 @@ func playOn(b *Board, seed uint64, edits int) (states []history.State) {
 		default:
 			moves.EraseClue(&s, c)
 		}
-		if moves.Tidy(&s); b.History.Record(s, "an edit", c) {
+		moves.Tidy(&s)
+		if b.History.Record(s, "an edit", c) {
 			states = append(states, before)
 		}
 	}
@@ -90,7 +93,8 @@ func same(a, b history.State) bool {
 
 func TestUndoAndRedoSurviveSaving(t *testing.T) {
 	for _, size := range []int{4, 9, 12} {
-		dir, b := t.TempDir(), newBoard(t, size)
+		dir := t.TempDir()
+		b := newBoard(t, size)
 		states := append(playOn(&b, 1, 200), b.History.Now())
 		for range 50 {
 			b.History.Undo()

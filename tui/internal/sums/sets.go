@@ -60,7 +60,8 @@ func (s *search) side(i int) int { return (1 - s.sum.Weights[i]) / 2 }
 // choose completes the digits of a side in every way that adds up to the rest.
 func (s *search) choose(side int, chosen []puzzles.Digit, rest int, found func([]puzzles.Digit)) {
 	wanted := s.sizes[side] - len(chosen)
-	if s.steps++; wanted == 0 || s.steps > mostSteps {
+	s.steps++
+	if wanted == 0 || s.steps > mostSteps {
 		if wanted == 0 && rest == 0 {
 			found(chosen)
 		}
@@ -77,7 +78,8 @@ func (s *search) choose(side int, chosen []puzzles.Digit, rest int, found func([
 // lay reports whether the digits left can go in the cells after those that are laid.
 func (s *search) lay(left set, laid []puzzles.Digit) bool {
 	i := len(laid)
-	if s.steps++; i == len(s.digits) || s.steps > mostSteps {
+	s.steps++
+	if i == len(s.digits) || s.steps > mostSteps {
 		return i == len(s.digits)
 	}
 	free, side := s.digits[i], left[s.side(i)]
@@ -86,7 +88,8 @@ func (s *search) lay(left set, laid []puzzles.Digit) bool {
 	}
 	for k, d := range side {
 		if d != 0 && free.Has(d) {
-			side[k], free = 0, free&^puzzles.DigitsOf(d)
+			side[k] = 0
+			free &^= puzzles.DigitsOf(d)
 			if s.lay(left, append(laid, d)) {
 				return true
 			}

@@ -37,10 +37,14 @@ func (t *Theme) Pen(name puzzles.Hue, lit bool) Pen {
 }
 
 func (t *Theme) lit(pen Pen, stroke canvas.Style, ground, band canvas.Color) Pen {
-	pen.Stroke, pen.Crossing, pen.Band, pen.Tint = stroke, stroke, band, ground
+	pen.Stroke = stroke
+	pen.Crossing = stroke
+	pen.Band = band
+	pen.Tint = ground
 	if t.Tinted {
 		pen.Stroke.Bg, pen.Crossing.Bg = ground, ground
-		pen.Sign, pen.Chip = t.Strong.Over(t.Chosen), t.Tab
+		pen.Sign = t.Strong.Over(t.Chosen)
+		pen.Chip = t.Tab
 		return pen
 	}
 	pen.Crossing.Attr |= canvas.Reverse

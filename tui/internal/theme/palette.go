@@ -38,7 +38,8 @@ func mix(under, over color.Color, percent uint32) color.Color {
 
 // truePalette mixes its tints from the terminal's own background.
 func truePalette(paper color.Color) palette {
-	pick, of := chooser(paper), canvas.ColorOf
+	pick := chooser(paper)
+	of := canvas.ColorOf
 	var (
 		ink    = pick("#1b2030", "#eef1f8")
 		blue   = pick("#0b5fd0", "#74b6ff")

@@ -96,7 +96,9 @@ func New(term Terminal) *Theme {
 
 func colourless() *Theme {
 	with := func(a canvas.Attr) canvas.Style { return canvas.Style{Attr: a} }
-	bold, faint, reverse := with(canvas.Bold), with(canvas.Faint), with(canvas.Reverse)
+	bold := with(canvas.Bold)
+	faint := with(canvas.Faint)
+	reverse := with(canvas.Reverse)
 	return &Theme{
 		Strong: bold, Faint: faint, Accent: bold, Key: with(canvas.Reverse | canvas.Faint),
 		Good: bold, Warn: bold, Bad: bold, Hint: bold,
@@ -117,9 +119,15 @@ func sixteenColours(background color.Color) *Theme {
 	t := colourless()
 	t.Accent.Fg, t.Tab.Fg = blue, blue
 	t.Key = canvas.Style{Fg: blue, Attr: canvas.Reverse}
-	t.Good.Fg, t.Warn.Fg, t.Bad.Fg, t.Hint.Fg = green, warm, red, magenta
+	t.Good.Fg = green
+	t.Warn.Fg = warm
+	t.Bad.Fg = red
+	t.Hint.Fg = magenta
 	t.HouseLine.Fg, t.CageSum.Fg = green, warm
-	t.Entry.Fg, t.Solved.Fg, t.EvenMark.Fg, t.OddMark.Fg = cool, green, blue, warm
+	t.Entry.Fg = cool
+	t.Solved.Fg = green
+	t.EvenMark.Fg = blue
+	t.OddMark.Fg = warm
 	t.BadCursor.Fg, t.Clash.Fg, t.Open.Fg = red, red, warm
 	t.Cause.Fg, t.Target.Fg, t.Selected.Fg = magenta, magenta, magenta
 	t.hues = hues{

@@ -35,7 +35,8 @@ func (v *Verdict) checkEntries() {
 		v.checked, v.wrong = unchecked, nil
 		return
 	}
-	if v.checked++; v.checked == marked {
+	v.checked++
+	if v.checked == marked {
 		v.wrong, v.checkedGame = wrongEntries(v.screen.Game(), v.clues.Solution), v.screen.Game()
 	}
 }
@@ -53,9 +54,11 @@ func (v *Verdict) keepUnmended() {
 }
 
 func (v *Verdict) checkStory(t *theme.Theme) prose.Section {
-	wrong, advice := len(v.wrong), "`esc` stops showing which."
+	wrong := len(v.wrong)
+	advice := "`esc` stops showing which."
 	if v.checked == counted {
-		wrong, advice = len(wrongEntries(v.screen.Game(), v.clues.Solution)), "`v` again shows which."
+		wrong = len(wrongEntries(v.screen.Game(), v.clues.Solution))
+		advice = "`v` again shows which."
 	}
 	switch wrong {
 	case 0:

@@ -45,7 +45,9 @@ func (v *Verdict) judgeEntries(asked bool) {
 }
 
 func (v *Verdict) judge(kind jobs.Kind, p puzzles.Puzzle, f *finding) {
-	s, trimming, wanted := v.solver, v.trimming, v.kindFor(p)
+	s := v.solver
+	trimming := v.trimming
+	wanted := v.kindFor(p)
 	lastEdit := v.lastEdit
 	v.screen.Start(kind, "Checking", func(ctx context.Context, report func(jobs.Update)) jobs.Update {
 		if kind == jobs.Judging {
@@ -60,7 +62,11 @@ func (v *Verdict) judge(kind jobs.Kind, p puzzles.Puzzle, f *finding) {
 		}
 		status := [...]solver.Status{solver.None, solver.Unique, solver.Multiple}[first.Count]
 		report(func() {
-			f.Status, f.Solution, f.stale, f.stats, f.explained = status, first.Solution, false, first.Stats, status == solver.Unique
+			f.Status = status
+			f.Solution = first.Solution
+			f.stale = false
+			f.stats = first.Stats
+			f.explained = status == solver.Unique
 			if kind == jobs.Judging && status != solver.Multiple {
 				v.judgeEntries(false)
 				f.asked = false // there are no true candidates left to show
@@ -83,7 +89,10 @@ func (v *Verdict) judge(kind jobs.Kind, p puzzles.Puzzle, f *finding) {
 			all, _ := within(ctx, countDeadline, func(ctx context.Context) (solver.Result, error) {
 				return s.Count(ctx, p, countLimit, solver.Options{})
 			})
-			report(func() { f.count, f.complete = max(all.Count, 2), all.Complete })
+			report(func() {
+				f.count = max(all.Count, 2)
+				f.complete = all.Complete
+			})
 		}
 		why, _ := within(ctx, explainDeadline, func(ctx context.Context) (solver.Report, error) { return s.Check(ctx, p) })
 		why.Status = status

@@ -33,7 +33,8 @@ func (v *Verdict) OfEntries(t *theme.Theme) prose.Section {
 
 // entriesLine is not worded as the headline is, or the two would seem to contradict each other.
 func (v *Verdict) entriesLine(t *theme.Theme) canvas.Line {
-	f, yours := &v.entries, "Your "+prose.Entries(v.screen.Game())
+	f := &v.entries
+	yours := "Your " + prose.Entries(v.screen.Game())
 	switch {
 	case f.err != nil || f.Status == "":
 		return v.headline(t, f, jobs.JudgingEntries)

@@ -43,7 +43,8 @@ func (v *Verdict) startTrimming() {
 	}
 	v.screen.Send(part.Asking{})
 	v.withdrawQuestions()
-	v.trimming, v.untrimmed = true, puzzles.Grid[puzzles.Digit]{}
+	v.trimming = true
+	v.untrimmed = puzzles.Grid[puzzles.Digit]{}
 	v.judgeClues()
 }
 
@@ -54,7 +55,8 @@ func (v *Verdict) showsSpares() bool {
 
 // chosenSpare returns the place of the clue to remove: the one under the cursor, or else the next after it.
 func (v *Verdict) chosenSpare() int {
-	clues, cursor := v.clues.spares.clues, v.screen.Cursor()
+	clues := v.clues.spares.clues
+	cursor := v.screen.Cursor()
 	if v.spare < len(clues) && clues[v.spare].Cell == cursor {
 		return v.spare // of several that start in one cell
 	}

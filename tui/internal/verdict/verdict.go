@@ -90,7 +90,9 @@ func (v *Verdict) Update(msg part.Msg) {
 	switch msg := msg.(type) {
 	case part.Changed:
 		if msg.Cause == part.Opened {
-			v.clues, v.kind, v.trimming = finding{}, "", false
+			v.clues = finding{}
+			v.kind = ""
+			v.trimming = false
 			v.warnings, v.dismissed = nil, nil
 		}
 		if !part.SameClues(msg.Before, v.screen.Puzzle()) {
@@ -143,7 +145,8 @@ func (v *Verdict) ask() {
 		v.checkEntries()
 		return
 	}
-	if v.judgeEntries(!v.screen.Board().SetUp); v.entries.asked {
+	v.judgeEntries(!v.screen.Board().SetUp)
+	if v.entries.asked {
 		return
 	}
 	switch f := &v.clues; {

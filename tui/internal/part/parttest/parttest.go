@@ -75,7 +75,8 @@ func (s *Screen) Play(move part.Move) bool {
 		s.Fail(err, "")
 	}
 	changed := !next.Same(s.Now.History)
-	if s.Now.History = next; changed {
+	s.Now.History = next
+	if changed {
 		s.Send(part.Changed{Before: before, Label: move.Label})
 	}
 	return changed
@@ -95,7 +96,8 @@ func (s *Screen) Send(msg part.Msg) {
 	case part.MoveCursor:
 		s.Now.Cursor = msg.To
 	case part.SwitchMode:
-		if s.Now.SetUp, s.Now.Mode = !s.Now.SetUp, part.Play; s.Now.SetUp {
+		s.Now.SetUp, s.Now.Mode = !s.Now.SetUp, part.Play
+		if s.Now.SetUp {
 			s.Now.Mode = part.SetUp
 		}
 	case part.Notice:
@@ -113,7 +115,8 @@ func (s *Screen) Send(msg part.Msg) {
 func (s *Screen) Press(keys string) *Screen {
 	s.t.Helper()
 	for key := range strings.FieldsSeq(keys) {
-		if s.notice = (part.Notice{}); !s.part.Intercept(key) {
+		s.notice = (part.Notice{})
+		if !s.part.Intercept(key) {
 			c, ok := part.Find(s.part.Commands(), s.Board().Mode, key)
 			if !ok {
 				s.t.Fatalf("the part has no command on %q", key)
@@ -135,7 +138,8 @@ func (s *Screen) Settle() {
 				go func() { messages <- cmd() }()
 			}
 		}
-		if s.pending = nil; running == 0 {
+		s.pending = nil
+		if running == 0 {
 			return
 		}
 		switch msg := (<-messages).(type) {
