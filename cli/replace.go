@@ -6,7 +6,7 @@ import (
 	"os"
 	"slices"
 
-	"oddoku/tui/replace"
+	"oddoku/internal/replace"
 )
 
 var errNothingWritten = errors.New("nothing was written")

@@ -7,7 +7,7 @@ import (
 	"os"
 	"path/filepath"
 
-	"oddoku/tui/replace"
+	"oddoku/internal/replace"
 )
 
 // Write saves data in one step and returns the file's new origin. Unless

@@ -21,10 +21,10 @@ import (
 
 	"github.com/gofrs/flock"
 
+	"oddoku/internal/replace"
 	"oddoku/puzzles"
 	"oddoku/tui/internal/files"
 	"oddoku/tui/internal/history"
-	"oddoku/tui/replace"
 )
 
 const (
