@@ -50,7 +50,7 @@ func TestHintsOnSettersPuzzlesAreProofs(t *testing.T) {
 	w := new(workspace)
 	met := map[Technique]int{}
 	// The auditor's search would take an age over the bounds of a long sum, and chains have tests of their own.
-	long := func(s formulation.Sum) bool { return len(s.Cells) > 5 && !s.Distinct() }
+	long := func(s formulation.ClueSum) bool { return len(s.Cells) > 5 && !s.Distinct() }
 	for chunk := range slices.Chunk(corpus(t, "../rules/ordinary.jsonl"), 10) {
 		p := chunk[0]
 		if slices.ContainsFunc(formulation.Rules(p).Sums, long) || must(w.gradeKnowing(t.Context(), p, Hard, must(s.Solve(t.Context(), p, Options{})).Solution)).Hardest == Reveal {

@@ -185,7 +185,7 @@ func (m *Model) partFamily(o formulation.Origin, part, equation, meaning string)
 	return Family{Name: m.f.Meanings[o.Clue].Rule.Title() + " " + part, Equation: equation, Meaning: meaning}
 }
 
-func sumFamily(sum formulation.Sum) Family {
+func sumFamily(sum formulation.ClueSum) Family {
 	rule := strings.ReplaceAll(string(sum.Of.Rule), "-", " ")
 	family := Family{Name: strings.ToUpper(rule[:1]) + rule[1:] + " sums", Equation: "Σ_rc Σ_k k·x[r,c,k] = s"}
 	switch {

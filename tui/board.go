@@ -32,12 +32,12 @@ func (s *screen) Notice() part.Notice {
 func (s *screen) Play(move part.Move) bool {
 	next, err := s.board.After(move)
 	if err != nil {
-		s.link.Fail(err, "Nothing was changed.")
+		s.host.Fail(err, "Nothing was changed.")
 	}
 	if next.Same(s.board.History) {
 		return false
 	}
-	before := s.link.Puzzle()
+	before := s.host.Puzzle()
 	s.board.History = next
 	s.Send(part.Changed{Before: before, Cause: part.Moved, Label: move.Label})
 	return true
@@ -87,7 +87,7 @@ func (s *screen) Send(msg part.Msg) {
 }
 
 func (s *screen) undo() {
-	before := s.link.Puzzle()
+	before := s.host.Puzzle()
 	e := s.board.History.Undo()
 	if e == nil {
 		s.library.Back()
@@ -95,20 +95,20 @@ func (s *screen) undo() {
 	}
 	s.board.Cursor = e.Cursor
 	s.Send(part.Changed{Before: before, Cause: part.Undone})
-	s.link.Say(part.Neutral, "Undid "+e.Label+".", "`ctrl+r` redoes it.")
+	s.host.Say(part.Neutral, "Undid "+e.Label+".", "`ctrl+r` redoes it.")
 }
 
 func (s *screen) redo() {
 	if s.library.Forward() {
 		return
 	}
-	before := s.link.Puzzle()
+	before := s.host.Puzzle()
 	e := s.board.History.Redo()
 	if e == nil {
-		s.link.Say(part.Neutral, "There is nothing to redo.", "")
+		s.host.Say(part.Neutral, "There is nothing to redo.", "")
 		return
 	}
 	s.board.Cursor = e.Cursor
 	s.Send(part.Changed{Before: before, Cause: part.Redone})
-	s.link.Say(part.Neutral, "Redid "+e.Label+".", "")
+	s.host.Say(part.Neutral, "Redid "+e.Label+".", "")
 }

@@ -14,7 +14,7 @@ import (
 
 // cursorPlace returns the cursor's cell, or its place outside the grid.
 func (s *screen) cursorPlace() (place puzzles.Cell, outside bool) {
-	if spot := s.scene().Spot; s.board.SetUp && spot != nil && !spot.Within(s.link.Size()) {
+	if spot := s.scene().Spot; s.board.SetUp && spot != nil && !spot.Within(s.host.Size()) {
 		return *spot, true
 	}
 	return s.board.Cursor, false
@@ -22,7 +22,7 @@ func (s *screen) cursorPlace() (place puzzles.Cell, outside bool) {
 
 // cluesAtCursor leaves out parity marks, cages and houses, for which a word or two is enough.
 func (s *screen) cluesAtCursor() (clues []puzzles.Clue) {
-	all := s.link.Puzzle().Clues
+	all := s.host.Puzzle().Clues
 	if len(all) == 0 {
 		return nil
 	}
@@ -37,7 +37,7 @@ func (s *screen) cluesAtCursor() (clues []puzzles.Clue) {
 
 func (s *screen) cursorSection(width int) prose.Section {
 	rows := prose.Section{s.cursorLine(width >= roomyPanel)}
-	demanded := demands(s.theme, s.link.Size(), s.cluesAtCursor())
+	demanded := demands(s.theme, s.host.Size(), s.cluesAtCursor())
 	if s.solve.Covers() {
 		return append(rows, demanded...)
 	}
@@ -76,7 +76,7 @@ func (s *screen) cursorLine(withClues bool) canvas.Line {
 		if !withClues && slices.ContainsFunc(told, meaning.Equal) {
 			continue
 		}
-		fact := meaningAt(meaning, c, s.link.Size())
+		fact := meaningAt(meaning, c, s.host.Size())
 		tell(fact != "" && !slices.Contains(facts, fact), fact)
 	}
 	if candidates := s.verdict.Candidates(); candidates.Size() > 0 && square.Given+square.Entry == 0 {

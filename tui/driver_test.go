@@ -104,9 +104,9 @@ func (d *driver) relaunch() *driver {
 	return launchIn(d.t, d.dir, d.solver, Config{})
 }
 
-func (d *driver) game() puzzles.Game     { return d.link.Game() }
-func (d *driver) puzzle() puzzles.Puzzle { return d.link.Puzzle() }
-func (d *driver) size() int              { return d.link.Size() }
+func (d *driver) game() puzzles.Game     { return d.host.Game() }
+func (d *driver) puzzle() puzzles.Puzzle { return d.host.Puzzle() }
+func (d *driver) size() int              { return d.host.Size() }
 
 func (d *driver) run(cmd tea.Cmd) {
 	if cmd != nil {

@@ -45,7 +45,7 @@ func (s *screen) receive(msg tea.Msg) {
 	case name == "esc" && stuck:
 		s.waiting = nil
 		s.jobs.Cancel(jobs.Errand, jobs.Hinting)
-		s.link.Say(part.Neutral, "Cancelled.", "")
+		s.host.Say(part.Neutral, "Cancelled.", "")
 	default:
 		s.waiting = append(s.waiting, msg)
 	}
@@ -142,11 +142,11 @@ func (s *screen) press(msg tea.KeyPressMsg) {
 	_, inSetUp := part.Find(s.commands, part.SetUp, name)
 	switch mode := s.mode(); {
 	case mode&part.Tools != 0:
-		s.link.Say(part.Warning, "That key does nothing in this tool.", "`esc` leaves it.")
+		s.host.Say(part.Warning, "That key does nothing in this tool.", "`esc` leaves it.")
 	case mode == part.SetUp && inPlay:
-		s.link.Say(part.Warning, "That key is for playing.", "`tab` switches to play.")
+		s.host.Say(part.Warning, "That key is for playing.", "`tab` switches to play.")
 	case mode == part.SetUp:
-		s.link.Say(part.Warning, fmt.Sprintf("%q means nothing here, so the cursor stays.", msg.String()), "Type a digit, or `.` for a blank.")
+		s.host.Say(part.Warning, fmt.Sprintf("%q means nothing here, so the cursor stays.", msg.String()), "Type a digit, or `.` for a blank.")
 	case inSetUp && name != "enter":
 		s.editor.RefuseClueChange()
 	}
@@ -174,7 +174,7 @@ func (s *screen) placeUnder(mouse tea.Mouse) (editor.Place, bool) {
 		return editor.Place{}, false
 	}
 	at := editor.Place{Cell: cells[len(cells)-1], Adding: mouse.Mod&(tea.ModCtrl|tea.ModAlt|tea.ModShift) != 0}
-	if len(cells) > 1 && cells[0].Within(s.link.Size()) && at.Cell.Within(s.link.Size()) {
+	if len(cells) > 1 && cells[0].Within(s.host.Size()) && at.Cell.Within(s.host.Size()) {
 		at.Around = cells
 	}
 	return at, true
@@ -191,8 +191,8 @@ func (s *screen) wheel(mouse tea.Mouse) {
 		return
 	}
 	to := puzzles.Cell{Row: s.board.Cursor.Row + step.Row, Col: s.board.Cursor.Col + step.Col}
-	if s.page.scrolls && to.Within(s.link.Size()) {
+	if s.page.scrolls && to.Within(s.host.Size()) {
 		s.editor.FinishNumber()
-		s.link.MoveCursor(to)
+		s.host.MoveCursor(to)
 	}
 }

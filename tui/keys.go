@@ -21,7 +21,7 @@ func (s *screen) gatherCommands() (all []part.Command) {
 	leaf := func(key string) { s.Send(part.Leaf{By: map[string]int{"[": -1, "]": 1}[key]}) }
 	hinting := func() bool { return s.jobs.Running(jobs.Hinting) }
 	toggleTimer := func() { s.board.HideTimer, s.unsaved = !s.board.HideTimer, true }
-	pause := func() { s.link.Show(&dialog.Pause{Text: "The timer is stopped."}) }
+	pause := func() { s.host.Show(&dialog.Pause{Text: "The timer is stopped."}) }
 	readyToPlay := func() bool { return s.board.SetUp && s.verdict.Report().Status == solver.Unique }
 	all = append(all,
 		part.TheBoard.Key(part.AnyMode, "tab", "switch between set-up, which edits the clues, and play", s.switchMode).
@@ -53,7 +53,7 @@ func (s *screen) switchMode() {
 func (s *screen) escape() {
 	switch {
 	case s.jobs.Cancel(jobs.Solving, jobs.Hinting, jobs.Generating):
-		s.link.Say(part.Neutral, "Cancelled.", "")
+		s.host.Say(part.Neutral, "Cancelled.", "")
 	case slices.ContainsFunc(s.parts, part.Part.Dismiss):
 	case s.editor.Pencil():
 		s.editor.TogglePencil()

@@ -152,6 +152,6 @@ func (s *screen) scrollStory(key string) {
 func (s *screen) zoomOut() {
 	s.zoom--
 	if s.mode()&(part.SetUp|part.Regions) != 0 {
-		s.link.Say(part.Neutral, "That key makes the cells smaller.", "`+` makes them larger; `.` steps over a cell.")
+		s.host.Say(part.Neutral, "That key makes the cells smaller.", "`+` makes them larger; `.` steps over a cell.")
 	}
 }

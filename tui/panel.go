@@ -34,16 +34,16 @@ func (s *screen) panel(p page) []canvas.Line {
 	fits := func(sections ...prose.Section) bool { return len(t.Wrap(width, prose.Join(sections...)...)) <= height }
 	onClues := len(s.cluesAtCursor()) > 0
 	if onClues && !fits(verdict, cursor, story) {
-		verdict = append(prose.Section{s.verdict.Headline(t)}, gridRules(t, s.link.Puzzle())...)
+		verdict = append(prose.Section{s.verdict.Headline(t)}, gridRules(t, s.host.Puzzle())...)
 	}
-	rows := t.Wrap(width, prose.Join(verdict, cursor, story, settersNotes(t, s.link.Puzzle()))...)
+	rows := t.Wrap(width, prose.Join(verdict, cursor, story, settersNotes(t, s.host.Puzzle()))...)
 	if len(rows) > height && len(story) > 0 && (!onClues || !fits(verdict, cursor, story)) {
 		headline := prose.Section{s.verdict.Headline(t)}
 		for listed > 1 && !fits(headline, story) {
 			listed--
 			story = tell(listed)
 		}
-		rows = t.Wrap(width, prose.Join(headline, story, settersNotes(t, s.link.Puzzle()))...)
+		rows = t.Wrap(width, prose.Join(headline, story, settersNotes(t, s.host.Puzzle()))...)
 	}
 	// The figures stand at the foot, where they do not jump as the story changes.
 	foot := prose.Section{nil}
@@ -76,7 +76,7 @@ func (s *screen) strip() prose.Section {
 		return append(s.alerts(), story...)
 	}
 	summary := slices.Concat(s.verdict.Summary(t), t.Text.Line("  "), s.cursorLine(true))
-	if s.link.Puzzle().Notes != "" {
+	if s.host.Puzzle().Notes != "" {
 		summary = append(summary, prose.Advice(s.theme, "  Press `I` for the setter's notes")...)
 	}
 	return slices.Concat(prose.Section{summary}, s.alerts(), story)
@@ -109,7 +109,7 @@ func (s *screen) alerts() (alerts prose.Section) {
 
 func (s *screen) verdictSection() prose.Section {
 	t := s.theme
-	p := s.link.Puzzle()
+	p := s.host.Puzzle()
 	counts := []string{prose.Count(p.Givens.Filled(), "given")}
 	all := p.AllClues()
 	for len(all) > 0 { // they come rule by rule
@@ -121,7 +121,7 @@ func (s *screen) verdictSection() prose.Section {
 		}
 	}
 	rows := prose.Section{s.verdict.Headline(t), t.Faint.Line("for the clues: " + strings.Join(counts, ", "))}
-	rows = append(rows, gridRules(t, s.link.Puzzle())...)
+	rows = append(rows, gridRules(t, s.host.Puzzle())...)
 	if p.Marks.Filled() > 0 {
 		var marks [puzzles.Odd + 1]int
 		for _, mark := range p.Marks.All() {

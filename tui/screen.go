@@ -48,7 +48,7 @@ type screen struct {
 	library  *library.Library
 	parts    []part.Part // those and more, the most pressing first
 	commands []part.Command
-	link     part.Link // the screen as its parts see it
+	host     part.Host // the screen as its parts see it
 
 	jobs    *jobs.Runner
 	after   jobs.Timer
@@ -75,7 +75,7 @@ type (
 // newScreen returns the screen with its first board on it. It may read the disk.
 func newScreen(ctx context.Context, cfg Config, ask oracle, boards *store.Store, term theme.Terminal, after jobs.Timer) *screen {
 	s := &screen{store: boards, jobs: jobs.NewRunner(ctx, after), after: after, terminal: term, theme: theme.New(term)}
-	s.link = part.Link{Screen: s}
+	s.host = part.Host{Screen: s}
 	s.editor = editor.New(s)
 	s.hint = hint.New(s, ask)
 	s.solve = solve.New(s, ask, cfg.Engine)
@@ -128,7 +128,7 @@ func (s *screen) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 	case savedMsg:
 		s.saveErr = msg.err
 	case jobs.CrashMsg:
-		s.link.Fail(msg.Err, "Your board is safe. Please report it, with the puzzle: `y` copies that.")
+		s.host.Fail(msg.Err, "Your board is safe. Please report it, with the puzzle: `y` copies that.")
 		s.Send(msg)
 	default:
 		s.hearFromJobs(msg)

@@ -85,8 +85,8 @@ func (s *screen) drawHeader(c canvas.Canvas) {
 	}
 	x := c.Width() - t.Measure(right...)
 	c.Print(x, 0, right...)
-	name := canvas.Line{t.Accent.Span("oddoku"), t.Faint.Span(" · "), t.Strong.Span(prose.Title(s.link.Puzzle()))}
-	if author := t.Faint.Span(prose.Byline(s.link.Puzzle())); t.Measure(append(name, author)...) < x-1 {
+	name := canvas.Line{t.Accent.Span("oddoku"), t.Faint.Span(" · "), t.Strong.Span(prose.Title(s.host.Puzzle()))}
+	if author := t.Faint.Span(prose.Byline(s.host.Puzzle())); t.Measure(append(name, author)...) < x-1 {
 		name = append(name, author)
 	} else if t.Measure(name...) >= x {
 		name = name[2:]

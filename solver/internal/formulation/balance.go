@@ -128,7 +128,7 @@ func (s *scales) weigh(i int) {
 
 // removes counts how many fewer empty cells have a weight once the sum is added
 // with some sign.
-func (s *Sum) removes(sign int, weights puzzles.Grid[int], empty puzzles.Grid[bool]) (count int) {
+func (s *ClueSum) removes(sign int, weights puzzles.Grid[int], empty puzzles.Grid[bool]) (count int) {
 	for i, c := range s.Cells {
 		switch weight := weights.At(c); {
 		case !empty.At(c):

@@ -25,7 +25,7 @@ type Formulation struct {
 	Size     int
 	Houses   []puzzles.House
 	Meanings []puzzles.Meaning // of every clue but the parity marks
-	Sums     []Sum
+	Sums     []ClueSum
 
 	choices   []choice
 	inX       bilp.Model

@@ -34,7 +34,7 @@ func (f *Formulation) LinearOf(l Leftover) puzzles.Linear {
 
 func (f *Formulation) findLeftovers() []Leftover {
 	all := []Leftover{}
-	if !slices.ContainsFunc(f.Sums, Sum.Plain) {
+	if !slices.ContainsFunc(f.Sums, ClueSum.Plain) {
 		return all
 	}
 	area, covered := puzzles.NewGrid[bool](f.Size), puzzles.NewGrid[bool](f.Size)

@@ -88,7 +88,7 @@ func (f *Formulation) sumName(index int) string {
 	case sum.Plain():
 		return fmt.Sprintf("_%s_%s", sum.Cells[0], sum.Cells[len(sum.Cells)-1])
 	default:
-		return fmt.Sprintf("_%d", 1+index-slices.IndexFunc(f.Sums, func(s Sum) bool { return s.Of == sum.Of }))
+		return fmt.Sprintf("_%d", 1+index-slices.IndexFunc(f.Sums, func(s ClueSum) bool { return s.Of == sum.Of }))
 	}
 }
 

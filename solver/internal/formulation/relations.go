@@ -8,19 +8,19 @@ import (
 	"oddoku/solver/internal/bilp"
 )
 
-// Sum is a linear relation, and the clue that says it.
-type Sum struct {
+// ClueSum is a linear relation, and the clue that says it.
+type ClueSum struct {
 	puzzles.Linear
 	Of *puzzles.Meaning
 }
 
 // Plain reports whether the digits are simply added up.
-func (s Sum) Plain() bool {
+func (s ClueSum) Plain() bool {
 	return s.Total != 0 && !slices.ContainsFunc(s.Weights, func(w int) bool { return w != 1 })
 }
 
 // Alone reports whether it is the only sum of its clue.
-func (s Sum) Alone() bool {
+func (s ClueSum) Alone() bool {
 	count := 0
 	for _, relation := range s.Of.Relations {
 		if _, isSum := relation.(puzzles.Linear); isSum {
@@ -48,7 +48,7 @@ func (f *Formulation) addSums() {
 	for origin, sum := range said[puzzles.Linear](f) {
 		origin.Family = Total
 		origin.Index = int32(len(f.Sums))
-		f.Sums = append(f.Sums, Sum{sum, &f.Meanings[origin.Clue]})
+		f.Sums = append(f.Sums, ClueSum{sum, &f.Meanings[origin.Clue]})
 		f.add(origin, f.addsUpTo(sum))
 	}
 }

@@ -23,7 +23,7 @@ const (
 type sum struct {
 	deduce.Sum
 	cells    []puzzles.Cell
-	stated   formulation.Sum       // unless it is a leftover
+	stated   formulation.ClueSum   // unless it is a leftover
 	leftover *formulation.Leftover // or nil
 }
 

@@ -61,10 +61,10 @@ type caseSearch struct {
 }
 
 // refute returns why a supposition fails, or nil if it gives up. The state is left as it was.
-func (s *caseSearch) refute(supposition Link) *refutation {
+func (s *caseSearch) refute(supposition Implication) *refutation {
 	from := len(s.trail)
 	defer s.undoTo(from)
-	end, found := s.follow(event{Link: supposition})
+	end, found := s.follow(event{Implication: supposition})
 	for !found {
 		next, ok := s.fork()
 		if !ok || s.work > s.lastWork || s.ctx.Err() != nil {
@@ -78,7 +78,7 @@ func (s *caseSearch) refute(supposition Link) *refutation {
 			return s.without(from, inner)
 		}
 		next.Kind = Refuted
-		end, found = s.follow(event{Link: next, refuted: inner})
+		end, found = s.follow(event{Implication: next, refuted: inner})
 	}
 	s.grounds(end, func(c place, _ puzzles.Digits) { s.blame[c]++ })
 	r := s.trim(from, end)
@@ -110,13 +110,13 @@ func (s *caseSearch) without(from int, inner *refutation) *refutation {
 // fork chooses what to suppose next. It tries out the narrowest choices, and
 // takes an option that fails at once, or else one of the choice whose options
 // all force the most.
-func (s *caseSearch) fork() (supposition Link, found bool) {
+func (s *caseSearch) fork() (supposition Implication, found bool) {
 	var best float64
 	for _, options := range s.choices() {
 		leaves, strongest, most := 0.0, options[0], 0
 		for _, option := range options {
 			events, losses := len(s.trail), len(s.losses)
-			end, fails := s.follow(event{Link: option})
+			end, fails := s.follow(event{Implication: option})
 			forced := len(s.losses) - losses
 			if fails {
 				s.grounds(end, func(c place, _ puzzles.Digits) { s.blame[c]++ })
@@ -139,15 +139,15 @@ func (s *caseSearch) fork() (supposition Link, found bool) {
 
 // choices returns a few cells, and digits with two places in a house: those
 // with few options, in the part of the grid where contradictions have been.
-func (s *caseSearch) choices() [][]Link {
+func (s *caseSearch) choices() [][]Implication {
 	type choice struct {
-		first, second Link // the second only for two places
+		first, second Implication // the second only for two places
 		rank          float32
 	}
 	var all []choice
 	for c := range place(len(s.left)) {
 		if !s.filled[c] {
-			all = append(all, choice{first: Link{cell: c, Digits: s.left[c]}, rank: s.tightness(c)})
+			all = append(all, choice{first: Implication{cell: c, Digits: s.left[c]}, rank: s.tightness(c)})
 		}
 	}
 	for h, house := range s.houses {
@@ -157,16 +157,16 @@ func (s *caseSearch) choices() [][]Link {
 				i := slices.IndexFunc(house, has)
 				a, b := house[i], house[i+1+slices.IndexFunc(house[i+1:], has)]
 				digit := puzzles.DigitsOf(k)
-				all = append(all, choice{Link{cell: a, Digits: digit}, Link{cell: b, Digits: digit}, (s.blame[a] + s.blame[b] + 2) / 10})
+				all = append(all, choice{Implication{cell: a, Digits: digit}, Implication{cell: b, Digits: digit}, (s.blame[a] + s.blame[b] + 2) / 10})
 			}
 		}
 	}
 	slices.SortStableFunc(all, func(a, b choice) int { return cmp.Compare(b.rank, a.rank) })
-	var choices [][]Link
+	var choices [][]Implication
 	for _, c := range all[:min(len(all), forksWeighed)] {
-		var options []Link
+		var options []Implication
 		for k := range c.first.Digits.All() {
-			options = append(options, Link{cell: c.first.cell, Digits: puzzles.DigitsOf(k)})
+			options = append(options, Implication{cell: c.first.cell, Digits: puzzles.DigitsOf(k)})
 		}
 		if c.second.Digits != 0 {
 			options = append(options, c.second)
@@ -179,6 +179,6 @@ func (s *caseSearch) choices() [][]Link {
 // Reach is the number of candidates that supposing a suspect takes away.
 func (p *Prover) Reach(s Suspect) int {
 	defer p.undoTo(0)
-	p.follow(event{Link: p.supposing(s)})
+	p.follow(event{Implication: p.supposing(s)})
 	return len(p.losses)
 }

@@ -23,8 +23,8 @@ const (
 	worthShortening = 30 // effort, where searching is dear
 )
 
-func (p *Prover) supposing(s Suspect) Link {
-	return Link{Kind: Suppose, cell: p.placeOf(s.Cell), Digits: puzzles.DigitsOf(s.Digit)}
+func (p *Prover) supposing(s Suspect) Implication {
+	return Implication{Kind: Suppose, cell: p.placeOf(s.Cell), Digits: puzzles.DigitsOf(s.Digit)}
 }
 
 // doomedAmong returns the suspects that a chain has refuted before, the easiest first.
@@ -47,7 +47,7 @@ func (p *Prover) Effort(proof Proof) (effort int) {
 // those that it finds, or nil. Among equals it prefers a useful suspect's.
 func (p *Prover) Chain(ctx context.Context, suspects []Suspect) (best Proof) {
 	least := math.MaxInt32 // twice the effort, less one if it is useful
-	consider := func(s Suspect, end Link, found bool) {
+	consider := func(s Suspect, end Implication, found bool) {
 		if found {
 			proof := p.trim(0, end).flatten(nil, 1)
 			p.doom[slot(p.placeOf(s.Cell), s.Digit)] = int32(p.Effort(proof))
@@ -68,7 +68,7 @@ func (p *Prover) Chain(ctx context.Context, suspects []Suspect) (best Proof) {
 	quickly := func(suspects []Suspect) {
 		for _, s := range suspects {
 			if ctx.Err() == nil {
-				end, found := p.follow(event{Link: p.supposing(s)})
+				end, found := p.follow(event{Implication: p.supposing(s)})
 				consider(s, end, found)
 			}
 		}

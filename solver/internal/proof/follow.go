@@ -34,19 +34,19 @@ func (a *agenda) clearAgenda() {
 }
 
 // follow makes a link and all that it forces, and returns the first contradiction.
-func (p *Prover) follow(first event) (end Link, found bool) {
+func (p *Prover) follow(first event) (end Implication, found bool) {
 	p.clearAgenda()
 	p.pending = append(p.pending, first)
 	for {
 		for ; p.next < len(p.pending); p.next++ {
 			if e := p.pending[p.next]; e.Kind.Ends() {
-				return e.Link, true
+				return e.Implication, true
 			} else if p.apply(e) {
 				p.notice()
 			}
 		}
 		if len(p.stale) == 0 {
-			return Link{}, false
+			return Implication{}, false
 		}
 		// Singles go first, and then the plainest relation.
 		best := 0
@@ -62,9 +62,9 @@ func (p *Prover) follow(first event) (end Link, found bool) {
 }
 
 // followCarefully is follow for a contradiction that takes less than some effort.
-func (p *Prover) followCarefully(first Link, limit int) (end Link, found bool) {
+func (p *Prover) followCarefully(first Implication, limit int) (end Implication, found bool) {
 	p.clearAgenda()
-	p.pending = append(p.pending, event{Link: first})
+	p.pending = append(p.pending, event{Implication: first})
 	p.careful = true
 	defer func() { p.careful = false }()
 	for len(p.pending) > 0 && len(p.trail) < mostCareful {
@@ -83,10 +83,10 @@ func (p *Prover) followCarefully(first Link, limit int) (end Link, found bool) {
 			break
 		}
 		if e.Kind.Ends() {
-			return e.Link, true
+			return e.Implication, true
 		}
 		e.needs[index/64] |= 1 << (index % 64)
-		p.effort[index] = uint8(p.effortOf(e.Link))
+		p.effort[index] = uint8(p.effortOf(e.Implication))
 		if p.apply(e) {
 			p.notice()
 			for _, r := range p.stale {
@@ -95,7 +95,7 @@ func (p *Prover) followCarefully(first Link, limit int) (end Link, found bool) {
 			p.stale = p.stale[:0]
 		}
 	}
-	return Link{}, false
+	return Implication{}, false
 }
 
 func oneIf(condition bool) int {
@@ -105,7 +105,7 @@ func oneIf(condition bool) int {
 	return 0
 }
 
-func (p *Prover) effortOf(l Link) int {
+func (p *Prover) effortOf(l Implication) int {
 	switch l.Kind {
 	case Narrowed, NoWay:
 		return p.relations[l.Relation].Effort
@@ -121,9 +121,9 @@ func (p *Prover) notice() {
 	for _, l := range p.losses[p.trail[len(p.trail)-1].firstLoss:] {
 		c := l.cell
 		if left := p.left[c]; left == 0 {
-			p.queue(Link{Kind: NoDigit, cell: c})
+			p.queue(Implication{Kind: NoDigit, cell: c})
 		} else if left&(left-1) == 0 && !p.filled[c] {
-			p.queue(Link{Kind: LastDigit, cell: c, Digits: left})
+			p.queue(Implication{Kind: LastDigit, cell: c, Digits: left})
 		}
 		for _, h := range p.housesOf[c] {
 			for digits := l.digits; digits != 0 && len(p.houses[h]) == p.size; digits &= digits - 1 {
@@ -145,12 +145,12 @@ func (p *Prover) noticeRoom(h int16, digit puzzles.Digits) {
 	for _, c := range p.houses[h] {
 		if p.left[c]&digit != 0 {
 			if !p.filled[c] {
-				p.queue(Link{Kind: LastPlace, cell: c, Digits: digit, House: h})
+				p.queue(Implication{Kind: LastPlace, cell: c, Digits: digit, House: h})
 			}
 			return
 		}
 	}
-	p.queue(Link{Kind: NoPlace, Digits: digit, House: h})
+	p.queue(Implication{Kind: NoPlace, Digits: digit, House: h})
 }
 
 // consult queues what a relation makes of its cells' candidates.
@@ -162,12 +162,12 @@ func (p *Prover) consult(index int16) {
 	}
 	a := p.answer(r)
 	if a.left == nil {
-		p.queue(Link{Kind: NoWay, Relation: index})
+		p.queue(Implication{Kind: NoWay, Relation: index})
 		return
 	}
 	for i, c := range r.cells {
 		if out := p.left[c] &^ a.left[i]; out != 0 {
-			p.queue(Link{Kind: Narrowed, cell: c, Digits: out, Relation: index})
+			p.queue(Implication{Kind: Narrowed, cell: c, Digits: out, Relation: index})
 		}
 	}
 	for needed := a.needed; needed != 0; needed &= needed - 1 {
@@ -189,7 +189,7 @@ func (p *Prover) takeFromHouses(index int16, left []puzzles.Digits, digit puzzle
 		}
 		for _, c := range p.houses[h] {
 			if p.left[c]&digit != 0 && !slices.Contains(r.cells, c) {
-				p.queue(Link{Kind: Taken, cell: c, Digits: digit, House: h, Relation: index})
+				p.queue(Implication{Kind: Taken, cell: c, Digits: digit, House: h, Relation: index})
 			}
 		}
 	}
@@ -204,8 +204,8 @@ func (p *Prover) allIn(h int16, r *relation, left []puzzles.Digits, digit puzzle
 	return true
 }
 
-func (p *Prover) queue(l Link) {
-	e := event{Link: l}
+func (p *Prover) queue(l Implication) {
+	e := event{Implication: l}
 	if p.careful {
 		p.grounds(l, func(c place, digits puzzles.Digits) {
 			for digits &= p.lost(c); digits != 0; digits &= digits - 1 {

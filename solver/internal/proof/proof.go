@@ -40,8 +40,8 @@ func (k Kind) Places() bool { return k <= LastPlace }
 // Ends reports whether such a link is a contradiction.
 func (k Kind) Ends() bool { return k >= NoDigit }
 
-// Link is one implication. Its kind says which fields apply.
-type Link struct {
+// Implication is one implication. Its kind says which fields apply.
+type Implication struct {
 	Digits   puzzles.Digits
 	cell     place
 	House    int16 // an index into the prover's houses
@@ -51,10 +51,10 @@ type Link struct {
 }
 
 // Digit is the link's lowest digit, which is often its only one.
-func (l Link) Digit() puzzles.Digit { return lowest(l.Digits) }
+func (l Implication) Digit() puzzles.Digit { return lowest(l.Digits) }
 
 // Proof starts with a supposition and ends with a contradiction at depth 1.
-type Proof []Link
+type Proof []Implication
 
 // Relation is one that links may pass through.
 type Relation struct {
@@ -130,7 +130,7 @@ func (p *Prover) cellAt(c place) puzzles.Cell {
 }
 
 // CellOf returns the cell that a link is about, unless it is a [NoPlace] or a [NoWay].
-func (p *Prover) CellOf(l Link) puzzles.Cell { return p.cellAt(l.cell) }
+func (p *Prover) CellOf(l Implication) puzzles.Cell { return p.cellAt(l.cell) }
 
 func lowest(digits puzzles.Digits) puzzles.Digit {
 	return puzzles.Digit(bits.TrailingZeros32(uint32(digits)))

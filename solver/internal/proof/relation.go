@@ -116,7 +116,7 @@ func (r *relation) needed(left []puzzles.Digits) puzzles.Digits {
 }
 
 // gives reports whether the relation's offers are enough for a link through it.
-func (p *Prover) gives(r *relation, l Link) bool {
+func (p *Prover) gives(r *relation, l Implication) bool {
 	switch a := p.answer(r); {
 	case a.left == nil || l.Kind == NoWay:
 		return a.left == nil && l.Kind == NoWay

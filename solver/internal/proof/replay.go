@@ -10,16 +10,16 @@ import (
 // Moment is the state just before one link of a proof. It is valid until the next.
 type Moment struct {
 	*Prover
-	Link
+	Implication
 }
 
 // Ground is a candidate that a link needs gone, and why it is.
 type Ground struct {
 	Cell  puzzles.Cell
 	Digit puzzles.Digit
-	By    Link // the earlier link that took it, and if that put a digit in another cell,
-	House int  // the house that they share, or else −1 and
-	Pair  int  // the relation between them
+	By    Implication // the earlier link that took it, and if that put a digit in another cell,
+	House int         // the house that they share, or else −1 and
+	Pair  int         // the relation between them
 }
 
 // Replay goes through a proof from the state that it was found in.
@@ -40,7 +40,7 @@ func (p *Prover) Replay(proof Proof) iter.Seq[Moment] {
 				return
 			}
 			if !l.Kind.Ends() {
-				p.apply(event{Link: l})
+				p.apply(event{Implication: l})
 			}
 		}
 	}
@@ -56,14 +56,14 @@ func (m Moment) Candidates(c puzzles.Cell) (digits puzzles.Digits, filled bool) 
 
 // Looks visits each cell that the link looks at, with the digits that matter there.
 func (m Moment) Looks(visit func(puzzles.Cell, puzzles.Digits)) {
-	m.grounds(m.Link, func(c place, digits puzzles.Digits) { visit(m.cellAt(c), digits&puzzles.AllDigits(m.size)) })
+	m.grounds(m.Implication, func(c place, digits puzzles.Digits) { visit(m.cellAt(c), digits&puzzles.AllDigits(m.size)) })
 }
 
 // Grounds lists the candidates that the link looks at and earlier ones took.
 func (m Moment) Grounds() (all []Ground) {
-	m.grounds(m.Link, func(c place, digits puzzles.Digits) {
+	m.grounds(m.Implication, func(c place, digits puzzles.Digits) {
 		for k := range (digits & m.lost(c)).All() {
-			g := Ground{Cell: m.cellAt(c), Digit: k, By: m.trail[m.takenBy[slot(c, k)]].Link, House: -1, Pair: -1}
+			g := Ground{Cell: m.cellAt(c), Digit: k, By: m.trail[m.takenBy[slot(c, k)]].Implication, House: -1, Pair: -1}
 			if g.By.cell != c {
 				g.House, g.Pair = m.between(g.By, c, k)
 			}
@@ -74,7 +74,7 @@ func (m Moment) Grounds() (all []Ground) {
 }
 
 // between returns the house or else the pair through which a digit takes k from another cell.
-func (p *Prover) between(placed Link, c place, k puzzles.Digit) (house, pair int) {
+func (p *Prover) between(placed Implication, c place, k puzzles.Digit) (house, pair int) {
 	for _, h := range p.housesOf[c] {
 		if placed.Digit() == k && slices.Contains(p.housesOf[placed.cell], h) {
 			return int(h), -1

@@ -19,7 +19,7 @@ type state struct {
 
 // event is a link that has been followed.
 type event struct {
-	Link
+	Implication
 	firstLoss int32
 	needs     eventSet    // when careful: itself and all that it rests on,
 	cost      int         // and the effort of those before it
@@ -131,7 +131,7 @@ func (p *Prover) undoTo(events int) {
 func (p *Prover) lost(c place) puzzles.Digits { return p.start[c] &^ p.left[c] }
 
 // grounds visits the candidates whose loss a link may rest on.
-func (p *Prover) grounds(l Link, visit func(place, puzzles.Digits)) {
+func (p *Prover) grounds(l Implication, visit func(place, puzzles.Digits)) {
 	switch l.Kind {
 	case LastDigit, NoDigit:
 		visit(l.cell, ^l.Digits)

@@ -8,7 +8,7 @@ import (
 
 // refutation is a proof that may stand under other suppositions.
 type refutation struct {
-	links []Link
+	links []Implication
 	inner []*refutation // for each Refuted link in turn
 	outer []loss        // the losses before its supposition that it rests on
 	size  int           // in links, with those of the inner ones
@@ -24,7 +24,7 @@ type trimmer struct {
 
 // trim keeps those of the events from some supposition on that a contradiction
 // needs. If the supposition itself is not among them, it is left out.
-func (p *Prover) trim(from int, end Link) *refutation {
+func (p *Prover) trim(from int, end Implication) *refutation {
 	r := p.trimFor(from, func(t *trimmer) { t.wantGrounds(end, int32(len(p.trail))) })
 	r.links = append(r.links, end)
 	r.size++
@@ -44,9 +44,9 @@ func (p *Prover) trimFor(from int, goal func(*trimmer)) *refutation {
 		if e.Kind == Narrowed {
 			e.Digits = t.wanted[i-from]
 		}
-		r.links = append(r.links, e.Link)
+		r.links = append(r.links, e.Implication)
 		r.size++
-		t.wantGrounds(e.Link, int32(i))
+		t.wantGrounds(e.Implication, int32(i))
 		if e.Kind == Refuted {
 			r.inner = append(r.inner, e.refuted)
 			r.size += e.refuted.size
@@ -75,7 +75,7 @@ func (t *trimmer) want(c place, digits puzzles.Digits) {
 }
 
 // wantGrounds notes what a link needs of the events before it.
-func (t *trimmer) wantGrounds(l Link, index int32) {
+func (t *trimmer) wantGrounds(l Implication, index int32) {
 	if l.Kind != Narrowed && l.Kind != Taken && l.Kind != NoWay {
 		t.grounds(l, t.want)
 		return
@@ -100,7 +100,7 @@ func (t *trimmer) wantGrounds(l Link, index int32) {
 	}
 }
 
-func (t *trimmer) rewind(r *relation, l Link, causes []int32) {
+func (t *trimmer) rewind(r *relation, l Implication, causes []int32) {
 	slices.Sort(causes)
 	toggle := func(cause int32) {
 		for i, c := range r.cells {

@@ -113,6 +113,6 @@ func (e *Editor) restart() {
 // RefuseClueChange answers a key that would change a clue in play.
 func (e *Editor) RefuseClueChange() { refuseClueChange(e.screen) }
 
-func refuseClueChange(screen part.Link) {
+func refuseClueChange(screen part.Host) {
 	screen.Say(part.Warning, "Play cannot change a clue or a rule.", "`tab` switches to set-up.")
 }

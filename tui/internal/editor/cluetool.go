@@ -20,7 +20,7 @@ import (
 // clueTool makes the clues of any rule. Its [pen] says where; the typing of a
 // label, and making, replacing and removing, are the same for every shape.
 type clueTool struct {
-	screen part.Link
+	screen part.Host
 	rule   puzzles.Rule // stays when the tool is put down, to be picked up again
 	pen    pen
 	label  string // the number or digits typed so far

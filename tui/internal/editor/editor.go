@@ -30,7 +30,7 @@ import (
 
 // Editor is the part.
 type Editor struct {
-	screen part.Link
+	screen part.Host
 
 	typed int // the start of a number
 	run   typing
@@ -44,10 +44,10 @@ type Editor struct {
 
 // New returns the part, with no tool in hand.
 func New(screen part.Screen) *Editor {
-	link := part.Link{Screen: screen}
-	e := &Editor{screen: link, clues: &clueTool{screen: link}}
-	e.regions = &regionTool{editor: e, screen: link}
-	e.player = &player{screen: link, selection: selection{screen: link}}
+	host := part.Host{Screen: screen}
+	e := &Editor{screen: host, clues: &clueTool{screen: host}}
+	e.regions = &regionTool{editor: e, screen: host}
+	e.player = &player{screen: host, selection: selection{screen: host}}
 	return e
 }
 

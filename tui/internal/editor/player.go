@@ -24,7 +24,7 @@ const (
 
 // player writes digits, marks and colours in the selected cells, each key as one move.
 type player struct {
-	screen    part.Link
+	screen    part.Host
 	selection selection
 	nib       nib
 	picking   bool          // the next digit is lit, and not written

@@ -18,7 +18,7 @@ import (
 // regionTool paints the regions of a jigsaw.
 type regionTool struct {
 	editor *Editor // whose typing in reading order it shares
-	screen part.Link
+	screen part.Host
 	brush  puzzles.Region
 }
 

@@ -108,7 +108,7 @@ func (e *Editor) layoutItems() []dialog.Item {
 }
 
 // switchItem completes an item that changes the puzzle at once.
-func switchItem(screen part.Link, item dialog.Item, on bool, flip func(*puzzles.Puzzle)) dialog.Item {
+func switchItem(screen part.Host, item dialog.Item, on bool, flip func(*puzzles.Puzzle)) dialog.Item {
 	next := screen.Puzzle().Clone()
 	to := "on"
 	flip(&next)

@@ -9,7 +9,7 @@ import (
 
 // selection is the cells that a key acts on in play. The cursor is always in it.
 type selection struct {
-	screen   part.Link
+	screen   part.Host
 	picked   []puzzles.Cell // none for the cursor alone
 	dragging bool           // the button went down on the grid
 }

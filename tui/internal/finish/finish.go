@@ -15,13 +15,13 @@ import (
 // Finish is the part.
 type Finish struct {
 	part.Quiet
-	screen   part.Link
+	screen   part.Host
 	awaiting bool // a search was asked for, and its answer is not counted yet
 	finished bool // the board was, before the last change
 }
 
 // New returns the part.
-func New(screen part.Screen) *Finish { return &Finish{screen: part.Link{Screen: screen}} }
+func New(screen part.Screen) *Finish { return &Finish{screen: part.Host{Screen: screen}} }
 
 // Commands implements [part.Part].
 func (f *Finish) Commands() []part.Command { return nil }

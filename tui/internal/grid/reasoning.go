@@ -13,12 +13,12 @@ import (
 // Reasoning is what a hint says of single candidates. Any part may be left out.
 type Reasoning struct {
 	Struck, Forced, Pattern puzzles.Grid[puzzles.Digits]
-	Links                   puzzles.Grid[Link] // of a chain, that put a digit in a cell
-	Numbers                 puzzles.Grid[int]  // of the last link that says anything else of a cell
+	Links                   puzzles.Grid[ChainDigit] // of a chain, that put a digit in a cell
+	Numbers                 puzzles.Grid[int]        // of the last link that says anything else of a cell
 }
 
-// Link is a digit that a chain puts in a cell.
-type Link struct {
+// ChainDigit is a digit that a chain puts in a cell.
+type ChainDigit struct {
 	Number   int // from 1
 	Digit    puzzles.Digit
 	Supposed bool
@@ -77,7 +77,7 @@ func (f face) writeOver(x, y int, text string, style canvas.Style) {
 //
 //	┼───3─┼
 //	│ ²=7 │
-func (p painter) drawTaken(f face, link Link) {
+func (p painter) drawTaken(f face, link ChainDigit) {
 	text := "=" + link.Digit.String()
 	style := p.theme.Follows
 	if link.Supposed {

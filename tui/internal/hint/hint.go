@@ -34,7 +34,7 @@ type Solver interface {
 // Hint is the part.
 type Hint struct {
 	part.Quiet
-	screen part.Link
+	screen part.Host
 	solver Solver
 	shown  *progress // nil if there is no hint
 }
@@ -72,7 +72,7 @@ func (p *progress) draw() {
 
 // New returns the part, with no hint showing.
 func New(screen part.Screen, s Solver) *Hint {
-	return &Hint{screen: part.Link{Screen: screen}, solver: s}
+	return &Hint{screen: part.Host{Screen: screen}, solver: s}
 }
 
 // Commands implements [part.Part].

@@ -76,7 +76,7 @@ func (p *picture) showReason(step solver.Step) {
 func (p *picture) showLinks(links []solver.Link) {
 	n := p.game.Puzzle.Size()
 	last := links[len(links)-1]
-	p.standing, p.Links, p.Numbers = links, puzzles.NewGrid[grid.Link](n), puzzles.NewGrid[int](n)
+	p.standing, p.Links, p.Numbers = links, puzzles.NewGrid[grid.ChainDigit](n), puzzles.NewGrid[int](n)
 	p.lightUp(last.Houses, last.Clues)
 	p.causes = slices.Concat(cellsOf(last.Gone), last.Cells, []puzzles.Cell{last.Cell})
 	spoken := slices.Concat(p.hinted, p.causes)
@@ -102,7 +102,7 @@ func (p *picture) showLinks(links []solver.Link) {
 	}
 	for i, link := range links {
 		if link.Holds && !link.Contradiction {
-			p.Links.Set(link.Cell, grid.Link{Number: i + 1, Digit: link.Digit, Supposed: link.Supposed})
+			p.Links.Set(link.Cell, grid.ChainDigit{Number: i + 1, Digit: link.Digit, Supposed: link.Supposed})
 			p.Numbers.Set(link.Cell, 0)
 		} else {
 			p.Numbers.Set(link.Cell, i+1)

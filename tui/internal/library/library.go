@@ -33,7 +33,7 @@ type Solver interface {
 // Library is the part.
 type Library struct {
 	part.Quiet
-	screen part.Link
+	screen part.Host
 	solver Solver
 	store  *store.Store
 
@@ -51,7 +51,7 @@ type Library struct {
 
 // New returns the part. [Library.Begin] then opens the first board.
 func New(screen part.Screen, s Solver, boards *store.Store) *Library {
-	return &Library{screen: part.Link{Screen: screen}, solver: s, store: boards, inFiles: map[*store.Slot]history.History{}}
+	return &Library{screen: part.Host{Screen: screen}, solver: s, store: boards, inFiles: map[*store.Slot]history.History{}}
 }
 
 // Commands implements [part.Part].

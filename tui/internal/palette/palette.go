@@ -15,13 +15,13 @@ import (
 // Palette is the part.
 type Palette struct {
 	part.Quiet
-	screen   part.Link
+	screen   part.Host
 	commands func() []part.Command
 }
 
 // New returns the part. It asks for the screen's commands, its own among them, only when it shows them.
 func New(screen part.Screen, commands func() []part.Command) *Palette {
-	return &Palette{screen: part.Link{Screen: screen}, commands: commands}
+	return &Palette{screen: part.Host{Screen: screen}, commands: commands}
 }
 
 // Commands implements [part.Part].

@@ -1,6 +1,6 @@
 // Package part is the contract between the screen and its parts.
 //
-// A [Part] owns its state and sees no other part. Through its [Link] it is told
+// A [Part] owns its state and sees no other part. Through its [Host] it is told
 // the [Board], as a copy, and answers with a [Move] or a [Msg]. The screen acts
 // on a message at once, and then passes it to every part.
 //
@@ -69,87 +69,87 @@ type Screen interface {
 	Send(Msg)
 }
 
-// Link is a [Screen] with short ways to say the usual things.
-type Link struct{ Screen }
+// Host is a [Screen] with short ways to say the usual things.
+type Host struct{ Screen }
 
 // Game returns the game on the board. It must not be changed in place.
-func (l Link) Game() puzzles.Game { return l.Board().Game() }
+func (h Host) Game() puzzles.Game { return h.Board().Game() }
 
 // Puzzle returns the puzzle on the board. It must not be changed in place.
-func (l Link) Puzzle() puzzles.Puzzle { return l.Game().Puzzle }
+func (h Host) Puzzle() puzzles.Puzzle { return h.Game().Puzzle }
 
 // Size returns the side of the grid.
-func (l Link) Size() int { return l.Puzzle().Size() }
+func (h Host) Size() int { return h.Puzzle().Size() }
 
 // Cursor returns the cell under the cursor.
-func (l Link) Cursor() puzzles.Cell { return l.Board().Cursor }
+func (h Host) Cursor() puzzles.Cell { return h.Board().Cursor }
 
 // Edit plays a [Move].
-func (l Link) Edit(label string, change func(*history.State)) bool {
-	return l.Play(Move{label, change})
+func (h Host) Edit(label string, change func(*history.State)) bool {
+	return h.Play(Move{label, change})
 }
 
 // MoveCursor sends [MoveCursor].
-func (l Link) MoveCursor(to puzzles.Cell) { l.Send(MoveCursor{to}) }
+func (h Host) MoveCursor(to puzzles.Cell) { h.Send(MoveCursor{to}) }
 
 // Show sends [Show].
-func (l Link) Show(d dialog.Dialog) { l.Send(Show{d}) }
+func (h Host) Show(d dialog.Dialog) { h.Send(Show{d}) }
 
 // Say sends a [Notice].
-func (l Link) Say(tone Tone, text, advice string) {
-	l.Send(Notice{Tone: tone, Text: text, Advice: advice})
+func (h Host) Say(tone Tone, text, advice string) {
+	h.Send(Notice{Tone: tone, Text: text, Advice: advice})
 }
 
 // Fail shows an error, which may quote a file and so is kept apart from advice.
-func (l Link) Fail(err error, advice string) {
-	l.Send(Notice{Tone: Bad, Text: dialog.Sentence(err.Error()), Advice: advice, Failure: true})
+func (h Host) Fail(err error, advice string) {
+	h.Send(Notice{Tone: Bad, Text: dialog.Sentence(err.Error()), Advice: advice, Failure: true})
 }
 
 // Start runs a job.
-func (l Link) Start(kind jobs.Kind, label string, work jobs.Work) {
-	l.Send(Do{l.Jobs().Start(kind, label, work)})
+func (h Host) Start(kind jobs.Kind, label string, work jobs.Work) {
+	h.Send(Do{h.Jobs().Start(kind, label, work)})
 }
 
 // ReadyToAsk clears the way for a hint or a solve, unless the regions are unfinished.
-func (l Link) ReadyToAsk() bool {
-	if err := l.Puzzle().Validate(); err != nil {
-		l.RefusePuzzle(err)
+func (h Host) ReadyToAsk() bool {
+	if err := h.Puzzle().Validate(); err != nil {
+		h.RefusePuzzle(err)
 		return false
 	}
-	l.Send(Asking{Searches: true})
-	l.Jobs().Cancel(jobs.Hinting, jobs.Solving)
+	h.Send(Asking{Searches: true})
+	h.Jobs().Cancel(jobs.Hinting, jobs.Solving)
 	return true
 }
 
 // ReadyToShow switches to play, for the answer to a question that was put in set-up.
 // That waits for the answer, since a key that fails must change no mode.
-func (l Link) ReadyToShow() {
-	if l.Board().SetUp {
-		l.Send(SwitchMode{})
-		l.Send(Asking{Searches: true}) // the switch has withdrawn it
+func (h Host) ReadyToShow() {
+	if h.Board().SetUp {
+		h.Send(SwitchMode{})
+		h.Send(Asking{Searches: true}) // the switch has withdrawn it
 	}
 }
 
 // SayUnsolvable tells why a question has no answer, and the way to mend that.
-func (l Link) SayUnsolvable(text string) {
+func (h Host) SayUnsolvable(text string) {
 	advice := "`tab` switches to set-up, to mend them."
-	if l.Board().SetUp {
+	if h.Board().SetUp {
 		advice = "Mend them first."
 	}
-	l.Say(Bad, text, advice)
+	h.Say(Bad, text, advice)
 }
 
 // RefusePuzzle says why no question can be put to the puzzle. Outside a tool,
 // the verdict tells already what is wrong with unfinished regions.
-func (l Link) RefusePuzzle(err error) {
-	if errors.Is(err, puzzles.ErrUnfinished) && l.Board().Mode&Tools == 0 {
-		l.Say(Warning, "Finish the regions first.", "")
+func (h Host) RefusePuzzle(err error) {
+	if errors.Is(err, puzzles.ErrUnfinished) && h.Board().Mode&Tools == 0 {
+		h.Say(Warning, "Finish the regions first.", "")
 	} else {
-		l.Fail(err, "")
+		h.Fail(err, "")
 	}
 }
 
 // HelpAction opens the help over a pager, to which Esc then returns.
-func (l Link) HelpAction() dialog.Action {
-	return dialog.Action{Binding: dialog.Bind("", "", "?", "f1"), Run: func() { l.Send(ShowHelp{}) }}
+func (h Host) HelpAction() dialog.Action {
+	return dialog.Action{Binding: dialog.Bind("", "", "?", "f1"), Run: func() { h.Send(ShowHelp{}) }}
 }

@@ -33,7 +33,7 @@ type Solver interface {
 // Practice is the part.
 type Practice struct {
 	part.Quiet
-	screen part.Link
+	screen part.Host
 	solver Solver
 
 	drill solver.Drill   // the last that was practised
@@ -45,7 +45,7 @@ type Practice struct {
 
 // New returns the part.
 func New(screen part.Screen, s Solver) *Practice {
-	return &Practice{screen: part.Link{Screen: screen}, solver: s}
+	return &Practice{screen: part.Host{Screen: screen}, solver: s}
 }
 
 // Commands implements [part.Part].

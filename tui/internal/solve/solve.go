@@ -26,7 +26,7 @@ type Solver interface {
 // Solve is the part.
 type Solve struct {
 	part.Quiet
-	screen part.Link
+	screen part.Host
 	solver Solver
 
 	engine     solver.Engine
@@ -50,7 +50,7 @@ type record struct {
 
 // New returns the part. With no engine named, it uses the built-in one.
 func New(screen part.Screen, s Solver, engine solver.Engine) *Solve {
-	return &Solve{screen: part.Link{Screen: screen}, solver: s, engine: cmp.Or(engine, solver.Builtin), objective: solver.Zero}
+	return &Solve{screen: part.Host{Screen: screen}, solver: s, engine: cmp.Or(engine, solver.Builtin), objective: solver.Zero}
 }
 
 // Commands implements [part.Part].

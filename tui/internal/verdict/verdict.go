@@ -23,7 +23,7 @@ type Solver interface {
 // Verdict is the part.
 type Verdict struct {
 	part.Quiet
-	screen part.Link
+	screen part.Host
 	solver Solver
 
 	clues, entries finding
@@ -61,7 +61,7 @@ type finding struct {
 
 // New returns the part, which judges the clues whenever they change.
 func New(screen part.Screen, s Solver) *Verdict {
-	return &Verdict{screen: part.Link{Screen: screen}, solver: s}
+	return &Verdict{screen: part.Host{Screen: screen}, solver: s}
 }
 
 // Commands implements [part.Part].

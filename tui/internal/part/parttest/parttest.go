@@ -23,7 +23,7 @@ func Never(time.Duration, tea.Msg) tea.Cmd { return nil }
 
 // Screen holds a board for one part, and takes down what the part answers.
 type Screen struct {
-	part.Link
+	part.Host
 	// Now is the board. A test may set its mode.
 	Now    part.Board
 	Sent   []part.Msg
