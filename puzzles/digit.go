@@ -4,6 +4,8 @@ import (
 	"iter"
 	"math/bits"
 	"strconv"
+
+	"oddoku/internal/combination"
 )
 
 // Digit is what a cell holds, from 1 to the size of the grid. 0 is an empty cell.
@@ -89,18 +91,5 @@ func (s Digits) All() iter.Seq[Digit] {
 
 // Subsets yields those of count digits that add up to a total.
 func (s Digits) Subsets(count, total int) iter.Seq[Digits] {
-	return func(yield func(Digits) bool) { s.extend(0, count, total, yield) }
-}
-
-// extend adds digits of s to a set, from the largest down.
-func (s Digits) extend(set Digits, count, total int, yield func(Digits) bool) bool {
-	largest := bits.Len32(uint32(s)) - 1
-	switch least, most := differentDigits(count, largest); {
-	case count == 0:
-		return total != 0 || yield(set)
-	case s.Len() < count || total < least || total > most:
-		return true
-	}
-	s &^= 1 << largest
-	return s.extend(set|1<<largest, count-1, total-largest, yield) && s.extend(set, count, total, yield)
+	return combination.Sets(s, count, total)
 }

@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"oddoku/internal/combination"
 )
 
 // maxValue is far above any sum. A number that is merely out of a clue's reach
@@ -172,6 +174,5 @@ func (d *declaration) checkNumber(c Clue, size int) error {
 
 // differentDigits is the least and the most that so many different digits add up to.
 func differentDigits(cells, size int) (least, most int) {
-	least = cells * (cells + 1) / 2
-	return least, least + cells*(size-cells)
+	return combination.Bounds(cells, 1, size)
 }
