@@ -7,6 +7,7 @@ import (
 
 	"oddoku/puzzles"
 	"oddoku/solver/internal/bilp"
+	"oddoku/solver/internal/oracle"
 	"oddoku/solver/internal/search"
 )
 
@@ -26,14 +27,14 @@ func (t tally) add(point bilp.Point) {
 }
 
 // explainAmbiguity fills in the report on a puzzle with several solutions.
-func (w *workspace) explainAmbiguity(ctx context.Context, p puzzles.Puzzle, report *Report) error {
-	seen, err := w.support(ctx, p)
+func explainAmbiguity(ctx context.Context, o *oracle.Oracle, p puzzles.Puzzle, report *Report) error {
+	seen, err := support(ctx, o, p)
 	if err != nil {
 		return err
 	}
 	report.Candidates = puzzles.NewGrid[puzzles.Digits](p.Size())
 	for v, count := range seen {
-		if c, digit := w.rules.Meaning(bilp.Var(v)); count > 0 {
+		if c, digit := o.Rules().Meaning(bilp.Var(v)); count > 0 {
 			report.Candidates.Set(c, report.Candidates.At(c)|puzzles.DigitsOf(digit))
 		}
 	}
@@ -42,7 +43,7 @@ func (w *workspace) explainAmbiguity(ctx context.Context, p puzzles.Puzzle, repo
 			report.Undetermined = append(report.Undetermined, c)
 		}
 	}
-	repair, err := w.decidingClue(ctx, p, report, seen)
+	repair, err := decidingClue(ctx, o, p, report, seen)
 	if err == nil {
 		report.Repairs = []Repair{repair}
 	}
@@ -51,10 +52,10 @@ func (w *workspace) explainAmbiguity(ctx context.Context, p puzzles.Puzzle, repo
 
 // support tallies different solutions until each variable that is 1 in some
 // solution is 1 in one of them.
-func (w *workspace) support(ctx context.Context, p puzzles.Puzzle) (tally, error) {
-	w.load(p)
-	seen := make(tally, w.rules.XVars())
-	sample, err := w.search(ctx, p, search.Query{Limit: sampleSize, Found: seen.add})
+func support(ctx context.Context, o *oracle.Oracle, p puzzles.Puzzle) (tally, error) {
+	o.Load(p)
+	seen := make(tally, o.Rules().XVars())
+	sample, err := o.Search(ctx, p, search.Query{Limit: sampleSize, Found: seen.add})
 	if err != nil || sample.Complete {
 		return seen, err
 	}
@@ -63,10 +64,10 @@ func (w *workspace) support(ctx context.Context, p puzzles.Puzzle) (tally, error
 	q := search.Query{Limit: 1, Found: seen.add, Shuffle: rand.New(rand.NewPCG(0, 0))}
 	var impossible []bilp.Literal // which no later search need prove again
 	for v := range seen {
-		c, _ := w.rules.Meaning(bilp.Var(v))
+		c, _ := o.Rules().Meaning(bilp.Var(v))
 		if seen[v] == 0 && p.Givens.At(c) == 0 {
 			q.Assume = append(append(q.Assume[:0], impossible...), bilp.Var(v).Is(true))
-			if _, err := w.search(ctx, p, q); err != nil {
+			if _, err := o.Search(ctx, p, q); err != nil {
 				return nil, err
 			}
 			if seen[v] == 0 {
@@ -79,14 +80,14 @@ func (w *workspace) support(ctx context.Context, p puzzles.Puzzle) (tally, error
 
 // decidingClue looks for one clue that leaves one solution. Only a clue that
 // just one of the known solutions meets can do so.
-func (w *workspace) decidingClue(ctx context.Context, p puzzles.Puzzle, report *Report, seen tally) (Repair, error) {
+func decidingClue(ctx context.Context, o *oracle.Oracle, p puzzles.Puzzle, report *Report, seen tally) (Repair, error) {
 	var marks, digits []Clue
 	var best Clue
 	bestScore := math.Inf(1)
 	for _, c := range report.Undetermined {
 		var withParity [puzzles.Odd + 1]int
 		for digit := range report.Candidates.At(c).All() {
-			count := seen[w.rules.X(c, digit)]
+			count := seen[o.Rules().X(c, digit)]
 			withParity[digit.Parity()] += count
 			if count == 1 {
 				digits = append(digits, Clue{Cell: c, Digit: digit})
@@ -105,8 +106,8 @@ func (w *workspace) decidingClue(ctx context.Context, p puzzles.Puzzle, report *
 	}
 	for _, clue := range append(marks, digits...) {
 		repair := adding(clue)
-		status, err := w.status(ctx, repair.Apply(p))
-		repair.Unique = status == Unique
+		status, err := o.Status(ctx, repair.Apply(p))
+		repair.Unique = status == oracle.Unique
 		if err != nil || repair.Unique {
 			return repair, err
 		}

@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"oddoku/puzzles"
+	"oddoku/solver/internal/oracle"
 	"oddoku/solver/internal/search"
 )
 
@@ -14,7 +15,7 @@ import (
 func fullyDotted(t *testing.T, size int, rules puzzles.Rules, random *rand.Rand) puzzles.Puzzle {
 	t.Helper()
 	p := must(puzzles.New(size))
-	grid := must(new(workspace).solutions(t.Context(), p, search.Query{Limit: 1, Shuffle: random}))[0]
+	grid := must(new(oracle.Oracle).Solutions(t.Context(), p, search.Query{Limit: 1, Shuffle: random}))[0]
 	p.Rules = rules
 	for _, edge := range p.BareEdges() {
 		if i := slices.IndexFunc(edge.Missing, func(c puzzles.Clue) bool { return p.Holds(c, grid) }); i >= 0 {

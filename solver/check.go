@@ -49,21 +49,22 @@ func (s *Solver) Check(ctx context.Context, p puzzles.Puzzle) (Report, error) {
 	}
 	w := s.borrow()
 	defer s.giveBack(w)
-	solutions, err := s.firstTwo(ctx, w, p)
+	o := w.oracle
+	solutions, err := s.firstTwo(ctx, o, p)
 	if err != nil {
 		return Report{}, err
 	}
 	report := Report{Status: statusOf(len(solutions))}
 	if report.Status == None {
-		report.Conflict, err = w.conflict(ctx, p)
+		report.Conflict, err = findConflict(ctx, o, p)
 		if err == nil {
-			report.Repairs, err = w.repairs(ctx, p, report.Conflict)
+			report.Repairs, err = findRepairs(ctx, o, p, report.Conflict)
 		}
 		return report, err
 	}
 	report.Solution = solutions[0].Clone()
 	if report.Status == Multiple {
-		err = w.explainAmbiguity(ctx, p, &report)
+		err = explainAmbiguity(ctx, o, p, &report)
 	}
 	return report, err
 }

@@ -6,21 +6,22 @@ import (
 	"slices"
 
 	"oddoku/puzzles"
+	"oddoku/solver/internal/oracle"
 )
 
-// conflict returns an irreducible infeasible subset of the clues and bare edges,
+// findConflict returns an irreducible infeasible subset of the clues and bare edges,
 // in reading order. The puzzle must have no solution even without the ignored ones.
 //
 // Extra houses and magic squares count as part of the grid, and are blamed only
 // if they leave no solution by themselves. The conflict is empty if the regions
 // and the rules of the whole grid leave none.
-func (w *workspace) conflict(ctx context.Context, p puzzles.Puzzle, ignored ...Clue) ([]Clue, error) {
+func findConflict(ctx context.Context, o *oracle.Oracle, p puzzles.Puzzle, ignored ...Clue) ([]Clue, error) {
 	// Two clues that clash are the conflict that a person would point to, and
 	// starting from them saves most of the searches.
 	rest := without(p, ignored...)
-	clash := w.clash(rest)
+	clash := findClash(o, rest)
 	if clash == nil {
-		clash = w.brokenPair(rest)
+		clash = brokenPair(o, rest)
 	}
 	clues := slices.Concat(bareEdgesOf(p), cluesOf(p))
 	var suspects, cleared []Clue
@@ -31,9 +32,9 @@ func (w *workspace) conflict(ctx context.Context, p puzzles.Puzzle, ignored ...C
 			cleared = append(cleared, clue)
 		}
 	}
-	needed, err := w.irreducible(ctx, p, except(suspects, ignored), slices.Concat(cleared, ignored))
+	needed, err := irreducible(ctx, o, p, except(suspects, ignored), slices.Concat(cleared, ignored))
 	if err == nil && needed == nil {
-		needed, err = w.irreducible(ctx, p, except(layoutOf(p), ignored), slices.Concat(clues, ignored))
+		needed, err = irreducible(ctx, o, p, except(layoutOf(p), ignored), slices.Concat(clues, ignored))
 	}
 	slices.SortStableFunc(needed, func(a, b Clue) int { return cmp.Or(a.Cell.Compare(b.Cell), cmp.Compare(b.Digit, a.Digit)) })
 	return needed, err
@@ -60,12 +61,12 @@ func except(clues, unwanted []Clue) []Clue {
 //
 // Most have no part in the conflict, so it tries a run of them at once, which
 // grows after each success.
-func (w *workspace) irreducible(ctx context.Context, p puzzles.Puzzle, suspects, dropped []Clue) ([]Clue, error) {
+func irreducible(ctx context.Context, o *oracle.Oracle, p puzzles.Puzzle, suspects, dropped []Clue) ([]Clue, error) {
 	var needed []Clue
 	for run := 1; len(suspects) > 0; {
 		run = min(run, len(suspects))
 		trial := slices.Concat(dropped, suspects[:run])
-		solvable, err := w.solvable(ctx, without(p, trial...))
+		solvable, err := o.Solvable(ctx, without(p, trial...))
 		switch {
 		case err != nil:
 			return nil, err
@@ -83,15 +84,15 @@ func (w *workspace) irreducible(ctx context.Context, p puzzles.Puzzle, suspects,
 	return needed, nil
 }
 
-// clash returns two clues that break one constraint between them, or nil.
-func (w *workspace) clash(p puzzles.Puzzle) []Clue {
+// findClash returns two clues that break one constraint between them, or nil.
+func findClash(o *oracle.Oracle, p puzzles.Puzzle) []Clue {
 	for c, digit := range p.Givens.All() {
 		if mark := p.Marks.At(c); digit != 0 && !mark.Digits(p.Size()).Has(digit) {
 			return []Clue{{Cell: c, Digit: digit}, {Cell: c, Mark: mark}}
 		}
 	}
-	w.load(p)
-	for _, house := range w.rules.Houses {
+	o.Load(p)
+	for _, house := range o.Rules().Houses {
 		var seen puzzles.Digits
 		for _, c := range house.Cells {
 			digit := p.Givens.At(c)
@@ -106,9 +107,9 @@ func (w *workspace) clash(p puzzles.Puzzle) []Clue {
 }
 
 // brokenPair returns two givens that a rule does not allow together, or nil.
-func (w *workspace) brokenPair(p puzzles.Puzzle) []Clue {
-	w.load(p)
-	for _, meaning := range w.rules.Meanings {
+func brokenPair(o *oracle.Oracle, p puzzles.Puzzle) []Clue {
+	o.Load(p)
+	for _, meaning := range o.Rules().Meanings {
 		for _, relation := range meaning.Relations {
 			pair, isPair := relation.(puzzles.Pair)
 			if !isPair {

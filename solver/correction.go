@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"oddoku/puzzles"
+	"oddoku/solver/internal/oracle"
 	"oddoku/solver/internal/search"
 )
 
@@ -21,12 +22,12 @@ const (
 // corrections returns the smallest corrections of a puzzle with the given
 // conflict. If it cannot prove any smallest, it returns none or, if any size will
 // do, some that it finds greedily.
-func (w *workspace) corrections(ctx context.Context, p puzzles.Puzzle, conflict []Clue, anySize bool) ([][]Clue, error) {
+func corrections(ctx context.Context, o *oracle.Oracle, p puzzles.Puzzle, conflict []Clue, anySize bool) ([][]Clue, error) {
 	others := except(slices.Concat(bareEdgesOf(p), cluesOf(p)), conflict)
 	// Neighbours then fall into one group, and one slip spoils few groups.
 	slices.SortStableFunc(others, func(a, b Clue) int { return a.Cell.Compare(b.Cell) })
 
-	s := correctionSearch{w: w, puzzle: p, testsLeft: maxGroupTests}
+	s := correctionSearch{oracle: o, puzzle: p, testsLeft: maxGroupTests}
 	for size := 1; size <= maxExactCorrection; size++ {
 		// A correction takes at least one clue from the conflict.
 		for blamed := 1; blamed <= size; blamed++ {
@@ -41,21 +42,21 @@ func (w *workspace) corrections(ctx context.Context, p puzzles.Puzzle, conflict 
 	if !anySize {
 		return nil, nil
 	}
-	return w.greedyCorrections(ctx, p, conflict)
+	return greedyCorrections(ctx, o, p, conflict)
 }
 
 // greedyCorrections drops the first clue of one conflict after another, until one
 // more clue is enough.
-func (w *workspace) greedyCorrections(ctx context.Context, p puzzles.Puzzle, conflict []Clue) ([][]Clue, error) {
+func greedyCorrections(ctx context.Context, o *oracle.Oracle, p puzzles.Puzzle, conflict []Clue) ([][]Clue, error) {
 	var dropped []Clue
 	for len(conflict) > 0 {
-		s := correctionSearch{w: w, puzzle: p, testsLeft: maxGroupTests}
+		s := correctionSearch{oracle: o, puzzle: p, testsLeft: maxGroupTests}
 		err := s.test(ctx, []pick{{len(dropped), dropped}, {1, conflict}})
 		if err != nil || s.found != nil {
 			return s.found, err
 		}
 		dropped = append(dropped, conflict[0])
-		conflict, err = w.conflict(ctx, p, dropped...)
+		conflict, err = findConflict(ctx, o, p, dropped...)
 		if err != nil {
 			return nil, err
 		}
@@ -69,7 +70,7 @@ func (w *workspace) greedyCorrections(ctx context.Context, p puzzles.Puzzle, con
 // tested. So two slips among 150 clues take some dozens of searches, and not one
 // for each of the 11,000 pairs.
 type correctionSearch struct {
-	w         *workspace
+	oracle    *oracle.Oracle
 	puzzle    puzzles.Puzzle
 	testsLeft int
 	found     [][]Clue
@@ -135,7 +136,7 @@ func (s *correctionSearch) mayBeSolvable(ctx context.Context, dropped []Clue, ex
 	if !exact {
 		query.Budget = groupTestConflicts
 	}
-	outcome, err := s.w.search(ctx, without(s.puzzle, dropped...), query)
+	outcome, err := s.oracle.Search(ctx, without(s.puzzle, dropped...), query)
 	if errors.Is(err, search.ErrBudget) {
 		return true, nil
 	}

@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"oddoku/puzzles"
+	"oddoku/solver/internal/oracle"
 )
 
 func namesOf(clues []Clue) string {
@@ -22,7 +23,7 @@ func namesOf(clues []Clue) string {
 func correctionsByTrial(t *testing.T, p puzzles.Puzzle) []string {
 	t.Helper()
 	clues := cluesOf(p)
-	w := new(workspace)
+	o := new(oracle.Oracle)
 	bySize := make([][]string, len(clues)+1)
 	for members := range 1 << len(clues) {
 		var set []Clue
@@ -31,7 +32,7 @@ func correctionsByTrial(t *testing.T, p puzzles.Puzzle) []string {
 				set = append(set, clue)
 			}
 		}
-		if len(set) <= maxExactCorrection && must(w.solvable(t.Context(), without(p, set...))) {
+		if len(set) <= maxExactCorrection && must(o.Solvable(t.Context(), without(p, set...))) {
 			bySize[len(set)] = append(bySize[len(set)], namesOf(set))
 		}
 	}
@@ -54,9 +55,9 @@ func TestGroupTestsFindJustTheSmallestCorrections(t *testing.T) {
 		if count(t, p, 1) > 0 {
 			continue
 		}
-		w := new(workspace)
+		o := new(oracle.Oracle)
 		var got []string
-		for _, set := range must(w.corrections(t.Context(), p, must(w.conflict(t.Context(), p)), false)) {
+		for _, set := range must(corrections(t.Context(), o, p, must(findConflict(t.Context(), o, p)), false)) {
 			got = append(got, namesOf(set))
 			sizesSeen[len(set)] = true
 		}

@@ -1,6 +1,7 @@
 package solver
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -25,6 +26,14 @@ func (d Drill) Request() Request {
 	r := d.rules
 	r.Size, r.Technique = 9, d.Technique
 	return r
+}
+
+// limit is the hardest level that a puzzle made for the drill may have, if the request names none.
+func (d Drill) limit() Level {
+	if d.Level.exceeds(Easy) {
+		return cmp.Or(d.reach, d.Level)
+	}
+	return Medium
 }
 
 // FindDrill returns the drill of a technique, named in any case, with hyphens or spaces.

@@ -1,7 +1,6 @@
 package solver
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -9,6 +8,7 @@ import (
 	"slices"
 
 	"oddoku/puzzles"
+	"oddoku/solver/internal/oracle"
 	"oddoku/solver/internal/search"
 )
 
@@ -32,8 +32,9 @@ func (s *Solver) Generate(ctx context.Context, r Request) (puzzles.Puzzle, error
 
 // generate also returns the game at the technique that the request names, if any.
 func (s *Solver) generate(ctx context.Context, r Request) (p puzzles.Puzzle, moment puzzles.Game, err error) {
-	g := &generator{Request: r, w: s.borrow(), scarce: map[puzzles.Rule]bool{}, random: rand.New(rand.NewPCG(r.Seed, 0))}
-	defer s.giveBack(g.w)
+	w := s.borrow()
+	defer s.giveBack(w)
+	g := &generator{Request: r, oracle: w.oracle, scarce: map[puzzles.Rule]bool{}, random: rand.New(rand.NewPCG(r.Seed, 0))}
 	g.blank, err = r.blank()
 	if err != nil {
 		return p, moment, err
@@ -85,7 +86,7 @@ func (g *generator) search(ctx context.Context) (puzzles.Puzzle, error) {
 
 type generator struct {
 	Request
-	w        *workspace
+	oracle   *oracle.Oracle
 	blank    puzzles.Puzzle
 	drill    Drill            // of the technique, if one is named
 	moment   puzzles.Game     // at which that is the next step
@@ -150,7 +151,7 @@ func (g *generator) judge(ctx context.Context, p puzzles.Puzzle) (fit, error) {
 		}
 	}
 	if g.limit() != "" {
-		grade, err := g.w.grade(ctx, p, g.limit())
+		grade, err := gradeUpTo(ctx, g.oracle, p, g.limit())
 		if err != nil || grade.Hardest == Reveal {
 			return tooHard, err
 		}
@@ -168,10 +169,10 @@ func (g *generator) judge(ctx context.Context, p puzzles.Puzzle) (fit, error) {
 // limit is the hardest level allowed, or "" if hints need not be asked. With no
 // level requested, one with cages or other clues, or a large grid, still needs one to stay human.
 func (g *generator) limit() Level {
-	if g.Level == "" && g.drill.Level.exceeds(Easy) {
-		return cmp.Or(g.drill.reach, g.drill.Level)
+	if g.Level == "" && g.Technique != "" {
+		return g.drill.limit()
 	}
-	if g.Level == "" && (g.Technique != "" || g.hasClues() || g.Size > 9) {
+	if g.Level == "" && (g.hasClues() || g.Size > 9) {
 		return Medium
 	}
 	return g.Level
@@ -206,7 +207,7 @@ func (g *generator) dig(ctx context.Context, full puzzles.Puzzle, limit Level) (
 // acceptable reports whether p has one solution, and is within the limit if there is one.
 func (g *generator) acceptable(ctx context.Context, p puzzles.Puzzle, limit Level) (bool, error) {
 	g.effort += g.trialCost()
-	outcome, err := g.w.search(ctx, p, search.Query{Limit: 2, Budget: digBudget})
+	outcome, err := g.oracle.Search(ctx, p, search.Query{Limit: 2, Budget: digBudget})
 	if errors.Is(err, search.ErrBudget) {
 		return false, nil
 	}
@@ -217,7 +218,7 @@ func (g *generator) acceptable(ctx context.Context, p puzzles.Puzzle, limit Leve
 	if limit == "" || limit != Easy && outcome.Decisions == 0 && !g.hasClues() {
 		return true, nil
 	}
-	grade, err := g.w.grade(ctx, p, limit)
+	grade, err := gradeUpTo(ctx, g.oracle, p, limit)
 	return err == nil && grade.Hardest != Reveal, err
 }
 
@@ -231,11 +232,4 @@ func (g *generator) trialCost() int {
 		cost *= 10
 	}
 	return cost
-}
-
-func unlessBudget(err error) error {
-	if errors.Is(err, search.ErrBudget) {
-		return nil
-	}
-	return err
 }

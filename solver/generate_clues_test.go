@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"oddoku/puzzles"
+	"oddoku/solver/internal/oracle"
 	"oddoku/solver/internal/search"
 )
 
@@ -43,7 +44,7 @@ func TestGeneratedCluesMatterAndKeepApart(t *testing.T) {
 			if !p.Equal(must(s.Generate(t.Context(), r))) {
 				t.Error("the same seed gave another puzzle")
 			}
-			solution := must(new(workspace).solutions(t.Context(), p, search.Query{Limit: 1}))[0]
+			solution := must(new(oracle.Oracle).Solutions(t.Context(), p, search.Query{Limit: 1}))[0]
 			for _, rule := range r.clueRules() {
 				if fewer := withoutRule(p, rule); obeys(fewer, solution) && count(t, fewer, 2) != 2 {
 					t.Errorf("it is unique without %s", rule)

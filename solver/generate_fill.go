@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"oddoku/puzzles"
+	"oddoku/solver/internal/oracle"
 	"oddoku/solver/internal/search"
 	"oddoku/solver/internal/shapes"
 )
@@ -124,9 +125,9 @@ func (g *generator) hasEach(rules []puzzles.Rule, p puzzles.Puzzle) bool {
 
 // anySolution returns a random solution, or the zero Grid if it finds none.
 func (g *generator) anySolution(ctx context.Context, p puzzles.Puzzle, budget int) (puzzles.Grid[puzzles.Digit], error) {
-	solutions, err := g.w.solutions(ctx, p, search.Query{Limit: 1, Budget: budget, Shuffle: g.random})
+	solutions, err := g.oracle.Solutions(ctx, p, search.Query{Limit: 1, Budget: budget, Shuffle: g.random})
 	if len(solutions) == 0 {
-		return puzzles.Grid[puzzles.Digit]{}, unlessBudget(err)
+		return puzzles.Grid[puzzles.Digit]{}, oracle.IgnoreBudget(err)
 	}
 	return solutions[0], nil
 }

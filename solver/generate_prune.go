@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"oddoku/puzzles"
+	"oddoku/solver/internal/oracle"
 	"oddoku/solver/internal/search"
 	"oddoku/solver/internal/shapes"
 )
@@ -137,9 +138,9 @@ func (g *generator) needsEveryRule(ctx context.Context, p puzzles.Puzzle) (bool,
 		drop(true, func(q *puzzles.Puzzle) { q.Rules &^= rule })
 	}
 	for _, q := range weaker {
-		outcome, err := g.w.search(ctx, q, search.Query{Limit: 2, Budget: fillBudget})
+		outcome, err := g.oracle.Search(ctx, q, search.Query{Limit: 2, Budget: fillBudget})
 		if outcome.Count < 2 {
-			return false, unlessBudget(err)
+			return false, oracle.IgnoreBudget(err)
 		}
 	}
 	return true, nil

@@ -11,12 +11,12 @@ const drillPatience = 5
 
 // judgeTechnique is tooTight for a puzzle that never makes the technique its next step.
 func (g *generator) judgeTechnique(ctx context.Context, p puzzles.Puzzle) (fit, error) {
-	used, within := g.w.uses(ctx, p, g.solution, g.drill.Technique, g.limit())
+	used, within := usesTechnique(ctx, g.oracle, p, g.solution, g.drill.Technique, g.limit())
 	if !within {
 		return tooHard, ctx.Err()
 	}
 	if used {
-		g.moment, used = g.w.moment(ctx, p, g.solution, g.drill.Technique)
+		g.moment, used = firstMoment(ctx, g.oracle, p, g.solution, g.drill.Technique)
 	}
 	if !used {
 		return tooTight, ctx.Err()
@@ -45,7 +45,7 @@ func (g *generator) disguise(ctx context.Context) (puzzles.Puzzle, error) {
 			return puzzles.Puzzle{}, err
 		}
 		var found bool
-		g.moment, found = g.w.moment(ctx, p, solution, g.drill.Technique)
+		g.moment, found = firstMoment(ctx, g.oracle, p, solution, g.drill.Technique)
 		if found {
 			return p, ctx.Err()
 		}

@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"oddoku/puzzles"
+	"oddoku/solver/internal/oracle"
 )
 
 func TestGeneratedPuzzlesKeepTheirPromises(t *testing.T) {
@@ -43,7 +44,7 @@ func TestAnEasyDigStaysEasy(t *testing.T) {
 	for seed := range uint64(30) {
 		r := Request{Size: 9, Level: Easy}
 		blank := must(r.blank())
-		g := &generator{Request: r, w: new(workspace), blank: blank, orbits: r.Symmetry.orbits(blank), random: rand.New(rand.NewPCG(seed, 0))}
+		g := &generator{Request: r, oracle: new(oracle.Oracle), blank: blank, orbits: r.Symmetry.orbits(blank), random: rand.New(rand.NewPCG(seed, 0))}
 		p := must(g.dig(t.Context(), must(g.fill(t.Context())), Easy))
 		if grade := must(New().Grade(t.Context(), p)); grade.Level != Easy {
 			t.Errorf("seed %d: got %+v", seed, grade)

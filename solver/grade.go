@@ -6,6 +6,7 @@ import (
 
 	"oddoku/puzzles"
 	"oddoku/solver/internal/hints"
+	"oddoku/solver/internal/oracle"
 )
 
 // Level is a band of scores.
@@ -65,32 +66,27 @@ func (s *Solver) Grade(ctx context.Context, p puzzles.Puzzle) (Grade, error) {
 	}
 	w := s.borrow()
 	defer s.giveBack(w)
-	solutions, err := s.firstTwo(ctx, w, p)
-	switch {
-	case err != nil:
+	solution, err := s.onlySolution(ctx, w.oracle, p)
+	if err != nil {
 		return Grade{}, err
-	case len(solutions) == 0:
-		return Grade{}, ErrNoSolution
-	case len(solutions) > 1:
-		return Grade{}, ErrSeveralSolutions
 	}
-	grade, err := w.gradeKnowing(ctx, p, Extreme, solutions[0])
+	grade, err := gradeKnowing(ctx, w.oracle, p, Extreme, solution)
 	if grade.Hardest == Reveal {
 		grade.Hardest = ProofByCases // which is sure to exist, and need not be found
 	}
 	return grade, err
 }
 
-// grade follows the path of hints of a solvable puzzle. It stops as soon as the
+// gradeUpTo follows the path of hints of a solvable puzzle. It stops as soon as the
 // path needs more than the limit allows, and then reports a Reveal.
-func (w *workspace) grade(ctx context.Context, p puzzles.Puzzle, limit Level) (Grade, error) {
-	return w.gradeKnowing(ctx, p, limit, puzzles.Grid[puzzles.Digit]{})
+func gradeUpTo(ctx context.Context, o *oracle.Oracle, p puzzles.Puzzle, limit Level) (Grade, error) {
+	return gradeKnowing(ctx, o, p, limit, puzzles.Grid[puzzles.Digit]{})
 }
 
 // gradeKnowing is quicker for having the only solution.
-func (w *workspace) gradeKnowing(ctx context.Context, p puzzles.Puzzle, limit Level, solution puzzles.Grid[puzzles.Digit]) (Grade, error) {
-	w.load(p)
-	coach := hints.NewCoach(&w.rules, p)
+func gradeKnowing(ctx context.Context, o *oracle.Oracle, p puzzles.Puzzle, limit Level, solution puzzles.Grid[puzzles.Digit]) (Grade, error) {
+	o.Load(p)
+	coach := hints.NewCoach(o.Rules(), p)
 	coach.Solution = solution
 	var hardest hints.Step
 	for range p.Size()*p.Size() - p.Givens.Filled() {

@@ -10,6 +10,7 @@ import (
 	"oddoku/solver/internal/bilp"
 	"oddoku/solver/internal/formulation"
 	"oddoku/solver/internal/hints"
+	"oddoku/solver/internal/oracle"
 	"oddoku/solver/internal/search"
 )
 
@@ -56,7 +57,7 @@ func (s *Solver) Path(ctx context.Context, g puzzles.Game) (Hint, error) {
 // lesson builds a hint.
 type lesson struct {
 	Hint
-	w        *workspace
+	oracle   *oracle.Oracle
 	game     puzzles.Game
 	coach    *hints.Coach
 	solution puzzles.Grid[puzzles.Digit]  // the zero Grid if there are several
@@ -67,9 +68,10 @@ func (s *Solver) teach(ctx context.Context, g puzzles.Game, give func(*lesson) e
 	if err := g.Validate(); err != nil {
 		return Hint{}, err
 	}
-	l := &lesson{Hint: Hint{Outcome: Advanced}, w: s.borrow(), game: g.Clone()}
-	defer s.giveBack(l.w)
-	solutions, err := s.firstTwo(ctx, l.w, g.Puzzle)
+	w := s.borrow()
+	defer s.giveBack(w)
+	l := &lesson{Hint: Hint{Outcome: Advanced}, oracle: w.oracle, game: g.Clone()}
+	solutions, err := s.firstTwo(ctx, l.oracle, g.Puzzle)
 	if err != nil {
 		return Hint{}, err
 	}
@@ -105,7 +107,7 @@ func (l *lesson) startCoach(ctx context.Context) error {
 	p := l.game.WithEntries()
 	isUnique := l.solution.Size() != 0
 	if !isUnique {
-		solutions, err := l.w.solutions(ctx, p, search.Query{Limit: 2})
+		solutions, err := l.oracle.Solutions(ctx, p, search.Query{Limit: 2})
 		if err != nil {
 			return err
 		}
@@ -113,7 +115,7 @@ func (l *lesson) startCoach(ctx context.Context) error {
 			l.solution = solutions[0]
 		}
 	}
-	l.coach = hints.NewCoach(&l.w.rules, p)
+	l.coach = hints.NewCoach(l.oracle.Rules(), p)
 	l.coach.Solution = l.solution
 	l.Pencil = puzzles.NewGrid[puzzles.Digits](p.Size())
 	l.unread = puzzles.NewGrid[puzzles.Digits](p.Size())
@@ -167,7 +169,7 @@ func (l *lesson) told(s hints.Step) Step {
 		})
 	}
 	for _, row := range s.Rows {
-		step.Constraints = append(step.Constraints, l.w.rules.RowName(row))
+		step.Constraints = append(step.Constraints, l.oracle.Rules().RowName(row))
 	}
 	for _, c := range story.Marks {
 		if mark := l.game.Puzzle.Marks.At(c); mark != puzzles.Unmarked { // a player's own is not in the model
@@ -180,13 +182,13 @@ func (l *lesson) told(s hints.Step) Step {
 func (l *lesson) candidates(vars []bilp.Var) []Candidate {
 	var all []Candidate
 	for _, v := range vars {
-		cell, digit := l.w.rules.Meaning(v)
+		cell, digit := l.oracle.Rules().Meaning(v)
 		all = append(all, Candidate{cell, digit})
 	}
 	return all
 }
 
-// The workspace keeps its own houses and clues.
+// The oracle keeps its own houses and clues.
 
 func cloneHouses(houses []puzzles.House) (clones []puzzles.House) {
 	for _, house := range houses {

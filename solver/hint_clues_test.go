@@ -8,6 +8,7 @@ import (
 	"oddoku/puzzles"
 	"oddoku/puzzles/collection"
 	"oddoku/solver/internal/formulation"
+	"oddoku/solver/internal/oracle"
 )
 
 // auditStories checks that each step on one clue says where to look and what it rests on.
@@ -47,13 +48,13 @@ func TestEachTechniqueOfCluesOccursAndIsAProof(t *testing.T) {
 func TestHintsOnSettersPuzzlesAreProofs(t *testing.T) {
 	t.Parallel()
 	s := New()
-	w := new(workspace)
+	o := new(oracle.Oracle)
 	met := map[Technique]int{}
 	// The auditor's search would take an age over the bounds of a long sum, and chains have tests of their own.
 	long := func(s formulation.ClueSum) bool { return len(s.Cells) > 5 && !s.Distinct() }
 	for chunk := range slices.Chunk(corpus(t, "../rules/ordinary.jsonl"), 10) {
 		p := chunk[0]
-		if slices.ContainsFunc(formulation.Rules(p).Sums, long) || must(w.gradeKnowing(t.Context(), p, Hard, must(s.Solve(t.Context(), p, Options{})).Solution)).Hardest == Reveal {
+		if slices.ContainsFunc(formulation.Rules(p).Sums, long) || must(gradeKnowing(t.Context(), o, p, Hard, must(s.Solve(t.Context(), p, Options{})).Solution)).Hardest == Reveal {
 			continue
 		}
 		path := must(s.Path(t.Context(), puzzles.NewGame(p)))

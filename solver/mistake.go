@@ -52,9 +52,9 @@ func (l *lesson) takeBackMistake(ctx context.Context, prefer *puzzles.Cell) (boo
 func (l *lesson) canMeet(ctx context.Context, claims []claim) (bool, error) {
 	var literals []bilp.Literal
 	for _, c := range claims {
-		literals = l.w.rules.Restrict(literals, c.cell, c.allowed)
+		literals = l.oracle.Rules().Restrict(literals, c.cell, c.allowed)
 	}
-	solutions, err := l.w.solutions(ctx, l.game.Puzzle, search.Query{Assume: literals, Limit: 1})
+	solutions, err := l.oracle.Solutions(ctx, l.game.Puzzle, search.Query{Assume: literals, Limit: 1})
 	return len(solutions) > 0, err
 }
 
@@ -145,7 +145,7 @@ func (l *lesson) missingMark(c puzzles.Cell, wrong puzzles.Digit) (puzzles.Cell,
 		marks := l.game.Pencil.At(other)
 		return other != c && open.At(other).Has(wrong) && (marks == 0 || marks.Has(wrong))
 	}
-	for _, house := range l.w.rules.Houses {
+	for _, house := range l.oracle.Rules().Houses {
 		if len(house.Cells) < l.solution.Size() || !slices.Contains(house.Cells, c) || slices.ContainsFunc(house.Cells, hasRoom) {
 			continue
 		}

@@ -1,7 +1,6 @@
 package solver
 
 import (
-	"errors"
 	"fmt"
 	"time"
 
@@ -9,6 +8,7 @@ import (
 	"oddoku/solver/internal/bilp"
 	"oddoku/solver/internal/external"
 	"oddoku/solver/internal/formulation"
+	"oddoku/solver/internal/oracle"
 )
 
 // Engine is what solves the model.
@@ -23,7 +23,7 @@ const (
 )
 
 // ErrEngine is wrapped by the error for an engine that is missing or failed.
-var ErrEngine = errors.New("engine error")
+var ErrEngine = oracle.ErrEngine
 
 // Title is the engine's name in a sentence: "built-in", "HiGHS" or "CBC".
 func (e Engine) Title() string {

@@ -6,6 +6,7 @@ import (
 
 	"oddoku/puzzles"
 	"oddoku/solver/internal/hints"
+	"oddoku/solver/internal/oracle"
 )
 
 // Practice makes a puzzle for a request that names a technique, and plays it up
@@ -21,9 +22,9 @@ func (s *Solver) Practice(ctx context.Context, r Request) (puzzles.Game, error) 
 
 // walk follows the path of hints of a puzzle with one solution, and shows visit
 // each step before it is made. It reports whether steps within the ceiling fill the grid.
-func (w *workspace) walk(ctx context.Context, p puzzles.Puzzle, solution puzzles.Grid[puzzles.Digit], ceiling hints.Score, visit func(*hints.Coach, hints.Step)) bool {
-	w.load(p)
-	coach := hints.NewCoach(&w.rules, p)
+func walk(ctx context.Context, o *oracle.Oracle, p puzzles.Puzzle, solution puzzles.Grid[puzzles.Digit], ceiling hints.Score, visit func(*hints.Coach, hints.Step)) bool {
+	o.Load(p)
+	coach := hints.NewCoach(o.Rules(), p)
 	coach.Solution = solution
 	for range p.Size()*p.Size() - p.Givens.Filled() {
 		steps := coach.Plan(ctx, nil, ceiling)
@@ -38,19 +39,19 @@ func (w *workspace) walk(ctx context.Context, p puzzles.Puzzle, solution puzzles
 	return true
 }
 
-// uses reports whether the path of hints has a technique, and stays within a level.
-func (w *workspace) uses(ctx context.Context, p puzzles.Puzzle, solution puzzles.Grid[puzzles.Digit], t Technique, limit Level) (used, within bool) {
-	within = w.walk(ctx, p, solution, limit.ceiling(), func(_ *hints.Coach, step hints.Step) {
+// usesTechnique reports whether the path of hints has a technique, and stays within a level.
+func usesTechnique(ctx context.Context, o *oracle.Oracle, p puzzles.Puzzle, solution puzzles.Grid[puzzles.Digit], t Technique, limit Level) (used, within bool) {
+	within = walk(ctx, o, p, solution, limit.ceiling(), func(_ *hints.Coach, step hints.Step) {
 		used = used || Technique(step.Technique) == t
 	})
 	return used, within
 }
 
-// moment returns the first game on the path of hints whose own hint starts with
+// firstMoment returns the first game on the path of hints whose own hint starts with
 // a technique. A hint is planned afresh from the marks, so it may differ from the path.
-func (w *workspace) moment(ctx context.Context, p puzzles.Puzzle, solution puzzles.Grid[puzzles.Digit], t Technique) (game puzzles.Game, found bool) {
+func firstMoment(ctx context.Context, o *oracle.Oracle, p puzzles.Puzzle, solution puzzles.Grid[puzzles.Digit], t Technique) (game puzzles.Game, found bool) {
 	startsWith := func(g puzzles.Game) bool {
-		coach := hints.NewCoach(&w.rules, g.WithEntries())
+		coach := hints.NewCoach(o.Rules(), g.WithEntries())
 		for c, marks := range g.Pencil.All() {
 			if marks != 0 {
 				coach.Restrict(c, marks)
@@ -60,7 +61,7 @@ func (w *workspace) moment(ctx context.Context, p puzzles.Puzzle, solution puzzl
 		steps := coach.Plan(ctx, nil, hints.NoCeiling)
 		return steps != nil && Technique(steps[0].Technique) == t
 	}
-	w.walk(ctx, p, solution, hints.NoCeiling, func(coach *hints.Coach, step hints.Step) {
+	walk(ctx, o, p, solution, hints.NoCeiling, func(coach *hints.Coach, step hints.Step) {
 		if found || Technique(step.Technique) != t {
 			return
 		}

@@ -12,6 +12,7 @@ import (
 	"testing"
 
 	"oddoku/puzzles"
+	"oddoku/solver/internal/oracle"
 	"oddoku/solver/internal/search"
 )
 
@@ -127,19 +128,19 @@ func TestCBCConfirmsTheStepsOfEachRule(t *testing.T) {
 func minimalWith(t *testing.T, rule puzzles.Rule, p puzzles.Puzzle) puzzles.Puzzle {
 	t.Helper()
 	random := rand.New(rand.NewPCG(9, 10))
-	w := new(workspace)
+	o := new(oracle.Oracle)
 	for range 6 {
 		more := p.Clone()
 		more.Add(sample(rule, p, random))
-		if must(w.solvable(t.Context(), more)) {
+		if must(o.Solvable(t.Context(), more)) {
 			p = more
 		}
 	}
-	p.Givens = must(w.solutions(t.Context(), p, search.Query{Limit: 1, Shuffle: random}))[0]
+	p.Givens = must(o.Solutions(t.Context(), p, search.Query{Limit: 1, Shuffle: random}))[0]
 	for _, i := range random.Perm(len(p.Givens.Values())) {
 		digit := p.Givens.Values()[i]
 		p.Givens.Values()[i] = 0
-		if must(w.status(t.Context(), p)) != Unique {
+		if must(o.Status(t.Context(), p)) != oracle.Unique {
 			p.Givens.Values()[i] = digit
 		}
 	}

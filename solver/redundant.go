@@ -6,6 +6,7 @@ import (
 
 	"oddoku/puzzles"
 	"oddoku/solver/internal/bilp"
+	"oddoku/solver/internal/oracle"
 	"oddoku/solver/internal/search"
 )
 
@@ -19,18 +20,14 @@ func (s *Solver) Redundant(ctx context.Context, p puzzles.Puzzle) (spare []Clue,
 	}
 	w := s.borrow()
 	defer s.giveBack(w)
-	switch solutions, err := s.firstTwo(ctx, w, p); {
-	case err != nil:
+	o := w.oracle
+	if _, err := s.onlySolution(ctx, o, p); err != nil {
 		return nil, err
-	case len(solutions) == 0:
-		return nil, ErrNoSolution
-	case len(solutions) > 1:
-		return nil, ErrSeveralSolutions
 	}
 	// Backward, the givens and marks come first, while the model is still loaded.
 	for _, clue := range slices.Backward(cluesOf(p)) {
 		var ok bool
-		ok, err = w.doesWithout(ctx, p, clue)
+		ok, err = doesWithout(ctx, o, p, clue)
 		if err != nil {
 			break
 		}
@@ -47,14 +44,14 @@ func (c Clue) Dropped(p puzzles.Puzzle) puzzles.Puzzle { return dropping([]Clue{
 
 // doesWithout reports whether p, which has one solution, has one without a clue.
 // The clue is taken away and not just muted, so a negative rule applies in its place.
-func (w *workspace) doesWithout(ctx context.Context, p puzzles.Puzzle, clue Clue) (bool, error) {
+func doesWithout(ctx context.Context, o *oracle.Oracle, p puzzles.Puzzle, clue Clue) (bool, error) {
 	fewer := clue.Dropped(p)
 	if clue.Digit == 0 {
-		status, err := w.status(ctx, fewer)
-		return status == Unique, err
+		status, err := o.Status(ctx, fewer)
+		return status == oracle.Unique, err
 	}
 	// A second solution would have to differ in this very cell.
-	w.load(fewer)
-	other, err := w.search(ctx, fewer, search.Query{Limit: 1, Assume: []bilp.Literal{w.rules.X(clue.Cell, clue.Digit).Is(false)}})
+	o.Load(fewer)
+	other, err := o.Search(ctx, fewer, search.Query{Limit: 1, Assume: []bilp.Literal{o.Rules().X(clue.Cell, clue.Digit).Is(false)}})
 	return other.Count == 0, err
 }

@@ -6,23 +6,24 @@ import (
 	"slices"
 
 	"oddoku/puzzles"
+	"oddoku/solver/internal/oracle"
 	"oddoku/solver/internal/search"
 )
 
 // maxJointRepairs bounds the repairs of several clues, of which there can be thousands.
 const maxJointRepairs = 40
 
-// repairs returns the slips and the smallest repairs of a puzzle with the given
+// findRepairs returns the slips and the smallest repairs of a puzzle with the given
 // conflict, best first. Beside an error it returns those found until then.
-func (w *workspace) repairs(ctx context.Context, p puzzles.Puzzle, conflict []Clue) ([]Repair, error) {
+func findRepairs(ctx context.Context, o *oracle.Oracle, p puzzles.Puzzle, conflict []Clue) ([]Repair, error) {
 	if len(conflict) == 0 {
 		return nil, nil
 	}
 	var plain []Repair
-	slips, err := w.slips(ctx, p, conflict)
+	slips, err := findSlips(ctx, o, p, conflict)
 	if err == nil {
 		// Beside one slip, a repair of many unrelated clues is only noise.
-		plain, err = w.plainRepairs(ctx, p, conflict, len(slips) == 0)
+		plain, err = plainRepairs(ctx, o, p, conflict, len(slips) == 0)
 	}
 	repairs := withSlips(p, plain, slips)
 	tellApart(repairs)
@@ -30,15 +31,15 @@ func (w *workspace) repairs(ctx context.Context, p puzzles.Puzzle, conflict []Cl
 }
 
 // plainRepairs add, change or drop the fewest clues, each where it stands.
-func (w *workspace) plainRepairs(ctx context.Context, p puzzles.Puzzle, conflict []Clue, anySize bool) ([]Repair, error) {
-	sets, err := w.corrections(ctx, p, conflict, anySize)
+func plainRepairs(ctx context.Context, o *oracle.Oracle, p puzzles.Puzzle, conflict []Clue, anySize bool) ([]Repair, error) {
+	sets, err := corrections(ctx, o, p, conflict, anySize)
 	if len(sets) == 0 {
 		return nil, err
 	}
 	var repairs []Repair
 	for _, clues := range sets {
 		var more []Repair
-		more, err = w.replacements(ctx, p, clues)
+		more, err = replacements(ctx, o, p, clues)
 		repairs = append(repairs, more...)
 		if err != nil {
 			break
@@ -90,14 +91,14 @@ func (c Change) rarity(p puzzles.Puzzle) rarity {
 // replacements returns the repairs that change or drop just these clues. For one
 // clue that is every value that works. For several it is the values in a few
 // solutions of the puzzle without them.
-func (w *workspace) replacements(ctx context.Context, p puzzles.Puzzle, clues []Clue) ([]Repair, error) {
+func replacements(ctx context.Context, o *oracle.Oracle, p puzzles.Puzzle, clues []Clue) ([]Repair, error) {
 	var tries []Repair
 	if len(clues) == 1 {
 		for _, other := range alternatives(p, clues[0]) {
 			tries = append(tries, Repair{Changes: []Change{changing(clues[0], other)}})
 		}
 	} else {
-		solutions, err := w.solutions(ctx, without(p, clues...), search.Query{Limit: maxJointRepairs / 4})
+		solutions, err := o.Solutions(ctx, without(p, clues...), search.Query{Limit: maxJointRepairs / 4})
 		if err != nil {
 			return nil, err
 		}
@@ -116,12 +117,12 @@ func (w *workspace) replacements(ctx context.Context, p puzzles.Puzzle, clues []
 		if slices.ContainsFunc(repairs, func(r Repair) bool { return slices.Equal(r.Changes, try.Changes) }) {
 			continue
 		}
-		status, err := w.status(ctx, try.Apply(p))
+		status, err := o.Status(ctx, try.Apply(p))
 		if err != nil {
 			return repairs, err
 		}
-		if status != None {
-			try.Unique = status == Unique
+		if status != oracle.None {
+			try.Unique = status == oracle.Unique
 			repairs = append(repairs, try)
 		}
 	}

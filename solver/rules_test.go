@@ -11,6 +11,7 @@ import (
 	"oddoku/puzzles"
 	"oddoku/solver/internal/bilp"
 	"oddoku/solver/internal/formulation"
+	"oddoku/solver/internal/oracle"
 	"oddoku/solver/internal/search"
 )
 
@@ -40,7 +41,7 @@ func forEachDeclared(t *testing.T, draws int, test func(t *testing.T, bare, clue
 		t.Run(string(rule), func(t *testing.T) {
 			t.Parallel()
 			random := rand.New(rand.NewPCG(1, 2))
-			w := new(workspace)
+			o := new(oracle.Oracle)
 			for _, empty := range smallest(rule) {
 				for range draws {
 					clue := sample(rule, empty, random)
@@ -48,9 +49,9 @@ func forEachDeclared(t *testing.T, draws int, test func(t *testing.T, bare, clue
 					clued := empty.Clone()
 					clued.Add(clue)
 					q := search.Query{Limit: 1, Shuffle: random}
-					grids := must(w.solutions(t.Context(), clued, q))
+					grids := must(o.Solutions(t.Context(), clued, q))
 					if len(grids) == 0 {
-						grids = must(w.solutions(t.Context(), bare, q))
+						grids = must(o.Solutions(t.Context(), bare, q))
 					}
 					for _, i := range random.Perm(len(grids[0].Values())) {
 						if count(t, bare, 300) < 300 {
@@ -68,7 +69,7 @@ func forEachDeclared(t *testing.T, draws int, test func(t *testing.T, bare, clue
 
 func allSolutions(t *testing.T, p puzzles.Puzzle) []puzzles.Grid[puzzles.Digit] {
 	t.Helper()
-	return must(new(workspace).solutions(t.Context(), p, search.Query{}))
+	return must(new(oracle.Oracle).Solutions(t.Context(), p, search.Query{}))
 }
 
 func TestTheModelOfEachRuleAgreesWithItsPlainCheck(t *testing.T) {
@@ -178,7 +179,7 @@ func TestTheEnginesCountAlikeOnEachRule(t *testing.T) {
 			for bare := p; grids == nil; {
 				p = bare.Clone()
 				p.Add(sample(rule, p, random))
-				grids = must(new(workspace).solutions(t.Context(), p, search.Query{Limit: 1, Shuffle: random}))
+				grids = must(new(oracle.Oracle).Solutions(t.Context(), p, search.Query{Limit: 1, Shuffle: random}))
 			}
 			// HiGHS is slow to start, and what an engine sees is the relations.
 			kinds := map[string]bool{}
@@ -206,7 +207,7 @@ func TestTheEnginesCountAlikeOnEachRule(t *testing.T) {
 // Above 9×9 a clue in the margin keeps its sum in its cases, and a pill has figures.
 func TestEachRuleIsSolvedOnALargeGrid(t *testing.T) {
 	empty := must(puzzles.New(16))
-	grid := must(new(workspace).solutions(t.Context(), empty, search.Query{Limit: 1, Shuffle: rand.New(rand.NewPCG(5, 6))}))[0]
+	grid := must(new(oracle.Oracle).Solutions(t.Context(), empty, search.Query{Limit: 1, Shuffle: rand.New(rand.NewPCG(5, 6))}))[0]
 	random := rand.New(rand.NewPCG(7, 8))
 	for _, rule := range puzzles.Declared() {
 		if rule.Fits(empty) != nil || rule.IsLayout() {

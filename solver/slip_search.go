@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"oddoku/puzzles"
+	"oddoku/solver/internal/oracle"
 	"oddoku/solver/internal/search"
 )
 
@@ -39,7 +40,7 @@ func (s slipRepair) doubt() int {
 }
 
 type slipSearch struct {
-	w        *workspace
+	oracle   *oracle.Oracle
 	typed    typing
 	conflict []Clue
 	trial    puzzles.Puzzle     // holds each typing in turn
@@ -55,10 +56,10 @@ type verdict struct {
 	wideOpen bool   // so far from unique that no one clue is worth trying
 }
 
-// slips returns the slips that would give p one solution, likeliest first.
-func (w *workspace) slips(ctx context.Context, p puzzles.Puzzle, conflict []Clue) ([]slipRepair, error) {
+// findSlips returns the slips that would give p one solution, likeliest first.
+func findSlips(ctx context.Context, o *oracle.Oracle, p puzzles.Puzzle, conflict []Clue) ([]slipRepair, error) {
 	s := slipSearch{
-		w: w, typed: typingOf(p), conflict: conflict, trial: p.Clone(), tried: map[string]verdict{},
+		oracle: o, typed: typingOf(p), conflict: conflict, trial: p.Clone(), tried: map[string]verdict{},
 		searches: slipCells / (p.Size() * p.Size()), conflicts: slipConflicts,
 	}
 	err := s.run(ctx)
@@ -138,7 +139,7 @@ func (s *slipSearch) try(ctx context.Context, slip slip, lost key) (verdict, err
 		meant = meant.with(slip.hole, lost)
 	}
 	meant.writeTo(s.trial)
-	if s.keepsConflict() || s.w.clash(s.trial) != nil {
+	if s.keepsConflict() || findClash(s.oracle, s.trial) != nil {
 		return verdict{status: None}, ctx.Err()
 	}
 	id := meant.id()
@@ -165,7 +166,7 @@ func (s *slipSearch) judge(ctx context.Context) (verdict, error) {
 	if s.spent() {
 		return verdict{status: None}, nil
 	}
-	outcome, err := s.w.search(ctx, s.trial, search.Query{Limit: 2, Budget: oneSlipConflicts})
+	outcome, err := s.oracle.Search(ctx, s.trial, search.Query{Limit: 2, Budget: oneSlipConflicts})
 	s.searches--
 	s.conflicts -= outcome.Conflicts
 	if errors.Is(err, search.ErrBudget) {

@@ -9,6 +9,7 @@ import (
 	"oddoku/solver/internal/bilp"
 	"oddoku/solver/internal/external"
 	"oddoku/solver/internal/formulation"
+	"oddoku/solver/internal/oracle"
 	"oddoku/solver/internal/search"
 )
 
@@ -71,9 +72,10 @@ type solve struct {
 }
 
 func (s *solve) onBuiltin(ctx context.Context, keeper *Solver, w *workspace) error {
-	w.load(s.puzzle)
-	s.modelBuilt(&w.rules, s.puzzle.Givens.Filled()+s.puzzle.Marks.Filled())
-	err := s.optimum(ctx, w)
+	o := w.oracle
+	o.Load(s.puzzle)
+	s.modelBuilt(o.Rules(), s.puzzle.Givens.Filled()+s.puzzle.Marks.Filled())
+	err := s.optimum(ctx, o)
 	if err != nil || s.atLimit() {
 		return err
 	}
@@ -85,10 +87,10 @@ func (s *solve) onBuiltin(ctx context.Context, keeper *Solver, w *workspace) err
 		q.Progress = s.searching
 	}
 	var outcome search.Outcome
-	if s.limit == 2 && len(w.rules.Meanings) > 0 { // without clues, keeping a proof costs as much as making it
-		outcome, err = keeper.prove(ctx, w, s.puzzle, q)
+	if s.limit == 2 && len(o.Rules().Meanings) > 0 { // without clues, keeping a proof costs as much as making it
+		outcome, err = keeper.prove(ctx, o, s.puzzle, q)
 	} else {
-		outcome, err = w.search(ctx, s.puzzle, q)
+		outcome, err = o.Search(ctx, s.puzzle, q)
 	}
 	s.Complete = outcome.Complete
 	s.Stats.Decisions += outcome.Decisions
@@ -104,21 +106,15 @@ func (s *solve) takePoint(point bilp.Point) {
 }
 
 // optimum records the best point, if there is an objective.
-func (s *solve) optimum(ctx context.Context, w *workspace) error {
+func (s *solve) optimum(ctx context.Context, o *oracle.Oracle) error {
 	objective, err := s.opts.Objective.over(s.model)
 	if err != nil || objective.Vars == nil {
 		return err
 	}
-	model := *s.model.Tightened()
-	model.Objective = objective
-	clues := w.assumptions(nil, s.puzzle)
-	best, found, outcome, err := search.Optimize(ctx, &model, clues)
+	best, outcome, err := o.Optimize(ctx, s.puzzle, objective)
 	s.Stats.Decisions, s.Stats.Conflicts = outcome.Decisions, outcome.Conflicts
-	if !found {
+	if best == nil {
 		return err
-	}
-	if !w.checker.Accepts(best, clues) {
-		return wrongAnswer(Builtin)
 	}
 	s.record(best)
 	s.optimized = true

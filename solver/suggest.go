@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"oddoku/puzzles"
+	"oddoku/solver/internal/oracle"
 	"oddoku/solver/internal/search"
 	"oddoku/solver/internal/shapes"
 )
@@ -61,7 +62,8 @@ func (s *Solver) Suggest(ctx context.Context, p puzzles.Puzzle, kind ClueKind) (
 	w := s.borrow()
 	random := rand.New(rand.NewPCG(0, 0))
 	defer s.giveBack(w)
-	sample, err := w.sample(ctx, p, random)
+	o := w.oracle
+	sample, err := sampleSolutions(ctx, o, p, random)
 	if err != nil {
 		return Repair{}, err
 	}
@@ -75,8 +77,8 @@ func (s *Solver) Suggest(ctx context.Context, p puzzles.Puzzle, kind ClueKind) (
 			break
 		}
 		repair := adding(o.clue)
-		status, err := w.status(ctx, repair.Apply(p))
-		repair.Unique = status == Unique
+		status, err := w.oracle.Status(ctx, repair.Apply(p))
+		repair.Unique = status == oracle.Unique
 		if err != nil || repair.Unique {
 			return repair, err
 		}
@@ -92,16 +94,16 @@ type offer struct {
 	keeps int
 }
 
-// sample returns all the solutions if they are few. Else it adds some far apart
+// sampleSolutions returns all the solutions if they are few. Else it adds some far apart
 // to the first, which differ in only a few cells.
-func (w *workspace) sample(ctx context.Context, p puzzles.Puzzle, random *rand.Rand) ([]puzzles.Grid[puzzles.Digit], error) {
-	sample, err := w.solutions(ctx, p, search.Query{Limit: sampleSize})
+func sampleSolutions(ctx context.Context, o *oracle.Oracle, p puzzles.Puzzle, random *rand.Rand) ([]puzzles.Grid[puzzles.Digit], error) {
+	sample, err := o.Solutions(ctx, p, search.Query{Limit: sampleSize})
 	if err != nil || len(sample) < sampleSize {
 		return sample, err
 	}
 	for range scatteredSolutions {
-		more, err := w.solutions(ctx, p, search.Query{Limit: 1, Budget: fillBudget, Shuffle: random})
-		if unlessBudget(err) != nil {
+		more, err := o.Solutions(ctx, p, search.Query{Limit: 1, Budget: fillBudget, Shuffle: random})
+		if oracle.IgnoreBudget(err) != nil {
 			return nil, err
 		}
 		if len(more) > 0 && !slices.ContainsFunc(sample, more[0].Equal) {

@@ -6,6 +6,7 @@ import (
 
 	"oddoku/puzzles"
 	"oddoku/solver/internal/bilp"
+	"oddoku/solver/internal/oracle"
 	"oddoku/solver/internal/search"
 )
 
@@ -20,8 +21,8 @@ type proof struct {
 
 // prove searches for two solutions, or repeats the last proof if it is of p.
 // Of the query it takes only the callbacks.
-func (s *Solver) prove(ctx context.Context, w *workspace, p puzzles.Puzzle, q search.Query) (search.Outcome, error) {
-	w.load(p)
+func (s *Solver) prove(ctx context.Context, o *oracle.Oracle, p puzzles.Puzzle, q search.Query) (search.Outcome, error) {
+	o.Load(p)
 	if known := s.last.Load(); known != nil && known.puzzle.Equal(p) && ctx.Err() == nil {
 		for _, point := range known.points {
 			q.Found(point)
@@ -29,7 +30,7 @@ func (s *Solver) prove(ctx context.Context, w *workspace, p puzzles.Puzzle, q se
 		return known.outcome, nil
 	}
 	var points []bilp.Point
-	outcome, err := w.search(ctx, p, search.Query{Limit: 2, Progress: q.Progress, Found: func(point bilp.Point) {
+	outcome, err := o.Search(ctx, p, search.Query{Limit: 2, Progress: q.Progress, Found: func(point bilp.Point) {
 		points = append(points, slices.Clone(point))
 		q.Found(point)
 	}})
@@ -40,8 +41,23 @@ func (s *Solver) prove(ctx context.Context, w *workspace, p puzzles.Puzzle, q se
 }
 
 // firstTwo returns up to two solutions.
-func (s *Solver) firstTwo(ctx context.Context, w *workspace, p puzzles.Puzzle) ([]puzzles.Grid[puzzles.Digit], error) {
+func (s *Solver) firstTwo(ctx context.Context, o *oracle.Oracle, p puzzles.Puzzle) ([]puzzles.Grid[puzzles.Digit], error) {
 	var solutions []puzzles.Grid[puzzles.Digit]
-	_, err := s.prove(ctx, w, p, search.Query{Found: func(point bilp.Point) { solutions = append(solutions, w.rules.Grid(point)) }})
+	_, err := s.prove(ctx, o, p, search.Query{Found: func(point bilp.Point) { solutions = append(solutions, o.Rules().Grid(point)) }})
 	return solutions, err
+}
+
+// onlySolution returns the solution of p, or else [ErrNoSolution] or [ErrSeveralSolutions].
+func (s *Solver) onlySolution(ctx context.Context, o *oracle.Oracle, p puzzles.Puzzle) (puzzles.Grid[puzzles.Digit], error) {
+	var none puzzles.Grid[puzzles.Digit]
+	solutions, err := s.firstTwo(ctx, o, p)
+	switch {
+	case err != nil:
+		return none, err
+	case len(solutions) == 0:
+		return none, ErrNoSolution
+	case len(solutions) > 1:
+		return none, ErrSeveralSolutions
+	}
+	return solutions[0], nil
 }
