@@ -6,12 +6,12 @@ import (
 	"testing"
 )
 
-func TestThePlainCheckAgreesWithTheGeneralOne(t *testing.T) {
+func TestTheExactCoverCheckAgreesWithTheGeneralOne(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 0))
 	accepted := 0
 	for range 200 {
 		// Four times, the variables are paired off, each even one with an odd one.
-		pairs := 3 * (1 + random.IntN(plainRows/12))
+		pairs := 3 * (1 + random.IntN(maxCoverRows/12))
 		m := &Model{Vars: 2 * pairs}
 		var evens Point
 		for i := range pairs {
@@ -29,8 +29,8 @@ func TestThePlainCheckAgreesWithTheGeneralOne(t *testing.T) {
 				p[random.IntN(len(p))] = Var(random.IntN(m.Vars + 2))
 			}
 			want := checker.meetsExclusive(p)
-			if checker.meetsPlain(p) != want || checker.Accepts(p, []Literal{Var(0).Is(true)}) != want {
-				t.Fatalf("the verdict on %v is not %v", p, want)
+			if checker.isExactCover(p) != want || checker.Accepts(p, []Literal{Var(0).Is(true)}) != want {
+				t.Fatalf("the checks disagree on %v: want %v, as the general one says", p, want)
 			}
 			if want {
 				accepted++

@@ -1,6 +1,8 @@
 package bilp
 
-// Columns lists, for each variable, the exclusive constraints that it is in.
+// Columns lists, for each variable, the exclusive constraints that it is in. The
+// lists lie end to end, as in a compressed sparse column matrix: that of the
+// variable v is rows[start[v]:start[v+1]].
 type Columns struct {
 	start []int32
 	rows  []Row
@@ -11,8 +13,8 @@ func (m *Model) Columns() *Columns {
 	if m.columns != nil {
 		return m.columns
 	}
-	// Counts are kept two places on, so that start[v+1] can serve as the write
-	// position of v and end up as the start of v+1.
+
+	// This is a counting sort. First, count the constraints of v in start[v+2].
 	start := make([]int32, m.Vars+2)
 	for i := range m.Constraints {
 		if con := &m.Constraints[i]; con.Exclusive() {
@@ -21,9 +23,13 @@ func (m *Model) Columns() *Columns {
 			}
 		}
 	}
+
+	// Running totals turn start[v+1] into the place where the list of v begins.
 	for i := 1; i < len(start); i++ {
 		start[i] += start[i-1]
 	}
+
+	// Writing that list moves start[v+1] to its end, where the list of v+1 begins.
 	rows := make([]Row, start[m.Vars+1])
 	for i := range m.Constraints {
 		if con := &m.Constraints[i]; con.Exclusive() {
@@ -33,7 +39,7 @@ func (m *Model) Columns() *Columns {
 			}
 		}
 	}
-	m.columns = &Columns{start, rows}
+	m.columns = &Columns{start: start, rows: rows}
 	return m.columns
 }
 

@@ -55,9 +55,11 @@ func (m *Model) startLP(w io.Writer, names Names) *bufio.Writer {
 func (c Constraint) Equation(names Names) string { return strings.Join(c.words(names), " ") }
 
 func (c Constraint) words(names Names) []string {
-	return append(c.terms(names), fmt.Sprintf("%s %d", [...]string{"=", "<=", ">="}[c.Sense], c.RHS))
+	signs := [...]string{Equal: "=", AtMost: "<=", AtLeast: ">="}
+	return append(c.terms(names), fmt.Sprintf("%s %d", signs[c.Sense], c.RHS))
 }
 
+// terms writes each term with its sign, such as "a", "+ b" and "- 2 c".
 func (e Expr) terms(names Names) []string {
 	if len(e.Vars) == 0 {
 		return []string{"0 " + names.VarName(0)} // strict readers refuse an empty expression
@@ -67,7 +69,8 @@ func (e Expr) terms(names Names) []string {
 		coef := e.Coef(i)
 		prefix := ""
 		if coef < 0 {
-			coef, prefix = -coef, "- "
+			prefix = "- "
+			coef = -coef
 		} else if i > 0 {
 			prefix = "+ "
 		}
@@ -80,12 +83,13 @@ func (e Expr) terms(names Names) []string {
 }
 
 func writeWrapped(out *bufio.Writer, label string, words []string) {
+	const indent = "  "
 	out.WriteString(label)
 	width := len(label)
 	for _, word := range words {
 		if width+1+len(word) > lineWidth {
-			out.WriteString("\n  ")
-			width = 2
+			out.WriteString("\n" + indent)
+			width = len(indent)
 		}
 		out.WriteByte(' ')
 		out.WriteString(word)

@@ -1,6 +1,3 @@
-// Package bilp is a binary integer linear program: variables that are 0 or 1,
-// linear constraints on them, and a linear objective. It writes the LP and MPS
-// formats, and knows nothing of Sudoku.
 package bilp
 
 import "slices"
@@ -11,7 +8,8 @@ type Var int32
 // Row is a constraint's place in its model.
 type Row int32
 
-// Literal is a variable together with a value for it.
+// Literal is a variable together with a value for it. As in most SAT solvers,
+// 2v stands for "v is 1" and 2v+1 for "v is 0", so a literal can index a table.
 type Literal int32
 
 // Is returns the literal that gives v the value 1, or else 0.
@@ -62,33 +60,39 @@ const (
 type Constraint struct {
 	Expr
 	Sense Sense
-	RHS   int
+	RHS   int // the right-hand side
 }
 
 // ExactlyOne is the constraint Σ vars = 1.
-func ExactlyOne(vars []Var) Constraint { return Constraint{Expr{Vars: vars}, Equal, 1} }
+func ExactlyOne(vars []Var) Constraint {
+	return Constraint{Expr: Expr{Vars: vars}, Sense: Equal, RHS: 1}
+}
 
 // AtMostOne is the constraint Σ vars ≤ 1.
-func AtMostOne(vars []Var) Constraint { return Constraint{Expr{Vars: vars}, AtMost, 1} }
+func AtMostOne(vars []Var) Constraint {
+	return Constraint{Expr: Expr{Vars: vars}, Sense: AtMost, RHS: 1}
+}
 
-// Implies is the constraint Σ anyOf − v ≥ 0.
+// Implies is the constraint Σ anyOf − v ≥ 0: if v is 1, then so is one of the others.
 func Implies(v Var, anyOf []Var) Constraint {
 	coefs := append(slices.Repeat([]int{1}, len(anyOf)), -1)
-	return Constraint{Expr{append(slices.Clip(anyOf), v), coefs}, AtLeast, 0}
+	vars := append(slices.Clip(anyOf), v)
+	return Constraint{Expr: Expr{Vars: vars, Coefs: coefs}, Sense: AtLeast, RHS: 0}
 }
 
 // IsClause reports whether the constraint says no more than that one of its
-// variables is 1 or, where the coefficient is −1, is 0.
+// variables is 1 or, where the coefficient is −1, is 0. The clause "a or
+// not b" is a + (1 − b) ≥ 1, so each −1 takes 1 from the right side: a − b ≥ 0.
 func (c *Constraint) IsClause() bool {
-	least := 1
+	clauseRHS := 1
 	for _, coef := range c.Coefs {
 		if coef == -1 {
-			least--
+			clauseRHS--
 		} else if coef != 1 {
 			return false
 		}
 	}
-	return c.Sense == AtLeast && c.RHS == least
+	return c.Sense == AtLeast && c.RHS == clauseRHS
 }
 
 // Exclusive reports whether the constraint is exactly-one or at-most-one.
@@ -109,7 +113,7 @@ type Model struct {
 	Constraints []Constraint
 	Objective   Objective
 
-	columns *Columns
+	columns *Columns // is built when first asked for
 }
 
 // With returns a model that has further constraints, leaving m as it is.

@@ -6,15 +6,18 @@ import "context"
 type Bounds struct{ Low, High []int8 }
 
 // Propagate takes one constraint at a time, and fixes each variable whose other
-// value would break it, until nothing changes. It reports false if one cannot
-// hold. This is the textbook procedure, for showing: the engine has faster ones.
+// value would break it, until nothing changes. It reports false if a constraint
+// cannot hold. No feasible point is lost, but a model may pass and still have none.
+//
+// This is bounds propagation as a textbook has it, which the model view shows to
+// students. The engine has faster procedures of its own.
 func (m *Model) Propagate(ctx context.Context, assume []Literal) (b Bounds, feasible bool, err error) {
-	b = Bounds{make([]int8, m.Vars), make([]int8, m.Vars)}
+	b = Bounds{Low: make([]int8, m.Vars), High: make([]int8, m.Vars)}
 	for v := range b.High {
 		b.High[v] = 1
 	}
 	for _, l := range assume {
-		if !b.IsFree(l.Var()) && (b.Low[l.Var()] == 1) != l.IsOne() {
+		if b.denies(l) {
 			return b, false, nil
 		}
 		b.fix(l)
@@ -22,20 +25,38 @@ func (m *Model) Propagate(ctx context.Context, assume []Literal) (b Bounds, feas
 	for changed := true; changed && ctx.Err() == nil; {
 		changed = false
 		for i := range m.Constraints {
-			c := &m.Constraints[i]
-			up, down := b.room(c)
-			if up < 0 || down < 0 {
+			fixedAny, holds := b.tighten(&m.Constraints[i])
+			if !holds {
 				return b, false, nil
 			}
-			for j, v := range c.Vars {
-				if coef := c.Coef(j); b.IsFree(v) && max(coef, -coef) > min(up, down) {
-					b.fix(v.Is((coef > 0) == (down < up)))
-					changed = true
-				}
-			}
+			changed = changed || fixedAny
 		}
 	}
 	return b, true, ctx.Err()
+}
+
+// tighten fixes the variables that one constraint forces.
+//
+// A free variable moves the left side by the size of its coefficient. If that is
+// more than the left side may rise from its least value, the variable must take
+// the value that adds less, and likewise for a fall from the greatest value. In
+// 3a + b ≤ 2 the left side may rise by 2, so a is 0.
+func (b Bounds) tighten(c *Constraint) (fixedAny, holds bool) {
+	mayRise, mayFall := b.slack(c)
+	if mayRise < 0 || mayFall < 0 {
+		return false, false
+	}
+	mustStayHigh := mayFall < mayRise
+	for i, v := range c.Vars {
+		coef := c.Coef(i)
+		swing := max(coef, -coef)
+		if b.IsFree(v) && swing > min(mayRise, mayFall) {
+			oneAddsMore := coef > 0
+			b.fix(v.Is(oneAddsMore == mustStayHigh))
+			fixedAny = true
+		}
+	}
+	return fixedAny, true
 }
 
 // IsFree reports whether a variable can still take both values.
@@ -44,7 +65,15 @@ func (b Bounds) IsFree(v Var) bool { return b.Low[v] != b.High[v] }
 // Settles reports whether a constraint holds whatever the free variables are.
 func (b Bounds) Settles(c *Constraint) bool {
 	least, most := b.span(c.Expr)
-	return (c.Sense == AtLeast || most <= c.RHS) && (c.Sense == AtMost || least >= c.RHS)
+	return c.holdsAt(least) && c.holdsAt(most)
+}
+
+// denies reports whether the literal's variable is fixed at the other value.
+func (b Bounds) denies(l Literal) bool {
+	if l.IsOne() {
+		return b.High[l.Var()] == 0
+	}
+	return b.Low[l.Var()] == 1
 }
 
 func (b Bounds) fix(l Literal) {
@@ -55,23 +84,27 @@ func (b Bounds) fix(l Literal) {
 	}
 }
 
-// room is how far the left side may rise from its least value, and fall from its greatest.
-func (b Bounds) room(c *Constraint) (up, down int) {
+// slack is how far the left side may rise from its least value, and fall from its
+// greatest. On a side that the constraint does not bound, it is the whole span.
+func (b Bounds) slack(c *Constraint) (mayRise, mayFall int) {
 	least, most := b.span(c.Expr)
-	up, down = most-least, most-least
+	mayRise, mayFall = most-least, most-least
 	if c.Sense != AtLeast {
-		up = c.RHS - least
+		mayRise = c.RHS - least
 	}
 	if c.Sense != AtMost {
-		down = most - c.RHS
+		mayFall = most - c.RHS
 	}
-	return up, down
+	return mayRise, mayFall
 }
 
+// span returns the least and the greatest value that an expression can still take.
 func (b Bounds) span(e Expr) (least, most int) {
 	for i, v := range e.Vars {
-		low, high := e.Coef(i)*int(b.Low[v]), e.Coef(i)*int(b.High[v])
-		least, most = least+min(low, high), most+max(low, high)
+		atLow := e.Coef(i) * int(b.Low[v])
+		atHigh := e.Coef(i) * int(b.High[v])
+		least += min(atLow, atHigh)
+		most += max(atLow, atHigh)
 	}
 	return least, most
 }

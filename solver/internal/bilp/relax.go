@@ -34,7 +34,9 @@ func (m *Model) Admits(w Weights) bool {
 			slack += Tolerance * math.Abs(float64(c.Coef(i)))
 		}
 		excess := c.At(w) - float64(c.RHS)
-		if excess > slack && c.Sense != AtLeast || excess < -slack && c.Sense != AtMost {
+		tooHigh := excess > slack && c.Sense != AtLeast
+		tooLow := excess < -slack && c.Sense != AtMost
+		if tooHigh || tooLow {
 			return false
 		}
 	}

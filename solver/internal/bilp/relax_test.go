@@ -10,12 +10,12 @@ func TestAdmitsWithinTheTolerance(t *testing.T) {
 	m := Model{Vars: 3, Constraints: []Constraint{ExactlyOne([]Var{0, 1}), Implies(0, []Var{2})}}
 	for _, w := range []Weights{{0.5, 0.5, 0.5}, {0.3333333, 0.6666666, 1}, {-1e-9, 1, 0}} {
 		if !m.Admits(w) {
-			t.Errorf("%v is refused", w)
+			t.Errorf("%v is refused, want it admitted", w)
 		}
 	}
 	for _, w := range []Weights{{0.5, 0.501, 1}, {0.5, 0.499, 1}, {0.5, 0.5, 0.4}, {0, 1, 1.1}, {0, 1, math.NaN()}, {0, 1}} {
 		if m.Admits(w) {
-			t.Errorf("%v is admitted", w)
+			t.Errorf("%v is admitted, want it refused", w)
 		}
 	}
 }

@@ -22,7 +22,7 @@ func example() *Model {
 	}
 }
 
-func TestWriteLP(t *testing.T) {
+func TestTheLPFileHasObjectiveConstraintsAndBinaries(t *testing.T) {
 	const want = `Maximize
  objective: 3 c
 Subject To
@@ -34,11 +34,11 @@ End
 `
 	var got strings.Builder
 	if err := example().WriteLP(&got, letters{}); err != nil || got.String() != want {
-		t.Errorf("got %v and\n%s", err, &got)
+		t.Errorf("got the error %v and\n%s\nwant\n%s", err, &got, want)
 	}
 }
 
-func TestWriteMPS(t *testing.T) {
+func TestTheMPSFileMinimizesAndListsEveryVariable(t *testing.T) {
 	var got strings.Builder
 	if err := example().WriteMPS(&got, letters{}); err != nil {
 		t.Fatal(err)
