@@ -6,135 +6,189 @@ import (
 	"oddoku/puzzles"
 )
 
-const maxBalanceSwaps = 4 // of the sums that trade cells for other cells
+// maxSubstitutions bounds the sums in one balance that are not plain. Each of those
+// brings in some cells as it cancels others.
+const maxSubstitutions = 4
 
 // Balance is an equation that no rule states: the total of some houses, in which
 // cells are replaced by what a sum says of them. Unlike a [Leftover] it may have
 // cells on both sides, and an arrow's bulb may stand for its line.
+//
+// Suppose that a box holds a cage of 30 over five cells, three cells of an arrow
+// whose bulb b is outside, and one more cell a. Taking the cage and the arrow from
+// the equation of the box leaves a + b = 15.
+//
+// A balance is sound however its sums are chosen, since adding true equations
+// gives a true equation.
 type Balance struct {
 	puzzles.Linear
-	Houses []int // indexes into Formulation.Houses
-	Sums   []int // indexes into Formulation.Sums
+	Houses []int // are indexes into Formulation.Houses
+	Sums   []int // are indexes into Formulation.Sums
 }
 
-// Balances returns one for each area of up to so many houses whose empty cells the
-// sums make fewer, unless it is a leftover or has too many cells.
-// Apart is not yet worked out in them.
+// Balances returns a balance for each area of up to mostHouses, if some sum
+// cancels empty cells there. It leaves out those with more than mostCells, and
+// those that are leftovers. Their Apart is not worked out.
 func (f *Formulation) Balances(empty puzzles.Grid[bool], mostHouses, mostCells int) (all []Balance) {
-	s := scales{f, empty, puzzles.NewGrid[int](f.Size), make([][]int, f.Size*f.Size), make([]trade, len(f.Sums))}
-	for i, sum := range f.Sums {
-		for _, c := range sum.Cells {
-			s.sumsAt[c.Row*f.Size+c.Col] = append(s.sumsAt[c.Row*f.Size+c.Col], i)
-		}
-	}
+	e := f.newElimination(empty)
 	for _, houses := range f.areas() {
 		if len(houses) > mostHouses {
 			continue
 		}
-		b := s.balance(houses, mostCells)
-		same := func(l Leftover) bool { return slices.Equal(l.Cells, b.Cells) }
-		if b.Sums != nil && b.Cells != nil && !slices.ContainsFunc(f.Leftovers(), same) {
+		b, ok := e.balance(houses, mostCells)
+		sameCells := func(l Leftover) bool { return slices.Equal(l.Cells, b.Cells) }
+		if ok && !slices.ContainsFunc(f.Leftovers(), sameCells) {
 			all = append(all, b)
 		}
 	}
 	return all
 }
 
-// scales is the memory in which balances are worked out.
-type scales struct {
-	*Formulation
-	empty   puzzles.Grid[bool]
-	weights puzzles.Grid[int]
-	sumsAt  [][]int // by cell, row after row
-	trades  []trade // by sum
+// elimination is a greedy kind of Gaussian elimination. It starts from the equation
+// of an area, and adds or subtracts whole sums to cancel as many empty cells as it can.
+type elimination struct {
+	f      *Formulation
+	empty  puzzles.Grid[bool]
+	sumsAt [][]int // lists the sums that each cell is in, by the cell's index
+
+	weights puzzles.Grid[int] // are the left side of the equation so far
+	offers  []offer           // has one for each sum
 }
 
-// trade is the better sign with which to bring in a sum, and the empty cells that this removes.
-type trade struct {
-	sign, gain int
-	made       bool
+// offer is what bringing a sum into the equation would do.
+type offer struct {
+	sign int // is the better of 1 and −1 to multiply the sum by
+	gain int // is how many fewer empty cells the equation would have
+	used bool
 }
 
-// balance brings in the sum that removes the most empty cells, again and again.
-// It lists no cells if too many are left.
-func (s *scales) balance(houses []int, mostCells int) Balance {
+func (f *Formulation) newElimination(empty puzzles.Grid[bool]) *elimination {
+	e := &elimination{
+		f:       f,
+		empty:   empty,
+		sumsAt:  make([][]int, f.Size*f.Size),
+		weights: puzzles.NewGrid[int](f.Size),
+		offers:  make([]offer, len(f.Sums)),
+	}
+	for i, sum := range f.Sums {
+		for _, c := range sum.Cells {
+			index := f.cellIndex(c)
+			e.sumsAt[index] = append(e.sumsAt[index], i)
+		}
+	}
+	return e
+}
+
+// balance brings in the sum that cancels the most empty cells, again and again. It
+// returns false if no sum helps, or if the equation ends with no cells or too many.
+func (e *elimination) balance(houses []int, mostCells int) (Balance, bool) {
 	b := Balance{Houses: houses}
-	clear(s.weights.Values())
-	clear(s.trades)
-	for _, h := range houses {
-		b.Total += s.Size * (s.Size + 1) / 2
-		for _, c := range s.Houses[h].Cells {
-			s.weights.Set(c, 1)
-		}
-	}
-	for i := range s.Sums {
-		s.weigh(i)
-	}
-	for swaps := 0; ; {
-		best, bestGain := -1, 0
-		for i, t := range s.trades {
-			if t.gain > bestGain && !t.made && (swaps < maxBalanceSwaps || s.Sums[i].Plain()) {
-				best, bestGain = i, t.gain
-			}
-		}
-		if best < 0 {
+	b.Total = len(houses) * e.f.houseTotal()
+	e.start(houses)
+
+	substitutions := 0
+	for {
+		best, found := e.bestOffer(substitutions < maxSubstitutions)
+		if !found {
 			break
 		}
-		sum, sign := &s.Sums[best], s.trades[best].sign
 		b.Sums = append(b.Sums, best)
-		b.Total += sign * sum.Total
-		if !sum.Plain() {
-			swaps++
+		b.Total += e.offers[best].sign * e.f.Sums[best].Total
+		if !e.f.Sums[best].Plain() {
+			substitutions++
 		}
-		s.trades[best].made = true
-		for i, c := range sum.Cells {
-			s.weights.Set(c, s.weights.At(c)+sign*sum.Weights[i])
-			for _, other := range s.sumsAt[c.Row*s.Size+c.Col] {
-				s.weigh(other)
-			}
-		}
+		e.bringIn(best)
 	}
-	left := 0
-	for _, weight := range s.weights.Values() {
-		if weight != 0 {
-			left++
-		}
+
+	if left := e.cellsLeft(); b.Sums == nil || left == 0 || left > mostCells {
+		return Balance{}, false
 	}
-	if left > mostCells || b.Sums == nil {
-		return b
-	}
-	for c, weight := range s.weights.All() {
+	for c, weight := range e.weights.All() {
 		if weight != 0 {
 			b.Cells = append(b.Cells, c)
 			b.Weights = append(b.Weights, weight)
 		}
 	}
-	return b
+	return b, true
 }
 
-// weigh brings a sum's trade up to date. A plain sum is only ever taken away.
-func (s *scales) weigh(i int) {
-	t, sum := &s.trades[i], &s.Sums[i]
-	if t.made {
-		return
+// start makes the left side the plain sum of some houses' cells.
+func (e *elimination) start(houses []int) {
+	clear(e.weights.Values())
+	for _, h := range houses {
+		for _, c := range e.f.Houses[h].Cells {
+			e.weights.Set(c, 1)
+		}
 	}
-	t.sign, t.gain = -1, sum.removes(-1, s.weights, s.empty)
-	if !sum.Plain() {
-		if gain := sum.removes(1, s.weights, s.empty); gain > t.gain {
-			t.sign, t.gain = 1, gain
+	clear(e.offers)
+	for i := range e.offers {
+		e.updateOffer(i)
+	}
+}
+
+// bestOffer returns the unused sum with the greatest gain, if any gains.
+func (e *elimination) bestOffer(maySubstitute bool) (best int, found bool) {
+	bestGain := 0
+	for i, o := range e.offers {
+		if o.used || o.gain <= bestGain {
+			continue
+		}
+		if maySubstitute || e.f.Sums[i].Plain() {
+			best, bestGain = i, o.gain
+		}
+	}
+	return best, bestGain > 0
+}
+
+// bringIn adds a sum to the left side. That changes the offers of the sums that
+// share a cell with it, and no others.
+func (e *elimination) bringIn(index int) {
+	sum := &e.f.Sums[index]
+	sign := e.offers[index].sign
+	e.offers[index].used = true
+	for i, c := range sum.Cells {
+		e.weights.Set(c, e.weights.At(c)+sign*sum.Weights[i])
+		for _, other := range e.sumsAt[e.f.cellIndex(c)] {
+			e.updateOffer(other)
 		}
 	}
 }
 
-// removes counts how many fewer empty cells have a weight once the sum is added
-// with some sign.
-func (s *ClueSum) removes(sign int, weights puzzles.Grid[int], empty puzzles.Grid[bool]) (count int) {
-	for i, c := range s.Cells {
-		switch weight := weights.At(c); {
-		case !empty.At(c):
+// updateOffer works out a sum's offer anew. A plain sum is only ever subtracted.
+func (e *elimination) updateOffer(index int) {
+	o := &e.offers[index]
+	if o.used {
+		return
+	}
+	sum := &e.f.Sums[index]
+	*o = offer{sign: -1, gain: e.gain(sum, -1)}
+	if sum.Plain() {
+		return
+	}
+	if gain := e.gain(sum, 1); gain > o.gain {
+		*o = offer{sign: 1, gain: gain}
+	}
+}
+
+// gain counts the empty cells that a sum with some sign cancels, less those that it brings in.
+func (e *elimination) gain(sum *ClueSum, sign int) (gain int) {
+	for i, c := range sum.Cells {
+		if !e.empty.At(c) {
+			continue
+		}
+		switch weight := e.weights.At(c); {
 		case weight == 0:
-			count--
-		case weight+sign*s.Weights[i] == 0:
+			gain--
+		case weight+sign*sum.Weights[i] == 0:
+			gain++
+		}
+	}
+	return gain
+}
+
+func (e *elimination) cellsLeft() (count int) {
+	for _, weight := range e.weights.Values() {
+		if weight != 0 {
 			count++
 		}
 	}

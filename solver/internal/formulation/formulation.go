@@ -1,16 +1,3 @@
-// Package formulation is the one place where Sudoku's rules become
-// constraints. The variable x[r,c,k] is 1 when row r, column c holds digit k.
-//
-//	formulation.go  cells and houses, which depend only on the puzzle's layout
-//	relations.go    what its clues say beyond that, one relation after another
-//	cases.go        counts, and the relations that need further variables
-//	clues.go        the givens and parity marks
-//	names.go        what each variable and constraint is called
-//	implied.go      the model as the built-in engine's kernels get it
-//	tighten.go, support.go  and as its clause learning does
-//	leftover.go, balance.go the sums that follow from the totals of houses
-//
-// docs/model.md has the same model in mathematics.
 package formulation
 
 import (
@@ -21,49 +8,16 @@ import (
 // Formulation is a model, and where each of its constraints came from.
 type Formulation struct {
 	bilp.Model
-	Origins  []Origin // one for each constraint
+	Origins  []Origin // has one for each constraint
 	Size     int
 	Houses   []puzzles.House
-	Meanings []puzzles.Meaning // of every clue but the parity marks
+	Meanings []puzzles.Meaning // are those of every clue but the parity marks
 	Sums     []ClueSum
 
-	choices   []choice
-	inX       bilp.Model
-	leftovers []Leftover // worked out when first needed
-	storage   []bilp.Var // the constraints' variables, end to end
-}
-
-// Family is the equation that a constraint is an instance of.
-type Family uint8
-
-// The families of constraints.
-const (
-	OneDigit Family = iota // of a cell
-	Once                   // a digit in a house
-	Total                  // of a sum
-	Allowed                // digits of a cell
-	Excludes               // one digit of a pair, and those that it rules out
-	Among                  // a digit, in a count
-	OneCase
-	CaseDigit
-	CaseSum
-	OneState
-	Transition
-	DeadEnd
-	Given
-	Mark
-)
-
-// Origin is the rule or clue behind a constraint. Its family says which of the
-// other fields apply.
-type Origin struct {
-	Cell   puzzles.Cell // if it is about one
-	Clue   int32        // into Meanings, for what a clue says
-	Index  int32        // into Houses for Once, into Sums for Total, else into the clue's relations
-	Part   int32        // the case, step or state
-	Family Family
-	Digit  puzzles.Digit  // likewise
-	Parity puzzles.Parity // Mark
+	choices   []choice   // are the further variables
+	inX       bilp.Model // is the part of the model that needs none of them
+	leftovers []Leftover // are worked out when first needed
+	storage   []bilp.Var // holds the constraints' variables, end to end
 }
 
 // Rules returns the model of a valid puzzle's rules, without its givens and marks.
@@ -76,40 +30,52 @@ func Rules(p puzzles.Puzzle) *Formulation {
 // Rebuild is [Rules] in the memory of an earlier formulation.
 func (f *Formulation) Rebuild(p puzzles.Puzzle) {
 	n := p.Size()
-	p.Marks = puzzles.Grid[puzzles.Parity]{} // they come with the givens
+	p.Marks = puzzles.Grid[puzzles.Parity]{} // they are added with the givens
 	*f = Formulation{
-		Model:   bilp.Model{Vars: n * n * n, Constraints: f.Constraints[:0]},
-		Origins: f.Origins[:0], storage: f.storage[:0],
-		Size: n, Houses: p.AllHouses(), Meanings: p.Meanings(),
+		Model:    bilp.Model{Vars: n * n * n, Constraints: f.Constraints[:0]},
+		Origins:  f.Origins[:0],
+		Size:     n,
+		Houses:   p.AllHouses(),
+		Meanings: p.Meanings(),
+		storage:  f.storage[:0],
 	}
-	digits := puzzles.AllDigits(n)
 
-	// Σₖ x[r,c,k] = 1: each cell holds one digit.
+	// CellRow, HouseRow and SumRow rely on the order of these three.
+	f.addCells(p)
+	f.addHouses()
+	f.addSums()
+
+	f.addAllowed()
+	f.addPairs()
+	f.addCounts()
+	f.inX = bilp.Model{Vars: f.Vars, Constraints: f.Constraints}
+
+	f.addCases()
+	f.addAutomata()
+}
+
+// Σₖ x[r,c,k] = 1: each cell holds one digit.
+func (f *Formulation) addCells(p puzzles.Puzzle) {
 	for cell := range p.Cells() {
-		f.add(Origin{Family: OneDigit, Cell: cell}, bilp.ExactlyOne(f.digitsOf(cell, digits)))
+		origin := Origin{Family: OneDigit, Cell: cell}
+		f.add(origin, bilp.ExactlyOne(f.digitsOf(cell, f.allDigits())))
 	}
+}
 
-	// Σ x[r,c,k] = 1 over the cells of a house: it holds each digit once. A
-	// house with fewer cells than there are digits holds each at most once.
+// Σ x[r,c,k] = 1 over the cells of a house: it holds each digit k once. A house
+// with fewer cells than there are digits holds each at most once.
+func (f *Formulation) addHouses() {
 	for i, house := range f.Houses {
-		for k := range digits.All() {
+		for k := range f.allDigits().All() {
 			origin := Origin{Family: Once, Index: int32(i), Digit: k}
 			places := f.placesOf(k, house.Cells)
-			if len(house.Cells) == n {
+			if len(house.Cells) == f.Size {
 				f.add(origin, bilp.ExactlyOne(places))
 			} else {
 				f.add(origin, bilp.AtMostOne(places))
 			}
 		}
 	}
-
-	f.addSums()
-	f.addAllowed()
-	f.addPairs()
-	f.addCounts()
-	f.inX = bilp.Model{Vars: f.Vars, Constraints: f.Constraints}
-	f.addCases()
-	f.addAutomata()
 }
 
 // XVars is the number of the variables x. Any further ones come after them.
@@ -123,15 +89,15 @@ func (f *Formulation) InX() *bilp.Model {
 	return &f.inX
 }
 
-// X is the variable x[r,c,k].
+// X is the variable x[r,c,k]. They are numbered cell by cell in reading order, and
+// by digit within a cell.
 func (f *Formulation) X(c puzzles.Cell, k puzzles.Digit) bilp.Var {
-	return bilp.Var((c.Row*f.Size+c.Col)*f.Size + int(k) - 1)
+	return bilp.Var(f.cellIndex(c)*f.Size + int(k) - 1)
 }
 
 // Meaning is the inverse of [Formulation.X].
 func (f *Formulation) Meaning(v bilp.Var) (puzzles.Cell, puzzles.Digit) {
-	cell := int(v) / f.Size
-	return puzzles.Cell{Row: cell / f.Size, Col: cell % f.Size}, puzzles.Digit(int(v)%f.Size + 1)
+	return f.cellAt(int(v) / f.Size), puzzles.Digit(int(v)%f.Size + 1)
 }
 
 // Grid reads the digits off a point.
@@ -140,8 +106,11 @@ func (f *Formulation) Grid(point bilp.Point) puzzles.Grid[puzzles.Digit] {
 	digits := grid.Values()
 	n := uint32(f.Size)
 	for i, v := range point {
-		if k := uint32(v) - uint32(i)*n; k < n && i < len(digits) { // in the cells' order, it takes no division
-			digits[i] = puzzles.Digit(k + 1)
+		// The i-th variable of a point is usually one of the i-th cell. Trying that
+		// first spares a division, which shows in a batch of easy puzzles.
+		offset := uint32(v) - uint32(i)*n
+		if offset < n && i < len(digits) {
+			digits[i] = puzzles.Digit(offset + 1)
 		} else if int(v) < f.XVars() {
 			digits[uint32(v)/n] = puzzles.Digit(uint32(v)%n + 1)
 		}
@@ -149,52 +118,47 @@ func (f *Formulation) Grid(point bilp.Point) puzzles.Grid[puzzles.Digit] {
 	return grid
 }
 
-// CellRow is the constraint that gives a cell one digit.
-func (f *Formulation) CellRow(c puzzles.Cell) bilp.Row { return bilp.Row(c.Row*f.Size + c.Col) }
+func (f *Formulation) cellIndex(c puzzles.Cell) int { return c.Row*f.Size + c.Col }
 
-// HouseRow is the constraint that has a digit once in Houses[house].
-func (f *Formulation) HouseRow(house int, k puzzles.Digit) bilp.Row {
-	return bilp.Row(f.Size*f.Size + house*f.Size + int(k) - 1)
+func (f *Formulation) cellAt(index int) puzzles.Cell {
+	return puzzles.Cell{Row: index / f.Size, Col: index % f.Size}
 }
 
-// SumRow is the constraint of Sums[sum].
-func (f *Formulation) SumRow(sum int) bilp.Row { return f.HouseRow(len(f.Houses), 1) + bilp.Row(sum) }
-
-// PairOf returns the relation behind a constraint of the family Excludes.
-func (f *Formulation) PairOf(row bilp.Row) puzzles.Pair {
-	o := f.Origins[row]
-	pair, _ := f.Meanings[o.Clue].Relations[o.Index].(puzzles.Pair)
-	return pair
-}
+func (f *Formulation) allDigits() puzzles.Digits { return puzzles.AllDigits(f.Size) }
 
 func (f *Formulation) add(origin Origin, c bilp.Constraint) {
 	f.Origins = append(f.Origins, origin)
 	f.Constraints = append(f.Constraints, c)
 }
 
+// digitsOf returns x[c,k] for some digits k of one cell.
 func (f *Formulation) digitsOf(c puzzles.Cell, digits puzzles.Digits) []bilp.Var {
-	vars := f.take(digits.Len())[:0]
+	vars := f.allocate(digits.Len())[:0]
 	for k := range digits.All() {
 		vars = append(vars, f.X(c, k))
 	}
 	return vars
 }
 
+// placesOf returns x[c,k] for one digit in some cells c.
 func (f *Formulation) placesOf(k puzzles.Digit, cells []puzzles.Cell) []bilp.Var {
-	vars := f.take(len(cells))
+	vars := f.allocate(len(cells))
 	for i, c := range cells {
 		vars[i] = f.X(c, k)
 	}
 	return vars
 }
 
-// take returns room for count variables, which saves an allocation a constraint.
-func (f *Formulation) take(count int) []bilp.Var {
+// allocate returns room for count variables from a shared block, which saves an
+// allocation for each constraint. Appending to the room cannot overwrite the next.
+func (f *Formulation) allocate(count int) []bilp.Var {
+	const classicRowsPerVar = 4 // cell, row, column and box
 	start := len(f.storage)
 	if start+count > cap(f.storage) {
-		f.storage = make([]bilp.Var, 0, max(2*cap(f.storage), 4*f.Vars))
+		f.storage = make([]bilp.Var, 0, max(2*cap(f.storage), classicRowsPerVar*f.Vars))
 		start = 0
 	}
-	f.storage = f.storage[:start+count]
-	return f.storage[start : start+count : start+count]
+	end := start + count
+	f.storage = f.storage[:end]
+	return f.storage[start:end:end]
 }

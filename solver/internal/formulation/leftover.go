@@ -6,19 +6,25 @@ import (
 	"oddoku/puzzles"
 )
 
-// Leftover is a sum that no rule states. Whole houses have a known total, and
-// so have cages: the cells by which the two differ must make up the difference.
+// Leftover is a sum that no rule states, and that killer solvers find by the rule
+// of 45. Whole houses have a known total, and so have cages. The cells by which
+// the two differ must make up the difference.
+//
+// If cages of 20 and 18 cover all but two cells of a box, those two are its innies,
+// and add up to 45 − 38 = 7. If cages with 50 in all cover the box and one more
+// cell, that cell is its outie, and holds 50 − 45 = 5.
 type Leftover struct {
-	Houses   []int // side by side; indexes into Formulation.Houses
-	Sums     []int // indexes into Formulation.Sums
-	Outside  bool  // the cells are where the sums stick out of the houses, not the gaps that they leave
+	Houses   []int // are indexes into Formulation.Houses, and do not overlap
+	Sums     []int // are indexes into Formulation.Sums, and do not overlap
+	Outside  bool  // The cells are outies, and not innies.
 	Cells    []puzzles.Cell
 	Total    int
-	Distinct bool // the cells share a house
+	Distinct bool // The cells share a house.
 }
 
 // Leftovers returns those of single houses, of runs of rows or columns, and of
-// neighbouring boxes or regions, with fewer houses first and no cells twice.
+// neighbouring boxes or regions. Those with fewer houses come first, and no two
+// have the same cells.
 func (f *Formulation) Leftovers() []Leftover {
 	if f.leftovers == nil && len(f.Sums) > 0 {
 		f.leftovers = f.findLeftovers()
@@ -33,21 +39,21 @@ func (f *Formulation) LinearOf(l Leftover) puzzles.Linear {
 }
 
 func (f *Formulation) findLeftovers() []Leftover {
-	all := []Leftover{}
+	all := []Leftover{} // is not nil, so that the search is made only once
 	if !slices.ContainsFunc(f.Sums, ClueSum.Plain) {
 		return all
 	}
-	area, covered := puzzles.NewGrid[bool](f.Size), puzzles.NewGrid[bool](f.Size)
+	t := tiling{
+		f:       f,
+		inArea:  puzzles.NewGrid[bool](f.Size),
+		covered: puzzles.NewGrid[bool](f.Size),
+	}
 	for _, houses := range f.areas() {
-		clear(area.Values())
-		for _, h := range houses {
-			for _, c := range f.Houses[h].Cells {
-				area.Set(c, true)
-			}
-		}
+		t.setArea(houses)
 		for _, outside := range [...]bool{false, true} {
-			l, ok := f.leftover(houses, area, covered, outside)
-			if ok && !slices.ContainsFunc(all, func(other Leftover) bool { return slices.Equal(other.Cells, l.Cells) }) {
+			l, ok := t.leftover(outside)
+			sameCells := func(other Leftover) bool { return slices.Equal(other.Cells, l.Cells) }
+			if ok && !slices.ContainsFunc(all, sameCells) {
 				_, l.Distinct = f.SharedHouse(l.Cells)
 				all = append(all, l)
 			}
@@ -56,92 +62,83 @@ func (f *Formulation) findLeftovers() []Leftover {
 	return all
 }
 
-// leftover compares an area with the sums inside it or, for outside, with all
-// that touch it, which must then cover it. They must differ by less than a house.
-func (f *Formulation) leftover(houses []int, area, covered puzzles.Grid[bool], outside bool) (Leftover, bool) {
-	l := Leftover{Houses: houses, Outside: outside, Total: len(houses) * f.Size * (f.Size + 1) / 2}
-	clear(covered.Values())
-	var sums [64]int // most areas come to nothing, and should cost no allocation
-	used := sums[:0]
-	gap := len(houses) * f.Size
-	inside := 0
-	for i := range f.Sums {
-		sum, in := &f.Sums[i], 0
-		for _, c := range sum.Cells {
-			if area.At(c) {
-				in++
-			}
-		}
-		if in == 0 || in < len(sum.Cells) && !outside || !sum.Plain() || slices.ContainsFunc(sum.Cells, covered.At) {
-			continue
-		}
-		used = append(used, i)
-		l.Total -= sum.Total
-		gap -= len(sum.Cells)
-		inside += in
-		for _, c := range sum.Cells {
-			covered.Set(c, true)
+// tiling lays plain sums over an area. Most areas come to nothing, so one tiling
+// serves them all, and allocates only for a leftover that it finds.
+type tiling struct {
+	f      *Formulation
+	houses []int
+	inArea puzzles.Grid[bool]
+
+	// These describe the sums that are laid.
+	sums        []int
+	covered     puzzles.Grid[bool]
+	total       int
+	cells       int
+	cellsInArea int
+}
+
+func (t *tiling) setArea(houses []int) {
+	t.houses = houses
+	clear(t.inArea.Values())
+	for _, h := range houses {
+		for _, c := range t.f.Houses[h].Cells {
+			t.inArea.Set(c, true)
 		}
 	}
+}
+
+// leftover returns the innies or the outies of the area, if there are some, and
+// fewer than a house has cells.
+func (t *tiling) leftover(outside bool) (Leftover, bool) {
+	t.lay(outside)
+	areaCells := len(t.houses) * t.f.Size
+	areaTotal := len(t.houses) * t.f.houseTotal()
+	count, total := areaCells-t.cells, areaTotal-t.total
 	if outside {
-		l.Total, gap = -l.Total, -gap
+		if t.cellsInArea < areaCells {
+			return Leftover{}, false // there are innies too
+		}
+		count, total = -count, -total
 	}
-	if len(used) == 0 || gap <= 0 || gap >= f.Size || outside && inside < len(houses)*f.Size {
-		return l, false
+	if len(t.sums) == 0 || count <= 0 || count >= t.f.Size {
+		return Leftover{}, false
 	}
-	l.Sums = slices.Clone(used)
-	for c, inArea := range area.All() {
-		if inArea != covered.At(c) {
+	l := Leftover{Houses: t.houses, Sums: slices.Clone(t.sums), Outside: outside, Total: total}
+	for c, inArea := range t.inArea.All() {
+		if inArea != t.covered.At(c) {
 			l.Cells = append(l.Cells, c)
 		}
 	}
 	return l, true
 }
 
-// areas lists sets of full houses that do not overlap, smallest first.
-func (f *Formulation) areas() [][]int {
-	var areas [][]int
-	byKind := map[puzzles.HouseKind][]int{}
-	for i, house := range f.Houses {
-		if len(house.Cells) == f.Size {
-			areas = append(areas, []int{i})
-			byKind[house.Kind] = append(byKind[house.Kind], i)
-		}
-	}
-	regions := slices.Concat(byKind[puzzles.BoxHouse], byKind[puzzles.RegionHouse])
-	for i, a := range regions {
-		for _, b := range regions[:i] {
-			if touch(f.Houses[a].Cells, f.Houses[b].Cells) {
-				areas = append(areas, []int{b, a})
+// lay starts afresh, and takes each plain sum that lies in the area and overlaps
+// no earlier one. With mayStickOut, it is enough that a sum reaches into the area.
+func (t *tiling) lay(mayStickOut bool) {
+	t.sums = t.sums[:0]
+	t.total, t.cells, t.cellsInArea = 0, 0, 0
+	clear(t.covered.Values())
+	for i := range t.f.Sums {
+		sum := &t.f.Sums[i]
+		inArea := 0
+		for _, c := range sum.Cells {
+			if t.inArea.At(c) {
+				inArea++
 			}
 		}
-	}
-	for length := 2; length < f.Size; length++ {
-		for _, lines := range [][]int{byKind[puzzles.RowHouse], byKind[puzzles.ColumnHouse]} {
-			for start := 0; start+length <= len(lines); start++ {
-				areas = append(areas, lines[start:start+length])
-			}
+		sticksOut := inArea < len(sum.Cells)
+		if inArea == 0 || sticksOut && !mayStickOut {
+			continue
+		}
+		if !sum.Plain() || slices.ContainsFunc(sum.Cells, t.covered.At) {
+			continue
+		}
+		t.sums = append(t.sums, i)
+		t.total += sum.Total
+		t.cells += len(sum.Cells)
+		t.cellsInArea += inArea
+		for _, c := range sum.Cells {
+			t.covered.Set(c, true)
 		}
 	}
-	return areas
-}
-
-func touch(a, b []puzzles.Cell) bool {
-	for _, c := range a {
-		if slices.ContainsFunc(b, c.Beside) {
-			return true
-		}
-	}
-	return false
-}
-
-// SharedHouse returns the index of the smallest house that has all the cells.
-func (f *Formulation) SharedHouse(cells []puzzles.Cell) (index int, found bool) {
-	for i, house := range f.Houses {
-		outside := func(c puzzles.Cell) bool { return !slices.Contains(house.Cells, c) }
-		if !slices.ContainsFunc(cells, outside) && (!found || len(house.Cells) < len(f.Houses[index].Cells)) {
-			index, found = i, true
-		}
-	}
-	return index, found
 }

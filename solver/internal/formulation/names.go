@@ -9,18 +9,26 @@ import (
 	"oddoku/solver/internal/bilp"
 )
 
-// VarName is x_row_column_digit, counting from 1. A further variable is such as
-// y_renban_1_case_3 or s_skyscraper_2_after_4_state_7.
+// VarName is x_row_column_digit, counting from 1. A further variable has a name
+// such as y_renban_1_case_3 or s_skyscraper_2_after_4_state_7.
 func (f *Formulation) VarName(v bilp.Var) string {
-	if int(v) >= f.XVars() {
-		c := f.choices[slices.IndexFunc(f.choices, func(c choice) bool { return len(c.vars) > 0 && v <= c.vars[len(c.vars)-1] })]
-		if c.Family == OneCase {
-			return fmt.Sprintf("y_%s_case_%d", f.clueName(c.Origin), v-c.vars[0]+1)
-		}
-		return fmt.Sprintf("s_%s_after_%d_state_%d", f.clueName(c.Origin), c.Part, v-c.vars[0]+1)
+	if int(v) < f.XVars() {
+		cell, k := f.Meaning(v)
+		return fmt.Sprintf("x_%d_%d_%d", cell.Row+1, cell.Col+1, k)
 	}
-	cell, k := f.Meaning(v)
-	return fmt.Sprintf("x_%d_%d_%d", cell.Row+1, cell.Col+1, k)
+	c := f.choiceWith(v)
+	number := v - c.vars[0] + 1
+	if c.Family == OneCase {
+		return fmt.Sprintf("y_%s_case_%d", f.clueName(c.Origin), number)
+	}
+	return fmt.Sprintf("s_%s_after_%d_state_%d", f.clueName(c.Origin), c.Part, number)
+}
+
+// choiceWith returns the choice that a further variable belongs to. The choices
+// number their variables in order, so it is the first that reaches so far.
+func (f *Formulation) choiceWith(v bilp.Var) choice {
+	reaches := func(c choice) bool { return len(c.vars) > 0 && v <= c.vars[len(c.vars)-1] }
+	return f.choices[slices.IndexFunc(f.choices, reaches)]
 }
 
 // RowName says where a constraint came from: "row_4_digit_7", "cage_2_sum",
@@ -33,12 +41,12 @@ func (f *Formulation) RowName(row bilp.Row) string {
 		house := f.Houses[o.Index]
 		return fmt.Sprintf("%s_%d_digit_%d", kindName(house.Kind), house.Number, o.Digit)
 	case Total:
-		return f.clueName(o) + "_sum" + f.sumName(int(o.Index))
+		return f.clueName(o) + "_sum" + f.sumSuffix(int(o.Index))
 	case Allowed:
-		return fmt.Sprintf("%s_%s%s", f.clueName(o), o.Cell, f.repeat(o))
+		return fmt.Sprintf("%s_%s%s", f.clueName(o), o.Cell, f.repeatSuffix(o))
 	case Excludes:
 		other, _ := f.PairOf(row).Partners(o.Cell, o.Digit)
-		return fmt.Sprintf("%s_%s_%d_%s%s", f.clueName(o), o.Cell, o.Digit, other, f.repeat(o))
+		return fmt.Sprintf("%s_%s_%d_%s%s", f.clueName(o), o.Cell, o.Digit, other, f.repeatSuffix(o))
 	case Among:
 		return fmt.Sprintf("%s_has_%d", f.clueName(o), o.Digit)
 	case OneCase:
@@ -46,7 +54,11 @@ func (f *Formulation) RowName(row bilp.Row) string {
 	case CaseDigit:
 		return fmt.Sprintf("%s_%s_%d_cases", f.clueName(o), o.Cell, o.Digit)
 	case CaseSum:
-		return fmt.Sprintf("%s_case_%d_%s", f.clueName(o), o.Part+1, [...]string{bilp.AtMost: "at_most", bilp.AtLeast: "at_least"}[f.Constraints[row].Sense])
+		side := "at_least"
+		if f.Constraints[row].Sense == bilp.AtMost {
+			side = "at_most"
+		}
+		return fmt.Sprintf("%s_case_%d_%s", f.clueName(o), o.Part+1, side)
 	case OneState:
 		return fmt.Sprintf("%s_states_after_%d", f.clueName(o), o.Part)
 	case Transition:
@@ -63,6 +75,7 @@ func (f *Formulation) RowName(row bilp.Row) string {
 // MarkName is the name of a parity mark's constraint.
 func MarkName(c puzzles.Cell, mark puzzles.Parity) string { return fmt.Sprintf("mark_%s_%s", c, mark) }
 
+// kindName is one word for a kind of house: "row", or "magic" for a magic square.
 func kindName(kind puzzles.HouseKind) string {
 	if kind == puzzles.ExtraHouse {
 		return "house"
@@ -71,6 +84,7 @@ func kindName(kind puzzles.HouseKind) string {
 	return word
 }
 
+// clueName is such as "little_killer_2". A rule of the whole grid needs no number.
 func (f *Formulation) clueName(o Origin) string {
 	meaning := f.Meanings[o.Clue]
 	name := strings.ReplaceAll(string(meaning.Rule), "-", "_")
@@ -80,30 +94,34 @@ func (f *Formulation) clueName(o Origin) string {
 	return fmt.Sprintf("%s_%d", name, meaning.Number)
 }
 
-// sumName tells the sums of one clue apart.
-func (f *Formulation) sumName(index int) string {
+// sumSuffix tells the sums of one clue apart, by their ends or by their number.
+func (f *Formulation) sumSuffix(index int) string {
 	switch sum := f.Sums[index]; {
 	case sum.Alone():
 		return ""
 	case sum.Plain():
 		return fmt.Sprintf("_%s_%s", sum.Cells[0], sum.Cells[len(sum.Cells)-1])
 	default:
-		return fmt.Sprintf("_%d", 1+index-slices.IndexFunc(f.Sums, func(s ClueSum) bool { return s.Of == sum.Of }))
+		firstOfClue := slices.IndexFunc(f.Sums, func(s ClueSum) bool { return s.Of == sum.Of })
+		return fmt.Sprintf("_%d", index-firstOfClue+1)
 	}
 }
 
-// repeat tells apart the relations of a line that comes back to the same cells.
-func (f *Formulation) repeat(o Origin) string {
+// repeatSuffix tells apart the relations of a line that comes back to the same cells.
+func (f *Formulation) repeatSuffix(o Origin) string {
 	meaning := f.Meanings[o.Clue]
 	if meaning.Rule.Shape() == puzzles.OnGrid {
 		return ""
 	}
-	cells := func(r puzzles.Relation) []puzzles.Cell {
-		return slices.SortedFunc(slices.Values(r.Scope()), puzzles.Cell.Compare)
-	}
-	own := meaning.Relations[o.Index]
-	if slices.ContainsFunc(meaning.Relations[:o.Index], func(r puzzles.Relation) bool { return slices.Equal(cells(r), cells(own)) }) {
-		return fmt.Sprintf("_part_%d", o.Index+1)
+	own := sortedScope(meaning.Relations[o.Index])
+	for _, earlier := range meaning.Relations[:o.Index] {
+		if slices.Equal(sortedScope(earlier), own) {
+			return fmt.Sprintf("_part_%d", o.Index+1)
+		}
 	}
 	return ""
+}
+
+func sortedScope(r puzzles.Relation) []puzzles.Cell {
+	return slices.SortedFunc(slices.Values(r.Scope()), puzzles.Cell.Compare)
 }

@@ -3,106 +3,138 @@ package formulation
 import (
 	"slices"
 
+	"oddoku/internal/combination"
 	"oddoku/puzzles"
 	"oddoku/solver/internal/bilp"
 )
 
 const (
-	maxCombinations = 150 // a sum with more ways to make it stays an equation
-	maxLooseCells   = 5   // of a leftover whose digits may repeat
+	maxCombinations = 150 // A sum with more ways to make it stays an equation.
+	maxLooseCells   = 5   // A longer leftover is left out, unless it becomes a choice.
 )
 
-// Tightened returns a model with the same solutions in x, in which propagation
-// sees more: each sum of different digits becomes a choice among their sets,
-// the sums left over in houses are added, and each variable asks for its
-// support. Its new variables come last and are decided by x, so it has one
+// Tightened returns the model for the engine's clause learning. It has the same
+// solutions in x, but propagation sees more in it. An equation gives only bounds:
+// for two cells that make 10, it does not even rule out the 5. So each sum of
+// different digits becomes a choice among its combinations, the leftovers of
+// houses are added, and each variable asks for its support.
+//
+// The new variables come last and are decided by x, so the model still has one
 // point for each solution.
 func (f *Formulation) Tightened() *bilp.Model {
 	support := f.support()
-	if len(f.Sums)+len(support) == 0 {
+	if len(f.Sums) == 0 && len(support) == 0 {
 		return &f.Model
 	}
 	m := &bilp.Model{Vars: f.Vars, Constraints: make([]bilp.Constraint, 0, len(f.Constraints)+len(support))}
 	for i, o := range f.Origins {
-		if o.Family != Total && o.Family != Transition { // they are said in other ways
+		if o.Family != Total && o.Family != Transition { // those are restated below
 			m.Constraints = append(m.Constraints, f.Constraints[i])
 		}
 	}
 	m.Constraints = append(m.Constraints, support...)
-	for i, sum := range f.Sums {
-		if !sum.Distinct() {
-			f.sumByGroups(m, sum.Linear)
-		} else if f.chooseCombination(m, sum.Total, sum.Cells) {
-			continue
-		}
-		m.Constraints = append(m.Constraints, f.Constraints[f.SumRow(i)])
+	for i := range f.Sums {
+		f.restateSum(m, i)
 	}
 	for _, left := range f.Leftovers() {
-		if left.Distinct && f.chooseCombination(m, left.Total, left.Cells) {
-			continue
-		}
-		if len(left.Cells) <= maxLooseCells {
-			m.Constraints = append(m.Constraints, f.addsUpTo(f.LinearOf(left)))
-		}
+		f.stateLeftover(m, left)
 	}
 	return m
 }
 
-// sumByGroups says a sum again, with each group of different digits as a choice
-// among its sets. Five cells of one row then count for at least 15, and not 5.
-func (f *Formulation) sumByGroups(m *bilp.Model, sum puzzles.Linear) {
-	reach := func(places []int) (least, most int) {
-		count := len(places)
-		weight := sum.Weights[places[0]]
-		low, high := weight*count*(count+1)/2, weight*count*(2*f.Size-count+1)/2
-		return min(low, high), max(low, high)
+// restateSum adds Sums[index] as a choice if it can, and else keeps its equation.
+func (f *Formulation) restateSum(m *bilp.Model, index int) {
+	sum := f.Sums[index]
+	if !sum.Distinct() {
+		f.sumByGroups(m, sum.Linear)
+	} else if sets := Combinations(len(sum.Cells), sum.Total, f.Size); len(sets) <= maxCombinations {
+		f.chooseCombination(m, sets, sum.Cells)
+		return
 	}
+	m.Constraints = append(m.Constraints, f.Constraints[f.SumRow(index)])
+}
+
+func (f *Formulation) stateLeftover(m *bilp.Model, left Leftover) {
+	if left.Distinct {
+		if sets := Combinations(len(left.Cells), left.Total, f.Size); len(sets) <= maxCombinations {
+			f.chooseCombination(m, sets, left.Cells)
+			return
+		}
+	}
+	if len(left.Cells) <= maxLooseCells {
+		m.Constraints = append(m.Constraints, f.equationOf(f.LinearOf(left)))
+	}
+}
+
+// sumByGroups states a sum whose digits may repeat a second time. Each group of
+// its cells that shares a house becomes a choice among combinations, and the
+// equation adds up the totals of those. Five cells of one row then count for at
+// least 15, and not 5.
+func (f *Formulation) sumByGroups(m *bilp.Model, sum puzzles.Linear) {
 	var allLeast, allMost int
 	for _, places := range sum.Apart {
-		least, most := reach(places)
-		allLeast, allMost = allLeast+least, allMost+most
+		least, most := f.groupBounds(sum.Part(places))
+		allLeast += least
+		allMost += most
 	}
 	row := bilp.Constraint{Sense: bilp.Equal, RHS: sum.Total}
-	grouped := false
+	anyChoice := false
 	for _, places := range sum.Apart {
-		part := sum.Part(places)
-		weight := sum.Weights[places[0]]
-		least, most := reach(places)
-		var sets []puzzles.Digits
-		var worths []int
-		for total := 1; len(places) > 1 && total <= len(places)*f.Size && len(sets) <= maxCombinations; total++ {
-			if rest := sum.Total - weight*total; allLeast-least <= rest && rest <= allMost-most {
-				more := Combinations(len(places), total, f.Size)
-				sets = append(sets, more...)
-				worths = append(worths, slices.Repeat([]int{weight * total}, len(more))...)
-			}
-		}
-		terms := f.addsUpTo(part).Expr
-		if len(places) > 1 && len(sets) <= maxCombinations {
-			terms = bilp.Expr{Vars: f.chooseSet(m, sets, part.Cells), Coefs: worths}
-			grouped = true
+		group := sum.Part(places)
+		least, most := f.groupBounds(group)
+		othersLeast, othersMost := allLeast-least, allMost-most
+
+		terms := f.equationOf(group).Expr
+		if sets, worths, ok := f.groupCombinations(group, sum.Total-othersMost, sum.Total-othersLeast); ok {
+			terms = bilp.Expr{Vars: f.chooseCombination(m, sets, group.Cells), Coefs: worths}
+			anyChoice = true
 		}
 		row.Vars = append(row.Vars, terms.Vars...)
 		row.Coefs = append(row.Coefs, terms.Coefs...)
 	}
-	if grouped {
+	if anyChoice {
 		m.Constraints = append(m.Constraints, row)
 	}
 }
 
-// chooseCombination says that cells which hold different digits add up to a
-// total. It adds nothing and returns false if there are too many ways.
-func (f *Formulation) chooseCombination(m *bilp.Model, total int, cells []puzzles.Cell) bool {
-	sets := Combinations(len(cells), total, f.Size)
-	if len(sets) <= maxCombinations {
-		f.chooseSet(m, sets, cells)
-	}
-	return len(sets) <= maxCombinations
+// groupBounds returns the least and the most that a group of different digits,
+// which all have one weight, can add to its sum.
+func (f *Formulation) groupBounds(group puzzles.Linear) (least, most int) {
+	low, high := combination.Bounds(len(group.Cells), 1, f.Size)
+	weight := group.Weights[0]
+	return min(weight*low, weight*high), max(weight*low, weight*high)
 }
 
-// chooseSet says with exactly-one constraints that cells which hold different
-// digits hold one of some sets, and returns y. y[S] is 1 when they hold the set S, in[k]
-// when k is among them and out[k] when it is not:
+// groupCombinations lists the combinations with which a group adds from least to
+// most to its sum, and what each of them adds. It returns false where a choice
+// would not pay: for a single cell, or for too many combinations.
+func (f *Formulation) groupCombinations(
+	group puzzles.Linear, least, most int,
+) (sets []puzzles.Digits, worths []int, ok bool) {
+	count := len(group.Cells)
+	if count == 1 {
+		return nil, nil, false
+	}
+	for total := 1; total <= count*f.Size; total++ {
+		worth := group.Weights[0] * total
+		if worth < least || worth > most {
+			continue
+		}
+		for _, set := range Combinations(count, total, f.Size) {
+			sets = append(sets, set)
+			worths = append(worths, worth)
+		}
+		if len(sets) > maxCombinations {
+			return nil, nil, false
+		}
+	}
+	return sets, worths, true
+}
+
+// chooseCombination says that some cells, which hold different digits, hold one of
+// some sets, and returns y. y[S] is 1 when they hold the set S, in[k] when k is
+// among them and out[k] when it is not. All are exactly-one constraints, which
+// propagate best:
 //
 //	Σ y[S] = 1
 //	out[k] + in[k] = 1
@@ -110,42 +142,48 @@ func (f *Formulation) chooseCombination(m *bilp.Model, total int, cells []puzzle
 //	out[k] + Σ y[S] over the S with k = 1
 //	in[k]  + Σ y[S] over the S without k = 1
 //	in[k]  + Σ x[r,c,k] over the rest of a house that has all the cells = 1
-func (f *Formulation) chooseSet(m *bilp.Model, sets []puzzles.Digits, cells []puzzles.Cell) []bilp.Var {
-	newVar := func() bilp.Var { m.Vars++; return bilp.Var(m.Vars - 1) }
-	exactlyOne := func(vars ...bilp.Var) { m.Constraints = append(m.Constraints, bilp.ExactlyOne(vars)) }
-
-	var restOfHouses [][]puzzles.Cell
-	for _, house := range f.Houses {
-		rest := slices.DeleteFunc(slices.Clone(house.Cells), func(c puzzles.Cell) bool { return slices.Contains(cells, c) })
-		if len(rest) == f.Size-len(cells) && len(house.Cells) == f.Size {
-			restOfHouses = append(restOfHouses, rest)
-		}
+//
+// Three cells make 8 as 125 or 134. No S lacks the 1, so the fifth line forces
+// in[1], and the last line then takes the 1 from the rest of the house.
+func (f *Formulation) chooseCombination(m *bilp.Model, sets []puzzles.Digits, cells []puzzles.Cell) []bilp.Var {
+	exactlyOne := func(vars ...bilp.Var) {
+		m.Constraints = append(m.Constraints, bilp.ExactlyOne(vars))
 	}
-
-	y := make([]bilp.Var, len(sets))
-	for i := range y {
-		y[i] = newVar()
-	}
+	rests := f.restsOfHouses(cells)
+	y := newVars(m, len(sets))
 	exactlyOne(y...)
-	for k := range puzzles.AllDigits(f.Size).All() {
-		in, out := newVar(), newVar()
-		with, without := []bilp.Var{out}, []bilp.Var{in}
+	for k := range f.allDigits().All() {
+		inOrOut := newVars(m, 2)
+		in, out := inOrOut[0], inOrOut[1]
+		outOrWith := []bilp.Var{out}
+		inOrWithout := []bilp.Var{in}
 		for i, set := range sets {
 			if set.Has(k) {
-				with = append(with, y[i])
+				outOrWith = append(outOrWith, y[i])
 			} else {
-				without = append(without, y[i])
+				inOrWithout = append(inOrWithout, y[i])
 			}
 		}
-		exactlyOne(in, out)
+		exactlyOne(inOrOut...)
 		exactlyOne(append(f.placesOf(k, cells), out)...)
-		exactlyOne(with...)
-		exactlyOne(without...)
-		for _, rest := range restOfHouses {
+		exactlyOne(outOrWith...)
+		exactlyOne(inOrWithout...)
+		for _, rest := range rests {
 			exactlyOne(append(f.placesOf(k, rest), in)...)
 		}
 	}
 	return y
+}
+
+// restsOfHouses returns the other cells of each full house that has all of some cells.
+func (f *Formulation) restsOfHouses(cells []puzzles.Cell) (rests [][]puzzles.Cell) {
+	isOwn := func(c puzzles.Cell) bool { return slices.Contains(cells, c) }
+	for _, house := range f.Houses {
+		if len(house.Cells) == f.Size && hasAll(house, cells) {
+			rests = append(rests, slices.DeleteFunc(slices.Clone(house.Cells), isOwn))
+		}
+	}
+	return rests
 }
 
 // Combinations lists the sets of count different digits up to largest that add
@@ -159,34 +197,4 @@ func Combinations(count, total, largest int) []puzzles.Digits {
 		}
 	}
 	return sets
-}
-
-// Pigeonholes appends what the parity marks imply by counting: once a house has
-// as many cells of one parity as there are such digits, its other cells have the
-// other parity. Clause learning needs exponential time to find that out, which
-// begins to tell above 9×9.
-func (f *Formulation) Pigeonholes(literals []bilp.Literal, p puzzles.Puzzle) []bilp.Literal {
-	if f.Size <= 9 || p.Marks.Filled() == 0 {
-		return literals
-	}
-	for _, house := range f.Houses {
-		for _, parity := range [...]puzzles.Parity{puzzles.Even, puzzles.Odd} {
-			digits := parity.Digits(f.Size)
-			var others []puzzles.Cell
-			room := digits.Len()
-			for _, c := range house.Cells {
-				if room > 0 && (p.Marks.At(c) == parity || digits.Has(p.Givens.At(c))) {
-					room--
-				} else {
-					others = append(others, c)
-				}
-			}
-			if room == 0 {
-				for _, c := range others {
-					literals = f.Restrict(literals, c, ^digits)
-				}
-			}
-		}
-	}
-	return literals
 }
