@@ -5,96 +5,141 @@ import (
 	"context"
 	"math"
 	"slices"
-
-	"oddoku/puzzles"
 )
-
-// Suspect is a candidate to try.
-type Suspect struct {
-	Cell   puzzles.Cell
-	Digit  puzzles.Digit
-	Useful bool // without it, a digit can be placed
-}
 
 const (
-	shortChain      = 6      // the effort up to which all suspects are followed carefully
-	dearSearch      = 40_000 // work, beyond any classic 9×9
-	mostRetried     = 8
-	worthShortening = 30 // effort, where searching is dear
+	shortChain = 6      // Up to this effort, every suspect gets a cheapest-first search.
+	costlyScan = 40_000 // A scan of all suspects with more work is costly. No classic 9×9 is.
+
+	// These apply where scans are costly.
+	maxRetried      = 8  // So many suspects that were refuted before are tried in place of a scan.
+	maxShortened    = 4  // So many get a cheapest-first search afterwards,
+	worthShortening = 30 // if the best chain has at most this effort.
 )
 
-func (p *Prover) supposing(s Suspect) Implication {
-	return Implication{Kind: Suppose, cell: p.placeOf(s.Cell), Digits: puzzles.DigitsOf(s.Digit)}
-}
-
-// doomedAmong returns the suspects that a chain has refuted before, the easiest first.
-func (p *Prover) doomedAmong(suspects []Suspect) []Suspect {
-	effort := func(s Suspect) int32 { return p.doom[slot(p.placeOf(s.Cell), s.Digit)] }
-	doomed := slices.DeleteFunc(slices.Clone(suspects), func(s Suspect) bool { return effort(s) == 0 })
-	slices.SortStableFunc(doomed, func(a, b Suspect) int { return cmp.Compare(effort(a), effort(b)) })
-	return doomed
-}
-
-// Effort adds up that of the links after the supposition.
-func (p *Prover) Effort(proof Proof) (effort int) {
-	for _, l := range proof[1:] {
-		effort += p.effortOf(l)
-	}
-	return effort
+// chainHistory is what one search for a chain leaves for the next.
+type chainHistory struct {
+	lastEffort   []int32 // by cell and digit: that of the last chain against it, or 0
+	scanIsCostly bool    // as it was the last time that all suspects were tried
 }
 
 // Chain returns the proof with one supposition that takes the least effort, of
 // those that it finds, or nil. Among equals it prefers a useful suspect's.
-func (p *Prover) Chain(ctx context.Context, suspects []Suspect) (best Proof) {
-	least := math.MaxInt32 // twice the effort, less one if it is useful
-	consider := func(s Suspect, end Implication, found bool) {
-		if found {
-			proof := p.trim(0, end).flatten(nil, 1)
-			p.doom[slot(p.placeOf(s.Cell), s.Digit)] = int32(p.Effort(proof))
-			if cost := 2*p.Effort(proof) - oneIf(s.Useful); cost < least && proof[0].Kind == Suppose {
-				best, least = proof, cost
-			}
-		}
-		p.undoTo(0)
-	}
-	carefully := func(suspects []Suspect, most int) {
-		for _, s := range suspects {
-			if ctx.Err() == nil {
-				end, found := p.followCarefully(p.supposing(s), min(most, (least+oneIf(s.Useful)-1)/2))
-				consider(s, end, found)
-			}
-		}
-	}
-	quickly := func(suspects []Suspect) {
-		for _, s := range suspects {
-			if ctx.Err() == nil {
-				end, found := p.follow(event{Implication: p.supposing(s)})
-				consider(s, end, found)
-			}
-		}
-	}
-	// A candidate that a chain refutes stays refuted. Where going through them
-	// all is dear, those are used up before it is done again.
-	if doomed := p.doomedAmong(suspects); p.dear && len(doomed) > 0 {
-		quickly(doomed[:min(len(doomed), mostRetried)])
+//
+// Breadth-first propagation tells quickly whether a suspect can be refuted at all,
+// but by a rambling chain. Cheapest-first propagation gives a short chain, but is
+// slow unless its limit is low. So the first finds the suspects that have a chain,
+// and the second shortens their chains.
+func (p *Prover) Chain(ctx context.Context, suspects []Suspect) Proof {
+	s := chainSearch{Prover: p, ctx: ctx, bestRank: math.MaxInt32}
+
+	// Candidates only ever go, so a suspect that was refuted stays refutable. Where a
+	// scan is costly, those suspects are used up before the next.
+	if known := p.refutedBefore(suspects); p.scanIsCostly && len(known) > 0 {
+		s.tryBreadthFirst(firstFew(known, maxRetried))
 	} else {
-		began := p.work
-		if !p.dear {
-			carefully(suspects, shortChain)
-		}
-		if best == nil {
-			quickly(suspects) // most lead nowhere, which this finds out soonest
-		}
-		p.dear = p.work-began > dearSearch
+		s.scan(suspects)
 	}
-	switch doomed := p.doomedAmong(suspects); {
-	case p.dear && least <= 2*worthShortening:
-		carefully(doomed[:min(len(doomed), mostRetried/2)], mostCareful)
-	case !p.dear && least > 2*shortChain:
-		carefully(doomed, mostCareful)
+
+	known := p.refutedBefore(suspects)
+	switch {
+	case p.scanIsCostly && s.bestRank <= rank(worthShortening, false):
+		s.tryCheapestFirst(firstFew(known, maxShortened), maxCheapestEvents)
+	case !p.scanIsCostly && s.bestRank > rank(shortChain, false):
+		s.tryCheapestFirst(known, maxCheapestEvents)
 	}
 	if ctx.Err() != nil {
 		return nil
 	}
-	return best
+	return s.best
 }
+
+// chainSearch is one call of [Prover.Chain].
+type chainSearch struct {
+	*Prover
+	ctx      context.Context
+	best     Proof
+	bestRank int
+}
+
+// rank orders chains by effort, and puts a useful one first among equals.
+func rank(effort int, useful bool) int {
+	if useful {
+		return 2*effort - 1
+	}
+	return 2 * effort
+}
+
+// effortToWin is the most effort with which a chain against a suspect would be the best.
+func (s *chainSearch) effortToWin(suspect Suspect) int {
+	if suspect.Useful {
+		return s.bestRank / 2
+	}
+	return (s.bestRank - 1) / 2
+}
+
+// scan tries all the suspects, and notes whether that was costly.
+func (s *chainSearch) scan(suspects []Suspect) {
+	workBefore := s.work
+	if !s.scanIsCostly {
+		s.tryCheapestFirst(suspects, shortChain)
+	}
+	if s.best == nil {
+		s.tryBreadthFirst(suspects)
+	}
+	s.scanIsCostly = s.work-workBefore > costlyScan
+}
+
+func (s *chainSearch) tryBreadthFirst(suspects []Suspect) {
+	for _, suspect := range suspects {
+		if s.ctx.Err() != nil {
+			return
+		}
+		if contradiction, found := s.propagate(event{Implication: s.supposing(suspect)}); found {
+			s.consider(suspect, contradiction)
+		}
+		s.undoTo(0)
+	}
+}
+
+func (s *chainSearch) tryCheapestFirst(suspects []Suspect, mostEffort int) {
+	for _, suspect := range suspects {
+		if s.ctx.Err() != nil {
+			return
+		}
+		limit := min(mostEffort, s.effortToWin(suspect))
+		if contradiction, found := s.propagateCheapestFirst(s.supposing(suspect), limit); found {
+			s.consider(suspect, contradiction)
+		}
+		s.undoTo(0)
+	}
+}
+
+// consider makes a chain of the trail, and keeps it if it is the best so far.
+func (s *chainSearch) consider(suspect Suspect, contradiction Implication) {
+	r := s.trim(0, contradiction)
+	chain := r.flatten(nil, 1)
+	effort := s.Effort(chain)
+	s.lastEffort[s.slotOf(suspect)] = int32(effort)
+	if own := rank(effort, suspect.Useful); own < s.bestRank && r.usesSupposition() {
+		s.best = chain
+		s.bestRank = own
+	}
+}
+
+// refutedBefore returns the suspects against which a chain is known, the easiest first.
+func (p *Prover) refutedBefore(suspects []Suspect) (known []Suspect) {
+	for _, s := range suspects {
+		if p.lastEffort[p.slotOf(s)] != 0 {
+			known = append(known, s)
+		}
+	}
+	slices.SortStableFunc(known, func(a, b Suspect) int {
+		return cmp.Compare(p.lastEffort[p.slotOf(a)], p.lastEffort[p.slotOf(b)])
+	})
+	return known
+}
+
+func (p *Prover) slotOf(s Suspect) int { return slot(p.indexOf(s.Cell), s.Digit) }
+
+func firstFew[T any](items []T, most int) []T { return items[:min(len(items), most)] }

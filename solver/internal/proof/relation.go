@@ -1,128 +1,188 @@
 package proof
 
 import (
-	"cmp"
 	"slices"
 
 	"oddoku/puzzles"
 )
 
-// relation remembers its answers, since a search asks the same again and again.
-type relation struct {
-	Relation
-	cells          []place
-	offers         []puzzles.Digits    // the question, by cell
-	partners       [2][]puzzles.Digits // of a pair, by the digit of each cell
-	onlyWhenFilled bool                // a pair in which a digit rules out one other at most
-	sets           []puzzles.Digits    // that a sum of different digits can be made of, if they are few
-	memory         []puzzles.Digits    // a hash table; an entry is the offers, what is left of them, and the needed digits
-}
-
-// answer is what a relation leaves of the offers.
-type answer struct {
-	left   []puzzles.Digits // nil if it cannot be met
-	needed puzzles.Digits   // that are among its cells in every way
-}
-
 const (
-	memoryBits  = 11
-	freshAnswer = 5 // the work of an answer that is not remembered
-	mostSets    = 200
+	cacheBits       = 11  // A relation remembers up to 2¹¹ answers.
+	freshAnswerWork = 5   // An answer that is not remembered counts as this much work.
+	maxCombinations = 200 // A sum with more is not asked which digits it needs.
 )
 
+// relation is a [Relation] made ready to be asked. It remembers its answers, since
+// a search asks the same again and again.
+type relation struct {
+	Relation
+	cells []cellIndex
+
+	// question holds the candidates to ask about, for each of the cells.
+	question []puzzles.Digits
+	// cache is a hash table in which a new entry overwrites an old one. An entry is a
+	// question, then what is left of it, and then the needed digits.
+	cache []puzzles.Digits
+
+	// partners has, for each cell of a pair and each digit there, what the other can hold.
+	partners [2][]puzzles.Digits
+	// onlyWhenFilled marks a pair in which a digit rules out one other at most. It
+	// can say nothing until a cell is down to one digit, and so is never asked.
+	onlyWhenFilled bool
+	// combinations are those of a sum of different digits, if they are few.
+	combinations []puzzles.Digits
+}
+
+// answer is what a relation makes of a question.
+type answer struct {
+	left   []puzzles.Digits // are the candidates that stay, or nil if it cannot be met
+	needed puzzles.Digits   // are among its cells in every way of meeting it
+}
+
+func (a answer) impossible() bool { return a.left == nil }
+
 func (p *Prover) newRelation(given Relation) relation {
-	r := relation{Relation: given, cells: p.places(given.Scope())}
-	r.offers = make([]puzzles.Digits, len(r.cells))
+	r := relation{Relation: given, cells: p.indexesOf(given.Scope())}
+	r.question = make([]puzzles.Digits, len(r.cells))
 	switch own := given.Relation.(type) {
 	case puzzles.Pair:
-		r.onlyWhenFilled = true
-		for i, c := range own.Scope() {
-			r.partners[i] = make([]puzzles.Digits, p.size+1)
-			for k := range puzzles.AllDigits(p.size).All() {
-				_, r.partners[i][k] = own.Partners(c, k)
-				r.onlyWhenFilled = r.onlyWhenFilled && r.partners[i][k].Len() >= p.size-1
-			}
-		}
+		r.listPartners(own, p.size)
 	case puzzles.Linear:
-		for set := range puzzles.AllDigits(p.size).Subsets(len(own.Cells), own.Total) {
-			r.sets = append(r.sets, set)
-			if !own.Distinct() || len(r.sets) > mostSets {
-				r.sets = nil
-				break
-			}
-		}
+		r.listCombinations(own, p.size)
 	}
 	return r
 }
 
-// answer narrows the relation's offers. It is valid until the relation is asked again.
-func (p *Prover) answer(r *relation) answer {
-	cells := len(r.cells)
-	open := 0
+func (r *relation) isPair() bool { return r.partners[0] != nil }
+
+func (r *relation) listPartners(pair puzzles.Pair, size int) {
+	r.onlyWhenFilled = true
+	for i, c := range pair.Scope() {
+		r.partners[i] = make([]puzzles.Digits, size+1)
+		for k := range puzzles.AllDigits(size).All() {
+			_, partners := pair.Partners(c, k)
+			r.partners[i][k] = partners
+			if ruledOut := size - partners.Len(); ruledOut > 1 {
+				r.onlyWhenFilled = false
+			}
+		}
+	}
+}
+
+func (r *relation) listCombinations(sum puzzles.Linear, size int) {
+	if !sum.Distinct() {
+		return
+	}
+	for set := range puzzles.AllDigits(size).Subsets(len(sum.Cells), sum.Total) {
+		if len(r.combinations) == maxCombinations {
+			r.combinations = nil
+			return
+		}
+		r.combinations = append(r.combinations, set)
+	}
+}
+
+// ask answers the relation's question. The answer is valid until it is asked again.
+func (p *Prover) ask(r *relation) answer {
+	const (
+		goldenRatio = 0x9e3779b97f4a7c15 // is the multiplier of Fibonacci hashing
+		foldBits    = 29
+	)
 	var hash uint64
-	for _, digits := range r.offers {
+	open := 0
+	for _, digits := range r.question {
 		if digits == 0 {
 			return answer{}
 		}
-		hash, open = (hash^uint64(digits))*0x9e3779b97f4a7c15, open+oneIf(digits&(digits-1) != 0)
-		hash ^= hash >> 29
+		if hasSeveral(digits) {
+			open++
+		}
+		hash = (hash ^ uint64(digits)) * goldenRatio
+		hash ^= hash >> foldBits
 	}
 	p.work++
 	if r.MostOpen > 0 && open > r.MostOpen {
-		return answer{left: r.offers}
+		return answer{left: r.question}
 	}
-	if r.memory == nil {
-		r.memory = make([]puzzles.Digits, (2*cells+1)<<memoryBits)
+
+	cells := len(r.cells)
+	entrySize := 2*cells + 1
+	if r.cache == nil {
+		r.cache = make([]puzzles.Digits, entrySize<<cacheBits)
 	}
-	entry := r.memory[int(hash>>(64-memoryBits))*(2*cells+1):]
-	offers, left, needed := entry[:cells], entry[cells:2*cells], &entry[2*cells]
-	if !slices.Equal(offers, r.offers) {
-		p.work += freshAnswer
-		copy(offers, r.offers)
-		for i, c := range r.cells {
-			p.scratch.Values()[c] = offers[i]
-		}
-		clear(left)
-		if r.Narrow(p.scratch) {
-			for i, c := range r.cells {
-				left[i] = p.scratch.Values()[c]
-			}
-			*needed = r.needed(left)
-		}
+	entry := r.cache[int(hash>>(64-cacheBits))*entrySize:]
+	asked := entry[:cells]
+	left := entry[cells : 2*cells]
+	needed := &entry[2*cells]
+	if !slices.Equal(asked, r.question) {
+		p.work += freshAnswerWork
+		copy(asked, r.question)
+		*needed = p.workOut(r, left)
 	}
 	if left[0] == 0 {
 		return answer{}
 	}
-	return answer{left, *needed}
+	return answer{left: left, needed: *needed}
 }
 
-func (r *relation) needed(left []puzzles.Digits) puzzles.Digits {
+// workOut propagates the relation on its question. It writes the candidates that
+// stay to left, or zeros if the relation cannot be met, and returns the needed digits.
+func (p *Prover) workOut(r *relation, left []puzzles.Digits) (needed puzzles.Digits) {
+	scratch := p.scratch.Values()
+	for i, c := range r.cells {
+		scratch[c] = r.question[i]
+	}
+	if !r.Narrow(p.scratch) {
+		clear(left)
+		return 0
+	}
+	for i, c := range r.cells {
+		left[i] = scratch[c]
+	}
+	return r.neededDigits(left)
+}
+
+// neededDigits returns digits that every way of meeting the relation uses. For a
+// sum, those are the digits common to the combinations that may still fit. Keeping
+// one that does not really fit can only make the result smaller, so it is sound.
+func (r *relation) neededDigits(left []puzzles.Digits) puzzles.Digits {
 	if count, ok := r.Relation.Relation.(puzzles.Count); ok {
 		return puzzles.DigitsOf(count.Digits...)
 	}
-	var all, needed puzzles.Digits
+	var available puzzles.Digits
 	for _, digits := range left {
-		all |= digits
+		available |= digits
 	}
-	for _, set := range r.sets {
-		if set&^all == 0 && !slices.ContainsFunc(left, func(digits puzzles.Digits) bool { return digits&set == 0 }) {
-			needed = cmp.Or(needed, all) & set
-			if needed == 0 {
-				break
-			}
+	needed := available
+	anyFits := false
+	for _, set := range r.combinations {
+		misses := func(digits puzzles.Digits) bool { return digits&set == 0 }
+		if set&^available != 0 || slices.ContainsFunc(left, misses) {
+			continue
 		}
+		anyFits = true
+		needed &= set
+		if needed == 0 {
+			break
+		}
+	}
+	if !anyFits {
+		return 0
 	}
 	return needed
 }
 
-// gives reports whether the relation's offers are enough for a link through it.
-func (p *Prover) gives(r *relation, l Implication) bool {
-	switch a := p.answer(r); {
-	case a.left == nil || l.Kind == NoWay:
-		return a.left == nil && l.Kind == NoWay
-	case l.Kind == Taken:
-		return a.needed&l.Digits != 0 && p.allIn(l.House, r, a.left, l.Digits)
+// yields reports whether the relation's question is enough for an implication through it.
+func (p *Prover) yields(r *relation, im Implication) bool {
+	a := p.ask(r)
+	switch {
+	case im.Kind == NoWay:
+		return a.impossible()
+	case a.impossible():
+		return false
+	case im.Kind == Taken:
+		return a.needed&im.Digits != 0 && p.hasAllPlaces(im.House, r, a.left, im.Digits)
 	default:
-		return a.left[slices.Index(r.cells, l.cell)]&l.Digits == 0
+		return a.left[slices.Index(r.cells, im.cell)]&im.Digits == 0
 	}
 }

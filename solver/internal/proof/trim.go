@@ -8,127 +8,159 @@ import (
 
 // refutation is a proof that may stand under other suppositions.
 type refutation struct {
-	links []Implication
-	inner []*refutation // for each Refuted link in turn
-	outer []loss        // the losses before its supposition that it rests on
-	size  int           // in links, with those of the inner ones
+	lines []Implication
+	inner []*refutation // has the proof behind each Refuted line, in turn
+	outer []loss        // are the losses from before its supposition that it rests on
+	size  int           // counts its lines and those of the inner proofs
 }
 
-// trimmer walks back from a contradiction.
-type trimmer struct {
-	*Prover
-	from   int32            // the event that is the supposition
-	wanted []puzzles.Digits // by event from there: those of its losses that are relied on
-	outer  []loss
+// usesSupposition reports whether the proof needs what it supposed. If it does
+// not, the contradiction was there already.
+func (r *refutation) usesSupposition() bool { return r.lines[0].Kind == Suppose }
+
+// flatten appends the lines in the order told, with the first at some depth.
+func (r *refutation) flatten(proof Proof, depth uint8) Proof {
+	inner := r.inner
+	for _, im := range r.lines {
+		if im.Kind == Refuted {
+			proof = inner[0].flatten(proof, depth+1)
+			inner = inner[1:]
+		}
+		im.Depth = depth
+		proof = append(proof, im)
+	}
+	return proof
 }
 
 // trim keeps those of the events from some supposition on that a contradiction
 // needs. If the supposition itself is not among them, it is left out.
-func (p *Prover) trim(from int, end Implication) *refutation {
-	r := p.trimFor(from, func(t *trimmer) { t.wantGrounds(end, int32(len(p.trail))) })
-	r.links = append(r.links, end)
+func (p *Prover) trim(from int, contradiction Implication) *refutation {
+	t := p.newTrimmer(from)
+	t.wantPremises(contradiction, int32(len(p.trail)))
+	r := t.walkBack()
+	r.lines = append(r.lines, contradiction)
 	r.size++
 	return r
 }
 
-// trimFor keeps the events that lead to the losses which goal wants.
-func (p *Prover) trimFor(from int, goal func(*trimmer)) *refutation {
-	t := trimmer{Prover: p, from: int32(from), wanted: make([]puzzles.Digits, len(p.trail)-from)}
+// trimmer does what a SAT solver calls conflict analysis. Most of what a supposition
+// forces has no part in the contradiction. So it marks the losses that the
+// contradiction rests on as wanted, and walks back along the trail. An event that
+// caused a wanted loss is kept, and its own premises become wanted. Those always lie
+// earlier on the trail, so one pass is enough.
+type trimmer struct {
+	*Prover
+	from   int32            // is the event that is the supposition
+	wanted []puzzles.Digits // by event from there: the digits of its losses that are relied on
+	outer  []loss           // are the wanted losses from before the supposition
+}
+
+func (p *Prover) newTrimmer(from int) trimmer {
+	return trimmer{Prover: p, from: int32(from), wanted: make([]puzzles.Digits, len(p.trail)-from)}
+}
+
+// walkBack returns the events that lead to the wanted losses.
+func (t *trimmer) walkBack() *refutation {
 	r := new(refutation)
-	goal(&t)
-	for i := len(p.trail) - 1; i >= from; i-- {
-		e := p.trail[i]
-		if t.wanted[i-from] == 0 {
+	for i := int32(len(t.trail)) - 1; i >= t.from; i-- {
+		wanted := t.wanted[i-t.from]
+		if wanted == 0 {
 			continue
 		}
+		e := t.trail[i]
 		if e.Kind == Narrowed {
-			e.Digits = t.wanted[i-from]
+			e.Digits = wanted // the proof need not mention the other digits
 		}
-		r.links = append(r.links, e.Implication)
+		r.lines = append(r.lines, e.Implication)
 		r.size++
-		t.wantGrounds(e.Implication, int32(i))
+		t.wantPremises(e.Implication, i)
 		if e.Kind == Refuted {
 			r.inner = append(r.inner, e.refuted)
 			r.size += e.refuted.size
-			for _, l := range e.refuted.outer {
-				t.want(l.cell, l.digits)
-			}
+			t.wantAll(e.refuted.outer)
 		}
 	}
-	slices.Reverse(r.links)
+	slices.Reverse(r.lines)
 	slices.Reverse(r.inner)
 	r.outer = t.outer
 	return r
 }
 
-func (t *trimmer) want(c place, digits puzzles.Digits) {
-	for digits &= t.lost(c); digits != 0; digits &= digits - 1 {
-		digit := digits & -digits
-		if by := t.takenBy[slot(c, lowest(digit))]; by >= t.from {
-			t.wanted[by-t.from] |= digit
-		} else if i := slices.IndexFunc(t.outer, func(l loss) bool { return l.cell == c }); i >= 0 {
-			t.outer[i].digits |= digit
+func (t *trimmer) wantAll(losses []loss) {
+	for _, l := range losses {
+		t.want(l.cell, l.digits)
+	}
+}
+
+// want marks the loss of some digits from a cell as relied on. Digits that were
+// gone from the start need no line in the proof.
+func (t *trimmer) want(c cellIndex, digits puzzles.Digits) {
+	for rest := digits & t.lost(c); rest != 0; rest &= rest - 1 {
+		if cause := t.takenBy[slot(c, lowest(rest))]; cause >= t.from {
+			t.wanted[cause-t.from] |= lowestOnly(rest)
 		} else {
-			t.outer = append(t.outer, loss{c, digit})
+			t.wantOuter(c, lowestOnly(rest))
 		}
 	}
 }
 
-// wantGrounds notes what a link needs of the events before it.
-func (t *trimmer) wantGrounds(l Implication, index int32) {
-	if l.Kind != Narrowed && l.Kind != Taken && l.Kind != NoWay {
-		t.grounds(l, t.want)
+func (t *trimmer) wantOuter(c cellIndex, digits puzzles.Digits) {
+	for i := range t.outer {
+		if t.outer[i].cell == c {
+			t.outer[i].digits |= digits
+			return
+		}
+	}
+	t.outer = append(t.outer, loss{cell: c, digits: digits})
+}
+
+// wantPremises marks what the implication at some index of the trail needs of the
+// events before it.
+//
+// A relation sees all that its cells have lost, but seldom needs it all. So each
+// cause of those losses is undone in turn, the latest first, and stays out of the
+// proof if the relation still yields the implication.
+func (t *trimmer) wantPremises(im Implication, index int32) {
+	if !im.Kind.usesRelation() {
+		t.premises(im, t.want)
 		return
 	}
-	// A relation sees all that its cells have lost. Each event is put back in turn,
-	// the latest first, and stays out of the proof if the link holds without it.
-	r := &t.relations[l.Relation]
-	var causes []int32
+	r := &t.relations[im.Relation]
+	for _, cause := range slices.Backward(t.questionBefore(r, index)) {
+		t.toggle(r, cause)
+		if !t.yields(r, im) {
+			t.toggle(r, cause)
+		}
+	}
 	for i, c := range r.cells {
-		r.offers[i] = t.left[c]
+		t.want(c, ^r.question[i])
+	}
+}
+
+// questionBefore sets a relation's question to the candidates as they stood before
+// some event. It returns the events that had taken some of them by then, in order.
+func (t *trimmer) questionBefore(r *relation, index int32) (causes []int32) {
+	for i, c := range r.cells {
+		r.question[i] = t.left[c]
 		for k := range t.lost(c).All() {
-			if by := t.takenBy[slot(c, k)]; by >= index {
-				r.offers[i] |= puzzles.DigitsOf(k)
-			} else if !slices.Contains(causes, by) {
-				causes = append(causes, by)
+			if cause := t.takenBy[slot(c, k)]; cause >= index {
+				r.question[i] |= puzzles.DigitsOf(k)
+			} else if !slices.Contains(causes, cause) {
+				causes = append(causes, cause)
 			}
 		}
 	}
-	t.rewind(r, l, causes)
-	for i, c := range r.cells {
-		t.want(c, ^r.offers[i])
-	}
-}
-
-func (t *trimmer) rewind(r *relation, l Implication, causes []int32) {
 	slices.Sort(causes)
-	toggle := func(cause int32) {
-		for i, c := range r.cells {
-			for digits := t.lost(c); digits != 0; digits &= digits - 1 {
-				if t.takenBy[slot(c, lowest(digits))] == cause {
-					r.offers[i] ^= digits & -digits
-				}
+	return causes
+}
+
+// toggle gives back to a relation's question what one event took, or takes it again.
+func (t *trimmer) toggle(r *relation, cause int32) {
+	for i, c := range r.cells {
+		for rest := t.lost(c); rest != 0; rest &= rest - 1 {
+			if t.takenBy[slot(c, lowest(rest))] == cause {
+				r.question[i] ^= lowestOnly(rest)
 			}
 		}
 	}
-	for _, cause := range slices.Backward(causes) {
-		toggle(cause)
-		if !t.gives(r, l) {
-			toggle(cause)
-		}
-	}
-}
-
-// flatten appends the links in the order told, with the first at some depth.
-func (r *refutation) flatten(links Proof, depth uint8) Proof {
-	inner := r.inner
-	for _, l := range r.links {
-		if l.Kind == Refuted {
-			links = inner[0].flatten(links, depth+1)
-			inner = inner[1:]
-		}
-		l.Depth = depth
-		links = append(links, l)
-	}
-	return links
 }
