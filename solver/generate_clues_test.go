@@ -65,6 +65,11 @@ func TestGeneratedCluesMatterAndKeepApart(t *testing.T) {
 	}
 }
 
+func withoutRule(p puzzles.Puzzle, rule puzzles.Rule) puzzles.Puzzle {
+	p.Remove(func(c puzzles.Clue) bool { return c.Rule == rule })
+	return p
+}
+
 // checkApart fails if lines share a cell or cross, or two clues share a place in the margin.
 func checkApart(t *testing.T, p puzzles.Puzzle) {
 	t.Helper()

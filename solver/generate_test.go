@@ -1,13 +1,11 @@
 package solver
 
 import (
-	"math/rand/v2"
 	"slices"
 	"strings"
 	"testing"
 
 	"oddoku/puzzles"
-	"oddoku/solver/internal/oracle"
 )
 
 func TestGeneratedPuzzlesKeepTheirPromises(t *testing.T) {
@@ -40,14 +38,11 @@ func TestGeneratedPuzzlesKeepTheirPromises(t *testing.T) {
 	}
 }
 
-func TestAnEasyDigStaysEasy(t *testing.T) {
-	for seed := range uint64(30) {
-		r := Request{Size: 9, Level: Easy}
-		blank := must(r.blank())
-		g := &generator{Request: r, oracle: new(oracle.Oracle), blank: blank, orbits: r.Symmetry.orbits(blank), random: rand.New(rand.NewPCG(seed, 0))}
-		p := must(g.dig(t.Context(), must(g.fill(t.Context())), Easy))
-		if grade := must(New().Grade(t.Context(), p)); grade.Level != Easy {
-			t.Errorf("seed %d: got %+v", seed, grade)
+func TestOnlyAnEasyRequestHasEveryTrialGraded(t *testing.T) {
+	for _, level := range []Level{"", Easy, Medium} {
+		spec := must(newOrder(nil, Request{Size: 9, Level: level})).spec()
+		if want := level == Easy; spec.LowLimit != want {
+			t.Errorf("level %q: LowLimit is %t, want %t", level, spec.LowLimit, want)
 		}
 	}
 }

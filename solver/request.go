@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"oddoku/puzzles"
+	"oddoku/solver/internal/generate"
 )
 
 // maxGeneratedSize is the largest grid that Generate makes.
@@ -24,6 +25,19 @@ const (
 	NoSymmetry  Symmetry = "none"
 )
 
+func (s Symmetry) internal() generate.Symmetry {
+	switch s {
+	case QuarterTurn:
+		return generate.QuarterTurn
+	case Mirror:
+		return generate.Mirror
+	case NoSymmetry:
+		return generate.NoSymmetry
+	default:
+		return generate.HalfTurn
+	}
+}
+
 // Marking is how many cells of a new puzzle are marked even or odd.
 type Marking string
 
@@ -34,23 +48,39 @@ const (
 	AllMarks  Marking = "all"
 )
 
-// Request describes a puzzle to make. [Request.With] adds any declared rule.
-type Request struct {
-	Size           int // from 4 to 16
-	Rules          puzzles.Rules
-	Marks          Marking
-	Jigsaw, Killer bool
-	Level          Level     // up to Expert, or "" for any
-	Technique      Technique // that its path of hints must have, or ""; see [Drill.Request]
-	Symmetry       Symmetry
-	Seed           uint64 // the same request always gives the same puzzle
-
-	clues string // the rules that have no field above, with spaces between: a slice could not be compared
+func (m Marking) internal() generate.Marking {
+	switch m {
+	case SomeMarks:
+		return generate.SomeMarks
+	case AllMarks:
+		return generate.AllMarks
+	default:
+		return generate.NoMarks
+	}
 }
 
-// cage is the rule that [Request.Killer] stands for.
+// Request describes a puzzle for [Solver.Generate] to make. Only Size is required.
+// [Request.With] adds any declared rule by its name.
+type Request struct {
+	Size      int           // from 4 to 16
+	Rules     puzzles.Rules // the rules of the whole grid
+	Marks     Marking
+	Jigsaw    bool      // whether irregular regions replace the boxes
+	Killer    bool      // whether it has cages; the same as With("cage")
+	Level     Level     // up to Expert, or "" for any
+	Technique Technique // one that its path of hints must use, or ""; see [Drill.Request]
+	Symmetry  Symmetry
+	Seed      uint64 // the same request always gives the same puzzle
+
+	// clues names the rules that have no field above, sorted, with spaces between.
+	// It is not a slice, so that requests can be compared and used as keys.
+	clues string
+}
+
+// cage is the rule that [Request.Killer] and [Clue.Sum] stand for.
 const cage puzzles.Rule = "cage"
 
+// isMark reports whether a rule is that of a parity mark.
 func isMark(rule puzzles.Rule) bool { return rule == "even" || rule == "odd" }
 
 // With returns the request with further rules. Their order does not matter.
@@ -89,11 +119,13 @@ func (r Request) clueRules() []puzzles.Rule {
 	return r.added()
 }
 
+// hasClues reports whether the puzzle is to have clues other than givens and parity marks.
 func (r Request) hasClues() bool { return r.Killer || r.clues != "" }
 
 // Blank returns the grid with the request's size and rules and no clues, or says
 // why they do not fit. The size may be any that a puzzle can have. A jigsaw's
-// regions are left to paint, so it is [puzzles.ErrUnfinished], which is no error here.
+// regions are left for the caller to paint, and until then its Validate returns
+// [puzzles.ErrUnfinished].
 func (r Request) Blank() (puzzles.Puzzle, error) {
 	p, err := puzzles.New(r.Size)
 	if err != nil {
@@ -114,13 +146,14 @@ func (r Request) Blank() (puzzles.Puzzle, error) {
 	return p, nil
 }
 
-// blank returns the grid that Generate starts from, which has boxes until it
-// draws the regions, or says why it cannot meet the request.
-func (r Request) blank() (puzzles.Puzzle, error) {
+// startingGrid returns the grid that the generator starts from, or says why the
+// request cannot be met. Even a jigsaw starts without regions of its own.
+func (r Request) startingGrid() (puzzles.Puzzle, error) {
 	var none puzzles.Puzzle
 	switch {
 	case r.Size < puzzles.MinSize || r.Size > maxGeneratedSize:
-		return none, fmt.Errorf("new puzzles are made from 4×4 to %d×%[1]d, not %d×%[2]d", maxGeneratedSize, r.Size)
+		const message = "new puzzles are made from 4×4 to %d×%[1]d, not %d×%[2]d"
+		return none, fmt.Errorf(message, maxGeneratedSize, r.Size)
 	case !slices.Contains([]Level{"", Easy, Medium, Hard, Expert}, r.Level):
 		return none, fmt.Errorf("puzzles are made easy, medium, hard or expert, not %q", r.Level)
 	case !slices.Contains([]Symmetry{"", HalfTurn, QuarterTurn, Mirror, NoSymmetry}, r.Symmetry):
@@ -132,11 +165,11 @@ func (r Request) blank() (puzzles.Puzzle, error) {
 	if p.Boxes.Rows == 1 && !r.Jigsaw {
 		return none, fmt.Errorf("a %d×%[1]d grid has no boxes: add the rule jigsaw", r.Size)
 	}
-	p.Regions = none.Regions
+	p.Regions = puzzles.Grid[puzzles.Region]{}
 	return p, err
 }
 
-// title is such as "Hard 9×9 even-odd".
+// title names a new puzzle, as in "Hard 9×9 even-odd".
 func (r Request) title(p puzzles.Puzzle) string {
 	if r.Level == "" {
 		return p.Kind()
@@ -144,30 +177,15 @@ func (r Request) title(p puzzles.Puzzle) string {
 	return strings.ToUpper(string(r.Level[:1])) + string(r.Level[1:]) + " " + p.Kind()
 }
 
-// orbits groups the cells that the symmetry maps onto each other.
-func (s Symmetry) orbits(p puzzles.Puzzle) [][]puzzles.Cell {
-	last := p.Size() - 1
-	image := func(c puzzles.Cell) puzzles.Cell {
-		switch s {
-		case NoSymmetry:
-			return c
-		case Mirror:
-			return puzzles.Cell{Row: c.Row, Col: last - c.Col}
-		case QuarterTurn:
-			return puzzles.Cell{Row: c.Col, Col: last - c.Row}
-		default:
-			return puzzles.Cell{Row: last - c.Row, Col: last - c.Col}
-		}
+// largestCage is the most cells in a new cage. Larger cages make a harder killer.
+func (r Request) largestCage() int {
+	const smallGrid = 5
+	switch {
+	case r.Level == Easy || r.Size <= smallGrid:
+		return 3
+	case r.Level == Hard || r.Level == Expert:
+		return 5
+	default:
+		return 4
 	}
-	var orbits [][]puzzles.Cell
-	for c := range p.Cells() {
-		orbit := []puzzles.Cell{c}
-		for next := image(c); next != c; next = image(next) {
-			orbit = append(orbit, next)
-		}
-		if slices.MinFunc(orbit, puzzles.Cell.Compare) == c {
-			orbits = append(orbits, orbit)
-		}
-	}
-	return orbits
 }

@@ -102,7 +102,7 @@ func sampleSolutions(ctx context.Context, o *oracle.Oracle, p puzzles.Puzzle, ra
 		return sample, err
 	}
 	for range scatteredSolutions {
-		more, err := o.Solutions(ctx, p, search.Query{Limit: 1, Budget: fillBudget, Shuffle: random})
+		more, err := o.Solutions(ctx, p, search.Query{Limit: 1, Budget: 50_000, Shuffle: random})
 		if oracle.IgnoreBudget(err) != nil {
 			return nil, err
 		}
