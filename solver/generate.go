@@ -102,7 +102,7 @@ func (o *order) spec() generate.Spec {
 		ClueRules:   r.clueRules(),
 		Marks:       r.Marks.internal(),
 		Symmetry:    r.Symmetry.internal(),
-		LargestCage: r.largestCage(),
+		LargestTile: r.largestCage(),
 		LowLimit:    o.limit() == Easy,
 		RareTarget:  r.Technique != "",
 	}

@@ -57,9 +57,11 @@ func (g *generator) fill(ctx context.Context) (p puzzles.Puzzle, ok bool, err er
 	if len(lacking) > 0 || len(g.plan.scattered) > 0 && !g.keepsSolution(p) {
 		return p, false, nil
 	}
-	if g.plan.cages {
-		p.Cages = shapes.Cages(g.solution, g.LargestCage, g.random)
+	// Tiles cannot fail to find a place, so they wait until the rest has.
+	for _, rule := range g.plan.tiled {
+		layout.Tile(rule, g.solution, g.LargestTile)
 	}
+	p.SetClues(layout.Clues)
 
 	shuffle(g.orbits, g.random) // This chooses the cells to mark,
 	g.markParities(p)
@@ -171,7 +173,7 @@ func (g *generator) orbitsToMark() int {
 		return len(g.orbits)
 	case SomeMarks:
 		percent := leastPercent + g.random.IntN(mostPercent-leastPercent+1)
-		if g.plan.joinCages {
+		if len(g.plan.joined) > 0 {
 			// A covered grid leaves little for marks to settle, and they will not be pruned.
 			percent /= 3
 		}

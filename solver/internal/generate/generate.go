@@ -7,7 +7,8 @@
 //     a given in every cell, and more clues of each rule than are needed.
 //  2. Dig. Remove givens for as long as the solution stays unique and the puzzle
 //     does not get too hard.
-//  3. Prune. Do the same to the other clues.
+//  3. Prune. Do the same to the other clues. Those that tile the grid, as a
+//     killer's cages do, are joined in pairs and not dropped.
 //  4. Judge. Keep the puzzle if it is as hard as wanted and needs each of its rules.
 //
 // Removing a clue can only add solutions, so a clue that was needed once stays
@@ -43,8 +44,9 @@ type Spec struct {
 	ClueRules []puzzles.Rule // the rules that have clues, other than parity marks
 	Marks     Marking
 	Symmetry  Symmetry
-	// LargestCage is the most cells in a cage when it is first drawn.
-	LargestCage int
+	// LargestTile is the most cells under a clue that tiles the grid, such as a
+	// cage, when it is first drawn.
+	LargestTile int
 
 	// Grader says how hard the puzzle is to be. If it is nil, any puzzle will do.
 	Grader Grader
@@ -164,10 +166,12 @@ func (g *generator) attempt(ctx context.Context) (p puzzles.Puzzle, verdict Verd
 			break
 		}
 	}
-	if verdict == TooEasy && g.plan.joinCages {
-		return g.joinCages(ctx, p)
+	for _, rule := range g.plan.joined {
+		if err == nil && verdict == TooEasy {
+			p, verdict, err = g.joinTiles(ctx, p, rule)
+		}
 	}
-	return p, verdict, nil
+	return p, verdict, err
 }
 
 // judge compares a puzzle that has one solution with the spec.

@@ -1,9 +1,8 @@
 package generate
 
 import (
-	"slices"
-
 	"oddoku/puzzles"
+	"oddoku/solver/internal/shapes"
 )
 
 // Work is counted in trials. A trial is one test of whether a clue can go, on a
@@ -20,11 +19,13 @@ const (
 // plan holds the decisions that follow from a spec, so that the stages need not
 // ask which rules they are working for.
 type plan struct {
-	scattered []puzzles.Rule // whose clues are put here and there
-	cages     bool           // whether cages cover the grid
+	// The clues of a rule are laid in one of two ways.
+	scattered []puzzles.Rule // here and there, like dots and lines
+	tiled     []puzzles.Rule // side by side over the whole grid, like cages
 
-	dropped   []puzzles.Rule // whose clues are pruned by dropping them
-	joinCages bool           // whether cages are pruned by joining neighbours
+	// And they are pruned in one of two ways.
+	dropped []puzzles.Rule // one clue at a time
+	joined  []puzzles.Rule // two tiles into one, which keeps the grid covered
 
 	exemptions exemptions
 
@@ -38,10 +39,17 @@ type plan struct {
 
 func planFor(spec Spec) plan {
 	p := plan{trialCost: 1, patience: usualPatience}
-	p.cages = slices.Contains(spec.ClueRules, "cage")
-	p.scattered = slices.DeleteFunc(slices.Clone(spec.ClueRules), func(rule puzzles.Rule) bool { return rule == "cage" })
+	for _, rule := range spec.ClueRules {
+		if shapes.Tiles(rule) {
+			p.tiled = append(p.tiled, rule)
+		} else {
+			p.scattered = append(p.scattered, rule)
+		}
+	}
+	// Tiles that are the only clues keep the grid covered, as in a plain killer.
+	// Among scattered clues they are dropped like the rest.
 	if len(p.scattered) == 0 {
-		p.joinCages = p.cages
+		p.joined = p.tiled
 	} else {
 		p.dropped = spec.ClueRules
 	}
@@ -52,7 +60,7 @@ func planFor(spec Spec) plan {
 	switch {
 	case len(p.scattered) > 0: // With such clues it nearly always goes too far.
 		p.passes = []requirement{uniqueAndWithinLimit}
-	case spec.RareTarget && !p.cages: // A new grid is the cheaper way to another chance.
+	case spec.RareTarget && len(p.tiled) == 0: // A new grid is the cheaper way to another chance.
 		p.passes = []requirement{unique}
 	default:
 		p.passes = []requirement{unique, uniqueAndWithinLimit}

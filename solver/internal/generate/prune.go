@@ -98,17 +98,21 @@ func cluesOf(p puzzles.Puzzle, rules ...puzzles.Rule) []puzzles.Clue {
 	return slices.DeleteFunc(p.AllClues(), func(c puzzles.Clue) bool { return !slices.Contains(rules, c.Rule) })
 }
 
-// joinCages goes on with a puzzle that is still too easy when no given can go.
-// Two neighbouring cages made into one give a sum less, and the grid stays covered.
-func (g *generator) joinCages(ctx context.Context, p puzzles.Puzzle) (puzzles.Puzzle, Verdict, error) {
-	const triesPerCage = 2
-	for range triesPerCage * len(p.Cages) {
-		cages, ok := shapes.Join(p.Cages, g.solution, g.LargestCage+1, g.random)
+// joinTiles goes on with a puzzle that is still too easy when no given can go.
+// Two neighbouring tiles made into one are a clue less, and the grid stays covered.
+func (g *generator) joinTiles(
+	ctx context.Context, p puzzles.Puzzle, rule puzzles.Rule,
+) (puzzles.Puzzle, Verdict, error) {
+	const triesPerTile = 2
+	layout := shapes.NewLayout(p, g.random)
+	tiles := cluesOf(p, rule)
+	for range triesPerTile * len(tiles) {
+		fewer, ok := layout.Join(tiles, g.solution, g.LargestTile+1)
 		if !ok {
 			continue
 		}
-		joined := p
-		joined.Cages = cages
+		joined := withoutRule(p, rule)
+		joined.SetClues(append(joined.AllClues(), fewer...))
 
 		verdict := TooHard
 		ok, err := g.acceptable(ctx, joined, unique)
@@ -120,6 +124,7 @@ func (g *generator) joinCages(ctx context.Context, p puzzles.Puzzle) (puzzles.Pu
 		}
 		if verdict == TooEasy {
 			p = joined
+			tiles = fewer
 		}
 	}
 	return p, TooEasy, nil

@@ -23,3 +23,6 @@ func neighbours(c puzzles.Cell, size int) []puzzles.Cell {
 	}
 	return cells
 }
+
+// cellAt returns the cell at an index in reading order.
+func cellAt(index, size int) puzzles.Cell { return puzzles.Cell{Row: index / size, Col: index % size} }
