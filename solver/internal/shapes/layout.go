@@ -8,9 +8,9 @@ import (
 )
 
 // Layout places clues of any rule so that none is in another's way. It knows
-// their shapes, and asks the rule only whether it holds.
+// their shapes, and asks a rule only whether a clue holds.
 type Layout struct {
-	Clues []puzzles.Clue
+	Clues []puzzles.Clue // all that have been placed
 
 	grid   puzzles.Puzzle // with its regions, and no rules or clues
 	random *rand.Rand
@@ -25,26 +25,35 @@ func NewLayout(p puzzles.Puzzle, random *rand.Rand) *Layout {
 }
 
 // Plant adds a few clues before there is a solution, which must then be found to
-// suit them. That serves a rule that seldom holds by chance, as a magic square does.
+// suit them. That serves a rule that seldom holds by chance, such as a magic square.
 func (l *Layout) Plant(rule puzzles.Rule) {
+	const tries = 50
 	if isLine(rule) {
-		return // drawn blind, it would tangle
+		return // Without a solution to guide it, a line would tangle.
 	}
-	for tries, left := 50, 1+l.random.IntN(max(1, l.quota(rule)/3)); tries > 0 && left > 0; tries-- {
-		if c, ok := l.sample(rule); ok && l.hasRoom(c) {
+	wanted := 1 + l.random.IntN(max(1, l.quota(rule)/3))
+	for range tries {
+		c, ok := l.sample(rule)
+		if ok && l.hasRoom(c) {
 			l.put(c)
-			left--
+			wanted--
+		}
+		if wanted == 0 {
+			return
 		}
 	}
 }
 
-// Fit adds clues that hold in a solution: more than a puzzle needs, but no more
-// than looks well. The rules take turns, so that each finds room.
+// Fit scatters clues that hold in a solution of p: more than a puzzle needs, but
+// not so many that the grid looks crowded. The rules take turns, so that each finds room.
 func (l *Layout) Fit(rules []puzzles.Rule, p puzzles.Puzzle, solution puzzles.Grid[puzzles.Digit]) {
+	const leastTurns = 2
 	l.grid.Regions = p.Regions
 	for turn := range l.grid.Size() * l.grid.Size() {
 		for _, rule := range rules {
-			if turn >= max(2, 2*l.quota(rule)/(len(rules)+1)) {
+			// A rule alone gets its whole quota, each of two gets two thirds, each of three half.
+			share := 2 * l.quota(rule) / (len(rules) + 1)
+			if turn >= max(leastTurns, share) {
 				continue
 			}
 			find := l.findPlace
@@ -58,16 +67,16 @@ func (l *Layout) Fit(rules []puzzles.Rule, p puzzles.Puzzle, solution puzzles.Gr
 	}
 }
 
-// Cover adds every clue of the rules that holds on an edge, one to an edge, as a
-// negative rule demands.
+// Cover puts a clue on every edge where one of the rules holds, as a negative rule
+// demands. Where several hold, the first gets the edge. The rules must stand on edges.
 func (l *Layout) Cover(rules []puzzles.Rule, solution puzzles.Grid[puzzles.Digit]) {
 	n := l.grid.Size()
 	for a := range l.grid.Cells() {
 		for _, b := range neighbours(a, n) {
+			if b.Compare(a) < 0 {
+				continue // This edge was met from its other cell.
+			}
 			for _, rule := range rules {
-				if rule.Shape() != puzzles.OnEdge || b.Compare(a) < 0 {
-					continue
-				}
 				if c, ok := l.numbered(rule.At(n, a, b), solution); ok && l.hasRoom(c) {
 					l.put(c)
 				}
@@ -79,22 +88,25 @@ func (l *Layout) Cover(rules []puzzles.Rule, solution puzzles.Grid[puzzles.Digit
 // quota is the most clues of a rule that has the grid to itself.
 func (l *Layout) quota(rule puzzles.Rule) int {
 	n := l.grid.Size()
+	cells := n * n
 	switch shape := rule.Shape(); {
 	case rule.IsLayout() || shape == puzzles.OnTwins:
 		return n / 2
 	case shape == puzzles.OnEdge:
-		return n * n / 2
+		return cells / 2
 	case shape == puzzles.OnSide || shape == puzzles.OnSlant:
 		return 2 * n
 	case isLine(rule):
-		return n * n / 7
+		return cells / 7
 	default:
-		return n * n / 4
+		return cells / 4
 	}
 }
 
+// findPlace tries random places for a clue that is no line, until it holds in one that has room.
 func (l *Layout) findPlace(rule puzzles.Rule, solution puzzles.Grid[puzzles.Digit]) (puzzles.Clue, bool) {
-	for range 5 * l.grid.Size() {
+	const triesPerRow = 5
+	for range triesPerRow * l.grid.Size() {
 		c, ok := l.sample(rule)
 		if ok {
 			c, ok = l.numbered(c, solution)
@@ -102,14 +114,7 @@ func (l *Layout) findPlace(rule puzzles.Rule, solution puzzles.Grid[puzzles.Digi
 		if !ok {
 			continue
 		}
-		// A clue that reads the same from both sides stands above or on the left.
-		if c.Rule.Shape() == puzzles.OnSide && c.First() != slices.MinFunc(c.Cells, puzzles.Cell.Compare) {
-			turned := c.Clone()
-			slices.Reverse(turned.Cells)
-			if l.grid.Holds(turned, solution) {
-				c = turned
-			}
-		}
+		c = l.onUsualSide(c, solution)
 		if l.hasRoom(c) {
 			return c, true
 		}
@@ -117,10 +122,24 @@ func (l *Layout) findPlace(rule puzzles.Rule, solution puzzles.Grid[puzzles.Digi
 	return puzzles.Clue{}, false
 }
 
+// onUsualSide moves a clue from the bottom or right margin to the top or left, if it also holds there.
+func (l *Layout) onUsualSide(c puzzles.Clue, solution puzzles.Grid[puzzles.Digit]) puzzles.Clue {
+	if c.Rule.Shape() != puzzles.OnSide || c.First() == slices.MinFunc(c.Cells, puzzles.Cell.Compare) {
+		return c
+	}
+	turned := c.Clone()
+	slices.Reverse(turned.Cells)
+	if l.grid.Holds(turned, solution) {
+		return turned
+	}
+	return c
+}
+
 // sample draws a clue that is no line, with its usual number if it has one.
 func (l *Layout) sample(rule puzzles.Rule) (puzzles.Clue, bool) {
+	const fewestCells, mostCells = 2, 4 // of a clue whose shape leaves that open
 	n := l.grid.Size()
-	cells := 2 + l.random.IntN(3)
+	cells := fewestCells + l.random.IntN(mostCells-fewestCells+1)
 	if rule.IsLayout() {
 		cells = n
 	}
@@ -128,15 +147,17 @@ func (l *Layout) sample(rule puzzles.Rule) (puzzles.Clue, bool) {
 	if usual, err := c.WithLabel("", n); err == nil {
 		c = usual
 	}
-	return c, ok && (rule.Shape() != puzzles.OnSlant || len(c.Cells) > 1) // which would be a given
+	isMereGiven := rule.Shape() == puzzles.OnSlant && len(c.Cells) <= 1
+	return c, ok && !isMereGiven
 }
 
-// numbered returns the clue with a number that holds in the solution, if there is one.
+// numbered returns the clue with a number that makes it hold in the solution, or
+// false if there is none. A clue with a usual number, such as a white dot's 1, keeps that.
 func (l *Layout) numbered(c puzzles.Clue, solution puzzles.Grid[puzzles.Digit]) (puzzles.Clue, bool) {
 	n := l.grid.Size()
 	if c.Rule.ListsDigits() {
-		c.Digits = l.listed(c.Cells, solution)
-	} else if _, err := c.WithLabel("", n); err != nil {
+		c.Digits = l.digitsToList(c.Cells, solution)
+	} else if needsNumber(c, n) {
 		for _, variant := range c.Variants(n) {
 			if l.grid.Holds(variant, solution) {
 				return variant, true
@@ -146,64 +167,28 @@ func (l *Layout) numbered(c puzzles.Clue, solution puzzles.Grid[puzzles.Digit]) 
 	return c, l.grid.Holds(c, solution)
 }
 
-// listed picks two or more of the cells' digits. A single cell's gets a decoy.
-func (l *Layout) listed(cells []puzzles.Cell, solution puzzles.Grid[puzzles.Digit]) (digits []puzzles.Digit) {
+// needsNumber reports whether a clue cannot be written without a number, as a cage cannot.
+func needsNumber(c puzzles.Clue, size int) bool {
+	_, err := c.WithLabel("", size)
+	return err != nil
+}
+
+// digitsToList picks two of the cells' digits, and most of the rest. The digit of
+// a single cell gets a decoy beside it, or it would be a given.
+func (l *Layout) digitsToList(cells []puzzles.Cell, solution puzzles.Grid[puzzles.Digit]) []puzzles.Digit {
+	const leftOutOneIn = 4
+	var digits []puzzles.Digit
 	for _, i := range l.random.Perm(len(cells)) {
-		if len(digits) < 2 || l.random.IntN(4) > 0 {
+		if len(digits) < 2 || l.random.IntN(leftOutOneIn) > 0 {
 			digits = append(digits, solution.At(cells[i]))
 		}
 	}
-	if n := l.grid.Size(); len(digits) == 1 {
-		digits = append(digits, puzzles.Digit((int(digits[0])+l.random.IntN(n-1))%n+1))
+	if len(digits) == 1 {
+		// Counting on by 1 to n−1, from n round to 1, reaches each other digit.
+		n := l.grid.Size()
+		decoy := (int(digits[0])+l.random.IntN(n-1))%n + 1
+		digits = append(digits, puzzles.Digit(decoy))
 	}
 	slices.Sort(digits)
 	return digits
-}
-
-func (l *Layout) put(c puzzles.Clue) {
-	l.Clues = append(l.Clues, c)
-	for _, s := range spots(c) {
-		l.taken[s] = true
-	}
-}
-
-func (l *Layout) hasRoom(c puzzles.Clue) bool {
-	wanted := spots(c)
-	for i, s := range wanted {
-		if l.taken[s] || slices.Contains(wanted[:i], s) {
-			return false
-		}
-	}
-	// Nor may it say again what the clue at the far end of its diagonal says.
-	return c.Rule.Shape() != puzzles.OnSlant || !slices.ContainsFunc(l.Clues, func(other puzzles.Clue) bool {
-		return other.Rule == c.Rule && other.First() == c.Cells[len(c.Cells)-1] && other.Cells[len(other.Cells)-1] == c.First()
-	})
-}
-
-// spot is a place for ink, in half cells: the middle of a cell, an edge or a corner.
-type spot struct{ row, col int }
-
-func midway(a, b puzzles.Cell) spot { return spot{a.Row + b.Row, a.Col + b.Col} }
-
-// spots lists the places that a clue is drawn on.
-func spots(c puzzles.Clue) (all []spot) {
-	switch cells := c.Cells; c.Rule.Shape() {
-	case puzzles.OnEdge:
-		return []spot{midway(cells[0], cells[1])}
-	case puzzles.OnCorner: // with the edges that meet there, so that its neighbours stay clear
-		return []spot{
-			midway(cells[0], cells[3]),
-			midway(cells[0], cells[1]), midway(cells[0], cells[2]), midway(cells[1], cells[3]), midway(cells[2], cells[3]),
-		}
-	case puzzles.OnSide, puzzles.OnSlant:
-		return []spot{midway(c.Margin(), c.Margin())}
-	default:
-		for i, cell := range cells {
-			all = append(all, midway(cell, cell))
-			if i > 0 && isLine(c.Rule) {
-				all = append(all, midway(cells[i-1], cell))
-			}
-		}
-		return all
-	}
 }
