@@ -1,34 +1,37 @@
-// Package canvas is the surface that every view draws on: a rectangle of styled
-// characters. Drawing is clipped and control characters are never stored, so no
-// view can spill out of the window or pass an escape sequence to the terminal.
-// That is why it is not a Lip Gloss canvas, which obeys the sequences in a string.
 package canvas
 
-import (
-	"image"
+import "image"
 
-	"github.com/charmbracelet/x/ansi"
-)
-
-// Canvas is a window onto a sheet of characters. Copies draw on the same sheet.
+// Canvas is a view of a rectangle on a sheet of cells. A copy of it, and any
+// part that is taken with [Canvas.Sub], draws on the same sheet.
+//
+// The canvas of Lip Gloss obeys the escape sequences in a text, and takes five times as long over a frame.
 type Canvas struct {
 	Charset
-	cells  []cell
-	stride int
-	bounds image.Rectangle // on the sheet
+	cells  []cell          // the whole sheet, row by row
+	stride int             // the width of the sheet
+	bounds image.Rectangle // where the canvas lies on the sheet
 	clip   image.Rectangle // the part of bounds that may be drawn on
 }
 
+// cell is one column of one row. A wide character, such as 数, takes two cells:
+// the first holds its text, and the second is marked as covered.
 type cell struct {
 	text    string // empty for a space
-	covered bool   // by the wide character to its left
+	covered bool
 	style   Style
 }
 
 // New returns a blank sheet.
 func New(width, height int, charset Charset) Canvas {
 	bounds := Rect(0, 0, width, height)
-	return Canvas{charset, make([]cell, bounds.Dx()*bounds.Dy()), bounds.Dx(), bounds, bounds}
+	return Canvas{
+		Charset: charset,
+		cells:   make([]cell, bounds.Dx()*bounds.Dy()),
+		stride:  bounds.Dx(),
+		bounds:  bounds,
+		clip:    bounds,
+	}
 }
 
 // Rect returns the rectangle with this corner and size, empty if the size is negative.
@@ -52,17 +55,23 @@ func (c Canvas) Sub(r image.Rectangle) Canvas {
 	return c
 }
 
-// Set draws one character that the program chose, one column wide.
+// Rows returns the part of the canvas that is count whole rows, from top down.
+func (c Canvas) Rows(top, count int) Canvas { return c.Sub(Rect(0, top, c.Width(), count)) }
+
+// Set draws one character, which must be one column wide. It is the fast way
+// for the lines of the grid: the character is not checked, so it must be one
+// that the program chose.
 func (c Canvas) Set(x, y int, glyph string, style Style) {
 	c.put(x, y, cell{text: glyph, style: style})
 }
 
+// put replaces a cell, unless it is clipped. If the cell was one half of a wide
+// character, the other half becomes a space.
 func (c Canvas) put(x, y int, next cell) {
 	at := c.bounds.Min.Add(image.Pt(x, y))
 	if !at.In(c.clip) {
 		return
 	}
-	// Half of a wide character cannot stay.
 	i := at.Y*c.stride + at.X
 	if c.cells[i].covered {
 		c.cells[i-1].text = ""
@@ -96,21 +105,30 @@ func (c Canvas) Restyle(style Style) {
 func (c Canvas) Print(x, y int, line ...Span) int {
 	for _, span := range line {
 		for glyph, width := range c.glyphs(span.Text) {
-			first := c.bounds.Min.Add(image.Pt(x, y))
-			if first.In(c.clip) && first.X+width <= c.clip.Max.X {
-				style := span.Style.Over(Style{Bg: c.cells[first.Y*c.stride+first.X].style.Bg})
-				if width == 2 {
-					c.put(x+1, y, cell{})
-				}
-				c.put(x, y, cell{text: glyph, style: style})
-				if width == 2 {
-					c.cells[first.Y*c.stride+first.X+1] = cell{covered: true, style: style}
-				}
-			}
+			c.printGlyph(x, y, glyph, width, span.Style)
 			x += width
 		}
 	}
 	return x
+}
+
+// printGlyph draws a character of one or two columns, if all of it fits.
+func (c Canvas) printGlyph(x, y int, glyph string, width int, style Style) {
+	at := c.bounds.Min.Add(image.Pt(x, y))
+	if !at.In(c.clip) || at.X+width > c.clip.Max.X {
+		return
+	}
+	i := at.Y*c.stride + at.X
+	if style.Bg == 0 {
+		style.Bg = c.cells[i].style.Bg
+	}
+	if width == 1 {
+		c.put(x, y, cell{text: glyph, style: style})
+		return
+	}
+	c.put(x+1, y, cell{}) // This clears any wide character that the second column is part of.
+	c.put(x, y, cell{text: glyph, style: style})
+	c.cells[i+1] = cell{covered: true, style: style}
 }
 
 // PrintLines draws one line to a row, from the top.
@@ -118,45 +136,4 @@ func (c Canvas) PrintLines(lines []Line) {
 	for y, line := range lines[:min(len(lines), c.Height())] {
 		c.Print(0, y, line...)
 	}
-}
-
-// String renders the whole sheet, with escape sequences for its styles.
-func (c Canvas) String() string {
-	out := make([]byte, 0, 12*len(c.cells))
-	for start := 0; start < len(c.cells); start += c.stride {
-		if start > 0 {
-			out = append(out, '\n')
-		}
-		row := c.cells[start : start+c.stride]
-		for len(row) > 0 && row[len(row)-1].blank() {
-			row = row[:len(row)-1]
-		}
-		out = appendRow(out, row)
-	}
-	return string(out)
-}
-
-func (c cell) blank() bool {
-	return (c.text == "" || c.text == " ") && c.style.Bg == 0 && c.style.Attr&(Reverse|Underline) == 0
-}
-
-func appendRow(out []byte, row []cell) []byte {
-	var current Style
-	for _, next := range row {
-		if next.covered {
-			continue
-		}
-		if next.style != current {
-			current = next.style
-			out = current.appendTo(out)
-		}
-		if next.text == "" {
-			next.text = " "
-		}
-		out = append(out, next.text...)
-	}
-	if current != (Style{}) {
-		out = append(out, ansi.ResetStyle...)
-	}
-	return out
 }

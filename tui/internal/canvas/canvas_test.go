@@ -8,7 +8,7 @@ import (
 	"github.com/charmbracelet/x/ansi"
 )
 
-func TestPrint(t *testing.T) {
+func TestPrintClipsAndKeepsTextAsText(t *testing.T) {
 	for _, test := range []struct {
 		charset    Charset
 		text, want string
@@ -27,7 +27,7 @@ func TestPrint(t *testing.T) {
 	}
 }
 
-func TestOverdrawingHalfOfAWideCharacter(t *testing.T) {
+func TestOverdrawingHalfOfAWideCharacterClearsTheOtherHalf(t *testing.T) {
 	c := New(6, 1, Unicode)
 	c.Print(0, 0, Span{Text: "数独数"})
 	c.Print(1, 0, Span{Text: "独"})
@@ -37,7 +37,7 @@ func TestOverdrawingHalfOfAWideCharacter(t *testing.T) {
 	}
 }
 
-func TestStyles(t *testing.T) {
+func TestStylesBecomeEscapeSequences(t *testing.T) {
 	c := New(2, 1, Unicode)
 	c.Set(0, 0, "a", Style{Fg: ColorOf(ansi.BrightRed), Attr: Bold | Reverse})
 	c.Set(1, 0, "b", Style{Fg: ColorOf(ansi.IndexedColor(17)), Bg: ColorOf(ansi.RGBColor{R: 1, G: 2, B: 3})})
@@ -61,8 +61,9 @@ func TestWrapFitsAndLosesNothing(t *testing.T) {
 		var paragraph Line
 		var in, out strings.Builder
 		for range random.IntN(20) {
-			paragraph = append(paragraph, Span{Text: pieces[random.IntN(len(pieces))]})
-			in.WriteString(paragraph[len(paragraph)-1].Text)
+			piece := pieces[random.IntN(len(pieces))]
+			paragraph = append(paragraph, Span{Text: piece})
+			in.WriteString(piece)
 		}
 		width := 4 + random.IntN(20)
 		charset := Charset(random.IntN(2))
@@ -75,7 +76,7 @@ func TestWrapFitsAndLosesNothing(t *testing.T) {
 			}
 		}
 		if strings.Join(strings.Fields(in.String()), "") != strings.Join(strings.Fields(out.String()), "") {
-			t.Fatalf("%q became %q", in.String(), out.String())
+			t.Fatalf("%q became %q, want only its white space changed", in.String(), out.String())
 		}
 	}
 }

@@ -28,21 +28,26 @@ func (cs Charset) Pick(fancy, plain string) string {
 
 // glyphs yields each character to draw and its width in columns. It leaves out
 // whatever is not text: control characters, direction overrides and the like.
+// All measuring and printing goes through it, so the two always agree.
 func (cs Charset) glyphs(text string) iter.Seq2[string, int] {
 	return func(yield func(string, int) bool) {
 		for text != "" {
 			r, size := utf8.DecodeRuneInString(text)
-			glyph, width := text[:size], 1
+			glyph := text[:size]
+			width := 1
 			switch {
-			case r >= ' ' && r <= '~' && (cs == ASCII || len(text) == 1 || text[1] < utf8.RuneSelf):
-			case '₀' <= r && r <= '₉' && cs == Unicode && len(text) == size: // a pencil mark, of which a frame has hundreds
-			case r == '\u00a0':
+			case isPrintableASCII(r) && (cs == ASCII || !mayStartWithAccent(text[size:])):
+				// Most characters take this fast path.
+			case isSubscriptDigit(r) && cs == Unicode && len(text) == size:
+				// So does a pencil mark, of which a frame has hundreds.
+			case r == noBreakSpace:
 				glyph = " "
 			case !unicode.IsGraphic(r) || unicode.In(r, unicode.Mn, unicode.Me):
-				width = 0
+				width = 0 // It is not text, or an accent with no letter to stand on.
 			case r == utf8.RuneError:
 				glyph = "?"
 			case cs == ASCII:
+				// The spelling may have several characters. The last is yielded below.
 				plain := spell(r)
 				for i := range len(plain) - 1 {
 					if !yield(plain[i:i+1], 1) {
@@ -62,6 +67,15 @@ func (cs Charset) glyphs(text string) iter.Seq2[string, int] {
 		}
 	}
 }
+
+const noBreakSpace = '\u00a0'
+
+func isPrintableASCII(r rune) bool { return ' ' <= r && r <= '~' }
+
+func isSubscriptDigit(r rune) bool { return '₀' <= r && r <= '₉' }
+
+// mayStartWithAccent is a quick test that rules out most text, since no accent is ASCII.
+func mayStartWithAccent(text string) bool { return text != "" && text[0] >= utf8.RuneSelf }
 
 // accents returns the length of the combining marks that text starts with.
 // Variation selectors end them, because terminals disagree on their width.
@@ -90,8 +104,10 @@ func spell(r rune) string {
 			return pair.plain
 		}
 	}
-	if base := norm.NFKD.String(string(r)); base[0] >= ' ' && base[0] <= '~' {
-		return base[:1]
+	// Decomposed, é is an e and then its accent.
+	decomposed := norm.NFKD.String(string(r))
+	if isPrintableASCII(rune(decomposed[0])) {
+		return decomposed[:1]
 	}
 	return "?"
 }

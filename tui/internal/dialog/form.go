@@ -16,7 +16,7 @@ import (
 type Option struct {
 	Label, About string
 	Values       []string
-	Chosen       int
+	Chosen       int // an index into Values
 }
 
 const off, on = "off", "on"
@@ -41,10 +41,17 @@ func (o *Option) On() bool { return o.Chosen != 0 }
 // Value returns the chosen value.
 func (o *Option) Value() string { return o.Values[o.Chosen] }
 
+// isItem reports whether the option is a plain menu item.
+func (o *Option) isItem() bool { return len(o.Values) == 0 }
+
+// turn goes to the next (1) or the previous (-1) value, round the ends.
+func (o *Option) turn(by int) { o.Chosen = (o.Chosen + by + len(o.Values)) % len(o.Values) }
+
 func (o *Option) line(t *theme.Theme, labelWidth int) canvas.Line {
-	label := t.Text.Span(o.Label + strings.Repeat(" ", labelWidth-t.Measure(t.Text.Span(o.Label))))
+	padding := strings.Repeat(" ", labelWidth-t.Measure(t.Text.Span(o.Label)))
+	label := t.Text.Span(o.Label + padding)
 	switch {
-	case len(o.Values) == 0:
+	case o.isItem():
 		return canvas.Line{label}
 	case o.Value() == off:
 		return canvas.Line{label, t.Faint.Span("○ " + off)}
@@ -67,34 +74,36 @@ type Form struct {
 	// Submit is given the index of the current row.
 	Submit func(row int)
 
-	rows    rows
-	problem error
+	rows    rowCursor
+	problem error // what Check said last
 }
+
+func (f *Form) current() *Option { return f.Options[f.rows.current] }
 
 // Update implements [Dialog].
 func (f *Form) Update(msg tea.Msg) bool {
-	clicked := f.rows.click(msg, len(f.Options))
-	option := f.Options[f.rows.current]
-	isItem := len(option.Values) == 0
-	switch count := len(option.Values); {
-	case pressed(msg, "enter") || clicked && isItem:
+	count := len(f.Options)
+	clicked := f.rows.click(msg, count)
+	option := f.current()
+	switch {
+	case pressed(msg, "enter"), clicked && option.isItem():
 		f.check()
 		if f.problem == nil {
 			f.Submit(f.rows.current)
 			return true
 		}
-	case !isItem && (clicked || pressed(msg, "right", "l", "space")):
-		option.Chosen = (option.Chosen + 1) % count
+	case !option.isItem() && (clicked || pressed(msg, "right", "l", "space")):
+		option.turn(1)
 		f.check()
-	case !isItem && pressed(msg, "left", "h"):
-		option.Chosen = (option.Chosen + count - 1) % count
+	case !option.isItem() && pressed(msg, "left", "h"):
+		option.turn(-1)
 		f.check()
 	case pressed(msg, "j", "tab"):
-		f.rows.move(1, len(f.Options))
+		f.rows.move(1, count)
 	case pressed(msg, "k", "shift+tab"):
-		f.rows.move(-1, len(f.Options))
+		f.rows.move(-1, count)
 	default:
-		f.rows.move(movement(msg, len(f.Options)), len(f.Options))
+		f.rows.move(movement(msg, count), count)
 	}
 	return false
 }
@@ -105,50 +114,64 @@ func (f *Form) check() {
 	}
 }
 
-// Draw implements [Dialog].
+// Draw implements [Dialog]. From the top it draws the lead, the options, a blank
+// row, and what is said about the current option.
 func (f *Form) Draw(window canvas.Canvas, t *theme.Theme) {
-	const width = 54
-	inner := innerWidth(window, width)
-	labelWidth := 0
-	aboutHeight := 2
-	keys := []key.Binding{Bind("enter", cmp.Or(f.Verb, "choose")), Bind(t.Pick("↑↓", "j k"), "move")}
-	for _, o := range f.Options {
-		labelWidth = max(labelWidth, t.Measure(t.Text.Span(o.Label))+2)
-		aboutHeight = max(aboutHeight, len(t.Wrap(inner, t.Text.Line(o.About))))
-	}
-	current := f.Options[f.rows.current]
-	if len(current.Values) > 0 {
-		keys = []key.Binding{keys[0], Bind(t.Pick("←→", "h l"), "change"), keys[1]}
-	}
-	about := t.Wrap(inner, t.Faint.Line(current.About))
-	if f.problem != nil {
-		about = t.Wrap(inner, problemLine(t, Sentence(f.problem.Error())))
-	}
-	aboutHeight = max(aboutHeight, len(about))
-
+	const wantedWidth = 54
+	width := innerWidth(window, t, wantedWidth)
 	var lead []canvas.Line
 	if f.Lead != "" {
-		lead = t.Wrap(inner, t.Text.Line(f.Lead), nil)
+		lead = t.Wrap(width, t.Text.Line(f.Lead), nil)
 	}
-	c := frame(window, t, f.Title, width, len(lead)+len(f.Options)+1+aboutHeight, keys...)
-	lead = lead[:min(len(lead), c.Height()/2)]
-	c.PrintLines(lead)
-	c = c.Sub(canvas.Rect(0, len(lead), c.Width(), c.Height()-len(lead)))
-	list := c.Sub(canvas.Rect(0, 0, c.Width(), max(1, c.Height()-aboutHeight-1)))
+	about := t.Wrap(width, f.about(t))
+	aboutHeight := max(len(about), f.tallestAbout(t, width))
+	content := frame(window, t, f.Title, width, len(lead)+len(f.Options)+1+aboutHeight, f.keys(t)...)
+
+	lead = lead[:min(len(lead), content.Height()/2)]
+	content.PrintLines(lead)
+	content = content.Rows(len(lead), content.Height()-len(lead))
+
+	list := content.Rows(0, max(1, content.Height()-aboutHeight-1))
+	labelWidth := f.labelWidth(t)
 	f.rows.draw(list, t, len(f.Options), func(i, _ int) canvas.Line { return f.Options[i].line(t, labelWidth) })
 	scrollbar(window, list, t, f.rows.top, len(f.Options))
-	c.Sub(canvas.Rect(0, list.Height()+1, c.Width(), aboutHeight)).PrintLines(about)
+	content.Rows(list.Height()+1, aboutHeight).PrintLines(about)
 }
 
-// Sentence gives an error's text a capital and a full stop. It leaves names
-// such as "r4c3" and "oddoku" as they are.
-func Sentence(text string) string {
-	word, _, _ := strings.Cut(text, " ")
-	if word != "" && word != "oddoku" && strings.Trim(word, "abcdefghijklmnopqrstuvwxyz-") == "" {
-		text = strings.ToUpper(text[:1]) + text[1:]
+// about is the text under the options.
+func (f *Form) about(t *theme.Theme) canvas.Line {
+	if f.problem != nil {
+		return problemLine(t, Sentence(f.problem.Error()))
 	}
-	if strings.HasSuffix(text, ".") || strings.HasSuffix(text, "?") {
-		return text
+	return t.Faint.Line(f.current().About)
+}
+
+// tallestAbout is the room that is kept under the options, so that the frame
+// holds still as the cursor moves.
+func (f *Form) tallestAbout(t *theme.Theme, width int) int {
+	const leastRows = 2
+	tallest := leastRows
+	for _, option := range f.Options {
+		tallest = max(tallest, len(t.Wrap(width, t.Text.Line(option.About))))
 	}
-	return text + "."
+	return tallest
+}
+
+// labelWidth is the column at which the values start.
+func (f *Form) labelWidth(t *theme.Theme) int {
+	const gap = 2
+	widest := 0
+	for _, option := range f.Options {
+		widest = max(widest, t.Measure(t.Text.Span(option.Label)))
+	}
+	return widest + gap
+}
+
+func (f *Form) keys(t *theme.Theme) []key.Binding {
+	submit := Bind("enter", cmp.Or(f.Verb, "choose"))
+	move := Bind(t.Pick("↑↓", "j k"), "move")
+	if f.current().isItem() {
+		return []key.Binding{submit, move}
+	}
+	return []key.Binding{submit, Bind(t.Pick("←→", "h l"), "change"), move}
 }

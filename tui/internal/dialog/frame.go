@@ -2,100 +2,93 @@ package dialog
 
 import (
 	"slices"
-	"strings"
 
 	"charm.land/bubbles/v2/key"
-	"charm.land/lipgloss/v2"
-	"charm.land/lipgloss/v2/table"
 
 	"oddoku/tui/internal/canvas"
 	"oddoku/tui/internal/theme"
 )
 
-// HelpLine lists as many bindings as fit, and then those that are never left out.
-// The help of Bubbles puts a space after each key, for which keycaps leave no room.
-func HelpLine(t *theme.Theme, width int, bindings []key.Binding, pinned ...key.Binding) canvas.Line {
-	entry := func(b key.Binding) canvas.Line {
-		return canvas.Line{t.Keycap(b.Help().Key), t.Faint.Span(b.Help().Desc + " ")}
-	}
-	var line, end canvas.Line
-	for _, b := range pinned {
-		end = append(end, entry(b)...)
-	}
-	const lastSpace = 1 // which may fall off the end
-	for _, b := range bindings {
-		if t.Measure(slices.Concat(line, entry(b), end)...) > width+lastSpace {
-			break
-		}
-		line = append(line, entry(b)...)
-	}
-	return append(line, end...)
-}
-
-// A frame takes this much room around a dialog's content.
-const frameWidth, frameHeight = 4, 2
-
 // innerWidth returns the width that a frame will leave for content.
-func innerWidth(window canvas.Canvas, wanted int) int { return min(wanted, window.Width()-frameWidth) }
+func innerWidth(window canvas.Canvas, t *theme.Theme, wanted int) int {
+	return min(wanted, window.Width()-t.Frame.GetHorizontalFrameSize())
+}
 
-// frame draws a titled box with its keys along the bottom, for content of a
-// wanted size, and returns the room that the content gets.
+// frame draws a box in the middle of the window, for content of a wanted size.
+// It returns the room that the content gets, which is less in a small window.
+//
+//	╭ title ──────────────────╮
+//	│                         │
+//	│ content                 │
+//	│                         │
+//	╰  enter open  esc close ─╯
 func frame(window canvas.Canvas, t *theme.Theme, title string, width, height int, keys ...key.Binding) canvas.Canvas {
-	const padding = 2 // a blank row above and below the content, where there is room
-	pad := 0
-	if height+frameHeight+padding <= window.Height() || window.Height() >= 24 {
-		pad = padding
+	style := t.Frame
+	if hasRoomForPadding(window, height+style.GetVerticalFrameSize()) {
+		style = style.PaddingTop(1).PaddingBottom(1)
 	}
-	w := innerWidth(window, width) + frameWidth
-	h := min(height+frameHeight+pad, window.Height())
-	if w+8 > window.Width() || h == window.Height() {
-		window.Fill(t.Text) // slivers of the board would only be noise
-	}
-	border := lipgloss.RoundedBorder()
-	if t.Charset == canvas.ASCII {
-		border = lipgloss.ASCIIBorder()
-	}
-	x, y := (window.Width()-w)/2, (window.Height()-h)/2
-	window.Sub(canvas.Rect(x-1, y, w+2, h)).Fill(t.Text)
-	outer := window.Sub(canvas.Rect(x, y, w, h))
-	drawBorder(outer, t, border)
-	outer.Print(1, 0, t.Shorten(w-2, t.Strong.Span(" "+title+" "))...)
-	keysLine := HelpLine(t, w-frameWidth, keys, Bind("esc", "close", "esc"))
-	outer.Print(1, h-1, slices.Concat(t.Text.Line(" "), keysLine)...)
-	return outer.Sub(canvas.Rect(2, 1+pad/2, w-frameWidth, h-frameHeight-pad))
+	sides, ends := style.GetFrameSize()
+	outerWidth := min(width+sides, window.Width())
+	outerHeight := min(height+ends, window.Height())
+	box := makeRoom(window, t, outerWidth, outerHeight)
+
+	// Lip Gloss draws the box empty. It cannot write on a border, so the title and keys go on top.
+	box.PrintLines(canvas.Parse(t.Frame.Width(outerWidth).Height(outerHeight).Render("")))
+	const corner = 1
+	box.Print(corner, 0, t.Shorten(outerWidth-2*corner, t.Strong.Span(" "+title+" "))...)
+	keysLine := HelpLine(t, outerWidth-sides, keys, closeBinding())
+	box.Print(corner, outerHeight-1, slices.Concat(t.Text.Line(" "), keysLine)...)
+
+	return box.Sub(canvas.Rect(sides/2, ends/2, outerWidth-sides, outerHeight-ends))
 }
 
-// drawBorder prints on the canvas itself: to render a box and parse it back took most of a dialog's frame.
-func drawBorder(c canvas.Canvas, t *theme.Theme, b lipgloss.Border) {
-	ink := t.Accent
-	across := max(0, c.Width()-2)
-	last := c.Height() - 1
-	ink.Attr = 0
-	c.Print(0, 0, ink.Span(b.TopLeft+strings.Repeat(b.Top, across)+b.TopRight))
-	for y := 1; y < last; y++ {
-		c.Print(0, y, ink.Span(b.Left))
-		c.Print(across+1, y, ink.Span(b.Right))
-	}
-	c.Print(0, last, ink.Span(b.BottomLeft+strings.Repeat(b.Bottom, across)+b.BottomRight))
+// hasRoomForPadding reports whether a box gets a blank row above and below its
+// content. In a window of the usual height it does even if the content must scroll.
+func hasRoomForPadding(window canvas.Canvas, boxHeight int) bool {
+	const paddingRows, usualHeight = 2, 24
+	return boxHeight+paddingRows <= window.Height() || window.Height() >= usualHeight
 }
 
-// Table sets rows of cells in columns, with the first to the right, for figures.
-// Long cells wrap to fit a width; with 0, it is as wide as they need.
-func Table(t *theme.Theme, width int, rows ...[]canvas.Span) []canvas.Line {
-	columns := table.New().Width(width).Border(lipgloss.HiddenBorder()).
-		BorderTop(false).BorderBottom(false).BorderLeft(false).BorderRight(false).
-		StyleFunc(func(_, column int) lipgloss.Style {
-			if column == 0 {
-				return lipgloss.NewStyle().Align(lipgloss.Right)
-			}
-			return lipgloss.NewStyle().PaddingRight(1)
-		})
-	for _, row := range rows {
-		cells := make([]string, len(row))
-		for i, cell := range row {
-			cells[i] = t.Render(cell)
-		}
-		columns.Row(cells...)
+// makeRoom clears a rectangle in the middle of the window, and a column on
+// either side of it. If only slivers of the board would be left, it clears them too.
+func makeRoom(window canvas.Canvas, t *theme.Theme, width, height int) canvas.Canvas {
+	const sliver = 4
+	if width+2*sliver > window.Width() || height == window.Height() {
+		window.Fill(t.Text)
 	}
-	return canvas.Parse(columns.Render())
+	left := (window.Width() - width) / 2
+	top := (window.Height() - height) / 2
+	window.Sub(canvas.Rect(left-1, top, width+2, height)).Fill(t.Text)
+	return window.Sub(canvas.Rect(left, top, width, height))
 }
+
+// scrollbar marks, on the frame's right-hand border, which of total rows are in
+// view. Top is the first of those, and content is where they are drawn.
+func scrollbar(window, content canvas.Canvas, t *theme.Theme, top, total int) {
+	inView := content.Height()
+	if total <= inView || inView == 0 {
+		return
+	}
+	length := max(1, inView*inView/total)
+	start := top * (inView - length) / (total - inView)
+	border := content.Bounds().Max.X + t.Frame.GetPaddingRight()
+	for y := range length {
+		window.Set(border, content.Bounds().Min.Y+start+y, t.Pick("┃", "#"), t.Accent)
+	}
+}
+
+// footnote draws a message at the foot of a dialog's content, in at most half
+// of it, and returns the room that is left above a blank row.
+func footnote(content canvas.Canvas, t *theme.Theme, message canvas.Line) canvas.Canvas {
+	if len(message) == 0 {
+		return content
+	}
+	lines := t.Wrap(content.Width(), message)
+	height := min(len(lines), content.Height()/2)
+	top := content.Height() - height
+	content.Rows(top, height).PrintLines(lines)
+	return content.Rows(0, max(1, top-1))
+}
+
+// problemLine says why a dialog cannot go on.
+func problemLine(t *theme.Theme, problem string) canvas.Line { return t.Bad.Line("✗ \t" + problem) }

@@ -2,7 +2,6 @@ package dialog
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 
 	tea "charm.land/bubbletea/v2"
@@ -11,108 +10,127 @@ import (
 	"oddoku/tui/internal/theme"
 )
 
-const nothingMatches = "Nothing matches. `backspace` widens the search."
-
-// Row is one line of a list. The filter looks at Detail as well. Note stands
-// under the list while the row is current.
-type Row struct{ Name, Tag, Detail, Note string }
+// Row is one line of a list.
+type Row struct {
+	Name   string
+	Tag    string // stands on the right
+	Detail string // is searched too, and is shown where a preview does not fit
+	Note   string // stands under the list while the row is current
+}
 
 // List picks one of many things. Typing filters it, word by word.
 type List struct {
 	title   string
 	length  int
-	row     func(i int) Row // made when needed: a file can hold a million
+	row     func(i int) Row // is called only when needed, since a file can hold a million
 	preview func(c canvas.Canvas, t *theme.Theme, i int)
 	choose  func(i int)
 
-	filter  field
-	folded  []string // each row as the filter sees it, from the first search on
+	search  search
+	folded  []string // each row as the search sees it, made at the first search
 	matches []int
-	rows    rows
 }
 
 // NewList returns a list that shows a preview of the current row where there is room.
-func NewList(title string, length int, row func(i int) Row, preview func(c canvas.Canvas, t *theme.Theme, i int), choose func(i int)) *List {
-	l := &List{title: title, length: length, row: row, preview: preview, choose: choose, filter: newField("")}
+func NewList(
+	title string,
+	length int,
+	row func(i int) Row,
+	preview func(c canvas.Canvas, t *theme.Theme, i int),
+	choose func(i int),
+) *List {
+	l := &List{title: title, length: length, row: row, preview: preview, choose: choose}
+	l.search.field = newField("")
 	l.match()
 	return l
 }
 
-// fold is text as a search sees it. Nobody types the × of 9×9, and many spell as Americans do.
-func fold(text string) string {
-	text = strings.ReplaceAll(strings.ToLower(text), "×", "x")
-	return strings.ReplaceAll(strings.ReplaceAll(text, "color", "colour"), "center", "centre")
-}
-
-// spread sets a name on the left of a row, and a tag on the right.
-func spread(t *theme.Theme, width int, name, tag canvas.Span) canvas.Line {
-	line := t.Shorten(width-t.Measure(tag), name)
-	return append(line, t.Text.Span(strings.Repeat(" ", max(0, width-t.Measure(line...)-t.Measure(tag)))), tag)
-}
-
+// match finds the rows that hold every word that is typed.
 func (l *List) match() {
-	words := strings.Fields(fold(l.filter.text()))
+	words := strings.Fields(fold(l.search.field.text()))
 	l.matches = l.matches[:0]
-	l.rows = rows{}
 	for i := range l.length {
-		if len(words) > 0 && i == len(l.folded) {
-			row := l.row(i)
-			l.folded = append(l.folded, fold(row.Name+" "+row.Tag+" "+row.Detail))
-		}
-		if !slices.ContainsFunc(words, func(word string) bool { return !strings.Contains(l.folded[i], word) }) {
+		if len(words) == 0 || containsAll(l.foldedRow(i), words) {
 			l.matches = append(l.matches, i)
 		}
 	}
 }
 
+// foldedRow returns a row as the search sees it. The rows must first be asked for in order.
+func (l *List) foldedRow(i int) string {
+	if i == len(l.folded) {
+		row := l.row(i)
+		l.folded = append(l.folded, fold(row.Name+" "+row.Tag+" "+row.Detail))
+	}
+	return l.folded[i]
+}
+
+func containsAll(text string, words []string) bool {
+	for _, word := range words {
+		if !strings.Contains(text, word) {
+			return false
+		}
+	}
+	return true
+}
+
+// current is the index, among all rows, of the current one. There must be a match.
+func (l *List) current() int { return l.matches[l.search.rows.current] }
+
 // Update implements [Dialog].
 func (l *List) Update(msg tea.Msg) bool {
-	before := l.rows.current
-	filter := l.filter.text()
-	clickedTwice := l.rows.click(msg, len(l.matches)) && l.rows.current == before
-	if (clickedTwice || pressed(msg, "enter")) && len(l.matches) > 0 {
-		l.choose(l.matches[l.rows.current])
-		return true
-	}
-	if by := movement(msg, l.rows.drawn.Dy()); by != 0 {
-		l.rows.move(by, len(l.matches))
-	} else if l.filter.update(msg); l.filter.text() != filter {
+	event := l.search.update(msg, len(l.matches))
+	switch event {
+	case textChanged:
 		l.match()
+	case rowChosen:
+		l.choose(l.current())
 	}
-	return false
+	return event == rowChosen
 }
 
 // Draw implements [Dialog].
 func (l *List) Draw(window canvas.Canvas, t *theme.Theme) {
-	const narrowestList, previewWidth, gap = 30, 39, 2
-	title := fmt.Sprintf("%s · %d of %d", l.title, min(l.rows.current+1, len(l.matches)), len(l.matches))
-	c := frame(window, t, title, 84, 21, Bind("enter", "open"), Bind(t.Pick("↑↓", "up down"), "move"))
-	width := c.Width()
-	detail := 1
-	if width >= narrowestList+gap+previewWidth {
-		width = width - previewWidth - gap
-		detail = 0
-	}
-	l.filter.draw(c.Sub(canvas.Rect(0, 0, width, 1)), t, "type to filter")
-	list := c.Sub(canvas.Rect(0, 1, width, c.Height()-1-detail))
-	if len(l.matches) == 0 {
-		list.PrintLines(t.Wrap(width, nil, t.Keyed(t.Faint, nothingMatches)))
+	const width, height = 84, 21
+	const narrowestList, gap, previewWidth = 30, 2, 39
+	position := min(l.search.rows.current+1, len(l.matches))
+	title := fmt.Sprintf("%s · %d of %d", l.title, position, len(l.matches))
+	content := frame(window, t, title, width, height, Bind("enter", "open"), arrowsBinding(t))
+
+	listWidth := content.Width() - gap - previewWidth
+	if listWidth >= narrowestList {
+		l.drawSearch(content.Sub(canvas.Rect(0, 0, listWidth, content.Height())), t)
+		if len(l.matches) > 0 {
+			l.preview(content.Sub(canvas.Rect(listWidth+gap, 0, previewWidth, content.Height())), t, l.current())
+		}
 		return
 	}
-	if note := l.row(l.matches[l.rows.current]).Note; note != "" {
-		const noteRows = 4 // the same for each row, so that the list holds still
-		rows := min(noteRows, list.Height()/2)
-		list.Sub(canvas.Rect(0, list.Height()-rows, width, rows)).PrintLines(t.Wrap(width, t.Faint.Line(note)))
-		list = list.Sub(canvas.Rect(0, 0, width, max(1, list.Height()-rows-1)))
+	// One row of detail takes the place of the preview.
+	lastRow := content.Height() - 1
+	l.drawSearch(content.Rows(0, lastRow), t)
+	if len(l.matches) > 0 {
+		detail := t.Faint.Span(l.row(l.current()).Detail)
+		content.Print(0, lastRow, t.Shorten(content.Width(), detail)...)
 	}
-	l.rows.draw(list, t, len(l.matches), func(i, width int) canvas.Line {
+}
+
+// drawSearch draws the field, the rows that match, and the current row's note.
+func (l *List) drawSearch(c canvas.Canvas, t *theme.Theme) {
+	l.search.field.draw(c.Rows(0, 1), t, "type to filter")
+	list := c.Rows(1, c.Height()-1)
+	if len(l.matches) == 0 {
+		list.PrintLines(t.Wrap(list.Width(), nil, t.Keyed(t.Faint, nothingMatches)))
+		return
+	}
+	if note := l.row(l.current()).Note; note != "" {
+		const noteRows = 4 // Every note gets the same room, so that the list holds still.
+		height := min(noteRows, list.Height()/2)
+		top := list.Height() - height
+		list.Rows(top, height).PrintLines(t.Wrap(list.Width(), t.Faint.Line(note)))
+		list = list.Rows(0, max(1, top-1))
+	}
+	l.search.rows.draw(list, t, len(l.matches), func(i, width int) canvas.Line {
 		row := l.row(l.matches[i])
 		return spread(t, width, t.Text.Span(row.Name), t.Faint.Span(" "+row.Tag+" "))
 	})
-	current := l.matches[l.rows.current]
-	if detail > 0 {
-		c.Print(0, c.Height()-1, t.Shorten(width, t.Faint.Span(l.row(current).Detail))...)
-	} else {
-		l.preview(c.Sub(canvas.Rect(width+gap, 0, previewWidth, c.Height())), t, current)
-	}
 }

@@ -9,26 +9,29 @@ import (
 	"oddoku/tui/internal/theme"
 )
 
-// Pager shows text that may be longer than the window.
+// Pager shows text that may be longer than the window, in Bubbles' viewport.
 type Pager struct {
-	Title   string
-	Width   int
-	Text    func(t *theme.Theme, width int) []canvas.Line // paragraphs
+	Title string
+	Width int
+	// Text returns the paragraphs. It is called for each frame, so an action may change them.
+	Text    func(t *theme.Theme, width int) []canvas.Line
 	Actions []Action
-	Status  func(t *theme.Theme) canvas.Line // if set, the answer to the last action; it does not scroll
+	// Status, if set, returns the answer to the last action, which stays at the foot.
+	Status func(t *theme.Theme) canvas.Line
 
-	view   viewport.Model
-	scroll int // rows to move by, once Draw has laid out the text
+	view viewport.Model
+	// scroll is the number of rows still to move by. Keys do not go straight to
+	// the viewport, because one may come before Draw has given it any text.
+	scroll int
 }
 
 // Update implements [Dialog].
 func (p *Pager) Update(msg tea.Msg) bool {
-	for _, action := range p.Actions {
-		if pressed(msg, action.Keys()...) {
-			action.Run()
-			return action.Closes
-		}
+	if action := actionFor(msg, p.Actions); action != nil {
+		action.Run()
+		return action.Closes
 	}
+	page := max(1, p.view.Height()-1) // One row stays in view, for the eye to hold on to.
 	switch {
 	case pressed(msg, "q"):
 		return true
@@ -37,19 +40,20 @@ func (p *Pager) Update(msg tea.Msg) bool {
 	case pressed(msg, "k"):
 		p.scroll--
 	case pressed(msg, "space"):
-		p.scroll += max(1, p.view.Height()-1)
+		p.scroll += page
 	default:
-		p.scroll += movement(msg, p.view.Height()-1)
+		p.scroll += movement(msg, page)
 	}
 	return false
 }
 
 // Draw implements [Dialog].
 func (p *Pager) Draw(window canvas.Canvas, t *theme.Theme) {
-	width := innerWidth(window, p.Width)
+	width := innerWidth(window, t, p.Width)
 	lines := t.Wrap(width, p.Text(t, width)...)
+
 	var keys []key.Binding
-	if len(lines)+frameHeight > window.Height() {
+	if len(lines)+t.Frame.GetVerticalFrameSize() > window.Height() {
 		keys = append(keys, Bind(t.Pick("↑↓", "j k"), "scroll"))
 	}
 	for _, action := range p.Actions {
@@ -57,19 +61,16 @@ func (p *Pager) Draw(window canvas.Canvas, t *theme.Theme) {
 			keys = append(keys, action.Binding)
 		}
 	}
-	c := frame(window, t, p.Title, width, len(lines), keys...)
+	content := frame(window, t, p.Title, width, len(lines), keys...)
 	if p.Status != nil {
-		c = footnote(c, t, p.Status(t))
+		content = footnote(content, t, p.Status(t))
 	}
-	rendered := make([]string, len(lines))
-	for i, line := range lines {
-		rendered[i] = t.Render(line...)
-	}
-	p.view.SetWidth(c.Width())
-	p.view.SetHeight(c.Height())
-	p.view.SetContentLines(rendered)
+
+	p.view.SetWidth(content.Width())
+	p.view.SetHeight(content.Height())
+	p.view.SetContentLines(renderLines(t, lines))
 	p.view.SetYOffset(p.view.YOffset() + p.scroll)
 	p.scroll = 0
-	c.PrintLines(canvas.Parse(p.view.View()))
-	scrollbar(window, c, t, p.view.YOffset(), len(lines))
+	content.PrintLines(canvas.Parse(p.view.View()))
+	scrollbar(window, content, t, p.view.YOffset(), len(lines))
 }

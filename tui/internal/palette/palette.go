@@ -1,32 +1,37 @@
 // Package palette is the part of the screen that tells what can be done: the
-// searchable list of all commands, and the page of keys. Both are made from the bindings.
+// command palette, which is a searchable list of all commands, and the help page.
+// Both are made from the commands that the parts declare, so a new command shows
+// up in them by itself. Only the first screen of the help is written out, in basics.go.
 package palette
 
 import (
 	"cmp"
 	"errors"
 	"slices"
-	"strings"
 
 	"oddoku/tui/internal/dialog"
 	"oddoku/tui/internal/part"
 )
 
-// Palette is the part.
+// Palette is the part that shows the list of commands and the help.
 type Palette struct {
 	part.Quiet
 	screen   part.Host
 	commands func() []part.Command
 }
 
-// New returns the part. It asks for the screen's commands, its own among them, only when it shows them.
+// New returns the part. It asks for the screen's commands only when it shows
+// them, since they cannot be gathered until every part exists.
 func New(screen part.Screen, commands func() []part.Command) *Palette {
 	return &Palette{screen: part.Host{Screen: screen}, commands: commands}
 }
 
 // Commands implements [part.Part].
 func (p *Palette) Commands() []part.Command {
-	return []part.Command{part.TheBoard.Key(part.AnyMode, ":", "search all commands, with a key or without", p.showList, "ctrl+p").Briefly("menu")}
+	return []part.Command{
+		part.TheBoard.Key(part.AnyMode, ":", "search all commands, with a key or without", p.showList, "ctrl+p").
+			Briefly("menu"),
+	}
 }
 
 // Update implements [part.Part].
@@ -36,10 +41,15 @@ func (p *Palette) Update(msg part.Msg) {
 	}
 }
 
-// showList puts first what fits the moment.
+// showList opens the list of commands, with those that fit the moment first.
 func (p *Palette) showList() {
-	named := slices.DeleteFunc(slices.Clone(p.commands()), func(c part.Command) bool { return c.Name == "" })
-	slices.SortStableFunc(named, func(a, b part.Command) int { return cmp.Compare(p.fit(a), p.fit(b)) })
+	var named []part.Command
+	for _, c := range p.commands() {
+		if c.Name != "" {
+			named = append(named, c)
+		}
+	}
+	slices.SortStableFunc(named, func(a, b part.Command) int { return cmp.Compare(p.fitOf(a), p.fitOf(b)) })
 	var items []dialog.Item
 	for _, c := range named {
 		items = append(items, p.item(c))
@@ -47,7 +57,7 @@ func (p *Palette) showList() {
 	p.screen.Show(dialog.NewMenu("Commands", items))
 }
 
-// fit is a command's place in the list.
+// fit says how well a command fits the moment. The list is sorted by it.
 type fit int
 
 const (
@@ -58,15 +68,16 @@ const (
 	specialist
 )
 
-func (p *Palette) fit(c part.Command) fit {
+func (p *Palette) fitOf(c part.Command) fit {
 	b := p.screen.Board()
-	hasNoUseNow := b.Finished && c.Topic != part.Files // there is nothing left to ask or to pencil
+	// On a finished board there is nothing left to ask or to pencil.
+	hasNoUseNow := b.Finished && c.Topic != part.Files
 	switch {
 	case c.Timely != nil && c.Timely():
 		return timely
 	case c.Rank == part.Specialist:
 		return specialist
-	case c.Modes&b.Mode == 0:
+	case !c.AppliesIn(b.Mode):
 		return ofAnotherMode
 	case c.Rank == part.Everyday && !hasNoUseNow:
 		return everyday
@@ -75,14 +86,21 @@ func (p *Palette) fit(c part.Command) fit {
 	}
 }
 
+// item returns a command's row in the list.
 func (p *Palette) item(c part.Command) dialog.Item {
-	help, _, _ := strings.Cut(cmp.Or(c.Help().Desc, c.Name), " (also ")
 	item := dialog.Item{
-		Name: c.Name, Key: c.Help().Key, Aliases: c.Brief + " " + c.Aliases, About: dialog.Sentence(help),
-		Verb: "run", Run: func() { p.run(c) },
+		Name:    c.Name,
+		Key:     c.Help().Key,
+		Aliases: c.Brief + " " + c.Aliases,
+		About:   dialog.Sentence(c.Summary()),
+		Verb:    "run",
+		Run:     func() { p.run(c) },
 	}
-	switch mode := p.screen.Board().Mode; {
-	case c.Modes&mode != 0:
+	mode := p.screen.Board().Mode
+	if c.AppliesIn(mode) {
+		return item
+	}
+	switch {
 	case mode&part.Tools != 0:
 		item.Refusal = errors.New("put the tool down first")
 	case mode == part.Play:
@@ -93,22 +111,33 @@ func (p *Palette) item(c part.Command) dialog.Item {
 	return item
 }
 
-// run switches to the command's mode. If the command then has nothing to do but
-// to say why not, it switches back.
+// run runs a command that was chosen from the list.
 func (p *Palette) run(c part.Command) {
-	if c.Waits != nil && c.Waits() {
+	switch {
+	case c.MustWait():
 		p.screen.Say(part.Warning, "That needs an answer which is still being worked out.", "Try again in a moment.")
-		return
-	}
-	before := p.screen.Board()
-	if c.Modes&before.Mode != 0 {
+	case c.AppliesIn(p.screen.Board().Mode):
 		c.Run("")
-		return
+	default:
+		p.runInOtherMode(c)
 	}
+}
+
+// runInOtherMode switches between set-up and play for a command, and switches
+// back if the command declines, since what fails must change no mode.
+//
+// Commands return nothing, so declining is known by its effects: the command
+// leaves a notice, and the board is as it was. One that works either changes the
+// board, or opens a dialog or a tool without a notice.
+func (p *Palette) runInOtherMode(c part.Command) {
+	historyBefore := p.screen.Board().History
 	p.screen.Send(part.SwitchMode{})
-	p.screen.Send(part.Notice{})
+	p.screen.Send(part.Notice{}) // Any notice from here on is the command's own.
 	c.Run("")
-	if p.screen.Notice().Text != "" && p.screen.Board().History.Same(before.History) {
+
+	leftNotice := p.screen.Notice().Text != ""
+	changedBoard := !p.screen.Board().History.Same(historyBefore)
+	if leftNotice && !changedBoard {
 		p.screen.Send(part.SwitchMode{})
 	}
 }

@@ -1,6 +1,7 @@
 package part
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -86,10 +87,13 @@ const (
 	Specialist
 )
 
+// otherKeysLead starts the end of a command's help, where its other keys are named.
+const otherKeysLead = " (also "
+
 // Key returns a command on the key that is named, and on any others.
 func (t Topic) Key(modes Mode, name, help string, run func(), others ...string) Command {
 	if len(others) > 0 {
-		help += " (also `" + strings.Join(others, "` or `") + "`)"
+		help += otherKeysLead + "`" + strings.Join(others, "` or `") + "`)"
 	}
 	return t.Keys(modes, name, help, func(string) { run() }, append(others, name)...)
 }
@@ -146,10 +150,22 @@ func (c Command) When(timely func() bool) Command {
 	return c
 }
 
+// AppliesIn reports whether the command can be run in a mode, or in any of a set of modes.
+func (c Command) AppliesIn(mode Mode) bool { return c.Modes&mode != 0 }
+
+// MustWait reports whether the command is held back for now; see [Command.Waits].
+func (c Command) MustWait() bool { return c.Waits != nil && c.Waits() }
+
+// Summary is the command's help without the list of its other keys, or else its name.
+func (c Command) Summary() string {
+	summary, _, _ := strings.Cut(cmp.Or(c.Help().Desc, c.Name), otherKeysLead)
+	return summary
+}
+
 // Find returns the command that a key runs in a mode.
 func Find(commands []Command, mode Mode, name string) (Command, bool) {
 	for _, c := range commands {
-		if c.Modes&mode != 0 && slices.Contains(c.Keys(), name) {
+		if c.AppliesIn(mode) && slices.Contains(c.Keys(), name) {
 			return c, true
 		}
 	}

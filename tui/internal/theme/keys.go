@@ -13,12 +13,14 @@ func (t *Theme) Keycap(name string) canvas.Span {
 
 // Keyed styles the program's own words, in which `keys` stand in backquotes.
 // Text from a user or a file must not go through it.
-func (t *Theme) Keyed(style canvas.Style, text string) (line canvas.Line) {
-	for i, part := range strings.Split(text, "`") {
-		if isKey := i%2 == 1; isKey {
-			line = append(line, t.Keycap(part))
+func (t *Theme) Keyed(style canvas.Style, text string) canvas.Line {
+	var line canvas.Line
+	for i, piece := range strings.Split(text, "`") {
+		inBackquotes := i%2 == 1
+		if inBackquotes {
+			line = append(line, t.Keycap(piece))
 		} else {
-			line = append(line, style.Span(part))
+			line = append(line, style.Span(piece))
 		}
 	}
 	return line

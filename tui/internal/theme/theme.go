@@ -1,13 +1,27 @@
-// Package theme chooses the screen's styles for a terminal: its background,
-// how many colours it has, and whether it is limited to ASCII.
+// Package theme says how everything on the screen looks, on a given terminal.
+//
+// A view never names a colour. It asks the [Theme] for the style of a role, such
+// as a given, a warning or the cursor. The theme is made in two steps: a palette
+// picks the colours that suit the terminal's background and number of colours,
+// and then each role is declared as a Lip Gloss style in terms of that palette.
+//
+// Nothing is told by colour alone. Where there are too few colours, a role falls
+// back on an attribute such as reverse, or the view adds a sign; see [Theme.Tinted].
+//
+//	theme.go    the roles
+//	styles.go   the style of each role
+//	palette.go  the colours for each kind of terminal
+//	pens.go     the styles of clues, which come in the hues that setters use
+//	keys.go     the names of keys, drawn as keycaps
 package theme
 
 import (
 	"image/color"
 
+	"charm.land/bubbles/v2/help"
+	"charm.land/lipgloss/v2"
 	"github.com/charmbracelet/colorprofile"
 
-	"oddoku/puzzles"
 	"oddoku/tui/internal/canvas"
 )
 
@@ -29,42 +43,60 @@ const (
 	OwnEven
 	OwnOdd
 	House
-	grounds
+	groundCount
 )
 
-// Wash is light that falls on a whole house, and lets its grounds show through.
+// Wash is a highlight over a whole house, through which each cell's ground still shows.
 type Wash uint8
 
 // The washes.
 const (
-	Unlit Wash = iota
-	Peer
-	Hinted
-	washes
+	Unlit  Wash = iota
+	Peer        // the cell shares a house with the cursor
+	Hinted      // the cell is in a house that a hint speaks of
+	washCount
 )
 
-// Theme holds a style for each part that something plays on the screen.
+// Theme holds a style for each role on the screen.
 type Theme struct {
 	canvas.Charset
 	// Tinted is false where there are too few colours for quiet backgrounds,
 	// so that signs must say what shading would.
 	Tinted bool
 
-	Text, Strong, Faint, Accent, Key canvas.Style
-	Good, Warn, Bad, Hint            canvas.Style
-	Tab, Chosen, Backdrop            canvas.Style
+	// Words.
+	Text, Strong, Faint, Accent canvas.Style
+	Good, Warn, Bad, Hint       canvas.Style
 
+	// Controls.
+	Key      canvas.Style // a keycap
+	Tab      canvas.Style // the mode in force, in the header
+	Chosen   canvas.Style // the current row of a list
+	Backdrop canvas.Style // the board behind a dialog
+
+	// What Lip Gloss and Bubbles lay out.
+	Frame lipgloss.Style // the box around a dialog
+	Help  help.Styles    // the line of keys
+
+	// The lines of the grid.
 	HeavyLine, ThinLine, CageLine, HouseLine, CageSum canvas.Style
 
-	Given, Entry, Solved, Pencil, EvenMark, OddMark canvas.Style
-	Note, LitMark                                   canvas.Style
-	Cursor, BadCursor, SameDigit, Selected          canvas.Style
-	Clash, Cause, Target, Open                      canvas.Style
+	// What a cell holds.
+	Given, Entry, EvenMark, OddMark canvas.Style
+	Solved                          canvas.Style // a digit that the solver entered
+	Pencil, Note                    canvas.Style // a pencil mark, and a corner note
+	LitMark                         canvas.Style // either, when its digit is highlighted
 
-	// What a hint says of a candidate. Each has a shape as well as a colour.
+	// Highlights on a cell.
+	Cursor, BadCursor, SameDigit, Selected canvas.Style
+	Clash                                  canvas.Style // it breaks a rule
+	Cause, Target                          canvas.Style // what a hint rests on, and what it changes
+	Open                                   canvas.Style // it differs between solutions
+
+	// What a hint says of a candidate. Each has an attribute as well as a colour.
 	Supposed, Follows, Forced, RuledOut, Pattern canvas.Style
 
-	Shades  [grounds][washes]canvas.Style
+	Shades  [groundCount][washCount]canvas.Style
 	Regions []canvas.Style // to be used in turn
 
 	hues hues
@@ -72,98 +104,12 @@ type Theme struct {
 
 // New returns the theme for a terminal.
 func New(term Terminal) *Theme {
-	var t *Theme
-	switch term.Profile {
-	case colorprofile.TrueColor:
-		t = tinted(truePalette(term.Background))
-	case colorprofile.ANSI256:
-		t = tinted(indexedPalette(term.Background))
-	case colorprofile.ANSI:
-		t = sixteenColours(term.Background)
-	default:
-		t = colourless()
-	}
-	t.Charset = term.Charset
-	shaped := func(s canvas.Style, a canvas.Attr) canvas.Style { return s.Over(canvas.Style{Attr: a}) }
-	t.Supposed, t.Follows, t.Forced = shaped(t.Warn, canvas.Italic), shaped(t.Good, canvas.Italic), shaped(t.Good, canvas.Underline)
-	t.Note, t.LitMark = t.Entry, shaped(t.SameDigit, canvas.Bold|canvas.Underline)
-	t.RuledOut, t.Pattern = shaped(t.Bad, canvas.Struck), shaped(t.Accent, canvas.Reverse)
-	if t.Tinted {
-		t.Pattern.Bg = t.Cursor.Fg // reversed, a cell's tint would be too pale an ink
-	}
-	return t
-}
-
-func colourless() *Theme {
-	with := func(a canvas.Attr) canvas.Style { return canvas.Style{Attr: a} }
-	bold := with(canvas.Bold)
-	faint := with(canvas.Faint)
-	reverse := with(canvas.Reverse)
-	return &Theme{
-		Strong: bold, Faint: faint, Accent: bold, Key: with(canvas.Reverse | canvas.Faint),
-		Good: bold, Warn: bold, Bad: bold, Hint: bold,
-		Tab: reverse, Chosen: reverse, Backdrop: faint,
-		ThinLine: faint, CageSum: bold,
-		Given: bold, Solved: with(canvas.Italic), Pencil: faint,
-		Cursor: reverse, BadCursor: reverse, SameDigit: with(canvas.Underline),
-		Regions: []canvas.Style{{}},
-	}
-}
-
-// sixteenColours does without yellow and cyan on a light terminal, where they fade.
-func sixteenColours(background color.Color) *Theme {
-	choose := chooser(background)
-	pick := func(light, dark string) canvas.Color { return canvas.ColorOf(choose(light, dark)) }
-	red, green, magenta := paint("1"), paint("2"), paint("5")
-	warm, blue, cool := pick("5", "3"), pick("4", "12"), pick("12", "6")
-	t := colourless()
-	t.Accent.Fg, t.Tab.Fg = blue, blue
-	t.Key = canvas.Style{Fg: blue, Attr: canvas.Reverse}
-	t.Good.Fg = green
-	t.Warn.Fg = warm
-	t.Bad.Fg = red
-	t.Hint.Fg = magenta
-	t.HouseLine.Fg, t.CageSum.Fg = green, warm
-	t.Entry.Fg = cool
-	t.Solved.Fg = green
-	t.EvenMark.Fg = blue
-	t.OddMark.Fg = warm
-	t.BadCursor.Fg, t.Clash.Fg, t.Open.Fg = red, red, warm
-	t.Cause.Fg, t.Target.Fg, t.Selected.Fg = magenta, magenta, magenta
-	t.hues = hues{
-		puzzles.Red: {ink: red}, puzzles.Orange: {ink: pick("1", "3")}, puzzles.Yellow: {ink: pick("5", "11")}, puzzles.Green: {ink: green},
-		puzzles.Teal: {ink: cool}, puzzles.Blue: {ink: blue}, puzzles.Purple: {ink: magenta}, puzzles.Pink: {ink: paint("13")},
-	}
-	t.Regions = []canvas.Style{{Fg: red}, {Fg: green}, {Fg: warm}, {Fg: blue}, {Fg: magenta}, {Fg: cool}, {}}
-	return t
-}
-
-func tinted(p palette) *Theme {
-	fg := func(c canvas.Color) canvas.Style { return canvas.Style{Fg: c} }
-	bold := func(c canvas.Color) canvas.Style { return canvas.Style{Fg: c, Attr: canvas.Bold} }
-	on := func(fg, bg canvas.Color) canvas.Style { return canvas.Style{Fg: fg, Bg: bg} }
-	t := &Theme{
-		Tinted: true, hues: p.hues,
-		Strong: bold(0), Faint: fg(p.grey), Accent: bold(p.blue), Key: bold(p.blue).Over(on(0, p.keycap)),
-		Good: bold(p.green), Warn: bold(p.amber), Bad: bold(p.red), Hint: bold(p.violet),
-		Tab: bold(p.paper).Over(on(0, p.blue)), Chosen: on(p.ink, p.blueTint), Backdrop: fg(p.rule),
-		HeavyLine: fg(p.grey), ThinLine: fg(p.rule), CageLine: fg(p.cage), HouseLine: fg(p.house), CageSum: fg(p.amber),
-		Given: bold(0), Entry: fg(p.blue), Solved: canvas.Style{Fg: p.green, Attr: canvas.Italic},
-		Pencil: fg(p.pencil), EvenMark: fg(p.evenMark), OddMark: fg(p.oddMark),
-		Cursor: on(p.paper, p.ink), BadCursor: on(p.paper, p.red),
-		SameDigit: on(p.ink, p.greyTint), Selected: on(p.ink, p.violetTint),
-		Clash: on(p.red, p.redTint), Cause: on(p.ink, p.violetTint), Target: on(p.paper, p.violet), Open: fg(p.amber),
-	}
-	// Shading brings its own ink, in case the terminal kept its background secret.
-	for ground, shades := range p.shades {
-		for wash, shade := range shades {
-			if shade != 0 {
-				t.Shades[ground][wash] = on(p.ink, shade)
-			}
-		}
-	}
-	for _, shade := range p.regions {
-		t.Regions = append(t.Regions, on(p.ink, shade))
-	}
+	p := paletteFor(term)
+	t := &Theme{Charset: term.Charset, Tinted: p.tinted, hues: p.hues}
+	t.declareWords(p)
+	t.declareControls(p)
+	t.declareGrid(p)
+	t.declareHighlights(p)
+	t.declareShading(p)
 	return t
 }
