@@ -19,7 +19,7 @@ func ParseCell(name string) (Cell, error) {
 	if !hasR || rowErr != nil || colErr != nil || row == 0 || col == 0 {
 		return Cell{}, fmt.Errorf("%.20q is not a cell: write it like r4c3", name)
 	}
-	return Cell{int(row) - 1, int(col) - 1}, nil
+	return Cell{Row: int(row) - 1, Col: int(col) - 1}, nil
 }
 
 // String names the cell as players do, counting from 1: "r4c3".
@@ -38,14 +38,23 @@ func (c Cell) Within(size int) bool {
 }
 
 // Touches reports whether two cells share a side or a corner.
-func (c Cell) Touches(other Cell) bool { return c.Beside(other) || c.distanceSquared(other) == 2 }
+func (c Cell) Touches(other Cell) bool { return c.Beside(other) || c.sharesOnlyCorner(other) }
 
 // Beside reports whether two cells share a side.
 func (c Cell) Beside(other Cell) bool { return c.distanceSquared(other) == 1 }
+
+func (c Cell) sharesOnlyCorner(other Cell) bool { return c.distanceSquared(other) == 2 }
 
 func (c Cell) distanceSquared(other Cell) int {
 	rows, cols := c.Row-other.Row, c.Col-other.Col
 	return rows*rows + cols*cols
 }
 
-func (c Cell) plus(move Cell) Cell { return Cell{c.Row + move.Row, c.Col + move.Col} }
+// plus returns the cell that a step of some rows and columns leads to.
+func (c Cell) plus(step Cell) Cell { return Cell{Row: c.Row + step.Row, Col: c.Col + step.Col} }
+
+// minus is the inverse of plus. The difference of two cells is the step between them.
+func (c Cell) minus(other Cell) Cell { return Cell{Row: c.Row - other.Row, Col: c.Col - other.Col} }
+
+// cellAt returns the cell with an index in reading order.
+func cellAt(index, size int) Cell { return Cell{Row: index / size, Col: index % size} }

@@ -17,10 +17,10 @@ const (
 	ThreeMagic                       // the boxes on the rising diagonal are magic squares
 	AntiKnight                       // cells a knight's move apart differ
 	AntiKing                         // cells that touch at a corner differ
-	DisjointGroups                   // Position, over a jigsaw's own regions
+	DisjointGroups                   // as Position, but a jigsaw's own regions count as its boxes
 	NonConsecutive                   // cells side by side with no dot do not differ by 1
-	NegativeRatio                    // nor are they in a black dot's ratio
-	NegativeXV                       // with no X or V, they add up to neither 5 nor 10
+	NegativeRatio                    // cells side by side with no dot are not in a black dot's ratio
+	NegativeXV                       // cells side by side with no X or V add up to neither 5 nor 10
 
 	// AllRules is every rule of the whole grid. It grows from release to release.
 	AllRules Rules = 1<<iota - 1
@@ -29,83 +29,152 @@ const (
 // FullKropki is the two rules that a setter states as one: all dots are given.
 const FullKropki = NonConsecutive | NegativeRatio
 
-var gridRules = []declaration{{
-	name: "diagonal", title: "Sudoku X", bit: Diagonal,
-	says:  "Both long diagonals hold each digit once.",
-	shape: OnGrid, look: Look{Ink: Thin}, house: DiagonalHouse,
-	means: func(_ Clue, say *speaker) { say.different(diagonals(Cell{}, say.Size())...) },
-	holds: func(_ Clue, g filled) bool {
-		return g.everyTwo(func(a, b Cell) bool {
-			falling := a.Row == a.Col && b.Row == b.Col
-			rising := a.Row+a.Col == g.Size()-1 && b.Row+b.Col == g.Size()-1
-			return !falling && !rising || g.at(a) != g.at(b)
-		})
+// gridRules are for the whole grid, so each needs a bit of its own at the end of
+// the list above. Each field is explained in declaration.go.
+var gridRules = []declaration{
+	{
+		name:      "diagonal",
+		title:     "Sudoku X",
+		sentence:  "Both long diagonals hold each digit once.",
+		shape:     OnGrid,
+		look:      Look{Ink: Thin},
+		bit:       Diagonal,
+		houseKind: DiagonalHouse,
+		relations: func(_ Clue, b *relationBuilder) {
+			b.allDifferent(diagonals(Cell{}, b.size)...)
+		},
+		holds: func(_ Clue, g fullGrid) bool {
+			return g.differWhere(func(a, b Cell) bool {
+				bothFalling := a.Row == a.Col && b.Row == b.Col
+				bothRising := a.Row+a.Col == g.size-1 && b.Row+b.Col == g.size-1
+				return bothFalling || bothRising
+			})
+		},
 	},
-}, {
-	name: "position", bit: Position,
-	says:  "Cells at the same place in their boxes hold each digit once.",
-	shape: OnGrid, look: Look{Ink: Lettered}, house: PositionHouse, needs: boxes,
-	means: func(_ Clue, say *speaker) {
-		box := say.Boxes
-		say.different(say.groupBy(func(c Cell) int { return c.Row%box.Rows*box.Cols + c.Col%box.Cols })...)
+	{
+		name:      "position",
+		sentence:  "Cells at the same place in their boxes hold each digit once.",
+		shape:     OnGrid,
+		look:      Look{Ink: Lettered},
+		bit:       Position,
+		houseKind: PositionHouse,
+		checkGrid: needsBoxes,
+		relations: func(_ Clue, b *relationBuilder) {
+			box := b.puzzle.Boxes
+			placeInBox := func(c Cell) int { return (c.Row%box.Rows)*box.Cols + c.Col%box.Cols }
+			b.allDifferent(groupCells(b.puzzle, placeInBox)...)
+		},
+		holds: func(_ Clue, g fullGrid) bool {
+			box := g.puzzle.Boxes
+			return g.differWhere(func(a, b Cell) bool {
+				return (a.Row-b.Row)%box.Rows == 0 && (a.Col-b.Col)%box.Cols == 0
+			})
+		},
 	},
-	holds: func(_ Clue, g filled) bool {
-		return g.everyTwo(func(a, b Cell) bool {
-			return (a.Row-b.Row)%g.Boxes.Rows != 0 || (a.Col-b.Col)%g.Boxes.Cols != 0 || g.at(a) != g.at(b)
-		})
+	{
+		name:      "four-square",
+		title:     "Four Square",
+		sentence:  "Windoku: four more 3×3 squares hold each digit once.",
+		shape:     OnGrid,
+		look:      Look{Ink: Outlined},
+		bit:       FourSquare,
+		houseKind: WindowHouse,
+		checkGrid: needsNineRows,
+		relations: func(_ Clue, b *relationBuilder) {
+			b.allDifferent(windows()...)
+		},
+		holds: func(_ Clue, g fullGrid) bool {
+			return g.allDifferent(windows()...)
+		},
 	},
-}, {
-	name: "four-square", title: "Four Square", bit: FourSquare,
-	says:  "Windoku: four more 3×3 squares hold each digit once.",
-	shape: OnGrid, look: Look{Ink: Outlined}, house: WindowHouse, needs: nineRows,
-	means: func(_ Clue, say *speaker) { say.different(windows()...) },
-	holds: func(_ Clue, g filled) bool { return g.differ(windows()...) },
-}, {
-	name: "four-pyramids", title: "Four Pyramids", bit: FourPyramids,
-	says:  "Four pyramids of nine cells hold each digit once.",
-	shape: OnGrid, look: Look{Ink: Outlined}, house: PyramidHouse, needs: nineRows,
-	means: func(_ Clue, say *speaker) { say.different(pyramids()...) },
-	holds: func(_ Clue, g filled) bool { return g.differ(pyramids()...) },
-}, {
-	name: "three-magic", title: "Three Magic", bit: ThreeMagic,
-	says:  "In three boxes, each row and column adds up to 15.",
-	shape: OnGrid, needs: nineRows,
-	means: func(Clue, *speaker) {}, // it stands for three magic squares, which speak for it
-	holds: func(_ Clue, g filled) bool {
-		return !slices.ContainsFunc(Puzzle{Rules: ThreeMagic}.MagicSquares(), func(m MagicSquare) bool { return !g.isMagic(m) })
+	{
+		name:      "four-pyramids",
+		title:     "Four Pyramids",
+		sentence:  "Four pyramids of nine cells hold each digit once.",
+		shape:     OnGrid,
+		look:      Look{Ink: Outlined},
+		bit:       FourPyramids,
+		houseKind: PyramidHouse,
+		checkGrid: needsNineRows,
+		relations: func(_ Clue, b *relationBuilder) {
+			b.allDifferent(pyramids()...)
+		},
+		holds: func(_ Clue, g fullGrid) bool {
+			return g.allDifferent(pyramids()...)
+		},
 	},
-}, {
-	name: "anti-knight", bit: AntiKnight,
-	says:  "Cells a chess knight's move apart hold different digits.",
-	shape: OnGrid,
-	means: func(_ Clue, say *speaker) {
-		say.pairs(say.movesApart(Cell{1, -2}, Cell{1, 2}, Cell{2, -1}, Cell{2, 1}), say.differing("a knight's move from"))
+	{
+		name:      "three-magic",
+		title:     "Three Magic",
+		sentence:  "In three boxes, each row and column adds up to 15.",
+		shape:     OnGrid,
+		bit:       ThreeMagic,
+		checkGrid: needsNineRows,
+		// The rule stands for three clues of the rule "magic", and those bring the
+		// relations. See magicStorage.
+		relations: func(Clue, *relationBuilder) {},
+		holds: func(_ Clue, g fullGrid) bool {
+			for _, square := range threeMagicSquares() {
+				if !isMagic(g, square) {
+					return false
+				}
+			}
+			return true
+		},
 	},
-	holds: func(_ Clue, g filled) bool {
-		return g.everyTwo(func(a, b Cell) bool { return a.distanceSquared(b) != 5 || g.at(a) != g.at(b) })
+	{
+		name:     "anti-knight",
+		sentence: "Cells a chess knight's move apart hold different digits.",
+		shape:    OnGrid,
+		bit:      AntiKnight,
+		// The four moves upwards would give the same pairs from their other cell.
+		relations: func(_ Clue, b *relationBuilder) {
+			downwards := []Cell{{Row: 1, Col: -2}, {Row: 1, Col: 2}, {Row: 2, Col: -1}, {Row: 2, Col: 1}}
+			b.pairs(cellsApart(b.puzzle, downwards...), b.differTable("a knight's move from"))
+		},
+		holds: func(_ Clue, g fullGrid) bool {
+			const knightsMoveSquared = 1*1 + 2*2
+			return g.differWhere(func(a, b Cell) bool { return a.distanceSquared(b) == knightsMoveSquared })
+		},
 	},
-}, {
-	name: "anti-king", bit: AntiKing,
-	says:  "Cells that touch at a corner hold different digits.",
-	shape: OnGrid,
-	means: func(_ Clue, say *speaker) {
-		say.pairs(say.movesApart(Cell{1, -1}, Cell{1, 1}), say.differing("a king's move from"))
+	{
+		name:     "anti-king",
+		sentence: "Cells that touch at a corner hold different digits.",
+		shape:    OnGrid,
+		bit:      AntiKing,
+		// A king's straight moves stay in a row or a column, and need no pair.
+		relations: func(_ Clue, b *relationBuilder) {
+			downwards := []Cell{{Row: 1, Col: -1}, {Row: 1, Col: 1}}
+			b.pairs(cellsApart(b.puzzle, downwards...), b.differTable("a king's move from"))
+		},
+		holds: func(_ Clue, g fullGrid) bool {
+			return g.differWhere(Cell.Touches)
+		},
 	},
-	holds: func(_ Clue, g filled) bool {
-		return g.everyTwo(func(a, b Cell) bool { return !a.Touches(b) || g.at(a) != g.at(b) })
+	{
+		name:      "disjoint-groups",
+		title:     "Disjoint groups",
+		sentence:  "Cells at the same place in their regions, counted in reading order, hold each digit once.",
+		shape:     OnGrid,
+		look:      Look{Ink: Lettered},
+		bit:       DisjointGroups,
+		houseKind: PositionHouse,
+		relations: func(_ Clue, b *relationBuilder) {
+			place := func(c Cell) int { return placeInRegion(b.puzzle, c) }
+			b.allDifferent(groupCells(b.puzzle, place)...)
+		},
+		holds: func(_ Clue, g fullGrid) bool {
+			return g.differWhere(func(a, b Cell) bool {
+				return placeInRegion(g.puzzle, a) == placeInRegion(g.puzzle, b)
+			})
+		},
 	},
-}, {
-	name: "disjoint-groups", title: "Disjoint groups", bit: DisjointGroups,
-	says:  "Cells at the same place in their regions, counted in reading order, hold each digit once.",
-	shape: OnGrid, look: Look{Ink: Lettered}, house: PositionHouse,
-	means: func(_ Clue, say *speaker) { say.different(say.groupBy(say.placeInRegion)...) },
-	holds: func(_ Clue, g filled) bool {
-		return g.everyTwo(func(a, b Cell) bool { return g.at(a) != g.at(b) || g.placeInRegion(a) != g.placeInRegion(b) })
-	},
-}}
+}
 
-// placeInRegion counts from 0. It is −1 where unfinished regions give no place.
-func (p Puzzle) placeInRegion(c Cell) (place int) {
+// placeInRegion counts the cells of a region that come before c in reading order. It
+// is −1 if the regions are unfinished, and c is in none or too late in an overfull one.
+func placeInRegion(p Puzzle, c Cell) int {
+	place := 0
 	for other := range p.Cells() {
 		if other.Compare(c) < 0 && p.RegionOf(other) == p.RegionOf(c) {
 			place++
@@ -117,50 +186,62 @@ func (p Puzzle) placeInRegion(c Cell) (place int) {
 	return place
 }
 
-func (s *speaker) differing(where string) link {
-	l := s.link("must differ from", func(x, y int) bool { return x != y })
-	l.Where = where
-	return l
-}
+// classicSize is the size of an ordinary Sudoku.
+const classicSize = 9
 
-func nineRows(p Puzzle) error {
-	if p.Size() != 9 {
+func needsNineRows(p Puzzle) error {
+	if p.Size() != classicSize {
 		return fmt.Errorf("needs a 9×9 grid, not %d×%[1]d", p.Size())
 	}
 	return nil
 }
 
-func boxes(p Puzzle) error {
-	if min(p.Boxes.Rows, p.Boxes.Cols) == 1 {
+func needsBoxes(p Puzzle) error {
+	if p.Boxes.isLine() {
 		return fmt.Errorf("needs boxes, and this %d×%[1]d grid has none", p.Size())
 	}
 	return nil
 }
 
-// diagonals returns the falling and the rising diagonal of a square.
-func diagonals(corner Cell, side int) [][]Cell {
-	var falling, rising []Cell
-	for i := range side {
-		falling = append(falling, Cell{corner.Row + i, corner.Col + i})
-		rising = append(rising, Cell{corner.Row + i, corner.Col + side - 1 - i})
-	}
-	return [][]Cell{falling, rising}
-}
-
+// windows returns the 3×3 squares at r2c2, r2c6, r6c2 and r6c6.
 func windows() [][]Cell {
-	return [][]Cell{block(Cell{1, 1}, 3), block(Cell{1, 5}, 3), block(Cell{5, 1}, 3), block(Cell{5, 5}, 3)}
+	const side = 3
+	return [][]Cell{
+		block(Cell{Row: 1, Col: 1}, side),
+		block(Cell{Row: 1, Col: 5}, side),
+		block(Cell{Row: 5, Col: 1}, side),
+		block(Cell{Row: 5, Col: 5}, side),
+	}
 }
 
-// pyramids returns r1c4–8, r2c5–7 and r3c6, and its three quarter-turns.
+// pyramids returns r1c4–8, r2c5–7 and r3c6, and its three quarter-turns clockwise.
 func pyramids() [][]Cell {
-	all := [][]Cell{{{0, 3}, {0, 4}, {0, 5}, {0, 6}, {0, 7}, {1, 4}, {1, 5}, {1, 6}, {2, 5}}}
-	for i := range 3 {
-		var turned []Cell
-		for _, c := range all[i] {
-			turned = append(turned, Cell{c.Col, 8 - c.Row})
-		}
-		slices.SortFunc(turned, Cell.Compare)
-		all = append(all, turned)
+	top := []Cell{
+		{0, 3}, {0, 4}, {0, 5}, {0, 6}, {0, 7},
+		{1, 4}, {1, 5}, {1, 6},
+		{2, 5},
 	}
-	return all
+	right := quarterTurn(top)
+	bottom := quarterTurn(right)
+	left := quarterTurn(bottom)
+	return [][]Cell{top, right, bottom, left}
+}
+
+// quarterTurn turns some cells of a 9×9 grid clockwise, and returns them in reading order.
+func quarterTurn(cells []Cell) []Cell {
+	turned := make([]Cell, len(cells))
+	for i, c := range cells {
+		turned[i] = Cell{Row: c.Col, Col: classicSize - 1 - c.Row}
+	}
+	slices.SortFunc(turned, Cell.Compare)
+	return turned
+}
+
+// threeMagicSquares returns the boxes on the rising diagonal of a 9×9 grid.
+func threeMagicSquares() []MagicSquare {
+	return []MagicSquare{
+		{Corner: Cell{Row: 0, Col: 6}},
+		{Corner: Cell{Row: 3, Col: 3}},
+		{Corner: Cell{Row: 6, Col: 0}},
+	}
 }

@@ -6,107 +6,147 @@ import (
 	"strconv"
 )
 
-// sumRules are lines on which totals agree.
-var sumRules = []declaration{{
-	name:  "arrow",
-	says:  "The digits along an arrow add up to the number in its circle or pill.",
-	shape: OnArrow, look: Look{Ink: Thin, First: Ring, Last: Arrowhead},
-	means: func(c Clue, say *speaker) {
-		bulb := c.Cells[:c.Head]
-		say.weighed(bulb, []int{100, 10, 1}[maxPill-c.Head:], c.Cells[c.Head:])
-		for _, cell := range bulb[1:] {
-			if say.Size() > 9 { // it is one figure of a number
-				say.allowed(cell, AllDigits(9))
-			}
-		}
-	},
-	holds: func(c Clue, g filled) bool {
-		var written string
-		for _, digit := range g.of(c.Cells[:c.Head]) {
-			if written != "" && digit > 9 {
-				return false
-			}
-			written += strconv.Itoa(digit)
-		}
-		return written == strconv.Itoa(g.total(c.Cells[c.Head:]))
-	},
-}, {
-	name: "double-arrow", noun: "double arrow",
-	says:  "The digits in the two circles of a double arrow add up to the same as those between them.",
-	shape: OnLine, look: Look{Ink: Thin, First: Ring, Last: Ring, Hue: Red, Letter: "d"},
-	means: func(c Clue, say *speaker) {
-		if last := len(c.Cells) - 1; last > 1 {
-			say.balance([]Cell{c.Cells[0], c.Cells[last]}, c.Cells[1:last])
-		}
-	},
-	holds: func(c Clue, g filled) bool {
-		low, high, inner := g.ends(c.Cells)
-		return len(inner) == 0 || 2*(low+high) == g.total(c.Cells)
-	},
-}, {
-	name: "region-sum", noun: "region sum line",
-	says:  "The borders of boxes or regions cut a region sum line into pieces that all have the same total.",
-	shape: OnLine, look: Look{Ink: Thick, Hue: Blue, Letter: "="},
-	means: func(c Clue, say *speaker) { say.equalTotals(say.pieces(c.Cells)) },
-	holds: func(c Clue, g filled) bool { return g.equalTotals(g.pieces(c.Cells)) },
-}, {
-	name: "region-total", noun: "region total line",
-	says:  "A region total line may fork, and its cells in each box or region that it visits have the same total.",
-	shape: OnLine, look: Look{Ink: Thick, Hue: Blue, Letter: "t"},
-	means: func(c Clue, say *speaker) { say.equalTotals(say.byRegion(c.Cells)) },
-	holds: func(c Clue, g filled) bool { return g.equalTotals(g.byRegion(c.Cells)) },
-}, {
-	name: "zipper", noun: "zipper line",
-	says:  "Digits equally far from the middle of a zipper line all have the same total. A digit in the very middle is that total.",
-	shape: OnLine, look: Look{Ink: Thick, Hue: Pink, Letter: "z"},
-	means: func(c Clue, say *speaker) {
-		last := len(c.Cells) - 1
-		middle := c.Cells[last/2 : last-last/2+1]
-		for a, b := range mirrored(c.Cells) {
-			say.balance(middle, []Cell{a, b})
-		}
-	},
-	holds: func(c Clue, g filled) bool {
-		digits := g.of(c.Cells)
-		last := len(digits) - 1
-		for i, digit := range digits {
-			if i != last-i {
-				digit += digits[last-i]
-			}
-			if digit != digits[0]+digits[last] {
-				return false
-			}
-		}
-		return true
-	},
-}}
+// largestFigure is the largest digit that is written with one figure.
+const largestFigure = 9
 
-func (s *speaker) equalTotals(pieces [][]Cell) {
-	slices.SortStableFunc(pieces, func(a, b []Cell) int { return len(a) - len(b) }) // the shortest says most
+// sumRules are lines on which totals agree. Each field is explained in declaration.go.
+var sumRules = []declaration{
+	{
+		name:     "arrow",
+		sentence: "The digits along an arrow add up to the number in its circle or pill.",
+		shape:    OnArrow,
+		look:     Look{Ink: Thin, First: Ring, Last: Arrowhead},
+		// A pill is read as a decimal number, so its cells weigh 100, 10 and 1. That
+		// is right only if each cell after the first holds a single figure.
+		relations: func(c Clue, b *relationBuilder) {
+			bulb, shaft := c.Cells[:c.Head], c.Cells[c.Head:]
+			placeValues := [maxPill]int{100, 10, 1}
+			b.equalWeightedSums(bulb, placeValues[maxPill-len(bulb):], shaft)
+			if b.size > largestFigure {
+				for _, cell := range bulb[1:] {
+					b.allow(cell, AllDigits(largestFigure))
+				}
+			}
+		},
+		holds: func(c Clue, g fullGrid) bool {
+			bulb, shaft := c.Cells[:c.Head], c.Cells[c.Head:]
+			written := ""
+			for i, digit := range g.digits(bulb) {
+				if i > 0 && digit > largestFigure {
+					return false
+				}
+				written += strconv.Itoa(digit)
+			}
+			return written == strconv.Itoa(g.sum(shaft))
+		},
+	},
+	{
+		name:     "double-arrow",
+		noun:     "double arrow",
+		sentence: "The digits in the two circles of a double arrow add up to the same as those between them.",
+		shape:    OnLine,
+		look:     Look{Ink: Thin, First: Ring, Last: Ring, Hue: Red, Letter: "d"},
+		relations: func(c Clue, b *relationBuilder) {
+			if !hasInnerCells(c) {
+				return
+			}
+			last := len(c.Cells) - 1
+			circles := []Cell{c.Cells[0], c.Cells[last]}
+			b.equalSums(circles, c.Cells[1:last])
+		},
+		holds: func(c Clue, g fullGrid) bool {
+			low, high, inner := g.ends(c.Cells)
+			return len(inner) == 0 || 2*(low+high) == g.sum(c.Cells)
+		},
+	},
+	{
+		name: "region-sum",
+		noun: "region sum line",
+		sentence: "The borders of boxes or regions cut a region sum line into pieces " +
+			"that all have the same total.",
+		shape: OnLine,
+		look:  Look{Ink: Thick, Hue: Blue, Letter: "="},
+		relations: func(c Clue, b *relationBuilder) {
+			addEqualPieces(b, cutAtBorders(b.puzzle, c.Cells))
+		},
+		holds: func(c Clue, g fullGrid) bool {
+			pieces := cutAtBorders(g.puzzle, c.Cells)
+			return g.allSumTo(pieces, g.sum(pieces[0]))
+		},
+	},
+	{
+		name: "region-total",
+		noun: "region total line",
+		sentence: "A region total line may fork, and its cells in each box or region that it visits " +
+			"have the same total.",
+		shape: OnLine,
+		look:  Look{Ink: Thick, Hue: Blue, Letter: "t"},
+		relations: func(c Clue, b *relationBuilder) {
+			addEqualPieces(b, gatherByRegion(b.puzzle, c.Cells))
+		},
+		holds: func(c Clue, g fullGrid) bool {
+			pieces := gatherByRegion(g.puzzle, c.Cells)
+			return g.allSumTo(pieces, g.sum(pieces[0]))
+		},
+	},
+	{
+		name: "zipper",
+		noun: "zipper line",
+		sentence: "Digits equally far from the middle of a zipper line all have the same total. " +
+			"A digit in the very middle is that total.",
+		shape: OnLine,
+		look:  Look{Ink: Thick, Hue: Pink, Letter: "z"},
+		// The middle is one cell or two, and either way it has the total that every
+		// mirrored pair must have. Two middle cells are such a pair, and cancel.
+		relations: func(c Clue, b *relationBuilder) {
+			outer := (len(c.Cells) - 1) / 2 // the cells on each side of the middle
+			middle := c.Cells[outer : len(c.Cells)-outer]
+			for left, right := range mirrored(c.Cells) {
+				b.equalSums(middle, []Cell{left, right})
+			}
+		},
+		holds: func(c Clue, g fullGrid) bool {
+			digits := g.digits(c.Cells)
+			last := len(digits) - 1
+			for i := range digits {
+				total := digits[i]
+				if i != last-i {
+					total += digits[last-i]
+				}
+				if total != digits[0]+digits[last] {
+					return false
+				}
+			}
+			return true
+		},
+	},
+}
+
+// addEqualPieces says that all pieces have the same total. It compares each with the
+// shortest, whose total has the fewest values and so rules out the most.
+func addEqualPieces(b *relationBuilder, pieces [][]Cell) {
+	slices.SortStableFunc(pieces, func(x, y []Cell) int { return len(x) - len(y) })
 	for _, piece := range pieces[1:] {
-		s.balance(pieces[0], piece)
+		b.equalSums(pieces[0], piece)
 	}
 }
 
-func (g filled) equalTotals(pieces [][]Cell) bool {
-	return !slices.ContainsFunc(pieces, func(piece []Cell) bool { return g.total(piece) != g.total(pieces[0]) })
-}
-
-// byRegion gathers a line's cells in each box or region, each cell once.
-func (p Puzzle) byRegion(line []Cell) [][]Cell {
-	cells := distinct(line)
-	slices.SortStableFunc(cells, func(a, b Cell) int { return cmp.Compare(p.RegionOf(a), p.RegionOf(b)) })
-	return p.pieces(cells)
-}
-
-// pieces cuts a line wherever it enters another box or region.
-func (p Puzzle) pieces(line []Cell) (pieces [][]Cell) {
+// cutAtBorders cuts a line into pieces wherever it enters another box or region.
+func cutAtBorders(p Puzzle, line []Cell) [][]Cell {
+	var pieces [][]Cell
 	start := 0
-	for i := range line {
-		if i+1 == len(line) || p.RegionOf(line[i+1]) != p.RegionOf(line[i]) {
-			pieces = append(pieces, line[start:i+1])
-			start = i + 1
+	for end := 1; end <= len(line); end++ {
+		if end == len(line) || p.RegionOf(line[end]) != p.RegionOf(line[start]) {
+			pieces = append(pieces, line[start:end])
+			start = end
 		}
 	}
 	return pieces
+}
+
+// gatherByRegion returns a line's cells in each box or region that it visits, each cell once.
+func gatherByRegion(p Puzzle, line []Cell) [][]Cell {
+	cells := distinct(line)
+	slices.SortStableFunc(cells, func(a, b Cell) int { return cmp.Compare(p.RegionOf(a), p.RegionOf(b)) })
+	return cutAtBorders(p, cells)
 }

@@ -11,6 +11,7 @@ import (
 // Digit is what a cell holds, from 1 to the size of the grid. 0 is an empty cell.
 type Digit uint8
 
+// String writes the digit in decimal, so above 9×9 it may have two figures.
 func (d Digit) String() string { return strconv.Itoa(int(d)) }
 
 // Parity says whether the digit is even or odd.
@@ -45,7 +46,7 @@ func (p Parity) String() string {
 
 // Digits returns the digits up to size that the mark allows.
 func (p Parity) Digits(size int) Digits {
-	const evenBits = 0x55555555
+	const evenBits = 0x55555555 // bits 0, 2, 4 and so on
 	switch p {
 	case Even:
 		return AllDigits(size) & evenBits
@@ -73,7 +74,7 @@ func DigitsOf(digits ...Digit) Digits {
 }
 
 // Has reports whether d is in the set.
-func (s Digits) Has(d Digit) bool { return s>>d&1 != 0 }
+func (s Digits) Has(d Digit) bool { return (s>>d)&1 != 0 }
 
 // Len is the number of digits in the set.
 func (s Digits) Len() int { return bits.OnesCount32(uint32(s)) }
@@ -89,7 +90,8 @@ func (s Digits) All() iter.Seq[Digit] {
 	}
 }
 
-// Subsets yields those of count digits that add up to a total.
+// Subsets yields each set of count digits from s that adds up to the total. Killer
+// solvers call these the combinations of a cage.
 func (s Digits) Subsets(count, total int) iter.Seq[Digits] {
 	return combination.Sets(s, count, total)
 }

@@ -1,7 +1,6 @@
 package puzzles
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 )
@@ -10,11 +9,12 @@ import (
 // clue counts and the player's entry does not.
 type Game struct {
 	Puzzle     Puzzle
-	Entries    Grid[Digit]
+	Entries    Grid[Digit]  // the player's digits
 	EntryMarks Grid[Parity] // the player's own parity marks
 	Pencil     Grid[Digits] // centre marks: all that the player thinks a cell can hold
 
-	// These two claim nothing about the solution. The zero Grid means none.
+	// These two claim nothing about the solution. Either may be the zero Grid, which
+	// means that the player has made none.
 	Corners Grid[Digits] // corner notes: some digits that a cell may hold
 	Colours Grid[Colour]
 }
@@ -36,27 +36,46 @@ func (c Colour) String() string {
 // NewGame starts a game on p, with nothing entered.
 func NewGame(p Puzzle) Game {
 	n := p.Size()
-	return Game{p, NewGrid[Digit](n), NewGrid[Parity](n), NewGrid[Digits](n), NewGrid[Digits](n), NewGrid[Colour](n)}
+	return Game{
+		Puzzle:     p,
+		Entries:    NewGrid[Digit](n),
+		EntryMarks: NewGrid[Parity](n),
+		Pencil:     NewGrid[Digits](n),
+		Corners:    NewGrid[Digits](n),
+		Colours:    NewGrid[Colour](n),
+	}
 }
 
 // Started reports whether the player has entered anything.
 func (g Game) Started() bool {
-	return g.Entries.Filled()+g.EntryMarks.Filled()+g.Pencil.Filled()+g.Corners.Filled()+g.Colours.Filled() > 0
+	return g.Entries.Filled() > 0 ||
+		g.EntryMarks.Filled() > 0 ||
+		g.Pencil.Filled() > 0 ||
+		g.Corners.Filled() > 0 ||
+		g.Colours.Filled() > 0
 }
 
 // Clone returns a copy that shares nothing with g.
 func (g Game) Clone() Game {
-	return Game{g.Puzzle.Clone(), g.Entries.Clone(), g.EntryMarks.Clone(), g.Pencil.Clone(), g.Corners.Clone(), g.Colours.Clone()}
+	return Game{
+		Puzzle:     g.Puzzle.Clone(),
+		Entries:    g.Entries.Clone(),
+		EntryMarks: g.EntryMarks.Clone(),
+		Pencil:     g.Pencil.Clone(),
+		Corners:    g.Corners.Clone(),
+		Colours:    g.Colours.Clone(),
+	}
 }
 
 // Equal reports whether two games have the same puzzle and the same progress.
+// It is meant for the screen.
 func (g Game) Equal(other Game) bool {
 	return g.Puzzle.Equal(other.Puzzle) && g.Entries.Equal(other.Entries) &&
 		g.EntryMarks.Equal(other.EntryMarks) && g.Pencil.Equal(other.Pencil) &&
 		equalOrBlank(g.Corners, other.Corners) && equalOrBlank(g.Colours, other.Colours)
 }
 
-// equalOrBlank takes the zero Grid for one with nothing in it.
+// equalOrBlank is [Grid.Equal], except that the zero Grid equals any with nothing in it.
 func equalOrBlank[T comparable](a, b Grid[T]) bool { return a.Equal(b) || a.Filled()+b.Filled() == 0 }
 
 // WithEntries returns the puzzle with the player's digits and parity marks
@@ -112,6 +131,7 @@ func (g Game) FillPencil() {
 	}
 }
 
+// rubOut removes some digits from the marks of every cell in a house.
 func rubOut(marks Grid[Digits], house House, digits Digits) {
 	for _, c := range house.Cells {
 		marks.Set(c, marks.At(c)&^digits)
@@ -121,8 +141,9 @@ func rubOut(marks Grid[Digits], house House, digits Digits) {
 // Validate is [Puzzle.Validate], and also checks that the progress fits the puzzle.
 func (g Game) Validate() error {
 	n := g.Puzzle.Size()
-	if g.Entries.size != n || g.EntryMarks.size != n || g.Pencil.size != n ||
-		cmp.Or(g.Corners.size, n) != n || cmp.Or(g.Colours.size, n) != n {
+	fitsIfPresent := func(size int) bool { return size == 0 || size == n }
+	requiredFit := g.Entries.size == n && g.EntryMarks.size == n && g.Pencil.size == n
+	if !requiredFit || !fitsIfPresent(g.Corners.size) || !fitsIfPresent(g.Colours.size) {
 		return fmt.Errorf("the player's grids must be %d×%[1]d, like the puzzle: start from NewGame", n)
 	}
 	for c, entry := range g.Entries.All() {

@@ -11,12 +11,12 @@ import (
 // with the original: use [Grid.Clone] for one that does not.
 type Grid[T comparable] struct {
 	size   int
-	values []T
+	values []T // in reading order
 }
 
 // NewGrid returns a size×size grid of zero values.
 func NewGrid[T comparable](size int) Grid[T] {
-	return Grid[T]{size, make([]T, size*size)}
+	return Grid[T]{size: size, values: make([]T, size*size)}
 }
 
 // Size is the number of rows, or 0 for the zero Grid.
@@ -36,7 +36,7 @@ func (g Grid[T]) All() iter.Seq2[Cell, T] {
 	return func(yield func(Cell, T) bool) {
 		for row := range g.size {
 			for col, value := range g.values[row*g.size:][:g.size] {
-				if !yield(Cell{row, col}, value) {
+				if !yield(Cell{Row: row, Col: col}, value) {
 					return
 				}
 			}
@@ -46,7 +46,8 @@ func (g Grid[T]) All() iter.Seq2[Cell, T] {
 
 // Filled is the number of cells that hold something other than the zero value.
 func (g Grid[T]) Filled() int {
-	switch values := any(g.values).(type) { // every solve counts these two
+	// Every solve counts the givens and the marks, so those are counted eight at a time.
+	switch values := any(g.values).(type) {
 	case []Digit:
 		return eight.CountAbove(values, 0)
 	case []Parity:
@@ -63,7 +64,7 @@ func (g Grid[T]) Filled() int {
 }
 
 // Clone returns a copy with cells of its own.
-func (g Grid[T]) Clone() Grid[T] { return Grid[T]{g.size, slices.Clone(g.values)} }
+func (g Grid[T]) Clone() Grid[T] { return Grid[T]{size: g.size, values: slices.Clone(g.values)} }
 
 // Equal reports whether two grids hold the same values.
 func (g Grid[T]) Equal(other Grid[T]) bool { return slices.Equal(g.values, other.values) }

@@ -22,21 +22,32 @@ const (
 	MagicHouse
 	CageHouse
 	LineHouse
-	houseKinds
+
+	houseKinds // the number of kinds
 )
 
 // String is the word that players use: "row", "window", "magic square".
 func (k HouseKind) String() string {
-	return [...]string{
-		"row", "column", "box", "region", "diagonal", "position group",
-		"window", "pyramid", "extra house", "magic square", "cage", "line",
+	return [houseKinds]string{
+		RowHouse:      "row",
+		ColumnHouse:   "column",
+		BoxHouse:      "box",
+		RegionHouse:   "region",
+		DiagonalHouse: "diagonal",
+		PositionHouse: "position group",
+		WindowHouse:   "window",
+		PyramidHouse:  "pyramid",
+		ExtraHouse:    "extra house",
+		MagicHouse:    "magic square",
+		CageHouse:     "cage",
+		LineHouse:     "line",
 	}[k]
 }
 
 // House is a group of cells that hold different digits.
 type House struct {
 	Kind   HouseKind
-	Number int // among the houses of its kind, from 1
+	Number int // its place among the houses of its kind, from 1
 	Cells  []Cell
 }
 
@@ -57,23 +68,27 @@ func (h House) String() string {
 }
 
 // AllHouses spells out every house that the rules make: rows, columns, boxes or
-// regions, then those of the named rules, free houses, magic squares and cages.
+// regions, then those of the named rules, free houses, magic squares, cages and lines.
 // A house with the same cells as an earlier one is left out, and so is one of a
 // single cell. Unfinished regions are listed as they stand.
-func (p Puzzle) AllHouses() []House { return p.housesWith(p.meanings(makesHouses)).houses }
+func (p Puzzle) AllHouses() []House {
+	return listHouses(p, meaningsOf(p, (*declaration).makesHouses)).houses
+}
 
-func makesHouses(d *declaration) bool { return d.house != 0 }
+// houseTotal is the sum of the digits from 1 to size, which every whole house has.
+func houseTotal(size int) int { return size * (size + 1) / 2 }
 
-func (p Puzzle) housesWith(meanings []Meaning) houseList {
-	n := p.Size()
-	list := houseList{houses: make([]House, 0, 3*n), seen: make([]cellSet, 0, 3*n)}
-	list.addAll(RowHouse, p.groupBy(func(c Cell) int { return c.Row }))
-	list.addAll(ColumnHouse, p.groupBy(func(c Cell) int { return c.Col }))
+// listHouses lists p's rows, columns and regions, and the houses among some meanings.
+func listHouses(p Puzzle, meanings []Meaning) houseList {
+	usualCount := 3 * p.Size()
+	list := houseList{houses: make([]House, 0, usualCount), sets: make([]cellSet, 0, usualCount)}
+	list.addAll(RowHouse, groupCells(p, func(c Cell) int { return c.Row }))
+	list.addAll(ColumnHouse, groupCells(p, func(c Cell) int { return c.Col }))
 	regionKind := BoxHouse
 	if p.IsJigsaw() {
 		regionKind = RegionHouse
 	}
-	list.addAll(regionKind, p.regions())
+	list.addAll(regionKind, regionsOf(p))
 	for _, m := range meanings {
 		for _, relation := range m.Relations {
 			if house, ok := relation.(Different); ok {
@@ -84,12 +99,32 @@ func (p Puzzle) housesWith(meanings []Meaning) houseList {
 	return list
 }
 
-// regions returns the cells of each box or region, in reading order.
-func (p Puzzle) regions() [][]Cell {
-	return p.groupBy(func(c Cell) int { return int(p.RegionOf(c)) - 1 })
+// regionsOf returns the cells of each box or region, in reading order.
+func regionsOf(p Puzzle) [][]Cell {
+	return groupCells(p, func(c Cell) int { return int(p.RegionOf(c)) - 1 })
 }
 
-// cellSet has one word for each row, and one bit for each column.
+// houseList is houses without repeats.
+type houseList struct {
+	houses []House
+	sets   []cellSet // the cells of each house
+}
+
+func (l *houseList) addAll(kind HouseKind, groups [][]Cell) {
+	for i, cells := range groups {
+		l.add(House{Kind: kind, Number: i + 1, Cells: cells})
+	}
+}
+
+func (l *houseList) add(house House) {
+	set := setOf(house.Cells)
+	if len(house.Cells) > 1 && !slices.Contains(l.sets, set) {
+		l.houses = append(l.houses, house)
+		l.sets = append(l.sets, set)
+	}
+}
+
+// cellSet is a set of cells, with one word for each row and one bit for each column.
 type cellSet [MaxSize]uint32
 
 func setOf(cells []Cell) (set cellSet) {
@@ -99,38 +134,13 @@ func setOf(cells []Cell) (set cellSet) {
 	return set
 }
 
-func (s *cellSet) has(c Cell) bool { return s[c.Row]>>c.Col&1 != 0 }
+func (s *cellSet) has(c Cell) bool { return (s[c.Row]>>c.Col)&1 != 0 }
 
-type houseList struct {
-	houses []House
-	seen   []cellSet
-}
-
-func (l *houseList) addAll(kind HouseKind, groups [][]Cell) {
-	for i, cells := range groups {
-		l.add(House{kind, i + 1, cells})
-	}
-}
-
-func (l *houseList) add(house House) {
-	if set := setOf(house.Cells); len(house.Cells) > 1 && !slices.Contains(l.seen, set) {
-		l.seen = append(l.seen, set)
-		l.houses = append(l.houses, house)
-	}
-}
-
-// groupBy sorts the cells into as many groups as the grid has rows. A cell
-// whose group is negative is in none.
-func (p Puzzle) groupBy(groupOf func(Cell) int) [][]Cell {
-	n := p.Size()
-	groups, storage := make([][]Cell, n), make([]Cell, n*n)
-	for i := range groups {
-		groups[i] = storage[i*n : i*n : (i+1)*n]
-	}
-	for c := range p.Givens.All() {
-		if i := groupOf(c); i >= 0 {
-			groups[i] = append(groups[i], c)
+func (s *cellSet) hasAll(cells []Cell) bool {
+	for _, c := range cells {
+		if !s.has(c) {
+			return false
 		}
 	}
-	return groups
+	return true
 }

@@ -12,14 +12,21 @@ import (
 func (p Puzzle) Kind() string {
 	var words []string
 	for _, rule := range p.InUse() {
-		if word := cmp.Or(rule.declaration().kind, string(rule)); !slices.Contains(words, word) {
+		word := cmp.Or(rule.declaration().kindWord, string(rule))
+		if !slices.Contains(words, word) {
 			words = append(words, word)
 		}
 	}
-	if at := slices.Index(words, "killer"); p.IsJigsaw() && at >= 0 {
-		words = slices.Insert(words, at, "jigsaw") // as players say it
-	} else if p.IsJigsaw() {
-		words = append(words, "jigsaw")
+	if p.IsJigsaw() {
+		// The word comes last, except that players say "jigsaw killer".
+		at := slices.Index(words, "killer")
+		if at < 0 {
+			at = len(words)
+		}
+		words = slices.Insert(words, at, "jigsaw")
 	}
-	return fmt.Sprintf("%d×%[1]d %s", p.Size(), cmp.Or(strings.Join(words, " "), "classic"))
+	if len(words) == 0 {
+		words = []string{"classic"}
+	}
+	return fmt.Sprintf("%d×%[1]d %s", p.Size(), strings.Join(words, " "))
 }

@@ -6,18 +6,21 @@ import "fmt"
 // parity marks are not counted: the grid's size bounds them.
 const (
 	maxClues     = 3000
-	maxClueCells = 20_000
-	maxTerms     = 5_000_000
+	maxClueCells = 20_000    // counting a cell once for each clue on it
+	maxTerms     = 5_000_000 // in all the constraints of the clues
 )
 
+// clueCount counts the clues other than givens and parity marks.
+func clueCount(p *Puzzle) int { return len(p.Houses) + len(p.Cages) + len(p.Magic) + len(p.Clues) }
+
 func checkClueCount(p *Puzzle) error {
-	if count := len(p.Houses) + len(p.Cages) + len(p.Magic) + len(p.Clues); count > maxClues {
+	if count := clueCount(p); count > maxClues {
 		return fmt.Errorf("the puzzle has %d clues, and the limit is %d", count, maxClues)
 	}
 	return nil
 }
 
-// checkModelSize takes clues that have each been checked.
+// checkModelSize estimates the model of clues that have each passed [Puzzle.CheckClue].
 func checkModelSize(p *Puzzle, clues []Clue) error {
 	n := p.Size()
 	cells := 0
@@ -29,41 +32,45 @@ func checkModelSize(p *Puzzle, clues []Clue) error {
 		return fmt.Errorf("the clues cover %d cells between them, and the limit is %d", cells, maxClueCells)
 	}
 	if cells*n*n*n <= maxTerms {
-		return nil // no rule comes to n³ terms a cell, so most puzzles need no count
+		return nil // No rule comes to n³ terms for a cell, so most puzzles need no count.
 	}
-	say := speaker{Puzzle: *p}
+
+	builder := newRelationBuilder(*p)
 	terms := 0
 	for _, c := range clues {
-		d := c.Rule.declaration()
-		say.house, say.said = d.house, nil
-		if !c.muted {
-			d.means(c, &say)
+		if c.muted {
+			continue
 		}
-		for _, relation := range say.said {
+		for _, relation := range builder.build(c) {
 			terms += termsOf(relation, n)
 		}
 		if terms > maxTerms {
-			return fmt.Errorf("the clues make too large a model: it passes the limit of %d terms with the %s at %s", maxTerms, c.Rule.Noun(), c.Cells[0])
+			return fmt.Errorf(
+				"the clues make too large a model: it passes the limit of %d terms with the %s at %s",
+				maxTerms, c.Rule.Noun(), c.Cells[0])
 		}
 	}
 	return nil
 }
 
 // termsOf is roughly how often the constraints of a relation name a variable.
-func termsOf(relation Relation, n int) (terms int) {
+func termsOf(relation Relation, size int) int {
 	switch r := relation.(type) {
 	case Pair:
-		return n * n
+		return size * size
 	case Cases:
-		return len(r.Cases) * len(r.Cells) * n
+		return len(r.Cases) * len(r.Cells) * size
 	case Automaton:
+		// A step ties two states to a digit, in three constraints that name all three.
+		const termsPerDigit = 3 * 3
+		terms := 0
 		for _, steps := range r.Steps {
 			for _, step := range steps {
-				terms += 9 * step.Digits.Len() // three variables, each in three constraints
+				terms += termsPerDigit * step.Digits.Len()
 			}
 		}
 		return terms
 	default:
-		return len(relation.Scope()) * n
+		return len(relation.Scope()) * size
 	}
 }

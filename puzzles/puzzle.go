@@ -21,14 +21,17 @@ type Puzzle struct {
 
 	Boxes   Shape
 	Regions Grid[Region] // a jigsaw's regions; the zero Grid means the boxes
-	Rules   Rules
-	Houses  [][]Cell // further groups of cells that hold different digits
-	Cages   []Cage
-	Magic   []MagicSquare
-	Clues   []Clue // of every other rule; see [Puzzle.Add] and [Puzzle.AllClues]
+	Rules   Rules        // the rules of the whole grid
+
+	// [Puzzle.Add] puts a clue in the right one of these fields or in Marks, and
+	// [Puzzle.AllClues] lists them all alike.
+	Houses [][]Cell // further groups of cells that hold different digits
+	Cages  []Cage
+	Magic  []MagicSquare
+	Clues  []Clue // the clues of every other rule
 
 	Givens Grid[Digit]
-	Marks  Grid[Parity]
+	Marks  Grid[Parity] // the cells that must be even or odd
 }
 
 // Shape is the height and width of a box.
@@ -45,10 +48,10 @@ func New(size int) (Puzzle, error) {
 	if err := checkSize(size); err != nil {
 		return Puzzle{}, err
 	}
-	boxes := Shape{1, size}
+	boxes := Shape{Rows: 1, Cols: size}
 	for rows := 2; rows*rows <= size; rows++ {
 		if size%rows == 0 {
-			boxes = Shape{rows, size / rows}
+			boxes = Shape{Rows: rows, Cols: size / rows}
 		}
 	}
 	return Puzzle{Boxes: boxes, Givens: NewGrid[Digit](size), Marks: NewGrid[Parity](size)}, nil
@@ -56,6 +59,9 @@ func New(size int) (Puzzle, error) {
 
 // String is the shape as in a file: "2x3".
 func (s Shape) String() string { return fmt.Sprintf("%dx%d", s.Rows, s.Cols) }
+
+// isLine reports whether a box is just a row or a column, and so adds nothing to the rules.
+func (s Shape) isLine() bool { return min(s.Rows, s.Cols) == 1 }
 
 // Size is the number of rows, of columns and of digits.
 func (p Puzzle) Size() int { return p.Givens.size }
@@ -65,7 +71,7 @@ func (p Puzzle) Cells() iter.Seq[Cell] {
 	size := p.Size()
 	return func(yield func(Cell) bool) {
 		for i := range size * size {
-			if !yield(Cell{i / size, i % size}) {
+			if !yield(cellAt(i, size)) {
 				return
 			}
 		}
@@ -80,19 +86,23 @@ func (p Puzzle) RegionOf(c Cell) Region {
 	if p.IsJigsaw() {
 		return p.Regions.At(c)
 	}
-	boxesAcross := p.Boxes.Rows
-	return Region(c.Row/p.Boxes.Rows*boxesAcross + c.Col/p.Boxes.Cols + 1)
+	band, stack := c.Row/p.Boxes.Rows, c.Col/p.Boxes.Cols
+	boxesInBand := p.Boxes.Rows // This is the size divided by the width of a box.
+	return Region(band*boxesInBand + stack + 1)
 }
 
 // Clone returns a copy that shares nothing with p.
 func (p Puzzle) Clone() Puzzle {
-	p.Regions, p.Givens, p.Marks = p.Regions.Clone(), p.Givens.Clone(), p.Marks.Clone()
-	p.Houses = slices.Clone(p.Houses)
-	p.Cages = slices.Clone(p.Cages)
+	p.Regions = p.Regions.Clone()
+	p.Givens = p.Givens.Clone()
+	p.Marks = p.Marks.Clone()
 	p.Magic = slices.Clone(p.Magic)
+
+	p.Houses = slices.Clone(p.Houses)
 	for i := range p.Houses {
 		p.Houses[i] = slices.Clone(p.Houses[i])
 	}
+	p.Cages = slices.Clone(p.Cages)
 	for i := range p.Cages {
 		p.Cages[i].Cells = slices.Clone(p.Cages[i].Cells)
 	}

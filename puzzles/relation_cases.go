@@ -1,114 +1,82 @@
 package puzzles
 
 import (
-	"cmp"
 	"iter"
 	"slices"
 )
 
-// Count says that some digits are among some cells, each at least as often as it is listed.
-type Count struct {
-	Cells  []Cell
-	Digits []Digit
-}
-
-// Cases says that one of several cases holds. No grid meets two of them.
+// Cases says that one of several cases holds. No grid meets two of them, so a model can
+// give each case a variable and say that exactly one of those is 1.
+//
+// A renban line of three cells on 4×4 has two cases: all its cells are in {1,2,3}, or
+// all are in {2,3,4}.
 type Cases struct {
 	Cells    []Cell
 	Cases    []Case
-	Distinct bool // the cells share a house
+	Distinct bool // whether the cells share a house, and so hold different digits
 }
 
 // Case is one way to meet a clue.
 type Case struct {
-	Digits []Digits // that each cell may hold, in the order of Cases.Cells
-	Sum    *Linear  // that must hold as well, or nil
-}
-
-// Automaton reads the digits of some cells in order, and goes from state to
-// state. It starts in state 0, and must have a step for each digit that it reads.
-type Automaton struct {
-	Cells []Cell
-	Steps [][]Step // for each cell; every one leads on to the end
-}
-
-// Step leads from a state before a cell to one after it. The states between two
-// cells are numbered from 0.
-type Step struct {
-	From, To int
-	Digits   Digits
-}
-
-func (Count) sealed()     {}
-func (Cases) sealed()     {}
-func (Automaton) sealed() {}
-
-// Scope implements [Relation].
-func (r Count) Scope() []Cell { return r.Cells }
-
-// Narrow implements [Relation]. It tries each way to give the digits cells of their own.
-func (r Count) Narrow(candidates Grid[Digits]) bool {
-	ways := newWays(r.Cells)
-	held := make([]Digits, len(r.Cells))
-	var place func(digits []Digit)
-	place = func(digits []Digit) {
-		for i, c := range r.Cells {
-			switch {
-			case len(digits) == 0:
-				ways.digits[i] |= cmp.Or(held[i], candidates.At(c))
-			case held[i] == 0 && candidates.At(c).Has(digits[0]):
-				held[i] = DigitsOf(digits[0])
-				place(digits[1:])
-				held[i] = 0
-			}
-		}
-	}
-	place(r.Digits)
-	return ways.keepIn(candidates)
+	Digits []Digits // what each cell may hold, in the order of Cases.Cells
+	Sum    *Linear  // a sum that must hold as well, or nil
 }
 
 // Scope implements [Relation].
 func (r Cases) Scope() []Cell { return r.Cells }
 
-// Narrow implements [Relation].
+// Narrow implements [Relation], by constructive disjunction. It supposes each case in
+// turn on a copy of the candidates, and keeps what is left in at least one. Every solution
+// is in some case, and supposing that case removes none of its digits, so none is lost.
+//
+// If one cell of the renban line above is 1, the second case fails. The first leaves the
+// other two cells {2,3}, and so they lose their 4.
 func (r Cases) Narrow(candidates Grid[Digits]) bool {
-	ways := newWays(r.Cells)
+	supported := make([]Digits, len(r.Cells))
 	trial := candidates.Clone()
 	for _, one := range r.Cases {
 		for _, c := range r.Cells {
 			trial.Set(c, candidates.At(c))
 		}
-		if r.NarrowTo(one, trial) {
-			for i, c := range r.Cells {
-				ways.digits[i] |= trial.At(c)
-			}
+		possible := r.NarrowTo(one, trial)
+		if !possible {
+			continue
+		}
+		for i, c := range r.Cells {
+			supported[i] |= trial.At(c)
 		}
 	}
-	return ways.keepIn(candidates)
+	return restrictEach(candidates, r.Cells, supported)
 }
 
-// NarrowTo is [Cases.Narrow] for one of the cases.
+// NarrowTo supposes one of the cases, and removes the candidates that it rules out. It
+// returns false if it finds that the case cannot hold.
 func (r Cases) NarrowTo(one Case, candidates Grid[Digits]) bool {
-	for i, c := range r.Cells {
-		if !keep(candidates, c, one.Digits[i]) {
-			return false
-		}
+	possible := restrictEach(candidates, r.Cells, one.Digits)
+	if !possible {
+		return false
 	}
+	// Cells that are kept to the same digits compete for them. Taking them set by set
+	// finds three cells that have only two digits left, which the whole house would hide.
 	if r.Distinct {
 		for _, cells := range r.Alike(one) {
-			if !(Different{Cells: cells}).Narrow(candidates) {
+			possible = Different{Cells: cells}.Narrow(candidates)
+			if !possible {
 				return false
 			}
 		}
 	}
-	return one.Sum == nil || one.Sum.Narrow(candidates)
+	if one.Sum == nil {
+		return true
+	}
+	return one.Sum.Narrow(candidates)
 }
 
-// Alike yields each set of digits in a case, with the cells that are kept to it.
+// Alike yields each set of digits in a case once, with the cells that are kept to it.
 func (r Cases) Alike(one Case) iter.Seq2[Digits, []Cell] {
 	return func(yield func(Digits, []Cell) bool) {
 		for i, digits := range one.Digits {
-			if slices.Index(one.Digits, digits) < i {
+			if slices.Contains(one.Digits[:i], digits) {
 				continue
 			}
 			var cells []Cell
@@ -122,50 +90,4 @@ func (r Cases) Alike(one Case) iter.Seq2[Digits, []Cell] {
 			}
 		}
 	}
-}
-
-// Scope implements [Relation].
-func (r Automaton) Scope() []Cell { return r.Cells }
-
-// Narrow implements [Relation]. It keeps the steps that lie on a path from start to end.
-func (r Automaton) Narrow(candidates Grid[Digits]) bool {
-	reached := []map[int]bool{{0: true}}
-	for i, steps := range r.Steps {
-		reached = append(reached, map[int]bool{})
-		for _, step := range steps {
-			if reached[i][step.From] && step.Digits&candidates.At(r.Cells[i]) != 0 {
-				reached[i+1][step.To] = true
-			}
-		}
-	}
-	ways := newWays(r.Cells)
-	alive := reached[len(r.Steps)]
-	for i, steps := range slices.Backward(r.Steps) {
-		earlier := map[int]bool{}
-		for _, step := range steps {
-			if digits := step.Digits & candidates.At(r.Cells[i]); digits != 0 && reached[i][step.From] && alive[step.To] {
-				earlier[step.From] = true
-				ways.digits[i] |= digits
-			}
-		}
-		alive = earlier
-	}
-	return ways.keepIn(candidates)
-}
-
-// ways gathers the digits that each cell holds in some way of meeting a relation.
-type ways struct {
-	cells  []Cell
-	digits []Digits
-}
-
-func newWays(cells []Cell) ways { return ways{cells, make([]Digits, len(cells))} }
-
-func (w ways) keepIn(candidates Grid[Digits]) bool {
-	for i, c := range w.cells {
-		if !keep(candidates, c, w.digits[i]) {
-			return false
-		}
-	}
-	return true
 }

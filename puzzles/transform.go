@@ -3,9 +3,13 @@ package puzzles
 import (
 	"errors"
 	"iter"
-	"math/rand/v2"
 	"slices"
+
+	"oddoku/puzzles/internal/symmetry"
 )
+
+// A permutation has a place for each row of the largest grid.
+var _ [MaxSize]uint8 = symmetry.Permutation{}
 
 // Equivalents yields puzzles that are p in disguise: turned or reflected, with
 // rows, columns, bands and stacks exchanged, and with digits relabelled. Each
@@ -25,125 +29,131 @@ func (p Puzzle) Equivalents(seed uint64) iter.Seq[Puzzle] {
 	if err := p.Validate(); err != nil && !errors.Is(err, ErrUnfinished) {
 		return func(func(Puzzle) bool) {}
 	}
-	return p.reachableBy(slices.Concat(p.cellMoves(), p.digitMoves(), p.wholeTurns()), seed)
+	o := newOriginal(p)
+	generators := slices.Concat(cellMoves(p), digitMoves(o), wholeTurns(o))
+	return imagesUnder(o, generators, seed)
 }
 
-// reachableBy yields the puzzles that some sequence of the steps makes of p.
-func (p Puzzle) reachableBy(steps []move, seed uint64) iter.Seq[Puzzle] {
-	o := newOriginal(p)
-	ties := p.ties()
+// No rule declares its symmetries. Package symmetry proposes moves, and the functions
+// below keep those that pass one test, which is the same for all rules: see
+// original.apply in transform_image.go.
+
+// imagesUnder yields the puzzles that products of the generators make of the original.
+func imagesUnder(o *original, generators []symmetry.Move, seed uint64) iter.Seq[Puzzle] {
+	orbit := symmetry.Orbit[image]{
+		Size:        o.puzzle.Size(),
+		Generators:  generators,
+		Ties:        tiesOf(o.puzzle),
+		Apply:       o.apply,
+		Fingerprint: image.fingerprint,
+	}
 	return func(yield func(Puzzle) bool) {
-		found := []move{stay()}
-		itself, _ := o.image(stay())
-		seen := map[fingerprint]bool{itself.fingerprint(): true}
-		visit := func(m move, moved image) (isNew, goOn bool) {
-			key := moved.fingerprint()
-			if seen[key] {
-				return false, true
-			}
-			seen[key] = true
-			found = append(found, m)
-			return true, yield(moved.Puzzle)
-		}
-
-		random := rand.New(rand.NewPCG(seed, 0))
-		walk := func(m move, length int, allowed func(move) bool) move {
-			// A walk of fixed length could never make an odd number of swaps.
-			for range length + random.IntN(2) {
-				if next := m.then(&steps[random.IntN(len(steps))], p.Size()); ties.holdIn(&next) && (allowed == nil || allowed(next)) {
-					m = next
-				}
-			}
-			return m
-		}
-
-		// Long random walks give well-mixed puzzles while new ones are plentiful.
-		const stepsPerChoice, patience = 8, 8
-		for m, repeats := stay(), 0; repeats < patience && len(steps) > 0; repeats++ {
-			end := walk(m, stepsPerChoice*len(steps), nil)
-			moved, kept := o.image(end)
-			if !kept {
-				// Some clue's meaning depends on its place, so check each step.
-				end = walk(m, len(steps), o.survives)
-				moved, _ = o.image(end)
-			}
-			m = end
-			isNew, goOn := visit(m, moved)
-			if !goOn {
+		for moved := range orbit.All(seed) {
+			if !yield(moved.puzzle) {
 				return
 			}
-			if isNew {
-				repeats = -1
-			}
-		}
-
-		// Trying every step from every puzzle found then leaves none out.
-		for len(found) > 0 {
-			from := found[0]
-			found = found[1:]
-			for j := range steps {
-				next := from.then(&steps[j], p.Size())
-				if !ties.holdIn(&next) {
-					continue
-				}
-				if moved, kept := o.image(next); kept {
-					if _, goOn := visit(next, moved); !goOn {
-						return
-					}
-				}
-			}
 		}
 	}
 }
 
-// ties lists each row that must stay beside the next one, and each such
-// column, because a region or a clue reaches across.
-type ties struct{ rows, cols []int }
+// cellMoves returns the simple moves of cells that keep p's boxes and its rules of the
+// whole grid. The clues have no say here: they travel with their cells, so a move that
+// breaks one in its present place may be fine after other moves.
+func cellMoves(p Puzzle) []symmetry.Move {
+	p.SetClues(nil)
+	return movesKeeping(newOriginal(p), symmetry.CellMoves(p.Size(), p.Boxes.Rows, p.Boxes.Cols))
+}
 
-func (p Puzzle) ties() ties {
-	var t ties
-	tie := func(a, b Cell) {
-		if !a.Touches(b) || !a.Within(p.Size()) || !b.Within(p.Size()) {
-			return
-		}
-		if row := min(a.Row, b.Row); a.Row != b.Row && !slices.Contains(t.rows, row) {
-			t.rows = append(t.rows, row)
-		}
-		if col := min(a.Col, b.Col); a.Col != b.Col && !slices.Contains(t.cols, col) {
-			t.cols = append(t.cols, col)
+// digitMoves returns the simple relabellings that keep the rules and clues.
+func digitMoves(o *original) []symmetry.Move {
+	return symmetry.DigitMoves(o.puzzle.Size(), o.survives)
+}
+
+// wholeTurns returns the turns and reflections that keep the rules and clues. A clue whose
+// meaning depends on its place, such as an indexer, can survive one of these and none of
+// the simple moves that it is made of. Only Puzzle.Clues can hold such a clue.
+func wholeTurns(o *original) []symmetry.Move {
+	if len(o.puzzle.Clues) == 0 {
+		return nil
+	}
+	return movesKeeping(o, symmetry.Turns(o.puzzle.Size()))
+}
+
+// movesKeeping returns the proposed moves that keep a puzzle's boxes and its relations.
+func movesKeeping(o *original, proposed []symmetry.Move) []symmetry.Move {
+	var moves []symmetry.Move
+	for _, m := range proposed {
+		if keepsBoxes(o.puzzle, m) && o.survives(m) {
+			moves = append(moves, m)
 		}
 	}
-	var areas [][]Cell
+	return moves
+}
+
+// keepsBoxes reports whether the cells of each box go to one box. A jigsaw's
+// regions move along instead. Products of such moves keep the boxes too, so only the
+// generators need this test.
+func keepsBoxes(p Puzzle, m symmetry.Move) bool {
+	if p.IsJigsaw() || p.Boxes.isLine() {
+		return true
+	}
+	moved := mapping{move: m, size: p.Size()}
+	var goesTo [MaxSize + 1]Region
+	for c := range p.Cells() {
+		from, to := p.RegionOf(c), p.RegionOf(moved.cell(c))
+		if goesTo[from] != 0 && goesTo[from] != to {
+			return false
+		}
+		goesTo[from] = to
+	}
+	return true
+}
+
+// tiesOf finds the rows and columns that a region or a clue reaches across. Separating
+// those might keep the puzzle's meaning, but would tear its drawing apart.
+func tiesOf(p Puzzle) symmetry.Ties {
+	var ties symmetry.Ties
 	if p.IsJigsaw() {
-		areas = p.regions()
+		for _, region := range regionsOf(p) {
+			tieArea(&ties, region)
+		}
 	}
 	for _, c := range p.AllClues() {
-		if isArea(c) {
-			areas = append(areas, c.Cells)
-			continue
-		}
-		if c.Rule.Shape() == OnTwins {
-			areas = append(areas, c.Cells[:c.Head], c.Cells[c.Head:])
-			continue
-		}
-		for a, b := range apart(c.Cells, 1) {
-			tie(a, b)
-		}
-	}
-	for _, area := range areas {
-		for _, c := range area {
-			for _, next := range [...]Cell{{c.Row + 1, c.Col}, {c.Row, c.Col + 1}} {
-				if slices.Contains(area, next) {
-					tie(c, next)
-				}
+		switch shape := c.Rule.Shape(); {
+		case shape.isArea():
+			tieArea(&ties, c.Cells)
+		case shape == OnTwins:
+			tieArea(&ties, c.Cells[:c.Head])
+			tieArea(&ties, c.Cells[c.Head:])
+		default:
+			for a, b := range neighbours(c.Cells) {
+				tieCells(&ties, a, b)
 			}
 		}
 	}
-	return t
+	return ties
 }
 
-func (t ties) holdIn(m *move) bool { return m.rows.keepsBeside(t.rows) && m.cols.keepsBeside(t.cols) }
+// tieArea ties each two cells of an area that share a side.
+func tieArea(ties *symmetry.Ties, area []Cell) {
+	for _, c := range area {
+		for _, step := range [...]Cell{{Row: 1}, {Col: 1}} {
+			if next := c.plus(step); slices.Contains(area, next) {
+				tieCells(ties, c, next)
+			}
+		}
+	}
+}
 
-func (o order) keepsBeside(lines []int) bool {
-	return !slices.ContainsFunc(lines, func(i int) bool { return o[i]+1 != o[i+1] && o[i] != o[i+1]+1 })
+// tieCells keeps two cells touching, if they do.
+func tieCells(ties *symmetry.Ties, a, b Cell) {
+	if !a.Touches(b) {
+		return
+	}
+	if a.Row != b.Row {
+		ties.TieRows(min(a.Row, b.Row))
+	}
+	if a.Col != b.Col {
+		ties.TieCols(min(a.Col, b.Col))
+	}
 }

@@ -4,6 +4,8 @@ import (
 	"math/rand/v2"
 	"slices"
 	"testing"
+
+	"oddoku/puzzles/internal/symmetry"
 )
 
 // gridMeeting looks for a full grid that meets a puzzle's relations. It need
@@ -26,7 +28,7 @@ func gridMeeting(p Puzzle, latin bool, random *rand.Rand) (Grid[Digit], bool) {
 	for c := range p.Cells() {
 		for _, k := range random.Perm(n) {
 			trial := open.Clone()
-			if keep(trial, c, DigitsOf(Digit(k+1))) && all.Narrow(trial) {
+			if restrict(trial, c, DigitsOf(Digit(k+1))) && all.Narrow(trial) {
 				open = trial
 				grid.Set(c, Digit(k+1))
 				break
@@ -75,7 +77,7 @@ func TestImagesOfEveryRuleHoldJustWhenTheOriginalDoes(t *testing.T) {
 			}
 		}
 		if imagesBy[true] == 0 || imagesBy[false] == 0 {
-			t.Errorf("%s has %d images that hold and %d that do not: has move.spell a case for its relations?", rule, imagesBy[true], imagesBy[false])
+			t.Errorf("%s has %d images that hold and %d that do not: has appendRelation a case for its relations?", rule, imagesBy[true], imagesBy[false])
 		}
 	}
 }
@@ -110,14 +112,14 @@ func TestAThermometerTurnsRoundWithTheDigits(t *testing.T) {
 func TestAMoveIsRefusedIfTheResultSaysSomethingElse(t *testing.T) {
 	p := empty(t, 9)
 	p.Rules = Diagonal
-	swap := stay()
-	swap.rows = swap.rows.swapped(0, 1, 1)
-	if o := newOriginal(p); o.survives(swap) || !o.survives(stay()) {
+	swap := symmetry.Stay()
+	swap.Rows = symmetry.Swap(0, 1)
+	if o := newOriginal(p); o.survives(swap) || !o.survives(symmetry.Stay()) {
 		t.Error("the diagonals survive a swap of two rows, or not even staying")
 	}
 	// With that step let in unchecked, the images must still be right.
 	p = solved(t, p)
-	images := first(30, p.reachableBy(append(p.cellMoves(), swap), 1))
+	images := first(30, imagesUnder(newOriginal(p), append(cellMoves(p), swap), 1))
 	if len(images) < 30 || slices.ContainsFunc(images, func(q Puzzle) bool { return !keepsItsRules(q) }) {
 		t.Errorf("%d images, or one breaks a diagonal", len(images))
 	}
@@ -143,7 +145,7 @@ func TestCluesOfEveryShapeTurnAndReflect(t *testing.T) {
 	} {
 		p := empty(t, 9)
 		p.Add(test.clue)
-		turns := slices.DeleteFunc(p.wholeTurns(), func(m move) bool { return m.digits != unchanged() })
+		turns := slices.DeleteFunc(wholeTurns(newOriginal(p)), func(m symmetry.Move) bool { return m.Digits != symmetry.Identity() })
 		images := first(20, p.Equivalents(1))
 		if len(turns) != test.turns || len(images) < 3 {
 			t.Errorf("%s has %d turns, want %d, and %d images", test.clue.Name(), len(turns), test.turns, len(images))

@@ -4,6 +4,8 @@ import (
 	"iter"
 	"slices"
 	"testing"
+
+	"oddoku/puzzles/internal/symmetry"
 )
 
 // solved fills p's grid by trial, so that a test has a grid that keeps p's rules.
@@ -119,13 +121,16 @@ func countDistinct(t *testing.T, p Puzzle, images iter.Seq[Puzzle]) int {
 
 func TestRowsAndColumnsInsideBandsGive46655(t *testing.T) {
 	p := solved(t, empty(t, 9))
-	swaps := swapsInBands(9, 3)
-	insideBands := slices.DeleteFunc(p.cellMoves(), func(m move) bool {
-		rowsOnly := m.cols == unchanged() && slices.Contains(swaps, m.rows)
-		colsOnly := m.rows == unchanged() && slices.Contains(swaps, m.cols)
+	var swaps []symmetry.Permutation
+	for top := 0; top < 9; top += 3 {
+		swaps = append(swaps, symmetry.Swap(top, top+1), symmetry.Swap(top, top+2), symmetry.Swap(top+1, top+2))
+	}
+	insideBands := slices.DeleteFunc(cellMoves(p), func(m symmetry.Move) bool {
+		rowsOnly := m.Cols == symmetry.Identity() && slices.Contains(swaps, m.Rows)
+		colsOnly := m.Rows == symmetry.Identity() && slices.Contains(swaps, m.Cols)
 		return !rowsOnly && !colsOnly
 	})
-	if got := countDistinct(t, p, p.reachableBy(insideBands, 1)); got != 46_655 {
+	if got := countDistinct(t, p, imagesUnder(newOriginal(p), insideBands, 1)); got != 46_655 {
 		t.Errorf("got %d other grids", got)
 	}
 }
@@ -135,7 +140,7 @@ func TestRelabellingGives362879(t *testing.T) {
 		t.Skip("it visits every relabelling")
 	}
 	p := solved(t, empty(t, 9))
-	if got := countDistinct(t, p, p.reachableBy(p.digitMoves(), 1)); got != 362_879 {
+	if got := countDistinct(t, p, imagesUnder(newOriginal(p), digitMoves(newOriginal(p)), 1)); got != 362_879 {
 		t.Errorf("got %d other grids", got)
 	}
 }
@@ -143,7 +148,7 @@ func TestRelabellingGives362879(t *testing.T) {
 func TestRelabellingKeepsParity(t *testing.T) {
 	p := solved(t, empty(t, 9))
 	p.Marks.Set(Cell{}, p.Givens.At(Cell{}).Parity())
-	if got, want := countDistinct(t, p, p.reachableBy(p.digitMoves(), 1)), 5*4*3*2*4*3*2-1; got != want {
+	if got, want := countDistinct(t, p, imagesUnder(newOriginal(p), digitMoves(newOriginal(p)), 1)), 5*4*3*2*4*3*2-1; got != want {
 		t.Errorf("got %d other grids, want %d", got, want)
 	}
 }

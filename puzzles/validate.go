@@ -16,13 +16,13 @@ var ErrUnfinished = errors.New("the regions are unfinished")
 
 // Validate says why the fields do not make a puzzle, or returns nil. Clues that
 // contradict each other are valid: they make a puzzle with no solution. Clues far
-// beyond those of any real puzzle, in number or in the size of their model, are not.
+// beyond those of any real puzzle, in number or in the size of their model, are not valid.
 // [ErrUnfinished] is reported only when nothing else is wrong.
 func (p Puzzle) Validate() error {
 	if err := checkGrids(&p); err != nil {
 		return err
 	}
-	return cmp.Or(checkNamedRules(&p), checkClues(&p), checkRegions(&p))
+	return cmp.Or(checkGridRules(&p), checkClues(&p), checkRegions(&p))
 }
 
 func checkSize(size int) error {
@@ -37,30 +37,31 @@ func checkGrids(p *Puzzle) error {
 	if err := checkSize(n); err != nil {
 		return err
 	}
-	if p.Marks.size != n || p.IsJigsaw() && p.Regions.size != n {
+	if p.Marks.size != n || (p.IsJigsaw() && p.Regions.size != n) {
 		return fmt.Errorf("the marks and regions must be %d×%[1]d, like the givens", n)
 	}
-	if p.Boxes.Rows < 1 || p.Boxes.Rows > n || n%p.Boxes.Rows != 0 || p.Boxes.Cols != n/p.Boxes.Rows {
+	heightDivides := 1 <= p.Boxes.Rows && p.Boxes.Rows <= n && n%p.Boxes.Rows == 0
+	if !heightDivides || p.Boxes.Cols != n/p.Boxes.Rows {
 		return fmt.Errorf("boxes of %s do not hold %d cells", p.Boxes, n)
 	}
 	if eight.CountAbove(p.Givens.values, uint8(n)) > 0 {
 		digit := slices.Max(p.Givens.values)
 		i := slices.Index(p.Givens.values, digit)
-		return fmt.Errorf("%s holds %d, but the digits end at %d", Cell{i / n, i % n}, digit, n)
+		return fmt.Errorf("%s holds %d, but the digits end at %d", cellAt(i, n), digit, n)
 	}
 	if eight.CountAbove(p.Marks.values, uint8(Odd)) > 0 {
 		i := slices.Index(p.Marks.values, slices.Max(p.Marks.values))
-		return fmt.Errorf("%s has a mark that is neither even nor odd", Cell{i / n, i % n})
+		return fmt.Errorf("%s has a mark that is neither even nor odd", cellAt(i, n))
 	}
 	return nil
 }
 
-func checkNamedRules(p *Puzzle) error {
+func checkGridRules(p *Puzzle) error {
 	if !AllRules.Has(p.Rules) {
 		return fmt.Errorf("the set of rules %#x has one that does not exist", uint16(p.Rules))
 	}
 	for rule := range p.Rules.All() {
-		if err := Rule(rule.name()).Fits(*p); err != nil {
+		if err := rule.name().Fits(*p); err != nil {
 			return err
 		}
 	}
@@ -68,16 +69,18 @@ func checkNamedRules(p *Puzzle) error {
 }
 
 func checkClues(p *Puzzle) error {
-	if len(p.Houses)+len(p.Cages)+len(p.Magic)+len(p.Clues) == 0 {
-		return nil // a batch of plain puzzles would feel the listing of their marks
+	if clueCount(p) == 0 {
+		return nil // Marks need no check here, and listing them would slow a large batch.
 	}
 	if err := checkClueCount(p); err != nil {
 		return err
 	}
 	for _, c := range p.Clues {
-		if d := c.Rule.declaration(); d.field != nil || d.bit != 0 {
+		d := c.Rule.declaration()
+		if d.storage != nil || d.bit != 0 {
 			return fmt.Errorf("%s has a field of its own, and is not among the Clues: use Add", d.subject())
-		} else if d.name == "" {
+		}
+		if d.name == "" { // AllClues would pass over a rule that is not declared.
 			return c.Rule.Fits(*p)
 		}
 	}

@@ -3,14 +3,14 @@ package puzzles
 import (
 	"fmt"
 	"iter"
-	"slices"
 	"strings"
 )
 
-// ParseRule returns the rule with a name such as "four-square", in any case.
+// ParseRule returns the rule of the whole grid with a name such as "four-square", in
+// upper or lower case.
 func ParseRule(name string) (Rules, error) {
 	for rule := range AllRules.All() {
-		if strings.EqualFold(name, rule.name()) {
+		if strings.EqualFold(name, string(rule.name())) {
 			return rule, nil
 		}
 	}
@@ -24,7 +24,8 @@ func (r Rules) Has(other Rules) bool { return r&other == other }
 func (r Rules) All() iter.Seq[Rules] {
 	return func(yield func(Rules) bool) {
 		for rest := r & AllRules; rest != 0; rest &= rest - 1 {
-			if !yield(rest & -rest) {
+			lowest := rest & -rest
+			if !yield(lowest) {
 				return
 			}
 		}
@@ -35,11 +36,17 @@ func (r Rules) All() iter.Seq[Rules] {
 func (r Rules) String() string {
 	var names []string
 	for rule := range r.All() {
-		names = append(names, rule.name())
+		names = append(names, string(rule.name()))
 	}
 	return strings.Join(names, ", ")
 }
 
-func (r Rules) name() string {
-	return string(declarations[slices.IndexFunc(declarations, func(d declaration) bool { return d.bit == r })].name)
+// name returns the declared rule whose bit is the only one in the set.
+func (r Rules) name() Rule {
+	for i := range declarations {
+		if declarations[i].bit == r {
+			return declarations[i].name
+		}
+	}
+	return ""
 }
