@@ -1,20 +1,34 @@
 // Package sheet lays puzzles out for print, as PDF or SVG. Clues have the
 // colours that setters give them, and letters for a print in black and white.
+// The rules are told in words below each grid.
 //
-// One routine draws both: page.go places the puzzles and their words, board.go
-// draws a grid, and pdf.go and svg.go are the two canvases that they draw on.
-// Clues are drawn from their shape and look: lines.go, tints.go, borders.go and
-// margins.go each take some shapes, and clues.go the rest.
+// Most callers need only these names:
+//
+//   - [Entry] is a puzzle to print, with its solution if that is wanted too.
+//   - [Layout] chooses the [Paper], and how many puzzles go on a page.
+//   - [PDF] and [SVG] write a list of entries.
+//   - [StreamPDF] and [StreamSVG] take entries that are read as they are needed.
+//
+// # Reading the source
+//
+// One routine draws both formats, on a canvas that each implements.
+//
+//	booklet.go         checks a request, and deals its entries out to pages
+//	page.go            places the grids of one page, with their headings and rules
+//	words.go           the text that a puzzle brings with it
+//	internal/board     draws one grid with its clues, and words its legend
+//	internal/canvas    the lines, shapes and text that everything is drawn with
+//	internal/svg, pdf  the two back ends of the canvas
+//	internal/typeface  the fonts, and the measuring of text
 package sheet
 
 import (
-	"cmp"
-	"errors"
-	"fmt"
 	"io"
 	"iter"
 
 	"oddoku/puzzles"
+	"oddoku/puzzles/sheet/internal/pdf"
+	"oddoku/puzzles/sheet/internal/svg"
 )
 
 // Paper is the size of a page.
@@ -40,10 +54,12 @@ type Layout struct {
 	PerPage int // 1, 2, 4 or 6
 }
 
-// PDF writes the entries as a PDF document.
+// PDF writes the entries as a PDF document. If a puzzle or the layout is not valid, it
+// writes nothing.
 func PDF(w io.Writer, entries []Entry, l Layout) error { return StreamPDF(w, each(entries), l) }
 
-// SVG writes the entries as one SVG image, with the pages one below another.
+// SVG writes the entries as one SVG image, with the pages one below another. If a puzzle
+// or the layout is not valid, it writes nothing.
 func SVG(w io.Writer, entries []Entry, l Layout) error { return StreamSVG(w, each(entries), l) }
 
 // StreamPDF is [PDF] for entries that are read as by [StreamSVG]. The document
@@ -53,7 +69,7 @@ func StreamPDF(w io.Writer, entries iter.Seq2[Entry, error], l Layout) error {
 	if err != nil {
 		return err
 	}
-	document := newPDF(b.paper, b.fonts)
+	document := pdf.New(b.page.paper, b.family)
 	if err := b.draw(document); err != nil {
 		return err
 	}
@@ -67,11 +83,11 @@ func StreamSVG(w io.Writer, entries iter.Seq2[Entry, error], l Layout) error {
 	if err != nil {
 		return err
 	}
-	image := newSVG(w, b.paper, b.pages(), b.fonts.family)
-	if err := b.draw(image); err != nil {
+	document := svg.New(w, b.page.paper, b.pageCount(), b.family.Name)
+	if err := b.draw(document); err != nil {
 		return err
 	}
-	return image.close()
+	return document.Close()
 }
 
 func each(entries []Entry) iter.Seq2[Entry, error] {
@@ -82,72 +98,4 @@ func each(entries []Entry) iter.Seq2[Entry, error] {
 			}
 		}
 	}
-}
-
-// booklet is a checked request.
-type booklet struct {
-	entries            iter.Seq2[Entry, error]
-	questions, answers int   // the entries, and those with a solution
-	paper              point // width and height
-	across, down       int   // puzzles on a page
-	fonts              *fonts
-}
-
-func (b *booklet) pages() int {
-	perPage := b.across * b.down
-	return (b.questions+perPage-1)/perPage + (b.answers+perPage-1)/perPage
-}
-
-func newBooklet(entries iter.Seq2[Entry, error], l Layout) (*booklet, error) {
-	b := &booklet{entries: entries}
-	switch cmp.Or(l.Paper, A4) {
-	case A4:
-		b.paper = point{595.28, 841.89}
-	case Letter:
-		b.paper = point{612, 792}
-	default:
-		return nil, fmt.Errorf("there is no paper %.40q: choose %s or %s", string(l.Paper), A4, Letter)
-	}
-	switch perPage := cmp.Or(l.PerPage, 1); perPage {
-	case 1, 2:
-		b.across, b.down = 1, perPage
-	case 4, 6:
-		b.across = 2
-		b.down = perPage / 2
-	default:
-		return nil, fmt.Errorf("a page holds 1, 2, 4 or 6 puzzles, not %d", perPage)
-	}
-	usual, wider, err := loadFonts()
-	if err != nil {
-		return nil, err
-	}
-	b.fonts = usual
-	for entry, err := range entries {
-		if err != nil {
-			return nil, err
-		}
-		if err := b.count(entry); err != nil {
-			return nil, err
-		}
-		if lacking := usual.lacking(wordsOf(entry)); wider.lacking(lacking) != lacking {
-			b.fonts = wider
-		}
-	}
-	if b.questions == 0 {
-		return nil, errors.New("there is no puzzle to print")
-	}
-	return b, nil
-}
-
-func (b *booklet) count(entry Entry) error {
-	b.questions++
-	if err := entry.Puzzle.Validate(); err != nil {
-		return fmt.Errorf("puzzle %d cannot be printed: %w", b.questions, err)
-	}
-	if n := entry.Solution.Size(); n == entry.Puzzle.Size() {
-		b.answers++
-	} else if n != 0 {
-		return fmt.Errorf("puzzle %d is %d×%[2]d, but its solution is %d×%[3]d", b.questions, entry.Puzzle.Size(), n)
-	}
-	return nil
 }

@@ -11,8 +11,11 @@ import (
 
 	"oddoku/puzzles"
 	"oddoku/puzzles/format"
+	"oddoku/puzzles/sheet/internal/canvas"
+	"oddoku/puzzles/sheet/internal/canvas/canvastest"
 )
 
+// parse returns a 9×9 puzzle with some lines of an .odk file, an even mark and an odd one.
 func parse(t *testing.T, keys string) puzzles.Puzzle {
 	t.Helper()
 	g, err := format.Parse(keys + "\ngrid: 12eo" + strings.Repeat(".", 77))
@@ -22,56 +25,43 @@ func parse(t *testing.T, keys string) puzzles.Puzzle {
 	return g.Puzzle
 }
 
-// recorder is a canvas that remembers what was drawn, and how far out.
-type recorder struct {
-	fonts             *fonts
-	pages             int
-	texts             []string
-	squares, circles  int
-	dashed            int
-	nearest, furthest point
-}
-
-func (r *recorder) reach(p point) {
-	r.nearest = point{min(r.nearest.x, p.x), min(r.nearest.y, p.y)}
-	r.furthest = point{max(r.furthest.x, p.x), max(r.furthest.y, p.y)}
-}
-
-func (r *recorder) newPage()                      { r.pages++ }
-func (r *recorder) circle(point, float64, colour) { r.circles++ }
-
-func (r *recorder) line(from, to point, p pen) {
-	r.reach(from)
-	r.reach(to)
-	if p.dash > 0 {
-		r.dashed++
-	}
-}
-
-func (r *recorder) rectangle(_, _ point, fill colour) {
-	if fill == markGrey {
-		r.squares++
-	}
-}
-
-func (r *recorder) text(at point, s string, f font, a anchor) {
-	r.texts = append(r.texts, s)
-	if a == start {
-		r.reach(at.plus(r.fonts.width(s, f), 0))
-	}
-}
-
-func record(t *testing.T, entries []Entry, l Layout) (*recorder, *booklet) {
+// record draws a booklet on a canvas that remembers each call.
+func record(t *testing.T, entries []Entry, l Layout) (*canvastest.Recorder, *booklet) {
 	t.Helper()
 	b, err := newBooklet(each(entries), l)
 	if err != nil {
 		t.Fatal(err)
 	}
-	r := &recorder{fonts: b.fonts, nearest: b.paper}
+	r := new(canvastest.Recorder)
 	if err := b.draw(r); err != nil {
 		t.Fatal(err)
 	}
 	return r, b
+}
+
+func countEvenMarks(r *canvastest.Recorder) int {
+	const markGrey canvas.Colour = 0xc8c8c8
+	count := 0
+	for _, rectangle := range r.Rectangles {
+		if rectangle.Fill == markGrey {
+			count++
+		}
+	}
+	return count
+}
+
+// extremes lists the ends of the lines, and the right end of each text that starts at its place.
+func extremes(r *canvastest.Recorder, b *booklet) []canvas.Point {
+	var points []canvas.Point
+	for _, line := range r.Lines {
+		points = append(points, line.From, line.To)
+	}
+	for _, text := range r.Texts {
+		if text.Anchor == canvas.Start {
+			points = append(points, text.At.Plus(b.family.Width(text.Text, text.Font), 0))
+		}
+	}
+	return points
 }
 
 func TestEachRuleIsDrawnAndTold(t *testing.T) {
@@ -89,16 +79,12 @@ func TestEachRuleIsDrawnAndTold(t *testing.T) {
 		"notes: Knights keep their distance.": "Knights keep their distance.",
 	} {
 		r, _ := record(t, []Entry{{Puzzle: parse(t, keys)}}, Layout{})
-		if all := strings.Join(r.texts, " "); !strings.Contains(all, sentence) || r.squares != 1 || r.circles != 1 {
-			t.Errorf("%s: %d squares, %d circles and the text %q; want 1, 1 and %q", keys, r.squares, r.circles, all, sentence)
+		if all := strings.Join(r.Strings(), " "); !strings.Contains(all, sentence) {
+			t.Errorf("%s: got the text %q, want %q in it", keys, all, sentence)
 		}
-	}
-}
-
-func TestCageHasItsSumAndOneLineASide(t *testing.T) {
-	r, _ := record(t, []Entry{{Puzzle: parse(t, "cage: 17 r5c5 r5c6 r6c5")}}, Layout{})
-	if r.dashed != 6 || !slices.Contains(r.texts, "17") {
-		t.Errorf("an L has %d dashed sides and the texts %q; want 6 and its sum", r.dashed, r.texts)
+		if squares, circles := countEvenMarks(r), len(r.Circles); squares != 1 || circles != 1 {
+			t.Errorf("%s: got %d squares and %d circles, want one of each", keys, squares, circles)
+		}
 	}
 }
 
@@ -108,16 +94,20 @@ func TestPagesAreCountedAndNothingLeavesTheMargins(t *testing.T) {
 	p.Author = strings.Repeat("W", 200)
 	p.Notes = strings.Repeat("Many words. ", 900)
 	entries := slices.Repeat([]Entry{{Puzzle: p, Level: strings.Repeat("extreme", 40)}}, 7)
-	entries[0].Solution, entries[6].Solution = p.Givens, p.Givens
+	entries[0].Solution = p.Givens
+	entries[6].Solution = p.Givens
 	for perPage, pages := range map[int]int{0: 9, 1: 9, 2: 5, 4: 3, 6: 3} {
 		for _, paper := range []Paper{A4, Letter} {
-			r, b := record(t, entries, Layout{paper, perPage})
-			if r.pages != pages {
-				t.Errorf("%s, %d a page: %d pages, want %d", paper, perPage, r.pages, pages)
+			r, b := record(t, entries, Layout{Paper: paper, PerPage: perPage})
+			if r.Pages != pages {
+				t.Errorf("%s, %d a page: got %d pages, want %d", paper, perPage, r.Pages, pages)
 			}
 			const slack = 0.01
-			if min(r.nearest.x, r.nearest.y, b.paper.x-r.furthest.x, b.paper.y-r.furthest.y) < margin-slack {
-				t.Errorf("%s, %d a page: drawn from %v to %v", paper, perPage, r.nearest, r.furthest)
+			for _, at := range extremes(r, b) {
+				fromEdge := min(at.X, at.Y, b.page.paper.X-at.X, b.page.paper.Y-at.Y)
+				if fromEdge < margin-slack {
+					t.Fatalf("%s, %d a page: %v is %.2f from the edge, want %v", paper, perPage, at, fromEdge, margin)
+				}
 			}
 		}
 	}
@@ -131,7 +121,8 @@ func TestSVGKeepsTitlesAsText(t *testing.T) {
 		t.Fatal(err)
 	}
 	titles := 0
-	for decoder := xml.NewDecoder(&out); ; {
+	decoder := xml.NewDecoder(&out)
+	for {
 		token, err := decoder.Token()
 		if errors.Is(err, io.EOF) {
 			break
@@ -151,7 +142,7 @@ func TestSVGKeepsTitlesAsText(t *testing.T) {
 func TestPDFHasItsPagesWhateverTheTitle(t *testing.T) {
 	p := parse(t, "title: Żółć (数独) 😀 \\")
 	var out bytes.Buffer
-	if err := PDF(&out, slices.Repeat([]Entry{{Puzzle: p}}, 5), Layout{Letter, 2}); err != nil {
+	if err := PDF(&out, slices.Repeat([]Entry{{Puzzle: p}}, 5), Layout{Paper: Letter, PerPage: 2}); err != nil {
 		t.Fatal(err)
 	}
 	for _, want := range []string{"%PDF-", "/Count 3", "/MediaBox [0 0 612.00 792.00]", "%%EOF"} {
@@ -163,21 +154,46 @@ func TestPDFHasItsPagesWhateverTheTitle(t *testing.T) {
 
 func TestBadRequestsWriteNothing(t *testing.T) {
 	good := []Entry{{Puzzle: parse(t, "title: x")}}
+	mismatched := []Entry{{Puzzle: good[0].Puzzle, Solution: puzzles.NewGrid[puzzles.Digit](4)}}
 	for want, request := range map[string]struct {
 		entries []Entry
 		layout  Layout
 	}{
-		"no paper":     {good, Layout{Paper: "a5"}},
-		"not 3":        {good, Layout{PerPage: 3}},
-		"no puzzle":    {nil, Layout{}},
-		"puzzle 1":     {[]Entry{{}}, Layout{}},
-		"its solution": {[]Entry{{Puzzle: good[0].Puzzle, Solution: puzzles.NewGrid[puzzles.Digit](4)}}, Layout{}},
+		"no paper":     {entries: good, layout: Layout{Paper: "a5"}},
+		"not 3":        {entries: good, layout: Layout{PerPage: 3}},
+		"no puzzle":    {entries: nil},
+		"puzzle 1":     {entries: []Entry{{}}},
+		"its solution": {entries: mismatched},
 	} {
-		var out bytes.Buffer
-		for _, err := range []error{PDF(&out, request.entries, request.layout), SVG(&out, request.entries, request.layout)} {
+		for _, write := range []func(io.Writer, []Entry, Layout) error{PDF, SVG} {
+			var out bytes.Buffer
+			err := write(&out, request.entries, request.layout)
 			if err == nil || !strings.Contains(err.Error(), want) || out.Len() > 0 {
 				t.Errorf("got %v and %d bytes, want %q and none", err, out.Len(), want)
 			}
 		}
+	}
+}
+
+func TestSVGIsWrittenAsItsEntriesCome(t *testing.T) {
+	var out bytes.Buffer
+	entry := Entry{Puzzle: parse(t, "title: x")}
+	beforeLast := 0
+	entries := func(yield func(Entry, error) bool) {
+		for range 200 {
+			beforeLast = out.Len()
+			if !yield(entry, nil) {
+				return
+			}
+		}
+	}
+	if err := StreamSVG(&out, entries, Layout{Paper: Letter}); err != nil {
+		t.Fatal(err)
+	}
+	if beforeLast < out.Len()*9/10 {
+		t.Errorf("%d of %d bytes came before the last entry, want nine tenths", beforeLast, out.Len())
+	}
+	if want := `height="158400.00pt"`; !strings.Contains(out.String(), want) {
+		t.Errorf("the image starts %.200s, want %s for its 200 pages", out.String(), want)
 	}
 }
