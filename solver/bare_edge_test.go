@@ -1,6 +1,7 @@
 package solver
 
 import (
+	"fmt"
 	"math/rand/v2"
 	"slices"
 	"strings"
@@ -135,4 +136,13 @@ func TestAFullKropkiIsGeneratedWithItsNegativeRulesAsOne(t *testing.T) {
 	if withNeither := count(t, p, 2); withBoth != 1 || withNeither != 2 {
 		t.Errorf("it has %d solutions with the rules and %d without; want one and several", withBoth, withNeither)
 	}
+}
+
+func namesOf(clues []Clue) string {
+	var names []string
+	for _, clue := range clues {
+		names = append(names, fmt.Sprint(clue.Cell, clue))
+	}
+	slices.Sort(names)
+	return fmt.Sprint(names)
 }

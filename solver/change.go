@@ -7,10 +7,31 @@ import (
 
 	"oddoku/internal/english"
 	"oddoku/puzzles"
+	"oddoku/solver/internal/edit"
 )
 
 // Change replaces a clue. An empty From adds one, and an empty To drops one.
 type Change struct{ From, To Clue }
+
+func publicChange(c edit.Change) Change {
+	return Change{From: publicClue(c.From), To: publicClue(c.To)}
+}
+
+// internal converts a change to one of the clues of p.
+func (c Change) internal(p puzzles.Puzzle) edit.Change {
+	change := edit.Change{From: c.From.internal(), To: c.To.internal()}
+	if !c.To.fromARule() || c.To.packed != "" {
+		return change
+	}
+	// The caller wrote To, so it does not say which cells it stands on. All that it
+	// can do is to give the clue From a new sum.
+	change.To.Of = puzzles.Clue{}
+	if clues := edit.RuleClues(p); c.To.Sum != 0 && c.From.fromARule() && c.From.index < len(clues) {
+		change.To.Of = clues[c.From.index].Clone()
+		change.To.Of.Value = c.To.Sum
+	}
+	return change
+}
 
 // String is a phrase such as "r4c3 = 5 instead of 4".
 func (c Change) String() string {
@@ -20,8 +41,8 @@ func (c Change) String() string {
 		return fmt.Sprintf("%s = %s", to.Cell, to)
 	case to.Digit != 0:
 		return fmt.Sprintf("%s = %s instead of %s", to.Cell, to, from)
-	case from.changesModel() || to.changesModel():
-		return c.ofRule()
+	case from.fromARule() || to.fromARule():
+		return c.ruleWords()
 	case from.isEmpty():
 		return fmt.Sprintf("marking %s %s", to.Cell, to)
 	case !to.isEmpty():
@@ -33,8 +54,10 @@ func (c Change) String() string {
 	}
 }
 
-func (c Change) ofRule() string {
-	switch from, to := c.From.unpack(), c.To.unpack(); {
+// ruleWords is [Change.String] for a clue that is neither a given nor a parity mark.
+func (c Change) ruleWords() string {
+	from, to := c.From.unpack(), c.To.unpack()
+	switch {
 	case c.From.isEmpty():
 		return "adding " + indefinite(to.Name())
 	case c.To.isEmpty():
@@ -55,115 +78,4 @@ func (c Change) ofRule() string {
 // indefinite turns "the black dot between …" into "a black dot between …".
 func indefinite(name string) string {
 	return english.WithArticle(strings.TrimPrefix(name, "the "))
-}
-
-// Repair is a set of changes after which a puzzle can be solved.
-type Repair struct {
-	Changes []Change
-	Unique  bool // the repaired puzzle has exactly one solution
-	// Slip is a phrase such as "inserting a skipped blank at r5c4", if the changes
-	// undo one slip in typing. They are then in reading order.
-	Slip string
-
-	telling []Change // that set it apart from the other repairs of its report
-}
-
-// mostTold is the most changes that are all named.
-const mostTold = 4
-
-// Summary is [Repair.String] without the outcome. A long repair is abbreviated,
-// in words that tell it from the others of its report.
-func (r Repair) Summary() string {
-	if r.Slip != "" {
-		return r.Slip
-	}
-	var phrases []string
-	spare := mostTold - 1 - len(r.telling)
-	for _, change := range r.Changes {
-		if len(r.Changes) <= mostTold || slices.Contains(r.telling, change) {
-			phrases = append(phrases, change.String())
-		} else if spare > 0 {
-			phrases = append(phrases, change.String())
-			spare--
-		}
-	}
-	if more := len(r.Changes) - len(phrases); more == 1 {
-		phrases = append(phrases, "1 more change")
-	} else if more > 1 {
-		phrases = append(phrases, fmt.Sprintf("%d more changes", more))
-	}
-	return listed(phrases)
-}
-
-// listed joins phrases as "a, b and c".
-func listed(phrases []string) string {
-	if last := len(phrases) - 1; last > 0 {
-		return strings.Join(phrases[:last], ", ") + " and " + phrases[last]
-	}
-	return strings.Join(phrases, "")
-}
-
-// String is a sentence such as "r4c3 = 5 instead of 4 gives one solution".
-func (r Repair) String() string {
-	ending := "s"
-	if r.Slip == "" && len(r.Changes) > 1 {
-		ending = ""
-	}
-	if r.Unique {
-		return r.Summary() + " give" + ending + " one solution"
-	}
-	return r.Summary() + " leave" + ending + " several solutions"
-}
-
-// tellApart makes each long repair name a change that each other one lacks.
-func tellApart(repairs []Repair) {
-	for i := range repairs {
-		r := &repairs[i]
-		for _, other := range repairs {
-			if len(r.Changes) <= mostTold || len(other.Changes) != len(r.Changes) {
-				continue
-			}
-			lacks := func(c Change) bool { return !slices.Contains(other.Changes, c) }
-			if at := slices.IndexFunc(r.Changes, lacks); at >= 0 && !slices.ContainsFunc(r.telling, lacks) {
-				r.telling = append(r.telling, r.Changes[at])
-			}
-		}
-	}
-}
-
-// Apply returns a repaired copy of the puzzle that the repair was found for.
-func (r Repair) Apply(p puzzles.Puzzle) puzzles.Puzzle {
-	p = p.Clone()
-	for _, change := range r.Changes {
-		from, to := change.From, change.To
-		if from.Digit != 0 || to.Digit != 0 {
-			p.Givens.Set(to.Cell, to.Digit)
-		}
-		if from.Mark != puzzles.Unmarked || to.Mark != puzzles.Unmarked {
-			p.Marks.Set(to.Cell, to.Mark)
-		}
-	}
-	if slices.ContainsFunc(r.Changes, func(c Change) bool { return c.From.changesModel() || c.To.changesModel() }) {
-		marks := p.Marks
-		p.SetClues(r.applyTo(unmarked(p).AllClues()))
-		p.Marks = marks
-	}
-	return p
-}
-
-func (r Repair) applyTo(clues []puzzles.Clue) []puzzles.Clue {
-	for _, change := range r.Changes {
-		switch from, to := change.From, change.To; {
-		case from.IsBareEdge(), from.changesModel() && from.index >= len(clues):
-		case from.changesModel() && to.packed != "":
-			clues[from.index] = to.unpack()
-		case from.changesModel() && to.Sum != 0:
-			clues[from.index].Value = to.Sum
-		case from.changesModel():
-			clues[from.index].Rule = ""
-		case to.packed != "":
-			clues = append(clues, to.unpack())
-		}
-	}
-	return slices.DeleteFunc(clues, func(c puzzles.Clue) bool { return c.Rule == "" })
 }

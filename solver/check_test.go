@@ -6,18 +6,23 @@ import (
 	"testing"
 
 	"oddoku/puzzles"
+	"oddoku/solver/internal/edit"
 )
 
 // wantExplained checks the report on a puzzle with no solution.
 func wantExplained(t *testing.T, p puzzles.Puzzle, report Report) {
 	t.Helper()
-	others := except(slices.Concat(bareEdgesOf(p), cluesOf(p)), report.Conflict)
-	if count(t, without(p, others...), 1) != 0 {
-		t.Errorf("%v is no conflict", report.Conflict)
-	}
+	var conflict []edit.Clue
 	for _, clue := range report.Conflict {
-		if count(t, without(p, append(slices.Clone(others), clue)...), 1) == 0 {
-			t.Errorf("%v is a conflict without %s %s", report.Conflict, clue.Cell, clue)
+		conflict = append(conflict, clue.internal())
+	}
+	others := edit.Except(slices.Concat(edit.BareEdgesOf(p), edit.CluesOf(p)), conflict)
+	if count(t, edit.Lifted(p, others...), 1) != 0 {
+		t.Errorf("the clues %v have a solution, want them to conflict", report.Conflict)
+	}
+	for _, clue := range conflict {
+		if count(t, edit.Lifted(p, append(slices.Clone(others), clue)...), 1) == 0 {
+			t.Errorf("%v is still a conflict without %+v, want it irreducible", report.Conflict, clue)
 		}
 	}
 	if len(report.Repairs) == 0 {
@@ -36,14 +41,15 @@ func wantExplained(t *testing.T, p puzzles.Puzzle, report Report) {
 func TestAMistypedClueIsFound(t *testing.T) {
 	forEachRule(t, Easy, 1, func(t *testing.T, _ Request, proper puzzles.Puzzle) {
 		random := rand.New(rand.NewPCG(3, 0))
-		clues := cluesOf(proper)
+		clues := edit.CluesOf(proper)
 		if proper.Size() == 9 && len(proper.Cages) > 0 && testing.Short() {
 			return // the smaller killer stands for it
 		}
 		for found := 0; found < sized(2, 4); {
-			right := clues[random.IntN(len(clues))]
-			typos := alternatives(proper, right)
-			typo := typos[random.IntN(len(typos))]
+			meant := clues[random.IntN(len(clues))]
+			typos := edit.Alternatives(proper, meant)
+			right := publicClue(meant)
+			typo := publicClue(typos[random.IntN(len(typos))])
 			p := Repair{Changes: []Change{{right, typo}}}.Apply(proper)
 			report := must(New().Check(t.Context(), p))
 			if report.Status != None {
@@ -108,11 +114,11 @@ func TestRulesWithNoSolutionHaveNoConflict(t *testing.T) {
 func TestAmbiguityIsExplained(t *testing.T) {
 	forEachRule(t, Easy, 1, func(t *testing.T, _ Request, proper puzzles.Puzzle) {
 		s := New()
-		clues := cluesOf(proper)
+		clues := edit.CluesOf(proper)
 		for dropped := 1; dropped <= min(6, len(clues)); dropped++ {
-			p := without(proper, clues[len(clues)-dropped:]...)
+			p := edit.Lifted(proper, clues[len(clues)-dropped:]...)
 			want := puzzles.NewGrid[puzzles.Digits](p.Size())
-			all := must(s.Count(t.Context(), p, 10*sampleSize, Options{Found: func(g puzzles.Grid[puzzles.Digit]) {
+			all := must(s.Count(t.Context(), p, 2000, Options{Found: func(g puzzles.Grid[puzzles.Digit]) {
 				for c, digit := range g.All() {
 					want.Set(c, want.At(c)|puzzles.DigitsOf(digit))
 				}

@@ -1,130 +1,124 @@
 package solver
 
 import (
-	"cmp"
-	"context"
+	"fmt"
 	"slices"
+	"strings"
 
 	"oddoku/puzzles"
-	"oddoku/solver/internal/oracle"
-	"oddoku/solver/internal/search"
+	"oddoku/solver/internal/ambiguity"
+	"oddoku/solver/internal/edit"
+	"oddoku/solver/internal/repair"
 )
 
-// maxJointRepairs bounds the repairs of several clues, of which there can be thousands.
-const maxJointRepairs = 40
+// Repair is a set of changes after which a puzzle can be solved.
+type Repair struct {
+	Changes []Change
+	Unique  bool // whether the repaired puzzle has exactly one solution
+	// Slip is set if the changes undo one slip in typing: a key that was skipped,
+	// added, or exchanged with its neighbour. It is a phrase such as "inserting a
+	// skipped blank at r5c4". The changes are then in reading order.
+	Slip string
 
-// findRepairs returns the slips and the smallest repairs of a puzzle with the given
-// conflict, best first. Beside an error it returns those found until then.
-func findRepairs(ctx context.Context, o *oracle.Oracle, p puzzles.Puzzle, conflict []Clue) ([]Repair, error) {
-	if len(conflict) == 0 {
-		return nil, nil
-	}
-	var plain []Repair
-	slips, err := findSlips(ctx, o, p, conflict)
-	if err == nil {
-		// Beside one slip, a repair of many unrelated clues is only noise.
-		plain, err = plainRepairs(ctx, o, p, conflict, len(slips) == 0)
-	}
-	repairs := withSlips(p, plain, slips)
-	tellApart(repairs)
-	return repairs, err
+	distinctive []Change // the changes that set it apart from the other repairs of its report
 }
 
-// plainRepairs add, change or drop the fewest clues, each where it stands.
-func plainRepairs(ctx context.Context, o *oracle.Oracle, p puzzles.Puzzle, conflict []Clue, anySize bool) ([]Repair, error) {
-	sets, err := corrections(ctx, o, p, conflict, anySize)
-	if len(sets) == 0 {
-		return nil, err
-	}
+func publicRepairs(found []repair.Repair) []Repair {
 	var repairs []Repair
-	for _, clues := range sets {
-		var more []Repair
-		more, err = replacements(ctx, o, p, clues)
-		repairs = append(repairs, more...)
-		if err != nil {
-			break
+	for _, r := range found {
+		public := Repair{Unique: r.Unique, Slip: r.Slip}
+		for _, change := range r.Changes {
+			public.Changes = append(public.Changes, publicChange(change))
 		}
+		repairs = append(repairs, public)
 	}
-	slices.SortStableFunc(repairs, func(a, b Repair) int { return cmp.Compare(a.rank(p), b.rank(p)) })
-	if len(sets[0]) > 1 {
-		repairs = repairs[:min(len(repairs), maxJointRepairs)]
+	for i := range repairs {
+		repairs[i].distinctive = repairs[i].distinctiveAmong(repairs)
 	}
-	return repairs, err
+	return repairs
 }
 
-// rank is least for the best repair. Those that give one solution come first, and
-// among equals those that undo the commoner slips.
-func (r Repair) rank(p puzzles.Puzzle) int {
-	rank := 0
+func publicSuggestion(s ambiguity.Suggestion) Repair {
+	return Repair{Changes: []Change{publicChange(edit.Adding(s.Clue))}, Unique: s.Unique}
+}
+
+// Apply returns a repaired copy of the puzzle that the repair was found for.
+func (r Repair) Apply(p puzzles.Puzzle) puzzles.Puzzle {
+	var changes []edit.Change
 	for _, change := range r.Changes {
-		rank += int(change.rarity(p))
+		changes = append(changes, change.internal(p))
 	}
-	if !r.Unique {
-		rank += int(farFetched)*len(r.Changes) + 1
-	}
-	return rank
+	return edit.Apply(p, changes...)
 }
 
-// rarity orders the slips in copying a clue, from the commonest.
-type rarity int
-
-const (
-	forgotten rarity = iota
-	mistyped
-	stray
-	farFetched // the clue meant is unlike any that the puzzle has
-)
-
-func (c Change) rarity(p puzzles.Puzzle) rarity {
+// String is a sentence such as "r4c3 = 5 instead of 4 gives one solution".
+func (r Repair) String() string {
+	isPlural := r.Slip == "" && len(r.Changes) > 1
 	switch {
-	case c.To.isEmpty():
-		return stray
-	case isForeign(p, c.To):
-		return farFetched
-	case c.From.isEmpty():
-		return forgotten
+	case r.Unique && isPlural:
+		return r.Summary() + " give one solution"
+	case r.Unique:
+		return r.Summary() + " gives one solution"
+	case isPlural:
+		return r.Summary() + " leave several solutions"
 	default:
-		return mistyped
+		return r.Summary() + " leaves several solutions"
 	}
 }
 
-// replacements returns the repairs that change or drop just these clues. For one
-// clue that is every value that works. For several it is the values in a few
-// solutions of the puzzle without them.
-func replacements(ctx context.Context, o *oracle.Oracle, p puzzles.Puzzle, clues []Clue) ([]Repair, error) {
-	var tries []Repair
-	if len(clues) == 1 {
-		for _, other := range alternatives(p, clues[0]) {
-			tries = append(tries, Repair{Changes: []Change{changing(clues[0], other)}})
-		}
-	} else {
-		solutions, err := o.Solutions(ctx, without(p, clues...), search.Query{Limit: maxJointRepairs / 4})
-		if err != nil {
-			return nil, err
-		}
-		for _, solution := range solutions {
-			tries = append(tries, fitted(p, clues, solution))
+// mostPhrases is how many changes a summary names in full. With more, the last
+// phrase only counts the rest.
+const mostPhrases = 4
+
+// Summary is [Repair.String] without the outcome. A long repair is abbreviated,
+// in words that tell it from the others of its report. It is meant for the screen.
+func (r Repair) Summary() string {
+	if r.Slip != "" {
+		return r.Slip
+	}
+	var phrases []string
+	spare := mostPhrases - 1 - len(r.distinctive)
+	for _, change := range r.Changes {
+		if !r.isAbbreviated() || slices.Contains(r.distinctive, change) {
+			phrases = append(phrases, change.String())
+		} else if spare > 0 {
+			phrases = append(phrases, change.String())
+			spare--
 		}
 	}
-
-	// The rule of a bare edge is lifted only by a clue that is added there.
-	if !slices.ContainsFunc(clues, Clue.IsBareEdge) {
-		tries = append(tries, dropping(clues))
+	if more := len(r.Changes) - len(phrases); more == 1 {
+		phrases = append(phrases, "1 more change")
+	} else if more > 1 {
+		phrases = append(phrases, fmt.Sprintf("%d more changes", more))
 	}
+	return listed(phrases)
+}
 
-	var repairs []Repair
-	for _, try := range tries {
-		if slices.ContainsFunc(repairs, func(r Repair) bool { return slices.Equal(r.Changes, try.Changes) }) {
+func (r Repair) isAbbreviated() bool { return len(r.Changes) > mostPhrases }
+
+// distinctiveAmong picks the changes that an abbreviated summary must name, so that
+// each other repair of the same length lacks at least one of them.
+func (r Repair) distinctiveAmong(others []Repair) []Change {
+	if !r.isAbbreviated() {
+		return nil
+	}
+	var distinctive []Change
+	for _, other := range others {
+		otherLacks := func(c Change) bool { return !slices.Contains(other.Changes, c) }
+		if len(other.Changes) != len(r.Changes) || slices.ContainsFunc(distinctive, otherLacks) {
 			continue
 		}
-		status, err := o.Status(ctx, try.Apply(p))
-		if err != nil {
-			return repairs, err
-		}
-		if status != oracle.None {
-			try.Unique = status == oracle.Unique
-			repairs = append(repairs, try)
+		if at := slices.IndexFunc(r.Changes, otherLacks); at >= 0 {
+			distinctive = append(distinctive, r.Changes[at])
 		}
 	}
-	return repairs, nil
+	return distinctive
+}
+
+// listed joins phrases as "a, b and c".
+func listed(phrases []string) string {
+	if last := len(phrases) - 1; last > 0 {
+		return strings.Join(phrases[:last], ", ") + " and " + phrases[last]
+	}
+	return strings.Join(phrases, "")
 }

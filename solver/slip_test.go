@@ -7,26 +7,31 @@ import (
 	"testing"
 
 	"oddoku/puzzles"
+	"oddoku/solver/internal/repair/typing"
 )
 
 const skippedBlank = "53..7....6..195....98...6.8...6...34..8.3..17...2...6.6....28....419..5....8..79."
 
-// mistypings make each kind of slip at a place i, short of the last row.
-func mistypings(size int) map[string]func(t typing, i int) typing {
-	skip := func(t typing, i, end int) typing { return slices.Concat(t[:i], t[i+1:end], typing{{}}, t[end:]) }
-	double := func(t typing, i, end int) typing { return slices.Concat(t[:i+1], t[i:end-1], t[end:]) }
-	return map[string]func(typing, int) typing{
-		"skipped":          func(t typing, i int) typing { return skip(t, i, len(t)) },
-		"skipped in a row": func(t typing, i int) typing { return skip(t, i, (i/size+1)*size) },
-		"doubled":          func(t typing, i int) typing { return double(t, i, len(t)) },
-		"doubled in a row": func(t typing, i int) typing { return double(t, i, (i/size+1)*size) },
-		"swapped across":   func(t typing, i int) typing { return t.with(i, t[i+1]).with(i+1, t[i]) },
-		"swapped down":     func(t typing, i int) typing { return t.with(i, t[i+size]).with(i+size, t[i]) },
-		"typo": func(t typing, i int) typing {
-			if t[i].digit == 0 {
-				return t
+// mistypings returns a function for each kind of slip. It makes that slip in some
+// keys, in place, at an index short of the last row.
+func mistypings(size int) map[string]func(keys []typing.Key, at int) {
+	skip := func(keys []typing.Key, at int) {
+		copy(keys[at:], keys[at+1:])
+		keys[len(keys)-1] = typing.Key{}
+	}
+	double := func(keys []typing.Key, at int) { copy(keys[at+1:], keys[at:]) }
+	rowEnd := func(at int) int { return (at/size + 1) * size }
+	return map[string]func([]typing.Key, int){
+		"skipped":          skip,
+		"skipped in a row": func(keys []typing.Key, at int) { skip(keys[:rowEnd(at)], at) },
+		"doubled":          double,
+		"doubled in a row": func(keys []typing.Key, at int) { double(keys[:rowEnd(at)], at) },
+		"swapped across":   func(keys []typing.Key, at int) { keys[at], keys[at+1] = keys[at+1], keys[at] },
+		"swapped down":     func(keys []typing.Key, at int) { keys[at], keys[at+size] = keys[at+size], keys[at] },
+		"typo": func(keys []typing.Key, at int) {
+			if digit := keys[at].Digit; digit != 0 {
+				keys[at].Digit = digit%puzzles.Digit(size) + 1
 			}
-			return t.with(i, key{t[i].digit%puzzles.Digit(size) + 1, t[i].mark})
 		},
 	}
 }
@@ -60,7 +65,9 @@ func TestTheMeantPuzzleIsAmongTheFirstRepairs(t *testing.T) {
 				checked := 0
 				for _, i := range order {
 					p := meant.Clone()
-					mistype(typingOf(meant), i).writeTo(p)
+					typed := typing.Of(meant)
+					mistype(typed.Keys, i)
+					typed.Into(p)
 					if checked == places || count(t, p, 1) > 0 {
 						continue
 					}
@@ -69,9 +76,11 @@ func TestTheMeantPuzzleIsAmongTheFirstRepairs(t *testing.T) {
 					wantDistinctWords(t, repairs)
 					at := slices.IndexFunc(repairs, func(r Repair) bool { return r.Apply(p).Equal(meant) })
 					// A slip that touches one clue is a plain repair, among its like.
-					if at < 0 && len(typingOf(p).changesTo(typingOf(meant), r.Size)) > 1 || at < 0 && kind == "typo" ||
-						at > 3 && (repairs[at].Slip != "" || repairs[3].Slip != "") {
-						t.Errorf("%s at %s: the meant puzzle is number %d of %q", kind, cellAt(i, r.Size), at+1, repairs)
+					mustBeFound := kind == "typo" || len(typed.ChangesTo(typing.Of(meant))) > 1
+					isBuried := at > 3 && (repairs[at].Slip != "" || repairs[3].Slip != "")
+					if at < 0 && mustBeFound || isBuried {
+						t.Errorf("%s at key %d: the meant puzzle is number %d of %q, want it in the first four",
+							kind, i, at+1, repairs)
 					}
 				}
 				if checked == 0 {

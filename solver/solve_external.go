@@ -66,9 +66,11 @@ func engineFailure(ctx context.Context, err error) error {
 
 // evenestSplit returns the variable that is 1 in nearest to half of the points.
 func evenestSplit(points []bilp.Point, vars int) bilp.Var {
-	ones := make(tally, vars)
+	ones := make([]int, vars)
 	for _, point := range points {
-		ones.add(point)
+		for _, v := range point {
+			ones[v]++
+		}
 	}
 	best := 0
 	for v, count := range ones {

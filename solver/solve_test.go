@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"oddoku/puzzles"
+	"oddoku/solver/internal/edit"
 	"oddoku/solver/internal/formulation"
 	"oddoku/solver/internal/search"
 )
@@ -138,8 +139,8 @@ func TestTighteningKeepsTheSolutions(t *testing.T) {
 	const limit = 300
 	forEachRule(t, "", sized[uint64](1, 2), func(t *testing.T, r Request, p puzzles.Puzzle) {
 		random := rand.New(rand.NewPCG(r.Seed, 1))
-		clues := cluesOf(p)
-		p = without(p, clues[random.IntN(len(clues))], clues[random.IntN(len(clues))])
+		clues := edit.CluesOf(p)
+		p = edit.Lifted(p, clues[random.IntN(len(clues))], clues[random.IntN(len(clues))])
 		var plain search.Engine
 		plain.Load(&formulation.Whole(p).Model)
 		if got, want := count(t, p, limit), must(plain.Run(t.Context(), search.Query{Limit: limit})).Count; got != want {

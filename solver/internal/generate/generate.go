@@ -11,9 +11,9 @@
 //     killer's cages do, are joined in pairs and not dropped.
 //  4. Judge. Keep the puzzle if it is as hard as wanted and needs each of its rules.
 //
-// Removing a clue can only add solutions, so a clue that was needed once stays
-// needed, and each is tried only once. If the puzzle is not kept, the next attempt
-// starts from a new solution.
+// Removing givens can only add solutions, so one that was needed at its turn stays
+// needed, and one pass over them is enough. If the puzzle is not kept, the next
+// attempt starts from a new solution.
 //
 // The package knows nothing of levels and techniques: it asks a [Grader]. It is
 // bounded by work and never by time, so that a seed gives the same puzzle on
