@@ -2,6 +2,7 @@ package tui
 
 import (
 	"fmt"
+	"image"
 	"image/color"
 	"os"
 	"path/filepath"
@@ -15,6 +16,7 @@ import (
 	"oddoku/puzzles"
 	"oddoku/puzzles/format"
 	"oddoku/solver"
+	"oddoku/tui/internal/layout"
 	"oddoku/tui/internal/moves"
 	"oddoku/tui/internal/part"
 	"oddoku/tui/internal/part/parttest"
@@ -34,7 +36,7 @@ func emptyLine(size int) string { return strings.Repeat(".", size*size) }
 // back. No time passes in it, so there are no ticks but those that a test sends.
 type driver struct {
 	*screen
-	solver      oracle
+	solver      partsSolver
 	t           testing.TB
 	dir         string // of the store
 	messages    chan tea.Msg
@@ -82,7 +84,7 @@ func writeFile(t testing.TB, path, text string) {
 	}
 }
 
-func launchIn(t testing.TB, dir string, s oracle, cfg Config) *driver {
+func launchIn(t testing.TB, dir string, s partsSolver, cfg Config) *driver {
 	t.Helper()
 	term := theme.Terminal{Profile: colorprofile.TrueColor, Background: color.Black}
 	d := &driver{screen: newScreen(t.Context(), cfg, s, store.New(dir), term, parttest.Never), solver: s, t: t, dir: dir, messages: make(chan tea.Msg)}
@@ -107,6 +109,10 @@ func (d *driver) relaunch() *driver {
 func (d *driver) game() puzzles.Game     { return d.host.Game() }
 func (d *driver) puzzle() puzzles.Puzzle { return d.host.Puzzle() }
 func (d *driver) size() int              { return d.host.Size() }
+
+func (d *driver) page() layout.Page { return d.window.Page }
+
+func (d *driver) otherTab() image.Rectangle { return header{d.hub}.otherTab() }
 
 func (d *driver) run(cmd tea.Cmd) {
 	if cmd != nil {
@@ -196,7 +202,7 @@ func (d *driver) resize(width, height int) *driver {
 
 // pointAt returns the mouse over the middle of a cell.
 func (d *driver) pointAt(row, col int) tea.Mouse {
-	r := d.page.layout.Rect(puzzles.Cell{Row: row - 1, Col: col - 1}).Add(d.page.grid.Min)
+	r := d.page().Cells.Rect(puzzles.Cell{Row: row - 1, Col: col - 1}).Add(d.page().Grid.Min)
 	return tea.Mouse{X: (r.Min.X + r.Max.X) / 2, Y: (r.Min.Y + r.Max.Y) / 2, Button: tea.MouseLeft}
 }
 
@@ -206,8 +212,8 @@ func (d *driver) frame() string { return ansi.Strip(d.View().Content) }
 // can be found even if it wraps.
 func (d *driver) prose() string {
 	rows := strings.Split(d.frame(), "\n")
-	for y := d.page.grid.Min.Y; y < d.page.grid.Max.Y && len(d.dialogs) == 0; y++ {
-		rows[y] = ansi.TruncateLeft(rows[y], d.page.grid.Max.X, "")
+	for y := d.page().Grid.Min.Y; y < d.page().Grid.Max.Y && len(d.dialogs) == 0; y++ {
+		rows[y] = ansi.TruncateLeft(rows[y], d.page().Grid.Max.X, "")
 	}
 	return strings.Join(strings.Fields(strings.ReplaceAll(strings.Join(rows, " "), "│", " ")), " ")
 }

@@ -70,10 +70,10 @@ func TestMouse(t *testing.T) {
 	for _, size := range [][2]int{{80, 24}, {120, 40}, {50, 16}, {200, 60}} {
 		d := launch(t, mipWise).resize(size[0], size[1])
 		d.send(tea.MouseClickMsg(d.pointAt(5, 7)))
-		d.shows("r5c7 even").send(tea.MouseClickMsg{X: d.page.otherTab.Min.X, Y: d.page.otherTab.Min.Y, Button: tea.MouseLeft})
-		d.shows("SET UP").send(tea.MouseClickMsg{X: d.page.otherTab.Min.X - 2, Y: d.page.otherTab.Min.Y, Button: tea.MouseLeft})
-		d.shows("SET UP").send(tea.MouseClickMsg{X: d.page.otherTab.Max.X - 1, Y: d.page.otherTab.Min.Y, Button: tea.MouseLeft})
-		d.shows("PLAY").send(tea.MouseClickMsg{X: d.page.otherTab.Max.X + 2, Y: d.page.otherTab.Min.Y, Button: tea.MouseLeft})
+		d.shows("r5c7 even").send(tea.MouseClickMsg{X: d.otherTab().Min.X, Y: d.otherTab().Min.Y, Button: tea.MouseLeft})
+		d.shows("SET UP").send(tea.MouseClickMsg{X: d.otherTab().Min.X - 2, Y: d.otherTab().Min.Y, Button: tea.MouseLeft})
+		d.shows("SET UP").send(tea.MouseClickMsg{X: d.otherTab().Max.X - 1, Y: d.otherTab().Min.Y, Button: tea.MouseLeft})
+		d.shows("PLAY").send(tea.MouseClickMsg{X: d.otherTab().Max.X + 2, Y: d.otherTab().Min.Y, Button: tea.MouseLeft})
 		d.shows("PLAY")
 	}
 	d := launch(t, emptyLine(4)).typeIn("c")

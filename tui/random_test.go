@@ -57,7 +57,7 @@ func newMonkey(t *testing.T, seed uint64) monkey {
 }
 
 func (m monkey) next(d *driver) tea.Msg {
-	mouse := tea.Mouse{X: m.IntN(d.width + 1), Y: m.IntN(d.height + 1), Button: tea.MouseLeft}
+	mouse := tea.Mouse{X: m.IntN(d.window.Width + 1), Y: m.IntN(d.window.Height + 1), Button: tea.MouseLeft}
 	switch roll := m.IntN(100); {
 	case roll < 3:
 		return tea.WindowSizeMsg{Width: m.IntN(130), Height: m.IntN(45)}
@@ -225,22 +225,38 @@ func TestRandomInputInEveryTool(t *testing.T) {
 	}
 }
 
+// staysInWindow fails the test if the frame breaks a guarantee of the canvas or of the layout.
 func (d *driver) staysInWindow(charset canvas.Charset) {
 	d.t.Helper()
-	screen := d.frame()
-	rows := strings.Split(screen, "\n")
-	fits := len(rows) <= max(d.height, 1)
+	width, height := d.window.Width, d.window.Height
+	frame := d.frame()
+	require := func(holds bool, want string) {
+		d.t.Helper()
+		if !holds {
+			d.t.Fatalf("at %d×%d, want %s:\n%s", width, height, want, frame)
+		}
+	}
+	isForbidden := func(r rune) bool {
+		return unicode.IsControl(r) || charset == canvas.ASCII && r > unicode.MaxASCII
+	}
+
+	require(!strings.Contains(frame, "hit a bug"), "no panic")
+	rows := strings.Split(frame, "\n")
+	require(len(rows) <= max(height, 1), "no more rows than the window has")
 	for _, row := range rows {
-		fits = fits && ansi.StringWidth(row) <= d.width && !strings.ContainsFunc(row, func(r rune) bool {
-			return unicode.IsControl(r) || charset == canvas.ASCII && r > unicode.MaxASCII
-		})
+		require(ansi.StringWidth(row) <= width, "no row wider than the window")
+		require(!strings.ContainsFunc(row, isForbidden), "only characters that the terminal can show")
 	}
-	window := canvas.Rect(0, 0, d.width, d.height)
-	if p := d.page; !p.grid.Empty() {
-		cursor := p.layout.Rect(d.board.Cursor).Add(p.grid.Min)
-		fits = fits && cursor.In(p.grid) && p.grid.In(window) && p.panel.In(window) && p.help.In(window) && !p.grid.Overlaps(p.status)
+
+	page := d.page()
+	if page.TooSmall() {
+		return
 	}
-	if !fits || strings.Contains(screen, "hit a bug") {
-		d.t.Fatalf("a bad frame at %d×%d:\n%s", d.width, d.height, screen)
-	}
+	window := canvas.Rect(0, 0, width, height)
+	cursor := page.Cells.Rect(d.board.Cursor).Add(page.Grid.Min)
+	require(cursor.In(page.Grid), "the cursor in view")
+	require(page.Grid.In(window), "the grid inside the window")
+	require(page.Panel.In(window), "the panel inside the window")
+	require(page.Help.In(window), "the help line inside the window")
+	require(!page.Grid.Overlaps(page.Status), "the grid clear of the status line")
 }

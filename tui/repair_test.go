@@ -67,7 +67,7 @@ func TestTheRepairThatTakesBackTheLastEditComesFirst(t *testing.T) {
 func TestARepairOfSeveralChangesIsAListWithAHangingIndent(t *testing.T) {
 	d := launch(t, "difference: r1c1 r1c2\ndifference: r4c1 r4c2\ngrid:\n2413132431424231").resize(60, 24)
 	var rows []string
-	for _, row := range d.page.text {
+	for _, row := range d.page().Text {
 		rows = append(rows, strings.TrimRight(ansi.Strip(d.theme.Render(row...)), " "))
 	}
 	const want = "▸ a black dot between r1c1 and r1c2\n  instead of the white dot\n+ a black dot between r4c1 and r4c2\n  instead"

@@ -8,91 +8,46 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"oddoku/tui/internal/dialog"
-	"oddoku/tui/internal/editor"
 	"oddoku/tui/internal/files"
-	"oddoku/tui/internal/finish"
-	"oddoku/tui/internal/hint"
+	"oddoku/tui/internal/grid"
 	"oddoku/tui/internal/jobs"
-	"oddoku/tui/internal/library"
-	"oddoku/tui/internal/palette"
+	"oddoku/tui/internal/layout"
 	"oddoku/tui/internal/part"
-	"oddoku/tui/internal/practice"
-	"oddoku/tui/internal/solve"
 	"oddoku/tui/internal/store"
-	"oddoku/tui/internal/sums"
 	"oddoku/tui/internal/theme"
-	"oddoku/tui/internal/verdict"
 )
 
-// oracle is what the parts ask of [solver.Solver].
-type oracle interface {
-	hint.Solver
-	solve.Solver
-	verdict.Solver
-	library.Solver
-	practice.Solver
-}
-
-// screen is the root. It holds the board, routes input to a dialog or a command,
-// acts on what the parts answer, and lays out what they have to show.
+// screen is the Bubble Tea model. It passes input on, deals with the messages that
+// come from the terminal, the clock and the jobs, and ends each update with [screen.settle].
 type screen struct {
-	board   part.Board
-	store   *store.Store
-	unsaved bool
-	saveErr error
-
-	editor   *editor.Editor
-	hint     *hint.Hint
-	solve    *solve.Solve
-	verdict  *verdict.Verdict
-	library  *library.Library
-	parts    []part.Part // those and more, the most pressing first
-	commands []part.Command
-	host     part.Host // the screen as its parts see it
-
-	jobs    *jobs.Runner
-	after   jobs.Timer
-	waiting []tea.Msg // input that came before the screen was ready for it
-	pending []tea.Cmd // for Update to return
-
-	dialogs       []dialog.Dialog
-	notice        part.Notice
-	terminal      theme.Terminal
-	theme         *theme.Theme
-	width, height int
-	zoom          int
-	storyTop      int // the first row in view of a text that is too long
-	page          page
-	sums          sums.Lister
-	away          bool // the terminal has said that it lost the focus
+	*hub
+	input    typeAhead
+	after    jobs.Timer
+	terminal theme.Terminal
+	blurred  bool // the terminal has said that it lost the focus
 }
 
 type (
+	// secondMsg says that a second has passed.
 	secondMsg struct{}
-	savedMsg  struct{ err error }
+	// savedMsg says how an autosave went.
+	savedMsg struct{ err error }
 )
 
 // newScreen returns the screen with its first board on it. It may read the disk.
-func newScreen(ctx context.Context, cfg Config, ask oracle, boards *store.Store, term theme.Terminal, after jobs.Timer) *screen {
-	s := &screen{store: boards, jobs: jobs.NewRunner(ctx, after), after: after, terminal: term, theme: theme.New(term)}
-	s.host = part.Host{Screen: s}
-	s.editor = editor.New(s)
-	s.hint = hint.New(s, ask)
-	s.solve = solve.New(s, ask, cfg.Engine)
-	s.verdict = verdict.New(s, ask)
-	s.library = library.New(s, ask, boards)
-	s.parts = []part.Part{
-		s.editor, s.hint, s.solve, finish.New(s), practice.New(s, ask), s.verdict, s.library,
-		palette.New(s, func() []part.Command { return s.commands }),
+func newScreen(
+	ctx context.Context, cfg Config, solver partsSolver, boards *store.Store, term theme.Terminal, after jobs.Timer,
+) *screen {
+	h := newHub(solver, cfg.Engine, boards, jobs.NewRunner(ctx, after))
+	h.theme = theme.New(term)
+	h.library.Begin(files.Batch{Items: cfg.Items, Problems: cfg.Warnings}, cfg.Path)
+	if h.notice.Text == "" {
+		h.notice = h.editor.Reminder()
 	}
-	s.commands = s.gatherCommands()
-	s.library.Begin(files.Batch{Items: cfg.Items, Problems: cfg.Warnings}, cfg.Path)
-	if s.notice.Text == "" {
-		s.notice = s.editor.Reminder()
-	}
-	return s
+	return &screen{hub: h, input: typeAhead{hub: h}, after: after, terminal: term}
 }
 
+// after is the [jobs.Timer] in which real time passes.
 func after(d time.Duration, msg tea.Msg) tea.Cmd {
 	return tea.Tick(d, func(time.Time) tea.Msg { return msg })
 }
@@ -108,16 +63,16 @@ func (s *screen) Init() tea.Cmd {
 func (s *screen) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 	switch msg := msg.(type) {
 	case tea.KeyPressMsg, tea.PasteMsg, tea.MouseClickMsg:
-		s.away = false // even if the terminal never says that the focus is back
-		s.receive(msg)
+		s.blurred = false // Some terminals never say that the focus is back.
+		s.input.receive(msg)
 	case tea.MouseReleaseMsg, tea.MouseMotionMsg, tea.MouseWheelMsg:
-		s.receive(msg)
+		s.input.receive(msg)
 	case tea.FocusMsg:
-		s.away = false
+		s.blurred = false
 	case tea.BlurMsg:
-		s.away = true
+		s.blurred = true
 	case tea.WindowSizeMsg:
-		s.width, s.height = msg.Width, msg.Height
+		s.window.Width, s.window.Height = msg.Width, msg.Height
 	case tea.BackgroundColorMsg:
 		if msg.Color != nil {
 			s.terminal.Background = msg.Color
@@ -133,40 +88,96 @@ func (s *screen) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 	default:
 		s.hearFromJobs(msg)
 	}
-	s.catchUp()
+	s.input.catchUp() // Any message may have ended the work that a key was waiting for.
 	return s, s.settle()
+}
+
+// View implements [tea.Model].
+func (s *screen) View() tea.View {
+	v := tea.NewView(view{s.hub}.render())
+	v.AltScreen = true
+	v.ReportFocus = true
+	v.KeyboardEnhancements.ReportAlternateKeys = true // With this, Ctrl+C is known in any alphabet.
+	v.MouseMode = tea.MouseModeCellMotion
+	if s.dialogs.Has(dialog.Is[*dialog.Selectable]) {
+		v.MouseMode = tea.MouseModeNone // The terminal needs the mouse, to select text.
+	}
+	return v
+}
+
+// countSecond advances the timer, unless the user cannot be playing.
+func (s *screen) countSecond() {
+	s.do(s.after(time.Second, secondMsg{}))
+	playing := s.mode() == part.Play && !s.board.Finished
+	watching := len(s.dialogs) == 0 && !s.blurred
+	if playing && watching {
+		s.board.Elapsed += time.Second
+	}
 }
 
 // hearFromJobs applies a job's report, and tells the parts if that ended a search.
 func (s *screen) hearFromJobs(msg tea.Msg) {
-	searches := slices.DeleteFunc([]jobs.Kind{jobs.Hinting, jobs.Solving}, func(kind jobs.Kind) bool { return !s.jobs.Running(kind) })
-	reminder := s.editor.Reminder()
+	searchesBefore := s.runningSearches()
+	reminderBefore := s.editor.Reminder()
 	s.do(s.jobs.Update(msg))
-	if s.notice == reminder {
+	if s.notice == reminderBefore {
 		s.notice = s.editor.Reminder()
 	}
-	for _, kind := range slices.DeleteFunc(searches, s.jobs.Running) {
-		s.Send(part.Searched{Kind: kind})
+	searchesNow := s.runningSearches()
+	for _, kind := range searchesBefore {
+		if !slices.Contains(searchesNow, kind) {
+			s.Send(part.Searched{Kind: kind})
+		}
 	}
 }
 
-func (s *screen) do(cmd tea.Cmd) { s.pending = append(s.pending, cmd) }
+// runningSearches lists the jobs that are looking for a hint or a solution.
+func (s *screen) runningSearches() []jobs.Kind {
+	var running []jobs.Kind
+	for _, kind := range []jobs.Kind{jobs.Hinting, jobs.Solving} {
+		if s.jobs.Running(kind) {
+			running = append(running, kind)
+		}
+	}
+	return running
+}
 
-// settle ends an update: it starts the autosave, lays out the next frame and
-// hands over the commands.
+// settle ends an update. It starts the autosave, lays out the next frame, and
+// returns the commands that have gathered for Bubble Tea to run.
+//
+// The layout is made here and not in View, because the next click is read against it.
 func (s *screen) settle() tea.Cmd {
-	if level := s.verdict.Level(); level != "" && level != s.board.Record.Level {
-		s.board.Record.Level, s.unsaved = level, true
-	}
-	if boards := s.store; s.unsaved {
-		s.unsaved = false
-		boards.Put(s.board.Board)
-		s.do(func() tea.Msg { return savedMsg{boards.Flush()} })
-	}
-	s.page = s.arrange()
+	s.recordLevel()
+	s.autosave()
+	s.window.Arrange(layout.Content{
+		Grids:    grid.Layouts(s.scene()),
+		Cursor:   s.board.Cursor,
+		HasMarks: s.editor.NeedsRoom() || s.verdict.NeedsRoom() || s.hint.NeedsRoom(),
+		Text:     s.panel(),
+	})
 	cmd := tea.Batch(s.pending...)
 	s.pending = nil
 	return cmd
+}
+
+// recordLevel saves the puzzle's level with the board, once the verdict has graded it.
+func (s *screen) recordLevel() {
+	level := s.verdict.Level()
+	if level != "" && level != s.board.Record.Level {
+		s.board.Record.Level = level
+		s.unsaved = true
+	}
+}
+
+// autosave hands a changed board to the store, and has it written in the background.
+func (s *screen) autosave() {
+	if !s.unsaved {
+		return
+	}
+	s.unsaved = false
+	boards := s.store
+	boards.Put(s.board.Board)
+	s.do(func() tea.Msg { return savedMsg{err: boards.Flush()} })
 }
 
 // end saves the board and waits for the jobs to clean up after themselves.
@@ -177,12 +188,3 @@ func (s *screen) end() error {
 	s.jobs.Wait()
 	return err
 }
-
-func (s *screen) countSecond() {
-	s.do(s.after(time.Second, secondMsg{}))
-	if s.mode() == part.Play && !s.board.Finished && len(s.dialogs) == 0 && !s.away {
-		s.board.Elapsed += time.Second
-	}
-}
-
-func (s *screen) mode() part.Mode { return s.editor.Mode(s.board.SetUp) }

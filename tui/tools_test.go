@@ -133,7 +133,7 @@ func TestToolsByMouse(t *testing.T) {
 	// past returns the mouse on the line after a cell, across and perhaps down.
 	past := func(row, col int, down bool) tea.Mouse {
 		at := d.pointAt(row, col)
-		end := d.page.layout.Rect(puzzles.Cell{Row: row - 1, Col: col - 1}).Add(d.page.grid.Min).Max
+		end := d.page().Cells.Rect(puzzles.Cell{Row: row - 1, Col: col - 1}).Add(d.page().Grid.Min).Max
 		at.X = end.X
 		if down {
 			at.Y = end.Y

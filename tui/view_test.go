@@ -16,6 +16,7 @@ import (
 	"oddoku/solver"
 	"oddoku/tui/internal/canvas"
 	"oddoku/tui/internal/grid"
+	"oddoku/tui/internal/layout"
 	"oddoku/tui/internal/moves"
 	"oddoku/tui/internal/part"
 	"oddoku/tui/internal/theme"
@@ -40,7 +41,7 @@ func (canned) Hint(_ context.Context, g puzzles.Game) (solver.Hint, error) {
 
 func (d *driver) on(profile colorprofile.Profile, background color.Color, charset canvas.Charset) *driver {
 	d.theme = theme.New(theme.Terminal{Profile: profile, Background: background, Charset: charset})
-	return d.resize(d.width, d.height)
+	return d.resize(d.window.Width, d.window.Height)
 }
 
 // The views are kept as plain text without colour, where all must still be told.
@@ -128,7 +129,7 @@ func TestSelectionShowsAmongPencilMarks(t *testing.T) {
 // marksIn reads the pencil marks off a screen: those in a cell's row, and on
 // the line above it from the corner on.
 func (d *driver) marksIn(screen []string, c puzzles.Cell) (marks, row string) {
-	r := d.page.layout.Rect(c).Add(d.page.grid.Min)
+	r := d.page().Cells.Rect(c).Add(d.page().Grid.Min)
 	line := string([]rune(screen[r.Min.Y-1])[r.Min.X-1 : r.Max.X])
 	row = string([]rune(screen[r.Min.Y])[r.Min.X:r.Max.X])
 	for _, cage := range d.puzzle().Cages {
@@ -182,7 +183,7 @@ func (d *driver) showsEveryMark() {
 	d.t.Helper()
 	for _, charset := range []canvas.Charset{canvas.Unicode, canvas.ASCII} {
 		screen := strings.Split(d.on(colorprofile.ASCII, color.Black, charset).frame(), "\n")
-		equal(d.t, "the panel showing", d.page.panel.Dx() >= narrowPanel, true)
+		equal(d.t, "the panel showing", d.page().Panel.Dx() >= layout.NarrowPanel, true)
 		struck := d.scene().Struck
 		for c := range d.puzzle().Cells() {
 			marks, row := d.marksIn(screen, c)
@@ -243,7 +244,7 @@ func TestOnlyMarksOfTheWrongParityGiveWayToASum(t *testing.T) {
 
 func TestAToolAlwaysShowsTheWayOut(t *testing.T) {
 	for _, tool := range []string{"g", "c", "x"} {
-		launch(t, mipWise).typeIn("<tab>"+tool).resize(50, 16).shows("esc done").resize(minWidth, minHeight).shows("esc done")
+		launch(t, mipWise).typeIn("<tab>"+tool).resize(50, 16).shows("esc done").resize(layout.MinWidth, layout.MinHeight).shows("esc done")
 	}
 }
 
@@ -284,8 +285,8 @@ func TestFourMarginsFitBesideMarksAndThePanel(t *testing.T) {
 	for _, text := range []string{"(20)", "(21)", "[3]", " 12\n", "₅₆₇₈₉"} {
 		equal(t, text+" showing", strings.Contains(d.frame(), text), true)
 	}
-	equal(t, "the grid scrolling", d.page.scrolls, false)
-	equal(t, "the panel showing", d.page.hasPanel(), true)
+	equal(t, "the grid scrolling", d.page().Scrolls, false)
+	equal(t, "the panel showing", d.page().HasPanel(), true)
 }
 
 func BenchmarkFrameWithEveryRule(b *testing.B) {
@@ -302,7 +303,7 @@ func BenchmarkFrameWithEveryRule(b *testing.B) {
 			tinted := d.resize(size[0], size[1]).on(colorprofile.TrueColor, color.Black, canvas.Unicode).theme
 			for b.Loop() {
 				window := canvas.New(size[0], size[1], canvas.Unicode)
-				grid.Draw(window, tinted, d.page.layout, scene)
+				grid.Draw(window, tinted, d.page().Cells, scene)
 				_ = window.String()
 			}
 		})
