@@ -4,12 +4,32 @@ import (
 	"context"
 	"fmt"
 	"log"
+	"slices"
 
 	"oddoku/puzzles"
 	"oddoku/puzzles/collection"
 	"oddoku/puzzles/format"
 	"oddoku/solver"
 )
+
+func ExampleSolver_Solve() {
+	game, err := format.Parse("1.....2..3.....4")
+	if err != nil {
+		log.Fatal(err)
+	}
+	result, err := solver.New().Solve(context.Background(), game.Puzzle, solver.Options{})
+	if err != nil {
+		log.Fatal(err)
+	}
+	for row := range slices.Chunk(result.Solution.Values(), game.Puzzle.Size()) {
+		fmt.Println(row)
+	}
+	// Output:
+	// [1 2 4 3]
+	// [3 4 2 1]
+	// [4 3 1 2]
+	// [2 1 3 4]
+}
 
 func ExampleSolver_Count() {
 	entry, _ := collection.Find("even-odd")
@@ -50,6 +70,26 @@ func ExampleSolver_Check() {
 	// Output:
 	// none
 	// r1c1 = 2 instead of 1 gives one solution
+}
+
+func ExampleSolver_Grade() {
+	entry, _ := collection.Find("even-odd")
+	grade, err := solver.New().Grade(context.Background(), entry.Puzzle)
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Printf("%s; the hardest step: %s\n", grade.Level, grade.Hardest)
+	// Output: medium; the hardest step: Even-odd count
+}
+
+func ExampleSolver_Generate() {
+	request := solver.Request{Size: 6, Level: solver.Easy, Seed: 1}.With("thermometer")
+	p, err := solver.New().Generate(context.Background(), request)
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(p.Title)
+	// Output: Easy 6×6 thermometer
 }
 
 func ExampleNewModel() {

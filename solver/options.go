@@ -9,6 +9,7 @@ import (
 	"oddoku/solver/internal/external"
 	"oddoku/solver/internal/formulation"
 	"oddoku/solver/internal/oracle"
+	"oddoku/solver/internal/search"
 )
 
 // Engine is what solves the model.
@@ -38,6 +39,7 @@ func (e Engine) Title() string {
 }
 
 // Find returns nil if the engine is installed, and otherwise says how to get it.
+// It is meant for the screen.
 func (e Engine) Find() (err error) {
 	if program, ok := e.program(); ok {
 		_, err = program.Find()
@@ -45,7 +47,7 @@ func (e Engine) Find() (err error) {
 	return err
 }
 
-// program returns the engine's executable, if it is one.
+// program returns the engine's executable, or false for the built-in engine and an unknown one.
 func (e Engine) program() (external.Program, bool) {
 	switch e {
 	case HiGHS:
@@ -68,6 +70,7 @@ const (
 	First Objective = "first" // max x_1_1_1: a 1 in r1c1 if that can be
 )
 
+// over returns the objective as an expression over the variables of a model.
 func (o Objective) over(f *formulation.Formulation) (bilp.Objective, error) {
 	var objective bilp.Objective
 	switch o {
@@ -97,15 +100,28 @@ type Options struct {
 
 // Stats describe a solve, finished or under way.
 type Stats struct {
+	// Variables and Constraints are the size of the model.
 	Variables, Constraints int
-	Fixed                  puzzles.Grid[puzzles.Digit] // in progress reports, the cells proved so far
-	Decisions, Conflicts   int                         // of the built-in engine
-	Nodes, Iterations      int                         // of HiGHS and CBC, over all their runs
-	Log                    string                      // the end of what they printed in the last run, as plain text
-	Elapsed                time.Duration
+	// Fixed is set in reports of progress, to the digits that are given or proved so far.
+	Fixed puzzles.Grid[puzzles.Digit]
+	// Decisions and Conflicts count the guesses and the dead ends of the built-in engine.
+	Decisions, Conflicts int
+	// Nodes and Iterations count the branch-and-bound nodes and the simplex
+	// iterations of HiGHS or CBC, over all its runs.
+	Nodes, Iterations int
+	// Log is the end of what HiGHS or CBC printed in its last run, as plain text.
+	Log     string
+	Elapsed time.Duration
 }
 
-func (s *Stats) add(work external.Work) {
+// addSearch counts the work of the built-in engine.
+func (s *Stats) addSearch(outcome search.Outcome) {
+	s.Decisions += outcome.Decisions
+	s.Conflicts += outcome.Conflicts
+}
+
+// addRun counts the work of one run of HiGHS or CBC.
+func (s *Stats) addRun(work external.Work) {
 	s.Nodes += work.Nodes
 	s.Iterations += work.Iterations
 	s.Log = work.Log

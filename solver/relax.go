@@ -10,9 +10,11 @@ import (
 	"oddoku/puzzles"
 	"oddoku/solver/internal/bilp"
 	"oddoku/solver/internal/formulation"
+	"oddoku/solver/internal/oracle"
 )
 
-// Value is the value of one variable.
+// Value is the value of one variable. Most variables are an x[r,c,k], which stands
+// for a digit in a cell. Some clues add further variables of their own.
 type Value struct {
 	Name   string        // as in the LP file
 	Cell   puzzles.Cell  // of an x
@@ -20,7 +22,7 @@ type Value struct {
 	Weight float64       // from 0 to 1, to six decimals
 }
 
-// Point is a value for each variable of a model.
+// Point is a value for each variable of a model, from [Model.Relax] or [Model.At].
 type Point struct {
 	Values []Value // those above 0, in the model's order
 
@@ -46,12 +48,13 @@ func (p *Point) value(v bilp.Var) Value {
 	return value
 }
 
-// rounded drops an engine's noise.
+// rounded drops the noise of an engine's floating-point arithmetic.
 func rounded(weight float64) float64 {
+	const sixDecimals = 1e6
 	if whole := math.Round(weight); math.Abs(weight-whole) <= bilp.Tolerance {
-		return math.Abs(whole) // not −0
+		return math.Abs(whole) // A value just below 0 would round to −0.
 	}
-	return math.Round(weight*1e6) / 1e6
+	return math.Round(weight*sixDecimals) / sixDecimals
 }
 
 // In returns the value of each variable of a cell.
@@ -72,10 +75,11 @@ func (p *Point) Fractional() []Value {
 
 // Digits returns the digit of each cell that has a whole one, and the digits that share each other cell.
 func (p *Point) Digits() (whole puzzles.Grid[puzzles.Digit], shared puzzles.Grid[puzzles.Digits]) {
-	whole, shared = puzzles.NewGrid[puzzles.Digit](p.f.Size), puzzles.NewGrid[puzzles.Digits](p.f.Size)
+	whole = puzzles.NewGrid[puzzles.Digit](p.f.Size)
+	shared = puzzles.NewGrid[puzzles.Digits](p.f.Size)
 	for _, v := range p.Values {
 		switch {
-		case v.Digit == 0:
+		case v.Digit == 0: // A further variable belongs to no cell.
 		case v.Weight == 1:
 			whole.Set(v.Cell, v.Digit)
 		default:
@@ -91,11 +95,13 @@ func (p *Point) Objective(o Objective) (float64, error) {
 	return rounded(objective.At(p.weights)), err
 }
 
-// At returns the model's point for a solution, with the further variables that its digits decide.
+// At returns the model's point for a solution, with the further variables that its
+// digits decide. It is meant for the screen.
 func (m *Model) At(ctx context.Context, solution puzzles.Grid[puzzles.Digit]) (*Point, error) {
 	if solution.Size() != m.f.Size {
 		return nil, errors.New("the grid has another size than the model")
 	}
+	// Fix every x, and let propagation fix the further variables.
 	digits := make([]bilp.Literal, m.f.XVars())
 	for v := range digits {
 		c, k := m.f.Meaning(bilp.Var(v))
@@ -121,7 +127,9 @@ type Relaxation struct {
 	Stats Stats
 }
 
-// Relax solves the LP relaxation on HiGHS or CBC, and checks the point against the constraints.
+// Relax solves the LP relaxation on HiGHS or CBC, and checks the point against the
+// constraints. Every solution of the puzzle is a point of the relaxation, but the
+// point that is found may share a cell between several digits.
 func (m *Model) Relax(ctx context.Context, engine Engine) (Relaxation, error) {
 	program, ok := engine.program()
 	if !ok {
@@ -129,14 +137,15 @@ func (m *Model) Relax(ctx context.Context, engine Engine) (Relaxation, error) {
 	}
 	started := time.Now()
 	weights, work, err := program.Relax(ctx, &m.f.Model)
-	r := Relaxation{Stats: Stats{Variables: m.Variables(), Constraints: m.Constraints(), Elapsed: time.Since(started)}}
-	r.Stats.add(work)
+	var r Relaxation
+	r.Stats = Stats{Variables: m.Variables(), Constraints: m.Constraints(), Elapsed: time.Since(started)}
+	r.Stats.addRun(work)
 	switch {
 	case err != nil:
 		return r, engineFailure(ctx, err)
-	case weights == nil:
+	case weights == nil: // It is infeasible.
 	case !m.f.Admits(weights):
-		return r, wrongAnswer(engine)
+		return r, oracle.WrongAnswer(engine.Title())
 	default:
 		r.Point = m.point(weights)
 	}

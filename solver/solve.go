@@ -7,24 +7,24 @@ import (
 
 	"oddoku/puzzles"
 	"oddoku/solver/internal/bilp"
-	"oddoku/solver/internal/external"
 	"oddoku/solver/internal/formulation"
 	"oddoku/solver/internal/oracle"
 	"oddoku/solver/internal/search"
 )
 
+// progressInterval is the least time between two calls of [Options.Progress].
 const progressInterval = 50 * time.Millisecond
 
 // Result is what a solve found. Beside an error, it is what was found until then.
 type Result struct {
 	Solution puzzles.Grid[puzzles.Digit] // the first one; the zero Grid if Count is 0
 	Count    int
-	Complete bool // the search ended before its limit, so Count is all there are
+	Complete bool // whether the search ended before its limit, so that Count is all there are
 	Stats    Stats
 }
 
-// Solve finds one solution, the best under the objective. A puzzle with none
-// has a Count of 0, and is no error.
+// Solve finds one solution, the best under the objective. For a puzzle with no
+// solution the result has a Count of 0, and there is no error.
 func (s *Solver) Solve(ctx context.Context, p puzzles.Puzzle, opts Options) (Result, error) {
 	return s.Count(ctx, p, 1, opts)
 }
@@ -39,129 +39,130 @@ func (s *Solver) Count(ctx context.Context, p puzzles.Puzzle, limit int, opts Op
 		return Result{}, fmt.Errorf("the limit is %d: it must be 0, for none, or more", limit)
 	}
 	w := s.borrow()
-	job := &w.job
-	*job = solve{puzzle: p, limit: limit, opts: opts, started: time.Now()}
+	c := &w.counter
+	*c = counter{puzzle: p, limit: limit, opts: opts, started: time.Now()}
 	var err error
-	switch opts.Engine {
-	case Builtin, "":
-		err = job.onBuiltin(ctx, s, w)
-	case HiGHS:
-		err = job.onExternal(ctx, external.HiGHS())
-	case CBC:
-		err = job.onExternal(ctx, external.CBC())
-	default:
-		err = fmt.Errorf("there is no engine %q: choose builtin, highs or cbc", opts.Engine)
+	if opts.Engine == Builtin || opts.Engine == "" {
+		err = s.countOnBuiltin(ctx, w)
+	} else {
+		err = c.countOnExternal(ctx)
 	}
-	job.Stats.Elapsed = time.Since(job.started)
-	result := job.Result
-	job.opts = Options{} // lets go of the caller's functions
+	c.Stats.Elapsed = time.Since(c.started)
+	result := c.Result
+	c.opts = Options{} // An idle workspace must not keep the caller's functions alive.
 	s.giveBack(w)
 	return result, err
 }
 
-// solve is one call of Count.
-type solve struct {
+// A counter is the state of one call of [Solver.Count]. It collects the points
+// that an engine finds, and reports progress.
+type counter struct {
 	Result
-	puzzle     puzzles.Puzzle
-	limit      int
-	opts       Options
-	model      *formulation.Formulation
-	optimized  bool // the first solution is the optimum
+	puzzle puzzles.Puzzle
+	limit  int
+	opts   Options
+	model  *formulation.Formulation
+
+	optimized  bool // whether the first solution came from optimizing the objective
 	started    time.Time
 	lastReport time.Time
 }
 
-func (s *solve) onBuiltin(ctx context.Context, keeper *Solver, w *workspace) error {
-	o := w.oracle
-	o.Load(s.puzzle)
-	s.modelBuilt(o.Rules(), s.puzzle.Givens.Filled()+s.puzzle.Marks.Filled())
-	err := s.optimum(ctx, o)
-	if err != nil || s.atLimit() {
+// countOnBuiltin finds the optimum, if there is an objective, and then any other solutions.
+func (s *Solver) countOnBuiltin(ctx context.Context, w *workspace) error {
+	c := &w.counter
+	// This engine takes the givens and marks as assumptions, but they count as constraints.
+	c.modelBuilt(w.oracle.Load(c.puzzle), c.puzzle.Givens.Filled()+c.puzzle.Marks.Filled())
+	err := c.findOptimum(ctx, w.oracle)
+	if err != nil || c.atLimit() {
 		return err
 	}
-	if w.take == nil {
-		w.take = w.job.takePoint
+
+	q := search.Query{Limit: c.limit, Found: w.takePoint}
+	if c.opts.Progress != nil {
+		q.Progress = c.searching
 	}
-	q := search.Query{Limit: s.limit, Found: w.take}
-	if s.opts.Progress != nil {
-		q.Progress = s.searching
-	}
+	// With only houses, keeping a test of uniqueness costs as much as repeating it.
+	isWorthKeeping := c.limit == 2 && len(c.model.Meanings) > 0
 	var outcome search.Outcome
-	if s.limit == 2 && len(o.Rules().Meanings) > 0 { // without clues, keeping a proof costs as much as making it
-		outcome, err = keeper.prove(ctx, o, s.puzzle, q)
+	if isWorthKeeping {
+		outcome, err = s.testUniqueness(ctx, w.oracle, c.puzzle, q)
 	} else {
-		outcome, err = o.Search(ctx, s.puzzle, q)
+		outcome, err = w.oracle.Search(ctx, c.puzzle, q)
 	}
-	s.Complete = outcome.Complete
-	s.Stats.Decisions += outcome.Decisions
-	s.Stats.Conflicts += outcome.Conflicts
+	c.Complete = outcome.Complete
+	c.Stats.addSearch(outcome)
 	return err
 }
 
-// takePoint records a point, unless the optimum has taken its place.
-func (s *solve) takePoint(point bilp.Point) {
-	if again := s.optimized && s.Solution.Equal(s.model.Grid(point)); !again && !s.atLimit() {
-		s.record(point)
-	}
-}
-
-// optimum records the best point, if there is an objective.
-func (s *solve) optimum(ctx context.Context, o *oracle.Oracle) error {
-	objective, err := s.opts.Objective.over(s.model)
+// findOptimum records the best point, if there is an objective.
+func (c *counter) findOptimum(ctx context.Context, o *oracle.Oracle) error {
+	objective, err := c.opts.Objective.over(c.model)
 	if err != nil || objective.Vars == nil {
 		return err
 	}
-	best, outcome, err := o.Optimize(ctx, s.puzzle, objective)
-	s.Stats.Decisions, s.Stats.Conflicts = outcome.Decisions, outcome.Conflicts
+	best, outcome, err := o.Optimize(ctx, c.puzzle, objective)
+	c.Stats.addSearch(outcome)
 	if best == nil {
 		return err
 	}
-	s.record(best)
-	s.optimized = true
+	c.record(best)
+	c.optimized = true
 	return nil
 }
 
-func (s *solve) atLimit() bool { return s.limit > 0 && s.Count == s.limit }
-
-func (s *solve) record(point bilp.Point) {
-	s.Count++
-	if s.Count == 1 {
-		s.Solution = s.model.Grid(point)
-	}
-	if s.opts.Found != nil {
-		s.opts.Found(s.model.Grid(point))
+// takePoint records a point of the search. That search knows nothing of an optimum
+// that was recorded before it, so it may find that again, or find one point too many.
+func (c *counter) takePoint(point bilp.Point) {
+	isOptimumAgain := c.optimized && c.Solution.Equal(c.model.Grid(point))
+	if !isOptimumAgain && !c.atLimit() {
+		c.record(point)
 	}
 }
 
-// modelBuilt counts the clues that the model takes as assumptions among its constraints.
-func (s *solve) modelBuilt(model *formulation.Formulation, assumedClues int) {
-	s.model = model
-	s.Stats.Variables = model.Vars
-	s.Stats.Constraints = len(model.Constraints) + assumedClues
-	if s.opts.Progress != nil {
-		s.report(s.Stats, s.puzzle.Givens.Clone())
+func (c *counter) atLimit() bool { return c.limit > 0 && c.Count == c.limit }
+
+func (c *counter) record(point bilp.Point) {
+	c.Count++
+	if c.Count == 1 {
+		c.Solution = c.model.Grid(point)
+	}
+	if c.opts.Found != nil {
+		c.opts.Found(c.model.Grid(point))
 	}
 }
 
-func (s *solve) searching(so search.Outcome, ones bilp.Point) {
-	if time.Since(s.lastReport) < progressInterval {
+// modelBuilt notes the size of the model, with some constraints that it does not
+// hold itself, and makes the first report of progress.
+func (c *counter) modelBuilt(model *formulation.Formulation, moreConstraints int) {
+	c.model = model
+	c.Stats.Variables = model.Vars
+	c.Stats.Constraints = len(model.Constraints) + moreConstraints
+	if c.opts.Progress != nil {
+		c.report(c.Stats, c.puzzle.Givens.Clone())
+	}
+}
+
+// searching passes on the engine's progress: its work so far, and the variables that it has proved to be 1.
+func (c *counter) searching(soFar search.Outcome, ones bilp.Point) {
+	if time.Since(c.lastReport) < progressInterval {
 		return
 	}
-	if so.Count > 0 { // what is proved then holds only for the other solutions
-		ones = nil
+	if soFar.Count > 0 {
+		ones = nil // What is proved after a solution holds only for the other solutions.
 	}
-	fixed := s.model.Grid(ones)
-	for c, given := range s.puzzle.Givens.All() {
-		fixed.Set(c, max(given, fixed.At(c)))
+	fixed := c.model.Grid(ones)
+	for cell, given := range c.puzzle.Givens.All() {
+		fixed.Set(cell, max(given, fixed.At(cell)))
 	}
-	stats := s.Stats
-	stats.Decisions += so.Decisions
-	stats.Conflicts += so.Conflicts
-	s.report(stats, fixed)
+	stats := c.Stats
+	stats.addSearch(soFar)
+	c.report(stats, fixed)
 }
 
-func (s *solve) report(stats Stats, fixed puzzles.Grid[puzzles.Digit]) {
-	s.lastReport = time.Now()
-	stats.Fixed, stats.Elapsed = fixed, s.lastReport.Sub(s.started)
-	s.opts.Progress(stats)
+func (c *counter) report(stats Stats, fixed puzzles.Grid[puzzles.Digit]) {
+	c.lastReport = time.Now()
+	stats.Fixed = fixed
+	stats.Elapsed = c.lastReport.Sub(c.started)
+	c.opts.Progress(stats)
 }

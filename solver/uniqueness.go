@@ -10,45 +10,53 @@ import (
 	"oddoku/solver/internal/search"
 )
 
-// proof is a finished search for two solutions. The solver keeps the last one:
-// a puzzle is vetted, judged, graded and asked for hint after hint, and a hard
-// killer takes seconds to prove.
-type proof struct {
+// A uniquenessTest is a finished search for two solutions. Nearly every question
+// starts with one, and for a hard killer it takes seconds. A caller tends to check
+// a puzzle, grade it, and ask for hint after hint, so the solver keeps the last test.
+type uniquenessTest struct {
 	puzzle  puzzles.Puzzle
 	points  []bilp.Point
 	outcome search.Outcome
 }
 
-// prove searches for two solutions, or repeats the last proof if it is of p.
-// Of the query it takes only the callbacks.
-func (s *Solver) prove(ctx context.Context, o *oracle.Oracle, p puzzles.Puzzle, q search.Query) (search.Outcome, error) {
-	o.Load(p)
-	if known := s.last.Load(); known != nil && known.puzzle.Equal(p) && ctx.Err() == nil {
-		for _, point := range known.points {
+// testUniqueness searches for two solutions, or replays the last test if that was
+// of p. Of the query it uses only Found, which must be set, and Progress.
+func (s *Solver) testUniqueness(
+	ctx context.Context, o *oracle.Oracle, p puzzles.Puzzle, q search.Query,
+) (search.Outcome, error) {
+	o.Load(p) // Even after a replay, the caller needs the model to read the points.
+	if last := s.lastTest.Load(); last != nil && last.puzzle.Equal(p) && ctx.Err() == nil {
+		for _, point := range last.points {
 			q.Found(point)
 		}
-		return known.outcome, nil
+		return last.outcome, nil
 	}
 	var points []bilp.Point
-	outcome, err := o.Search(ctx, p, search.Query{Limit: 2, Progress: q.Progress, Found: func(point bilp.Point) {
+	keep := func(point bilp.Point) {
 		points = append(points, slices.Clone(point))
 		q.Found(point)
-	}})
+	}
+	outcome, err := o.Search(ctx, p, search.Query{Limit: 2, Progress: q.Progress, Found: keep})
 	if err == nil {
-		s.last.Store(&proof{p.Clone(), points, outcome})
+		s.lastTest.Store(&uniquenessTest{puzzle: p.Clone(), points: points, outcome: outcome})
 	}
 	return outcome, err
 }
 
-// firstTwo returns up to two solutions.
-func (s *Solver) firstTwo(ctx context.Context, o *oracle.Oracle, p puzzles.Puzzle) ([]puzzles.Grid[puzzles.Digit], error) {
+// firstTwo returns up to two solutions of p, and leaves its rules loaded in the oracle.
+func (s *Solver) firstTwo(
+	ctx context.Context, o *oracle.Oracle, p puzzles.Puzzle,
+) ([]puzzles.Grid[puzzles.Digit], error) {
 	var solutions []puzzles.Grid[puzzles.Digit]
-	_, err := s.prove(ctx, o, p, search.Query{Found: func(point bilp.Point) { solutions = append(solutions, o.Rules().Grid(point)) }})
+	found := func(point bilp.Point) { solutions = append(solutions, o.Rules().Grid(point)) }
+	_, err := s.testUniqueness(ctx, o, p, search.Query{Found: found})
 	return solutions, err
 }
 
 // onlySolution returns the solution of p, or else [ErrNoSolution] or [ErrSeveralSolutions].
-func (s *Solver) onlySolution(ctx context.Context, o *oracle.Oracle, p puzzles.Puzzle) (puzzles.Grid[puzzles.Digit], error) {
+func (s *Solver) onlySolution(
+	ctx context.Context, o *oracle.Oracle, p puzzles.Puzzle,
+) (puzzles.Grid[puzzles.Digit], error) {
 	var none puzzles.Grid[puzzles.Digit]
 	solutions, err := s.firstTwo(ctx, o, p)
 	switch {

@@ -6,13 +6,17 @@ import (
 	"oddoku/puzzles"
 )
 
-// Vet looks for a sign that an imported puzzle has a rule which is told only in
-// words, and returns a warning that starts in lower case. claimed is the solution
-// that it came with, or the zero Grid. The warning is "" if there is no such
-// sign, and also if the puzzle is invalid or the context ends first.
+// Vet checks whether an imported puzzle came through whole. A setter may tell a
+// rule only in words, which no importer reads. The sign of that is a puzzle with no
+// solution, with several, or with another than the claimed one that it came with.
+// Pass the zero Grid if it came with none.
+//
+// Vet returns a warning that starts in lower case. It returns "" if there is no
+// such sign, and also if the puzzle is invalid or the context ends first.
 func (s *Solver) Vet(ctx context.Context, p puzzles.Puzzle, claimed puzzles.Grid[puzzles.Digit]) string {
 	var finding string
-	switch result, err := s.Count(ctx, p, 2, Options{}); {
+	result, err := s.Count(ctx, p, 2, Options{})
+	switch {
 	case err != nil:
 		return ""
 	case result.Count == 0:

@@ -16,8 +16,8 @@ func CBC() Program {
 		args:    []string{modelFile, "-solve", "-solu", solutionFile},
 		read:    readCBC,
 
-		nodes:      `Enumerated nodes:`,
-		iterations: `Total iterations:|\w+ objective \S+ -`,
+		nodesLabel:      `Enumerated nodes:`,
+		iterationsLabel: `Total iterations:|\w+ objective \S+ -`,
 	}
 }
 
@@ -39,8 +39,9 @@ func readCBC(lines []string) ([]string, error) {
 	}
 	var values []string
 	for _, line := range lines[1:] {
-		_, rest, _ := strings.Cut(strings.TrimLeft(line, "* "), " ")
-		values = append(values, strings.TrimSpace(rest))
+		unstarred := strings.TrimLeft(line, "* ")
+		_, afterIndex, _ := strings.Cut(unstarred, " ")
+		values = append(values, strings.TrimSpace(afterIndex))
 	}
 	return values, nil
 }

@@ -1,6 +1,11 @@
 // Package external solves a 0-1 model with HiGHS or CBC. Each runs as a child
 // process in a temporary folder, reads an LP file and writes a solution file.
 // So there is no cgo, a context can end them, and their crash is only an error.
+//
+//	external.go       one run, from the model to the values of its variables
+//	highs.go, cbc.go  how each engine is called, and how its solution file reads
+//	log.go            what an engine printed, and the figures in that
+//	enumerate.go      more points than one, by no-good cuts
 package external
 
 import (
@@ -30,16 +35,18 @@ const (
 
 // Program is an executable that solves LP files.
 type Program struct {
-	title   string
-	command string // looked for on PATH,
-	envVar  string // unless this names the executable
-	install string
-	args    []string
+	title   string   // its name in a message
+	command string   // its name on PATH
+	envVar  string   // the environment variable that may give its path instead
+	install string   // advice for when it is missing
+	args    []string // that make it solve modelFile and write solutionFile
+
 	// read returns the lines of a solution file that hold the variables'
 	// values, each starting with a name and a value, or errInfeasible.
 	read func(lines []string) ([]string, error)
-	// The patterns for what stands before each figure in the log.
-	nodes, iterations string
+
+	// These are regular expressions for what stands before each figure in the log.
+	nodesLabel, iterationsLabel string
 }
 
 var errInfeasible = errors.New("infeasible")
@@ -65,7 +72,13 @@ func (p Program) Relax(ctx context.Context, m *bilp.Model) (bilp.Weights, Work, 
 	return p.optimize(ctx, m.Vars, m.WriteRelaxedLP)
 }
 
-func (p Program) optimize(ctx context.Context, vars int, write func(io.Writer, bilp.Names) error) (weights bilp.Weights, work Work, err error) {
+// lpWriter writes a model, or its relaxation, as an LP file.
+type lpWriter func(io.Writer, bilp.Names) error
+
+// optimize runs the program once, and returns the value of each variable, or nil if the model is infeasible.
+func (p Program) optimize(
+	ctx context.Context, vars int, write lpWriter,
+) (weights bilp.Weights, work Work, err error) {
 	path, err := p.Find()
 	if err != nil {
 		return nil, work, err
@@ -84,7 +97,11 @@ func (p Program) optimize(ctx context.Context, vars int, write func(io.Writer, b
 		return nil, work, fmt.Errorf("writing the model for %s: %w", p.title, err)
 	}
 	log, err := p.run(ctx, path, dir)
-	work = (Work{lastFigure(log, p.nodes), lastFigure(log, p.iterations), log})
+	work = Work{
+		Nodes:      lastFigure(log, p.nodesLabel),
+		Iterations: lastFigure(log, p.iterationsLabel),
+		Log:        log,
+	}
 	if err != nil {
 		return nil, work, err
 	}
@@ -101,9 +118,10 @@ func (p Program) Find() (string, error) {
 	if named := os.Getenv(p.envVar); named != "" {
 		path, err := exec.LookPath(named)
 		if err != nil {
-			return "", fmt.Errorf("%s is %q, which cannot be run: correct it, or %s", p.envVar, named, p.install)
+			const message = "%s is %q, which cannot be run: correct it, or %s"
+			return "", fmt.Errorf(message, p.envVar, named, p.install)
 		}
-		return filepath.Abs(path) // the child starts in another folder
+		return filepath.Abs(path) // The child starts in another folder.
 	}
 	path, err := exec.LookPath(p.command)
 	if err != nil {
@@ -112,6 +130,7 @@ func (p Program) Find() (string, error) {
 	return path, nil
 }
 
+// run executes the program in a folder, and returns the end of what it printed.
 func (p Program) run(ctx context.Context, path, dir string) (log string, err error) {
 	var output tail
 	cmd := exec.CommandContext(ctx, path, p.args...)
@@ -125,19 +144,23 @@ func (p Program) run(ctx context.Context, path, dir string) (log string, err err
 	if ctx.Err() != nil {
 		return log, ctx.Err()
 	}
+	// ErrWaitDelay says only that it succeeded, and left some process holding its output open.
 	if err != nil && !errors.Is(err, exec.ErrWaitDelay) {
 		err = fmt.Errorf("%s failed (%w)", p.title, err)
 		if log != "" {
-			err = fmt.Errorf("%w, saying %.200q", err, log[strings.LastIndexByte(log, '\n')+1:])
+			lastLine := log[strings.LastIndexByte(log, '\n')+1:]
+			err = fmt.Errorf("%w, saying %.200q", err, lastLine)
 		}
 		return log, err
 	}
 	return log, nil
 }
 
+// parse reads a solution file. It returns nil if that says that the model is infeasible.
 func (p Program) parse(solution string, vars int) (bilp.Weights, error) {
 	var lines []string
-	for scanner := bufio.NewScanner(strings.NewReader(solution)); scanner.Scan(); {
+	scanner := bufio.NewScanner(strings.NewReader(solution))
+	for scanner.Scan() {
 		lines = append(lines, strings.TrimSpace(scanner.Text()))
 	}
 	values, err := p.read(lines)
@@ -152,7 +175,9 @@ func (p Program) parse(solution string, vars int) (bilp.Weights, error) {
 		var v int
 		var value float64
 		_, err := fmt.Sscanf(line, "x%d %g", &v, &value)
-		if whole := math.Round(value); err != nil || v < 0 || v >= vars || whole != 0 && whole != 1 {
+		isVariable := 0 <= v && v < vars
+		inRange := math.Round(value) == 0 || math.Round(value) == 1
+		if err != nil || !isVariable || !inRange {
 			return nil, fmt.Errorf("%s wrote %.80q, which is not a value of a binary variable", p.title, line)
 		}
 		weights[v] = value
@@ -160,7 +185,7 @@ func (p Program) parse(solution string, vars int) (bilp.Weights, error) {
 	return weights, nil
 }
 
-// numbered names the parts of a model by their numbers.
+// numbered names the parts of a model by their numbers, so that an answer is easy to read back.
 type numbered struct{}
 
 func (numbered) VarName(v bilp.Var) string { return "x" + strconv.Itoa(int(v)) }

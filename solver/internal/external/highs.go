@@ -15,8 +15,8 @@ func HiGHS() Program {
 		args:    []string{"--solution_file", solutionFile, modelFile},
 		read:    readHiGHS,
 
-		nodes:      `Nodes`,
-		iterations: `LP iterations|Simplex +iterations:`,
+		nodesLabel:      `Nodes`,
+		iterationsLabel: `LP iterations|Simplex +iterations:`,
 	}
 }
 
@@ -40,8 +40,10 @@ func readHiGHS(lines []string) ([]string, error) {
 	}
 	for i, line := range lines {
 		var columns int
-		if _, err := fmt.Sscanf(line, "# Columns %d", &columns); err == nil && 0 <= columns && columns < len(lines)-i {
-			return lines[i+1:][:columns], nil
+		_, err := fmt.Sscanf(line, "# Columns %d", &columns)
+		rest := lines[i+1:]
+		if err == nil && 0 <= columns && columns <= len(rest) {
+			return rest[:columns], nil
 		}
 	}
 	return nil, errors.New("its solution file is cut short")

@@ -3,6 +3,7 @@ package external
 import (
 	"bytes"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -22,34 +23,45 @@ type Work struct {
 // tail is a writer that keeps the last [logSize] bytes.
 type tail struct {
 	kept []byte
-	cut  bool
+	cut  bool // whether any bytes were dropped
 }
 
 func (t *tail) Write(p []byte) (int, error) {
 	t.kept = append(t.kept, p...)
 	if extra := len(t.kept) - logSize; extra > 0 {
-		t.kept, t.cut = t.kept[:copy(t.kept, t.kept[extra:])], true
+		t.kept = slices.Delete(t.kept, 0, extra)
+		t.cut = true
 	}
 	return len(p), nil
 }
 
-// text returns whole lines, after a line "…" if some were dropped.
+// text returns the whole lines that were kept, after a line "…" if some were dropped.
 func (t *tail) text() string {
-	kept, mark := t.kept, ""
-	if t.cut {
-		kept = kept[bytes.IndexByte(bytes.TrimRight(kept, "\n"), '\n')+1:]
-		mark = "…\n"
+	if !t.cut {
+		return plainText(t.kept)
 	}
-	return mark + strings.TrimSpace(strings.Map(func(r rune) rune {
+	// The first line has lost its start. It is left out, unless it is the only one.
+	firstBreak := bytes.IndexByte(bytes.TrimRight(t.kept, "\n"), '\n')
+	return "…\n" + plainText(t.kept[firstBreak+1:])
+}
+
+// plainText makes a program's output safe to show on a terminal: valid UTF-8, with
+// no escape sequences, and no control characters but newlines.
+func plainText(output []byte) string {
+	printable := func(r rune) rune {
+		const drop = -1
 		switch {
 		case r == '\t':
 			return ' '
 		case r == '\n' || unicode.IsPrint(r):
 			return r
 		default:
-			return -1
+			return drop
 		}
-	}, ansi.Strip(strings.ToValidUTF8(string(kept), "?"))))
+	}
+	text := strings.ToValidUTF8(string(output), "?")
+	text = ansi.Strip(text)
+	return strings.TrimSpace(strings.Map(printable, text))
 }
 
 // lastFigure returns the number that follows the last match of a pattern at the start of a line.
@@ -58,6 +70,6 @@ func lastFigure(log, label string) int {
 	if matches == nil {
 		return 0
 	}
-	figure, _ := strconv.Atoi(matches[len(matches)-1][1]) // nine digits always fit
+	figure, _ := strconv.Atoi(matches[len(matches)-1][1]) // Nine digits always fit.
 	return figure
 }
