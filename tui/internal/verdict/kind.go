@@ -1,8 +1,6 @@
 package verdict
 
 import (
-	"context"
-	"errors"
 	"slices"
 
 	"oddoku/internal/english"
@@ -12,37 +10,34 @@ import (
 	"oddoku/tui/internal/part"
 )
 
-// kindFor returns the kind of clue to offer, or "" to leave that to the check.
-func (v *Verdict) kindFor(p puzzles.Puzzle) solver.ClueKind {
+// automatic leaves the kind of clue on offer to the solver's check.
+const automatic solver.ClueKind = ""
+
+// kindToOffer returns the kind that the setter chose, if the puzzle can take it.
+// Otherwise an even-odd puzzle is offered parity marks, to keep its character.
+func kindToOffer(chosen solver.ClueKind, p puzzles.Puzzle) solver.ClueKind {
 	switch {
-	case slices.Contains(solver.ClueKinds(p), v.kind):
-		return v.kind
+	case chosen != automatic && slices.Contains(solver.ClueKinds(p), chosen):
+		return chosen
 	case p.Marks.Filled() > 0:
 		return solver.ParityClue
 	default:
-		return ""
+		return automatic
 	}
 }
 
-// suggest puts a clue of the kind in place of the check's own. It reports whether there is none that helps.
-func suggest(ctx context.Context, s Solver, p puzzles.Puzzle, kind solver.ClueKind, report *solver.Report) (exhausted bool) {
-	repair, err := within(ctx, explainDeadline, func(ctx context.Context) (solver.Repair, error) { return s.Suggest(ctx, p, kind) })
-	if err == nil {
-		report.Repairs = []solver.Repair{repair}
-	}
-	return errors.Is(err, solver.ErrNoSuggestion)
-}
-
+// showKinds opens the menu of the kinds of clue that the puzzle can take.
 func (v *Verdict) showKinds() {
 	var items []dialog.Item
 	add := func(kind solver.ClueKind, name, about string) {
 		item := dialog.Item{Name: name, About: about, Verb: "choose", Run: func() { v.chooseKind(kind) }}
-		if kind == v.kind {
+		if kind == v.chosenKind {
 			item.State = "chosen"
 		}
 		items = append(items, item)
 	}
-	add("", "automatic", "Parity marks first in an even-odd puzzle. Else a mark or a digit that gives one solution, or the digit that helps most.")
+	add(automatic, "automatic", "Parity marks first in an even-odd puzzle. "+
+		"Else a mark or a digit that gives one solution, or the digit that helps most.")
 	for _, kind := range solver.ClueKinds(v.screen.Puzzle()) {
 		add(kind, kind.Noun(), "The "+kind.Noun()+" that leaves the fewest solutions, of those tried.")
 	}
@@ -50,27 +45,28 @@ func (v *Verdict) showKinds() {
 }
 
 func (v *Verdict) chooseKind(kind solver.ClueKind) {
-	v.kind = kind
+	v.chosenKind = kind
 	if !v.screen.Board().SetUp {
 		v.screen.Send(part.SwitchMode{})
 	}
-	v.judgeClues()
-	v.screen.Say(part.Good, "Chosen.", "While there are several solutions, press `a` to add "+v.kindPhrase()+".")
+	v.analyseClues()
+	advice := "While there are several solutions, press `a` to add " + v.clues.kindPhrase() + "."
+	v.screen.Say(part.Good, "Chosen.", advice)
 }
 
-// kindPhrase is such as "a parity mark".
-func (v *Verdict) kindPhrase() string {
-	kind := v.kindFor(v.screen.Puzzle())
-	if kind == "" || v.clues.exhausted {
+// kindPhrase names what is offered, such as "a parity mark".
+func (f *finding) kindPhrase() string {
+	if f.wantedKind == automatic || f.noneOfKind {
 		return "a clue"
 	}
-	return english.WithArticle(kind.Noun())
+	return english.WithArticle(f.wantedKind.Noun())
 }
 
-// kindAdvice says why the clue on offer is of another kind than was wanted, or is empty.
-func (v *Verdict) kindAdvice() string {
-	if !v.clues.exhausted {
+// whyAnotherKind says why the clue on offer is not of the wanted kind. It is empty
+// if it is, and otherwise ends in a space, for the next sentence to follow.
+func (f *finding) whyAnotherKind() string {
+	if !f.noneOfKind {
 		return ""
 	}
-	return "No " + v.kindFor(v.screen.Puzzle()).Noun() + " was found that helps. "
+	return "No " + f.wantedKind.Noun() + " was found that helps. "
 }

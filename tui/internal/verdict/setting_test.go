@@ -9,12 +9,11 @@ import (
 	"oddoku/tui/internal/grid"
 	"oddoku/tui/internal/part"
 	"oddoku/tui/internal/part/parttest"
-	"oddoku/tui/internal/theme"
 )
 
-func TestTrimmingEndsWithNoRedundantClue(t *testing.T) {
+func TestRemovingRedundantCluesEndsWithNone(t *testing.T) {
 	s, v := start(t, "1234341221434321")
-	v.startTrimming()
+	v.showRedundant()
 	s.Settle()
 	s.Tells("16 redundant clues", "the 1 in r1c1").Press("a").Tells("Removed the 1 in r1c1", "15 redundant clues")
 	for s.Lit(grid.Cause) != "" {
@@ -43,13 +42,13 @@ func TestRemovingADotWarnsIfTheSolutionChanges(t *testing.T) {
 		text += "difference: " + dot + "\n"
 	}
 	s, v := start(t, text+"grid:\n.6245..4526.613542254136531624426315")
-	v.startTrimming()
+	v.showRedundant()
 	s.Settle()
 	before := v.Report().Solution
 
 	s.MoveCursor(puzzles.Cell{Row: 5, Col: 2})
 	s.Press("a").Tells("Removed the 6 in r6c3")
-	parttest.Equal(t, "a warning after a given went", v.driftStory(theme.New(theme.Terminal{})) != nil, false)
+	parttest.Equal(t, "a warning after a given went", v.redundancy.solutionChanged(), false)
 
 	s.MoveCursor(puzzles.Cell{Row: 1})
 	s.Press("a").Tells("between r2c1 and r2c2", "The solution is another")
