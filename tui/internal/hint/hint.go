@@ -1,18 +1,8 @@
-// Package hint is the part of the screen that gives a hint away a step at a
-// time, and each step in stages: where to look, why, and then the move.
-//
-//	hint.go     the keys, and the search
-//	walk.go     the order of the pages, and the tree of a proof by cases
-//	picture.go  a page on the board
-//	story.go    a page in the panel
 package hint
 
 import (
-	"cmp"
 	"context"
 	"fmt"
-	"slices"
-	"time"
 
 	"oddoku/puzzles"
 	"oddoku/solver"
@@ -20,12 +10,9 @@ import (
 	"oddoku/tui/internal/jobs"
 	"oddoku/tui/internal/moves"
 	"oddoku/tui/internal/part"
-	"oddoku/tui/internal/prose"
 )
 
-const hintDeadline = time.Minute // a backstop: the solver reveals a digit well before it
-
-// Solver is what the part asks its questions of.
+// Solver is the subset of [solver.Solver] that the part calls.
 type Solver interface {
 	Hint(context.Context, puzzles.Game) (solver.Hint, error)
 	HintAt(context.Context, puzzles.Game, puzzles.Cell) (solver.Hint, error)
@@ -36,38 +23,7 @@ type Hint struct {
 	part.Quiet
 	screen part.Host
 	solver Solver
-	shown  *progress // nil if there is no hint
-}
-
-// progress is a hint, and how much of it has been given away.
-type progress struct {
-	solver.Hint
-	about   *puzzles.Cell // if it was asked for one cell
-	start   history.State // before the first step
-	made    int           // the steps that are on the board
-	at      place
-	picture picture                      // of that place
-	roomy   bool                         // some step needs cells that are wide enough for candidates
-	pencil  puzzles.Grid[puzzles.Digits] // the player's own, when the picture was made
-}
-
-func (p *progress) step() solver.Step { return p.Steps[p.at.step] }
-
-// draw makes the picture of the page. A cell that the step speaks of shows the
-// candidates that it reasons from, which partial pencil marks are not. The other
-// cells show the player's own marks.
-func (p *progress) draw() {
-	own, read := p.start.Clone(), p.start.Clone()
-	if p.Pencil.Size() != 0 {
-		read.Pencil = p.Pencil.Clone()
-	}
-	moves.Follow(&own, p.Steps[:p.at.step]...)
-	moves.Follow(&read, p.Steps[:p.at.step]...)
-	p.picture = newPicture(read.Game, p.step(), p.at.page)
-	drawn := p.picture.game.Pencil
-	for c, marks := range own.Pencil.All() {
-		drawn.Set(c, cmp.Or(drawn.At(c), marks))
-	}
+	shown  *walkthrough // nil if there is no hint
 }
 
 // New returns the part, with no hint showing.
@@ -77,14 +33,26 @@ func New(screen part.Screen, s Solver) *Hint {
 
 // Commands implements [part.Part].
 func (h *Hint) Commands() []part.Command {
-	looking := func() bool { return h.screen.Jobs().Running(jobs.Hinting) }
+	searching := func() bool { return h.screen.Jobs().Running(jobs.Hinting) }
+	const (
+		hintHelp = "get a hint: where to look, again for why, and so on to the move"
+		skipHelp = "in a chain, go back to the start of a case, or skip to its end"
+	)
 	return []part.Command{
-		part.Questions.Key(part.AnyMode, "H", "get a hint: where to look, again for why, and so on to the move", h.ask).
-			Briefly("hint").Unless(looking).Named("hint").FoundBy("stuck nudge next step tip help").Ranked(part.Everyday),
-		part.Questions.Key(part.AnyMode, "w", "hint for the cell under the cursor", h.askHere).
-			Unless(looking).Named("hint for this cell").FoundBy("why"),
-		part.Questions.Keys(part.Play, "< >", "in a chain, go back to the start of a case, or skip to its end", h.skip, "<", ">").Unless(looking),
-		part.Questions.Key(part.Play, "enter", "make all the steps of the hint, up to its digit", h.makeAll).Unless(looking),
+		part.Questions.Key(part.AnyMode, "H", hintHelp, h.ask).
+			Briefly("hint").
+			Unless(searching).
+			Named("hint").
+			FoundBy("stuck nudge next step tip help").
+			Ranked(part.Everyday),
+		part.Questions.Key(part.AnyMode, "w", "hint for the cell under the cursor", h.askAtCursor).
+			Unless(searching).
+			Named("hint for this cell").
+			FoundBy("why"),
+		part.Questions.Keys(part.Play, "< >", skipHelp, h.skipCase, "<", ">").
+			Unless(searching),
+		part.Questions.Key(part.Play, "enter", "make all the steps of the hint, up to its digit", h.makeAll).
+			Unless(searching),
 	}
 }
 
@@ -92,7 +60,7 @@ func (h *Hint) Commands() []part.Command {
 func (h *Hint) Showing() bool { return h.shown != nil }
 
 // NeedsRoom reports whether the hint writes candidates in the cells.
-func (h *Hint) NeedsRoom() bool { return h.shown != nil && h.shown.roomy }
+func (h *Hint) NeedsRoom() bool { return h.shown != nil && h.shown.showsCandidates }
 
 // Update implements [part.Part].
 func (h *Hint) Update(msg part.Msg) {
@@ -101,98 +69,77 @@ func (h *Hint) Update(msg part.Msg) {
 		h.shown = nil
 		h.screen.Jobs().Cancel(jobs.Hinting)
 	case part.Leaf:
-		if shown := h.shown; shown != nil && msg.By > 0 {
-			h.turnTo(shown.at.next(shown.Steps))
-		} else if shown != nil {
-			h.turnTo(shown.at.previous(shown.Steps))
+		if h.shown == nil {
+			return
+		}
+		if msg.By > 0 {
+			h.turnTo(h.shown.at.next(h.shown.Steps))
+		} else {
+			h.turnTo(h.shown.at.previous(h.shown.Steps))
 		}
 	}
 }
 
 // Dismiss implements [part.Part].
 func (h *Hint) Dismiss() bool {
-	was := h.Showing()
+	wasShowing := h.Showing()
 	h.shown = nil
-	return was
+	return wasShowing
 }
 
+// ask answers H: it goes on with the hint that is showing, or looks for one.
 func (h *Hint) ask() {
 	if h.shown != nil {
-		h.escalate()
-		return
-	}
-	h.find(nil, h.solver.Hint)
-}
-
-func (h *Hint) askHere() {
-	c := h.screen.Cursor()
-	s := h.solver
-	if h.shown != nil && h.shown.about != nil && *h.shown.about == c {
-		h.escalate()
-		return
-	}
-	h.find(&c, func(ctx context.Context, g puzzles.Game) (solver.Hint, error) { return s.HintAt(ctx, g, c) })
-}
-
-func (h *Hint) find(about *puzzles.Cell, search func(context.Context, puzzles.Game) (solver.Hint, error)) {
-	if !h.screen.ReadyToAsk() {
-		return
-	}
-	now := h.screen.Board().History.Now()
-	h.screen.Start(jobs.Hinting, "Looking for a hint", func(ctx context.Context, _ func(jobs.Update)) jobs.Update {
-		ctx, cancel := context.WithTimeout(ctx, hintDeadline)
-		defer cancel()
-		found, err := search(ctx, now.Game)
-		if len(found.Steps) > 0 && found.Steps[0].Technique == solver.Mistake {
-			// The marks that led to a wrong entry have since been rubbed out by it.
-			found, err = search(ctx, moves.Uncovered(now))
-		}
-		return func() {
-			switch {
-			case err != nil:
-				h.screen.Fail(prose.Plain(err), "`S` solves with no time limit.")
-			case len(found.Steps) > 0:
-				h.screen.ReadyToShow()
-				h.shown = &progress{Hint: found, about: about, start: h.screen.Board().History.Now(), roomy: slices.ContainsFunc(found.Steps, speaksOfCandidates)}
-				h.turnTo(place{page: look})
-			case found.Outcome == solver.Unsolvable:
-				h.screen.SayUnsolvable("There is no hint: the clues have no solution.")
-			case found.Outcome == solver.Ambiguous:
-				h.logicRanOut()
-			case about != nil && !h.screen.Board().Finished:
-				h.screen.Say(part.Good, about.String()+" is right as it is.", "Move to an empty cell, or press `H`.")
-			case h.screen.Board().SetUp:
-				h.screen.Say(part.Good, "The grid is complete.", "`N` makes a new puzzle.")
-			default:
-				h.screen.Say(part.Good, "The grid is complete.", prose.NextPuzzle)
-			}
-		}
-	})
-}
-
-func (h *Hint) logicRanOut() {
-	h.screen.Say(part.Warning, "Logic has run out: the puzzle has several solutions.", "`v` shows where.")
-}
-
-// escalate gives away a little more. A proof that is too long is walked only on request.
-func (h *Hint) escalate() {
-	if shown := h.shown; shown.at.page != why && shown.at.page < ending(shown.step()) {
-		h.turnTo(shown.at.next(shown.Steps))
+		h.giveMore()
 	} else {
-		h.makeSteps(shown.at.step + 1)
+		h.search(nil)
 	}
 }
 
-func (h *Hint) skip(key string) {
-	shown := h.shown
-	if shown == nil || shown.at.page < firstLink {
+// askAtCursor answers w, which goes on only with a hint that is about the same cell.
+func (h *Hint) askAtCursor() {
+	cursor := h.screen.Cursor()
+	if h.shown != nil && h.shown.isAbout(cursor) {
+		h.giveMore()
+	} else {
+		h.search(&cursor)
+	}
+}
+
+// giveMore turns the page, or makes the step once its reason has been given. The page
+// for why counts as the whole reason, so H takes a very long proof as read.
+func (h *Hint) giveMore() {
+	at := h.shown.at
+	if at.page == whyPage || at.page >= lastPage(h.shown.step()) {
+		h.makeSteps(at.step + 1)
+	} else {
+		h.turnTo(at.next(h.shown.Steps))
+	}
+}
+
+// skipCase answers < and >, which go to the start and past the end of a case.
+func (h *Hint) skipCase(key string) {
+	if h.shown == nil || !h.shown.at.page.isLink() {
 		return
 	}
-	jump := afterCase
+	at := h.shown.at
+	links := h.shown.step().Links
 	if key == "<" {
-		jump = startOfCase
+		at.page = startOfCase(links, at.page)
+	} else {
+		at.page = afterCase(links, at.page)
 	}
-	h.turnTo(place{shown.at.step, jump(shown.step().Links, shown.at.page)})
+	h.turnTo(at)
+}
+
+// turnTo shows a page. The cursor follows, unless the user chose the cell.
+func (h *Hint) turnTo(at place) {
+	shown := h.shown
+	shown.turnTo(at, h.screen.Game())
+	h.screen.Send(part.Rewind{})
+	if c, ok := shown.focus(); ok && shown.about == nil {
+		h.screen.MoveCursor(c)
+	}
 }
 
 func (h *Hint) makeAll() {
@@ -201,61 +148,40 @@ func (h *Hint) makeAll() {
 	}
 }
 
-// turnTo shows a page. The cursor follows, unless the user chose the cell.
-func (h *Hint) turnTo(at place) {
-	shown := h.shown
-	shown.at = at
-	shown.pencil = h.screen.Game().Pencil.Clone()
-	shown.draw()
-	h.screen.Send(part.Rewind{})
-	c, ok := targetOf(shown.step())
-	if at.page >= firstLink {
-		c, ok = shown.step().Links[at.page].Cell, true
-	}
-	if ok && at.page != look && shown.about == nil {
-		h.screen.MoveCursor(c)
-	}
-}
-
-// makeSteps sees that so many steps are on the board, and goes on to the next if there is one.
+// makeSteps sees that the first count steps are on the board, as one move. It then
+// goes on to the next step, or ends the hint if there is none.
 func (h *Hint) makeSteps(count int) {
 	shown := h.shown
 	last := shown.Steps[count-1]
-	done := count == len(shown.Steps)
-	if c, ok := targetOf(last); ok && (done || shown.about == nil) {
+	endsHint := count == len(shown.Steps)
+	if c, ok := targetOf(last); ok && (endsHint || shown.about == nil) {
 		h.screen.MoveCursor(c)
 	}
 	if count > shown.made {
-		h.screen.Edit("the hint", func(s *history.State) { moves.Follow(s, shown.Steps[shown.made:count]...) })
+		steps := shown.Steps[shown.made:count]
+		h.screen.Edit("the hint", func(s *history.State) { moves.Follow(s, steps...) })
 		shown.made = count
 	}
-	if !done {
-		h.shown = shown // a change to the board dismisses a hint, but not this change
-		h.turnTo(place{count, look})
-		h.screen.Say(part.Good, "Now "+outcome(last)+".", "`H` goes on, `[` looks back.")
+	if endsHint {
+		h.shown = nil
+		h.sayMade(last, shown.Outcome)
 		return
 	}
-	h.shown = nil
-	switch c := h.screen.Cursor(); {
-	case last.Technique == solver.Mistake:
-		h.screen.Say(part.Good, "The mistake in "+c.String()+" is taken back.", "`H` gives the next hint.")
-	case shown.Outcome == solver.Ambiguous:
-		h.logicRanOut()
-	case !h.screen.Board().Finished:
-		h.screen.Say(part.Good, fmt.Sprintf("%s is %d.", c, moves.DigitAt(h.screen.Game(), c)), "`H` gives the next hint, `u` takes this one back.")
-	}
+	h.shown = shown // the edit has dismissed the hint, as any change to the board does
+	h.turnTo(place{step: count, page: lookPage})
+	h.screen.Say(part.Good, "Now "+conclusion(last)+".", "`H` goes on, `[` looks back.")
 }
 
-// targetOf returns the first cell that a step changes.
-func targetOf(step solver.Step) (puzzles.Cell, bool) {
+// sayMade tells what the last step of a hint did. The cursor is on the cell that it changed.
+func (h *Hint) sayMade(last solver.Step, outcome solver.Outcome) {
+	c := h.screen.Cursor()
 	switch {
-	case len(step.Place) > 0:
-		return step.Place[0].Cell, true
-	case len(step.Eliminate) > 0:
-		return step.Eliminate[0].Cell, true
-	case len(step.Cells) > 0:
-		return step.Cells[0], true
-	default:
-		return puzzles.Cell{}, false
+	case last.Technique == solver.Mistake:
+		h.screen.Say(part.Good, "The mistake in "+c.String()+" is taken back.", "`H` gives the next hint.")
+	case outcome == solver.Ambiguous:
+		sayLogicRanOut(h.screen)
+	case !h.screen.Board().Finished:
+		placed := fmt.Sprintf("%s is %d.", c, moves.DigitAt(h.screen.Game(), c))
+		h.screen.Say(part.Good, placed, "`H` gives the next hint, `u` takes this one back.")
 	}
 }

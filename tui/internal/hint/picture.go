@@ -13,109 +13,170 @@ import (
 // More, as in a loose cage, would drown those that are ruled out.
 const widestPattern = 4
 
-// picture is what one page of a hint shows on the board. It is worked out when
+// picture is what one page of a hint shows on the grid. It is worked out when
 // the page is turned, so that a frame costs the same however long the proof.
 type picture struct {
 	grid.Reasoning
-	game                   puzzles.Game // with the candidates that are spoken of pencilled in
-	hinted, causes, target []puzzles.Cell
-	clues                  []puzzles.Clue
-	standing               []solver.Link
+	game puzzles.Game // with the candidates that are spoken of pencilled in
+
+	area    []puzzles.Cell // the houses and clues to look at
+	causes  []puzzles.Cell // the cells that the reasoning rests on
+	targets []puzzles.Cell // the cells that get a digit
+	clues   []puzzles.Clue
+	inForce []solver.Link // on the page of a link, those that hold there
+}
+
+// Light implements [part.Part]. It puts the picture of the page on the grid.
+func (h *Hint) Light(s *grid.Scene) {
+	if h.shown == nil {
+		return
+	}
+	p := &h.shown.picture
+	if h.shown.replacesGame {
+		s.Game = p.game
+	}
+	s.Reasoning = p.Reasoning
+	s.LitClues = p.clues
+	s.OnlyLit = true
+	s.Light(grid.Hinted, p.area...)
+	s.Light(grid.Cause, p.causes...)
+	s.Light(grid.Target, p.targets...)
 }
 
 // newPicture draws a page of a step on the game as it is before that step.
 func newPicture(g puzzles.Game, step solver.Step, at page) picture {
 	n := g.Puzzle.Size()
 	p := picture{game: g.Clone()}
-	p.Struck, p.Forced, p.Pattern = puzzles.NewGrid[puzzles.Digits](n), puzzles.NewGrid[puzzles.Digits](n), puzzles.NewGrid[puzzles.Digits](n)
+	p.Struck = puzzles.NewGrid[puzzles.Digits](n)
+	p.Forced = puzzles.NewGrid[puzzles.Digits](n)
+	p.Pattern = puzzles.NewGrid[puzzles.Digits](n)
 	switch {
-	case at >= firstLink:
-		p.showLinks(standing(step.Links, at))
-	case at == why:
+	case at.isLink():
+		p.showLinks(linksInForce(step.Links, at))
+	case at == whyPage:
 		p.showReason(step)
-	case len(step.Links) > 0:
-		p.hinted = []puzzles.Cell{step.Links[0].Cell}
+	case len(step.Links) > 0: // where to look for a chain is where it starts
+		p.area = []puzzles.Cell{step.Links[0].Cell}
 	default:
-		p.lightUp(step.Houses, step.Clues)
+		p.showArea(step.Houses, step.Clues)
 	}
 	return p
 }
 
-func (p *picture) lightUp(houses []puzzles.House, clues []puzzles.Clue) {
+func (p *picture) showArea(houses []puzzles.House, clues []puzzles.Clue) {
 	p.clues = clues
 	for _, house := range houses {
-		p.hinted = append(p.hinted, house.Cells...)
+		p.area = append(p.area, house.Cells...)
 	}
 	for _, clue := range clues {
-		p.hinted = append(p.hinted, clue.Cells...)
+		p.area = append(p.area, clue.Cells...)
 	}
 }
 
+// showReason shows a whole step at once: its pattern, what it rules out and what it places.
 func (p *picture) showReason(step solver.Step) {
-	p.lightUp(step.Houses, step.Clues)
-	p.causes, p.target = append(cellsOf(step.Pattern), step.Cells...), cellsOf(step.Place)
+	p.showArea(step.Houses, step.Clues)
+	p.causes = append(cellsOf(step.Pattern), step.Cells...)
+	p.targets = cellsOf(step.Place)
 	if speaksOfCandidates(step) {
-		p.pencilIn(slices.Concat(p.causes, p.target, cellsOf(step.Eliminate)))
-		if len(step.Pattern) > 0 && len(step.Clues) == 0 { // that a digit has no other place is seen from the rest of the house
-			p.pencilIn(p.hinted)
-		}
-		p.mark(p.Struck, step.Eliminate...)
-		p.mark(p.Pattern, step.Pattern...)
-		if slices.ContainsFunc(p.Pattern.Values(), func(d puzzles.Digits) bool { return d.Len() > widestPattern }) {
-			clear(p.Pattern.Values())
-		}
+		p.showCandidates(step)
 	}
-	for _, in := range step.Place {
-		if p.game.Pencil.At(in.Cell) != 0 {
-			p.mark(p.Forced, in)
+	for _, placed := range step.Place {
+		if p.game.Pencil.At(placed.Cell) != 0 {
+			p.mark(p.Forced, placed)
 		}
 	}
 }
 
-// showLinks shows the board as it would be if the links held, with the grounds of the last.
+func (p *picture) showCandidates(step solver.Step) {
+	p.pencilIn(slices.Concat(p.causes, p.targets, cellsOf(step.Eliminate)))
+	if len(step.Pattern) > 0 && len(step.Clues) == 0 {
+		// That a digit has no other place in a house is seen from the rest of the house.
+		p.pencilIn(p.area)
+	}
+	p.mark(p.Struck, step.Eliminate...)
+	p.mark(p.Pattern, step.Pattern...)
+	isTooWide := func(digits puzzles.Digits) bool { return digits.Len() > widestPattern }
+	if slices.ContainsFunc(p.Pattern.Values(), isTooWide) {
+		clear(p.Pattern.Values())
+	}
+}
+
+// showLinks shows the grid as it would be if the links held, with the grounds of the last.
 func (p *picture) showLinks(links []solver.Link) {
-	n := p.game.Puzzle.Size()
 	last := links[len(links)-1]
-	p.standing, p.Links, p.Numbers = links, puzzles.NewGrid[grid.ChainDigit](n), puzzles.NewGrid[int](n)
-	p.lightUp(last.Houses, last.Clues)
+	p.inForce = links
+	p.showArea(last.Houses, last.Clues)
 	p.causes = slices.Concat(cellsOf(last.Gone), last.Cells, []puzzles.Cell{last.Cell})
-	spoken := slices.Concat(p.hinted, p.causes)
-	supposing := p.game.Clone()
+
+	spokenOf := slices.Concat(p.area, p.causes)
+	supposed := p.game.Clone() // the game with the digits of the links entered
 	for _, link := range links {
-		spoken = append(spoken, link.Cell)
-		if link.Holds && !link.Contradiction {
-			supposing.Entries.Set(link.Cell, link.Digit)
+		spokenOf = append(spokenOf, link.Cell)
+		if placesDigit(link) {
+			supposed.Entries.Set(link.Cell, link.Digit)
 		}
 	}
-	p.pencilIn(spoken)
+	p.pencilIn(spokenOf)
 
-	if last.Holds && !last.Supposed && !last.Contradiction && len(last.Houses) == 0 { // it is the last digit left
-		p.Struck.Set(last.Cell, p.game.Pencil.At(last.Cell)&^puzzles.DigitsOf(last.Digit))
+	isNakedSingle := placesDigit(last) && !last.Supposed && len(last.Houses) == 0
+	if isNakedSingle {
+		otherDigits := p.game.Pencil.At(last.Cell) &^ puzzles.DigitsOf(last.Digit)
+		p.Struck.Set(last.Cell, otherDigits)
 	}
-	left := moves.Open(supposing)
+	p.keepCandidatesOf(supposed)
+	p.numberLinks(links)
+	p.strikeGone(links, supposed)
+}
+
+func placesDigit(link solver.Link) bool { return link.Holds && !link.Contradiction }
+
+// keepCandidatesOf rubs out the marks that the digits of a supposed game rule out. An empty
+// cell that would lose them all shows them struck instead, since that is a contradiction.
+func (p *picture) keepCandidatesOf(supposed puzzles.Game) {
+	open := moves.Open(supposed)
 	for c, marks := range p.game.Pencil.All() {
-		if marks&left.At(c) != 0 {
-			p.game.Pencil.Set(c, marks&left.At(c))
-		} else if supposing.Entries.At(c) == 0 {
+		if left := marks & open.At(c); left != 0 {
+			p.game.Pencil.Set(c, left)
+		} else if supposed.Entries.At(c) == 0 {
 			p.Struck.Set(c, marks)
 		}
 	}
+}
+
+// numberLinks writes the number of each link in its cell, with its digit if it places one.
+func (p *picture) numberLinks(links []solver.Link) {
+	n := p.game.Puzzle.Size()
+	p.Links = puzzles.NewGrid[grid.ChainDigit](n)
+	p.Numbers = puzzles.NewGrid[int](n)
 	for i, link := range links {
-		if link.Holds && !link.Contradiction {
+		if placesDigit(link) {
 			p.Links.Set(link.Cell, grid.ChainDigit{Number: i + 1, Digit: link.Digit, Supposed: link.Supposed})
-			p.Numbers.Set(link.Cell, 0)
+			p.Numbers.Set(link.Cell, 0) // the digit takes the place of an earlier link's bare number
 		} else {
 			p.Numbers.Set(link.Cell, i+1)
-		}
-		for _, out := range link.Gone {
-			if i == len(links)-1 || !link.Holds && out.Cell == link.Cell && supposing.Entries.At(out.Cell) == 0 {
-				p.mark(p.Struck, out)
-			}
 		}
 	}
 }
 
-// pencilIn gives their candidates to those of some cells that have no marks.
+// strikeGone strikes every candidate that the last link rules out or rests on. Of an
+// earlier link it strikes only what that ruled out in its own cell, if that is still empty.
+func (p *picture) strikeGone(links []solver.Link, supposed puzzles.Game) {
+	last := len(links) - 1
+	for _, link := range links[:last] {
+		if link.Holds || supposed.Entries.At(link.Cell) != 0 {
+			continue
+		}
+		for _, gone := range link.Gone {
+			if gone.Cell == link.Cell {
+				p.mark(p.Struck, gone)
+			}
+		}
+	}
+	p.mark(p.Struck, links[last].Gone...)
+}
+
+// pencilIn writes their candidates in those of the cells that have no pencil marks.
 func (p *picture) pencilIn(cells []puzzles.Cell) {
 	open := moves.Open(p.game)
 	for _, c := range cells {
@@ -125,34 +186,25 @@ func (p *picture) pencilIn(cells []puzzles.Cell) {
 	}
 }
 
-// mark adds candidates to one kind of mark, and sees that they show.
-func (p *picture) mark(kind puzzles.Grid[puzzles.Digits], candidates ...solver.Candidate) {
+// mark adds candidates of empty cells to a layer, which is Struck, Forced or Pattern.
+// A layer only styles pencil marks, so they are pencilled in too.
+func (p *picture) mark(layer puzzles.Grid[puzzles.Digits], candidates ...solver.Candidate) {
 	for _, c := range candidates {
-		if digit := puzzles.DigitsOf(c.Digit); moves.DigitAt(p.game, c.Cell) == 0 {
-			kind.Set(c.Cell, kind.At(c.Cell)|digit)
-			p.game.Pencil.Set(c.Cell, p.game.Pencil.At(c.Cell)|digit)
+		if moves.DigitAt(p.game, c.Cell) != 0 {
+			continue
 		}
+		digit := puzzles.DigitsOf(c.Digit)
+		layer.Set(c.Cell, layer.At(c.Cell)|digit)
+		p.game.Pencil.Set(c.Cell, p.game.Pencil.At(c.Cell)|digit)
 	}
 }
 
-// Light implements [part.Part].
-func (h *Hint) Light(s *grid.Scene) {
-	if h.shown == nil {
-		return
-	}
-	p := h.shown.picture
-	if at := h.shown.at; at.step != h.shown.made || at.page >= firstLink || !p.game.Pencil.Equal(h.shown.pencil) {
-		s.Game = p.game
-	}
-	s.Reasoning, s.LitClues, s.OnlyLit = p.Reasoning, p.clues, true
-	s.Light(grid.Hinted, p.hinted...)
-	s.Light(grid.Cause, p.causes...)
-	s.Light(grid.Target, p.target...)
-}
-
-// speaksOfCandidates is false of a plain single, which is seen from digits alone.
+// speaksOfCandidates reports whether a step needs candidates on the grid to be
+// followed. A plain single does not, since it is seen from the digits alone.
 func speaksOfCandidates(step solver.Step) bool {
-	return step.Technique != solver.Mistake && len(step.Eliminate)+len(step.Links) > 0 || len(step.Pattern) > len(step.Place)
+	rulesOut := step.Technique != solver.Mistake && len(step.Eliminate)+len(step.Links) > 0
+	hasPattern := len(step.Pattern) > len(step.Place)
+	return rulesOut || hasPattern
 }
 
 func cellsOf(candidates []solver.Candidate) (cells []puzzles.Cell) {

@@ -12,72 +12,15 @@ import (
 	"oddoku/tui/internal/theme"
 )
 
-// Story implements [part.Part].
+// Story implements [part.Part]. It is the words of the page.
 func (h *Hint) Story(t *theme.Theme, _ int) prose.Section {
-	shown := h.shown
-	if shown == nil {
+	if h.shown == nil {
 		return nil
 	}
-	step := shown.step()
-	count := ""
-	if len(shown.Steps) > 1 {
-		count = fmt.Sprintf("Step %d of %d. ", shown.at.step+1, len(shown.Steps))
-	}
-	if shown.at.page == look {
-		return prose.Section{
-			{t.Hint.Span("Hint"), t.Faint.Span(" · where to look")},
-			{t.Faint.Span(count), t.Text.Span(step.Look)},
-			prose.Advice(t, "`H` says why, `esc` dismisses."),
-		}
-	}
-	story := prose.Section{{t.Hint.Span("Hint"), t.Faint.Span(" · why · "), t.Strong.Span(string(step.Technique))}}
-	if shown.at.page == why {
-		story = append(story, canvas.Line{t.Faint.Span(count), t.Text.Span(step.Text)})
-	} else {
-		link := fmt.Sprintf("Link %s of %s.", prose.Grouped(int(shown.at.page)+1), prose.Grouped(len(step.Links)))
-		story = append(story, t.Faint.Line(count+strings.ReplaceAll(link, " ", canvas.Glue)))
-		story = append(story, shown.tellLink(t)...)
-	}
-	return append(story, prose.Advice(t, shown.advice()))
+	return h.shown.story(t)
 }
 
-// tellLink gives the suppositions that stand, and then the link under its number on the board.
-func (p *progress) tellLink(t *theme.Theme) (told prose.Section) {
-	links := p.picture.standing
-	var supposed []string
-	for _, link := range links[:len(links)-1] {
-		if link.Supposed {
-			supposed = append(supposed, fmt.Sprintf("%s=%s", link.Cell, link.Digit))
-		}
-	}
-	if supposed != nil {
-		told = append(told, canvas.Line{t.Faint.Span("If "), t.Supposed.Span(strings.Join(supposed, ", ")), t.Faint.Span(":")})
-	}
-	told = append(told, canvas.Line{t.Hint.Span(fmt.Sprintf("%d. ", len(links))), t.Text.Span(links[len(links)-1].Text)})
-	if p.at.page == ending(p.step()) {
-		told = append(told, t.Strong.Line("So "+outcome(p.step())+"."))
-	}
-	return told
-}
-
-func (p *progress) advice() string {
-	switch step := p.step(); {
-	case p.at.page == why && step.TooLong():
-		return fmt.Sprintf("`]` walks its %s. `H` takes it as proved. `enter` gives the digit.", prose.Count(len(step.Links), "link"))
-	case p.at.page < ending(step) && step.Links[p.at.page].Depth > 1:
-		return "`H` next, `[` back, `>` skips this case."
-	case p.at.page < ending(step):
-		return "`H` next, `[` back, `>` skips to the end."
-	case p.at.step < p.made:
-		return "This step is made. `H` goes on."
-	case len(p.Steps) > p.at.step+1:
-		return "`H` makes this step, `enter` all of them."
-	default:
-		return "`H` makes the move, `esc` dismisses."
-	}
-}
-
-// Legend explains the marks that the hint has put on the board, if there are any.
+// Legend explains the marks that the hint has put on the grid, if there are any.
 func (h *Hint) Legend(t *theme.Theme) canvas.Line {
 	if h.shown == nil {
 		return nil
@@ -85,8 +28,75 @@ func (h *Hint) Legend(t *theme.Theme) canvas.Line {
 	return h.shown.picture.Legend(t)
 }
 
-// outcome says in a clause what a step changes.
-func outcome(step solver.Step) string {
+func (w *walkthrough) story(t *theme.Theme) prose.Section {
+	step := w.step()
+	stepNumber := ""
+	if len(w.Steps) > 1 {
+		stepNumber = fmt.Sprintf("Step %d of %d. ", w.at.step+1, len(w.Steps))
+	}
+	if w.at.page == lookPage {
+		return prose.Section{
+			{t.Hint.Span("Hint"), t.Faint.Span(" · where to look")},
+			{t.Faint.Span(stepNumber), t.Text.Span(step.Look)},
+			prose.Advice(t, "`H` says why, `esc` dismisses."),
+		}
+	}
+	story := prose.Section{{t.Hint.Span("Hint"), t.Faint.Span(" · why · "), t.Strong.Span(string(step.Technique))}}
+	if w.at.page == whyPage {
+		story = append(story, canvas.Line{t.Faint.Span(stepNumber), t.Text.Span(step.Text)})
+	} else {
+		linkNumber := fmt.Sprintf("Link %s of %s.", prose.Grouped(int(w.at.page)+1), prose.Grouped(len(step.Links)))
+		story = append(story, t.Faint.Line(stepNumber+strings.ReplaceAll(linkNumber, " ", canvas.Glue)))
+		story = append(story, w.linkStory(t)...)
+	}
+	return append(story, prose.Advice(t, w.keysAdvice()))
+}
+
+// linkStory gives the suppositions in force, and then the link under its number on the grid.
+func (w *walkthrough) linkStory(t *theme.Theme) (story prose.Section) {
+	links := w.picture.inForce
+	last := len(links) - 1
+	var suppositions []string
+	for _, link := range links[:last] {
+		if link.Supposed {
+			suppositions = append(suppositions, fmt.Sprintf("%s=%s", link.Cell, link.Digit))
+		}
+	}
+	if len(suppositions) > 0 {
+		list := t.Supposed.Span(strings.Join(suppositions, ", "))
+		story = append(story, canvas.Line{t.Faint.Span("If "), list, t.Faint.Span(":")})
+	}
+	number := t.Hint.Span(fmt.Sprintf("%d. ", len(links)))
+	story = append(story, canvas.Line{number, t.Text.Span(links[last].Text)})
+	if w.at.page == lastPage(w.step()) {
+		story = append(story, t.Strong.Line("So "+conclusion(w.step())+"."))
+	}
+	return story
+}
+
+// keysAdvice says what the keys do on a page that gives a reason.
+func (w *walkthrough) keysAdvice() string {
+	step := w.step()
+	hasMoreLinks := w.at.page < lastPage(step)
+	switch {
+	case w.at.page == whyPage && step.TooLong():
+		links := prose.Count(len(step.Links), "link")
+		return "`]` walks its " + links + ". `H` takes it as proved. `enter` gives the digit."
+	case hasMoreLinks && step.Links[w.at.page].Depth > 1:
+		return "`H` next, `[` back, `>` skips this case."
+	case hasMoreLinks:
+		return "`H` next, `[` back, `>` skips to the end."
+	case w.at.step < w.made:
+		return "This step is made. `H` goes on."
+	case w.at.step+1 < len(w.Steps):
+		return "`H` makes this step, `enter` all of them."
+	default:
+		return "`H` makes the move, `esc` dismisses."
+	}
+}
+
+// conclusion says in a clause what a step changes, such as "r1c1 is not 2 or 3".
+func conclusion(step solver.Step) string {
 	if len(step.Place) > 0 {
 		return fmt.Sprintf("%s is %s", step.Place[0].Cell, step.Place[0].Digit)
 	}
