@@ -1,5 +1,24 @@
 // Package finish is the part of the screen that counts the help a player takes,
 // and tells of it when the grid is full.
+//
+// # What the person sees
+//
+// On a finished board the panel says, for example, "★ Finished in 4:32! Every rule
+// holds. With 2 hints." A first finish with no help is also kept for the best times.
+//
+// # State and messages
+//
+// The counts are in the board's [store.Record], so they are saved with it and undo
+// does not take them back. The part has no commands or jobs. It listens to the
+// messages of the other parts, and sends [part.SetRecord] when a count changes.
+//
+// Help counts when it is shown, and not when it is asked for, so a search that is
+// cancelled or fails is free. After a search starts, the first of these settles it:
+//
+//	Rewind, with a hint showing    a hint
+//	Changed, by the solve          a solve
+//	Notice, on the entries         a check
+//	Searched                       a hint or a solve that came with none of those
 package finish
 
 import (
@@ -12,12 +31,15 @@ import (
 	"oddoku/tui/internal/theme"
 )
 
+// solveLabel is the label of the move with which package solve fills the grid.
+const solveLabel = "the solve"
+
 // Finish is the part.
 type Finish struct {
 	part.Quiet
-	screen   part.Host
-	awaiting bool // a search was asked for, and its answer is not counted yet
-	finished bool // the board was, before the last change
+	screen      part.Host
+	awaiting    bool // a search was asked for, and its answer has not been counted yet
+	wasFinished bool // the board was finished after the previous change
 }
 
 // New returns the part.
@@ -26,68 +48,96 @@ func New(screen part.Screen) *Finish { return &Finish{screen: part.Host{Screen: 
 // Commands implements [part.Part].
 func (f *Finish) Commands() []part.Command { return nil }
 
-// Update implements [part.Part]. Help counts when it is shown, so a cancelled search is free.
+// Update implements [part.Part].
 func (f *Finish) Update(msg part.Msg) {
 	b := f.screen.Board()
-	r, running := b.Record, f.screen.Jobs().Running
-	answered := f.awaiting && !running(jobs.Hinting) && !running(jobs.Solving)
+	record := b.Record
 	switch msg := msg.(type) {
 	case part.Asking:
-		// Of a graded puzzle with no entries, a check tells nothing new.
 		f.awaiting = msg.Searches
-		if !msg.Searches && !b.Finished && (hasEntries(b) || r.Level == "") {
-			r.Checks++
+		if !msg.Searches && checkCanHelp(b) {
+			record.Checks++
+		}
+	case part.Do:
+		// The outline of the path of hints starts its search with no Asking.
+		if f.screen.Jobs().Running(jobs.Hinting) {
+			f.awaiting = true
 		}
 	case part.Rewind:
 		if f.awaiting && b.Hinting {
 			f.awaiting = false
-			r.Hints++
+			record.Hints++
 		}
 	case part.Notice:
-		// In place of a hint or a solution, a search may say that the entries are right or wrong.
-		if answered && !msg.Failure && (msg.Tone == part.Good || msg.Tone == part.Bad) && !b.Finished && hasEntries(b) {
-			r.Checks++
+		if f.isAnswered() {
+			f.awaiting = false
+			if judgesEntries(msg, b) {
+				record.Checks++
+			}
 		}
-		f.awaiting = f.awaiting && !answered
-	case part.Do: // a search of the path of hints starts with no question put
-		f.awaiting = f.awaiting || running(jobs.Hinting)
 	case part.Searched:
-		// What is left to count, such as an outline or a relaxation, was shown without a word.
+		// An outline or a relaxation is shown with no other message.
 		if f.awaiting && msg.Kind == jobs.Hinting {
-			r.Hints++
+			record.Hints++
 		} else if f.awaiting {
-			r.Solves++
+			record.Solves++
 		}
 		f.awaiting = false
 	case part.SwitchMode:
-		f.awaiting = f.awaiting && !answered
+		if f.isAnswered() {
+			f.awaiting = false
+		}
 	case part.ResetTimer:
-		r.Retimed = true
+		record.Retimed = true
 	case part.Changed:
-		r = f.changed(msg, b)
-		f.awaiting, f.finished = false, b.Finished
+		record = f.recordAfter(msg, b)
+		f.awaiting = false
+		f.wasFinished = b.Finished
 	}
-	if r != b.Record {
-		f.screen.Send(part.SetRecord{Record: r})
+	if record != b.Record {
+		f.screen.Send(part.SetRecord{Record: record})
 	}
+}
+
+// isAnswered reports whether the search that is awaited has ended.
+func (f *Finish) isAnswered() bool {
+	running := f.screen.Jobs().Running
+	return f.awaiting && !running(jobs.Hinting) && !running(jobs.Solving)
+}
+
+// checkCanHelp reports whether the key v can tell the player anything. A puzzle that
+// has a level is known to have one solution, so there it needs entries to check.
+func checkCanHelp(b part.Board) bool {
+	return !b.Finished && (hasEntries(b) || b.Record.Level == "")
+}
+
+// judgesEntries reports whether a search's notice, given in place of a hint or
+// a solution, says that entries are right or wrong.
+func judgesEntries(n part.Notice, b part.Board) bool {
+	isVerdict := !n.Failure && (n.Tone == part.Good || n.Tone == part.Bad)
+	return isVerdict && !b.Finished && hasEntries(b)
 }
 
 func hasEntries(b part.Board) bool { return !part.SameClues(b.Game().WithEntries(), b.Game().Puzzle) }
 
-func (f *Finish) changed(change part.Changed, b part.Board) store.Record {
-	r := b.Record
+// recordAfter returns the board's record as a change of the game leaves it.
+func (f *Finish) recordAfter(change part.Changed, b part.Board) store.Record {
+	record := b.Record
+	isFirstFinish := b.Finished && !f.wasFinished && record.Seconds == 0
 	switch {
 	case change.Cause == part.Opened:
+		// The board has brought its own record.
 	case !part.SameClues(change.Before, b.Game().Puzzle):
-		r.Level = ""
-		r.Seconds = 0
-		r.Retimed = r.Retimed || b.Elapsed > 0
-	case change.Label == "the solve":
-		r.Solves++
-	case b.Finished && !f.finished && r.Seconds == 0 && r.Unaided() && !r.Retimed:
-		r.Seconds = int64(b.Elapsed / time.Second)
+		// It is another puzzle, which the level and the time so far are not about.
+		record.Level = ""
+		record.Seconds = 0
+		record.Retimed = record.Retimed || b.Elapsed > 0
+	case change.Label == solveLabel:
+		record.Solves++
+	case isFirstFinish && record.Unaided() && !record.Retimed:
+		record.Seconds = int64(b.Elapsed / time.Second)
 	}
-	return r
+	return record
 }
 
 // Story implements [part.Part]. A grid that the solver filled earns no time.
@@ -96,17 +146,25 @@ func (f *Finish) Story(t *theme.Theme, _ int) prose.Section {
 	if !b.Finished || b.SetUp {
 		return nil
 	}
-	next := prose.Section{t.Keyed(t.Text, prose.NextPuzzle), prose.Advice(t, "`N` lets you choose its level.")}
-	if b.History.Now().Solved.Filled() > 0 {
-		return append(prose.Section{t.Good.Line("✓ Solved"), t.Text.Line("The solver filled the grid.")}, next...)
+	heading, text := "✓ Solved", "The solver filled the grid."
+	if b.History.Now().Solved.Filled() == 0 {
+		heading, text = congratulation(b)
 	}
-	heading := "★ Finished!"
-	if !b.HideTimer {
-		heading = "★ Finished in " + prose.Clock(b.Elapsed) + "!"
+	return prose.Section{
+		t.Good.Line(heading),
+		t.Text.Line(text),
+		t.Keyed(t.Text, prose.NextPuzzle),
+		prose.Advice(t, "`N` lets you choose its level."),
 	}
-	told := "Every rule holds. " + prose.Help(b.Record)
-	if b.Record.Retimed && !b.HideTimer {
-		told += " The time is not of one attempt at the whole puzzle."
+}
+
+func congratulation(b part.Board) (heading, text string) {
+	text = "Every rule holds. " + prose.Help(b.Record)
+	if b.HideTimer {
+		return "★ Finished!", text
 	}
-	return append(prose.Section{t.Good.Line(heading), t.Text.Line(told)}, next...)
+	if b.Record.Retimed {
+		text += " The time is not of one attempt at the whole puzzle."
+	}
+	return "★ Finished in " + prose.Clock(b.Elapsed) + "!", text
 }

@@ -3,7 +3,6 @@ package practice
 import (
 	"context"
 	"fmt"
-	"slices"
 
 	"oddoku/puzzles"
 	"oddoku/solver"
@@ -17,18 +16,18 @@ import (
 	"oddoku/tui/internal/theme"
 )
 
-// findOutline works out the path from the clues alone, whatever has been played.
+// findOutline starts the job that works out the path from the clues alone, whatever has been played.
 func (p *Practice) findOutline() {
-	if err := p.screen.Puzzle().Validate(); err != nil {
+	clues := p.screen.Puzzle()
+	if err := clues.Validate(); err != nil {
 		p.screen.RefusePuzzle(err)
 		return
 	}
 	s := p.solver
-	start := p.screen.Puzzle()
 	p.screen.Start(jobs.Hinting, "Following the hints", func(ctx context.Context, _ func(jobs.Update)) jobs.Update {
 		ctx, cancel := context.WithTimeout(ctx, deadline)
 		defer cancel()
-		path, err := s.Outline(ctx, start)
+		path, err := s.Outline(ctx, clues)
 		return func() {
 			switch {
 			case err != nil:
@@ -36,9 +35,11 @@ func (p *Practice) findOutline() {
 			case path.Outcome == solver.Unsolvable:
 				p.screen.Say(part.Bad, "There is no path: the clues have no solution.", "")
 			case len(path.Steps) > 0:
-				p.showOutline(path)
+				o := outline{Hint: path, hardest: path.Hardest(), screen: p.screen}
+				p.screen.Show(dialog.NewList("Path of hints", 1+len(path.Steps), o.row, o.preview, o.jump))
 			case path.Outcome == solver.Ambiguous:
-				p.screen.Say(part.Warning, "There is no first step: the puzzle has several solutions.", "`v` shows where.")
+				p.screen.Say(part.Warning, "There is no first step: the puzzle has several solutions.",
+					"`v` shows where.")
 			default:
 				p.screen.Say(part.Neutral, "There is no path: the clues fill the grid.", "")
 			}
@@ -46,48 +47,64 @@ func (p *Practice) findOutline() {
 	})
 }
 
-// showOutline lists the hardest step, and then all of them in order.
-func (p *Practice) showOutline(path solver.Hint) {
-	steps := path.Steps
-	peak := path.Hardest()
-	places := []int{peak}
-	for i := range steps {
-		places = append(places, i)
-	}
-	row := func(i int) dialog.Row {
-		at := places[i]
-		r := dialog.Row{Name: fmt.Sprintf("%3d %s", at+1, steps[at].Technique), Tag: fmt.Sprintf("%.1f", steps[at].Score), Detail: steps[at].Look}
-		if i == 0 {
-			r.Name = "Hardest: " + string(steps[at].Technique)
-		} else if at == peak {
-			r.Tag = "hardest " + r.Tag
-		}
-		return r
-	}
-	preview := func(c canvas.Canvas, t *theme.Theme, i int) {
-		at := places[i]
-		text := prose.Section{
-			{t.Faint.Span(fmt.Sprintf("Step %d of %d · ", at+1, len(steps))), t.Strong.Span(string(steps[at].Technique))},
-			t.Text.Line(steps[at].Text),
-		}
-		if path.Outcome == solver.Ambiguous {
-			text = slices.Insert(text, 0, t.Warn.Line("The path ends early: there are several solutions."))
-		}
-		c.PrintLines(t.Wrap(c.Width(), prose.Join(text, prose.Section{prose.Advice(t, "`enter` goes to the board before it.")})...))
-	}
-	p.screen.Show(dialog.NewList("Path of hints", len(places), row, preview, func(i int) { p.jump(steps, places[i]) }))
+// outline is a path of hints as a list. Row 0 is the hardest step, and the rows
+// after it are all the steps in order.
+type outline struct {
+	solver.Hint
+	hardest int // the index of the hardest step
+	screen  part.Host
 }
 
-// jump replaces the player's progress with the board just before a step, as one move.
-func (p *Practice) jump(steps []solver.Step, at int) {
-	if !p.screen.ReadyToAsk() {
+// stepOn returns the index of the step on a row.
+func (o outline) stepOn(row int) int {
+	if row == 0 {
+		return o.hardest
+	}
+	return row - 1
+}
+
+func (o outline) row(row int) dialog.Row {
+	at := o.stepOn(row)
+	step := o.Steps[at]
+	r := dialog.Row{
+		Name:   fmt.Sprintf("%3d %s", at+1, step.Technique),
+		Tag:    fmt.Sprintf("%.1f", step.Score),
+		Detail: step.Look,
+	}
+	if row == 0 {
+		r.Name = "Hardest: " + string(step.Technique)
+	} else if at == o.hardest {
+		r.Tag = "hardest " + r.Tag
+	}
+	return r
+}
+
+func (o outline) preview(c canvas.Canvas, t *theme.Theme, row int) {
+	at := o.stepOn(row)
+	step := o.Steps[at]
+	var text prose.Section
+	if o.Outcome == solver.Ambiguous {
+		text = append(text, t.Warn.Line("The path ends early: there are several solutions."))
+	}
+	number := fmt.Sprintf("Step %d of %d · ", at+1, len(o.Steps))
+	text = append(text, canvas.Line{t.Faint.Span(number), t.Strong.Span(string(step.Technique))})
+	text = append(text, t.Text.Line(step.Text))
+	advice := prose.Section{prose.Advice(t, "`enter` goes to the board before it.")}
+	c.PrintLines(t.Wrap(c.Width(), prose.Join(text, advice)...))
+}
+
+// jump replaces the player's progress with the board just before a row's step, as one move.
+func (o outline) jump(row int) {
+	if !o.screen.ReadyToAsk() {
 		return
 	}
-	p.screen.ReadyToShow()
-	p.screen.Edit(fmt.Sprintf("the jump to step %d", at+1), func(s *history.State) {
+	at := o.stepOn(row)
+	o.screen.ReadyToShow()
+	o.screen.Edit(fmt.Sprintf("the jump to step %d", at+1), func(s *history.State) {
 		*s = history.NewState(puzzles.NewGame(s.Puzzle))
 		s.Pencil = moves.Open(s.Game)
-		moves.Follow(s, steps[:at]...)
+		moves.Follow(s, o.Steps[:at]...)
 	})
-	p.screen.Say(part.Good, fmt.Sprintf("Before step %d of %d: %s.", at+1, len(steps), steps[at].Technique), "`H` gives a hint, `u` goes back.")
+	text := fmt.Sprintf("Before step %d of %d: %s.", at+1, len(o.Steps), o.Steps[at].Technique)
+	o.screen.Say(part.Good, text, "`H` gives a hint, `u` goes back.")
 }

@@ -1,8 +1,23 @@
-// Package practice is the part of the screen that goes to a point on the path of
-// hints: that of a technique in a new puzzle, or any step of this one.
+// Package practice is the part of the screen that takes the player to a point on
+// the path of hints: where a technique is needed in a new puzzle, or any step of
+// the puzzle on the board.
 //
-//	practice.go  the list of techniques, and the new board
-//	outline.go   the path of this puzzle
+// # What the person sees
+//
+// Both commands are in the list of commands, and have no key. "Practise a technique"
+// offers a menu, and opens a new board on which that technique is the next step. The
+// panel then says what to look for, and sees when the step has been made. "Outline
+// the path of hints" lists every step to the solution, and Enter jumps to one.
+//
+// # State, messages and jobs
+//
+// The part keeps the last exercise. A [jobs.Generating] job makes its board, and
+// each [part.Changed] checks whether its step has been made. The outline comes from
+// a [jobs.Hinting] job, and lives only in its dialog.
+//
+//	practice.go  the part, the menu of techniques and the new board
+//	exercise.go  the step that is to be found, and the panel's words on it
+//	outline.go   the path of the puzzle on the board
 package practice
 
 import (
@@ -13,7 +28,6 @@ import (
 
 	"oddoku/puzzles"
 	"oddoku/solver"
-	"oddoku/tui/internal/canvas"
 	"oddoku/tui/internal/dialog"
 	"oddoku/tui/internal/jobs"
 	"oddoku/tui/internal/part"
@@ -21,9 +35,10 @@ import (
 	"oddoku/tui/internal/theme"
 )
 
+// deadline bounds both the making of an exercise and the search for an outline.
 const deadline = 3 * time.Minute
 
-// Solver is what the part asks its questions of.
+// Solver is the subset of [solver.Solver] that the part calls.
 type Solver interface {
 	Practice(context.Context, solver.Request) (puzzles.Game, error)
 	Outline(context.Context, puzzles.Puzzle) (solver.Hint, error)
@@ -36,11 +51,8 @@ type Practice struct {
 	screen part.Host
 	solver Solver
 
-	drill solver.Drill   // the last that was practised
-	start puzzles.Puzzle // its board, with the entries that it came with
-	step  solver.Step    // that is to be found there
-	open  bool           // the exercise is on the board, and was not dismissed
-	made  bool           // the board shows the step
+	exercise      *exercise        // nil unless one is on the board and has not been dismissed
+	lastTechnique solver.Technique // that of the last exercise, which the menu offers first
 }
 
 // New returns the part.
@@ -62,71 +74,64 @@ func (p *Practice) Commands() []part.Command {
 
 // Update implements [part.Part].
 func (p *Practice) Update(msg part.Msg) {
+	if p.exercise == nil {
+		return
+	}
 	switch msg := msg.(type) {
-	case part.Changed: // once the step is made, the words go with the next digit
-		p.open = p.open && msg.Cause != part.Opened && (!p.made || p.atStart())
-		p.made = p.open && isMade(p.step, p.screen.Game())
-	case part.Asking: // a hint only covers them for a while
-		p.open = p.open && msg.Searches
+	case part.Changed:
+		g := p.screen.Game()
+		if msg.Cause == part.Opened || p.exercise.isLeftBehind(g) {
+			p.exercise = nil
+		} else {
+			p.exercise.made = isMade(p.exercise.step, g)
+		}
+	case part.Asking:
+		// A hint only covers the exercise's words for a while, but a check replaces them.
+		if !msg.Searches {
+			p.exercise = nil
+		}
 	case part.SwitchMode:
-		p.open = false
+		p.exercise = nil
 	}
 }
 
-func (p *Practice) atStart() bool { return part.SameClues(p.screen.Game().WithEntries(), p.start) }
-
-func (p *Practice) telling() bool { return p.open && (p.made || p.atStart()) }
-
-// isMade reports whether a step's digits are entered or, if it has none, its candidates are struck.
-func isMade(step solver.Step, g puzzles.Game) bool {
-	if len(step.Place) > 0 {
-		return !slices.ContainsFunc(step.Place, func(in solver.Candidate) bool { return g.Entries.At(in.Cell) != in.Digit })
-	}
-	return !slices.ContainsFunc(step.Eliminate, func(out solver.Candidate) bool {
-		if entry := g.Entries.At(out.Cell); entry != 0 {
-			return entry == out.Digit
-		}
-		marks := g.Pencil.At(out.Cell)
-		return marks == 0 || marks.Has(out.Digit)
-	})
+func (p *Practice) isShowing() bool {
+	return p.exercise != nil && (p.exercise.made || p.exercise.isAtStart(p.screen.Game()))
 }
 
 // Dismiss implements [part.Part].
 func (p *Practice) Dismiss() bool {
-	was := p.telling()
-	p.open = false
-	return was
+	wasShowing := p.isShowing()
+	p.exercise = nil
+	return wasShowing
 }
 
 // Story implements [part.Part].
 func (p *Practice) Story(t *theme.Theme, _ int) prose.Section {
-	if !p.telling() {
+	if !p.isShowing() {
 		return nil
 	}
-	title := canvas.Line{t.Hint.Span("Practice"), t.Faint.Span(" · "), t.Strong.Span(string(p.drill.Technique))}
-	if p.made {
-		return prose.Section{title, t.Good.Line("✓ The step is made."), prose.Advice(t, "Play on, or press `:` and type practise for another.")}
-	}
-	advice := "Find it here. `H` says where to look."
-	if len(p.step.Place) == 0 {
-		advice = "Strike marks with `p`. `H` says where."
-	}
-	return prose.Section{title, t.Text.Line(p.drill.About), prose.Advice(t, advice)}
+	return p.exercise.story(t)
 }
 
 // showDrills lists the techniques, with the last one first, so that Enter gives another like it.
 func (p *Practice) showDrills() {
 	var items []dialog.Item
-	for _, d := range solver.Drills() {
+	for _, drill := range solver.Drills() {
 		item := dialog.Item{
-			Name: string(d.Technique), Aliases: string(d.Level), About: d.About, Verb: "practise",
-			Refusal: d.Refusal, Run: func() { p.begin(d) },
+			Name:    string(drill.Technique),
+			Aliases: string(drill.Level),
+			About:   drill.About,
+			Verb:    "practise",
+			Refusal: drill.Refusal,
+			Run:     func() { p.begin(drill) },
 		}
-		switch d.Technique {
+		switch drill.Technique {
 		case solver.Mistake, solver.Reveal:
-		case p.drill.Technique:
+			// These are kinds of hint, but nothing that a player can learn.
+		case p.lastTechnique:
 			item.State = "again"
-			items = append([]dialog.Item{item}, items...)
+			items = slices.Insert(items, 0, item)
 		default:
 			items = append(items, item)
 		}
@@ -134,25 +139,33 @@ func (p *Practice) showDrills() {
 	p.screen.Show(dialog.NewMenu("Practise", items))
 }
 
-func (p *Practice) begin(d solver.Drill) {
+// begin starts the job that makes a board for a drill, and opens it.
+func (p *Practice) begin(drill solver.Drill) {
 	s := p.solver
-	request := d.Request()
-	request.Seed = rand.Uint64()
 	p.screen.Start(jobs.Generating, "Making a puzzle", func(ctx context.Context, _ func(jobs.Update)) jobs.Update {
-		ctx, cancel := context.WithTimeout(ctx, deadline)
-		defer cancel()
-		g, err := s.Practice(ctx, request)
-		var first solver.Hint
-		if err == nil {
-			first, err = s.Hint(ctx, g)
-		}
+		g, first, err := makeBoard(ctx, s, drill)
 		return func() {
 			if err != nil {
 				p.screen.Fail(prose.Plain(err), "Another try may find one.")
 				return
 			}
 			p.screen.Send(part.Begin{Game: g})
-			p.drill, p.start, p.step, p.open = d, g.WithEntries(), first.Steps[0], true
+			p.exercise = &exercise{drill: drill, start: g.WithEntries(), step: first.Steps[0]}
+			p.lastTechnique = drill.Technique
 		}
 	})
+}
+
+// makeBoard returns a new game for a drill, and the hint that starts with its technique.
+func makeBoard(ctx context.Context, s Solver, drill solver.Drill) (puzzles.Game, solver.Hint, error) {
+	ctx, cancel := context.WithTimeout(ctx, deadline)
+	defer cancel()
+	request := drill.Request()
+	request.Seed = rand.Uint64()
+	g, err := s.Practice(ctx, request)
+	if err != nil {
+		return puzzles.Game{}, solver.Hint{}, err
+	}
+	first, err := s.Hint(ctx, g)
+	return g, first, err
 }

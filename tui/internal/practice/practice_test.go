@@ -66,7 +66,7 @@ func TestStrikingTheMarksEndsTheExercise(t *testing.T) {
 	p.showDrills()
 	choose(s, "xwing")
 	s.Send(part.Asking{Searches: true})
-	for _, out := range p.step.Eliminate {
+	for _, out := range p.exercise.step.Eliminate {
 		s.Tells("X-wing", "Strike marks")
 		s.Edit("a mark", func(next *history.State) {
 			next.Pencil.Set(out.Cell, next.Pencil.At(out.Cell)&^puzzles.DigitsOf(out.Digit))

@@ -2,10 +2,6 @@ package solve
 
 import (
 	"context"
-	"fmt"
-	"slices"
-	"strconv"
-	"strings"
 
 	"oddoku/puzzles"
 	"oddoku/solver"
@@ -17,165 +13,147 @@ import (
 	"oddoku/tui/internal/theme"
 )
 
-// page is one side of the model view.
+// page is one tab of the model view.
 type page uint8
 
 const (
-	modelPage page = iota
+	constraintsPage page = iota
 	valuesPage
 	workPage
-	pages
+	pageCount
 )
 
-// modelView is the dialog on the model, with all that was worked out for it.
-type modelView struct {
-	*Solve
-	model    *solver.Model
-	families []solver.Family
-	touching []solver.Constraint // the cursor's cell
-	left     solver.Remainder
-	run      *record       // the last one when the view was opened
-	point    *solver.Point // that it found, if any
+// modelViewWidth is the most columns that the dialog takes.
+const modelViewWidth = 114
 
-	page  page
-	pager dialog.Pager
-}
-
-// showModel opens on the values while a relaxation is drawn, since they are what is being looked at.
+// showModel opens the view. While a relaxation is drawn it opens on the values,
+// since those are what is being looked at.
 func (s *Solve) showModel() {
-	if s.drawn != nil {
-		s.showPage(valuesPage)
+	if s.relaxation != nil {
+		s.showModelAt(valuesPage)
 	} else {
-		s.showPage(modelPage)
+		s.showModelAt(constraintsPage)
 	}
 }
 
-func (s *Solve) showPage(first page) {
+func (s *Solve) showModelAt(first page) {
 	p := s.screen.Puzzle()
-	last := s.last
+	lastRun := s.lastRun
 	s.screen.Start(jobs.Errand, "Building the model", func(ctx context.Context, _ func(jobs.Update)) jobs.Update {
-		v := &modelView{Solve: s, run: last}
-		err := v.build(ctx, p)
+		facts, err := gatherFacts(ctx, p, lastRun)
 		return func() {
 			if err != nil {
 				s.screen.RefusePuzzle(err)
 				return
 			}
-			v.touching = v.model.Touching(s.screen.Cursor())
+			v := &modelView{modelFacts: facts, owner: s, screen: s.screen}
+			v.followCursor()
 			v.turnTo(first)
 			s.screen.Show(&v.pager)
 		}
 	})
 }
 
-func (v *modelView) build(ctx context.Context, p puzzles.Puzzle) (err error) {
-	last := v.run
-	v.model, err = solver.NewModel(p, solver.Zero)
+// modelFacts is all that is too slow to work out for a frame of the model view.
+type modelFacts struct {
+	model     *solver.Model
+	families  []solver.Family
+	remainder solver.Remainder // what propagation leaves of the model
+	lastRun   *run             // nil if no engine has run on these clues
+	point     *solver.Point    // the values that the run found, if any
+}
+
+func gatherFacts(ctx context.Context, p puzzles.Puzzle, lastRun *run) (modelFacts, error) {
+	model, err := solver.NewModel(p, solver.Zero)
 	if err != nil {
-		return err
+		return modelFacts{}, err
 	}
-	v.families = v.model.Families()
-	v.left, err = v.model.Propagate(ctx)
-	if err != nil || last == nil {
-		return err
+	remainder, err := model.Propagate(ctx)
+	if err != nil {
+		return modelFacts{}, err
 	}
-	v.point = last.point
-	if last.solution.Size() > 0 {
-		v.point, err = v.model.At(ctx, last.solution)
+	facts := modelFacts{model: model, families: model.Families(), remainder: remainder, lastRun: lastRun}
+	switch {
+	case lastRun == nil:
+		// The variables have no values yet.
+	case lastRun.solution.Size() > 0:
+		facts.point, err = model.At(ctx, lastRun.solution)
+	default:
+		facts.point = lastRun.point
 	}
-	return err
+	return facts, err
 }
 
-// turnTo shows a page from its top.
+// modelView is the dialog on the model.
+type modelView struct {
+	modelFacts
+	owner  *Solve // whose commands and settings the dialog offers
+	screen part.Host
+
+	touching []solver.Constraint // the constraints on the cursor's cell
+	page     page
+	pager    dialog.Pager
+}
+
+func (v *modelView) followCursor() { v.touching = v.model.Touching(v.screen.Cursor()) }
+
+func (v *modelView) stepCursor(by int) {
+	v.screen.MoveCursor(v.screen.Board().Step(by))
+	v.followCursor()
+}
+
+// turnTo shows a page. It makes the pager anew, so that the page starts at its top.
 func (v *modelView) turnTo(to page) {
-	turn := func(by page) func() { return func() { v.turnTo((v.page + by) % pages) } }
-	step := func(by int) func() {
-		return func() {
-			v.screen.MoveCursor(v.screen.Board().Step(by))
-			v.touching = v.model.Touching(v.screen.Cursor())
-		}
-	}
-	v.page, v.pager = to, dialog.Pager{
-		Title: "The model", Width: 114, Text: v.text,
-		Status: func(t *theme.Theme) canvas.Line { return v.screen.Notice().Line(t) },
-		Actions: []dialog.Action{
-			{Binding: dialog.Bind("S", "solve", "S"), Run: v.solve, Closes: true},
-			{Binding: dialog.Bind("", "", "s"), Run: v.askToSolve, Closes: true},
-			{Binding: dialog.Bind("r", "relax", "r"), Run: v.relax, Closes: true},
-			{Binding: dialog.Bind("x", "LP", "x"), Run: func() { v.screen.Send(part.Export{Extension: ".lp"}) }},
-			{Binding: dialog.Bind("X", "MPS", "X"), Run: func() { v.screen.Send(part.Export{Extension: ".mps"}) }},
-			{Binding: dialog.Bind("h l", "cell", "right", "l"), Run: step(1)},
-			{Binding: dialog.Bind("", "", "left", "h"), Run: step(-1)},
-			{Binding: dialog.Bind("", "", "o"), Run: v.switchObjective},
-			{Binding: dialog.Bind("", "", "ctrl+e"), Run: v.switchEngine},
-			{Binding: dialog.Bind("", "", "tab"), Run: turn(1)},
-			{Binding: dialog.Bind("", "", "shift+tab"), Run: turn(pages - 1)},
-			v.screen.HelpAction(),
-		},
+	v.page = to
+	v.pager = dialog.Pager{
+		Title:   "The model",
+		Width:   modelViewWidth,
+		Text:    v.text,
+		Status:  func(t *theme.Theme) canvas.Line { return v.screen.Notice().Line(t) },
+		Actions: v.actions(),
 	}
 }
 
+// actions are the dialog's keys. Those with no name are left off its help line.
+func (v *modelView) actions() []dialog.Action {
+	nextPage := func() { v.turnTo((v.page + 1) % pageCount) }
+	previousPage := func() { v.turnTo((v.page + pageCount - 1) % pageCount) }
+	return []dialog.Action{
+		{Binding: dialog.Bind("S", "solve", "S"), Run: v.owner.solve, Closes: true},
+		{Binding: dialog.Bind("", "", "s"), Run: v.owner.askToSolve, Closes: true},
+		{Binding: dialog.Bind("r", "relax", "r"), Run: v.owner.relax, Closes: true},
+		{Binding: dialog.Bind("x", "LP", "x"), Run: func() { v.screen.Send(part.Export{Extension: ".lp"}) }},
+		{Binding: dialog.Bind("X", "MPS", "X"), Run: func() { v.screen.Send(part.Export{Extension: ".mps"}) }},
+		{Binding: dialog.Bind("h l", "cell", "right", "l"), Run: func() { v.stepCursor(1) }},
+		{Binding: dialog.Bind("", "", "left", "h"), Run: func() { v.stepCursor(-1) }},
+		{Binding: dialog.Bind("", "", "o"), Run: v.owner.switchObjective},
+		{Binding: dialog.Bind("", "", "ctrl+e"), Run: v.owner.switchEngine},
+		{Binding: dialog.Bind("", "", "tab"), Run: nextPage},
+		{Binding: dialog.Bind("", "", "shift+tab"), Run: previousPage},
+		v.screen.HelpAction(),
+	}
+}
+
+// text is the row of tabs, and the page below it.
 func (v *modelView) text(t *theme.Theme, width int) []canvas.Line {
 	var tabs canvas.Line
-	for i, name := range [pages]string{"Constraints", "Values", "Work and log"} {
+	for i, name := range [pageCount]string{"Constraints", "Values", "Work and log"} {
 		if page(i) == v.page {
 			tabs = append(tabs, t.Accent.Span("["+name+"] "))
 		} else {
 			tabs = append(tabs, t.Faint.Span(" "+name+"  "))
 		}
 	}
-	body := [pages]func(*theme.Theme, int) prose.Section{v.modelPage, v.valuesPage, v.workPage}[v.page]
-	return prose.Join(prose.Section{append(tabs, prose.Advice(t, " `tab` turns the page")...)}, body(t, width))
-}
+	tabs = append(tabs, prose.Advice(t, " `tab` turns the page")...)
 
-func (v *modelView) modelPage(t *theme.Theme, width int) prose.Section {
-	size := prose.ModelSize(solver.Stats{Variables: v.model.Variables(), Constraints: v.model.Constraints()})
-	head := prose.Section{t.Strong.Line(size), t.Faint.Line("x[r,c,k] is 1 when row r, column c holds the digit k.")}
-	if n := v.screen.Size(); v.model.Variables() > n*n*n {
-		head = append(head, t.Faint.Line("The other "+prose.Grouped(v.model.Variables()-n*n*n)+" are y, for a clue's cases, or s, for its states."))
+	var body prose.Section
+	switch v.page {
+	case constraintsPage:
+		body = v.constraintsText(t, width)
+	case valuesPage:
+		body = v.valuesText(t, width, v.screen.Cursor())
+	default:
+		body = v.workText(t)
 	}
-	head = append(head, slices.Concat(
-		prose.Advice(t, "`o` Objective: "), t.Text.Line(formula(v.objective)),
-		prose.Advice(t, "   `ctrl+e` Engine: "), t.Text.Line(v.engine.Title())))
-	if v.run != nil {
-		head = append(head, canvas.Line{t.Faint.Span("Last solve: "), t.Text.Span(v.run.engine.Title() + " · " + v.run.figures())})
-	}
-	cell := prose.Section{t.Strong.Line(fmt.Sprintf("%s on %s", prose.Count(len(v.touching), "constraint"), v.screen.Cursor()))}
-	for _, c := range v.touching {
-		cell = append(cell, canvas.Line{t.Accent.Span(fmt.Sprintf("%-18s \t", c.Name)), t.Text.Span(spellEquation(t, c.Equation))})
-	}
-	return prose.Join(head, familyTable(t, v.families, width), cell)
-}
-
-func formula(o solver.Objective) string {
-	return map[solver.Objective]string{solver.Zero: "none", solver.Ones: "min Σx", solver.First: "max x_1_1_1"}[o]
-}
-
-func effect(o solver.Objective) string {
-	return map[solver.Objective]string{
-		solver.Zero:  "Any feasible point will do.",
-		solver.Ones:  "It is the same at every feasible point.",
-		solver.First: "It puts a 1 in r1c1, if that can be.",
-	}[o]
-}
-
-// spellEquation keeps a product a product: in ASCII, any other dot becomes a dash.
-func spellEquation(t *theme.Theme, equation string) string {
-	return strings.ReplaceAll(equation, "·", t.Pick("·", "*"))
-}
-
-// familyTable gives each family one row if its meaning fits beside it, else two.
-func familyTable(t *theme.Theme, families []solver.Family, width int) prose.Section {
-	var beside, below [][]canvas.Span
-	for _, f := range families {
-		count, name := t.Strong.Span(strconv.Itoa(f.Count)), t.Accent.Span(f.Name)
-		equation := t.Text.Span(spellEquation(t, f.Equation))
-		meaning := t.Faint.Span(f.Meaning)
-		beside = append(beside, []canvas.Span{count, name, equation, meaning})
-		below = append(below, []canvas.Span{count, name, equation}, []canvas.Span{{}, {}, meaning})
-	}
-	if rows := dialog.Table(t, 0, beside...); t.Measure(rows[0]...) <= width {
-		return rows
-	}
-	return dialog.Table(t, width, below...)
+	return prose.Join(prose.Section{tabs}, body)
 }

@@ -63,13 +63,13 @@ func TestTheNamedExampleIsFractionalOnBothEngines(t *testing.T) {
 			s, solve := startOn(t, fractionalExample, engine)
 			inView(s, 'r')
 			s.Tells("LP relaxation", "Fractional")
-			v := solve.drawn.point.Fractional()[0]
+			v := solve.relaxation.point.Fractional()[0]
 			s.MoveCursor(v.Cell)
-			s.Tells(v.Digit.String() + ": " + weight(v.Weight))
+			s.Tells(v.Digit.String() + ": " + formatWeight(v.Weight))
 			wantIn(t, s.Lit(grid.Open), v.Cell.String())
-			wantIn(t, inView(s), v.Name+" = "+weight(v.Weight))
+			wantIn(t, inView(s), v.Name+" = "+formatWeight(v.Weight))
 			wantIn(t, inView(s, tea.KeyTab), "The log of "+engine.Title())
-			parttest.Equal(t, "some iterations being counted", solve.last.Iterations > 0, true)
+			parttest.Equal(t, "some iterations being counted", solve.lastRun.Iterations > 0, true)
 			parttest.Equal(t, "Esc hiding it", solve.Dismiss() && s.Lit(grid.Open) == "", true)
 		})
 	}
