@@ -15,11 +15,11 @@ func TestWriteKeepsLinksAndPermissions(t *testing.T) {
 	if err := os.Symlink("real.odk", "link.odk"); err != nil {
 		t.Fatal(err)
 	}
-	if _, err := Write("link.odk", []byte("new"), Origin{}, true); err != nil {
+	if _, err := Write("link.odk", []byte("new"), Origin{}, Overwrite); err != nil {
 		t.Fatal(err)
 	}
 	if info, err := os.Stat("real.odk"); err != nil || info.Size() != 3 || info.Mode().Perm() != 0o600 {
-		t.Fatalf("the linked file is %v, %v", info, err)
+		t.Fatalf("the linked file is %v (%v), want 3 bytes with mode 0600", info, err)
 	}
 }
 
@@ -29,8 +29,8 @@ func TestWriteLeavesReadOnlyFilesAndFolders(t *testing.T) {
 		t.Fatal(err)
 	}
 	for _, path := range []string{"kept.odk", "."} {
-		if _, err := Write(path, []byte("new"), Origin{}, true); err == nil {
-			t.Errorf("%s was replaced", path)
+		if _, err := Write(path, []byte("new"), Origin{}, Overwrite); err == nil {
+			t.Errorf("%s was replaced, want an error", path)
 		}
 	}
 }

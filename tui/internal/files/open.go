@@ -1,13 +1,8 @@
-// Package files reads and writes the user's own files, and never replaces one
-// unasked unless it is known to hold nothing but the board being saved.
 package files
 
 import (
-	"bytes"
 	"cmp"
 	"context"
-	"crypto/sha256"
-	"encoding/hex"
 	"errors"
 	"io/fs"
 	"os"
@@ -18,73 +13,42 @@ import (
 	"oddoku/puzzles/format"
 )
 
-// Origin is the file that a board came from or was last saved to.
-type Origin struct {
-	Path string
-	// Fingerprint is of the file's content then. It is empty unless that was
-	// this one puzzle as .odk.
-	Fingerprint string
-}
-
-// OriginOf looks at the file from which one puzzle, and nothing else, was read.
-func OriginOf(path string) Origin {
-	if absolute, err := filepath.Abs(path); err == nil {
-		path = absolute
-	}
-	data := contents(path)
-	if !strings.EqualFold(filepath.Ext(path), ".odk") || !bytes.Contains(bytes.ToLower(data), []byte("grid:")) {
-		return Origin{Path: path}
-	}
-	return Origin{path, fingerprint(data)}
-}
-
-// contents returns nil for anything but a plain file of a size that one puzzle can have.
-func contents(path string) []byte {
-	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() || info.Size() > 1<<20 {
-		return nil
-	}
-	data, _ := os.ReadFile(path) // what cannot be read matches no fingerprint
-	return data
-}
-
-func fingerprint(data []byte) string {
-	sum := sha256.Sum256(data)
-	return hex.EncodeToString(sum[:])
-}
-
 // Batch is what a file or a paste held.
 type Batch struct {
 	Items    []format.Item
 	Problems []string // one for each puzzle that could not be read
-	Origin   Origin
+	Origin   Origin   // empty unless it was a file with just one puzzle
 }
 
 // Open reads the file or else the built-in puzzle that text names, or else the
 // text itself as puzzles. The name may be quoted, escaped or a URL, as terminals
-// write a file that is dropped on them.
+// write a file that is dropped on them. Open fails if there is no puzzle at all.
 func Open(ctx context.Context, text string) (Batch, error) {
-	path := expand(strings.Trim(strings.TrimSpace(text), `'"`))
-	source, err := collection.Resolve(path)
+	path := expandHome(strings.Trim(strings.TrimSpace(text), `'"`))
+	source, resolveErr := collection.Resolve(path)
 	path = cmp.Or(source.Path, path)
 	name := filepath.Base(path)
+	isOnDisk := source.Path != ""
 	switch {
 	case source.BuiltIn != "":
 		return read(ctx, source, "")
-	case errors.Is(err, collection.ErrFolder), source.Path != "" && !isPlainFile(path): // a pipe could block for ever
+	case errors.Is(resolveErr, collection.ErrFolder), isOnDisk && !isPlainFile(path):
+		// A pipe is refused too, since reading one could block for ever.
 		return Batch{}, errors.New(name + " is not a file")
-	case source.Path == "":
-		// A paste is puzzles however little it looks like them, and keeps its spaces and quotes.
-		batch, readErr := read(ctx, collection.Source{Text: text}, "")
-		if readErr != nil && err != nil && looksLikePath(path) {
-			return batch, errors.New(name + ": " + Cause(err).Error())
+	case isOnDisk:
+		batch, err := read(ctx, source, name)
+		if len(batch.Items) == 1 && len(batch.Problems) == 0 {
+			batch.Origin = OriginOf(path)
 		}
-		return batch, readErr
+		return batch, err
+	default:
+		// A paste is read as puzzles however little it looks like them, with its spaces and quotes.
+		batch, err := read(ctx, collection.Source{Text: text}, "")
+		if err != nil && resolveErr != nil && looksLikePath(path) {
+			err = errors.New(name + ": " + Cause(resolveErr).Error())
+		}
+		return batch, err
 	}
-	batch, err := read(ctx, source, name)
-	if len(batch.Items) == 1 && len(batch.Problems) == 0 {
-		batch.Origin = OriginOf(path)
-	}
-	return batch, err
 }
 
 func isPlainFile(path string) bool {
@@ -92,12 +56,19 @@ func isPlainFile(path string) bool {
 	return err == nil && info.Mode().IsRegular()
 }
 
+// looksLikePath reports whether text that is neither a file nor a puzzle was meant as a
+// file, so that the error should say that there is none. A one-line puzzle has dots too,
+// so an extension must have more in it than the characters of cells.
 func looksLikePath(text string) bool {
-	ext := filepath.Ext(text)
-	return len(ext) > 3 && len(ext) < 12 && strings.Trim(ext, ".eo0123456789") != "" &&
-		!strings.ContainsAny(text, "\r\n?") && (!strings.Contains(text, "://") || strings.HasPrefix(text, "file://"))
+	const shortestExtension, longestExtension = len(".odk"), 11
+	extension := filepath.Ext(text)
+	hasExtension := len(extension) >= shortestExtension && len(extension) <= longestExtension &&
+		strings.Trim(extension, ".eo0123456789") != ""
+	isWebLink := strings.Contains(text, "://") && !strings.HasPrefix(text, "file://")
+	return hasExtension && !isWebLink && !strings.ContainsAny(text, "\r\n?")
 }
 
+// read gathers the puzzles of a source. The name, if any, starts each of its problems.
 func read(ctx context.Context, source collection.Source, name string) (Batch, error) {
 	var batch Batch
 	for item, err := range source.Items(name) {
@@ -110,14 +81,18 @@ func read(ctx context.Context, source collection.Source, name string) (Batch, er
 			batch.Items = append(batch.Items, item)
 		}
 	}
-	if len(batch.Items) == 0 {
-		return Batch{}, errors.New(append(batch.Problems, "there is no puzzle in it")[0])
+	switch {
+	case len(batch.Items) > 0:
+		return batch, nil
+	case len(batch.Problems) > 0:
+		return Batch{}, errors.New(batch.Problems[0])
+	default:
+		return Batch{}, errors.New("there is no puzzle in it")
 	}
-	return batch, nil
 }
 
-// expand replaces a leading ~ by the home folder, as a shell would have.
-func expand(path string) string {
+// expandHome replaces a leading ~ by the home folder, as a shell would have.
+func expandHome(path string) string {
 	if rest, ok := strings.CutPrefix(path, "~/"); ok {
 		if home, err := os.UserHomeDir(); err == nil {
 			return filepath.Join(home, rest)

@@ -12,38 +12,59 @@ import (
 	"oddoku/tui/internal/theme"
 )
 
+// mostWarningsListed bounds the page, since a file may have a warning for each of its lines.
+const mostWarningsListed = 200
+
+// showAbout opens the page with the puzzle's rules, notes, file and warnings.
 func (l *Library) showAbout() {
 	p := l.screen.Puzzle()
 	path := l.screen.Board().File.Path
-	warnings := l.warnings
-	basic := fmt.Sprintf("Each row, column and %s holds 1 to %d once.", map[bool]string{false: "box", true: "region"}[p.IsJigsaw()], p.Size())
-
-	l.screen.Show(&dialog.Pager{Title: "About this puzzle", Width: 68, Actions: []dialog.Action{l.screen.HelpAction()}, Text: func(t *theme.Theme, _ int) []canvas.Line {
-		list := func(heading string, items ...string) (s prose.Section) {
-			for _, item := range items {
-				if item != "" {
-					s = append(s, t.Text.Line(item))
-				}
-			}
-			if s == nil {
-				return nil
-			}
-			return append(prose.Section{t.Faint.Line(heading)}, s...)
-		}
+	warnings := l.warnings[:min(len(l.warnings), mostWarningsListed)]
+	text := func(t *theme.Theme, _ int) []canvas.Line {
 		return prose.Join(
 			prose.Section{{t.Strong.Span(prose.Title(p)), t.Text.Span(prose.Byline(p))}},
-			append(list("Rules of "+p.Kind(), basic), legend(t, p.InUse())...), list("The setter's notes", p.Notes), list("File", path),
-			list("Warnings", warnings[:min(len(warnings), 200)]...),
+			append(underHeading(t, "Rules of "+p.Kind(), basicRule(p)), legend(t, p.InUse())...),
+			underHeading(t, "The setter's notes", p.Notes),
+			underHeading(t, "File", path),
+			underHeading(t, "Warnings", warnings...),
 		)
-	}})
+	}
+	l.screen.Show(&dialog.Pager{
+		Title:   "About this puzzle",
+		Width:   68,
+		Text:    text,
+		Actions: []dialog.Action{l.screen.HelpAction()},
+	})
+}
+
+func basicRule(p puzzles.Puzzle) string {
+	region := "box"
+	if p.IsJigsaw() {
+		region = "region"
+	}
+	return fmt.Sprintf("Each row, column and %s holds 1 to %d once.", region, p.Size())
+}
+
+// underHeading returns a heading and the paragraphs that are not empty, or nil if all are.
+func underHeading(t *theme.Theme, heading string, paragraphs ...string) prose.Section {
+	section := prose.Section{t.Faint.Line(heading)}
+	for _, paragraph := range paragraphs {
+		if paragraph != "" {
+			section = append(section, t.Text.Line(paragraph))
+		}
+	}
+	if len(section) == 1 {
+		return nil
+	}
+	return section
 }
 
 // legend tells each rule beside its sign on the board.
 func legend(t *theme.Theme, rules []puzzles.Rule) (rows prose.Section) {
-	const column = 7
+	const signWidth = 7
 	for _, rule := range rules {
 		sign := grid.Sign(t, rule)
-		gap := strings.Repeat(canvas.Glue, max(1, column-t.Measure(sign)))
+		gap := strings.Repeat(canvas.Glue, max(1, signWidth-t.Measure(sign)))
 		rows = append(rows, canvas.Line{sign, t.Text.Span(gap + "\t" + rule.Sentence())})
 	}
 	return rows

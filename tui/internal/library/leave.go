@@ -7,7 +7,6 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"oddoku/puzzles/format"
-	"oddoku/tui/internal/dialog"
 	"oddoku/tui/internal/jobs"
 	"oddoku/tui/internal/part"
 	"oddoku/tui/internal/store"
@@ -30,47 +29,39 @@ func (l *Library) Leave() {
 			if last := atRisk[len(atRisk)-1]; last.Slot != l.screen.Board().Slot {
 				l.switchTo(last)
 			}
-			l.warnOfLoss("The autosave failed: " + err.Error() + ". If you quit now, your edits to this board are not kept.")
+			l.warnOfLoss("The autosave failed: " + err.Error() +
+				". If you quit now, your edits to this board are not kept.")
 		}
 	})
 }
 
-// AtRisk returns those of some boards that the user has not saved to a file either.
+// AtRisk takes boards that the autosave could not write, and returns those that
+// the user has not saved to a file either.
 func (l *Library) AtRisk(unsaved []store.Board) []store.Board {
-	return slices.DeleteFunc(unsaved, func(b store.Board) bool {
-		written, found := l.inFiles[b.Slot]
-		return found && written.Same(b.History)
-	})
+	return slices.DeleteFunc(unsaved, l.exporter.isInFile)
 }
 
 // HasWarned reports whether the user has been told that leaving now would lose edits.
-func (l *Library) HasWarned() bool { return l.warned }
+func (l *Library) HasWarned() bool { return l.warnedOfLoss }
 
 func (l *Library) quit() { l.screen.Send(part.Do{Cmd: tea.Quit}) }
 
 func (l *Library) warnOfLoss(lead string) {
-	l.warned = true
-	choices := []struct {
-		*dialog.Option
-		run func()
-	}{
-		{dialog.Choice("Save to a file, and quit", "Name a file on another disk."), l.saveAndLeave},
-		{dialog.Choice("Copy the board", "It goes to the clipboard as text, with your progress."), l.copyBeforeLeaving},
-		{dialog.Choice("Try again, and quit", "Make some room on the disk first."), l.Leave},
-		{dialog.Choice("Quit anyway", "The board is printed in the terminal, as text that oddoku can open."), l.quit},
-	}
-	form := &dialog.Form{Title: "This board is not saved", Lead: lead, Submit: func(row int) { choices[row].run() }}
-	for _, choice := range choices {
-		form.Options = append(form.Options, choice.Option)
-	}
-	l.screen.Show(form)
+	l.warnedOfLoss = true
+	l.screen.Show(newQuestion("This board is not saved", lead, []answer{
+		{name: "Save to a file, and quit", run: l.saveAndLeave, about: "Name a file on another disk."},
+		{name: "Copy the board", run: l.copyBeforeLeaving, about: "It goes to the clipboard as text, with your progress."},
+		{name: "Try again, and quit", run: l.Leave, about: "Make some room on the disk first."},
+		{name: "Quit anyway", run: l.quit, about: "The board is printed in the terminal, as text that oddoku can open."},
+	}))
 }
 
+// saveAndLeave goes through Leave again once the file is written, since other boards may be at risk too.
 func (l *Library) saveAndLeave() {
 	o := odkOutput()
 	o.about = "Type the path of a file on a disk that has room."
-	o.then = l.Leave
-	l.askPath(o)
+	o.afterWriting = l.Leave
+	l.exporter.askPath(o)
 }
 
 func (l *Library) copyBeforeLeaving() {

@@ -58,8 +58,9 @@ func TestTheDamageOfAnOlderBoardIsToldOnce(t *testing.T) {
 }
 
 func TestOnlyAPDFWarnsOfCharactersThatItLacks(t *testing.T) {
-	s, l := start(t, "title: 数独 one\ngrid:\n123434..2...4...")
-	for _, o := range l.exports()[:2] {
-		parttest.Equal(t, o.label+" warning", strings.Contains(o.warning(s.Puzzle()), `lacks "数独"`), o.extension == ".pdf")
+	s, _ := start(t, "title: 数独 one\ngrid:\n123434..2...4...")
+	for _, o := range sheetOutputs() {
+		warns := strings.Contains(o.warning(s.Puzzle()), `lacks "数独"`)
+		parttest.Equal(t, o.label+" warning", warns, o.extension == ".pdf")
 	}
 }

@@ -1,17 +1,13 @@
 package library
 
 import (
-	"cmp"
 	"context"
 	"errors"
-	"fmt"
 	"slices"
-	"time"
 
 	"oddoku/puzzles"
 	"oddoku/puzzles/collection"
 	"oddoku/puzzles/format"
-	"oddoku/tui/internal/dialog"
 	"oddoku/tui/internal/files"
 	"oddoku/tui/internal/history"
 	"oddoku/tui/internal/jobs"
@@ -19,95 +15,43 @@ import (
 	"oddoku/tui/internal/store"
 )
 
-// Begin puts the first board on the screen, from the puzzles of a file or else
-// from the store. It runs before the program does, so it may read the disk.
+// Begin puts the first board on the screen. That is the puzzle of the batch, if it has
+// just one. Otherwise it is the last run's board or else the default puzzle, and any
+// puzzles of the batch are listed over it. The path is that of the batch's file, or "".
+//
+// Begin runs before the program does, so it may read the disk.
 func (l *Library) Begin(batch files.Batch, path string) {
-	last, resumable, problems := l.store.Latest()
+	last, hasLast, problems := l.store.Latest()
 	l.hideTimer = last.HideTimer
 
-	if path != "" && len(batch.Items) == 1 && len(batch.Problems) == 0 {
-		batch.Origin = files.OriginOf(path)
-	}
 	switch {
 	case len(batch.Items) == 1:
-	case resumable:
+		l.beginOn(batch, path)
+	case hasLast:
 		l.switchTo(last)
+		l.offer(batch)
 	default:
-		entry, _ := collection.Find(collection.Default) // the collection's tests find it
+		entry, _ := collection.Find(collection.Default) // the collection's tests see that it is there
 		l.openPuzzle(entry.Puzzle)
 		l.screen.Say(part.Neutral, "Square cells are even, round ones odd.", "`n` types in your own, `N` makes one.")
-	}
-	if len(batch.Items) != 1 {
 		l.offer(batch)
-	} else if old, ok := unfinished(l.store, batch.Items[0], batch.Origin); ok {
-		l.resume(old)
-	} else {
-		l.open(batch.Items[0], batch.Origin)
-	}
-	if len(batch.Items) == 1 {
-		l.warnings = append(l.warnings, batch.Problems...)
 	}
 	for _, problem := range problems {
 		l.warnings = append(l.warnings, problem.Error())
 	}
 }
 
-// open starts a new board, from which undo leads back to the one before.
-func (l *Library) open(item format.Item, origin files.Origin) {
-	p, previous := item.Game.Puzzle, l.screen.Board().Slot
-	if previous != nil {
-		l.earlier = append(l.earlier, l.screen.Board().Board)
-		l.redos = nil
+// beginOn is openOrResume for a batch of one puzzle, done at once and not in a job.
+func (l *Library) beginOn(batch files.Batch, path string) {
+	if path != "" && len(batch.Problems) == 0 {
+		batch.Origin = files.OriginOf(path)
 	}
-	empty := !hasClues(p) && !item.Game.Started()
-	unfinished := errors.Is(p.Validate(), puzzles.ErrUnfinished)
-	l.switchTo(store.Board{
-		Slot: store.NewSlot(), Previous: previous, File: origin, SetUp: empty || unfinished,
-		History: history.New(history.NewState(item.Game), nil, nil), Record: store.Record{Whole: !item.Game.Started()},
-	})
-	l.warnings = slices.Clone(item.Warnings)
-	switch {
-	case unfinished:
-		l.screen.Send(part.PaintRegions{})
-	case empty:
-		l.screen.Say(part.Neutral, "Type the puzzle in reading order:", "a digit, `e` even, `o` odd, `.` blank.")
-	case previous != nil:
-		l.screen.Say(part.Good, "Opened.", "`u` goes back; `R` lists your recent boards.")
+	if old, found := findUnfinished(l.store, batch.Items[0], batch.Origin); found {
+		l.resume(old)
+	} else {
+		l.open(batch.Items[0], batch.Origin)
 	}
-	if item.Imported {
-		l.vet(item)
-	} else if item.HasCandidates {
-		l.offerCandidates(p)
-	}
-}
-
-const vetDeadline = time.Minute
-
-// vet warns if an imported puzzle seems to have a rule that its data left out.
-func (l *Library) vet(item format.Item) {
-	s := l.solver
-	l.screen.Start(jobs.Vetting, "", func(ctx context.Context, _ func(jobs.Update)) jobs.Update {
-		ctx, cancel := context.WithTimeout(ctx, vetDeadline)
-		defer cancel()
-		warning := s.Vet(ctx, item.Game.Puzzle, item.Solution)
-		if warning == "" {
-			return nil
-		}
-		return func() { l.warnings = append(l.warnings, warning) }
-	})
-}
-
-func (l *Library) fetch(read func() (store.Board, error), use func(store.Board)) {
-	l.screen.Start(jobs.Errand, "Reading the board", func(context.Context, func(jobs.Update)) jobs.Update {
-		b, err := read()
-		return func() {
-			if err != nil {
-				l.screen.Fail(err, "`R` lists the other boards.")
-				return
-			}
-			use(b)
-		}
-	})
+	l.warnings = append(l.warnings, batch.Problems...)
 }
 
 // Paste opens what was pasted on the board.
@@ -116,6 +60,7 @@ func (l *Library) Paste(text string) {
 }
 
 // load opens a file or a built-in puzzle by name, or text that was pasted or typed.
+// If there is no puzzle in it, refuse is told why.
 func (l *Library) load(text string, refuse func(problem string)) {
 	l.screen.Start(jobs.Errand, "Reading", func(ctx context.Context, _ func(jobs.Update)) jobs.Update {
 		batch, err := files.Open(ctx, text)
@@ -131,63 +76,96 @@ func (l *Library) load(text string, refuse func(problem string)) {
 
 // offer opens a batch of one puzzle, and lists a batch of several.
 func (l *Library) offer(batch files.Batch) {
-	open := func(i int) {
-		l.openOrResume(batch.Items[i], batch.Origin, batch.Problems)
-	}
+	choose := func(i int) { l.openOrResume(batch.Items[i], batch.Origin, batch.Problems) }
 	if len(batch.Items) == 1 {
-		open(0)
+		choose(0)
 		return
 	}
 	l.warnings = append(l.warnings, batch.Problems...)
-	if len(batch.Items) == 0 {
-		return
+	if len(batch.Items) > 1 {
+		l.fileList = newBatchList(batch, choose)
+		l.screen.Show(l.fileList)
 	}
-	title := "Puzzles"
-	if len(batch.Problems) > 0 {
-		title = fmt.Sprintf("Puzzles (%d more unreadable)", len(batch.Problems))
-	}
-	l.fileList = newPuzzleList(title, len(batch.Items), func(i int) (puzzles.Game, dialog.Row) {
-		item := batch.Items[i]
-		name := cmp.Or(item.Game.Puzzle.Title, fmt.Sprintf("Puzzle %d", i+1))
-		return item.Game, dialog.Row{Name: name, Tag: fmt.Sprintf("line %d", item.Line)}
-	}, open)
-	l.screen.Show(l.fileList)
 }
 
-func (l *Library) showFileList() {
-	if l.fileList == nil {
-		l.screen.Say(part.Neutral, "No file of several puzzles is open.", "`ctrl+o` opens one.")
-		return
+func (l *Library) openPuzzle(p puzzles.Puzzle) {
+	l.open(format.Item{Game: puzzles.NewGame(p)}, files.Origin{})
+}
+
+// open starts a new board, from which undo leads back to the one before.
+// A grid that cannot be played yet opens in set-up.
+func (l *Library) open(item format.Item, origin files.Origin) {
+	previous := l.screen.Board().Board
+	hasPrevious := previous.Slot != nil
+	if hasPrevious {
+		l.trail.branchFrom(previous)
 	}
-	l.screen.Show(l.fileList)
-}
-
-func (l *Library) showCollection() {
-	entries := collection.All()
-	l.screen.Show(newPuzzleList("Built-in puzzles", len(entries), func(i int) (puzzles.Game, dialog.Row) {
-		return puzzles.NewGame(entries[i].Puzzle), dialog.Row{Name: entries[i].Name, Tag: entries[i].Level}
-	}, func(i int) {
-		l.openOrResume(format.Item{Game: puzzles.NewGame(entries[i].Puzzle)}, files.Origin{}, nil)
-	}))
-}
-
-func (l *Library) showPicker() {
-	var picker *dialog.Picker
-	picker = dialog.NewPicker(func(browse dialog.Browse) {
-		l.screen.Start(jobs.Errand, "Reading the folder", func(context.Context, func(jobs.Update)) jobs.Update {
-			folder := browse()
-			return func() {
-				if picker.Show(folder) {
-					l.screen.Send(part.Close{Dialog: picker})
-				}
-			}
-		})
-	}, func(text string) {
-		l.load(text, func(problem string) {
-			picker.Refuse(problem)
-			l.screen.Show(picker)
-		})
+	g := item.Game
+	isEmpty := !hasClues(g.Puzzle) && !g.Started()
+	lacksRegions := errors.Is(g.Puzzle.Validate(), puzzles.ErrUnfinished)
+	l.switchTo(store.Board{
+		Slot:     store.NewSlot(),
+		Previous: previous.Slot,
+		History:  history.New(history.NewState(g), nil, nil),
+		SetUp:    isEmpty || lacksRegions,
+		File:     origin,
+		Record:   store.Record{Whole: !g.Started()},
 	})
-	picker.Start()
-	l.screen.Show(picker)
+	l.warnings = slices.Clone(item.Warnings)
+
+	switch {
+	case lacksRegions:
+		l.screen.Send(part.PaintRegions{})
+	case isEmpty:
+		l.screen.Say(part.Neutral, "Type the puzzle in reading order:", "a digit, `e` even, `o` odd, `.` blank.")
+	case hasPrevious:
+		l.screen.Say(part.Good, "Opened.", "`u` goes back; `R` lists your recent boards.")
+	}
+	l.lookForMissingClues(item)
+}
+
+func hasClues(p puzzles.Puzzle) bool { return p.Givens.Filled()+len(p.AllClues()) > 0 }
+
+const takeCandidatesName = "take the candidates as clues"
+
+// takeCandidates opens a new board on which the pencil marks are clues.
+func (l *Library) takeCandidates() {
+	item := format.Item{Game: l.screen.Game()}
+	if item.Game.Pencil.Filled() == 0 {
+		l.screen.Say(part.Neutral, "There are no pencil marks to take as clues.", "")
+		return
+	}
+	item.TakeCandidates()
+	l.open(item, files.Origin{})
+	l.screen.Say(part.Good, "The candidates are now clues.", "`u` goes back.")
+}
+
+// switchTo puts another board on the screen, with the timer shown or hidden as before.
+// It drops the warnings and the jobs that belonged to the old board.
+func (l *Library) switchTo(b store.Board) {
+	if old := l.screen.Board(); old.Slot != nil {
+		l.hideTimer = old.HideTimer
+	}
+	b.HideTimer = l.hideTimer
+	l.warnings = nil
+	if b.Damage != "" {
+		l.warnings = []string{b.Damage}
+		b.Damage = "" // so that it is not told again when undo leads back here
+	}
+	l.screen.Jobs().Cancel(jobs.Errand, jobs.Generating, jobs.Vetting)
+	l.screen.Send(part.Open{Board: b})
+}
+
+// fetch reads a board from the store in the background, and hands it to use.
+func (l *Library) fetch(read func() (store.Board, error), use func(store.Board)) {
+	l.screen.Start(jobs.Errand, "Reading the board", func(context.Context, func(jobs.Update)) jobs.Update {
+		b, err := read()
+		return func() {
+			if err != nil {
+				l.screen.Fail(err, "`R` lists the other boards.")
+				return
+			}
+			use(b)
+		}
+	})
 }

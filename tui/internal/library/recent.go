@@ -3,7 +3,6 @@ package library
 import (
 	"context"
 	"fmt"
-	"slices"
 	"strings"
 	"time"
 
@@ -17,8 +16,10 @@ import (
 	"oddoku/tui/internal/theme"
 )
 
+// showRecent lists the other saved boards, to go back to one.
 func (l *Library) showRecent() {
-	boards, current := l.store, l.screen.Board().Slot
+	boards := l.store
+	current := l.screen.Board().Slot
 	l.screen.Start(jobs.Errand, "Reading the recent boards", func(context.Context, func(jobs.Update)) jobs.Update {
 		_ = boards.Flush() // the autosave reports its own failures
 		recent := boards.Recent(current)
@@ -28,24 +29,22 @@ func (l *Library) showRecent() {
 		for i, b := range recent {
 			rows[i] = recentRow(b, bests, now)
 		}
+		entry := func(i int) (puzzles.Game, dialog.Row) { return recent[i].Game, rows[i] }
+		choose := func(i int) {
+			l.fetch(func() (store.Board, error) { return boards.Load(recent[i].ID) }, l.jumpTo)
+		}
 		return func() {
 			if len(recent) == 0 {
 				l.screen.Say(part.Neutral, "This is your only board so far.", "`b` browses the built-in puzzles.")
 				return
 			}
-			l.screen.Show(newPuzzleList("Recent boards", len(recent), func(i int) (puzzles.Game, dialog.Row) {
-				return recent[i].Game, rows[i]
-			}, func(i int) {
-				l.fetch(func() (store.Board, error) { return boards.Load(recent[i].ID) }, func(b store.Board) {
-					l.earlier, l.redos = nil, nil
-					l.switchTo(b)
-				})
-			}))
+			l.screen.Show(newPuzzleList("Recent boards", len(recent), entry, choose))
 		}
 	})
 }
 
-// recentRow has room for the greatest kind of help. Its note tells all.
+// recentRow describes a saved board. Its tag has room only for the greatest kind of
+// help that was taken, and its note tells of all of it.
 func recentRow(b store.Summary, bests []store.Best, now time.Time) dialog.Row {
 	tag := []string{progress(b.Game), prose.Clock(b.Elapsed)}
 	if help := prose.HelpTaken(b.Record); help != nil {
@@ -53,9 +52,10 @@ func recentRow(b store.Summary, bests []store.Best, now time.Time) dialog.Row {
 	}
 	note := "Played " + prose.Ago(now.Sub(b.Saved)) + ". " + prose.Help(b.Record)
 	kind := b.Game.Puzzle.Kind()
-	level := b.Record.Level
-	if i := slices.IndexFunc(bests, func(best store.Best) bool { return best.Kind == kind && best.Level == level }); i >= 0 {
-		note += fmt.Sprintf(" Best unaided %s %s: %s.", level, kind, prose.Clock(bests[i].Time))
+	for _, best := range bests {
+		if best.Kind == kind && best.Level == b.Record.Level {
+			note += fmt.Sprintf(" Best unaided %s %s: %s.", best.Level, kind, prose.Clock(best.Time))
+		}
 	}
 	return dialog.Row{Name: prose.Title(b.Game.Puzzle), Tag: strings.Join(tag, " "), Note: note}
 }
@@ -67,7 +67,9 @@ func progress(g puzzles.Game) string {
 	}
 	n := g.Puzzle.Size()
 	givens := g.Puzzle.Givens.Filled()
-	return fmt.Sprintf("%d%%", 100*(g.WithEntries().Givens.Filled()-givens)/max(1, n*n-givens))
+	entered := g.WithEntries().Givens.Filled() - givens
+	open := max(1, n*n-givens)
+	return fmt.Sprintf("%d%%", 100*entered/open)
 }
 
 func (l *Library) showBests() {
@@ -80,13 +82,22 @@ func (l *Library) showBests() {
 				l.screen.Say(part.Neutral, "No best time yet.", "Finish a puzzle with no hint, check or solve.")
 				return
 			}
-			l.screen.Show(&dialog.Pager{Title: "Best unaided times", Width: 56, Text: func(t *theme.Theme, width int) []canvas.Line {
-				var rows [][]canvas.Span
-				for _, best := range bests {
-					rows = append(rows, []canvas.Span{t.Strong.Span(prose.Clock(best.Time)), t.Text.Span(best.Kind), t.Text.Span(string(best.Level))})
-				}
-				return dialog.Table(t, width, rows...)
-			}})
+			l.screen.Show(newBestsPager(bests))
 		}
 	})
+}
+
+func newBestsPager(bests []store.Best) *dialog.Pager {
+	table := func(t *theme.Theme, width int) []canvas.Line {
+		var rows [][]canvas.Span
+		for _, best := range bests {
+			rows = append(rows, []canvas.Span{
+				t.Strong.Span(prose.Clock(best.Time)),
+				t.Text.Span(best.Kind),
+				t.Text.Span(string(best.Level)),
+			})
+		}
+		return dialog.Table(t, width, rows...)
+	}
+	return &dialog.Pager{Title: "Best unaided times", Width: 56, Text: table}
 }

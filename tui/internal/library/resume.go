@@ -11,43 +11,21 @@ import (
 	"oddoku/tui/internal/store"
 )
 
-// unfinished returns the board on which the user left off playing this puzzle.
-// An item that brings progress of its own yields only to a board that was
-// opened from that very file, and so has gone further.
-func unfinished(boards *store.Store, item format.Item, origin files.Origin) (store.Board, bool) {
-	p := item.Game.Puzzle
-	if !hasClues(p) {
-		return store.Board{}, false
-	}
-	b, found := boards.LastPlayed(func(q puzzles.Puzzle) bool { return part.SameClues(p, q) })
-	if !found {
-		return b, false
-	}
-	g := b.History.Now().Game
-	fromFile := origin.Fingerprint != "" && origin.Fingerprint == b.File.Fingerprint
-	if !g.Started() || part.IsFinished(g) || item.Game.Started() && !fromFile && !item.Game.Equal(g) {
-		return b, false
-	}
-	if origin.Path != "" && p.Equal(g.Puzzle) { // else saving would change the file's title or notes
-		b.File = origin
-	}
-	return b, true
-}
-
-func hasClues(p puzzles.Puzzle) bool { return p.Givens.Filled()+len(p.AllClues()) > 0 }
-
+// openOrResume goes back to the unfinished board of a puzzle, or else opens a new one.
+// The problems are those of the file that it came from, and are shown as warnings.
 func (l *Library) openOrResume(item format.Item, origin files.Origin, problems []string) {
-	boards, current := l.store, l.screen.Board().Slot
+	boards := l.store
+	current := l.screen.Board().Slot
 	l.screen.Start(jobs.Errand, "Reading", func(context.Context, func(jobs.Update)) jobs.Update {
 		_ = boards.Flush() // the autosave reports its own failures
-		old, found := unfinished(boards, item, origin)
-		isCurrent := found && boards.Same(old.Slot, current)
+		old, found := findUnfinished(boards, item, origin)
+		isOnScreen := found && boards.Same(old.Slot, current)
 		return func() {
 			switch {
-			case isCurrent:
+			case isOnScreen:
 				l.screen.Send(part.SetFile{File: old.File})
 				l.screen.Send(part.Close{})
-				l.sayResumed()
+				sayResumed(l.screen)
 			case found:
 				l.resume(old)
 			default:
@@ -59,11 +37,39 @@ func (l *Library) openOrResume(item format.Item, origin files.Origin, problems [
 }
 
 func (l *Library) resume(b store.Board) {
-	l.earlier, l.redos = nil, nil
-	l.switchTo(b)
-	l.sayResumed()
+	l.jumpTo(b)
+	sayResumed(l.screen)
 }
 
-func (l *Library) sayResumed() {
-	l.screen.Say(part.Good, "Resumed where you left off.", "To start it again, press `C`.")
+func sayResumed(screen part.Host) {
+	screen.Say(part.Good, "Resumed where you left off.", "To start it again, press `C`.")
+}
+
+// findUnfinished returns the board on which the user left off playing an item's puzzle.
+//
+// An item may bring progress of its own, which must not be hidden. It gives way only to
+// a board with the same progress, or to one that came from that very file and so has
+// gone further.
+func findUnfinished(boards *store.Store, item format.Item, origin files.Origin) (store.Board, bool) {
+	p := item.Game.Puzzle
+	if !hasClues(p) {
+		return store.Board{}, false
+	}
+	b, found := boards.LastPlayed(func(q puzzles.Puzzle) bool { return part.SameClues(p, q) })
+	if !found {
+		return store.Board{}, false
+	}
+	g := b.History.Now().Game
+	if !g.Started() || part.IsFinished(g) {
+		return store.Board{}, false
+	}
+	cameFromFile := origin.Fingerprint != "" && origin.Fingerprint == b.File.Fingerprint
+	if item.Game.Started() && !cameFromFile && !item.Game.Equal(g) {
+		return store.Board{}, false
+	}
+	// The board takes the file as its own, unless saving would change the file's title or notes.
+	if origin.Path != "" && p.Equal(g.Puzzle) {
+		b.File = origin
+	}
+	return b, true
 }

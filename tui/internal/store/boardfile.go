@@ -9,158 +9,109 @@ import (
 	"time"
 
 	"oddoku/puzzles"
-	"oddoku/puzzles/format"
+	"oddoku/tui/internal/files"
 	"oddoku/tui/internal/history"
 )
 
-// version goes up whenever an older oddoku would misread a saved board.
-const version = 2
-
-// A saved board is lines of JSON: a header, the edits that can be undone, then
-// those that can be redone. A header alone is enough to list the board.
-type header struct {
-	Version     int                     `json:"version"`
-	Stamp       string                  `json:"stamp"` // new with each save
-	Saved       time.Time               `json:"saved"`
-	Game        string                  `json:"game"` // as .odk
-	Solved      []cell                  `json:"solved,omitempty"`
-	Covered     map[cell]puzzles.Digits `json:"covered,omitempty"`
-	Done        int                     `json:"done"`
-	Undone      int                     `json:"undone"`
-	Cursor      cell                    `json:"cursor"`
-	SetUp       bool                    `json:"setUp,omitempty"`
-	Seconds     int64                   `json:"seconds"`
-	HideTimer   bool                    `json:"hideTimer,omitempty"`
-	Path        string                  `json:"path,omitempty"`
-	Fingerprint string                  `json:"fingerprint,omitempty"`
-	Previous    ID                      `json:"previous,omitempty"`
-	Record      Record                  `json:"record,omitzero"`
-}
-
-// cell is written as its name, "r4c3".
-type cell puzzles.Cell
-
-func (c cell) MarshalText() ([]byte, error) { return []byte(puzzles.Cell(c).String()), nil }
-
-func (c *cell) UnmarshalText(name []byte) error {
-	parsed, err := puzzles.ParseCell(string(name))
-	*c = cell(parsed)
-	return err
-}
-
-var (
-	errOffGrid    = errors.New("it has a cell or a digit that does not fit its grid")
-	errMiscounted = errors.New("its edits are miscounted")
-)
-
-func headerOf(b Board, stamp string, now time.Time) (header, error) {
-	state := b.History.Now()
-	game, err := format.Text(state.Game, format.ODK)
-	if err != nil {
-		return header{}, err
-	}
-	done, undone := b.History.Len()
-	h := header{
-		Version: version, Stamp: stamp, Saved: now, Game: game, Done: done, Undone: undone,
-		Cursor: cell(b.Cursor), SetUp: b.SetUp, Seconds: int64(b.Elapsed / time.Second), HideTimer: b.HideTimer,
-		Record: b.Record, Path: b.File.Path, Fingerprint: b.File.Fingerprint, Covered: map[cell]puzzles.Digits{},
-	}
-	if b.Previous != nil {
-		h.Previous = b.Previous.id
-	}
-	for c, solved := range state.Solved.All() {
-		if solved {
-			h.Solved = append(h.Solved, cell(c))
-		}
-		if covered := state.Covered.At(c); covered != 0 {
-			h.Covered[cell(c)] = covered
-		}
-	}
-	return h, nil
-}
-
-// encode writes a whole board.
+// encode returns the bytes of a board's file.
 func encode(b Board, stamp string, now time.Time) ([]byte, error) {
 	h, err := headerOf(b, stamp, now)
 	if err != nil {
 		return nil, err
 	}
-	edits := slices.Concat(b.History.Edits())
-	h.Version = versionFor(b.History.Now().Game, edits)
-	data, headerErr := json.Marshal(h)
+	done, undone := b.History.Edits()
+	edits := slices.Concat(done, undone)
+	h.Version = lowestVersionFor(b.History.Now().Game, edits)
+	data, err := json.Marshal(h)
+	if err != nil {
+		return nil, err
+	}
+	data = append(data, '\n')
+
 	lines, err := encodeEdits(edits)
+	if err != nil {
+		return nil, err
+	}
 	for _, line := range lines {
-		data = append(append(data, '\n'), line...)
+		data = append(data, line...)
+		data = append(data, '\n')
 	}
-	return append(data, '\n'), errors.Join(headerErr, err)
+	return data, nil
 }
 
-// decodeLine drops the JSON package's reason, which speaks of Go's types.
-func decodeLine[T any](line []byte, into *T) error {
-	if json.Unmarshal(line, into) != nil {
-		return errors.New("its text is garbled")
+// lowestVersionFor returns the lowest version that holds a board. The edits count too,
+// since the first version would drop notes and colours from the history unnoticed.
+func lowestVersionFor(g puzzles.Game, edits []*history.Edit) int {
+	if g.Corners.Filled()+g.Colours.Filled() > 0 {
+		return notesVersion
 	}
-	return nil
+	hasNotes := func(s history.Square) bool { return s.Corners != 0 || s.CoveredCorners != 0 || s.Colour != 0 }
+	for _, e := range edits {
+		for _, change := range e.Cells {
+			if hasNotes(change.From) || hasNotes(change.To) {
+				return notesVersion
+			}
+		}
+	}
+	return firstVersion
 }
 
-func decodeHeader(line []byte) (header, error) {
-	// A newer version may have changed every other field.
-	var only struct{ Version int }
-	if err := decodeLine(line, &only); err != nil {
-		return header{}, err
-	}
-	if only.Version > version {
-		return header{}, format.ErrNewerVersion
-	}
-	var h header
-	return h, decodeLine(line, &h)
-}
-
-// saved is a board as it was read.
-type saved struct {
+// savedBoard is a board as it is being read.
+type savedBoard struct {
 	header
-	done, undone []json.RawMessage // nil for an edit that is lost
-	cut          bool              // something is lost
-	history      history.History
+	done, undone []json.RawMessage // a line for each edit that the header counts; nil where it is lost
+	cutShort     bool              // some line of the file or the journal is lost
+	history      history.History   // what those lines decode to
 }
 
-func (h header) checkCounts() error {
-	const maxEdits = 10_000_000 // room is made for those that are lost
-	if min(h.Done, h.Undone) < 0 || max(h.Done, h.Undone) > maxEdits {
-		return errMiscounted
+// decode reads a board's file and its journal, either of which may be cut short. The edits
+// stay as lines until the journal has been replayed, since it may drop many of them.
+func decode(data, journal []byte) (*savedBoard, error) {
+	s, err := splitBoardFile(data)
+	if err != nil {
+		return nil, err
 	}
-	return nil
+	s.replay(journal)
+	s.history, err = s.decodeHistory()
+	return s, err
 }
 
-// decode reads a board's file and its journal, either of which may be cut short.
-func decode(data, journal []byte) (s saved, err error) {
+// splitBoardFile decodes the header, and deals the other lines out to the two lists of edits.
+func splitBoardFile(data []byte) (*savedBoard, error) {
 	var lines []json.RawMessage
 	for line := range bytes.Lines(data) {
 		lines = append(lines, line)
 	}
 	if len(lines) == 0 {
-		return s, errors.New("it is empty")
+		return nil, errors.New("it is empty")
 	}
-	s.header, err = decodeHeader(lines[0])
+	h, err := decodeHeader(lines[0])
 	if err != nil {
-		return s, err
+		return nil, err
 	}
-	if last := len(lines) - 1; !json.Valid(lines[last]) {
-		lines, s.cut = lines[:last], true
+	edits := lines[1:]
+	endsInHalfLine := len(edits) > 0 && !json.Valid(edits[len(edits)-1])
+	if endsInHalfLine {
+		edits = edits[:len(edits)-1]
 	}
-	missing := s.Done + s.Undone - len(lines[1:])
-	if s.checkCounts() != nil || missing < 0 {
-		return s, errMiscounted
+	missing := h.Done + h.Undone - len(edits)
+	if !h.hasSaneCounts() || missing < 0 {
+		return nil, errMiscounted
 	}
-	lines = append(lines[1:], make([]json.RawMessage, missing)...)
-	s.done = slices.Clip(lines[:s.Done])
-	s.undone = lines[s.Done:]
-	s.cut = s.cut || missing > 0
-	s.replay(journal)
+	edits = append(edits, make([]json.RawMessage, missing)...)
+	return &savedBoard{
+		header:   h,
+		done:     slices.Clip(edits[:h.Done]), // so that the journal's appends cannot reach into undone
+		undone:   edits[h.Done:],
+		cutShort: endsInHalfLine || missing > 0,
+	}, nil
+}
 
+// decodeHistory decodes the game and the edits, and has the gaps bridged where edits are lost.
+func (s *savedBoard) decodeHistory() (history.History, error) {
 	state, err := s.state()
 	if err != nil {
-		return s, err
+		return history.History{}, err
 	}
 	edits := make([]*history.Edit, s.Done+s.Undone)
 	for i, line := range slices.Concat(s.done, s.undone) {
@@ -169,32 +120,26 @@ func decode(data, journal []byte) (s saved, err error) {
 		}
 		edits[i], err = decodeEdit(line, state.Puzzle.Size())
 		if err != nil {
-			return s, fmt.Errorf("edit %d: %w", i+1, err)
+			return history.History{}, fmt.Errorf("edit %d: %w", i+1, err)
 		}
 	}
-	s.history = history.Mend(state, edits[:s.Done], edits[s.Done:])
-	return s, nil
+	return history.Mend(state, edits[:s.Done], edits[s.Done:]), nil
 }
 
-func (h header) state() (history.State, error) {
-	game, err := format.Parse(h.Game)
-	if err != nil {
-		return history.State{}, err
+// board returns what was read as a board, in a new slot for its file.
+func (s *savedBoard) board(id ID) Board {
+	b := Board{
+		Slot:      &Slot{id: id, stamp: s.Stamp, history: s.history},
+		History:   s.history,
+		Cursor:    puzzles.Cell(s.Cursor),
+		SetUp:     s.SetUp,
+		Elapsed:   s.elapsed(),
+		HideTimer: s.HideTimer,
+		File:      files.Origin{Path: s.Path, Fingerprint: s.Fingerprint},
+		Record:    s.Record,
 	}
-	state := history.NewState(game)
-	for _, c := range append(h.Solved, h.Cursor) {
-		if !puzzles.Cell(c).Within(game.Puzzle.Size()) {
-			return state, errOffGrid
-		}
+	if s.Previous != "" {
+		b.Previous = &Slot{id: s.Previous}
 	}
-	for _, c := range h.Solved {
-		state.Solved.Set(puzzles.Cell(c), true)
-	}
-	for c, covered := range h.Covered {
-		if n := game.Puzzle.Size(); !puzzles.Cell(c).Within(n) || !(square{Covered: covered}).fits(n) {
-			return state, errOffGrid
-		}
-		state.Covered.Set(puzzles.Cell(c), covered)
-	}
-	return state, nil
+	return b
 }

@@ -4,6 +4,7 @@ import (
 	"crypto/rand"
 	"fmt"
 	"os"
+	"time"
 
 	"github.com/rogpeppe/go-internal/robustio"
 )
@@ -19,7 +20,7 @@ func damagedName(path string) string {
 	}
 }
 
-// setAside moves a board that cannot be opened out of the way, and says so.
+// setAside moves a board that cannot be opened out of the way, and returns the error that says so.
 func setAside(path string, cause error) error {
 	name := damagedName(path)
 	err := renameExisting(path, name)
@@ -39,23 +40,24 @@ func renameExisting(from, to string) error {
 	return robustio.Rename(from, to)
 }
 
-// repair keeps a copy of a save that was cut short, writes what is left of the
-// board in its place, and returns what to tell the user. If the disk allows
-// neither, the save stays as it is and play goes on in a new file.
-func (s *Store) repair(b Board, h header, data, journal []byte) string {
-	path := s.path(b.Slot.id)
-	kept := damagedName(path)
-	stamp := rand.Text()
-	err := writeFile(kept, data)
+// salvage keeps a copy of the files of a save that was cut short, writes what is left of
+// the board in their place, and returns what to tell the user.
+//
+// The slot gets a new stamp even if the disk allows none of that. The damaged file then
+// has another, so it stays as it is and the next save goes to a new file.
+func salvage(path string, b Board, savedAt time.Time, data, journal []byte) (warning string) {
+	b.Slot.stamp = rand.Text()
+	keptAs := damagedName(path)
+	err := writeFile(keptAs, data)
 	if err == nil && journal != nil {
 		err = writeFile(damagedName(journalOf(path)), journal)
 	}
 	if err == nil {
-		err = writeWhole(path, b, stamp, h.Saved)
+		err = writeWhole(path, b, b.Slot.stamp, savedAt)
 	}
-	b.Slot.stamp = stamp
 	if err != nil {
-		kept = path
+		keptAs = path
 	}
-	return "a saved board was cut short, and opens with the history that is left; the damaged file is kept as " + kept
+	return "a saved board was cut short, and opens with the history that is left; " +
+		"the damaged file is kept as " + keptAs
 }

@@ -3,18 +3,21 @@ package store
 import (
 	"encoding/json"
 	"errors"
-	"slices"
 
 	"oddoku/puzzles"
 	"oddoku/puzzles/format"
 	"oddoku/tui/internal/history"
 )
 
+// The types here mirror those of package history. They are the saved format, so their
+// JSON names stay as they are, whatever becomes of the others.
+
+// edit is one line of a board's file after its header.
 type edit struct {
 	Label  string       `json:"label"`
 	Cursor cell         `json:"cursor"`
 	Cells  []cellChange `json:"cells,omitempty"`
-	Frame  *[2]string   `json:"frame,omitempty"` // before and after, as .odk
+	Frame  *[2]string   `json:"frame,omitempty"` // the text and rules before and after, as .odk
 }
 
 type cellChange struct {
@@ -23,6 +26,7 @@ type cellChange struct {
 	To   square `json:"to,omitzero"`
 }
 
+// square is everything about one cell. It converts to and from [history.Square].
 type square struct {
 	Given     puzzles.Digit  `json:"given,omitempty"`
 	Mark      puzzles.Parity `json:"mark,omitempty"`
@@ -38,29 +42,44 @@ type square struct {
 	Colour         puzzles.Colour `json:"colour,omitempty"`
 }
 
+// fits reports whether every value can occur in a grid of some size.
 func (s square) fits(size int) bool {
-	return int(max(s.Given, s.Entry)) <= size && int(s.Region) <= size &&
-		max(s.Mark, s.EntryMark) <= puzzles.Odd && s.Colour <= puzzles.MaxColour &&
-		(s.Pencil|s.Covered|s.Corners|s.CoveredCorners)&^puzzles.AllDigits(size) == 0
+	return int(max(s.Given, s.Entry)) <= size &&
+		int(s.Region) <= size &&
+		max(s.Mark, s.EntryMark) <= puzzles.Odd &&
+		s.Colour <= puzzles.MaxColour &&
+		digitsFit(s.Pencil|s.Covered|s.Corners|s.CoveredCorners, size)
 }
 
-// versionFor returns the lowest version that holds a board. Version 1 has no
-// corner notes or colours, and would drop them from the history unnoticed.
-func versionFor(g puzzles.Game, edits []*history.Edit) int {
-	noted := func(s history.Square) bool { return s.Corners|s.CoveredCorners != 0 || s.Colour != 0 }
-	changesNotes := func(e *history.Edit) bool {
-		return slices.ContainsFunc(e.Cells, func(c history.CellChange) bool { return noted(c.From) || noted(c.To) })
+func (e edit) cellsFit(size int) bool {
+	for _, change := range e.Cells {
+		if !change.Cell.fits(size) || !change.From.fits(size) || !change.To.fits(size) {
+			return false
+		}
 	}
-	if g.Corners.Filled()+g.Colours.Filled() > 0 || slices.ContainsFunc(edits, changesNotes) {
-		return 2
+	return e.Cursor.fits(size)
+}
+
+func encodeEdits(edits []*history.Edit) ([]json.RawMessage, error) {
+	lines := make([]json.RawMessage, len(edits))
+	for i, e := range edits {
+		line, err := encodeEdit(e)
+		if err != nil {
+			return nil, err
+		}
+		lines[i] = line
 	}
-	return 1
+	return lines, nil
 }
 
 func encodeEdit(e *history.Edit) ([]byte, error) {
 	out := edit{Label: e.Label, Cursor: cell(e.Cursor)}
 	for _, change := range e.Cells {
-		out.Cells = append(out.Cells, cellChange{cell(change.Cell), square(change.From), square(change.To)})
+		out.Cells = append(out.Cells, cellChange{
+			Cell: cell(change.Cell),
+			From: square(change.From),
+			To:   square(change.To),
+		})
 	}
 	if e.Frame != nil {
 		from, fromErr := format.Text(puzzles.NewGame(e.Frame.From), format.ODK)
@@ -73,31 +92,30 @@ func encodeEdit(e *history.Edit) ([]byte, error) {
 	return json.Marshal(out)
 }
 
+// decodeEdit refuses an edit that does not fit the grid, since undoing it would panic.
 func decodeEdit(line []byte, size int) (*history.Edit, error) {
 	var in edit
 	if err := decodeLine(line, &in); err != nil {
 		return nil, err
 	}
 	e := &history.Edit{Label: in.Label, Cursor: puzzles.Cell(in.Cursor)}
-	fits := e.Cursor.Within(size)
-	for _, change := range in.Cells {
-		c := puzzles.Cell(change.Cell)
-		fits = fits && c.Within(size) && change.From.fits(size) && change.To.fits(size)
-		e.Cells = append(e.Cells, history.CellChange{
-			Cell: c, Change: history.Change[history.Square]{From: history.Square(change.From), To: history.Square(change.To)},
-		})
-	}
 	if in.Frame != nil {
 		from, fromErr := format.Parse(in.Frame[0])
 		to, toErr := format.Parse(in.Frame[1])
 		if err := errors.Join(fromErr, toErr); err != nil {
 			return nil, err
 		}
-		fits = fits && from.Puzzle.Size() == size && to.Puzzle.Size() == size
+		if from.Puzzle.Size() != size || to.Puzzle.Size() != size {
+			return nil, errOffGrid
+		}
 		e.Frame = &history.Change[puzzles.Puzzle]{From: from.Puzzle, To: to.Puzzle}
 	}
-	if !fits {
+	if !in.cellsFit(size) {
 		return nil, errOffGrid
+	}
+	for _, change := range in.Cells {
+		squares := history.Change[history.Square]{From: history.Square(change.From), To: history.Square(change.To)}
+		e.Cells = append(e.Cells, history.CellChange{Cell: puzzles.Cell(change.Cell), Change: squares})
 	}
 	return e, nil
 }

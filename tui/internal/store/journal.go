@@ -4,168 +4,186 @@ import (
 	"bufio"
 	"bytes"
 	"encoding/json"
-	"errors"
 	"io"
-	"io/fs"
 	"os"
 	"slices"
 	"strings"
 	"time"
-
-	"oddoku/tui/internal/history"
 )
 
 // shortFile is the size up to which a board is cheap enough to write whole.
 const shortFile = 16 << 10
 
-// entry is a line of a journal: one save, told as a change to the save before.
-type entry struct {
+// journalEntry is a line of a journal: one save, told as a change to the save before.
+type journalEntry struct {
 	Base   string `json:"base"`  // the stamp in the board's file
 	After  string `json:"after"` // the stamp of the save before
 	Header header `json:"header"`
-	// The newest edits of each list. The header's counts say how many older ones stay.
+	// These are the newest edits of each list. The header's counts say how many older ones stay.
 	Done   []json.RawMessage `json:"done,omitempty"`
 	Undone []json.RawMessage `json:"undone,omitempty"`
 }
 
+// journalOf returns the path of the journal that goes with a board's file.
 func journalOf(path string) string { return strings.TrimSuffix(path, extension) + ".journal" }
 
-// tip is how a saved board stands, as far as its first line and its journal's last tell.
-type tip struct {
-	header         // of the last save
-	base    string // the stamp in the board's file
-	journal int64  // the length of the whole entries that belong to that file
-	size    int64  // of that file
+// lastSave is how a saved board stands. It is read from the first line of the board's
+// file and the last of its journal, and so costs the same however long the history is.
+type lastSave struct {
+	header
+	base        string // the stamp in the board's file
+	fileSize    int64
+	journalSize int64 // up to the end of its last whole entry; 0 if its base is another
 }
 
-// hasRoom keeps a journal no longer than its board's file. Writing the file
-// anew then costs no more than the entries did, however long the history is.
-func (t tip) hasRoom() bool { return t.size > shortFile && t.journal < t.size }
+// takesJournalEntry reports whether the next save should go to the journal. That is let
+// grow about as long as the board's file. Writing the file anew then costs no more than
+// the entries did together, so the cost of a save is constant when amortized.
+func (l lastSave) takesJournalEntry() bool {
+	return l.fileSize > shortFile && l.journalSize < l.fileSize
+}
 
-func readTip(path string) (tip, error) {
+func readLastSave(path string) (lastSave, error) {
 	file, err := os.Open(path)
 	if err != nil {
-		return tip{}, err
+		return lastSave{}, err
 	}
-	defer file.Close()                               //nolint:errcheck // only read
-	line, _ := bufio.NewReader(file).ReadBytes('\n') // a short line fails to decode
-	h, err := decodeHeader(line)
+	defer file.Close() //nolint:errcheck // only read
+
+	firstLine, _ := bufio.NewReader(file).ReadBytes('\n') // a line that is cut short fails to decode
+	h, err := decodeHeader(firstLine)
 	if err != nil {
-		return tip{}, err
+		return lastSave{}, err
 	}
-	t := tip{header: h, base: h.Stamp}
-	var last entry
-	if line, end := lastLine(journalOf(path)); decodeLine(line, &last) == nil && last.Base == t.base {
-		t.header, t.journal = last.Header, end
+	last := lastSave{header: h, base: h.Stamp}
+
+	line, end := lastLine(journalOf(path))
+	var entry journalEntry
+	err = decodeLine(line, &entry)
+	if err == nil && entry.Base == last.base {
+		last.header = entry.Header
+		last.journalSize = end
 	}
-	t.size, err = file.Seek(0, io.SeekEnd)
-	return t, err
+	last.fileSize, err = file.Seek(0, io.SeekEnd)
+	return last, err
 }
 
-func readHeader(path string) (header, error) {
-	t, err := readTip(path)
-	return t.header, err
-}
-
-// lastLine returns the last whole line of a file, if any, and where it ends.
+// lastLine returns the last whole line of a file, if any, and the offset of its end.
+// It reads ever longer tails of the file, until one holds the line's start.
 func lastLine(path string) (line []byte, end int64) {
+	const firstTail, growth = 8 << 10, 4
 	file, err := os.Open(path)
 	if err != nil {
 		return nil, 0
 	}
 	defer file.Close() //nolint:errcheck // only read
 	size, _ := file.Seek(0, io.SeekEnd)
-	for reach := int64(8 << 10); ; reach *= 4 {
-		from := max(0, size-reach)
-		tail := make([]byte, size-from)
-		if _, err := file.ReadAt(tail, from); err != nil {
+	for length := int64(firstTail); ; length *= growth {
+		offset := max(0, size-length)
+		tail := make([]byte, size-offset)
+		if _, err := file.ReadAt(tail, offset); err != nil {
 			return nil, 0
 		}
-		tail = tail[:bytes.LastIndexByte(tail, '\n')+1]
-		if start := bytes.LastIndexByte(bytes.TrimSuffix(tail, []byte("\n")), '\n') + 1; start > 0 || from == 0 {
-			return tail[start:], from + int64(len(tail))
+		wholeLines := tail[:afterLastNewline(tail)]
+		start := afterLastNewline(bytes.TrimSuffix(wholeLines, []byte("\n")))
+		if start > 0 || offset == 0 {
+			return wholeLines[start:], offset + int64(len(wholeLines))
 		}
 	}
 }
 
-// appendEntry saves what has changed in a board since its slot was last saved.
-func appendEntry(path string, t tip, b Board, stamp string, now time.Time) error {
-	h, err := headerOf(b, stamp, now)
+// afterLastNewline returns the index that follows the last newline, or 0 if there is none.
+func afterLastNewline(text []byte) int { return bytes.LastIndexByte(text, '\n') + 1 }
+
+// appendToJournal saves what has changed in a board since its last save.
+func appendToJournal(path string, last lastSave, b Board, stamp string, now time.Time) error {
+	line, err := encodeJournalEntry(last, b, stamp, now)
 	if err != nil {
 		return err
 	}
-	done, undone := b.History.EditsSince(b.Slot.history)
-	doneLines, doneErr := encodeEdits(done)
-	undoneLines, undoneErr := encodeEdits(undone)
-	line, err := json.Marshal(entry{t.base, t.Stamp, h, doneLines, undoneLines})
-	if err := errors.Join(doneErr, undoneErr, err); err != nil {
-		return err
-	}
-	file, err := os.OpenFile(journalOf(path), os.O_WRONLY|os.O_CREATE, 0o600)
+	file, err := os.OpenFile(journalOf(path), os.O_WRONLY|os.O_CREATE, fileMode)
 	if err != nil {
 		return err
 	}
 	defer file.Close() //nolint:errcheck // Sync has reported what there is to report
-	if err := file.Truncate(t.journal); err != nil {
+
+	// This drops what a crash may have left: half a line, or entries with an old base.
+	if err := file.Truncate(last.journalSize); err != nil {
 		return err
 	}
-	_, err = file.WriteAt(append(line, '\n'), t.journal)
+	_, err = file.WriteAt(line, last.journalSize)
 	if err == nil {
 		err = file.Sync()
 	}
 	if err != nil {
-		_ = file.Truncate(t.journal) // a full disk must leave no half line
+		_ = file.Truncate(last.journalSize) // a full disk must leave no half line
 		return err
 	}
 	touch(path, now)
 	return nil
 }
 
-func readJournal(path string) ([]byte, error) {
-	data, err := os.ReadFile(journalOf(path))
-	if errors.Is(err, fs.ErrNotExist) {
-		return nil, nil
+func encodeJournalEntry(last lastSave, b Board, stamp string, now time.Time) (line []byte, err error) {
+	entry := journalEntry{Base: last.base, After: last.Stamp}
+	entry.Header, err = headerOf(b, stamp, now)
+	if err != nil {
+		return nil, err
 	}
-	return data, err
+	done, undone := b.History.EditsSince(b.Slot.history)
+	entry.Done, err = encodeEdits(done)
+	if err != nil {
+		return nil, err
+	}
+	entry.Undone, err = encodeEdits(undone)
+	if err != nil {
+		return nil, err
+	}
+	line, err = json.Marshal(entry)
+	return append(line, '\n'), err
 }
 
-// replay brings a board up to date with its journal. Entries with another base
-// are left over from before the board was last written whole.
-func (s *saved) replay(journal []byte) {
+// replay brings a board up to date with its journal.
+func (s *savedBoard) replay(journal []byte) {
 	base := s.Stamp
 	for line := range bytes.Lines(journal) {
-		var e entry
-		if decodeLine(line, &e) != nil || !bytes.HasSuffix(line, []byte("\n")) || e.Base == base && !s.follow(e) {
-			s.cut = true
+		var entry journalEntry
+		err := decodeLine(line, &entry)
+		switch {
+		case err != nil || !bytes.HasSuffix(line, []byte("\n")):
+			s.cutShort = true
+		case entry.Base != base:
+			// It is left over from before the board was last written whole.
+		case !entry.hasSaneCounts():
+			s.cutShort = true
+		default:
+			s.apply(entry)
 		}
 	}
 }
 
-func (s *saved) follow(e entry) bool {
-	if e.Header.checkCounts() != nil || len(e.Done) > e.Header.Done || len(e.Undone) > e.Header.Undone {
-		return false
-	}
-	if e.After != s.Stamp { // the entry before is lost, and with it which edits stayed
-		s.done, s.undone, s.cut = nil, nil, true
-	}
-	s.header, s.done, s.undone = e.Header, endWith(s.done, e.Done, e.Header.Done), endWith(s.undone, e.Undone, e.Header.Undone)
-	return true
+func (e journalEntry) hasSaneCounts() bool {
+	return e.Header.hasSaneCounts() && len(e.Done) <= e.Header.Done && len(e.Undone) <= e.Header.Undone
 }
 
-// endWith returns count lines, the newest at the end, and nil for those that are lost.
-func endWith(lines, newest []json.RawMessage, count int) []json.RawMessage {
+func (s *savedBoard) apply(entry journalEntry) {
+	if entry.After != s.Stamp {
+		// The entry before is lost, and with it the knowledge of which older edits stayed.
+		s.done = nil
+		s.undone = nil
+		s.cutShort = true
+	}
+	s.header = entry.Header
+	s.done = withNewest(s.done, entry.Done, entry.Header.Done)
+	s.undone = withNewest(s.undone, entry.Undone, entry.Header.Undone)
+}
+
+// withNewest returns a list of count edits that ends with the newest, and before them
+// keeps the start of the older. After two undos and a move, the older a b c d, the newest
+// e and the count 3 give a b e. If the older are too few, nil stands for each that is lost.
+func withNewest(older, newest []json.RawMessage, count int) []json.RawMessage {
 	kept := count - len(newest)
-	lines = append(lines, make([]json.RawMessage, max(0, kept-len(lines)))...)
-	return slices.Replace(lines, kept, len(lines), newest...)
-}
-
-func encodeEdits(edits []*history.Edit) (lines []json.RawMessage, err error) {
-	lines = make([]json.RawMessage, len(edits))
-	for i, e := range edits {
-		lines[i], err = encodeEdit(e)
-		if err != nil {
-			return nil, err
-		}
+	if lost := kept - len(older); lost > 0 {
+		older = append(older, make([]json.RawMessage, lost)...)
 	}
-	return lines, nil
+	return slices.Replace(older, kept, len(older), newest...)
 }

@@ -44,7 +44,8 @@ func press(b *Board) {
 }
 
 func longBoard(t testing.TB, edits int) (s *Store, b Board, path string) {
-	s, b = New(t.TempDir()), newBoard(t, 9)
+	s = New(t.TempDir())
+	b = newBoard(t, 9)
 	for range edits {
 		press(&b)
 	}
@@ -60,7 +61,7 @@ func TestAKeyWritesAsMuchWhateverTheHistory(t *testing.T) {
 		save(t, s, b)
 		must(t, "the file being left alone", contents(path) == before, true)
 		if n := len(contents(journalOf(path))); n == 0 || n > 1000 {
-			t.Errorf("after %d edits a key wrote %d bytes", edits, n)
+			t.Errorf("after %d edits a key wrote %d bytes, want 1 to 1000", edits, n)
 		}
 	}
 }
@@ -126,7 +127,7 @@ func cutShort(t *testing.T, dir, path string, lost int) Board {
 	must(t, "cutting", os.WriteFile(path, []byte(text), 0o600), nil)
 	b, found, problems := New(dir).Latest()
 	if !found || len(problems) != 1 || !strings.Contains(problems[0].Error(), "cut short") {
-		t.Fatalf("found a board: %t, problems: %v", found, problems)
+		t.Fatalf("found a board: %t, problems: %v; want a board that is cut short", found, problems)
 	}
 	must(t, "the damaged file being kept", contents(path+".damaged") == text, true)
 	opensAs(t, dir, b) // and with no further warning
@@ -165,6 +166,21 @@ func TestAJournalThatIsCutShortLosesOneSave(t *testing.T) {
 	save(t, s, b)
 	cutShort(t, s.dir, journalOf(path), 10)
 	opensAs(t, s.dir, before)
+}
+
+func TestALostJournalEntryCostsOnlyOlderHistory(t *testing.T) {
+	s, b, path := longBoard(t, 300)
+	for round := range uint64(3) {
+		playOn(&b, round, 1)
+		save(t, s, b)
+	}
+	entries := slices.Collect(strings.Lines(contents(journalOf(path))))
+	must(t, "dropping an entry", os.WriteFile(journalOf(path), []byte(entries[0]+entries[2]), 0o600), nil)
+	got, err := New(s.dir).Load(b.Slot.id)
+	must(t, "loading", err, nil)
+	must(t, "a warning", strings.Contains(got.Damage, "cut short"), true)
+	must(t, "the board", same(got.History.Now(), b.History.Now()), true)
+	must(t, "the states that undo reaches", len(states(got.History)), 2)
 }
 
 func BenchmarkKey(b *testing.B) {

@@ -40,11 +40,13 @@ type Best struct {
 
 // Bests reads the best times from all saved boards, by kind and level. A puzzle
 // that was finished or helped with on an earlier board does not count.
-func (s *Store) Bests() (bests []Best) {
-	seen := map[string][]puzzles.Puzzle{}
+func (s *Store) Bests() []Best {
+	var times []Best
+	known := map[string][]puzzles.Puzzle{} // by kind, the puzzles that were finished or helped with
 	for _, id := range slices.Backward(s.newestFirst()) {
 		h, err := readHeader(s.path(id))
-		if err != nil || h.Record.Seconds <= 0 && !h.Record.Helped() {
+		hasTime := h.Record.Seconds > 0
+		if err != nil || (!hasTime && !h.Record.Helped()) {
 			continue
 		}
 		state, err := h.state()
@@ -52,18 +54,31 @@ func (s *Store) Bests() (bests []Best) {
 			continue
 		}
 		p := state.Puzzle
-		kind := state.Puzzle.Kind()
-		known := slices.ContainsFunc(seen[kind], func(q puzzles.Puzzle) bool {
-			return p.Givens.Equal(q.Givens) && p.Marks.Equal(q.Marks) && p.SameRules(q)
-		})
-		seen[kind] = append(seen[kind], p)
-		if !known && h.Record.Seconds > 0 && h.Record.Level != "" {
-			bests = append(bests, Best{kind, h.Record.Level, time.Duration(h.Record.Seconds) * time.Second})
+		kind := p.Kind()
+		if hasTime && h.Record.Level != "" && !containsClues(known[kind], p) {
+			taken := time.Duration(h.Record.Seconds) * time.Second
+			times = append(times, Best{Kind: kind, Level: h.Record.Level, Time: taken})
 		}
+		known[kind] = append(known[kind], p)
 	}
-	levels := []solver.Level{solver.Easy, solver.Medium, solver.Hard, solver.Expert, solver.Extreme}
-	slices.SortFunc(bests, func(a, b Best) int {
-		return cmp.Or(cmp.Compare(a.Kind, b.Kind), slices.Index(levels, a.Level)-slices.Index(levels, b.Level), cmp.Compare(a.Time, b.Time))
+	return shortestOfEach(times)
+}
+
+func containsClues(list []puzzles.Puzzle, p puzzles.Puzzle) bool {
+	return slices.ContainsFunc(list, func(q puzzles.Puzzle) bool {
+		return p.Givens.Equal(q.Givens) && p.Marks.Equal(q.Marks) && p.SameRules(q)
 	})
-	return slices.CompactFunc(bests, func(a, b Best) bool { return a.Kind == b.Kind && a.Level == b.Level })
+}
+
+// shortestOfEach sorts times by kind and level, and keeps the shortest of each pair.
+func shortestOfEach(times []Best) []Best {
+	levels := []solver.Level{solver.Easy, solver.Medium, solver.Hard, solver.Expert, solver.Extreme}
+	slices.SortFunc(times, func(a, b Best) int {
+		return cmp.Or(
+			cmp.Compare(a.Kind, b.Kind),
+			cmp.Compare(slices.Index(levels, a.Level), slices.Index(levels, b.Level)),
+			cmp.Compare(a.Time, b.Time),
+		)
+	})
+	return slices.CompactFunc(times, func(a, b Best) bool { return a.Kind == b.Kind && a.Level == b.Level })
 }

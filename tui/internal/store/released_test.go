@@ -3,6 +3,7 @@ package store
 import (
 	"os"
 	"slices"
+	"strings"
 	"testing"
 	"time"
 
@@ -210,7 +211,7 @@ func TestAReleasedBestTimeStillCounts(t *testing.T) {
 	store := releasedStore(t)
 	// A later finish of a puzzle does not count, and a copy has lost the order of the saves.
 	touch(store.path(releasedFinished), time.Unix(1, 0))
-	want := []Best{{builtIn(t, "even-odd-4x4").Kind(), solver.Easy, unaided}}
+	want := []Best{{Kind: builtIn(t, "even-odd-4x4").Kind(), Level: solver.Easy, Time: unaided}}
 	if got := store.Bests(); !slices.Equal(got, want) {
 		t.Errorf("the best times are %v, want %v", got, want)
 	}
@@ -226,4 +227,35 @@ func TestEveryReleasedBoardIsAmongTheRecent(t *testing.T) {
 	if !slices.Equal(got, want) {
 		t.Errorf("the recent boards are %v, want %v", got, want)
 	}
+}
+
+func TestAReleasedFileIsWrittenBackByteForByte(t *testing.T) {
+	for _, id := range []ID{releasedInPlay, releasedInSetUp, releasedFinished, releasedSolved, releasedJournaled} {
+		want := contents(New(releasedFolder).path(id))
+		saved, err := decode([]byte(want), nil)
+		must(t, "decoding", err, nil)
+		got, err := encode(saved.board(id), saved.Stamp, saved.Saved)
+		must(t, "encoding", err, nil)
+		must(t, "the file of "+string(id), string(got), want)
+	}
+}
+
+func TestAReleasedJournalIsWrittenBackByteForByte(t *testing.T) {
+	path := New(releasedFolder).path(releasedJournaled)
+	data := []byte(contents(path))
+	saved, err := decode(data, nil)
+	must(t, "decoding", err, nil)
+	last := lastSave{header: saved.header, base: saved.Stamp}
+
+	// The first entry has only new edits, so playing them again must give the same line.
+	want, _, _ := strings.Cut(contents(journalOf(path)), "\n")
+	after, err := decode(data, []byte(want+"\n"))
+	must(t, "decoding the entry", err, nil)
+	b := after.board(releasedJournaled)
+	for range after.Done - saved.Done {
+		b.Slot.history.Undo()
+	}
+	got, err := encodeJournalEntry(last, b, after.Stamp, after.Saved)
+	must(t, "encoding", err, nil)
+	must(t, "the entry", string(got), want+"\n")
 }

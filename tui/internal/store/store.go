@@ -1,41 +1,25 @@
-// Package store keeps every board, with its undo history, in a file of its own.
-//
-// A save replaces the file in one step or, once the history is long, adds a line
-// to a journal beside it. Each save has a stamp. A copy of oddoku that
-// finds a stamp other than the one it last saw leaves that file to the copy
-// that wrote it, and carries on in a new one.
 package store
 
 import (
-	"context"
 	"crypto/rand"
-	"errors"
-	"io"
-	"io/fs"
-	"os"
 	"path/filepath"
 	"slices"
 	"strings"
 	"sync"
 	"time"
 
-	"github.com/gofrs/flock"
-
-	"oddoku/internal/replace"
 	"oddoku/puzzles"
 	"oddoku/tui/internal/files"
 	"oddoku/tui/internal/history"
 )
 
-const (
-	extension = ".jsonl"
-	lockWait  = 2 * time.Second
-)
+// extension ends the name of a board's file.
+const extension = ".jsonl"
 
 // Board is a game as the user left it.
 type Board struct {
 	Slot      *Slot
-	Previous  *Slot // of the board that this one took the place of, if any
+	Previous  *Slot // that of the board which this one took the place of, if any
 	History   history.History
 	Cursor    puzzles.Cell
 	SetUp     bool
@@ -43,58 +27,76 @@ type Board struct {
 	HideTimer bool
 	File      files.Origin
 	Record    Record
-	Damage    string // for the user, if the save that it was read from was cut short
+	Damage    string // a warning for the user, if the save that it was read from was cut short
 }
 
 // ID names a saved board.
 type ID string
 
-// Slot is where one board is saved. Its fields belong to the store.
+// Slot is where one board is saved. Every copy of a [Board] points to the same slot,
+// so the pointer is also the board's identity. Its fields belong to the store.
 type Slot struct {
-	id      ID
-	stamp   string
-	history history.History // as the file with that stamp has it
+	id      ID              // changes if another copy of oddoku has taken over the file
+	stamp   string          // that of the last save which this copy read or wrote
+	history history.History // as that save has it
 }
 
 // NewSlot returns a slot that no board has had.
 func NewSlot() *Slot { return &Slot{id: newID()} }
 
+// newID returns a name such as "20261221-052532-6cleg7eb".
 func newID() ID {
-	return ID(time.Now().Format("20060102-150405-") + strings.ToLower(rand.Text()[:8]))
+	const randomLetters = 8
+	return ID(time.Now().Format("20060102-150405-") + strings.ToLower(rand.Text()[:randomLetters]))
 }
 
 // Store is a folder of saved boards. It is safe for concurrent use.
 type Store struct {
-	dir       string
-	disk      sync.Mutex // held while saving or reading a Slot
-	journaled map[ID]bool
+	dir string
 
-	queue   sync.Mutex
-	pending []Board
+	// diskMu is held for the whole of a flush. It guards the fields of every Slot, and
+	// journaled. It is taken before queueMu.
+	diskMu    sync.Mutex
+	journaled map[ID]bool // the boards to whose journals this copy has written
+
+	// queueMu guards queue, and is never held while the disk is used.
+	queueMu sync.Mutex
+	queue   []Board
 }
 
 // New returns the store in a folder, which is made at the first save.
 func New(dir string) *Store { return &Store{dir: dir, journaled: map[ID]bool{}} }
 
+// path returns the board's file. An ID may have been read from a file, so it is kept within the folder.
 func (s *Store) path(id ID) string { return filepath.Join(s.dir, filepath.Base(string(id))+extension) }
+
+func (s *Store) idOf(slot *Slot) ID {
+	s.diskMu.Lock()
+	defer s.diskMu.Unlock()
+	return slot.id
+}
+
+// Same reports whether two slots are those of one board, which may have been loaded twice.
+func (s *Store) Same(a, b *Slot) bool { return s.idOf(a) == s.idOf(b) }
 
 // Put queues a board for the next [Store.Flush], in place of any older state of
 // it. It never waits for the disk.
 func (s *Store) Put(b Board) {
-	s.queue.Lock()
-	defer s.queue.Unlock()
-	s.pending = append(slices.DeleteFunc(s.pending, func(old Board) bool { return old.Slot == b.Slot }), b)
+	s.queueMu.Lock()
+	defer s.queueMu.Unlock()
+	s.queue = append(without(s.queue, b.Slot), b)
 }
 
-// Flush saves the queued boards. Those that it cannot save stay queued.
-func (s *Store) Flush() error {
-	s.disk.Lock()
-	defer s.disk.Unlock()
-	s.queue.Lock()
-	boards := s.pending
-	s.pending = nil
-	s.queue.Unlock()
+func without(boards []Board, slot *Slot) []Board {
+	return slices.DeleteFunc(boards, func(b Board) bool { return b.Slot == slot })
+}
 
+// Flush saves the queued boards. It stops at the first that it cannot save, and
+// leaves that and the rest queued.
+func (s *Store) Flush() error {
+	s.diskMu.Lock()
+	defer s.diskMu.Unlock()
+	boards := s.takeQueue()
 	for i, b := range boards {
 		if err := s.save(b); err != nil {
 			s.requeue(boards[i:])
@@ -104,100 +106,36 @@ func (s *Store) Flush() error {
 	return nil
 }
 
-// Unsaved returns the queued boards that have edits which no save holds.
-func (s *Store) Unsaved() []Board {
-	s.disk.Lock()
-	defer s.disk.Unlock()
-	s.queue.Lock()
-	defer s.queue.Unlock()
-	return slices.DeleteFunc(slices.Clone(s.pending), func(b Board) bool { return b.History.Same(b.Slot.history) })
+func (s *Store) takeQueue() []Board {
+	s.queueMu.Lock()
+	defer s.queueMu.Unlock()
+	boards := s.queue
+	s.queue = nil
+	return boards
 }
 
+// requeue puts boards back at the head of the queue, unless a newer state has been put meanwhile.
 func (s *Store) requeue(unsaved []Board) {
-	s.queue.Lock()
-	defer s.queue.Unlock()
-	for _, newer := range s.pending {
-		unsaved = slices.DeleteFunc(unsaved, func(old Board) bool { return old.Slot == newer.Slot })
+	s.queueMu.Lock()
+	defer s.queueMu.Unlock()
+	for _, newer := range s.queue {
+		unsaved = without(unsaved, newer.Slot)
 	}
-	s.pending = append(unsaved, s.pending...)
+	s.queue = append(unsaved, s.queue...)
 }
 
-// lock keeps other copies of oddoku out of the folder. Without the lock, only two
-// saves in the same instant could meet, so work goes on if it cannot be had.
-func (s *Store) lock() (unlock func()) {
-	ctx, cancel := context.WithTimeout(context.Background(), lockWait)
-	defer cancel()
-	lock := flock.New(filepath.Join(s.dir, "lock"))
-	_, _ = lock.TryLockContext(ctx, 5*time.Millisecond)
-	return func() { _ = lock.Close() } // it goes with the process at the latest
-}
-
-func (s *Store) save(b Board) error {
-	if err := os.MkdirAll(s.dir, 0o700); err != nil {
-		return err
-	}
-	defer s.lock()()
-
-	slot := b.Slot
-	last, err := readTip(s.path(slot.id))
-	if !errors.Is(err, fs.ErrNotExist) && (err != nil || last.Stamp != slot.stamp) {
-		if err == nil && b.History.Same(slot.history) {
-			return nil // only the other copy has played on
+// Unsaved returns the queued boards that have edits which no save holds.
+func (s *Store) Unsaved() (unsaved []Board) {
+	s.diskMu.Lock()
+	defer s.diskMu.Unlock()
+	s.queueMu.Lock()
+	defer s.queueMu.Unlock()
+	for _, b := range s.queue {
+		if b.hasUnsavedEdits() {
+			unsaved = append(unsaved, b)
 		}
-		slot.id = newID()
-		last = tip{}
 	}
-	path := s.path(slot.id)
-	stamp := rand.Text()
-	now := time.Now()
-	if last.hasRoom() {
-		s.journaled[slot.id] = true
-		err = appendEntry(path, last, b, stamp, now)
-	} else {
-		err = writeWhole(path, b, stamp, now)
-	}
-	if err == nil {
-		slot.stamp, slot.history = stamp, b.History
-	}
-	return err
+	return unsaved
 }
 
-// FoldJournals writes whole the boards that were saved to a journal, so that each
-// is one file again, which an older oddoku reads too. A failure loses nothing.
-func (s *Store) FoldJournals() {
-	s.disk.Lock()
-	defer s.disk.Unlock()
-	for id := range s.journaled {
-		unlock := s.lock()
-		if data, journal, err := readFiles(s.path(id)); err == nil && journal != nil {
-			if read, err := decode(data, journal); err == nil && !read.cut {
-				_ = writeWhole(s.path(id), read.board(id), read.Stamp, read.Saved)
-			}
-		}
-		unlock()
-	}
-	clear(s.journaled)
-}
-
-func writeWhole(path string, b Board, stamp string, now time.Time) error {
-	data, err := encode(b, stamp, now)
-	if err != nil {
-		return err
-	}
-	if err := writeFile(path, data); err != nil {
-		return err
-	}
-	_ = os.Remove(journalOf(path)) // one that stays has another base, and is not read
-	touch(path, now)
-	return nil
-}
-
-// touch dates a board. The file system's own clock is too coarse to order two saves in a row.
-func touch(path string, now time.Time) { _ = os.Chtimes(path, now, now) }
-
-func writeFile(path string, data []byte) error {
-	return replace.File(path, 0o600, func(w io.Writer) error {
-		_, err := w.Write(data)
-		return err
-	})
-}
+func (b Board) hasUnsavedEdits() bool { return !b.History.Same(b.Slot.history) }

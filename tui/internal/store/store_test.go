@@ -54,7 +54,8 @@ func playOn(b *Board, seed uint64, edits int) (states []history.State) {
 			moves.StartJigsaw(&s.Puzzle)
 			s.Puzzle.Regions.Set(c, puzzles.Region(d-1))
 		case 6:
-			s.Puzzle.Regions, s.Puzzle.Title = puzzles.Grid[puzzles.Region]{}, "# "+c.String()
+			s.Puzzle.Regions = puzzles.Grid[puzzles.Region]{}
+			s.Puzzle.Title = "# "+c.String()
 		case 7:
 			moves.AddClue(&s.Puzzle, puzzles.Clue{Rule: "cage", Cells: []puzzles.Cell{c}, Value: int(d)})
 		case 8:
@@ -82,13 +83,14 @@ func latest(t *testing.T, dir string) Board {
 	t.Helper()
 	b, found, problems := New(dir).Latest()
 	if !found || problems != nil {
-		t.Fatalf("found a board: %t, problems: %v", found, problems)
+		t.Fatalf("found a board: %t, problems: %v; want a board and no problem", found, problems)
 	}
 	return b
 }
 
 func same(a, b history.State) bool {
-	return a.Equal(b.Game) && a.Solved.Equal(b.Solved) && a.Covered.Equal(b.Covered) && a.CoveredCorners.Equal(b.CoveredCorners)
+	return a.Equal(b.Game) && a.Solved.Equal(b.Solved) &&
+		a.Covered.Equal(b.Covered) && a.CoveredCorners.Equal(b.CoveredCorners)
 }
 
 func TestUndoAndRedoSurviveSaving(t *testing.T) {
@@ -135,7 +137,9 @@ func TestVersion1StillLoads(t *testing.T) {
 		continue
 	}
 	now = b.History.Now()
-	must(t, "the start", now.Puzzle.Title == "Even-odd Sudoku" && len(now.Puzzle.Cages) == 0 && !now.Started(), true)
+	must(t, "the title at the start", now.Puzzle.Title, "Even-odd Sudoku")
+	must(t, "the cages at the start", len(now.Puzzle.Cages), 0)
+	must(t, "progress at the start", now.Started(), false)
 }
 
 // The file is a board as version 2 saved it. Never rewrite it.
@@ -205,7 +209,7 @@ func TestUnreadableSavesAreKept(t *testing.T) {
 			must(t, "writing", os.WriteFile(path, []byte(test.text), 0o600), nil)
 			_, found, problems := New(dir).Latest()
 			if found || len(problems) != 1 || !strings.Contains(problems[0].Error(), test.message) {
-				t.Fatalf("found a board: %t, problems: %v", found, problems)
+				t.Fatalf("found a board: %t, problems: %v; want none, and %q", found, problems, test.message)
 			}
 			save(t, New(dir), newBoard(t, 4))
 			kept, _ := os.ReadFile(path + test.keptAs)
