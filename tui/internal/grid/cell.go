@@ -7,244 +7,311 @@ import (
 
 	"oddoku/puzzles"
 	"oddoku/tui/internal/canvas"
+	"oddoku/tui/internal/grid/glyph"
 	"oddoku/tui/internal/theme"
 )
 
-// painter draws the cells.
-type painter struct{ *plan }
+// cellPainter decides what one cell shows.
+type cellPainter struct{ *cellCanvas }
 
-// face is one cell being drawn.
-type face struct {
-	canvas.Canvas
-	board   canvas.Canvas // for writing on the lines around the cell
-	figures *overlay
-	at      image.Point // on the board
-	cell    puzzles.Cell
-	light   Light
-	base    canvas.Style // under everything in the cell
-	top     canvas.Style // over everything in the cell
-	mark    puzzles.Parity
-	own     bool   // the mark is the player's
-	sign    string // of a light
+// drawCells draws the cells in view, in reading order.
+func drawCells(d *drawing) {
+	rows, cols := &d.layout.Rows, &d.layout.Cols
+	for row := rows.First(); row < rows.End(); row++ {
+		for col := cols.First(); col < cols.End(); col++ {
+			drawCell(d, puzzles.Cell{Row: row, Col: col})
+		}
+	}
 }
 
-func (f face) middle() int { return (f.Height() - 1) / 2 }
-
-func (f face) write(x, y int, text string, style canvas.Style) {
-	if f.light&Cursor != 0 {
-		style = canvas.Style{Attr: style.Attr &^ canvas.Faint} // in reverse, it would stain the cursor
+func drawCell(d *drawing, cell puzzles.Cell) {
+	rect := d.layout.Rect(cell)
+	c := cellCanvas{
+		drawing: d,
+		cell:    cell,
+		origin:  rect.Min,
+		light:   d.scene.Lights.At(cell),
+		top:     d.highlight(cell),
+		caption: d.plan.captions[cell],
 	}
-	x, y = f.at.X+x, f.at.Y+y
-	under := f.figures.at(image.Pt(x, y))
-	if tint := cmp.Or(under.halves[0], under.halves[1]); tint != 0 {
-		style.Bg = tint
+	if !d.scene.Painting {
+		given := d.scene.Game.Puzzle.Marks.At(cell)
+		c.parity = cmp.Or(given, d.scene.Game.EntryMarks.At(cell))
+		c.guessed = c.parity != given
 	}
-	f.figures.reserve(x, f.board.Print(x, y, f.top.Over(style).Over(f.base).Span(text)), y)
+	p := cellPainter{&c}
+	c.shade = p.chooseShade()
+	d.canvas.Sub(rect).Fill(c.top.Over(c.shade))
+	p.drawContent(rect)
 }
 
-// writeSum writes a sum on a line that the cell has claimed.
-func (f face) writeSum(x int, sum canvas.Span) {
-	if f.top != (canvas.Style{}) {
-		f.write(x, above, sum.Text, sum.Style)
-		return
+// drawContent draws the overlay inside the cell, and over it the first of these that the cell has: a chain's
+// digit, a number being typed, its region while regions are painted, its digit, notes, marks, or a placeholder.
+func (p cellPainter) drawContent(rect image.Rectangle) {
+	digit, digitStyle := p.digit()
+	var marks, notes puzzles.Digits
+	if digit == 0 {
+		marks, notes = p.marks(), p.scene.notesIn(p.cell)
 	}
-	f.figures.reserve(f.at.X+x, f.board.Print(f.at.X+x, f.at.Y+above, sum), f.at.Y+above)
-}
+	hasSmallDigits := marks|notes != 0
+	p.drawOverlay(rect, hasSmallDigits)
 
-// centre writes ASCII text, or a single character, in the middle of the cell.
-func (f face) centre(text string, style canvas.Style) {
-	f.write(f.Width()/2+1-f.Measure(canvas.Span{Text: text}), f.middle(), text, style)
-}
+	if link := at(p.scene.Links, p.cell); link.Digit != 0 {
+		drawChainDigit(p.cellCanvas, link)
+		return
+	}
+	p.flag = p.chooseFlag(digit == 0 && !hasSmallDigits)
+	p.drawBrackets()
 
-func (p painter) drawCell(c puzzles.Cell) {
-	f := face{Canvas: p.canvas.Sub(p.Rect(c)), board: p.canvas, figures: &p.overlay, at: p.Rect(c).Min, cell: c, light: p.Lights.At(c)}
-	if !p.Painting {
-		f.mark = cmp.Or(p.puzzle.Marks.At(c), p.Game.EntryMarks.At(c))
-		f.own = f.mark != p.puzzle.Marks.At(c)
+	// Notes and overflowing marks share the line above with the caption and the flag, and so place those too.
+	small := markPainter{p.cellCanvas}
+	isTyping := p.light.has(Cursor) && p.scene.Typed != ""
+	if !isTyping && !p.scene.Painting {
+		if notes != 0 {
+			small.drawWithNotes(notes, marks)
+			return
+		}
+		if small.overflows(marks.Len()) {
+			small.drawOverflowing(marks)
+			return
+		}
 	}
-	f.base, f.top = p.shade(c, f), p.highlight(f.light)
-	f.Fill(f.top.Over(f.base))
-
-	digit, style := p.digit(c)
-	marks := p.marksOf(c)
-	notes := p.notesOf(c)
-	p.drawFiguresIn(f, digit == 0 && marks|notes != 0 && p.scale.Height < 3)
-	if link := at(p.Links, c); link.Digit != 0 {
-		p.drawTaken(f, link)
-		return
-	}
-	f.sign = cmp.Or(p.sign(f, digit == 0 && marks|notes == 0), p.colourSign(f))
-	p.drawBrackets(f)
-	typing := f.light&Cursor != 0 && p.Typed != ""
-	if notes != 0 && digit == 0 && !typing {
-		p.drawNoted(f, notes, marks)
-		return
-	}
-	if p.spills() && marks.Len() > f.roomForMarks() && digit == 0 && !typing && !p.Painting {
-		p.drawSpilled(f, marks)
-		return
-	}
-	p.drawSum(c)
-	p.drawSign(f)
+	p.drawCaption()
+	p.drawFlag()
 	switch {
-	case typing:
-		f.centre(p.Typed+"_", p.theme.Strong)
-	case p.Painting && p.puzzle.RegionOf(c) == 0:
-		f.centre("·", p.theme.Faint)
-	case p.Painting:
-		f.centre(strconv.Itoa(int(p.puzzle.RegionOf(c))), p.theme.Text)
+	case isTyping:
+		p.writeInMiddle(p.scene.Typed+"_", p.theme.Strong)
+	case p.scene.Painting:
+		p.drawRegionNumber()
 	case digit != 0:
-		p.drawDigit(f, c, digit, style)
+		p.drawDigit(digit, digitStyle)
 	case marks != 0:
-		p.drawMarks(f, marks)
+		small.drawMarks(marks)
 	default:
-		text, style := p.filler(c, f)
-		f.centre(text, style)
-		if f.light&(Open|Target|Cause) == 0 && at(p.Struck, c) == 0 {
-			p.overlay.at(p.centre(c)).written = false // a badge may take its place
-		}
+		p.drawPlaceholder()
 	}
 }
 
-// drawSum writes a cell's sum on the line above it.
-func (p painter) drawSum(c puzzles.Cell) {
-	if y, ruled := p.rows.line(c.Row); ruled {
-		x := p.cols.start(c.Col) + p.sumStart(c)
-		p.overlay.reserve(x, p.canvas.Print(x, y, p.sums[c]), y)
-	}
-}
-
-func (p painter) drawDigit(f face, c puzzles.Cell, digit puzzles.Digit, style canvas.Style) {
-	if f.light&Same != 0 && !p.theme.Tinted {
-		style = p.theme.SameDigit.Over(style)
-	}
-	if p.scale.Compact && !p.theme.Tinted && p.inExtraHouse(c) {
-		style.Attr |= canvas.Underline
-	}
-	if p.drawsLarge() {
-		drawLarge(f, digit, style)
-		return
-	}
-	f.centre(digit.String(), style)
-}
-
-func (p painter) onDiagonal(c puzzles.Cell) string {
-	return p.slants.At(c).glyph(p.theme.Charset, puzzles.Thin)
-}
-
-func (p painter) inExtraHouse(c puzzles.Cell) bool {
-	return len(p.groupsOf(p.outlined, c)) > 0 || p.onDiagonal(c) != ""
-}
-
-func (p painter) shade(c puzzles.Cell, f face) canvas.Style {
-	if p.Painting {
-		if region := int(p.puzzle.RegionOf(c)); region > 0 {
-			return p.theme.Regions[(region-1)%len(p.theme.Regions)]
-		}
-		return canvas.Style{}
-	}
-	ground, wash := theme.Bare, theme.Unlit
-	switch colour := at(p.Game.Colours, c); {
-	case colour != 0 && p.theme.Tinted && f.light&Hinted == 0:
-		return p.theme.Painted(colour)
-	case f.own:
-		ground = [...]theme.Ground{puzzles.Even: theme.OwnEven, puzzles.Odd: theme.OwnOdd}[f.mark]
-	case f.mark != puzzles.Unmarked:
-		ground = [...]theme.Ground{puzzles.Even: theme.Even, puzzles.Odd: theme.Odd}[f.mark]
-	case p.tints.At(c) != 0 && f.light&Hinted == 0:
-		return canvas.Style{Fg: p.theme.Chosen.Fg, Bg: p.tints.At(c)}
-	case p.inExtraHouse(c):
-		ground = theme.House
-	}
+// digit returns the cell's digit, or 0, in the style that tells who put it there.
+func (p cellPainter) digit() (puzzles.Digit, canvas.Style) {
+	given := p.scene.Game.Puzzle.Givens.At(p.cell)
+	entry := p.scene.Game.Entries.At(p.cell)
 	switch {
-	case f.light&Hinted != 0:
+	case given != 0:
+		return given, p.theme.Given
+	case entry != 0 && at(p.scene.Solved, p.cell):
+		return entry, p.theme.Solved
+	case entry != 0:
+		return entry, p.theme.Entry
+	default:
+		return at(p.scene.Proved, p.cell), p.theme.Faint
+	}
+}
+
+// marks returns the marks that the cell shows while it is empty. Candidates that a hint strikes are among
+// them, except that several alone in a small cell are left to its placeholder. A cell with no other marks
+// shows its given candidates.
+func (p cellPainter) marks() puzzles.Digits {
+	marks := p.scene.Game.Pencil.At(p.cell)
+	if p.scene.Candidates.Size() > 0 {
+		marks = p.scene.Candidates.At(p.cell)
+	}
+	if struck := at(p.scene.Struck, p.cell); struck != 0 {
+		holdsAllMarks := p.scale.IsTall() || p.layout.MarksOverflow()
+		if marks != 0 || struck.Len() == 1 || holdsAllMarks {
+			marks |= struck
+		}
+	}
+	return cmp.Or(marks, p.plan.givenCandidates.At(p.cell))
+}
+
+func (p cellPainter) isInExtraHouse() bool {
+	return p.plan.outlined.cover(p.cell) || p.plan.slants.At(p.cell) != 0
+}
+
+// chooseShade returns the cell's background. The player's colour comes first, then a parity mark, a clue's
+// tint, and an extra house. The houses of a hint are washed over them all, and so hide colours and tints.
+func (p cellPainter) chooseShade() canvas.Style {
+	t := p.theme
+	if p.scene.Painting {
+		region := int(p.scene.Game.Puzzle.RegionOf(p.cell))
+		if region == 0 {
+			return canvas.Style{}
+		}
+		return t.Regions[(region-1)%len(t.Regions)]
+	}
+	isHinted := p.light.has(Hinted)
+	if colour := at(p.scene.Game.Colours, p.cell); colour != 0 && t.Tinted && !isHinted {
+		return t.Painted(colour)
+	}
+	if tint := p.plan.tints.At(p.cell); tint != 0 && !p.hasBrackets() && !isHinted {
+		return canvas.Style{Fg: t.Chosen.Fg, Bg: tint}
+	}
+	wash := theme.Unlit
+	if isHinted {
 		wash = theme.Hinted
-	case f.light&Peer != 0:
+	} else if p.light.has(Peer) {
 		wash = theme.Peer
 	}
-	return p.theme.Shades[ground][wash]
+	return t.Shades[p.ground()][wash]
 }
 
-// drawBrackets draws the shape of a parity mark.
-func (p painter) drawBrackets(f face) {
-	left := 0
-	right := f.Width() - 1
-	if f.mark != puzzles.Unmarked {
-		shape, style := "[]", p.theme.EvenMark
-		if f.mark == puzzles.Odd {
-			shape, style = "()", p.theme.OddMark
-		}
-		if f.own {
-			style = p.theme.Faint
-		}
-		f.write(left, f.middle(), shape[:1], style)
-		f.write(right, f.middle(), shape[1:], style)
-	}
-}
-
-// drawSign puts the cell's sign in its last column, or above a closing bracket.
-// Only a compact grid has no row there, and the sign takes the bracket's place.
-func (p painter) drawSign(f face) {
-	y := f.middle()
-	if f.mark != puzzles.Unmarked && !p.scale.Compact {
-		y--
-	}
-	f.write(f.Width()-1, y, f.sign, p.theme.Strong)
-}
-
-// sign stands for a light that would otherwise show by colour alone. An empty
-// cell has room for a hint's sign in its middle.
-func (p painter) sign(f face, empty bool) string {
+func (p cellPainter) ground() theme.Ground {
 	switch {
-	case f.light&Selected != 0 && (!p.theme.Tinted || p.colourSign(f) == ""):
-		return p.theme.Pick("✓", "#")
-	case f.light&Clash != 0:
+	case p.parity == puzzles.Even && p.guessed:
+		return theme.OwnEven
+	case p.parity == puzzles.Odd && p.guessed:
+		return theme.OwnOdd
+	case p.parity == puzzles.Even:
+		return theme.Even
+	case p.parity == puzzles.Odd:
+		return theme.Odd
+	case p.isInExtraHouse():
+		return theme.House
+	default:
+		return theme.Bare
+	}
+}
+
+// chooseFlag returns the character for a light or a colour that the cell's background does not tell well
+// enough, or "". An empty cell needs none for a hint, whose sign it shows as its placeholder.
+func (p cellPainter) chooseFlag(isEmpty bool) string {
+	t := p.theme
+	initial := p.colourInitial()
+	switch {
+	case p.light.has(Selected) && (!t.Tinted || initial == ""):
+		return t.Pick("✓", "#")
+	case p.light.has(Clash):
 		return "!"
-	case p.theme.Tinted || empty:
-		return ""
-	case f.light&Target != 0:
+	case t.Tinted || isEmpty:
+		return initial
+	case p.light.has(Target):
 		return "<"
-	case at(p.Struck, f.cell) != 0:
-		return p.theme.Pick("×", "x")
-	case f.light&Cause != 0:
+	case at(p.scene.Struck, p.cell) != 0:
+		return t.Pick("×", "x")
+	case p.light.has(Cause):
 		return "*"
 	default:
-		return ""
+		return initial
 	}
 }
 
-// colourSign is the first letter of a cell's colour, where no shading shows it.
-func (p painter) colourSign(f face) string {
-	colour := at(p.Game.Colours, f.cell)
-	if colour == 0 || p.Painting || p.theme.Tinted && f.top == (canvas.Style{}) && f.light&Hinted == 0 {
+// colourInitial is the first letter of the colour that the player gave the cell, if no shade shows it.
+func (p cellPainter) colourInitial() string {
+	colour := at(p.scene.Game.Colours, p.cell)
+	shadeShows := p.theme.Tinted && !p.isHighlighted() && !p.light.has(Hinted)
+	if colour == 0 || p.scene.Painting || shadeShows {
 		return ""
 	}
 	return colour.String()[:1]
 }
 
-// filler returns what an empty cell shows.
-func (p painter) filler(c puzzles.Cell, f face) (string, canvas.Style) {
+// drawOverlay draws the overlay inside the cell. A highlight covers the paint of broad lines, and a low cell
+// with small digits is left clear of strokes.
+func (p cellPainter) drawOverlay(rect image.Rectangle, hasSmallDigits bool) {
+	rect = rect.Intersect(p.overlay.Bounds())
+	ground := p.top.Over(p.shade)
+	for y := rect.Min.Y; y < rect.Max.Y; y++ {
+		for x := rect.Min.X; x < rect.Max.X; x++ {
+			point := image.Pt(x, y)
+			char := *p.overlay.At(point)
+			if hasSmallDigits && !p.scale.IsTall() {
+				char.Line = 0
+			}
+			if p.isHighlighted() {
+				char.Upper, char.Lower = 0, 0
+				char.Style = p.top
+			}
+			char.Draw(p.canvas, p.theme.Charset, point, ground)
+		}
+	}
+}
+
+func (p cellPainter) drawRegionNumber() {
+	region := p.scene.Game.Puzzle.RegionOf(p.cell)
+	if region == 0 {
+		p.writeInMiddle("·", p.theme.Faint)
+		return
+	}
+	p.writeInMiddle(strconv.Itoa(int(region)), p.theme.Text)
+}
+
+func (p cellPainter) drawDigit(digit puzzles.Digit, style canvas.Style) {
+	// Without tints, the digit's own style has to say what its background would.
+	if !p.theme.Tinted {
+		if p.light.has(Same) {
+			style = p.theme.SameDigit.Over(style)
+		}
+		if p.scale.Compact && p.isInExtraHouse() {
+			style.Attr |= canvas.Underline
+		}
+	}
+	if p.scale.IsHuge() && p.theme.Charset == canvas.Unicode {
+		p.drawLargeDigit(digit, style)
+		return
+	}
+	p.writeInMiddle(digit.String(), style)
+}
+
+// drawLargeDigit draws a digit three rows high. Boldness is in the choice of font, and other attributes are
+// dropped, because slanted or emboldened strokes would not join up.
+func (p cellPainter) drawLargeDigit(digit puzzles.Digit, style canvas.Style) {
+	font := glyph.Large
+	if style.Attr&canvas.Bold != 0 {
+		font = glyph.LargeBold
+	}
+	style.Attr = 0
+	figures := digit.String()
+	left := (p.scale.Width - glyph.LargeSize*len(figures)) / 2
+	top := p.middleRow() - glyph.LargeSize/2
+	for row := range glyph.LargeSize {
+		x := left
+		for _, figure := range figures {
+			for _, stroke := range font(figure, row) {
+				p.write(x, top+row, string(stroke), style)
+				x++
+			}
+		}
+	}
+}
+
+// drawPlaceholder draws what an empty cell shows. A symbol may take its place, unless it is a hint's sign.
+func (p cellPainter) drawPlaceholder() {
+	p.writeInMiddle(p.placeholder())
+	isSpokenOf := p.light.has(Open|Target|Cause) || at(p.scene.Struck, p.cell) != 0
+	if !isSpokenOf {
+		p.overlay.Release(p.origin.Add(p.scale.Middle()))
+	}
+}
+
+func (p cellPainter) placeholder() (string, canvas.Style) {
 	t := p.theme
-	under := *p.overlay.at(p.centre(c))
+	slant := p.plan.slants.At(p.cell)
+	dot := t.Pick("·", ".")
 	switch {
-	case f.light&(Open|Target) != 0:
+	// First come the signs of a hint or a verdict.
+	case p.light.has(Open | Target):
 		return "?", t.Open
-	case at(p.Struck, c) != 0:
+	case at(p.scene.Struck, p.cell) != 0:
 		return t.Pick("×", "x"), t.Bad
-	case f.light&Cause != 0 && !t.Tinted:
+	case p.light.has(Cause) && !t.Tinted:
 		return "*", t.Hint
-	case f.light&Hinted != 0 && !t.Tinted:
+	case p.light.has(Hinted) && !t.Tinted:
 		return t.Pick("•", ":"), t.Hint
-	case under.arms != 0 || under.glyph != "":
+
+	// Then come the clues and houses that run through the cell.
+	case p.overlay.At(p.origin.Add(p.scale.Middle())).HasStroke():
 		return "", t.Text
-	case p.onDiagonal(c) != "" && (p.scale.Compact || f.mark == puzzles.Unmarked):
-		return p.onDiagonal(c), p.slantStyle()
-	case p.scale.Compact && p.inExtraHouse(c):
+	case slant != 0 && (p.scale.Compact || !p.hasBrackets()):
+		return glyph.Line(t.Charset, slant, puzzles.Thin), p.slantStyle()
+	case p.scale.Compact && p.isInExtraHouse():
 		return t.Pick("▫", "+"), t.HouseLine
-	case p.scale.Compact && f.mark == puzzles.Unmarked, f.light&Peer != 0 && !t.Tinted:
-		return t.Pick("·", "."), t.Faint
-	case t.Tinted && f.mark == puzzles.Unmarked && len(p.groupsOf(p.cages, c)) > 0:
-		return t.Pick("·", "."), t.Faint // a cage has no lines inside to count its cells by
+
+	// A dot marks a peer of the cursor, or a cell with no grid lines to count it by, as in a cage.
+	case p.light.has(Peer) && !t.Tinted:
+		return dot, t.Faint
+	case !p.hasBrackets() && (p.scale.Compact || t.Tinted && p.plan.cages.cover(p.cell)):
+		return dot, t.Faint
 	default:
 		return "", t.Text
 	}

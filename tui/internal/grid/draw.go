@@ -1,92 +1,117 @@
 package grid
 
 import (
-	"cmp"
-
 	"oddoku/puzzles"
 	"oddoku/tui/internal/canvas"
+	"oddoku/tui/internal/grid/geometry"
+	"oddoku/tui/internal/grid/overlay"
 	"oddoku/tui/internal/theme"
 )
 
-// sheet is what one call of Draw works from. Each stage has a type of its own:
-// a plan reads the clues, a tracer lays their figures on the overlay, a ruler
-// draws the lines, a painter the cells, and a stamper the badges in what room is left.
-type sheet struct {
-	Scene
-	Layout
-	canvas  canvas.Canvas
-	theme   *theme.Theme
-	puzzle  puzzles.Puzzle
-	listed  puzzles.Grid[puzzles.Digits] // the given candidates
-	overlay overlay
+// Draw draws a scene in the top left corner of c, in six stages.
+//
+//  1. The clues are sorted into a plan, by how they are drawn.
+//  2. Lines and labels are traced on the overlay. Nothing shows yet, but the later stages can see where
+//     they will be.
+//  3. The grid lines are drawn. Their weights and colours show the regions, cages and extra houses.
+//  4. Each cell is drawn: its shading, the overlay inside it, and then its text on top. Text keeps clear
+//     of the labels, and reserves its characters on the overlay.
+//  5. What can move takes the room that is left, the most needed first: crossings, by which a line is
+//     followed through a full grid, then symbols, and then the numbers of a chain's links.
+//  6. The clues in the margins are written.
+func Draw(c canvas.Canvas, t *theme.Theme, l Layout, s Scene) {
+	d := &drawing{canvas: c, theme: t, layout: l, scale: l.Scale(), scene: s}
+	if d.scene.cursorInMargin() {
+		d.scene.hideCursor()
+	}
+	d.plan = makePlan(d)
+	traceClues(d)
+	drawGridLines(d)
+	drawFrame(d)
+	drawCells(d)
+	drawCrossings(d)
+	drawSymbols(d)
+	drawLinkNumbers(d)
+	drawMargins(d)
 }
 
-// Draw draws a scene in the top left corner of c.
-func Draw(c canvas.Canvas, t *theme.Theme, l Layout, s Scene) { newPlan(c, t, l, s).draw() }
+// drawing is what the stages of one call of [Draw] share.
+type drawing struct {
+	canvas canvas.Canvas
+	theme  *theme.Theme
+	layout Layout
+	scale  Scale
+	scene  Scene
 
-func (p *plan) draw() {
-	tracer{p}.trace()
-	ruler{p}.draw()
-	for row := p.rows.first; row < p.rows.end(); row++ {
-		for col := p.cols.first; col < p.cols.end(); col++ {
-			painter{p}.drawCell(puzzles.Cell{Row: row, Col: col})
-		}
-	}
-	stamper{p}.drawCrossings()
-	stamper{p}.drawBadges()
-	stamper{p}.drawLinkNumbers()
-	p.drawMargins()
+	plan    plan
+	overlay overlay.Layer
 }
 
-// inMargin reports whether the cursor has left the grid.
-func (s Scene) inMargin() bool { return s.Spot != nil && !s.Spot.Within(s.Lights.Size()) }
+// Offsets from the top left character of a cell.
+const (
+	lineAbove = -1 // the row of the grid line above the cell
+	lineLeft  = -1 // the column of the grid line to its left
+)
 
-// marksOf returns the small digits that a cell shows while it is empty.
-func (s *sheet) marksOf(c puzzles.Cell) puzzles.Digits {
-	marks := s.Game.Pencil.At(c)
-	if s.Candidates.Size() > 0 {
-		marks = s.Candidates.At(c)
-	}
-	if struck := at(s.Struck, c); marks != 0 || struck.Len() == 1 || s.scale.Height >= 3 || s.spills() {
-		marks |= struck
-	}
-	return cmp.Or(marks, s.listed.At(c))
+// hasBroadLines reports whether lines are drawn as setters draw them, as bands of colour under the digits.
+// That takes tall cells, quiet background colours, and the characters for half a row.
+func (d *drawing) hasBroadLines() bool {
+	return d.theme.Tinted && d.theme.Charset == canvas.Unicode && d.scale.IsTall()
 }
 
-func (s *sheet) drawsLarge() bool { return s.scale.Height >= 5 && s.theme.Charset == canvas.Unicode }
+// hasLongDigits reports whether a digit can have two figures, so that digits in a row need a space between.
+func (d *drawing) hasLongDigits() bool { return d.layout.Size() > geometry.LargestOneFigureSize }
 
-func (s *sheet) digit(c puzzles.Cell) (puzzles.Digit, canvas.Style) {
-	switch given, entry := s.puzzle.Givens.At(c), s.Game.Entries.At(c); {
-	case given != 0:
-		return given, s.theme.Given
-	case entry != 0 && at(s.Solved, c):
-		return entry, s.theme.Solved
-	case entry != 0:
-		return entry, s.theme.Entry
-	default:
-		return at(s.Proved, c), s.theme.Faint
+// slantStyle is the style of a house that runs along a diagonal. Without tints it is faint if the puzzle
+// has traced clues, so that it is not taken for one.
+func (d *drawing) slantStyle() canvas.Style {
+	if d.theme.Tinted || len(d.plan.traced) == 0 {
+		return d.theme.HouseLine
 	}
+	return d.theme.HouseLine.Over(d.theme.Faint)
 }
 
-func (s *sheet) highlight(light Light) canvas.Style {
-	switch t := s.theme; {
-	case light&Cursor != 0 && light&Clash != 0:
+// highlight returns the style that a cell's strongest light puts over all that is in it, or the zero style.
+// The other lights only change the cell's shading or what it shows when empty.
+func (d *drawing) highlight(c puzzles.Cell) canvas.Style {
+	t, light := d.theme, d.scene.Lights.At(c)
+	switch {
+	case light.has(Cursor) && light.has(Clash):
 		return t.BadCursor
-	case light&Cursor != 0 && light&(Target|Selected) != 0:
+	case light.has(Cursor) && light.has(Target|Selected):
 		return t.Target.Over(t.Cursor)
-	case light&Cursor != 0:
+	case light.has(Cursor):
 		return t.Cursor
-	case light&Selected != 0:
+	case light.has(Selected):
 		return t.Selected
-	case light&Target != 0:
+	case light.has(Target):
 		return t.Target
-	case light&Clash != 0:
+	case light.has(Clash):
 		return t.Clash
-	case light&Cause != 0:
+	case light.has(Cause):
 		return t.Cause
-	case light&Same != 0 && t.Tinted:
+	case light.has(Same) && t.Tinted:
 		return t.SameDigit
 	default:
 		return canvas.Style{}
 	}
+}
+
+// captionStart is the column of a cell at which its caption starts. That is the first, unless a label on
+// the cell's top left corner reaches into it. A caption never starts beyond the middle.
+func (d *drawing) captionStart(c puzzles.Cell) int {
+	point := d.layout.Rect(c).Min
+	point.Y += lineAbove
+	point.X += lineLeft
+	if !d.overlay.At(point).Pinned {
+		return 0
+	}
+	middle := d.scale.Middle().X
+	for x := range middle {
+		point.X++
+		if !d.overlay.At(point).Pinned {
+			return x
+		}
+	}
+	return middle
 }

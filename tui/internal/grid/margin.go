@@ -6,78 +6,73 @@ import (
 
 	"oddoku/puzzles"
 	"oddoku/tui/internal/canvas"
+	"oddoku/tui/internal/grid/geometry"
+	"oddoku/tui/internal/grid/glyph"
 )
 
-func inMargin(shape puzzles.ClueShape) bool {
-	return shape == puzzles.OnSide || shape == puzzles.OnSlant
-}
-
-// StandsAt reports whether a clue is written at a place in the margin.
-func StandsAt(c puzzles.Clue, place puzzles.Cell) bool {
-	return inMargin(c.Rule.Shape()) && c.Margin() == place
-}
-
-// marginText is a clue's number in its figure: 12, (12), [3] or 12↘.
-func marginText(cs canvas.Charset, c puzzles.Clue, label string) string {
-	switch figure, step := c.Rule.Look().First, c.Step(); {
-	case figure == puzzles.Ring:
-		return "(" + label + ")"
-	case figure == puzzles.Square:
-		return "[" + label + "]"
-	case figure != puzzles.Arrowhead || !step.Touches(puzzles.Cell{}):
-		return label
-	case step.Col < 0:
-		return armTo(puzzles.Cell{}, step).slantHead(cs) + label
-	default:
-		return label + armTo(puzzles.Cell{}, step).slantHead(cs)
+// drawMargins writes the clues that stand outside the grid, and the cursor if it is there.
+func drawMargins(d *drawing) {
+	texts := marginTexts(d)
+	// A long text can run over its neighbour, so the order must not be that of a map.
+	for _, place := range slices.SortedFunc(maps.Keys(texts), puzzles.Cell.Compare) {
+		if !d.layout.Shows(place) {
+			continue
+		}
+		text := texts[place]
+		left := puzzles.Cell{Row: place.Row, Col: place.Col - 1}
+		right := puzzles.Cell{Row: place.Row, Col: place.Col + 1}
+		hasNeighbour := texts[left] != nil || texts[right] != nil
+		cornerToCorner := d.layout.Rect(place).Dx() + 1
+		// Where there is room for only one of several clues, a plus stands for the rest.
+		if len(text) > 1 && hasNeighbour && d.theme.Measure(text...) > cornerToCorner {
+			text = canvas.Line{text[0], d.theme.Faint.Span("+")}
+		}
+		drawInMargin(d, place, text)
 	}
 }
 
-func (p *plan) drawMargins() {
-	written := map[puzzles.Cell]canvas.Line{}
-	for _, f := range p.outside {
-		place := f.Margin()
-		text := f.pen.Sign.Span(marginText(p.theme.Charset, f.Clue, f.label))
-		switch line := written[place]; {
-		case line == nil, f.Equal(p.Draft):
-			written[place] = canvas.Line{text}
-		case f.Step().Col < 0:
-			written[place] = append(canvas.Line{text, {Text: " "}}, line...)
+// marginTexts returns the text for each place in the margin that has clues or the cursor. Clues that share
+// a place stand side by side, each on the side to which it points: ↙12 7↘. A draft hides the others.
+func marginTexts(d *drawing) map[puzzles.Cell]canvas.Line {
+	texts := map[puzzles.Cell]canvas.Line{}
+	space := canvas.Span{Text: " "}
+	for _, c := range d.plan.inMargin {
+		place := c.Margin()
+		text := c.pen.Sign.Span(glyph.MarginText(d.theme.Charset, c.Clue, c.label))
+		switch others := texts[place]; {
+		case others == nil, c.Equal(d.scene.Draft):
+			texts[place] = canvas.Line{text}
+		case c.Step().Col < 0:
+			texts[place] = append(canvas.Line{text, space}, others...)
 		default:
-			written[place] = append(line, canvas.Span{Text: " "}, text)
+			texts[place] = append(others, space, text)
 		}
 	}
-	if p.inMargin() && written[*p.Spot] == nil {
-		written[*p.Spot] = canvas.Line{{}}
+	if d.scene.cursorInMargin() && texts[*d.scene.Spot] == nil {
+		texts[*d.scene.Spot] = canvas.Line{{Text: ""}}
 	}
-	// In reading order, so that a frame never depends on the order of a map.
-	for _, place := range slices.SortedFunc(maps.Keys(written), puzzles.Cell.Compare) {
-		if p.rows.shows(place.Row) && p.cols.shows(place.Col) {
-			beside := func(cols int) bool { return written[puzzles.Cell{Row: place.Row, Col: place.Col + cols}] != nil }
-			p.drawInMargin(place, written[place], beside(-1) || beside(1))
-		}
-	}
+	return texts
 }
 
-// drawInMargin writes the clues of one place. If neighbours leave room for only one, a plus stands for the rest.
-func (p *plan) drawInMargin(place puzzles.Cell, line canvas.Line, hemmedIn bool) {
-	r := p.Rect(place)
-	if len(line) > 1 && hemmedIn && p.theme.Measure(line...) > r.Dx()+1 {
-		line = canvas.Line{line[0], p.theme.Faint.Span("+")}
-	}
-	if p.inMargin() && *p.Spot == place {
-		p.canvas.Sub(r).Fill(p.theme.Cursor)
-		for i := range line {
-			line[i].Style = p.theme.Cursor
+// drawInMargin writes a text at one place. It is centred above or below the grid. Beside the grid it keeps
+// close to the border, with a blank between the two if there is room.
+func drawInMargin(d *drawing, place puzzles.Cell, text canvas.Line) {
+	r := d.layout.Rect(place)
+	if d.scene.cursorInMargin() && *d.scene.Spot == place {
+		d.canvas.Sub(r).Fill(d.theme.Cursor)
+		for i := range text {
+			text[i].Style = d.theme.Cursor
 		}
 	}
-	width := p.theme.Measure(line...)
-	x := r.Min.X + r.Dx()/2 - width/2
+	width := d.theme.Measure(text...)
+	var x int
 	switch place.Col {
-	case -1:
-		x = max(r.Min.X, r.Max.X-width-1)
-	case p.size:
-		x = min(r.Min.X+1, r.Max.X-width)
+	case geometry.BeforeGrid:
+		x = max(r.Min.X, r.Max.X-len(" ")-width)
+	case d.layout.Size():
+		x = min(r.Min.X+len(" "), r.Max.X-width)
+	default:
+		x = r.Min.X + r.Dx()/2 - width/2
 	}
-	p.canvas.Print(x, r.Min.Y+(r.Dy()-1)/2, line...)
+	d.canvas.Print(x, r.Min.Y+(r.Dy()-1)/2, text...)
 }

@@ -35,7 +35,7 @@ func TestNotesNeverVanish(t *testing.T) {
 					r := l.Rect(cell)
 					text := ""
 					for _, row := range rows[r.Min.Y-1 : r.Max.Y] {
-						text += ansi.Cut(row, r.Min.X+corner, r.Max.X)
+						text += ansi.Cut(row, r.Min.X+lineLeft, r.Max.X)
 					}
 					if !strings.ContainsAny(text, signs) {
 						t.Fatalf("%s of %d×%[2]d at %v shows %q", cell, size, l.Scale(), text)

@@ -90,8 +90,8 @@ func TestAnyPartOfAClueCanBeADraft(t *testing.T) {
 			for cells := range c.Cells {
 				drafted := s
 				drafted.Draft = puzzles.Clue{Rule: rule, Cells: c.Cells[:cells+1], Head: c.Head}
-				if draw(drafted) == draw(s) && (!inMargin(rule.Shape()) || cells > 0) {
-					t.Errorf("%d cells of a %s do not show at %v", cells+1, rule, l.scale)
+				if draw(drafted) == draw(s) && (!isInMargin(rule.Shape()) || cells > 0) {
+					t.Errorf("%d cells of a %s do not show at %v", cells+1, rule, l.Scale())
 				}
 			}
 		}
@@ -102,12 +102,12 @@ func TestFourMarginsFitAndTheMouseFindsEveryPlace(t *testing.T) {
 	s := sceneOf(t, 9, clue(t, "thermometer", "r1c1 r1c2"))
 	s.Margins = true
 	for _, l := range Layouts(s) {
-		if l.scale.Height == 1 && !l.Fits(63, 21) {
-			t.Errorf("%v takes %d×%d", l.scale, l.Width(), l.Height())
+		if l.Scale().Height == 1 && !l.Fits(63, 21) {
+			t.Errorf("%v takes %d×%d", l.Scale(), l.Width(), l.Height())
 		}
 		want := func(point image.Point, cells ...puzzles.Cell) {
 			if got := l.PlaceAt(point); !slices.Equal(got, cells) {
-				t.Fatalf("%v: at %v is %v, not %v", l.scale, point, got, cells)
+				t.Fatalf("%v: at %v is %v, not %v", l.Scale(), point, got, cells)
 			}
 		}
 		for i := range 11 * 11 {
@@ -116,7 +116,7 @@ func TestFourMarginsFitAndTheMouseFindsEveryPlace(t *testing.T) {
 		}
 		for _, names := range []string{"r2c2 r2c3", "r8c9 r9c9", "r3c3 r3c4 r4c3 r4c4"} {
 			cells := clue(t, "", names).Cells
-			want(l.between(cells...), cells...)
+			want(l.Between(cells...), cells...)
 		}
 		want(image.Pt(l.Width(), 0))
 	}

@@ -141,7 +141,7 @@ func TestEveryStepShowsAndHidesNoDigit(t *testing.T) {
 						t.Fatalf("the line hides something in\n%s", after)
 					}
 					for i, c := range line.Cells[1:] {
-						at := l.between(line.Cells[i], c)
+						at := l.Between(line.Cells[i], c)
 						near := func(picture string) string { return ansi.Cut(strings.Split(picture, "\n")[at.Y], at.X-2, at.X+3) }
 						if near(before) == near(after) {
 							t.Fatalf("the step from %s to %s does not show in\n%s", line.Cells[i], c, after)
