@@ -4,6 +4,8 @@ package english
 import "strings"
 
 // WithArticle puts "a" or "an" before the noun of a clue: "a cage", "an arrow", "an X".
+// It goes by the first letter, which is right for the nouns of oddoku's rules but not for
+// all of English. The noun must not be empty.
 func WithArticle(noun string) string {
 	if strings.ContainsAny(noun[:1], "aeiouX") {
 		return "an " + noun

@@ -1,4 +1,7 @@
-// Package replace writes a file in one step, for the commands, the screen and its autosave.
+// Package replace writes a file atomically, for the commands, the screen and its autosave.
+//
+// The new contents go to a draft in the same folder, which is synced and then renamed over
+// the file. So a reader sees the old contents or the new, and never a part of them.
 package replace
 
 import (
@@ -17,15 +20,20 @@ import (
 )
 
 const (
-	draftPrefix = ".oddoku-"
-	// draftGrace leaves a new draft the time to be claimed.
+	// A draft's name is the prefix, and so many random characters of base 32.
+	draftPrefix       = ".oddoku-"
+	draftRandomLength = 26
+	// draftGrace is the age below which a draft is never removed, since its writer may not
+	// have claimed it yet.
 	draftGrace = time.Minute
-	maxLinks   = 255
+	// maxLinks is the longest chain of symbolic links that is not taken for a loop.
+	maxLinks = 255
 )
 
+// draftName matches the names of drafts, and no name that a person would choose.
 var draftName = regexp.MustCompile(`^\.oddoku-[A-Z2-7]{26}$`)
 
-// File has write fill a draft beside path, and renames the draft to path. So the
+// File calls write to fill a draft beside path, and renames the draft to path. So the
 // file may be one that is being read, and it stays as it was if anything fails.
 //
 // A file that is there keeps its mode, owner and group, and a new one gets mode
@@ -41,14 +49,19 @@ func File(path string, mode fs.FileMode, write func(io.Writer) error) error {
 	}
 	dir, _ := filepath.Split(target)
 	removeStaleDrafts(dir)
-	draft := dir + draftPrefix + rand.Text()[:26]
-	defer os.Remove(draft) //nolint:errcheck // gone already, unless something failed
+	draft := dir + draftPrefix + rand.Text()[:draftRandomLength]
+	defer os.Remove(draft) //nolint:errcheck // The draft is gone already, unless something failed.
 
 	err = fill(draft, target, mode, write)
 	if err == nil {
 		err = robustio.Rename(draft, target)
 	}
-	// The draft's name would mean nothing to the user.
+	return withoutDraftName(err, draft, path)
+}
+
+// withoutDraftName makes an error about the draft name the path instead, since the
+// draft's name would mean nothing to the user.
+func withoutDraftName(err error, draft, path string) error {
 	if cause, ok := errors.AsType[*fs.PathError](err); ok && cause.Path == draft {
 		return &fs.PathError{Op: "cannot write", Path: path, Err: cause.Err}
 	}
@@ -58,23 +71,26 @@ func File(path string, mode fs.FileMode, write func(io.Writer) error) error {
 	return err
 }
 
+// fill creates the draft and writes it to the disk. If the target exists, the draft takes
+// its mode, owner and group.
 func fill(draft, target string, mode fs.FileMode, write func(io.Writer) error) error {
 	old, err := os.Stat(target)
 	exists := err == nil
 	if exists {
-		mode = 0o600 // until it has its group
+		mode = 0o600 // The draft stays private until it has the group that the mode is for.
 	}
 	file, err := os.OpenFile(draft, os.O_WRONLY|os.O_CREATE|os.O_EXCL, mode)
 	if err != nil {
 		return err
 	}
-	defer file.Close() //nolint:errcheck // closed below, unless something failed
+	defer file.Close() //nolint:errcheck // The file is closed below, unless something failed.
 	claim(file)
 	if err := write(file); err != nil {
 		return err
 	}
 	if exists {
-		_ = file.Chmod(inherit(file, old)) // some file systems have no modes
+		mode = inherit(file, old)
+		_ = file.Chmod(mode) // Some file systems have no modes.
 	}
 	if err := file.Sync(); err != nil {
 		return err
@@ -88,7 +104,7 @@ func followLinks(path string) (string, error) {
 	for range maxLinks {
 		next, err := os.Readlink(path)
 		if err != nil {
-			return path, nil //nolint:nilerr // it is no link
+			return path, nil //nolint:nilerr // A path that is no link is the end of the chain.
 		}
 		if dir, _ := filepath.Split(path); !filepath.IsAbs(next) {
 			next = dir + next
@@ -98,21 +114,27 @@ func followLinks(path string) (string, error) {
 	return "", fmt.Errorf("%s is in a loop of symbolic links", filepath.Base(path))
 }
 
-// removeStaleDrafts ignores its failures: the next write tries again.
+// removeStaleDrafts removes the drafts in a folder whose writers have died. It ignores
+// its failures, since the next write tries again. dir is empty, or ends in a separator.
 func removeStaleDrafts(dir string) {
 	folder, err := os.Open(dir + ".")
 	if err != nil {
 		return
 	}
-	defer folder.Close() //nolint:errcheck // only read
+	defer folder.Close() //nolint:errcheck // The folder is only read.
 	names, _ := folder.Readdirnames(0)
 	for _, name := range names {
-		if !strings.HasPrefix(name, draftPrefix) || !draftName.MatchString(name) {
-			continue
-		}
-		info, err := os.Lstat(dir + name)
-		if err == nil && info.Mode().IsRegular() && time.Since(info.ModTime()) > draftGrace && !isClaimed(dir+name) {
+		isDraft := strings.HasPrefix(name, draftPrefix) && draftName.MatchString(name)
+		if isDraft && isAbandoned(dir+name) {
 			_ = os.Remove(dir + name)
 		}
 	}
+}
+
+func isAbandoned(draft string) bool {
+	info, err := os.Lstat(draft)
+	if err != nil || !info.Mode().IsRegular() {
+		return false
+	}
+	return time.Since(info.ModTime()) > draftGrace && !isClaimed(draft)
 }

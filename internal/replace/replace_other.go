@@ -11,4 +11,5 @@ import (
 func claim(*os.File)        {}
 func isClaimed(string) bool { return false }
 
+// inherit returns the mode that the draft should have. There is no owner or group to keep.
 func inherit(_ *os.File, old fs.FileInfo) fs.FileMode { return old.Mode() }

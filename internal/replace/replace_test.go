@@ -41,8 +41,9 @@ func TestModeGroupAndLinksAreKept(t *testing.T) {
 	} else if len(groups) > 0 {
 		group = slices.Max(groups)
 	}
-	check(t, os.WriteFile("file", nil, 0o600), os.Chown("file", -1, group), os.Chmod("file", 0o662),
-		os.Mkdir("sub", 0o700), os.Symlink("../file", "sub/link"), os.Symlink("unmade", "dangling"), os.Symlink("loop", "loop"))
+	check(t, os.WriteFile("file", nil, 0o600), os.Chown("file", -1, group), os.Chmod("file", 0o662))
+	check(t, os.Mkdir("sub", 0o700), os.Symlink("../file", "sub/link"))
+	check(t, os.Symlink("unmade", "dangling"), os.Symlink("loop", "loop"))
 	check(t, File("sub/link", 0o644, writeNew), File("dangling", 0o644, writeNew))
 	holds(t, "file", "new")
 	holds(t, "unmade", "new")
@@ -73,10 +74,10 @@ func TestOnlyAbandonedDraftsAreRemoved(t *testing.T) {
 		return errors.Join(File("other", 0o644, writeNew), writeNew(w))
 	}))
 	if err := File("slow", 0o644, func(io.Writer) error { return io.ErrShortWrite }); !errors.Is(err, io.ErrShortWrite) {
-		t.Errorf("a failed write gave %v", err)
+		t.Errorf("a failed write gave %v, want %v", err, io.ErrShortWrite)
 	}
 	holds(t, "slow", "new")
 	if left, _ := filepath.Glob("*"); !slices.Equal(left, []string{own, "other", "slow"}) {
-		t.Errorf("the folder has %q", left)
+		t.Errorf("the folder has %q, want the two files and %s", left, own)
 	}
 }

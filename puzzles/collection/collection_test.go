@@ -13,7 +13,7 @@ func TestEachNameFindsItsPuzzle(t *testing.T) {
 			t.Errorf("%q finds another puzzle, or none", entry.Name)
 		}
 		if (entry.Command == "") != (entry.Name == Default) {
-			t.Errorf("%s was made by %q", entry.Name, entry.Command)
+			t.Errorf("%s has the command %q, want one for each puzzle but the default", entry.Name, entry.Command)
 		}
 	}
 	if _, ok := Find(""); ok {
@@ -23,7 +23,7 @@ func TestEachNameFindsItsPuzzle(t *testing.T) {
 
 func TestTheDefaultComesFirstWithItsCredit(t *testing.T) {
 	if first := All()[0]; first.Name != Default || first.Puzzle.Author != "Mip Wise" {
-		t.Errorf("got %s by %q", first.Name, first.Puzzle.Author)
+		t.Errorf("got %s by %q, want %s by Mip Wise", first.Name, first.Puzzle.Author, Default)
 	}
 }
 
@@ -31,10 +31,11 @@ func TestEachRuleAndGeneratedSizeIsCovered(t *testing.T) {
 	var rules puzzles.Rules
 	sizes := map[int]bool{}
 	for _, entry := range All() {
-		rules, sizes[entry.Puzzle.Size()] = rules|entry.Puzzle.Rules, true
+		rules |= entry.Puzzle.Rules
+		sizes[entry.Puzzle.Size()] = true
 	}
 	if rules != puzzles.AllRules || len(sizes) != 16-puzzles.MinSize+1 {
-		t.Errorf("got the rules %s and the sizes %v", rules, sizes)
+		t.Errorf("got the rules %s and the sizes %v, want all rules and each size up to 16", rules, sizes)
 	}
 }
 

@@ -20,10 +20,10 @@ func TestDroppedFilesAreFound(t *testing.T) {
 		link.String() + "\r\n",
 	} {
 		if source, err := Resolve(typed); err != nil || filepath.Clean(source.Path) != path {
-			t.Errorf("%q: got %+v, %v", typed, source, err)
+			t.Errorf("%q: got %+v and %v, want the path %s", typed, source, err, path)
 		}
 	}
 	if source, err := Resolve(link.String() + ".gone"); !os.IsNotExist(err) {
-		t.Errorf("a missing file: got %+v, %v", source, err)
+		t.Errorf("a missing file: got %+v and %v, want an error that it does not exist", source, err)
 	}
 }

@@ -14,11 +14,11 @@ func TestAFileComesBeforeANameAndANameBeforeText(t *testing.T) {
 		t.Helper()
 		got, err := Resolve(typed)
 		if got != want || !errors.Is(err, wantErr) {
-			t.Fatalf("%s: got %+v, %v", typed, got, err)
+			t.Fatalf("%s: got %+v and %v, want %+v and %v", typed, got, err, want, wantErr)
 		}
 		for item, err := range got.Items("") {
 			if item.Game.Puzzle.Size() != size || (err == nil) != (wantErr == nil) {
-				t.Errorf("%s: read a grid of size %d, and %v", typed, item.Game.Puzzle.Size(), err)
+				t.Errorf("%s: read a grid of size %d and %v, want size %d", typed, item.Game.Puzzle.Size(), err, size)
 			}
 		}
 	}
