@@ -2,12 +2,11 @@ package puzzles
 
 import (
 	"slices"
-	"strings"
 	"testing"
 )
 
-func TestCluesHaveLimits(t *testing.T) {
-	var row, snake []Cell
+func TestTooManyOrTooLargeCluesAreRefused(t *testing.T) {
+	var snake []Cell // a line through every cell
 	for i := range 25 * 25 {
 		c := Cell{i / 25, i % 25}
 		if c.Row%2 == 1 {
@@ -15,28 +14,27 @@ func TestCluesHaveLimits(t *testing.T) {
 		}
 		snake = append(snake, c)
 	}
-	row = snake[:25]
+	cage := Clue{Rule: "cage", Cells: snake[:2], Value: 3}
+	whisper := Clue{Rule: "whispers", Cells: snake, Value: 2}
+	skyscraper := Clue{Rule: "skyscraper", Cells: snake[:25], Value: 8}
 	for _, test := range []struct {
 		clue    Clue
 		count   int
 		refusal string
 	}{
-		{Clue{Rule: "cage", Cells: row[:2], Value: 3}, 3000, ""},
-		{Clue{Rule: "cage", Cells: row[:2], Value: 3}, 3001, "3001 clues, and the limit is 3000"},
-		{Clue{Rule: "whispers", Cells: snake, Value: 2}, 2, ""},
-		{Clue{Rule: "whispers", Cells: snake, Value: 2}, 20, "too large a model"},
-		{Clue{Rule: "whispers", Cells: snake, Value: 2}, 40, "25000 cells"},
-		{Clue{Rule: "skyscraper", Cells: row, Value: 8}, 4, ""},
-		{Clue{Rule: "skyscraper", Cells: row, Value: 8}, 100, "too large a model"},
+		{clue: cage, count: 3000},
+		{clue: cage, count: 3001, refusal: "3001 clues, and the limit is 3000"},
+		{clue: whisper, count: 2},
+		{clue: whisper, count: 20, refusal: "too large a model"},
+		{clue: whisper, count: 40, refusal: "25000 cells"},
+		{clue: skyscraper, count: 4},
+		{clue: skyscraper, count: 100, refusal: "too large a model"},
 	} {
-		p, err := New(25)
-		if err != nil {
-			t.Fatal(err)
-		}
+		p := empty(t, 25)
 		for _, c := range slices.Repeat([]Clue{test.clue}, test.count) {
 			p.Add(c)
 		}
-		if err := p.Validate(); (err == nil) != (test.refusal == "") || err != nil && !strings.Contains(err.Error(), test.refusal) {
+		if err := p.Validate(); !errorSays(err, test.refusal) {
 			t.Errorf("%d of %s: got %v, want %q", test.count, test.clue.Rule, err, test.refusal)
 		}
 	}

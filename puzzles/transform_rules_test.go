@@ -16,9 +16,12 @@ func gridMeeting(p Puzzle, latin bool, random *rand.Rand) (Grid[Digit], bool) {
 	for _, m := range p.Meanings() {
 		all.Relations = append(all.Relations, m.Relations...)
 	}
-	for i := 0; latin && i < n; i++ {
-		all.Relations = append(all.Relations,
-			Different{Cells: ray(Cell{i, 0}, Cell{0, 1}, n)}, Different{Cells: ray(Cell{0, i}, Cell{1, 0}, n)})
+	if latin {
+		for i := range n {
+			onDiagonal := Cell{Row: i, Col: i}
+			row, column := Different{Cells: rowOf(p, onDiagonal)}, Different{Cells: columnOf(p, onDiagonal)}
+			all.Relations = append(all.Relations, row, column)
+		}
 	}
 	open := NewGrid[Digits](n)
 	grid := NewGrid[Digit](n)
@@ -28,7 +31,12 @@ func gridMeeting(p Puzzle, latin bool, random *rand.Rand) (Grid[Digit], bool) {
 	for c := range p.Cells() {
 		for _, k := range random.Perm(n) {
 			trial := open.Clone()
-			if restrict(trial, c, DigitsOf(Digit(k+1))) && all.Narrow(trial) {
+			isCandidate := restrict(trial, c, DigitsOf(Digit(k+1)))
+			if !isCandidate {
+				continue
+			}
+			possible := all.Narrow(trial)
+			if possible {
 				open = trial
 				grid.Set(c, Digit(k+1))
 				break
@@ -42,12 +50,44 @@ func holdsAll(p Puzzle) bool {
 	return !slices.ContainsFunc(p.Meanings(), func(m Meaning) bool { return !p.Holds(m.Clue, p.Givens) })
 }
 
+// scramble fills a grid with random digits, as a Latin square if that is asked for.
+func scramble(grid Grid[Digit], latin bool, random *rand.Rand) {
+	n := grid.Size()
+	rows, cols := random.Perm(n), random.Perm(n)
+	for c := range grid.All() {
+		digit := 1 + random.IntN(n)
+		if latin {
+			digit = 1 + (rows[c.Row]+cols[c.Col])%n
+		}
+		grid.Set(c, Digit(digit))
+	}
+}
+
+func checkImage(t *testing.T, rule Rule, p, image Puzzle) {
+	t.Helper()
+	var fault string
+	switch {
+	case image.Validate() != nil:
+		fault = "is not valid: " + image.Validate().Error()
+	case holdsAll(image) != holdsAll(p):
+		fault = "does not hold just when the original does"
+	case image.Equal(p):
+		fault = "is the original"
+	case image.Kind() != p.Kind() || len(image.AllClues()) != len(p.AllClues()):
+		fault = "has other rules, or another number of clues"
+	default:
+		return
+	}
+	t.Fatalf("%s: %+v became %+v, which %s", rule, p, image, fault)
+}
+
 // The givens are a full grid, so the plain check of each rule can judge every image.
 func TestImagesOfEveryRuleHoldJustWhenTheOriginalDoes(t *testing.T) {
+	const mostTrials, enough = 300, 20
 	for _, rule := range Declared() {
 		random := rand.New(rand.NewPCG(5, 6))
-		imagesBy := map[bool]int{}
-		for trial := 0; trial < 300 && (imagesBy[true] < 20 || imagesBy[false] < 20); trial++ {
+		holding, broken := 0, 0 // the images so far
+		for trial := 0; trial < mostTrials && min(holding, broken) < enough; trial++ {
 			p := empty(t, []int{4, 6, 9}[trial%3])
 			for range 1 + trial%2 {
 				if c, ok := rule.Sample(p, 2+random.IntN(4), random); ok {
@@ -58,26 +98,23 @@ func TestImagesOfEveryRuleHoldJustWhenTheOriginalDoes(t *testing.T) {
 			if !full || len(p.InUse()) == 0 {
 				continue
 			}
-			p.Givens = grid
-			if imagesBy[true] > imagesBy[false] {
-				rows, cols := random.Perm(p.Size()), random.Perm(p.Size())
-				for c := range p.Cells() {
-					grid.Set(c, Digit(1+random.IntN(p.Size())))
-					if rule.Shape() == OnSide {
-						grid.Set(c, Digit(1+(rows[c.Row]+cols[c.Col])%p.Size()))
-					}
-				}
+			if holding > broken {
+				scramble(grid, rule.Shape() == OnSide, random)
 			}
-			holds := holdsAll(p)
-			for _, q := range first(10, p.Equivalents(uint64(trial))) {
-				imagesBy[holds]++
-				if err := q.Validate(); err != nil || holdsAll(q) != holds || q.Equal(p) || q.Kind() != p.Kind() || len(q.AllClues()) != len(p.AllClues()) {
-					t.Fatalf("%s: %+v became %+v (%v)", rule, p, q, err)
-				}
+			p.Givens = grid
+			images := first(10, p.Equivalents(uint64(trial)))
+			for _, image := range images {
+				checkImage(t, rule, p, image)
+			}
+			if holdsAll(p) {
+				holding += len(images)
+			} else {
+				broken += len(images)
 			}
 		}
-		if imagesBy[true] == 0 || imagesBy[false] == 0 {
-			t.Errorf("%s has %d images that hold and %d that do not: has appendRelation a case for its relations?", rule, imagesBy[true], imagesBy[false])
+		if holding == 0 || broken == 0 {
+			t.Errorf("%s has %d images that hold and %d that do not, want some of each: "+
+				"does appendRelation have a case for its relations?", rule, holding, broken)
 		}
 	}
 }
@@ -101,11 +138,11 @@ func TestAThermometerTurnsRoundWithTheDigits(t *testing.T) {
 		bulb, tip := q.Givens.At(line[0]), q.Givens.At(line[3])
 		seen[bulb+tip] = true
 		if q.Validate() != nil || bulb != 2 && tip != 8 {
-			t.Fatalf("%v runs from %d to %d", line, bulb, tip)
+			t.Fatalf("%v runs from %d to %d, want 2 in its bulb or 8 in its tip", line, bulb, tip)
 		}
 	}
 	if len(seen) != 2 {
-		t.Errorf("the given became only %v", seen)
+		t.Errorf("the given became only %v, want both 2 and 8", seen)
 	}
 }
 
@@ -121,7 +158,7 @@ func TestAMoveIsRefusedIfTheResultSaysSomethingElse(t *testing.T) {
 	p = solved(t, p)
 	images := first(30, imagesUnder(newOriginal(p), append(cellMoves(p), swap), 1))
 	if len(images) < 30 || slices.ContainsFunc(images, func(q Puzzle) bool { return !keepsItsRules(q) }) {
-		t.Errorf("%d images, or one breaks a diagonal", len(images))
+		t.Errorf("got %d images, want 30 that all keep the diagonals", len(images))
 	}
 }
 
@@ -130,7 +167,7 @@ func TestCluesOfEveryShapeTurnAndReflect(t *testing.T) {
 	pill.Head = 2
 	for _, test := range []struct {
 		clue  Clue
-		turns int // of the seven, with the digits as they are
+		turns int // how many of the seven it survives, with the digits as they are
 	}{
 		{Clue{Rule: "quadruple", Cells: block(Cell{1, 2}, 2), Digits: []Digit{7, 2, 2}}, 7},
 		{Clue{Rule: "ratio", Cells: cells(t, "r1c3 r1c4"), Value: 3}, 7},
@@ -145,12 +182,15 @@ func TestCluesOfEveryShapeTurnAndReflect(t *testing.T) {
 	} {
 		p := empty(t, 9)
 		p.Add(test.clue)
-		turns := slices.DeleteFunc(wholeTurns(newOriginal(p)), func(m symmetry.Move) bool { return m.Digits != symmetry.Identity() })
+		relabels := func(m symmetry.Move) bool { return m.Digits != symmetry.Identity() }
+		turns := slices.DeleteFunc(wholeTurns(newOriginal(p)), relabels)
 		images := first(20, p.Equivalents(1))
 		if len(turns) != test.turns || len(images) < 3 {
-			t.Errorf("%s has %d turns, want %d, and %d images", test.clue.Name(), len(turns), test.turns, len(images))
+			t.Errorf("%s has %d turns and %d images, want %d and at least 3",
+				test.clue.Name(), len(turns), len(images), test.turns)
 		}
-		if slices.ContainsFunc(images, func(q Puzzle) bool { return q.Validate() != nil || !readsPlainly(q.Clues[0]) }) {
+		isMisshapen := func(q Puzzle) bool { return q.Validate() != nil || !readsPlainly(q.Clues[0]) }
+		if slices.ContainsFunc(images, isMisshapen) {
 			t.Errorf("an image of %s has lost its shape", test.clue.Name())
 		}
 	}

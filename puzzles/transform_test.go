@@ -45,7 +45,8 @@ func solved(t *testing.T, p Puzzle) Puzzle {
 		p.Givens.Set(tightest, 0)
 		return false
 	}
-	if !fill() || !keepsItsRules(p) {
+	filled := fill()
+	if !filled || !keepsItsRules(p) {
 		t.Fatal("the test's puzzle has no solution")
 	}
 	return p
@@ -130,9 +131,15 @@ func TestRowsAndColumnsInsideBandsGive46655(t *testing.T) {
 		colsOnly := m.Rows == symmetry.Identity() && slices.Contains(swaps, m.Cols)
 		return !rowsOnly && !colsOnly
 	})
-	if got := countDistinct(t, p, imagesUnder(newOriginal(p), insideBands, 1)); got != 46_655 {
-		t.Errorf("got %d other grids", got)
+	const want = 6*6*6*6*6*6 - 1 // Each of six bands and stacks has 3! orders.
+	if got := countDistinct(t, p, imagesUnder(newOriginal(p), insideBands, 1)); got != want {
+		t.Errorf("got %d other grids, want %d", got, want)
 	}
+}
+
+func relabellings(p Puzzle) iter.Seq[Puzzle] {
+	o := newOriginal(p)
+	return imagesUnder(o, digitMoves(o), 1)
 }
 
 func TestRelabellingGives362879(t *testing.T) {
@@ -140,15 +147,17 @@ func TestRelabellingGives362879(t *testing.T) {
 		t.Skip("it visits every relabelling")
 	}
 	p := solved(t, empty(t, 9))
-	if got := countDistinct(t, p, imagesUnder(newOriginal(p), digitMoves(newOriginal(p)), 1)); got != 362_879 {
-		t.Errorf("got %d other grids", got)
+	const want = 9*8*7*6*5*4*3*2 - 1
+	if got := countDistinct(t, p, relabellings(p)); got != want {
+		t.Errorf("got %d other grids, want %d", got, want)
 	}
 }
 
 func TestRelabellingKeepsParity(t *testing.T) {
 	p := solved(t, empty(t, 9))
 	p.Marks.Set(Cell{}, p.Givens.At(Cell{}).Parity())
-	if got, want := countDistinct(t, p, imagesUnder(newOriginal(p), digitMoves(newOriginal(p)), 1)), 5*4*3*2*4*3*2-1; got != want {
+	const want = (5*4*3*2)*(4*3*2) - 1 // The odd digits and the even ones are each permuted.
+	if got := countDistinct(t, p, relabellings(p)); got != want {
 		t.Errorf("got %d other grids, want %d", got, want)
 	}
 }
@@ -167,13 +176,14 @@ func TestImagesKeepTheRules(t *testing.T) {
 	}
 	caged := func(p Puzzle) Puzzle {
 		for _, names := range []string{"r1c1 r1c2 r2c2", "r3c3 r3c4", "r4c6 r5c6 r6c6"} {
-			p.Cages = append(p.Cages, Cage{total(p, cells(t, names)), cells(t, names)})
+			p.Cages = append(p.Cages, Cage{Sum: total(p, cells(t, names)), Cells: cells(t, names)})
 		}
 		return p
 	}
 	magic := func(rules Rules, squares ...MagicSquare) Puzzle {
 		p := empty(t, 9)
-		p.Rules, p.Magic = rules, squares
+		p.Rules = rules
+		p.Magic = squares
 		for i, square := range p.MagicSquares() {
 			for j, c := range square.Cells() {
 				p.Givens.Set(c, []Digit{2, 7, 6, 9, 5, 1, 4, 3, 8}[(j+3*i)%9])
@@ -181,11 +191,12 @@ func TestImagesKeepTheRules(t *testing.T) {
 		}
 		return solved(t, p)
 	}
-	jigsaw, housed := empty(t, 6), empty(t, 9)
+	jigsaw := empty(t, 6)
 	jigsaw.Regions = NewGrid[Region](6)
 	for i, label := range "111122112222333344334444555566556666" {
 		jigsaw.Regions.Values()[i] = Region(label - '0')
 	}
+	housed := empty(t, 9)
 	housed.Houses = [][]Cell{block(Cell{1, 1}, 3), diagonals(Cell{}, 9)[1]}
 
 	for name, test := range map[string]struct {
@@ -202,7 +213,7 @@ func TestImagesKeepTheRules(t *testing.T) {
 		"four-square":     {named(9, FourSquare), 60},
 		"four-pyramids":   {named(9, FourPyramids), 60},
 		"three-magic":     {magic(ThreeMagic), 60},
-		"magic":           {magic(0, MagicSquare{Cell{1, 2}, true}), 60},
+		"magic":           {magic(0, MagicSquare{Corner: Cell{1, 2}, Diagonals: true}), 60},
 		"jigsaw":          {solved(t, jigsaw), 60},
 		"houses":          {solved(t, housed), 60},
 		"killer":          {caged(named(9, 0)), 60},
@@ -211,12 +222,16 @@ func TestImagesKeepTheRules(t *testing.T) {
 		p := test.puzzle
 		before := p.Clone()
 		images := first(60, p.Equivalents(7))
-		if len(images) < test.atLeast || !p.Equal(before) {
-			t.Errorf("%s: %d images, or the puzzle was changed", name, len(images))
+		if len(images) < test.atLeast {
+			t.Errorf("%s: got %d images, want at least %d", name, len(images), test.atLeast)
+		}
+		if !p.Equal(before) {
+			t.Errorf("%s: the puzzle became %+v, want it unchanged", name, p)
 		}
 		moved := false
 		for i, image := range images {
-			if !keepsItsRules(image) || image.Rules != p.Rules || image.Boxes != p.Boxes || touching(image) < touching(p) {
+			sameGrid := image.Rules == p.Rules && image.Boxes == p.Boxes
+			if !keepsItsRules(image) || !sameGrid || touching(image) < touching(p) {
 				t.Fatalf("%s: an image breaks its rules or a shape: %+v", name, image)
 			}
 			if image.Equal(p) || slices.ContainsFunc(images[:i], image.Equal) {
@@ -243,8 +258,11 @@ func TestEquivalentsAreMixedAndFollowTheSeed(t *testing.T) {
 	p.Givens.Set(Cell{}, 1)
 	p.Givens.Set(Cell{0, 1}, 2)
 	images := first(400, p.Equivalents(3))
-	if !slices.EqualFunc(images, first(400, p.Equivalents(3)), Puzzle.Equal) || images[0].Equal(first(1, p.Equivalents(4))[0]) {
-		t.Error("the seed does not decide the order")
+	if again := first(400, p.Equivalents(3)); !slices.EqualFunc(images, again, Puzzle.Equal) {
+		t.Error("one seed gave two orders, want the same twice")
+	}
+	if other := first(1, p.Equivalents(4)); images[0].Equal(other[0]) {
+		t.Error("two seeds gave the same first image, want different ones")
 	}
 	reached := NewGrid[bool](9)
 	for _, image := range images {
@@ -253,7 +271,7 @@ func TestEquivalentsAreMixedAndFollowTheSeed(t *testing.T) {
 		}
 	}
 	if reached.Filled() != 81 {
-		t.Errorf("the givens reached %d of 81 cells", reached.Filled())
+		t.Errorf("the givens reached %d cells, want all 81", reached.Filled())
 	}
 }
 
@@ -265,6 +283,6 @@ func TestEquivalentsEnd(t *testing.T) {
 	}
 	// The 288 full 4×4 grids fall into two classes, of 96 and of 192.
 	if got := len(slices.Collect(solved(t, empty(t, 4)).Equivalents(1))) + 1; got != 96 && got != 192 {
-		t.Errorf("a full 4×4 grid is in a class of %d", got)
+		t.Errorf("a full 4×4 grid is in a class of %d, want 96 or 192", got)
 	}
 }

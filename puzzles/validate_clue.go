@@ -105,6 +105,7 @@ func checkHead(d *declaration, c Clue) error {
 	return nil
 }
 
+// checkShape checks that the cells lie as the rule's [ClueShape] says.
 func checkShape(d *declaration, c Clue, size int) error {
 	first := c.Cells[0]
 	switch d.shape {
@@ -162,6 +163,7 @@ func checkUnbroken(c Clue) error {
 // out of a clue's reach is no error: it is a clue to be repaired.
 const maxValue = MaxSize * MaxSize
 
+// checkNumber checks that a clue has a Value or Digits just as its rule takes them.
 func checkNumber(d *declaration, c Clue, size int) error {
 	number := d.number
 	notation := number.notation()

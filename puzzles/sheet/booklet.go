@@ -21,6 +21,7 @@ type booklet struct {
 	family        *typeface.Family
 }
 
+// newBooklet makes the first pass, so that a bad request fails before anything is written.
 func newBooklet(entries iter.Seq2[Entry, error], l Layout) (*booklet, error) {
 	page, err := newPageLayout(l)
 	if err != nil {

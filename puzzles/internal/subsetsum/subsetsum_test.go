@@ -54,7 +54,8 @@ func TestPropagateKeepsTheDigitsOfSolutions(t *testing.T) {
 	} {
 		got := slices.Clone(test.domains)
 		solvable := Propagate(test.equation, got)
-		want, wantSolvable := test.want, test.want != nil
+		want := test.want
+		wantSolvable := want != nil
 		if !wantSolvable {
 			want = test.domains
 		}

@@ -26,11 +26,14 @@ type contents struct {
 	areasNeedLetters bool             // whether outlines alone would not tell the areas apart
 }
 
+// contentsOf sorts each clue by its shape and its ink. The first case that fits wins.
 func contentsOf(p puzzles.Puzzle) *contents {
 	has := &contents{meanings: p.Meanings()}
 	drawnKinds := map[puzzles.HouseKind]bool{}
 	for _, m := range has.meanings {
-		switch shape, ink := m.Rule.Shape(), m.Rule.Look().Ink; {
+		shape := m.Rule.Shape()
+		ink := m.Rule.Look().Ink
+		switch {
 		case ink == puzzles.Tinted:
 			has.tints = append(has.tints, m.Clue)
 		case shape == puzzles.OnCell && m.Rule.ListsDigits():

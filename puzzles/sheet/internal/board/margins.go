@@ -137,6 +137,7 @@ func besideArrow(p painter, m marginClue, at canvas.Point) (canvas.Point, labelS
 		return at, labelStyle{size: 0.38, room: 0.5}
 	}
 	// Adding the way out to the arrow's step leaves the part of it that is along the margin.
-	right, down := float64(m.Step().Col)*p.cell+outRight, float64(m.Step().Row)*p.cell+outDown
+	right := float64(m.Step().Col)*p.cell + outRight
+	down := float64(m.Step().Row)*p.cell + outDown
 	return at.Plus(along*right, along*down), labelStyle{size: 0.32, room: 0.38}
 }
