@@ -21,7 +21,7 @@
 // dialogs and the running jobs. A part changes those only by handing the hub a
 // move or a message, of which the hub then tells every part.
 //
-// The view holds nothing. For each frame it asks the parts what they light on the
+// The view has no state. For each frame it asks the parts what they light on the
 // grid and what they have to tell, and draws that on a canvas.
 //
 // # The way of a key

@@ -6,7 +6,6 @@ import (
 	"charm.land/bubbles/v2/key"
 
 	"oddoku/tui/internal/canvas"
-	"oddoku/tui/internal/dialog"
 	"oddoku/tui/internal/part"
 )
 
@@ -24,7 +23,7 @@ func (h helpLine) fitting(width int) canvas.Line {
 	if width < narrow {
 		pinned = []string{"?"}
 	}
-	return dialog.HelpLine(h.theme, width, h.bindings(h.usefulKeys()), h.bindings(pinned)...)
+	return h.helpCache.Line(h.theme, width, h.bindings(h.usefulKeys()), h.bindings(pinned))
 }
 
 // usefulKeys names the keys to list, the most useful first. That digits enter

@@ -58,7 +58,10 @@ type hub struct {
 	notice  part.Notice
 	theme   *theme.Theme
 	window  layout.Window
-	sums    sums.Lister
+
+	// Two pieces of a frame are too slow to make anew for each.
+	sums      sums.Lister
+	helpCache dialog.HelpCache
 }
 
 // newHub returns a hub with all its parts, and no board yet.

@@ -1,6 +1,7 @@
 package dialog
 
 import (
+	"slices"
 	"strings"
 
 	"charm.land/bubbles/v2/help"
@@ -30,4 +31,27 @@ func HelpLine(t *theme.Theme, width int, bindings []key.Binding, pinned ...key.B
 		}
 	}
 	return line
+}
+
+// HelpCache remembers the last result of [HelpLine], which would otherwise take a
+// tenth of each frame although few keys change it. The zero value is ready to use.
+type HelpCache struct {
+	theme            *theme.Theme
+	width            int
+	bindings, pinned []key.Binding
+	line             canvas.Line
+}
+
+// Line returns what [HelpLine] would. Neither its arguments nor its result may be changed afterwards.
+func (c *HelpCache) Line(t *theme.Theme, width int, bindings, pinned []key.Binding) canvas.Line {
+	known := t == c.theme && width == c.width && sameHelp(bindings, c.bindings) && sameHelp(pinned, c.pinned)
+	if !known {
+		line := HelpLine(t, width, bindings, pinned...)
+		*c = HelpCache{theme: t, width: width, bindings: bindings, pinned: pinned, line: line}
+	}
+	return c.line
+}
+
+func sameHelp(a, b []key.Binding) bool {
+	return slices.EqualFunc(a, b, func(a, b key.Binding) bool { return a.Help() == b.Help() })
 }
