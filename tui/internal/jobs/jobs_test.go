@@ -17,8 +17,9 @@ func newRunner(t *testing.T) *Runner {
 // work runs a job to its end, and returns its first report, not yet delivered.
 func work(r *Runner, body Work) tea.Msg {
 	commands := r.Start(Solving, "", body)().(tea.BatchMsg)
-	commands[0]()
-	return commands[1]()
+	run, listen := commands[0], commands[1]
+	run()
+	return listen()
 }
 
 func TestReportsArriveInOrder(t *testing.T) {
@@ -28,8 +29,14 @@ func TestReportsArriveInOrder(t *testing.T) {
 		report(func() { got += "a" })
 		return func() { got += "b" }
 	}))
-	if !r.Running(Solving) || r.Update(next()) != nil || r.Running(Solving) || got != "ab" {
-		t.Errorf("got %q, and the job is %v", got, r.Job(Solving))
+	if got != "a" || !r.Running(Solving) {
+		t.Fatalf("after one report, got %q and the job is %v; want \"a\" and the job running", got, r.Job(Solving))
+	}
+	if further := r.Update(next()); further != nil {
+		t.Error("the runner goes on listening after the last report")
+	}
+	if got != "ab" || r.Running(Solving) {
+		t.Errorf("at the end, got %q and the job is %v; want \"ab\" and no job", got, r.Job(Solving))
 	}
 }
 
@@ -51,7 +58,7 @@ func TestAPanicBecomesAMessage(t *testing.T) {
 	r := newRunner(t)
 	crash := r.Update(work(r, func(context.Context, func(Update)) Update { panic("oops") }))().(CrashMsg)
 	if crash.Kind != Solving || !strings.Contains(crash.Err.Error(), "oops") {
-		t.Errorf("got %v", crash)
+		t.Errorf("got %v, want a crash of the solving job that quotes the panic", crash)
 	}
 }
 
@@ -65,13 +72,16 @@ func TestAnInterruptedJobStillAnswers(t *testing.T) {
 			<-ctx.Done()
 			return func() { answered = true }
 		})().(tea.BatchMsg)
-		if beforeItStarts := round%2 == 0; beforeItStarts {
+		run, listen := commands[0], commands[1]
+		beforeItStarts := round%2 == 0
+		if beforeItStarts {
 			r.Job(Solving).Interrupt()
 		}
-		commands[0]()
-		r.Update(commands[1]())
+		run()
+		r.Update(listen())
 		if !answered || r.Running(Solving) {
-			t.Fatalf("round %d: answered is %t and running is %t; want the answer, and the job over", round, answered, r.Running(Solving))
+			t.Fatalf("round %d: answered is %t and running is %t; want the answer, and the job over",
+				round, answered, r.Running(Solving))
 		}
 	}
 }

@@ -7,7 +7,7 @@ import (
 	uv "github.com/charmbracelet/ultraviolet"
 )
 
-func TestWhatTerminalsSend(t *testing.T) {
+func TestAKeyHasOneNameWhateverTheTerminalSends(t *testing.T) {
 	for _, key := range []struct{ what, sent, name string }{
 		{"Shift+Space in kitty", "\x1b[32;2u", "space"},
 		{"Shift+Space in xterm", "\x1b[27;2;32~", "space"},
@@ -45,6 +45,6 @@ func TestWhatTerminalsSend(t *testing.T) {
 
 func TestTypedTextIsKept(t *testing.T) {
 	if got := Plain(tea.KeyPressMsg{Code: 'й', Text: "й"}).Text; got != "й" {
-		t.Errorf("the text is %q", got)
+		t.Errorf("the text is %q, want it as it was typed", got)
 	}
 }

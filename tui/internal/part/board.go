@@ -11,21 +11,24 @@ import (
 
 // Board is the game as the user has it, and what follows from that.
 type Board struct {
-	store.Board
+	store.Board // what is saved: the history, the cursor, the timer and so on
+
+	// These follow from the game. [Board.Refreshed] works them out after each change.
 	Houses   []puzzles.House
 	Meanings []puzzles.Meaning
 	Clashes  []moves.Clash
 	Finished bool
 
+	// These are the little that a part may know of the others.
 	Mode    Mode
 	Hinting bool // a hint is showing, so the other parts hold back
-	Covered bool // the relaxation is drawn in place of the progress, so that is not spoken of
+	Covered bool // the LP relaxation hides the player's progress, so nothing should speak of that
 }
 
 // Move is a change that is undone in one step.
 type Move struct {
-	Label  string // as in "undid the solve"
-	Change func(*history.State)
+	Label  string               // names it after "Undid", as in "the solve"
+	Change func(*history.State) // edits a copy of the present state
 }
 
 // Game returns the present game.
@@ -33,12 +36,14 @@ func (b Board) Game() puzzles.Game { return b.History.Now().Game }
 
 // Step returns the cell so many after the cursor in reading order. It stops at either end of the grid.
 func (b Board) Step(by int) puzzles.Cell {
-	n := b.Game().Puzzle.Size()
-	i := max(0, min(b.Cursor.Row*n+b.Cursor.Col+by, n*n-1))
-	return puzzles.Cell{Row: i / n, Col: i % n}
+	size := b.Game().Puzzle.Size()
+	index := b.Cursor.Row*size + b.Cursor.Col + by
+	index = max(0, min(index, size*size-1))
+	return puzzles.Cell{Row: index / size, Col: index % size}
 }
 
-// After returns the history that a move leads to, which is the same one if it changes nothing.
+// After returns the history that a move leads to, which is the same one if it changes
+// nothing. It leaves the caller's board as it is.
 func (b Board) After(move Move) (history.History, error) {
 	next := b.History.Now().Clone()
 	move.Change(&next)
@@ -46,7 +51,7 @@ func (b Board) After(move Move) (history.History, error) {
 		return b.History, err
 	}
 	if !SameClues(b.Game().Puzzle, next.Puzzle) {
-		// The solver's digits were the answer to other clues.
+		// The solver's digits were the answer to other clues, so they go.
 		for c, solved := range next.Solved.All() {
 			if solved {
 				next.Entries.Set(c, 0)
@@ -62,9 +67,11 @@ func (b Board) After(move Move) (history.History, error) {
 func (b Board) Refreshed(change Changed) Board {
 	g := b.Game()
 	if !SameClues(change.Before, g.Puzzle) {
-		b.Houses, b.Meanings = g.Puzzle.AllHouses(), g.Puzzle.Meanings()
+		b.Houses = g.Puzzle.AllHouses()
+		b.Meanings = g.Puzzle.Meanings()
 	}
-	b.Clashes, b.Finished = moves.Clashes(g), IsFinished(g)
+	b.Clashes = moves.Clashes(g)
+	b.Finished = IsFinished(g)
 	return b
 }
 
@@ -83,6 +90,7 @@ func SameClues(p, q puzzles.Puzzle) bool {
 
 // IsFinished reports whether the grid is full and every rule holds.
 func IsFinished(g puzzles.Game) bool {
-	n := g.Puzzle.Size()
-	return g.WithEntries().Givens.Filled() == n*n && g.Puzzle.Validate() == nil && len(moves.Clashes(g)) == 0
+	size := g.Puzzle.Size()
+	full := g.WithEntries().Givens.Filled() == size*size
+	return full && g.Puzzle.Validate() == nil && len(moves.Clashes(g)) == 0
 }

@@ -10,28 +10,6 @@ import (
 	"oddoku/tui/internal/dialog"
 )
 
-// Mode says what the keys mean. As a set, it says where a command applies.
-type Mode uint16
-
-// The modes. Each tool of set-up has one of its own.
-const (
-	Play Mode = 1 << iota
-	SetUp
-	Regions
-	Spots // cells, corners and squares
-	Edges
-	Margins
-	Groups
-	Lines
-	Tracing // with a line under way
-
-	Clues    = Spots | Edges | Margins | Groups | Lines | Tracing
-	Tools    = Regions | Clues
-	NoTool   = Play | SetUp
-	Building = SetUp | Tools
-	AnyMode  = Play | Building
-)
-
 // Topic is a heading of the help.
 type Topic uint8
 
@@ -47,28 +25,41 @@ const (
 	TheWindow
 )
 
+// String returns the heading.
 func (t Topic) String() string {
 	return [...]string{
-		TheBoard: "The board", Questions: "Asking", InPlay: "In play", InSetUp: "In set-up",
-		PaintingRegions: "Painting regions", DrawingClues: "Drawing clues",
-		Files: "Puzzles and files", TheWindow: "The window",
+		TheBoard:        "The board",
+		Questions:       "Asking",
+		InPlay:          "In play",
+		InSetUp:         "In set-up",
+		PaintingRegions: "Painting regions",
+		DrawingClues:    "Drawing clues",
+		Files:           "Puzzles and files",
+		TheWindow:       "The window",
 	}[t]
 }
 
-// Command is a key, its help and what it does. It may have no key. In its help,
-// `keys` stand in backquotes.
+// Command is a key, its help and what it does. It is declared once, and the help
+// page, the help line and the list of commands are all made from it:
+//
+//	TheBoard.Key(AnyMode, "u", "undo", undo, "ctrl+z").  // its keys, and its row in the help
+//		Briefly("undo").                                 // its word on the help line
+//		Named("undo").FoundBy("back oops")               // its row in the list of commands
+//
+// A command may have no key. In its help, `keys` stand in backquotes.
 type Command struct {
 	key.Binding
 	Topic Topic
-	Modes Mode
-	Brief string           // its word on the help line
-	Run   func(key string) // is given the key that was pressed, if any
+	Modes Mode   // where it applies
+	Brief string // its word on the help line
+	// Run is given the key that was pressed, or "" if the command was chosen from the list.
+	Run func(key string)
 	// Waits, if set, holds the key and all after it back while it is true, so
 	// that keys typed in a burst do what they would have done typed slowly.
 	Waits func() bool
 
-	// Name is its row in the list of commands. Without one it is not in that list,
-	// as a key that only moves or types is not. Run must then do without a key.
+	// Name is its row in the list of commands. A key that only moves or types has
+	// none, and is not in that list.
 	Name string
 	// Aliases are the everyday words that also find it there.
 	Aliases string

@@ -16,11 +16,12 @@ import (
 	"oddoku/tui/internal/theme"
 )
 
-// Section is a few paragraphs that belong together.
+// Section is a few paragraphs that belong together. A nil paragraph is a blank row.
 type Section = []canvas.Line
 
-// Join sets sections apart by blank rows.
-func Join(sections ...Section) (all Section) {
+// Join puts one blank row between each two sections that are not empty.
+func Join(sections ...Section) Section {
+	var all Section
 	for _, s := range sections {
 		for len(s) > 0 && s[0] == nil {
 			s = s[1:]
@@ -46,16 +47,21 @@ func Grouped(n int) string {
 
 // Count is "1 cell" or "2 cells", kept together on one row.
 func Count(n int, noun string) string {
-	switch head, rest, phrase := strings.Cut(noun, " of "); {
-	case n == 1:
-	case phrase:
-		noun = head + "s of " + rest
-	case strings.HasSuffix(noun, "ch"):
-		noun += "es"
-	default:
-		noun += "s"
+	if n != 1 {
+		noun = plural(noun)
 	}
 	return Grouped(n) + canvas.Glue + noun
+}
+
+// plural knows the forms that the names of clues need: "lists of candidates" and "sandwiches".
+func plural(noun string) string {
+	if head, rest, isPhrase := strings.Cut(noun, " of "); isPhrase {
+		return head + "s of " + rest
+	}
+	if strings.HasSuffix(noun, "ch") {
+		return noun + "es"
+	}
+	return noun + "s"
 }
 
 // Digits lists some digits, kept together on one row.
@@ -101,7 +107,7 @@ func Ago(d time.Duration) string {
 // NextPuzzle is the advice on a finished board.
 const NextPuzzle = "Press `a` for the next puzzle."
 
-// Entries is the word for what the player has written that claims something.
+// Entries names what the player has written that can be wrong: digits, guesses at a parity, or both.
 func Entries(g puzzles.Game) string {
 	switch {
 	case g.EntryMarks.Filled() == 0:
@@ -129,7 +135,7 @@ func ModelSize(stats solver.Stats) string {
 	return Grouped(stats.Variables) + canvas.Glue + "binaries · " + Count(stats.Constraints, "constraint")
 }
 
-// Plain puts an error about a deadline in the user's words.
+// Plain puts an error about a deadline in the user's words, and leaves any other as it is.
 func Plain(err error) error {
 	if errors.Is(err, context.DeadlineExceeded) {
 		return errors.New("no answer was found in time")

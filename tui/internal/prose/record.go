@@ -7,18 +7,23 @@ import (
 )
 
 // HelpTaken counts each kind of help on a board, the greatest kind first.
-func HelpTaken(r store.Record) (counts []string) {
-	for i, n := range [...]int{r.Solves, r.Hints, r.Checks} {
+func HelpTaken(r store.Record) []string {
+	var counts []string
+	add := func(n int, noun string) {
 		if n > 0 {
-			counts = append(counts, Count(n, [...]string{"solve", "hint", "check"}[i]))
+			counts = append(counts, Count(n, noun))
 		}
 	}
+	add(r.Solves, "solve")
+	add(r.Hints, "hint")
+	add(r.Checks, "check")
 	return counts
 }
 
 // Help says in a sentence what help was had, and claims no more than was recorded.
 func Help(r store.Record) string {
-	switch counts := strings.Join(HelpTaken(r), ", "); {
+	counts := strings.Join(HelpTaken(r), ", ")
+	switch {
 	case r.Unaided():
 		return "No hint, check or solve."
 	case r.Whole:

@@ -26,7 +26,7 @@ type Screen struct {
 	part.Host
 	// Now is the board. A test may set its mode.
 	Now    part.Board
-	Sent   []part.Msg
+	Sent   []part.Msg    // every message so far
 	Dialog dialog.Dialog // the one last shown
 
 	t       testing.TB
@@ -44,7 +44,8 @@ func New[P part.Part](t testing.TB, puzzle string, build func(part.Screen) P) (*
 		t.Fatal(err)
 	}
 	s := &Screen{t: t, jobs: jobs.NewRunner(t.Context(), Never)}
-	s.Screen, s.Now.Mode = s, part.Play
+	s.Host = part.Host{Screen: s}
+	s.Now.Mode = part.Play
 	p := build(s)
 	s.part = p
 	s.Send(part.Begin{Game: g})
@@ -52,7 +53,7 @@ func New[P part.Part](t testing.TB, puzzle string, build func(part.Screen) P) (*
 	return s, p
 }
 
-// Board implements [part.Screen].
+// Board implements [part.Screen]. If the part is the editor, that decides the mode.
 func (s *Screen) Board() part.Board {
 	b := s.Now
 	if tools, ok := s.part.(interface{ Mode(setUp bool) part.Mode }); ok {
@@ -90,13 +91,15 @@ func (s *Screen) Send(msg part.Msg) {
 		s.Now.Board = msg.Board
 		s.Send(part.Changed{Cause: part.Opened})
 	case part.Begin:
-		s.Send(part.Open{Board: store.Board{Slot: store.NewSlot(), History: history.New(history.NewState(msg.Game), nil, nil)}})
+		fresh := history.New(history.NewState(msg.Game), nil, nil)
+		s.Send(part.Open{Board: store.Board{Slot: store.NewSlot(), History: fresh}})
 	case part.Changed:
 		s.Now = s.Now.Refreshed(msg)
 	case part.MoveCursor:
 		s.Now.Cursor = msg.To
 	case part.SwitchMode:
-		s.Now.SetUp, s.Now.Mode = !s.Now.SetUp, part.Play
+		s.Now.SetUp = !s.Now.SetUp
+		s.Now.Mode = part.Play
 		if s.Now.SetUp {
 			s.Now.Mode = part.SetUp
 		}
@@ -115,8 +118,9 @@ func (s *Screen) Send(msg part.Msg) {
 func (s *Screen) Press(keys string) *Screen {
 	s.t.Helper()
 	for key := range strings.FieldsSeq(keys) {
-		s.notice = (part.Notice{})
-		if !s.part.Intercept(key) {
+		s.notice = part.Notice{}
+		taken := s.part.Intercept(key)
+		if !taken {
 			c, ok := part.Find(s.part.Commands(), s.Board().Mode, key)
 			if !ok {
 				s.t.Fatalf("the part has no command on %q", key)
@@ -128,10 +132,12 @@ func (s *Screen) Press(keys string) *Screen {
 	return s
 }
 
-// Settle runs the jobs to their end.
+// Settle runs the jobs to their end. As Bubble Tea does, it runs each command on a
+// goroutine of its own, and handles their messages one by one.
 func (s *Screen) Settle() {
 	messages := make(chan tea.Msg)
-	for running := 0; ; running-- {
+	running := 0
+	for {
 		for _, cmd := range s.pending {
 			if cmd != nil {
 				running++
@@ -142,7 +148,9 @@ func (s *Screen) Settle() {
 		if running == 0 {
 			return
 		}
-		switch msg := (<-messages).(type) {
+		received := <-messages
+		running--
+		switch msg := received.(type) {
 		case tea.BatchMsg:
 			s.pending = msg
 		case jobs.CrashMsg:
@@ -159,7 +167,8 @@ func (s *Screen) Tells(phrases ...string) *Screen {
 	s.t.Helper()
 	var text strings.Builder
 	t := theme.New(theme.Terminal{})
-	for _, line := range append(s.part.Story(t, 10), s.notice.Line(t)) {
+	const listed = 10
+	for _, line := range append(s.part.Story(t, listed), s.notice.Line(t)) {
 		for _, span := range line {
 			text.WriteString(span.Text)
 		}

@@ -1,6 +1,0 @@
-package part
-
-import "oddoku/solver"
-
-// SetObjective tells the other parts which objective the model has from now on.
-type SetObjective struct{ To solver.Objective }
