@@ -70,7 +70,8 @@ func TestAForgottenDotAndOneOfTheWrongColourAreMendedTogether(t *testing.T) {
 
 	repairs := must(New().Check(t.Context(), typed)).Repairs
 	if len(repairs) == 0 || !hasTheCluesOf(proper, typed)(repairs[0]) {
-		t.Fatalf("the repairs are %v; want the first to add %s and blacken %s", repairs, proper.Clues[0].Name(), black.Name())
+		t.Fatalf("the repairs are %v; want the first to add %s and blacken %s",
+			repairs, proper.Clues[0].Name(), black.Name())
 	}
 }
 
@@ -91,10 +92,12 @@ func TestADotWithAFigureIsTheLastResort(t *testing.T) {
 }
 
 func TestAnImpossibleHouseOrMagicSquareIsBlamed(t *testing.T) {
-	const emptyNine = "grid:\n" + ".........\n.........\n.........\n.........\n.........\n.........\n.........\n.........\n.........\n"
+	const houses = "house: r1c1 r4c4\nhouse: r1c1 r2c3 r3c2 r4c4 \nhouse: r1c1 r2c4\nhouse: r1c1 r2c3\n"
+	const squares = "magic: r1c1 diagonals\nmagic: r1c4 diagonals\n"
+	emptyNine := "grid:\n" + strings.Repeat(".........\n", 9)
 	for text, want := range map[string]string{
-		"house: r1c1 r4c4\nhouse: r1c1 r2c3 r3c2 r4c4 \nhouse: r1c1 r2c4\nhouse: r1c1 r2c3\ngrid:\n1...\n....\n....\n....\n": "house house",
-		"magic: r1c1 diagonals\nmagic: r1c4 diagonals\n" + emptyNine:                                                         "magic diagonals magic diagonals",
+		houses + "grid:\n1...\n....\n....\n....\n": "house house",
+		squares + emptyNine:                        "magic diagonals magic diagonals",
 	} {
 		p := parse(text)
 		report := must(New().Check(t.Context(), p))
@@ -124,13 +127,15 @@ func TestAHouseThatCanBeMetIsNotBlamedForItsGivens(t *testing.T) {
 func TestTwoGivensAcrossABareEdgeAreTheConflict(t *testing.T) {
 	// The rule leaves a 6×6 no solution in many other ways too.
 	p := parse("rules: negative-xv\ngrid:\n1.....\n4.....\n......\n......\n......\n......\n")
-	if got, want := namesOf(must(New().Check(t.Context(), p)).Conflict), "[r1c1 1 r1c1 no X or V r2c1 4]"; got != want {
+	got := namesOf(must(New().Check(t.Context(), p)).Conflict)
+	if want := "[r1c1 1 r1c1 no X or V r2c1 4]"; got != want {
 		t.Errorf("the conflict is %s, want %s", got, want)
 	}
 }
 
 func TestAFullKropkiIsGeneratedWithItsNegativeRulesAsOne(t *testing.T) {
-	p := generated(Request{Size: 9, Level: Medium, Seed: 77}.With("difference", "ratio", "non-consecutive", "negative-ratio"))
+	r := Request{Size: 9, Level: Medium, Seed: 77}
+	p := generated(r.With("difference", "ratio", "non-consecutive", "negative-ratio"))
 	withBoth := count(t, p, 2)
 	p.Rules = 0
 	if withNeither := count(t, p, 2); withBoth != 1 || withNeither != 2 {

@@ -35,7 +35,7 @@ func TestBuildingAModelEndsWithItsContext(t *testing.T) {
 			t.Errorf("got %v, want the context's error", err)
 		}
 		if result, err := s.Solve(t.Context(), next, Options{}); result.Count != 1 {
-			t.Errorf("the next puzzle has %d solutions (%v)", result.Count, err)
+			t.Errorf("the next puzzle has %d solutions (%v), want 1", result.Count, err)
 		}
 	}
 }

@@ -11,7 +11,7 @@ import (
 	"oddoku/puzzles"
 )
 
-func TestCorpusSolutions(t *testing.T) {
+func TestPublicPuzzlesHaveTheirPublishedSolutions(t *testing.T) {
 	s := New()
 	for name := range strings.FieldsSeq(`diagonal even-odd even-odd-mipwise extra-houses four-pyramids four-square
 		jigsaw jigsaw-combined magic mixed-sizes position three-magic`) {
@@ -21,24 +21,30 @@ func TestCorpusSolutions(t *testing.T) {
 			got.WriteString(strings.Repeat(line(result.Solution)+"\n", result.Count))
 		}
 		if got.String() != corpusText(t, name+".solutions") {
-			t.Errorf("%s: got\n%s", name, &got)
+			t.Errorf("%s: got\n%s\nwant those of %[1]s.solutions", name, &got)
 		}
 	}
 }
 
-func TestCorpusWithoutSolutions(t *testing.T) {
+func TestPublicPuzzlesWithNoPublishedSolutionAreSolved(t *testing.T) {
 	s := New()
-	for _, p := range slices.Concat(corpus(t, "16x16.odk"), corpus(t, "top1465.txt"), corpus(t, "hardest.txt"), corpus(t, "killer-hard.odk")[:10]) {
+	all := slices.Concat(
+		corpus(t, "16x16.odk"),
+		corpus(t, "top1465.txt"),
+		corpus(t, "hardest.txt"),
+		corpus(t, "killer-hard.odk")[:10],
+	)
+	for _, p := range all {
 		if result := must(s.Solve(t.Context(), p, Options{})); !obeys(p, result.Solution) {
-			t.Errorf("%s %s: got %s", p.Title, line(p.Givens), line(result.Solution))
+			t.Errorf("%s %s: got %s, want a solution", p.Title, line(p.Givens), line(result.Solution))
 		}
 	}
 }
 
-func TestGridsThatTrippedOtherPrograms(t *testing.T) {
+func TestGridsThatTrippedOtherProgramsAreCountedRightly(t *testing.T) {
 	rows := regexp.MustCompile("`([0-9.]{81})` \\| (\\w+)").FindAllStringSubmatch(corpusText(t, "README.md"), -1)
 	if len(rows) != 4 {
-		t.Fatalf("found %d grids", len(rows))
+		t.Fatalf("found %d grids, want 4", len(rows))
 	}
 	for _, row := range rows {
 		p := parse(row[1])
@@ -96,8 +102,9 @@ func TestScoresFollowPublishedRatings(t *testing.T) {
 	}
 }
 
+// spearman returns Spearman's rank correlation of two lists.
 func spearman(a, b []float64) float64 {
-	// A rank less the mean rank, doubled, with ties at their average.
+	// This is twice the distance of a rank from the mean rank. Ties get their average.
 	rank := func(all []float64, value float64) (r float64) {
 		for _, other := range all {
 			if other != value {
@@ -109,7 +116,9 @@ func spearman(a, b []float64) float64 {
 	var ab, aa, bb float64
 	for i := range a {
 		x, y := rank(a, a[i]), rank(b, b[i])
-		ab, aa, bb = ab+x*y, aa+x*x, bb+y*y
+		ab += x * y
+		aa += x * x
+		bb += y * y
 	}
 	return ab / math.Sqrt(aa*bb)
 }
@@ -126,8 +135,10 @@ func TestSettersPuzzlesHaveTheirOneSolution(t *testing.T) {
 		if testing.Short() && i%20 != 0 {
 			continue
 		}
-		if result := must(s.Count(t.Context(), p, 2, Options{})); result.Count != 1 || line(result.Solution) != want[i] {
-			t.Errorf("line %d: %d solutions, the first %s", i+1, result.Count, line(result.Solution))
+		result := must(s.Count(t.Context(), p, 2, Options{}))
+		if result.Count != 1 || line(result.Solution) != want[i] {
+			t.Errorf("line %d: %d solutions, the first %s; want just %s",
+				i+1, result.Count, line(result.Solution), want[i])
 		}
 	}
 }

@@ -1,7 +1,6 @@
 package solver
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 	"testing"
@@ -13,15 +12,16 @@ import (
 
 // clueRequests has a request for each declared rule that has clues, and some that combine them.
 func clueRequests() map[string]Request {
-	six, nine := Request{Size: 6, Level: Easy}, Request{Size: 9, Level: Medium}
+	six := Request{Size: 6, Level: Easy}
+	nine := Request{Size: 9, Level: Medium}
 	requests := map[string]Request{
 		"magic":             nine.With("magic"),
 		"lines":             nine.With("thermometer", "arrow", "whispers"),
 		"marked dots":       nine.With("difference", "ratio", "even"),
 		"margin":            six.With("sandwich", "little-killer"),
 		"killer with lines": six.With("cage", "renban"),
-		"excusing dots":     six.With("non-consecutive", "difference", "ratio"),
-		"excusing letters":  six.With("negative-xv", "xv"),
+		"exempting dots":    six.With("non-consecutive", "difference", "ratio"),
+		"exempting letters": six.With("negative-xv", "xv"),
 		"jigsaw":            Request{Size: 7, Level: Easy, Jigsaw: true}.With("region-sum"),
 	}
 	for _, rule := range puzzles.Declared() {
@@ -39,7 +39,7 @@ func TestGeneratedCluesMatterAndKeepApart(t *testing.T) {
 			s := New()
 			p := must(s.Generate(t.Context(), r))
 			if grade := must(s.Grade(t.Context(), p)); grade.Level != r.Level {
-				t.Errorf("got %+v", grade)
+				t.Errorf("got %+v, want %s", grade, r.Level)
 			}
 			if !p.Equal(must(s.Generate(t.Context(), r))) {
 				t.Error("the same seed gave another puzzle")
@@ -47,18 +47,19 @@ func TestGeneratedCluesMatterAndKeepApart(t *testing.T) {
 			solution := must(new(oracle.Oracle).Solutions(t.Context(), p, search.Query{Limit: 1}))[0]
 			for _, rule := range r.clueRules() {
 				if fewer := withoutRule(p, rule); obeys(fewer, solution) && count(t, fewer, 2) != 2 {
-					t.Errorf("it is unique without %s", rule)
+					t.Errorf("it is unique without %s, want it to need that rule", rule)
 				}
 			}
 			checkApart(t, p)
 			if r.Rules != 0 {
-				return // a dot may be there only to excuse its cells
+				return // A dot may be there only to exempt its edge.
 			}
 			for _, c := range p.Clues {
 				fewer := p
 				fewer.Remove(c.Equal)
-				if grade, err := s.Grade(t.Context(), fewer); err == nil && grade.Score < float64(r.Level.ceiling()) {
-					t.Errorf("%s can go", c.Name())
+				grade, err := s.Grade(t.Context(), fewer)
+				if err == nil && (grade.Level == Easy || grade.Level == r.Level) {
+					t.Errorf("%s can go, want every clue needed", c.Name())
 				}
 			}
 		})
@@ -91,7 +92,9 @@ func checkApart(t *testing.T, p puzzles.Puzzle) {
 			for i, cell := range c.Cells {
 				use(c, cell.String())
 				if i > 0 && !cell.Beside(c.Cells[i-1]) {
-					use(c, fmt.Sprint("the corner below r", min(cell.Row, c.Cells[i-1].Row)+1, "c", min(cell.Col, c.Cells[i-1].Col)+1))
+					previous := c.Cells[i-1]
+					topLeft := puzzles.Cell{Row: min(cell.Row, previous.Row), Col: min(cell.Col, previous.Col)}
+					use(c, "the corner below "+topLeft.String())
 				}
 			}
 		}
@@ -102,7 +105,7 @@ func TestTheOrderOfAddedRulesDoesNotMatter(t *testing.T) {
 	a := Request{}.With("xv", "cage", "arrow", "anti-king", "odd")
 	b := Request{Killer: true, Rules: puzzles.AntiKing, Marks: SomeMarks}.With("arrow").With("xv", "arrow")
 	if a != b || !slices.Equal(a.added(), []puzzles.Rule{"arrow", "xv"}) {
-		t.Errorf("got %+v and %+v", a, b)
+		t.Errorf("got %+v and %+v, want them equal, with arrow and xv added", a, b)
 	}
 }
 

@@ -19,20 +19,23 @@ func TestGeneratedPuzzlesKeepTheirPromises(t *testing.T) {
 				t.Errorf("asked for %s and got %+v", level, grade)
 			}
 			unmarked := p.Clone()
-			uncaged := p
-			plain := p
 			clear(unmarked.Marks.Values())
-			uncaged.Cages, plain.Rules = nil, 0
+			uncaged := p
+			uncaged.Cages = nil
+			plain := p
+			plain.Rules = 0
 			for _, weaker := range []puzzles.Puzzle{unmarked, uncaged, plain} {
 				if !weaker.Equal(p) && count(t, weaker, 2) != 2 {
-					t.Errorf("it is unique as a mere %s", weaker.Kind())
+					t.Errorf("it is unique as a mere %s, want it to need every rule", weaker.Kind())
 				}
 			}
-			if marks := p.Marks.Filled(); (marks > 0) != (r.Marks != NoMarks) || (marks == r.Size*r.Size) != (r.Marks == AllMarks) {
-				t.Errorf("%d cells are marked", marks)
+			marks := p.Marks.Filled()
+			if (marks > 0) != (r.Marks != NoMarks) || (marks == r.Size*r.Size) != (r.Marks == AllMarks) {
+				t.Errorf("%d cells are marked, want the marking %q", marks, r.Marks)
 			}
-			if p.Size() != r.Size || p.Rules != r.Rules || p.IsJigsaw() != r.Jigsaw || (p.Cages != nil) != r.Killer {
-				t.Errorf("got a %s", p.Kind())
+			hasCages := p.Cages != nil
+			if p.Size() != r.Size || p.Rules != r.Rules || p.IsJigsaw() != r.Jigsaw || hasCages != r.Killer {
+				t.Errorf("got a %s, want %+v", p.Kind(), r)
 			}
 		})
 	}
@@ -47,7 +50,7 @@ func TestOnlyAnEasyRequestHasEveryTrialGraded(t *testing.T) {
 	}
 }
 
-func TestSymmetry(t *testing.T) {
+func TestGivensAndMarksHaveTheRequestedSymmetry(t *testing.T) {
 	for symmetry, image := range map[Symmetry]func(r, c int) puzzles.Cell{
 		"":          func(r, c int) puzzles.Cell { return puzzles.Cell{Row: 8 - r, Col: 8 - c} },
 		QuarterTurn: func(r, c int) puzzles.Cell { return puzzles.Cell{Row: 8 - c, Col: r} },
@@ -55,8 +58,9 @@ func TestSymmetry(t *testing.T) {
 	} {
 		p := must(New().Generate(t.Context(), Request{Size: 9, Marks: SomeMarks, Symmetry: symmetry}))
 		for c := range p.Cells() {
-			if d := image(c.Row, c.Col); (p.Givens.At(c) == 0) != (p.Givens.At(d) == 0) || (p.Marks.At(c) == 0) != (p.Marks.At(d) == 0) {
-				t.Errorf("%q: %s and %s differ", symmetry, c, d)
+			d := image(c.Row, c.Col)
+			if (p.Givens.At(c) == 0) != (p.Givens.At(d) == 0) || (p.Marks.At(c) == 0) != (p.Marks.At(d) == 0) {
+				t.Errorf("%q: %s and %s differ, want the same kinds of clue", symmetry, c, d)
 			}
 		}
 	}
@@ -67,31 +71,40 @@ func TestJigsawRegionsAreFreshAndConnected(t *testing.T) {
 		for seed := range uint64(4) {
 			p := must(New().Generate(t.Context(), Request{Size: size, Jigsaw: true, Seed: seed}))
 			for _, house := range p.AllHouses() {
-				reached := slices.Clone(house.Cells[:1])
-				for i := 0; i < len(reached); i++ {
-					for _, c := range house.Cells {
-						if dr, dc := c.Row-reached[i].Row, c.Col-reached[i].Col; dr*dr+dc*dc == 1 && !slices.Contains(reached, c) {
-							reached = append(reached, c)
-						}
-					}
-				}
-				if len(reached) != size {
-					t.Errorf("size %d, seed %d: %s is in pieces", size, seed, house)
+				if got := len(reachable(house.Cells)); got != size {
+					t.Errorf("size %d, seed %d: %d cells of %s are connected, want all", size, seed, got, house)
 				}
 			}
 			boxes := must(puzzles.New(size))
-			if !slices.ContainsFunc(slices.Collect(p.Cells()), func(c puzzles.Cell) bool { return p.RegionOf(c) != boxes.RegionOf(c) }) {
-				t.Errorf("size %d, seed %d: the regions are the boxes", size, seed)
+			hasMoved := func(c puzzles.Cell) bool { return p.RegionOf(c) != boxes.RegionOf(c) }
+			if !slices.ContainsFunc(slices.Collect(p.Cells()), hasMoved) {
+				t.Errorf("size %d, seed %d: the regions are the boxes, want others", size, seed)
 			}
 		}
 	}
 }
 
+// reachable returns those of the cells that are connected to the first.
+func reachable(cells []puzzles.Cell) []puzzles.Cell {
+	reached := slices.Clone(cells[:1])
+	for i := 0; i < len(reached); i++ {
+		for _, c := range cells {
+			if c.Beside(reached[i]) && !slices.Contains(reached, c) {
+				reached = append(reached, c)
+			}
+		}
+	}
+	return reached
+}
+
 func TestASeedGivesTheSamePuzzleWhateverCameBefore(t *testing.T) {
 	used := New()
 	for name, r := range everyRule() {
-		if r.Size <= 9 && !must(used.Generate(t.Context(), r)).Equal(must(New().Generate(t.Context(), r))) {
-			t.Errorf("%s differs", name)
+		if r.Size > 9 {
+			continue
+		}
+		if !must(used.Generate(t.Context(), r)).Equal(must(New().Generate(t.Context(), r))) {
+			t.Errorf("%s: a used solver and a new one made different puzzles, want the same", name)
 		}
 	}
 }

@@ -15,6 +15,7 @@ import (
 	"oddoku/puzzles/format"
 )
 
+// mipWise is the built-in even-odd puzzle, with e and o for its marks.
 const (
 	mipWise         = ".o...46.9e.o.5eee..e.1e..e7..4o...e8.2o...e9.1o...o3..9o..o8.o..ooo6.e.e8.57...o."
 	mipWiseSolution = "352874619417956283689123547564391728723685491198247365976438152231569874845712936"
@@ -42,6 +43,7 @@ func parse(text string) puzzles.Puzzle { return must(format.Parse(text)).Puzzle 
 
 func cell(name string) puzzles.Cell { return must(puzzles.ParseCell(name)) }
 
+// line writes the digits of a grid on one line.
 func line(grid puzzles.Grid[puzzles.Digit]) string {
 	var digits []string
 	for _, digit := range grid.Values() {
@@ -53,6 +55,7 @@ func line(grid puzzles.Grid[puzzles.Digit]) string {
 	return strings.Join(digits, "")
 }
 
+// count counts the solutions of p, up to a limit, on a new solver.
 func count(t *testing.T, p puzzles.Puzzle, limit int) int {
 	t.Helper()
 	return must(New().Count(t.Context(), p, limit, Options{})).Count
@@ -82,6 +85,7 @@ func onEachEngine(t *testing.T, test func(*testing.T, Engine)) {
 	}
 }
 
+// corpusText returns a file of the public puzzles, or skips the test if they are not there.
 func corpusText(t *testing.T, name string) string {
 	t.Helper()
 	root := os.Getenv("ODDOKU_CORPUS")
@@ -124,7 +128,8 @@ func everyRule() map[string]Request {
 var fixtures sync.Map
 
 func generated(r Request) puzzles.Puzzle {
-	once, _ := fixtures.LoadOrStore(r, sync.OnceValue(func() puzzles.Puzzle { return must(New().Generate(context.Background(), r)) }))
+	generate := func() puzzles.Puzzle { return must(New().Generate(context.Background(), r)) }
+	once, _ := fixtures.LoadOrStore(r, sync.OnceValue(generate))
 	return once.(func() puzzles.Puzzle)().Clone()
 }
 
@@ -134,7 +139,9 @@ func forEachRule(t *testing.T, level Level, seeds uint64, test func(*testing.T, 
 	for name, r := range everyRule() {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
-			for r.Level, r.Seed = level, 0; r.Seed < seeds; r.Seed++ {
+			r.Level = level
+			for seed := range seeds {
+				r.Seed = seed
 				test(t, r, generated(r))
 			}
 		})

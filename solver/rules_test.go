@@ -25,6 +25,7 @@ func smallest(rule puzzles.Rule) (grids []puzzles.Puzzle) {
 	return grids
 }
 
+// sample returns a random clue of a rule, which need not hold in any grid.
 func sample(rule puzzles.Rule, p puzzles.Puzzle, random *rand.Rand) puzzles.Clue {
 	for {
 		if c, ok := rule.Sample(p, 2+random.IntN(4), random); ok {
@@ -94,25 +95,31 @@ func TestTheModelOfEachRuleAgreesWithItsPlainCheck(t *testing.T) {
 	})
 }
 
-func TestNarrowingKeepsEverySolutionAndNoOtherFullGrid(t *testing.T) {
+func TestPropagationKeepsEverySolutionAndNoOtherFullGrid(t *testing.T) {
 	forEachDeclared(t, 3, func(t *testing.T, bare, clued puzzles.Puzzle, clue puzzles.Clue) {
-		narrowed := func(digits puzzles.Grid[puzzles.Digit]) (puzzles.Grid[puzzles.Digits], bool) {
+		propagated := func(digits puzzles.Grid[puzzles.Digit]) (puzzles.Grid[puzzles.Digits], bool) {
 			left := puzzles.NewGrid[puzzles.Digits](digits.Size())
 			for c, digit := range digits.All() {
 				left.Set(c, cmp.Or(puzzles.DigitsOf(digit), puzzles.AllDigits(digits.Size())))
 			}
-			return left, !slices.ContainsFunc(clued.Meanings(), func(m puzzles.Meaning) bool { return !m.Narrow(left) })
+			for _, meaning := range clued.Meanings() {
+				possible := meaning.Narrow(left)
+				if !possible {
+					return left, false
+				}
+			}
+			return left, true
 		}
-		left, possible := narrowed(clued.Givens)
+		left, possible := propagated(clued.Givens)
 		grids := allSolutions(t, bare)
 		for _, grid := range grids[:min(len(grids), 40)] {
 			holds := clued.Holds(clue, grid)
-			if _, met := narrowed(grid); met != holds {
-				t.Fatalf("%+v on %s: the relations say %t", clue, line(grid), met)
+			if _, met := propagated(grid); met != holds {
+				t.Fatalf("%+v on %s: the relations say %t, want %t", clue, line(grid), met, holds)
 			}
 			for c, digit := range grid.All() {
 				if holds && (!possible || !left.At(c).Has(digit)) {
-					t.Fatalf("%+v: narrowing took %d from %s", clue, digit, c)
+					t.Fatalf("%+v: propagation took %d from %s, but a solution has it", clue, digit, c)
 				}
 			}
 		}
@@ -145,16 +152,19 @@ func TestHintsOnEachRuleAreProofs(t *testing.T) {
 func TestABrokenClueOfEachRuleIsBlamedAndRepaired(t *testing.T) {
 	forEachDeclared(t, 2, func(t *testing.T, bare, clued puzzles.Puzzle, clue puzzles.Clue) {
 		grids := allSolutions(t, bare)
-		i := slices.IndexFunc(grids, func(grid puzzles.Grid[puzzles.Digit]) bool { return !clued.Holds(clue, grid) })
+		breaksClue := func(grid puzzles.Grid[puzzles.Digit]) bool { return !clued.Holds(clue, grid) }
+		i := slices.IndexFunc(grids, breaksClue)
 		if i < 0 || clue.Rule.IsLayout() {
 			return
 		}
 		clued.Givens = grids[i]
 		report := must(New().Check(t.Context(), clued))
-		if !slices.ContainsFunc(report.Conflict, func(c Clue) bool { return c.String() == clue.String() && c.Cell == clue.First() }) {
+		isTheClue := func(c Clue) bool { return c.String() == clue.String() && c.Cell == clue.First() }
+		if !slices.ContainsFunc(report.Conflict, isTheClue) {
 			t.Fatalf("%+v is not in the conflict %v", clue, report.Conflict)
 		}
-		if !slices.ContainsFunc(report.Repairs, func(r Repair) bool { return len(r.Apply(clued).AllClues()) == 0 }) {
+		dropsIt := func(r Repair) bool { return len(r.Apply(clued).AllClues()) == 0 }
+		if !slices.ContainsFunc(report.Repairs, dropsIt) {
 			t.Fatalf("no repair drops %+v", clue)
 		}
 		for _, repair := range report.Repairs {
@@ -207,7 +217,8 @@ func TestTheEnginesCountAlikeOnEachRule(t *testing.T) {
 // Above 9×9 a clue in the margin keeps its sum in its cases, and a pill has figures.
 func TestEachRuleIsSolvedOnALargeGrid(t *testing.T) {
 	empty := must(puzzles.New(16))
-	grid := must(new(oracle.Oracle).Solutions(t.Context(), empty, search.Query{Limit: 1, Shuffle: rand.New(rand.NewPCG(5, 6))}))[0]
+	anyGrid := search.Query{Limit: 1, Shuffle: rand.New(rand.NewPCG(5, 6))}
+	grid := must(new(oracle.Oracle).Solutions(t.Context(), empty, anyGrid))[0]
 	random := rand.New(rand.NewPCG(7, 8))
 	for _, rule := range puzzles.Declared() {
 		if rule.Fits(empty) != nil || rule.IsLayout() {
@@ -243,7 +254,7 @@ func TestALiftedDotIsNoNewDemand(t *testing.T) {
 	for _, clue := range must(New().Check(t.Context(), p)).Conflict {
 		blamed = append(blamed, clue.Cell.String()+" "+clue.String())
 	}
-	if !slices.Equal(blamed, []string{"r5c5 3", "r5c5 no dot", "r5c6 4"}) {
-		t.Errorf("the conflict is %v", blamed)
+	if want := []string{"r5c5 3", "r5c5 no dot", "r5c6 4"}; !slices.Equal(blamed, want) {
+		t.Errorf("the conflict is %q, want %q", blamed, want)
 	}
 }

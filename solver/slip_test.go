@@ -54,7 +54,8 @@ func TestTheMeantPuzzleIsAmongTheFirstRepairs(t *testing.T) {
 			s := New()
 			r := everyRule()[name]
 			random := rand.New(rand.NewPCG(5, 0))
-			r.Level, r.Seed = Easy, 1
+			r.Level = Easy
+			r.Seed = 1
 			meant := generated(r)
 			places := sized(4, 10)
 			if r.Size > 9 || testing.Short() {
@@ -116,14 +117,17 @@ func TestAbbreviatedRepairsDiffer(t *testing.T) {
 	repairs := must(New().Check(t.Context(), parse(strings.Repeat("1", 81)))).Repairs
 	wantDistinctWords(t, repairs)
 	if len(repairs) < 2 {
-		t.Errorf("got %q", repairs)
+		t.Errorf("got %q, want at least two repairs", repairs)
 	}
 }
 
 func BenchmarkCheckAfterASlip(b *testing.B) {
-	for name, text := range map[string]string{"whole": skippedBlank, "half typed": skippedBlank[:45] + strings.Repeat(".", 36)} {
+	halfTyped := skippedBlank[:45] + strings.Repeat(".", 36)
+	for name, text := range map[string]string{"whole": skippedBlank, "half typed": halfTyped} {
 		b.Run(name, func(b *testing.B) {
-			for s, p := New(), parse(text); b.Loop(); {
+			s := New()
+			p := parse(text)
+			for b.Loop() {
 				must(s.Check(b.Context(), p))
 			}
 		})

@@ -17,12 +17,13 @@ import (
 func TestEveryObjectiveGivesTheMipWiseSolution(t *testing.T) {
 	onEachEngine(t, func(t *testing.T, engine Engine) {
 		for _, objective := range []Objective{Zero, Ones, First} {
-			result := must(New().Count(t.Context(), parse(mipWise), 2, Options{Engine: engine, Objective: objective}))
+			opts := Options{Engine: engine, Objective: objective}
+			result := must(New().Count(t.Context(), parse(mipWise), 2, opts))
 			if line(result.Solution) != mipWiseSolution || result.Count != 1 || !result.Complete {
-				t.Errorf("%s: got %s, %+v", objective, line(result.Solution), result)
+				t.Errorf("%s: got %s, %+v; want just %s", objective, line(result.Solution), result, mipWiseSolution)
 			}
 			if stats := result.Stats; stats.Variables != 729 || stats.Constraints != 366 {
-				t.Errorf("%s: the model has %+v", objective, stats)
+				t.Errorf("%s: the model has %+v, want 729 variables and 366 constraints", objective, stats)
 			}
 		}
 	})
@@ -31,15 +32,16 @@ func TestEveryObjectiveGivesTheMipWiseSolution(t *testing.T) {
 func TestFirstPutsOneInTheCorner(t *testing.T) {
 	onEachEngine(t, func(t *testing.T, engine Engine) {
 		for _, size := range []int{4, 9} {
-			result := must(New().Solve(t.Context(), must(puzzles.New(size)), Options{Engine: engine, Objective: First}))
+			opts := Options{Engine: engine, Objective: First}
+			result := must(New().Solve(t.Context(), must(puzzles.New(size)), opts))
 			if got := result.Solution.At(cell("r1c1")); got != 1 {
-				t.Errorf("size %d: r1c1 is %d", size, got)
+				t.Errorf("size %d: r1c1 is %d, want 1", size, got)
 			}
 		}
 	})
 }
 
-func TestTheThreeSolutionsOfTheSmallExample(t *testing.T) {
+func TestEachEngineListsAllThreeSolutionsOfASmallPuzzle(t *testing.T) {
 	want := []string{"1234341221434321", "1234341223414123", "1234342121434312"}
 	onEachEngine(t, func(t *testing.T, engine Engine) {
 		var got []string
@@ -49,7 +51,7 @@ func TestTheThreeSolutionsOfTheSmallExample(t *testing.T) {
 		}))
 		slices.Sort(got)
 		if !slices.Equal(got, want) {
-			t.Errorf("got %v", got)
+			t.Errorf("got %v, want %v", got, want)
 		}
 	})
 }
@@ -62,8 +64,9 @@ func TestEnginesAgreeOnUnsolvablePuzzles(t *testing.T) {
 			"1" + mipWise[1:],
 			"cage: 3 r1c1 r1c2\ncage: 4 r2c1 r2c2\ngrid:\n....\n....\n....\n....\n",
 		} {
-			if result := must(New().Solve(t.Context(), parse(text), Options{Engine: engine})); result.Count != 0 || !result.Complete {
-				t.Errorf("%q: got %+v", text, result)
+			result := must(New().Solve(t.Context(), parse(text), Options{Engine: engine}))
+			if result.Count != 0 || !result.Complete {
+				t.Errorf("%q: got %+v, want a complete search with no solution", text, result)
 			}
 		}
 	})
@@ -75,22 +78,23 @@ func TestEnginesConfirmGeneratedPuzzles(t *testing.T) {
 	}
 	onEachEngine(t, func(t *testing.T, engine Engine) {
 		forEachRule(t, Easy, 1, func(t *testing.T, _ Request, p puzzles.Puzzle) {
-			if result := must(New().Count(t.Context(), p, 2, Options{Engine: engine})); result.Count != 1 || !obeys(p, result.Solution) {
-				t.Errorf("%d solutions, the first %s", result.Count, line(result.Solution))
+			result := must(New().Count(t.Context(), p, 2, Options{Engine: engine}))
+			if result.Count != 1 || !obeys(p, result.Solution) {
+				t.Errorf("%d solutions, the first %s; want one that obeys the rules", result.Count, line(result.Solution))
 			}
 		})
 	})
 }
 
-func TestKnownCounts(t *testing.T) {
+func TestCountsAgreeWithTheKnownOnes(t *testing.T) {
 	if got := count(t, must(puzzles.New(4)), 0); got != 288 {
-		t.Errorf("the empty 4×4 has %d solutions", got)
+		t.Errorf("the empty 4×4 has %d solutions, want 288", got)
 	}
 	if testing.Short() {
 		return
 	}
 	if got := count(t, parse(strings.NewReplacer("e", ".", "o", ".").Replace(mipWise)), 0); got != 1_537_109 {
-		t.Errorf("Mip Wise without its marks has %d solutions", got)
+		t.Errorf("Mip Wise without its marks has %d solutions, want 1537109", got)
 	}
 }
 
@@ -115,7 +119,7 @@ func TestASmallGridNeedsFourGivens(t *testing.T) {
 	place = func(from, left int) {
 		if left == 0 {
 			if must(s.Count(t.Context(), p, 2, Options{})).Count == 1 {
-				t.Fatalf("%s is unique", line(p.Givens))
+				t.Fatalf("%s is unique, want no such puzzle with three givens", line(p.Givens))
 			}
 			return
 		}
@@ -129,7 +133,7 @@ func TestASmallGridNeedsFourGivens(t *testing.T) {
 	}
 	place(0, 3)
 	if got := count(t, parse("1.....2..3.....4"), 0); got != 1 {
-		t.Errorf("the puzzle with four givens has %d solutions", got)
+		t.Errorf("the puzzle with four givens has %d solutions, want 1", got)
 	}
 }
 
@@ -143,7 +147,8 @@ func TestTighteningKeepsTheSolutions(t *testing.T) {
 		p = edit.Lifted(p, clues[random.IntN(len(clues))], clues[random.IntN(len(clues))])
 		var plain search.Engine
 		plain.Load(&formulation.Whole(p).Model)
-		if got, want := count(t, p, limit), must(plain.Run(t.Context(), search.Query{Limit: limit})).Count; got != want {
+		want := must(plain.Run(t.Context(), search.Query{Limit: limit})).Count
+		if got := count(t, p, limit); got != want {
 			t.Errorf("seed %d: %d solutions, but the plain model has %d", r.Seed, got, want)
 		}
 	})
@@ -153,26 +158,27 @@ func TestEverySizeIsSolved(t *testing.T) {
 	for size := puzzles.MinSize; size <= puzzles.MaxSize; size++ {
 		p := must(puzzles.New(size))
 		if result := must(New().Solve(t.Context(), p, Options{Objective: Ones})); !obeys(p, result.Solution) {
-			t.Errorf("size %d: got %s", size, line(result.Solution))
+			t.Errorf("size %d: got %s, want a solution", size, line(result.Solution))
 		}
 	}
 }
 
-func TestTooManyEvenCellsInALargeGrid(t *testing.T) {
+func TestTooManyEvenCellsInARowAreRefutedWithoutSearch(t *testing.T) {
 	p := must(puzzles.New(25))
 	for col := range 13 {
 		p.Marks.Set(puzzles.Cell{Col: col}, puzzles.Even)
 	}
 	if result := must(New().Solve(t.Context(), p, Options{})); result.Count != 0 || result.Stats.Conflicts > 0 {
-		t.Errorf("got %+v", result.Stats)
+		t.Errorf("got %d solutions after %d conflicts, want 0 of each", result.Count, result.Stats.Conflicts)
 	}
 }
 
 func TestProgressStartsWithTheModel(t *testing.T) {
 	var reports []Stats
-	must(New().Solve(t.Context(), parse(mipWise), Options{Progress: func(s Stats) { reports = append(reports, s) }}))
+	progress := func(s Stats) { reports = append(reports, s) }
+	must(New().Solve(t.Context(), parse(mipWise), Options{Progress: progress}))
 	if len(reports) == 0 || reports[0].Constraints != 366 || reports[0].Fixed.Filled() != 18 {
-		t.Errorf("got %+v", reports)
+		t.Errorf("got %+v, want a first report with 366 constraints and the 18 givens", reports)
 	}
 }
 
@@ -182,7 +188,7 @@ func TestBadRequestsAreErrors(t *testing.T) {
 	unfinished := p.Clone()
 	unfinished.Regions = puzzles.NewGrid[puzzles.Region](9)
 	if _, err := s.Solve(t.Context(), unfinished, Options{}); !errors.Is(err, puzzles.ErrUnfinished) {
-		t.Errorf("unfinished regions: %v", err)
+		t.Errorf("unfinished regions: got %v, want ErrUnfinished", err)
 	}
 	for _, opts := range []Options{{Engine: "gurobi"}, {Objective: "most"}} {
 		if _, err := s.Solve(t.Context(), p, opts); err == nil {
@@ -195,6 +201,6 @@ func TestBadRequestsAreErrors(t *testing.T) {
 	cancelled, cancel := context.WithCancel(t.Context())
 	cancel()
 	if _, err := s.Solve(cancelled, p, Options{}); !errors.Is(err, context.Canceled) {
-		t.Errorf("cancelled: %v", err)
+		t.Errorf("cancelled: got %v, want context.Canceled", err)
 	}
 }

@@ -5,6 +5,7 @@ package external
 import (
 	"context"
 	"errors"
+	"fmt"
 	"os"
 	"path/filepath"
 	"slices"
@@ -40,30 +41,34 @@ func wantEmpty(t *testing.T, dir string) {
 	}
 }
 
-func TestAnswers(t *testing.T) {
+func TestAnAnswerIsReadOrRefusedAndLeavesNoFile(t *testing.T) {
 	write := func(text string) string { return "printf '" + text + "' > " + solutionFile }
+	highs := func(rest string) string { return write(`Model status\n` + rest) }
+	cbc := func(status, rest string) string { return write(status + ` - objective value 0\n` + rest) }
+	const withinGap = "Optimal (within gap tolerance)"
 	for name, c := range map[string]struct {
 		program Program
 		script  string
 		want    bilp.Point
 		err     string
 	}{
-		"HiGHS, rounded":    {HiGHS(), write(`Model status\nOptimal\n# Columns 2\nx0 -1e-09\nx1 0.9999999\n`), bilp.Point{1}, ""},
-		"HiGHS, infeasible": {HiGHS(), write(`Model status\nInfeasible\n`), nil, ""},
-		"HiGHS, no status":  {HiGHS(), write(`Model status\nNot Set\n`), nil, `status is "Not Set"`},
-		"HiGHS, cut short":  {HiGHS(), write(`Model status\nOptimal\n# Columns 2\nx0 1\n`), nil, "cut short"},
-		"HiGHS, not binary": {HiGHS(), write(`Model status\nOptimal\n# Columns 1\nx0 7\n`), nil, "not a value of a binary"},
-		"CBC":               {CBC(), write(`Optimal - objective value 0\n      0 x0    1    0\n`), bilp.Point{0}, ""},
-		"CBC, within a gap": {CBC(), write(`Optimal (within gap tolerance) - objective value 0\n** 1 x1 1.0000001 0\n`), bilp.Point{1}, ""},
-		"CBC, infeasible":   {CBC(), write(`Integer infeasible - objective value 0\n`), nil, ""},
-		"CBC, stray name":   {CBC(), write(`Optimal - objective value 0\n 0 x9 1 0\n`), nil, "x9"},
+		"HiGHS, rounded":    {HiGHS(), highs(`Optimal\n# Columns 2\nx0 -1e-09\nx1 0.9999999\n`), bilp.Point{1}, ""},
+		"HiGHS, infeasible": {HiGHS(), highs(`Infeasible\n`), nil, ""},
+		"HiGHS, no status":  {HiGHS(), highs(`Not Set\n`), nil, `status is "Not Set"`},
+		"HiGHS, cut short":  {HiGHS(), highs(`Optimal\n# Columns 2\nx0 1\n`), nil, "cut short"},
+		"HiGHS, not binary": {HiGHS(), highs(`Optimal\n# Columns 1\nx0 7\n`), nil, "not a value of a binary"},
+		"CBC":               {CBC(), cbc("Optimal", `      0 x0    1    0\n`), bilp.Point{0}, ""},
+		"CBC, within a gap": {CBC(), cbc(withinGap, `** 1 x1 1.0000001 0\n`), bilp.Point{1}, ""},
+		"CBC, infeasible":   {CBC(), cbc("Integer infeasible", ""), nil, ""},
+		"CBC, stray name":   {CBC(), cbc("Optimal", ` 0 x9 1 0\n`), nil, "x9"},
 		"crash":             {CBC(), "echo out of memory; exit 4", nil, "out of memory"},
 		"no file":           {CBC(), "true", nil, "no solution file"},
 	} {
 		t.Run(name, func(t *testing.T) {
 			temp := fake(t, c.program, c.script)
 			got, _, err := c.program.Solve(t.Context(), model())
-			if !slices.Equal(got, c.want) || (err == nil) != (c.err == "") || err != nil && !strings.Contains(err.Error(), c.err) {
+			isWantedError := (err == nil) == (c.err == "") && strings.Contains(fmt.Sprint(err), c.err)
+			if !slices.Equal(got, c.want) || !isWantedError {
 				t.Errorf("got %v, %v; want %v, %q", got, err, c.want, c.err)
 			}
 			wantEmpty(t, temp)
@@ -76,8 +81,9 @@ func TestMissingProgramSaysHowToInstallIt(t *testing.T) {
 	for _, p := range []Program{HiGHS(), CBC()} {
 		for _, named := range []string{"", "/no/such/file"} {
 			t.Setenv(p.envVar, named)
-			if _, _, err := p.Solve(t.Context(), model()); err == nil || !strings.Contains(err.Error(), "install") || !strings.Contains(err.Error(), p.envVar) {
-				t.Errorf("%s=%q: got %v", p.envVar, named, err)
+			_, _, err := p.Solve(t.Context(), model())
+			if text := fmt.Sprint(err); !strings.Contains(text, "install") || !strings.Contains(text, p.envVar) {
+				t.Errorf("%s=%q: got %v, want advice to install it or set %[1]s", p.envVar, named, err)
 			}
 		}
 	}
@@ -105,12 +111,12 @@ func TestCancelEndsTheChildrenAndLeavesNoFile(t *testing.T) {
 		t.Error("the engine's child outlived the cancel")
 	}
 	if err := errors.Join(<-solved, alive.Close()); !errors.Is(err, context.Canceled) {
-		t.Errorf("got %v", err)
+		t.Errorf("got %v, want context.Canceled", err)
 	}
 	wantEmpty(t, temp)
 }
 
-func TestRealHiGHSFiles(t *testing.T) {
+func TestFilesThatHiGHSReallyWroteAreRead(t *testing.T) {
 	root := os.Getenv("ODDOKU_CORPUS")
 	if root == "" {
 		t.Skip("ODDOKU_CORPUS is not set")
@@ -123,12 +129,12 @@ func TestRealHiGHSFiles(t *testing.T) {
 		return readHiGHS(strings.Split(string(text), "\n"))
 	}
 	if values, err := read("optimal.sol"); err != nil || len(values) != 729 || values[2] != "x_1_1_3 1" {
-		t.Errorf("optimal: %d values, %v", len(values), err)
+		t.Errorf("optimal: %d values, %v; want 729, with x_1_1_3 at 1", len(values), err)
 	}
 	if _, err := read("infeasible.sol"); !errors.Is(err, errInfeasible) {
-		t.Errorf("infeasible: %v", err)
+		t.Errorf("infeasible: got %v, want errInfeasible", err)
 	}
 	if _, err := read("time-limit.sol"); err == nil || errors.Is(err, errInfeasible) {
-		t.Errorf("time limit: %v", err)
+		t.Errorf("time limit: got %v, want an error other than errInfeasible", err)
 	}
 }

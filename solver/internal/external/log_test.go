@@ -12,7 +12,8 @@ func TestOnlyTheEndOfTheOutputIsKeptAsText(t *testing.T) {
 	_, work, err := CBC().Solve(t.Context(), model())
 	if err == nil || len(work.Log) > logSize+len("…\n") ||
 		!strings.HasPrefix(work.Log, "…\nsome progress\n") || !strings.HasSuffix(work.Log, "progress\nthe end?") {
-		t.Errorf("got %v, and %d bytes from %.30q to %q", err, len(work.Log), work.Log, work.Log[max(0, len(work.Log)-30):])
+		t.Errorf("got %v, and %d bytes from %.30q to %q; want an error, and a short, clean end",
+			err, len(work.Log), work.Log, work.Log[max(0, len(work.Log)-30):])
 	}
 }
 
@@ -28,8 +29,9 @@ func TestFiguresAreReadFromTheLog(t *testing.T) {
 		{HiGHS(), "Simplex   iterations: 47", 0, 47},
 	} {
 		fake(t, c.program, "echo '"+c.log+"'")
-		if _, work, _ := c.program.Solve(t.Context(), model()); work != (Work{c.nodes, c.iterations, strings.TrimSpace(c.log)}) {
-			t.Errorf("got %+v", work)
+		want := Work{Nodes: c.nodes, Iterations: c.iterations, Log: strings.TrimSpace(c.log)}
+		if _, got, _ := c.program.Solve(t.Context(), model()); got != want {
+			t.Errorf("got %+v, want %+v", got, want)
 		}
 	}
 }

@@ -37,6 +37,7 @@ type plan struct {
 	patience  int
 }
 
+// planFor decides how clues are laid and pruned, how to dig, and how long to keep trying.
 func planFor(spec Spec) plan {
 	p := plan{trialCost: 1, patience: usualPatience}
 	for _, rule := range spec.ClueRules {
