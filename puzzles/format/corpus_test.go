@@ -1,48 +1,20 @@
-package format
+package format_test
 
 import (
-	"os"
 	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
 
 	"oddoku/puzzles"
+	"oddoku/puzzles/format"
+	"oddoku/puzzles/format/internal/build"
+	. "oddoku/puzzles/format/internal/formattest" //nolint:revive // The tables are unreadable with a prefix.
 )
-
-// corpus returns the public sample files that match a pattern.
-func corpus(t *testing.T, pattern string) []string {
-	t.Helper()
-	root := os.Getenv("ODDOKU_CORPUS")
-	if root == "" {
-		t.Skip("ODDOKU_CORPUS is not set")
-	}
-	paths, err := filepath.Glob(filepath.Join(root, pattern))
-	if err != nil || len(paths) == 0 {
-		t.Fatalf("nothing matches %s: %v", pattern, err)
-	}
-	return paths
-}
-
-func readFile(t *testing.T, path string) (content string, items []Item, errs []string) {
-	t.Helper()
-	data, err := os.ReadFile(path)
-	if err != nil {
-		t.Fatal(err)
-	}
-	for item, err := range Read(strings.NewReader(string(data)), "") {
-		if err != nil {
-			errs = append(errs, err.Error())
-		} else {
-			items = append(items, item)
-		}
-	}
-	return string(data), items, errs
-}
 
 // fits reports whether digits keep every rule and clue of p.
 func fits(digits puzzles.Grid[puzzles.Digit], p puzzles.Puzzle) bool {
-	ok := solves(digits, p)
+	ok := build.Solves(digits, p)
 	for c, mark := range p.Marks.All() {
 		ok = ok && mark.Digits(p.Size()).Has(digits.At(c))
 	}
@@ -80,12 +52,12 @@ func TestCorpusOfOtherPrograms(t *testing.T) {
 		"hardest.txt": {375, 22, 0, 0}, "top1465.txt": {1465, 18, 0, 0}, "rated.txt": {2000, 30, 0, 0},
 		"hodoku-reglib.txt": {1112, 26, 46, 0},
 	}
-	for _, path := range slices.Concat(corpus(t, "formats/*.*"), corpus(t, "puzzles/*.txt")) {
+	for _, path := range slices.Concat(Corpus(t, "formats/*.*"), Corpus(t, "puzzles/*.txt")) {
 		name := filepath.Base(path)
 		if name == "README.md" || name == "links.txt" {
 			continue
 		}
-		_, items, errs := readFile(t, path)
+		_, items, errs := ReadFile(t, path)
 		if len(errs) > 0 {
 			t.Fatalf("%s: %s", name, errs[0])
 		}
@@ -102,22 +74,22 @@ func TestCorpusOfOtherPrograms(t *testing.T) {
 }
 
 func TestCorpusOfODK(t *testing.T) {
-	for _, path := range corpus(t, "puzzles/*.odk") {
-		content, items, errs := readFile(t, path)
+	for _, path := range Corpus(t, "puzzles/*.odk") {
+		content, items, errs := ReadFile(t, path)
 		if len(errs) > 0 || len(items) != strings.Count(content, "grid:") {
 			t.Fatalf("%s: %d puzzles and the errors %q", path, len(items), errs)
 		}
 		for _, item := range items {
-			link, err := Text(item.Game, FPuzzles)
-			if err != nil || !essence(readOne(t, link).Game).Equal(essence(item.Game)) {
+			link, err := format.Text(item.Game, format.FPuzzles)
+			if err != nil || !essence(ReadOne(t, link).Game).Equal(essence(item.Game)) {
 				t.Errorf("%s:%d does not survive a link: %v", path, item.Line, err)
 			}
 		}
 	}
-	for _, path := range corpus(t, "puzzles/*.solutions") {
-		_, solutions, _ := readFile(t, path)
-		_, items, _ := readFile(t, strings.TrimSuffix(path, "solutions")+"odk")
-		if !slices.EqualFunc(solutions, items, func(s, p Item) bool { return fits(s.Game.Puzzle.Givens, p.Game.Puzzle) }) {
+	for _, path := range Corpus(t, "puzzles/*.solutions") {
+		_, solutions, _ := ReadFile(t, path)
+		_, items, _ := ReadFile(t, strings.TrimSuffix(path, "solutions")+"odk")
+		if !slices.EqualFunc(solutions, items, func(s, p format.Item) bool { return fits(s.Game.Puzzle.Givens, p.Game.Puzzle) }) {
 			t.Errorf("%s does not fit its puzzles as they were read", path)
 		}
 	}
@@ -125,9 +97,9 @@ func TestCorpusOfODK(t *testing.T) {
 
 func TestCorpusOfFPuzzles(t *testing.T) {
 	warned := []string{"22donmw2.json", "22v4qr84.json", "2pxl9jme.json"}
-	for _, path := range append(corpus(t, "formats/f-puzzles/*.json"), corpus(t, "formats/links.txt")...) {
+	for _, path := range append(Corpus(t, "formats/f-puzzles/*.json"), Corpus(t, "formats/links.txt")...) {
 		name := filepath.Base(path)
-		_, items, errs := readFile(t, path)
+		_, items, errs := ReadFile(t, path)
 		if len(errs) > 0 {
 			t.Errorf("%s: got the errors %q", name, errs)
 		}
@@ -144,9 +116,9 @@ func TestCorpusOfFPuzzles(t *testing.T) {
 }
 
 func TestCorpusOfRules(t *testing.T) {
-	for _, path := range corpus(t, "rules/*.jsonl") {
-		content, items, errs := readFile(t, path)
-		_, solutions, _ := readFile(t, strings.TrimSuffix(path, "jsonl")+"solutions")
+	for _, path := range Corpus(t, "rules/*.jsonl") {
+		content, items, errs := ReadFile(t, path)
+		_, solutions, _ := ReadFile(t, strings.TrimSuffix(path, "jsonl")+"solutions")
 		if want := strings.Count(content, "\n"); len(errs) > 0 || len(items) != want || len(solutions) != want {
 			t.Fatalf("%s: %d puzzles and %d solutions on %d lines, and the errors %q", path, len(items), len(solutions), want, errs)
 		}
@@ -154,15 +126,15 @@ func TestCorpusOfRules(t *testing.T) {
 			if !fits(solutions[i].Game.Puzzle.Givens, item.Game.Puzzle) {
 				t.Errorf("%s:%d: its solution does not fit", path, item.Line)
 			}
-			for _, f := range []Format{ODK, FPuzzles, SudokuPad} {
-				if f == SudokuPad {
+			for _, f := range []format.Format{format.ODK, format.FPuzzles, format.SudokuPad} {
+				if f == format.SudokuPad {
 					clear(item.Game.Entries.Values()) // its links leave them out
 				}
-				written, err := Text(item.Game, f)
+				written, err := format.Text(item.Game, f)
 				if err != nil {
 					t.Fatalf("%s:%d: %v", path, item.Line, err)
 				}
-				if back := readOne(t, written); !back.Game.Equal(item.Game) || len(back.Warnings) > 0 {
+				if back := ReadOne(t, written); !back.Game.Equal(item.Game) || len(back.Warnings) > 0 {
 					t.Errorf("%s:%d does not survive %s, or has the warnings %q", path, item.Line, f, back.Warnings)
 				}
 			}

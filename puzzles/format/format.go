@@ -1,10 +1,33 @@
 // Package format reads and writes puzzles: .odk files, one-line puzzles, grids
-// as people type them, the files of other Sudoku programs, and f-puzzles and
-// SudokuPad links.
+// as people type them, the files of other Sudoku programs, and the links of
+// f-puzzles, SudokuPad and other sites.
 //
-// [Read] tells the formats apart by their content; line_formats.go and read.go
-// hold that detection, and each format has a file of its own. In both directions, what
-// would be lost or could mean two things is refused with the reason.
+// Most callers need only these:
+//
+//   - [Parse] reads the one puzzle in a string.
+//   - [Read] yields an [Item] for each puzzle in a file or a pipe.
+//   - [Text] returns a game in a [Format].
+//   - [NewWriter] writes many games as one collection.
+//   - [Draw] draws a grid for a terminal.
+//
+// Readers need not be told the format: they tell it from the content. In both
+// directions, what would be lost or could mean two things is refused with the reason.
+//
+// # Inside
+//
+// This package only chooses a reader (read.go) or a writer (write.go). The
+// packages under internal do the work. Each imports only from its own row and those below:
+//
+//	typed, documents                         text that shows no format; JSON, XML, LaTeX and MiniZinc
+//	queue                                    the way out, where titles and grids wait for what follows
+//	lineformat, links, programs              a whole puzzle in one line or link
+//	fpuzzles, sudokumaker, setter, strokes   the JSON of setters' programs
+//	odk, sdk, oneline, draw                  the formats that are written as plain text
+//	layout, overlong, runs, lzstring         the cells in typed rows; long lines; long files; packing
+//	parsed, build, rules, loss               what every reader returns, and the steps that all share
+//
+// A new rule needs a row in the table in internal/fpuzzles/keys.go, and one in
+// internal/sudokumaker/types.go if that site has it. The tests of both say what to add.
 package format
 
 import (
@@ -14,6 +37,10 @@ import (
 	"strings"
 
 	"oddoku/puzzles"
+	"oddoku/puzzles/format/internal/lineformat"
+	"oddoku/puzzles/format/internal/odk"
+	"oddoku/puzzles/format/internal/parsed"
+	"oddoku/puzzles/format/internal/runs"
 	"oddoku/puzzles/internal/text"
 )
 
@@ -23,8 +50,8 @@ type Item struct {
 	Line     int      // where it starts, from 1
 	Warnings []string // what was passed over and may matter, such as a drawing
 
-	// Imported is set for a puzzle from f-puzzles or SudokuPad, whose rules may
-	// be told in words alone. Solve it, and warn if it is not unique or
+	// Imported is set for a puzzle from f-puzzles, SudokuPad or Sudoku Maker, whose rules
+	// may be told in words alone. Solve it, and warn if it is not unique or
 	// disagrees with Solution.
 	Imported bool
 	Solution puzzles.Grid[puzzles.Digit] // the one that the input claims; the zero Grid if none
@@ -33,12 +60,27 @@ type Item struct {
 	// which may be meant as clues: see [Item.TakeCandidates].
 	HasCandidates bool
 
-	rest     run // what [Item.Advance] has yet to step through
-	overlong int // the number of one of its lines that is above the limit, or 0
+	rest runs.Run // what [Item.Advance] has yet to step through
+}
+
+// TakeCandidates makes clues of the item's pencil marks, so that they limit their cells.
+func (item *Item) TakeCandidates() {
+	item.Game = parsed.PencilAsClues(item.Game)
+	item.HasCandidates = false
+}
+
+// Advance makes an item of [ReadRuns] the next puzzle of its run, or returns false
+// at the end. It overwrites the givens in place, and counts on all else being as it was.
+func (item *Item) Advance() bool {
+	more := item.rest.Next(item.Game.Puzzle.Givens.Values())
+	if more {
+		item.Line++
+	}
+	return more
 }
 
 // ErrNewerVersion is wrapped by the error for an .odk file that a later oddoku wrote.
-var ErrNewerVersion = errors.New("written by a newer oddoku")
+var ErrNewerVersion = odk.ErrNewerVersion
 
 // Read yields the puzzles in r as they arrive, whatever their format. A puzzle
 // that cannot be read is an error in its place, "name:line: cause", and the
@@ -48,7 +90,18 @@ var ErrNewerVersion = errors.New("written by a newer oddoku")
 // hold a jigsaw that is [puzzles.ErrUnfinished].
 func Read(r io.Reader, name string) iter.Seq2[Item, error] {
 	return func(yield func(Item, error) bool) {
-		(&reader{lines: text.NewLines(r), name: Clean(name), yield: yield}).run()
+		newReader(r, name, yield).readAll()
+	}
+}
+
+// ReadRuns is [Read] for long files. An item may stand for a run of classic 9×9
+// puzzles on lines that look alike, which [Item.Advance] steps through. That
+// costs a tenth of making an item for each.
+func ReadRuns(r io.Reader, name string) iter.Seq2[Item, error] {
+	return func(yield func(Item, error) bool) {
+		in := newReader(r, name, yield)
+		in.typed.List.InRuns = true
+		in.readAll()
 	}
 }
 
@@ -67,10 +120,8 @@ func Parse(text string) (puzzles.Game, error) {
 	return game, nil
 }
 
-// Recognises reports whether line is in one of the formats that take one line
-// or link and show what they are, even if it is damaged.
 func Recognises(line string) bool {
-	_, ok := lineFormatOf(strings.TrimSpace(text.Fold(line)))
+	_, ok := lineformat.Find(strings.TrimSpace(text.Fold(line)))
 	return ok
 }
 

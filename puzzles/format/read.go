@@ -1,200 +1,191 @@
 package format
 
 import (
-	"cmp"
 	"errors"
-	"fmt"
-	"regexp"
+	"io"
 	"strings"
 
-	"oddoku/puzzles/internal/layout"
+	"oddoku/puzzles/format/internal/build"
+	"oddoku/puzzles/format/internal/documents"
+	"oddoku/puzzles/format/internal/layout"
+	"oddoku/puzzles/format/internal/lineformat"
+	"oddoku/puzzles/format/internal/odk"
+	"oddoku/puzzles/format/internal/oneline"
+	"oddoku/puzzles/format/internal/overlong"
+	"oddoku/puzzles/format/internal/parsed"
+	"oddoku/puzzles/format/internal/queue"
+	"oddoku/puzzles/format/internal/sdk"
+	"oddoku/puzzles/format/internal/typed"
 	"oddoku/puzzles/internal/text"
 )
 
-// The limits on what is read, in bytes.
-const (
-	maxPuzzle   = text.MaxLine
-	maxUnpacked = 4 << 20
-	maxDocument = 64 << 20
-)
-
-var errPuzzleTooLarge = errors.New("the puzzle is above the limit of 1 MiB")
-
-// reader decides, line by line, which format an input is in. Most formats show
-// themselves on their first line. A typed grid does not, so its lines wait
-// here until what follows makes them clear.
+// reader gives each line of an input to the format that it belongs to.
+//
+// Most formats show themselves on their first line, and their readers then take as many
+// lines as the puzzle has. What no format claims goes to package typed, which may have to
+// see further lines before it knows what it has. So every other puzzle starts by closing
+// the grid that package typed is gathering.
 type reader struct {
-	lines  *text.Lines
-	name   string
-	yield  func(Item, error) bool
-	inRuns bool // see [ReadRuns]
-
-	heading heading      // the words since the last puzzle
-	open    layout.Block // the grid being gathered
-	size    int          // of open, in bytes
-	held    []typedGrid  // finished grids that the next lines may still add to
-	odk     odkStorage
-
-	sent         int
-	lastLine     int    // the length of the last puzzle, if it was on one line
-	hasSolutions bool   // an earlier line had a column for the solution
-	lastSide     int    // the size of the last puzzle that was a line of cells
-	mixed        bool   // one of them was smaller than 9×9
-	wrapWidth    int    // at which the last of them was wrapped
-	delimiter    string // of a sheet that names its own
-	stopped      bool
+	lines *text.Lines
+	queue *queue.Queue
+	typed *typed.Reader
+	odk   odk.Reader
 }
 
-func (r *reader) run() {
-	for !r.stopped {
-		line, ok := r.lines.Next()
-		if !ok {
-			break
-		}
-		r.take(line)
-	}
-	if err := r.lines.Err(); err != nil {
-		r.release()
-		r.send(Item{}, err)
-		return
-	}
-	r.settle()
-	if r.sent == 0 {
-		r.send(Item{}, errors.New("there is no puzzle in it"))
-	}
+func newReader(source io.Reader, name string, yield func(Item, error) bool) *reader {
+	lines := text.NewLines(source)
+	q := queue.New(name, func(item parsed.Item, err error) bool {
+		return yield(Item{
+			Game:          item.Game,
+			Line:          item.Line,
+			Warnings:      item.Warnings,
+			Imported:      item.Imported,
+			Solution:      item.Solution,
+			HasCandidates: item.HasCandidates,
+			rest:          item.Rest,
+		}, err)
+	})
+	return &reader{lines: lines, queue: q, typed: typed.NewReader(lines, q)}
 }
 
-// take reads a line, and the rest of the puzzle if the line opens one.
-func (r *reader) take(line text.Line) {
-	if len(line.Text) != usualCells && !line.Overlong && r.takeFragment(line) {
-		return
-	}
-	if game, ok := parseOneLine(line.Text); ok && !r.mayBeRow(line.Text) {
-		if len(line.Text) == usualCells {
-			r.lastSide = 9
-			r.sendOneLine(Item{Game: game, Line: line.Number}, usualCells, nil)
-		} else {
-			r.sendCells(Item{Game: game, Line: line.Number}, line.Text, nil)
-		}
-		return
-	}
-	if line.Number == 1 {
-		if err := foreignFile(line.Text); err != nil {
-			r.fail(0, err)
-			r.stopped = true
+func (r *reader) readAll() {
+	out := &r.queue.Out
+	if first, ok := r.lines.Peek(); ok {
+		if err := refuseBinary(first.Text); err != nil {
+			out.Fail(0, err)
 			return
 		}
 	}
-	if line.Overlong {
-		r.takeOverlong(line)
+	for line := range r.lines.All() {
+		if line.Overlong {
+			r.takeOverlong(line)
+		} else {
+			r.take(line)
+		}
+		if out.Stopped() {
+			return
+		}
+	}
+	if err := r.lines.Err(); err != nil {
+		// The grid that is still being gathered may be cut short, so it is not sent.
+		r.queue.Flush()
+		out.Fail(0, err)
 		return
 	}
-	folded := line
-	folded.Text = text.Fold(line.Text)
+	r.typed.Finish()
+	if out.Sent() == 0 {
+		out.Fail(0, errors.New("there is no puzzle in it"))
+	}
+}
+
+// take reads a line, and the rest of the puzzle if the line opens one. It looks for a plain
+// line of cells first, since a long file has nothing else.
+func (r *reader) take(line text.Line) {
+	list := r.typed.List
+	if len(line.Text) != build.ClassicCells && list.MayBePartial(line.Text) {
+		list.TakePartial(line)
+		return
+	}
+	if game, ok := oneline.ParsePlain(line.Text); ok && !list.MayBeRow(line.Text) {
+		list.SendPlain(&parsed.Item{Game: game, Line: line.Number}, line.Text)
+		return
+	}
+
+	folded := text.Line{Text: text.Fold(line.Text), Number: line.Number}
 	trimmed := strings.TrimSpace(folded.Text)
-	if f, ok := lineFormatOf(trimmed); ok && !isComment(trimmed) {
-		item, err := f.parse(trimmed, line.Number)
-		if mayGoOn(trimmed, err) && isLink(trimmed) {
-			item, err = r.readWrappedLink(trimmed)
-			item.Line = line.Number
-		}
-		if err == nil && !item.Imported {
-			item.weighCandidates()
-		}
-		r.sendOneLine(item, len(trimmed), err)
+	isComment := layout.IsComment(trimmed)
+	if f, ok := lineformat.Find(trimmed); ok && !isComment {
+		r.readLineFormat(f, trimmed, line.Number)
 		return
 	}
-	if f, ok := documentFormatOf(trimmed, false); ok {
-		r.readDocument(f, line.Number)
+	if f, ok := documents.Find(text.Line{Text: trimmed}); ok {
+		r.readDocument(f)
 		return
 	}
-	switch {
-	case sepLine(line.Text) != "":
-		if sep := sepLine(line.Text); !strings.ContainsAny(sep, ",;\t ") {
-			r.delimiter = sep
-		}
-	case isComment(trimmed), isMiniZincParameter(trimmed):
-		r.pause()
-		r.heading.addComment(line.Text)
-	case trimmed == separator:
-		r.takeSeparator(folded)
-	case opensODK(trimmed):
+	switch delimiter := typed.DelimiterIn(line.Text); {
+	case delimiter != "":
+		r.typed.SetDelimiter(delimiter)
+	case isComment, documents.IsMiniZincParameter(trimmed):
+		r.typed.Grids.AddGap()
+		r.queue.Heading.AddComment(line.Text)
+	case trimmed == layout.Separator:
+		r.typed.TakeSeparator(folded)
+	case odk.Opens(trimmed):
 		r.readODK(line.Number)
-	case sectionName(trimmed) == puzzleSection:
-		r.readSDK(line)
+	case sdk.Opens(trimmed):
+		r.readSDK()
 	default:
-		r.takeCells(folded, line.Text)
+		r.typed.Take(folded, line.Text)
 	}
 }
 
-// fence is the line that Markdown puts around a puzzle copied from a chat or a README.
-const fence = "```"
-
-// sheetError is a row whose first cell is one of a spreadsheet's errors, such as "#REF!".
-var sheetError = regexp.MustCompile(`^#(N/A|[A-Z/0]+[!?])[,;\t]`)
-
-func isComment(trimmed string) bool {
-	if strings.HasPrefix(trimmed, "#") && sheetError.MatchString(trimmed) {
-		return false
-	}
-	// A row of candidates may start with a highlighted cell: "#367 1 28 …".
-	if len(trimmed) > 1 && trimmed[0] == '#' && '1' <= trimmed[1] && trimmed[1] <= '9' {
-		return strings.Trim(trimmed, "123456789 |*#") != "" || len(strings.Fields(trimmed)) < 9
-	}
-	return strings.HasPrefix(trimmed, "#") || strings.HasPrefix(trimmed, "//") || strings.HasPrefix(trimmed, "%") || strings.HasPrefix(trimmed, fence)
-}
-
-// send yields a puzzle, or the error that takes its place.
-func (r *reader) send(item Item, err error) {
-	if item.overlong != 0 {
-		err = errLineTooLong(item.overlong)
-	}
-	if err != nil {
-		item, err = Item{Line: item.Line}, r.locate(item.Line, err)
-	}
-	r.sent++
-	r.lastLine = 0
-	r.stopped = r.stopped || !r.yield(item, err)
-}
-
-func (r *reader) fail(line int, err error) { r.send(Item{Line: line}, err) }
-
-// locate puts the name and the line before an error, and makes it safe to show.
-func (r *reader) locate(line int, err error) error {
-	if exact, ok := errors.AsType[*text.Error](err); ok && exact.Line != 0 {
-		line = exact.Line
-	}
-	place := ""
+// takeOverlong is [reader.take] for a line that is too long to read: see package overlong.
+func (r *reader) takeOverlong(line text.Line) {
+	start := overlong.Start(line)
+	document, opensDocument := documents.Find(text.Line{Text: start, Overlong: true})
 	switch {
-	case r.name != "" && line != 0:
-		place = fmt.Sprintf("%s:%d: ", r.name, line)
-	case r.name != "":
-		place = r.name + ": "
-	case line != 0:
-		place = fmt.Sprintf("line %d: ", line)
+	case r.typed.Grids.IsInsideGrid():
+		r.typed.TakeOverlong(line)
+	case opensDocument:
+		r.readDocument(document)
+	case odk.Opens(start):
+		r.readODK(line.Number)
+	case sdk.OpensOverlong(start):
+		r.readSDK()
+	default:
+		r.typed.TakeOverlong(line)
 	}
-	return &readError{place + Clean(err.Error()), err}
 }
 
-type readError struct {
-	message string
-	cause   error
+func (r *reader) readLineFormat(f lineformat.Format, trimmed string, number int) {
+	item, err := f.ReadFrom(r.lines, trimmed)
+	item.Line = number
+	if err == nil && !item.Imported {
+		item.InterpretCandidates()
+	}
+	r.typed.List.Send(&item, len(trimmed), err)
 }
 
-func (e *readError) Error() string { return e.message }
+func (r *reader) readDocument(f documents.Format) {
+	r.typed.Grids.Close()
+	f.Read(r.lines, r.queue)
+}
 
-func (e *readError) Unwrap() error { return e.cause }
-
-// settle sends everything that is waiting, since nothing more belongs to it.
-func (r *reader) settle() {
-	r.closeGrid()
-	if last := len(r.held) - 1; last >= 0 && len(r.heading.words) > 0 {
-		first := r.heading.words[0]
-		r.held[last].Warnings = append(r.held[last].Warnings,
-			fmt.Sprintf("line %d, after the grid, was not read as part of the puzzle: %.60q", first.Number, first.text))
-		r.held[last].overlong = cmp.Or(r.held[last].overlong, r.heading.overlong())
-		r.heading.words = nil
+func (r *reader) readSDK() {
+	r.typed.Grids.Close()
+	r.queue.Flush()
+	item, err := sdk.Read(r.lines)
+	if r.lines.Err() != nil {
+		return // The puzzle may be cut short, and readAll reports why.
 	}
-	r.release()
-	r.refuseWords()
+	r.queue.Send(&item, err)
+}
+
+// readODK reads from the current line, which has this number, to the end of its puzzle.
+func (r *reader) readODK(start int) {
+	r.typed.Grids.Close()
+	r.lines.Back()
+	record := r.odk.Next(r.lines)
+	if r.lines.Err() != nil {
+		return // The puzzle may be cut short, and readAll reports why.
+	}
+
+	item := parsed.Item{Line: start}
+	if !record.HasGrid() {
+		// Keys with no grid of their own belong to the typed grid above them.
+		if above, ok := r.queue.TakeLast(); ok {
+			item = above
+		}
+	}
+	item.NoteOverlong(record.OverlongLine)
+	r.queue.Flush()
+	if r.queue.Out.ListWidth() != 0 {
+		r.queue.RefuseWords() // After a one-line puzzle, words are a damaged puzzle and no title.
+	}
+	err := record.Check(r.queue.Heading.Lines())
+	if err == nil && item.OverlongLine == 0 {
+		item.Game, err = record.Game(item.Game)
+	}
+	r.queue.Heading.DropComments()
+	r.queue.Send(&item, err)
 }

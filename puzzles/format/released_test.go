@@ -1,4 +1,4 @@
-package format
+package format_test
 
 import (
 	"os"
@@ -6,9 +6,69 @@ import (
 	"testing"
 
 	"oddoku/puzzles"
+	"oddoku/puzzles/format"
+	. "oddoku/puzzles/format/internal/formattest" //nolint:revive // The tables are unreadable with a prefix.
 )
 
-// The files that these tests read were written by the release 74e51aa. Never rewrite them.
+// The files that these tests read were written by released versions of oddoku. Never rewrite them.
+
+func TestVersionOneStaysReadable(t *testing.T) {
+	saved, err := os.ReadFile("testdata/version1.odk")
+	if err != nil {
+		t.Fatal(err)
+	}
+	p, _ := puzzles.New(4)
+	p.Title = "Saved\tgame"
+	p.Author = "oddoku"
+	p.Notes = "First line.\n\nThird line."
+	p.Rules, p.Houses = puzzles.Diagonal, [][]puzzles.Cell{{At(1, 2), At(2, 4), At(4, 3)}}
+	p.Cages = []puzzles.Cage{{Sum: 7, Cells: []puzzles.Cell{At(3, 1), At(3, 2)}}}
+	p.Regions = puzzles.NewGrid[puzzles.Region](4)
+	copy(p.Regions.Values(), []puzzles.Region{2, 2, 2, 1, 2, 1, 1, 1, 3, 3, 4, 4, 3, 3, 4, 0})
+	copy(p.Givens.Values(), []puzzles.Digit{0: 1, 15: 4})
+	copy(p.Marks.Values(), []puzzles.Parity{0: puzzles.Even, 3: puzzles.Odd, 9: puzzles.Even})
+	want := puzzles.NewGame(p)
+	copy(want.Entries.Values(), []puzzles.Digit{0: 3, 1: 2, 6: 4})
+	copy(want.EntryMarks.Values(), []puzzles.Parity{5: puzzles.Odd, 6: puzzles.Even})
+	copy(want.Pencil.Values(), []puzzles.Digits{2: puzzles.DigitsOf(3, 4), 8: puzzles.AllDigits(4), 13: puzzles.DigitsOf(2)})
+	if got := ReadOne(t, string(saved)).Game; !got.Equal(want) {
+		t.Errorf("got  %+v\nwant %+v", got, want)
+	}
+}
+
+func TestVersionTwoStaysReadable(t *testing.T) {
+	saved, err := os.ReadFile("testdata/version2.odk")
+	if err != nil {
+		t.Fatal(err)
+	}
+	p, _ := puzzles.New(4)
+	p.Title = "Knights and thermometers"
+	p.Rules = puzzles.Diagonal | puzzles.AntiKnight
+	p.Cages = []puzzles.Cage{{Sum: 7, Cells: []puzzles.Cell{At(3, 1), At(3, 2)}}}
+	type cells = []puzzles.Cell
+	p.Clues = []puzzles.Clue{
+		{Rule: "clone", Cells: cells{At(1, 1), At(1, 2), At(3, 3), At(3, 4)}, Head: 2},
+		{Rule: "candidates", Cells: cells{At(1, 1)}, Digits: []puzzles.Digit{1, 4}},
+		{Rule: "maximum", Cells: cells{At(1, 1)}},
+		{Rule: "maximum", Cells: cells{At(3, 3)}},
+		{Rule: "difference", Cells: cells{At(1, 1), At(1, 2)}, Value: 1},
+		{Rule: "xv", Cells: cells{At(2, 1), At(3, 1)}, Value: 5},
+		{Rule: "quadruple", Cells: cells{At(1, 2), At(1, 3), At(2, 2), At(2, 3)}, Digits: []puzzles.Digit{2, 2, 4}},
+		{Rule: "thermometer", Cells: cells{At(1, 1), At(1, 2), At(2, 3)}},
+		{Rule: "thermometer", Cells: cells{At(4, 4), At(4, 3)}},
+		{Rule: "whispers", Cells: cells{At(2, 1), At(2, 2)}, Value: 3},
+		{Rule: "arrow", Cells: cells{At(1, 1), At(2, 1), At(3, 1)}, Head: 1},
+		{Rule: "arrow", Cells: cells{At(1, 1), At(1, 2), At(2, 3), At(3, 3)}, Head: 2},
+		{Rule: "sandwich", Cells: cells{At(4, 3), At(3, 3), At(2, 3), At(1, 3)}},
+		{Rule: "little-killer", Cells: cells{At(1, 2), At(2, 1)}, Value: 5},
+	}
+	p.Marks.Set(At(1, 4), puzzles.Odd)
+	p.Givens.Set(At(4, 3), 3)
+	got := ReadOne(t, string(saved)).Game
+	if written, _ := format.Text(got, format.ODK); !got.Puzzle.Equal(p) || written != string(saved) {
+		t.Errorf("got %+v, written as\n%s", got.Puzzle, written)
+	}
+}
 
 func cellsNamed(t *testing.T, names string) []puzzles.Cell {
 	t.Helper()
@@ -30,15 +90,15 @@ func wantKeptFile(t *testing.T, name string, want puzzles.Game) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	got := readOne(t, string(saved)).Game
+	got := ReadOne(t, string(saved)).Game
 	if !got.Equal(want) {
 		t.Errorf("%s opens as\n%+v\nwant\n%+v", name, got, want)
 	}
-	written, err := Text(got, ODK)
+	written, err := format.Text(got, format.ODK)
 	if err != nil || !strings.HasPrefix(written, "version: 2\n") {
 		t.Fatalf("%s is written back as %.12q with the error %v, want version 2", name, written, err)
 	}
-	if again := readOne(t, written).Game; !again.Equal(want) {
+	if again := ReadOne(t, written).Game; !again.Equal(want) {
 		t.Errorf("%s loses something when it is written back as\n%s", name, written)
 	}
 }
@@ -55,7 +115,7 @@ func TestEveryRuleOfAReleasedFileOpens(t *testing.T) {
 		puzzles.NonConsecutive | puzzles.NegativeRatio | puzzles.NegativeXV
 	p.Houses = [][]puzzles.Cell{on("r1c1 r2c4 r4c3")}
 	p.Cages = []puzzles.Cage{{Sum: 15, Cells: on("r9c1 r9c2")}}
-	p.Magic = []puzzles.MagicSquare{{Corner: at(3, 2), Diagonals: true}, {Corner: at(6, 6)}}
+	p.Magic = []puzzles.MagicSquare{{Corner: At(3, 2), Diagonals: true}, {Corner: At(6, 6)}}
 	p.Clues = []puzzles.Clue{
 		{Rule: "clone", Cells: on("r1c8 r1c9 r6c3 r6c4"), Head: 2},
 		{Rule: "candidates", Cells: on("r1c3"), Digits: []puzzles.Digit{1, 4, 9}},
@@ -100,24 +160,24 @@ func TestEveryRuleOfAReleasedFileOpens(t *testing.T) {
 		{Rule: "x-sum", Cells: on("r3c1 r3c2 r3c3 r3c4 r3c5 r3c6 r3c7 r3c8 r3c9"), Value: 20},
 		{Rule: "skyscraper", Cells: on("r4c9 r4c8 r4c7 r4c6 r4c5 r4c4 r4c3 r4c2 r4c1"), Value: 3},
 	}
-	p.Givens.Set(at(1, 1), 4)
-	p.Givens.Set(at(9, 9), 7)
-	p.Marks.Set(at(1, 1), puzzles.Even)
-	p.Marks.Set(at(1, 9), puzzles.Odd)
-	p.Marks.Set(at(9, 1), puzzles.Even)
+	p.Givens.Set(At(1, 1), 4)
+	p.Givens.Set(At(9, 9), 7)
+	p.Marks.Set(At(1, 1), puzzles.Even)
+	p.Marks.Set(At(1, 9), puzzles.Odd)
+	p.Marks.Set(At(9, 1), puzzles.Even)
 
 	g := puzzles.NewGame(p)
-	g.Entries.Set(at(1, 2), 3)
-	g.Entries.Set(at(2, 2), 6)
-	g.EntryMarks.Set(at(1, 3), puzzles.Odd)
-	g.EntryMarks.Set(at(2, 2), puzzles.Even)
-	g.Pencil.Set(at(1, 3), puzzles.DigitsOf(1, 9))
-	g.Pencil.Set(at(3, 1), puzzles.AllDigits(9))
-	g.Pencil.Set(at(9, 8), puzzles.DigitsOf(5))
-	g.Corners.Set(at(1, 3), puzzles.DigitsOf(4))
-	g.Corners.Set(at(4, 4), puzzles.DigitsOf(2, 7, 8))
+	g.Entries.Set(At(1, 2), 3)
+	g.Entries.Set(At(2, 2), 6)
+	g.EntryMarks.Set(At(1, 3), puzzles.Odd)
+	g.EntryMarks.Set(At(2, 2), puzzles.Even)
+	g.Pencil.Set(At(1, 3), puzzles.DigitsOf(1, 9))
+	g.Pencil.Set(At(3, 1), puzzles.AllDigits(9))
+	g.Pencil.Set(At(9, 8), puzzles.DigitsOf(5))
+	g.Corners.Set(At(1, 3), puzzles.DigitsOf(4))
+	g.Corners.Set(At(4, 4), puzzles.DigitsOf(2, 7, 8))
 	for c, colour := range map[puzzles.Cell]puzzles.Colour{
-		at(1, 1): red, at(5, 5): red, at(1, 2): yellow, at(2, 1): green, at(3, 9): blue, at(9, 1): pink, at(9, 9): slate,
+		At(1, 1): red, At(5, 5): red, At(1, 2): yellow, At(2, 1): green, At(3, 9): blue, At(9, 1): pink, At(9, 9): slate,
 	} {
 		g.Colours.Set(c, colour)
 	}
@@ -135,12 +195,12 @@ func TestALargeReleasedJigsawOpens(t *testing.T) {
 	for c := range p.Cells() {
 		regions.Set(c, p.RegionOf(c))
 	}
-	regions.Set(at(1, 4), 1)
-	regions.Set(at(4, 3), 2)
+	regions.Set(At(1, 4), 1)
+	regions.Set(At(4, 3), 2)
 	p.Regions = regions
 	var lastColumnUpwards []puzzles.Cell
 	for row := size; row >= 1; row-- {
-		lastColumnUpwards = append(lastColumnUpwards, at(row, size))
+		lastColumnUpwards = append(lastColumnUpwards, At(row, size))
 	}
 	p.Clues = []puzzles.Clue{
 		{Rule: "candidates", Cells: on("r2c2"), Digits: []puzzles.Digit{1, 12}},
@@ -149,18 +209,29 @@ func TestALargeReleasedJigsawOpens(t *testing.T) {
 		{Rule: "whispers", Cells: on("r10c1 r11c2"), Value: 6},
 		{Rule: "x-sum", Cells: lastColumnUpwards, Value: 78},
 	}
-	p.Givens.Set(at(1, 1), 12)
-	p.Givens.Set(at(12, 10), 11)
-	p.Marks.Set(at(1, 1), puzzles.Even)
+	p.Givens.Set(At(1, 1), 12)
+	p.Givens.Set(At(12, 10), 11)
+	p.Marks.Set(At(1, 1), puzzles.Even)
 
 	g := puzzles.NewGame(p)
-	g.Entries.Set(at(1, 2), 10)
-	g.Entries.Set(at(1, 3), 11)
-	g.EntryMarks.Set(at(1, 3), puzzles.Odd)
-	g.Pencil.Set(at(2, 1), puzzles.DigitsOf(1, 2))
-	g.Pencil.Set(at(2, 3), puzzles.DigitsOf(12))
-	g.Corners.Set(at(3, 1), puzzles.DigitsOf(11))
-	g.Corners.Set(at(3, 2), puzzles.DigitsOf(1, 10))
-	g.Colours.Set(at(12, 12), blue)
+	g.Entries.Set(At(1, 2), 10)
+	g.Entries.Set(At(1, 3), 11)
+	g.EntryMarks.Set(At(1, 3), puzzles.Odd)
+	g.Pencil.Set(At(2, 1), puzzles.DigitsOf(1, 2))
+	g.Pencil.Set(At(2, 3), puzzles.DigitsOf(12))
+	g.Corners.Set(At(3, 1), puzzles.DigitsOf(11))
+	g.Corners.Set(At(3, 2), puzzles.DigitsOf(1, 10))
+	g.Colours.Set(At(12, 12), blue)
 	wantKeptFile(t, "version2-large.odk", g)
+}
+
+func FuzzODK(f *testing.F) {
+	for _, name := range []string{"version1", "version2"} {
+		saved, err := os.ReadFile("testdata/" + name + ".odk")
+		if err != nil {
+			f.Fatal(err)
+		}
+		f.Add(string(saved))
+	}
+	Fuzz(f, "magic: r1c1 diagonals\nboxes: 3x3\ngrid: "+EvenOdd+"\n===\ngrid:\n1...\n===\n....\n....\n....")
 }

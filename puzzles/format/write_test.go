@@ -1,4 +1,4 @@
-package format
+package format_test
 
 import (
 	"math/rand/v2"
@@ -7,10 +7,10 @@ import (
 	"testing"
 
 	"oddoku/puzzles"
-	"oddoku/puzzles/internal/layout"
+	"oddoku/puzzles/format"
+	"oddoku/puzzles/format/internal/build"
+	. "oddoku/puzzles/format/internal/formattest" //nolint:revive // The tables are unreadable with a prefix.
 )
-
-func allFormats() []Format { return []Format{ODK, Line, Grid, SDK, FPuzzles, SudokuPad} }
 
 // randomGame makes anything that an editor could hold. Each feature is rare
 // enough for the narrow formats to get their share.
@@ -18,7 +18,7 @@ func randomGame(random *rand.Rand) puzzles.Game {
 	sometimes := func() bool { return random.IntN(5) == 0 }
 	n := []int{9, 4 + random.IntN(6), 4 + random.IntN(22)}[random.IntN(3)]
 	p, _ := puzzles.New(n)
-	if shapes := layout.BoxShapes(n); sometimes() {
+	if shapes := build.BoxShapes(n); sometimes() {
 		p.Boxes = shapes[random.IntN(len(shapes))]
 	}
 	group := func() (cells []puzzles.Cell) {
@@ -31,7 +31,7 @@ func randomGame(random *rand.Rand) puzzles.Game {
 		p.Houses, p.Cages = append(p.Houses, group()), append(p.Cages, puzzles.Cage{Sum: 1 + random.IntN(99), Cells: group()})
 	}
 	if n >= 9 && sometimes() {
-		p.Magic = []puzzles.MagicSquare{{Corner: at(2, 1+random.IntN(n-2)), Diagonals: sometimes()}}
+		p.Magic = []puzzles.MagicSquare{{Corner: At(2, 1+random.IntN(n-2)), Diagonals: sometimes()}}
 	}
 	if sometimes() {
 		p.Rules = puzzles.Rules(random.IntN(32))
@@ -122,29 +122,29 @@ func essence(g puzzles.Game) puzzles.Game {
 }
 
 func TestWriteThenReadGivesTheSameGames(t *testing.T) {
-	for _, f := range allFormats() {
+	for _, f := range AllFormats() {
 		random := rand.New(rand.NewPCG(5, 0))
 		var out strings.Builder
 		var written []puzzles.Game
-		for w, i := NewWriter(&out, f), 0; i < 500; i++ {
+		for w, i := format.NewWriter(&out, f), 0; i < 500; i++ {
 			g := randomGame(random)
 			before := out.Len()
 			if err := w.Write(g); err == nil {
 				written = append(written, g)
-			} else if f == ODK || out.Len() != before {
+			} else if f == format.ODK || out.Len() != before {
 				t.Fatalf("%s: %v, after writing %d bytes", f, err, out.Len()-before)
 			}
 		}
 		count := 0
-		for item, err := range Read(strings.NewReader(out.String()), string(f)) {
+		for item, err := range format.Read(strings.NewReader(out.String()), string(f)) {
 			if err != nil {
 				t.Fatal(err)
 			}
 			got, want := item.Game, written[count]
-			if f != ODK {
+			if f != format.ODK {
 				got, want = essence(got), essence(want)
 			}
-			if f == SudokuPad {
+			if f == format.SudokuPad {
 				clear(want.Entries.Values())
 			}
 			count++
@@ -158,21 +158,55 @@ func TestWriteThenReadGivesTheSameGames(t *testing.T) {
 	}
 }
 
+func TestEveryRuleSurvivesAFileAndALink(t *testing.T) {
+	version1Rules := []puzzles.Rule{
+		"even", "odd", "diagonal", "position", "four-square", "four-pyramids", "three-magic", "house", "cage", "magic",
+	}
+	random := rand.New(rand.NewPCG(12, 0))
+	for _, rule := range puzzles.Declared() {
+		tried := 0
+		for i := range 30 {
+			p, _ := puzzles.New([]int{9, 6, 12}[i%3])
+			c, ok := rule.Sample(p, 2+random.IntN(4), random)
+			if !ok {
+				continue
+			}
+			p.Add(c)
+			tried++
+			for _, f := range AllFormats() {
+				written, err := format.Text(puzzles.NewGame(p), f)
+				if err != nil && !slices.Contains([]format.Format{format.ODK, format.FPuzzles, format.SudokuPad}, f) {
+					continue
+				}
+				if got, readErr := format.Parse(written); err != nil || readErr != nil || !got.Puzzle.Equal(p) {
+					t.Fatalf("%s as %s: %v, %v\n got %+v\nwant %+v", c.Name(), f, err, readErr, got.Puzzle, p)
+				}
+				if f == format.ODK && strings.HasPrefix(written, "version: 1\n") != slices.Contains(version1Rules, rule) {
+					t.Fatalf("%s has the wrong version:\n%s", c.Name(), written)
+				}
+			}
+		}
+		if tried == 0 {
+			t.Errorf("%s was never drawn", rule)
+		}
+	}
+}
+
 func TestDrawingIsReadBack(t *testing.T) {
-	games := []puzzles.Game{readOne(t, "grid: 1..4.e1..1o.4..1\nregions:\naaab\nabbb\nccdd\nccdd").Game}
+	games := []puzzles.Game{ReadOne(t, "grid: 1..4.e1..1o.4..1\nregions:\naaab\nabbb\nccdd\nccdd").Game}
 	for _, n := range []int{4, 6, 7, 12} {
-		for _, shape := range layout.BoxShapes(n) {
+		for _, shape := range build.BoxShapes(n) {
 			p, _ := puzzles.New(n)
 			p.Boxes = shape
-			p.Givens.Set(at(2, 2), puzzles.Digit(n))
-			p.Marks.Set(at(2, 2), puzzles.Odd)
+			p.Givens.Set(At(2, 2), puzzles.Digit(n))
+			p.Marks.Set(At(2, 2), puzzles.Odd)
 			games = append(games, puzzles.NewGame(p))
 		}
 	}
 	for _, g := range games {
 		for _, ascii := range []bool{false, true} {
-			drawing := Draw(g.Puzzle, g.Puzzle.Givens, ascii)
-			if got, err := Parse(drawing); err != nil || !got.Equal(g) || ascii == (len(drawing) > len([]rune(drawing))) {
+			drawing := format.Draw(g.Puzzle, g.Puzzle.Givens, ascii)
+			if got, err := format.Parse(drawing); err != nil || !got.Equal(g) || ascii == (len(drawing) > len([]rune(drawing))) {
 				t.Errorf("got %+v, %v from\n%s", got.Puzzle, err, drawing)
 			}
 		}
@@ -180,18 +214,18 @@ func TestDrawingIsReadBack(t *testing.T) {
 }
 
 func TestWordsSurviveWhereThereIsAPlace(t *testing.T) {
-	g := readOne(t, "title: Café 12\nauthor: Mip Wise\nnotes: One.\nnotes:\nnotes: Two.\ngrid: "+classic).Game
-	for _, f := range []Format{SDK, FPuzzles, SudokuPad, Grid} {
-		if f == Grid {
+	g := ReadOne(t, "title: Café 12\nauthor: Mip Wise\nnotes: One.\nnotes:\nnotes: Two.\ngrid: "+Classic).Game
+	for _, f := range []format.Format{format.SDK, format.FPuzzles, format.SudokuPad, format.Grid} {
+		if f == format.Grid {
 			g.Puzzle.Author, g.Puzzle.Notes = "", ""
 		}
-		written, _ := Text(g, f)
-		if got := readOne(t, written).Game; !got.Equal(g) {
+		written, _ := format.Text(g, f)
+		if got := ReadOne(t, written).Game; !got.Equal(g) {
 			t.Errorf("%s: got %+v", f, got.Puzzle)
 		}
 	}
-	link, _ := Text(g, FPuzzles)
-	if notes := readOne(t, link).Game.Puzzle.Notes; notes != "" {
+	link, _ := format.Text(g, format.FPuzzles)
+	if notes := ReadOne(t, link).Game.Puzzle.Notes; notes != "" {
 		t.Errorf("a link's own wording of the rules came back as the notes %q", notes)
 	}
 }
@@ -199,27 +233,55 @@ func TestWordsSurviveWhereThereIsAPlace(t *testing.T) {
 func TestRefusalsSayWhatWouldBeLost(t *testing.T) {
 	blank := strings.Repeat(".", 80)
 	for _, test := range []struct {
-		format    Format
+		format    format.Format
 		odk, want string
 	}{
-		{Line, "rules: diagonal\ncage: 3 r1c1\ngrid: " + classic, "lose the diagonal rule and the cages"},
-		{SDK, "rules: anti-knight\nthermometer: r1c1 r1c2\ngrid: " + classic, "lose the anti-knight rule and the thermometers"},
-		{Line, "boxes: 3x2\ngrid: " + blank[:36], "the 3x2 boxes"},
-		{Line, "grid: 4e " + rows(blank, 80, "", " ", ""), "the parity mark under the given at r1c1"},
-		{Line, "grid: " + blank + blank[:20], "ends at 9×9"},
-		{Grid, "grid: " + classic + "\nentries: 3" + blank, "the player's entries"},
-		{Grid, "grid: " + classic + "\nregions: " + solution, "in pieces"},
-		{SDK, "grid: " + evenOdd, "the even and odd marks"},
-		{SDK, "grid: " + blank[:16], "only 9×9"},
-		{FPuzzles, "grid: " + classic + "\nentries: e" + blank, "the player's parity marks"},
-		{SudokuPad, "grid: " + classic + "\nregions: 1" + blank, "the unfinished regions"},
-		{"pdf", "grid: " + classic, `no format "pdf"`},
+		{format.Line, "rules: diagonal\ncage: 3 r1c1\ngrid: " + Classic, "lose the diagonal rule and the cages"},
+		{format.SDK, "rules: anti-knight\nthermometer: r1c1 r1c2\ngrid: " + Classic, "lose the anti-knight rule and the thermometers"},
+		{format.Line, "boxes: 3x2\ngrid: " + blank[:36], "the 3x2 boxes"},
+		{format.Line, "grid: 4e " + Rows(blank, 80, "", " ", ""), "the parity mark under the given at r1c1"},
+		{format.Line, "grid: " + blank + blank[:20], "ends at 9×9"},
+		{format.Grid, "grid: " + Classic + "\nentries: 3" + blank, "the player's entries"},
+		{format.Grid, "grid: " + Classic + "\nregions: " + Solution, "in pieces"},
+		{format.SDK, "grid: " + EvenOdd, "the even and odd marks"},
+		{format.SDK, "grid: " + blank[:16], "only 9×9"},
+		{format.FPuzzles, "grid: " + Classic + "\nentries: e" + blank, "the player's parity marks"},
+		{format.SudokuPad, "grid: " + Classic + "\nregions: 1" + blank, "the unfinished regions"},
+		{"pdf", "grid: " + Classic, `no format "pdf"`},
 	} {
-		if got, err := Text(readOne(t, test.odk).Game, test.format); err == nil || !strings.Contains(err.Error(), test.want) {
+		if got, err := format.Text(ReadOne(t, test.odk).Game, test.format); err == nil || !strings.Contains(err.Error(), test.want) {
 			t.Errorf("%s: got %q, %v; want %q", test.format, got, err, test.want)
 		}
 	}
-	if _, err := Text(puzzles.Game{Puzzle: readOne(t, classic).Game.Puzzle}, ODK); err == nil {
+	if _, err := format.Text(puzzles.Game{Puzzle: ReadOne(t, Classic).Game.Puzzle}, format.ODK); err == nil {
 		t.Error("a game with no grids for its progress was written")
+	}
+}
+
+func TestLossesAreNamed(t *testing.T) {
+	g := ReadOne(t, "candidates: 1 r1c1\ncandidates: 2 r1c1\nxv: X r1c1 r1c2\nsandwich: 0 r1c1 down\n"+EmptyGrid).Game
+	for f, want := range map[format.Format]string{
+		format.Line:     "would lose the given candidates, the X and V marks and the sandwiches",
+		format.FPuzzles: "would lose the lists of candidates at r1c1, which share no digit",
+	} {
+		if _, err := format.Text(g, f); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%s: got %v", f, err)
+		}
+	}
+}
+
+func TestAGameWithoutNotesOrColoursStaysValid(t *testing.T) {
+	whole := ReadOne(t, "1..4.41..14....1").Game
+	byHand := puzzles.Game{Puzzle: whole.Puzzle, Entries: whole.Entries.Clone(), EntryMarks: whole.EntryMarks, Pencil: whole.Pencil.Clone()}
+	whole.Enter(At(1, 2), 2)
+	byHand.Enter(At(1, 2), 2)
+	if err := byHand.Validate(); err != nil || !byHand.Equal(whole) || !whole.Equal(byHand.Clone()) {
+		t.Fatalf("it differs from a new game, or is invalid: %v", err)
+	}
+	for _, f := range AllFormats() {
+		got, _ := format.Text(byHand, f)
+		if want, _ := format.Text(whole, f); got != want || f == format.ODK && !strings.HasPrefix(got, "version: 1") {
+			t.Errorf("%s: got %q, want %q", f, got, want)
+		}
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"bytes"
 	"errors"
 	"io"
+	"iter"
 	"slices"
 	"strings"
 )
@@ -62,6 +63,25 @@ func (l *Lines) Next() (Line, bool) {
 
 // Back makes Next return the same line once more.
 func (l *Lines) Back() { l.again = true }
+
+// Peek is Next and then Back.
+func (l *Lines) Peek() (Line, bool) {
+	line, ok := l.Next()
+	l.again = ok
+	return line, ok
+}
+
+// All yields what Next returns, up to the end of the input.
+func (l *Lines) All() iter.Seq[Line] {
+	return func(yield func(Line) bool) {
+		for {
+			line, ok := l.Next()
+			if !ok || !yield(line) {
+				return
+			}
+		}
+	}
+}
 
 // Current returns what Next returned last.
 func (l *Lines) Current() Line { return l.current }
