@@ -22,7 +22,7 @@ func ExampleSolver_Solve() {
 		log.Fatal(err)
 	}
 	for row := range slices.Chunk(result.Solution.Values(), game.Puzzle.Size()) {
-		fmt.Println(row)
+		fmt.Printf("%v\n", row)
 	}
 	// Output:
 	// [1 2 4 3]

@@ -110,10 +110,10 @@ func (o *Oracle) Search(ctx context.Context, p puzzles.Puzzle, q search.Query) (
 // assume sets the assumptions of the next search: the caller's own, the digits
 // that the rules forbid outright, and what the givens and marks of p say.
 func (o *Oracle) assume(own []bilp.Literal, p puzzles.Puzzle) {
-	literals := append(o.assumed[:0], own...)
-	literals = o.rules.Disallowed(literals)
-	literals = o.rules.Assume(literals, p)
-	o.assumed = o.rules.Pigeonholes(literals, p)
+	o.assumed = append(o.assumed[:0], own...)
+	o.assumed = o.rules.Disallowed(o.assumed)
+	o.assumed = o.rules.Assume(o.assumed, p)
+	o.assumed = o.rules.Pigeonholes(o.assumed, p)
 }
 
 // checkPoint stands between the engine and the caller's Query.Found.
