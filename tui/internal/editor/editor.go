@@ -1,26 +1,26 @@
-// Package editor is the part of the screen that turns keys and the mouse into
-// moves: digits and marks in play, and clues and rules in set-up.
+// Package editor is the part of the screen that turns keys and the mouse into moves. At any time one of
+// three receivers has the input, and the [Editor] passes it on to that one:
 //
-//	editor.go, commands.go          its state and lights, and its keys
-//	cursor.go, typing.go            moving, and typing in reading order
-//	number.go, cells.go             what a key does to a cell
-//	player.go, selection.go         what a key writes in play, and in which cells
-//	guess.go                        even and odd in play
-//	mouse.go                        clicks and drags
-//	tool.go                         picking up a tool, and putting it down
-//	regions.go                      the tool for regions
-//	cluetool.go, label.go           the tool for the clues of every rule
-//	pen.go                          what it needs of a shape, and the simplest pen
-//	edges.go, margin.go, groups.go, lines.go  the other pens
-//	rules.go, title.go              the menu of rules, and the title
+//	the tool in hand   if there is one: regions, or the clues of a rule    package tool, with package pen
+//	the setter         in set-up: givens and parity marks                  setter.go
+//	the player         in play: entries, marks, notes and colours          package play
+//
+// The screen asks the editor for its [Editor.Mode], and runs only the commands of that mode. So most keys
+// reach their receiver directly, and only those that all three share are sorted here, in commands.go and
+// mouse.go. No receiver changes the board itself: each asks the screen to play a move.
+//
+// Package typing holds what is half typed, package nav reads keys as steps, and package rulemenu is the
+// menu that picks up the tools.
 package editor
 
 import (
 	"cmp"
 	"slices"
-	"strconv"
 
 	"oddoku/puzzles"
+	"oddoku/tui/internal/editor/play"
+	"oddoku/tui/internal/editor/tool"
+	"oddoku/tui/internal/editor/typing"
 	"oddoku/tui/internal/grid"
 	"oddoku/tui/internal/moves"
 	"oddoku/tui/internal/part"
@@ -28,34 +28,32 @@ import (
 	"oddoku/tui/internal/theme"
 )
 
-// Editor is the part.
+// Editor is the [part.Part] that edits the board.
 type Editor struct {
 	screen part.Host
+	number *typing.Number
+	run    *typing.Run
 
-	typed int // the start of a number
-	run   typing
-
-	player *player
-
-	tool    tool // in hand, or nil
-	regions *regionTool
-	clues   *clueTool
+	tools  *tool.Box
+	setter setter
+	player *play.Player
 }
 
 // New returns the part, with no tool in hand.
 func New(screen part.Screen) *Editor {
 	host := part.Host{Screen: screen}
-	e := &Editor{screen: host, clues: &clueTool{screen: host}}
-	e.regions = &regionTool{editor: e, screen: host}
-	e.player = &player{screen: host, selection: selection{screen: host}}
+	e := &Editor{screen: host, run: typing.NewRun(host), player: play.New(host)}
+	e.number = typing.NewNumber(host, e.putDigit)
+	e.tools = tool.NewBox(host, e.run, e.number)
+	e.setter = setter{screen: host, run: e.run}
 	return e
 }
 
 // Mode says what the keys mean, on a board that is in set-up or in play.
 func (e *Editor) Mode(setUp bool) part.Mode {
-	switch {
-	case e.tool != nil:
-		return e.tool.mode()
+	switch inHand := e.tools.InHand(); {
+	case inHand != nil:
+		return inHand.Mode()
 	case setUp:
 		return part.SetUp
 	default:
@@ -63,105 +61,79 @@ func (e *Editor) Mode(setUp bool) part.Mode {
 	}
 }
 
-// Pencil reports whether digits become marks, notes or colours.
-func (e *Editor) Pencil() bool { return e.player.nib != entries }
-
-// Colouring reports whether digits become colours.
-func (e *Editor) Colouring() bool { return e.player.nib == colouring }
-
-// NibName names what digits write in play, or is "" for entries.
-func (e *Editor) NibName() string {
-	return [...]string{centreMarks: "pencil", cornerNotes: "notes", colouring: "colour"}[e.player.nib]
+// Intercept implements [part.Part]. A number that waits for its second figure has the first claim on a key.
+func (e *Editor) Intercept(key string) bool {
+	switch inHand := e.tools.InHand(); {
+	case e.number.IsWaiting():
+		return e.number.Continue(key)
+	case inHand != nil:
+		return inHand.Intercept(key)
+	default:
+		return false
+	}
 }
 
-// TogglePencil picks up the pencil, or puts down whichever is in hand.
-func (e *Editor) TogglePencil() { e.player.take(cmp.Or(e.player.nib, centreMarks)) }
-
-// NeedsRoom reports whether there are small digits in the cells, or are about to be.
-func (e *Editor) NeedsRoom() bool {
-	g := e.screen.Game()
-	return e.player.nib == centreMarks || e.player.nib == cornerNotes || g.Pencil.Filled()+g.Corners.Filled() > 0
-}
-
-// Reminder is what to say of play when a key has no answer of its own.
-func (e *Editor) Reminder() part.Notice { return e.player.reminder() }
+// FinishNumber ends a number that is waiting for its second figure.
+func (e *Editor) FinishNumber() { e.number.Finish() }
 
 // Update implements [part.Part].
 func (e *Editor) Update(msg part.Msg) {
-	e.player.update(msg)
-	switch msg := msg.(type) {
-	case part.MoveCursor:
-		e.run = typing{}
-	case part.Changed:
-		e.run = typing{}
-		if msg.Cause == part.Opened {
-			e.putDown()
-		} else if e.tool == e.regions && !e.screen.Puzzle().IsJigsaw() {
-			e.putDown()
-		}
-	case part.SwitchMode:
-		if e.typing().pastEnd {
-			e.screen.MoveCursor(puzzles.Cell{})
-		}
-		e.run = typing{}
-		e.putDown()
-	case part.PaintRegions:
-		e.pickRegions()
-	}
+	e.player.Update(msg)
+	e.run.Update(msg)
+	e.tools.Update(msg)
 }
 
-// Dismiss implements [part.Part]: it drops a tool's unfinished work, and then the tool.
+// Dismiss implements [part.Part]. One Esc drops a tool's unfinished work, and the next puts the tool down.
 func (e *Editor) Dismiss() bool {
-	if e.tool == nil {
-		return e.player.dismiss()
-	}
-	if !e.tool.dismiss() {
-		e.putDown()
+	switch inHand := e.tools.InHand(); {
+	case inHand == nil:
+		return e.player.Dismiss()
+	case inHand.Unfinished():
+		inHand.Discard()
+	default:
+		e.tools.PutDown()
 	}
 	return true
 }
 
 // Story implements [part.Part].
 func (e *Editor) Story(t *theme.Theme, _ int) prose.Section {
-	if e.tool == nil {
-		return nil
+	if inHand := e.tools.InHand(); inHand != nil {
+		return inHand.Story(t)
 	}
-	return e.tool.story(t)
+	return nil
 }
 
 // Light implements [part.Part].
 func (e *Editor) Light(s *grid.Scene) {
-	s.Typed = typedText(e.typed)
-	if b := e.screen.Board(); e.tool != nil {
-		e.tool.light(s)
-	} else if !b.Finished && !b.Hinting {
-		lightAroundCursor(s, b, e.player.lit)
+	s.Typed = e.number.Text()
+	if inHand := e.tools.InHand(); inHand != nil {
+		inHand.Light(s)
+	} else if b := e.screen.Board(); !b.Finished && !b.Hinting {
+		lightPeers(s, b)
+		lightDigit(s, cmp.Or(e.player.LitDigit(), moves.DigitAt(s.Game, b.Cursor)))
 	}
-	if e.player.selection.several() {
-		s.Light(grid.Selected, e.player.selection.cells()...)
-	}
+	e.player.Selection.Light(s)
 }
 
-// lightAroundCursor lights its houses, and the digit that was picked or else its own.
-func lightAroundCursor(s *grid.Scene, b part.Board, picked puzzles.Digit) {
+// lightPeers lights the houses that the cursor is in.
+func lightPeers(s *grid.Scene, b part.Board) {
 	for _, house := range b.Houses {
 		if slices.Contains(house.Cells, b.Cursor) {
 			s.Light(grid.Peer, house.Cells...)
 		}
 	}
-	s.LitDigit = cmp.Or(picked, moves.DigitAt(s.Game, b.Cursor))
-	if s.LitDigit != 0 {
-		for c := range s.Game.Puzzle.Cells() {
-			if moves.DigitAt(s.Game, c) == s.LitDigit {
-				s.Light(grid.Same, c)
-			}
-		}
-	}
 }
 
-func typedText(number int) string {
-	if number == 0 {
-		return ""
+// lightDigit lights a digit wherever it stands, as an entry, a given or a mark. For 0 it lights nothing.
+func lightDigit(s *grid.Scene, d puzzles.Digit) {
+	s.LitDigit = d
+	if d == 0 {
+		return
 	}
-	return strconv.Itoa(number)
+	for c := range s.Game.Puzzle.Cells() {
+		if moves.DigitAt(s.Game, c) == d {
+			s.Light(grid.Same, c)
+		}
+	}
 }

@@ -46,14 +46,14 @@ func TestTracingALine(t *testing.T) {
 		"space backspace backspace right down enter": "",
 	} {
 		s, e := setUp(t, 6)
-		e.pickFor("thermometer")
+		e.tools.PickRule("thermometer")
 		parttest.Equal(t, "the clues after "+keys, clues(s.Press(keys)), want)
 	}
 }
 
 func TestTracingWithTheMouse(t *testing.T) {
 	s, e := setUp(t, 6)
-	e.pickFor("thermometer")
+	e.tools.PickRule("thermometer")
 	e.Click(Place{Cell: puzzles.Cell{Row: 4}})
 	e.Click(Place{Cell: puzzles.Cell{}})
 	e.Drag(Place{Cell: puzzles.Cell{Col: 2}})
@@ -107,16 +107,16 @@ func TestEachPenByKeys(t *testing.T) {
 		{"little-killer", "up right right 9 enter space 5 enter", "little-killer 5 [r1c2 r2c1]"},
 	} {
 		s, e := setUp(t, 9)
-		e.pickFor(c.rule)
+		e.tools.PickRule(c.rule)
 		parttest.Equal(t, "the clues after "+c.keys, clues(s.Press(c.keys)), c.want)
 	}
 }
 
 func TestUnfinishedWorkIsNotLostInSilence(t *testing.T) {
 	s, e := setUp(t, 6)
-	e.pickFor("thermometer")
+	e.tools.PickRule("thermometer")
 	s.Press("space right q").Tells("not made yet")
-	e.pickFor("renban")
+	e.tools.PickRule("renban")
 	parttest.Equal(t, "the line after a change of rule", clues(s.Press("enter")), "renban [r1c1 r1c2]")
 	s.Press("space down c").Tells("unfinished renban line was dropped")
 	s.Press("7").Send(part.SwitchMode{})

@@ -4,27 +4,32 @@ import (
 	"oddoku/puzzles/format"
 	"oddoku/tui/internal/dialog"
 	"oddoku/tui/internal/history"
+	"oddoku/tui/internal/part"
 )
 
-func (e *Editor) askTitle() {
+// askTitle opens the first of two prompts. Enter leads on to the author, and Tab goes from either to the other.
+func askTitle(screen part.Host) {
 	accept := func(title string) {
-		e.screen.Edit("the title", func(s *history.State) { s.Puzzle.Title = format.Clean(title) })
-		e.askAuthor()
+		screen.Edit("the title", func(s *history.State) { s.Puzzle.Title = format.Clean(title) })
+		askAuthor(screen)
 	}
-	prompt := dialog.NewPrompt("Title · 1 of 2", "What is the puzzle called? The author comes next.", e.screen.Puzzle().Title, accept)
-	prompt.Verb, prompt.OnTab, prompt.TabLeadsTo = "next", accept, "author"
-	e.screen.Show(prompt)
+	const question = "What is the puzzle called? The author comes next."
+	prompt := dialog.NewPrompt("Title · 1 of 2", question, screen.Puzzle().Title, accept)
+	prompt.Verb = "next"
+	prompt.TabLeadsTo = "author"
+	prompt.OnTab = accept
+	screen.Show(prompt)
 }
 
-func (e *Editor) askAuthor() {
+func askAuthor(screen part.Host) {
 	accept := func(author string) {
-		e.screen.Edit("the author", func(s *history.State) { s.Puzzle.Author = format.Clean(author) })
+		screen.Edit("the author", func(s *history.State) { s.Puzzle.Author = format.Clean(author) })
 	}
-	prompt := dialog.NewPrompt("Author · 2 of 2", "Who set it?", e.screen.Puzzle().Author, accept)
+	prompt := dialog.NewPrompt("Author · 2 of 2", "Who set it?", screen.Puzzle().Author, accept)
 	prompt.TabLeadsTo = "title"
 	prompt.OnTab = func(author string) {
 		accept(author)
-		e.askTitle()
+		askTitle(screen)
 	}
-	e.screen.Show(prompt)
+	screen.Show(prompt)
 }

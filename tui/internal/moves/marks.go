@@ -44,17 +44,21 @@ func (m Marks) EraseAll(s *history.State) {
 	clear(covered.Values())
 }
 
-// Erase rubs out the marks of the kind in those of some cells that show any, and reports whether one did.
-func (m Marks) Erase(s *history.State, cells ...puzzles.Cell) (found bool) {
+// AnyIn reports whether any of some cells shows a mark of the kind.
+func (m Marks) AnyIn(s *history.State, cells ...puzzles.Cell) bool {
+	shown, _ := m.in(s)
+	return !allHave(shown, 0, cells)
+}
+
+// Erase rubs out for good the marks of the kind in those of some cells that show any.
+func (m Marks) Erase(s *history.State, cells ...puzzles.Cell) {
 	shown, covered := m.in(s)
 	for _, c := range cells {
 		if shown.At(c) != 0 {
-			found = true
 			shown.Set(c, 0)
 			covered.Set(c, 0)
 		}
 	}
-	return found
 }
 
 // Uncovered returns the game with the centre marks that entries have rubbed out.
