@@ -6,6 +6,7 @@ import (
 
 	"oddoku/puzzles"
 	"oddoku/solver/internal/hints"
+	"oddoku/solver/internal/hints/technique"
 	"oddoku/solver/internal/oracle"
 )
 
@@ -21,30 +22,11 @@ const (
 	Extreme Level = "extreme" // very long chains, or a proof by cases
 )
 
-// ceiling is the highest score of a level. Scores have one decimal.
-func (l Level) ceiling() hints.Score {
-	switch l {
-	case Easy:
-		return 2.45
-	case Medium:
-		return 3.45
-	case Hard:
-		return 5.95
-	case Expert:
-		return 8.95
-	default:
-		return hints.ChainCeiling
-	}
-}
+// ceiling is a score that no step of the level exceeds.
+func (l Level) ceiling() technique.Score { return technique.Level(l).Ceiling() }
 
-func levelOf(score hints.Score) Level {
-	for _, level := range [...]Level{Easy, Medium, Hard, Expert} {
-		if score <= level.ceiling() {
-			return level
-		}
-	}
-	return Extreme
-}
+// exceeds reports whether a level is set, and is harder than another.
+func (l Level) exceeds(other Level) bool { return l != "" && l.ceiling() > other.ceiling() }
 
 // Grade is how hard a puzzle is: as hard as the hardest step on its path of hints.
 type Grade struct {
@@ -72,7 +54,8 @@ func (s *Solver) Grade(ctx context.Context, p puzzles.Puzzle) (Grade, error) {
 	}
 	grade, err := gradeKnowing(ctx, w.oracle, p, Extreme, solution)
 	if grade.Hardest == Reveal {
-		grade.Hardest = ProofByCases // which is sure to exist, and need not be found
+		// No chain was enough. A proof by cases is sure to exist, so it need not be found.
+		grade.Hardest = ProofByCases
 	}
 	return grade, err
 }
@@ -83,23 +66,23 @@ func gradeUpTo(ctx context.Context, o *oracle.Oracle, p puzzles.Puzzle, limit Le
 	return gradeKnowing(ctx, o, p, limit, puzzles.Grid[puzzles.Digit]{})
 }
 
-// gradeKnowing is quicker for having the only solution.
-func gradeKnowing(ctx context.Context, o *oracle.Oracle, p puzzles.Puzzle, limit Level, solution puzzles.Grid[puzzles.Digit]) (Grade, error) {
+// gradeKnowing is [gradeUpTo] for a caller that has the only solution, which makes it quicker.
+func gradeKnowing(
+	ctx context.Context, o *oracle.Oracle, p puzzles.Puzzle, limit Level, solution puzzles.Grid[puzzles.Digit],
+) (Grade, error) {
 	o.Load(p)
-	coach := hints.NewCoach(o.Rules(), p)
-	coach.Solution = solution
-	var hardest hints.Step
-	for range p.Size()*p.Size() - p.Givens.Filled() {
-		steps := coach.Plan(ctx, nil, limit.ceiling())
-		if steps == nil {
-			return Grade{Extreme, float64(hints.NoCeiling), Reveal}, ctx.Err()
+	var hardest hints.Inference
+	solved := hints.NewCoach(o.Rules(), p, solution).Walk(ctx, limit.ceiling(), func(step hints.Inference) {
+		if step.Score > hardest.Score {
+			hardest = step
 		}
-		for _, step := range steps {
-			coach.Make(step)
-			if step.Score > hardest.Score {
-				hardest = step
-			}
-		}
+	})
+	if !solved {
+		return Grade{Level: Extreme, Score: float64(hints.NoCeiling), Hardest: Reveal}, ctx.Err()
 	}
-	return Grade{levelOf(hardest.Score), float64(hardest.Score), Technique(hardest.Technique)}, nil
+	return Grade{
+		Level:   Level(hardest.Score.Level()),
+		Score:   float64(hardest.Score),
+		Hardest: Technique(hardest.Technique),
+	}, nil
 }

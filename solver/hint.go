@@ -3,12 +3,9 @@ package solver
 import (
 	"context"
 	"fmt"
-	"slices"
 	"time"
 
 	"oddoku/puzzles"
-	"oddoku/solver/internal/bilp"
-	"oddoku/solver/internal/formulation"
 	"oddoku/solver/internal/hints"
 	"oddoku/solver/internal/oracle"
 	"oddoku/solver/internal/search"
@@ -37,33 +34,30 @@ func (s *Solver) HintAt(ctx context.Context, g puzzles.Game, c puzzles.Cell) (Hi
 // Path returns every step from here to the end. It has no deadline but the
 // context's, so it is the same on every machine.
 func (s *Solver) Path(ctx context.Context, g puzzles.Game) (Hint, error) {
-	return s.teach(ctx, g, func(l *lesson) error {
-		for wrong := true; wrong; {
-			var err error
-			wrong, err = l.takeBackMistake(ctx, nil)
-			if err != nil {
-				return err
-			}
-		}
-		err := l.startCoach(ctx)
-		for err == nil && l.Outcome == Advanced {
-			l.advance(ctx, nil)
-			err = ctx.Err()
-		}
-		return err
-	})
+	return s.teach(ctx, g, func(l *lesson) error { return l.wholePath(ctx) })
 }
 
-// lesson builds a hint.
+// Outline is [Solver.Path] from the clues alone.
+func (s *Solver) Outline(ctx context.Context, p puzzles.Puzzle) (Hint, error) {
+	if err := p.Validate(); err != nil {
+		return Hint{}, err
+	}
+	return s.Path(ctx, puzzles.NewGame(p))
+}
+
+// lesson builds a hint. It first takes back the player's mistakes, since the coach can
+// only reason from a position that has a solution, and then has the coach lead on.
 type lesson struct {
 	Hint
 	oracle   *oracle.Oracle
-	game     puzzles.Game
-	coach    *hints.Coach
-	solution puzzles.Grid[puzzles.Digit]  // the zero Grid if there are several
-	unread   puzzles.Grid[puzzles.Digits] // sound pencil marks that are not taken as full lists
+	game     puzzles.Game                // a copy, less the mistakes that have been taken back
+	solution puzzles.Grid[puzzles.Digit] // the zero Grid if there are several
+
+	coach  *hints.Coach
+	pencil *pencilReader
 }
 
+// teach starts a lesson on a game, and lets give add the steps.
 func (s *Solver) teach(ctx context.Context, g puzzles.Game, give func(*lesson) error) (Hint, error) {
 	if err := g.Validate(); err != nil {
 		return Hint{}, err
@@ -87,17 +81,59 @@ func (s *Solver) teach(ctx context.Context, g puzzles.Game, give func(*lesson) e
 	return l.Hint, nil
 }
 
+// oneDigit takes back one mistake, or else leads to one digit: that of the target, if there is one.
 func (l *lesson) oneDigit(ctx context.Context, target *puzzles.Cell) error {
-	if wrong, err := l.takeBackMistake(ctx, target); wrong || err != nil {
+	tookBack, err := l.takeBackMistake(ctx, target)
+	if tookBack || err != nil {
 		return err
 	}
-	if err := l.startCoach(ctx); err != nil || l.Outcome == Solved || target != nil && l.coach.Candidates(*target) == 0 {
+	if err := l.startCoach(ctx); err != nil {
 		return err
+	}
+	targetIsFilled := target != nil && l.coach.Candidates(*target) == 0
+	if l.Outcome == Solved || targetIsFilled {
+		return nil
 	}
 	reasoning, cancel := context.WithTimeout(ctx, reasoningTime)
 	defer cancel()
 	l.advance(reasoning, target)
 	return ctx.Err()
+}
+
+// wholePath takes back every mistake, and leads on as far as logic goes.
+func (l *lesson) wholePath(ctx context.Context) error {
+	for {
+		tookBack, err := l.takeBackMistake(ctx, nil)
+		if err != nil {
+			return err
+		}
+		if !tookBack {
+			break
+		}
+	}
+	if err := l.startCoach(ctx); err != nil {
+		return err
+	}
+	for l.Outcome == Advanced {
+		l.advance(ctx, nil)
+		if err := ctx.Err(); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// takeBackMistake adds a step for one wrong digit or parity mark, in the given
+// cell by preference, and reports whether there was any.
+func (l *lesson) takeBackMistake(ctx context.Context, prefer *puzzles.Cell) (bool, error) {
+	r := review{oracle: l.oracle, game: l.game, solution: l.solution}
+	step, found, err := r.findMistake(ctx, prefer)
+	if !found {
+		return false, err
+	}
+	step.takeBack(l.game)
+	l.Steps = append(l.Steps, step)
+	return true, nil
 }
 
 // startCoach takes the game as it stands, which must have no mistakes. With
@@ -111,31 +147,31 @@ func (l *lesson) startCoach(ctx context.Context) error {
 		if err != nil {
 			return err
 		}
-		if len(solutions) == 1 { // the player's entries have chosen one
+		if len(solutions) == 1 { // The player's entries have chosen one.
 			l.solution = solutions[0]
 		}
 	}
-	l.coach = hints.NewCoach(l.oracle.Rules(), p)
-	l.coach.Solution = l.solution
-	l.Pencil = puzzles.NewGrid[puzzles.Digits](p.Size())
-	l.unread = puzzles.NewGrid[puzzles.Digits](p.Size())
+	l.coach = hints.NewCoach(l.oracle.Rules(), p, l.solution)
+	l.pencil = newPencilReader(l.coach, l.oracle.Rules())
 	if isUnique {
-		l.readMarks()
+		l.pencil.read(l.game, l.solution)
 	}
+	l.Pencil = l.pencil.believed // The two share their cells, so the hint sees later changes.
 	l.noteIfSolved()
 	return nil
 }
 
 func (l *lesson) noteIfSolved() {
-	if _, empty := l.coach.Narrowest(); !empty {
+	if _, hasEmptyCell := l.coach.Narrowest(); !hasEmptyCell {
 		l.Outcome = Solved
 	}
 }
 
-// advance adds the steps to one more digit.
+// advance adds the steps to one more digit. If logic finds none, it reveals a digit of
+// the only solution, or else ends the lesson.
 func (l *lesson) advance(ctx context.Context, target *puzzles.Cell) {
-	steps := l.plan(ctx, target)
-	if steps == nil {
+	plan := l.pencil.plan(ctx, target)
+	if plan == nil {
 		if l.solution.Size() == 0 {
 			l.Outcome = Ambiguous
 			return
@@ -144,63 +180,11 @@ func (l *lesson) advance(ctx context.Context, target *puzzles.Cell) {
 		if target != nil {
 			cell = *target
 		}
-		steps = []hints.Step{l.coach.Reveal(cell, l.solution.At(cell))}
+		plan = []hints.Inference{l.coach.Reveal(cell, l.solution.At(cell))}
 	}
-	for _, step := range steps {
-		l.Steps = append(l.Steps, l.told(step))
-		l.coach.Make(step)
+	for _, inference := range plan {
+		l.Steps = append(l.Steps, tellStep(l.oracle.Rules(), l.game.Puzzle, inference))
+		l.coach.Make(inference)
 	}
 	l.noteIfSolved()
-}
-
-func (l *lesson) told(s hints.Step) Step {
-	story := l.coach.Tell(s)
-	step := Step{
-		Technique: Technique(s.Technique), Score: float64(s.Score), Look: story.Look, Text: story.Text,
-		Place: l.candidates(s.Ones), Eliminate: l.candidates(s.Zeros),
-		Cells: slices.Clone(story.Cells), Pattern: l.candidates(story.Pattern),
-		Houses: cloneHouses(story.Houses), Clues: cloneClues(story.Clues),
-	}
-	for _, link := range story.Links {
-		step.Links = append(step.Links, Link{
-			Candidate: Candidate{link.Cell, link.Digit}, Holds: link.Holds, Supposed: link.Supposed, Contradiction: link.Contradiction,
-			Depth: link.Depth, Text: link.Text, Gone: l.candidates(link.Gone),
-			Cells: slices.Clone(link.Cells), Houses: cloneHouses(link.Houses), Clues: cloneClues(link.Clues),
-		})
-	}
-	for _, row := range s.Rows {
-		step.Constraints = append(step.Constraints, l.oracle.Rules().RowName(row))
-	}
-	for _, c := range story.Marks {
-		if mark := l.game.Puzzle.Marks.At(c); mark != puzzles.Unmarked { // a player's own is not in the model
-			step.Constraints = append(step.Constraints, formulation.MarkName(c, mark))
-		}
-	}
-	return step
-}
-
-func (l *lesson) candidates(vars []bilp.Var) []Candidate {
-	var all []Candidate
-	for _, v := range vars {
-		cell, digit := l.oracle.Rules().Meaning(v)
-		all = append(all, Candidate{cell, digit})
-	}
-	return all
-}
-
-// The oracle keeps its own houses and clues.
-
-func cloneHouses(houses []puzzles.House) (clones []puzzles.House) {
-	for _, house := range houses {
-		house.Cells = slices.Clone(house.Cells)
-		clones = append(clones, house)
-	}
-	return clones
-}
-
-func cloneClues(clues []puzzles.Clue) (clones []puzzles.Clue) {
-	for _, clue := range clues {
-		clones = append(clones, clue.Clone())
-	}
-	return clones
 }

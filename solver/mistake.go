@@ -7,8 +7,16 @@ import (
 
 	"oddoku/puzzles"
 	"oddoku/solver/internal/bilp"
+	"oddoku/solver/internal/oracle"
 	"oddoku/solver/internal/search"
 )
+
+// review looks for mistakes in what a player has entered in a solvable puzzle.
+type review struct {
+	oracle   *oracle.Oracle
+	game     puzzles.Game
+	solution puzzles.Grid[puzzles.Digit] // the zero Grid if there are several
+}
 
 // claim is a digit or a parity mark that the player has entered. Pencil marks claim
 // nothing, since they may be only some of a cell's candidates.
@@ -18,151 +26,162 @@ type claim struct {
 	isDigit bool
 }
 
-// claimsOf lists the digits before the parity marks: a wrong digit tends to be the
+// claimsOf lists the digits before the parity marks, since a wrong digit tends to be the
 // cause of the others.
 func claimsOf(g puzzles.Game) []claim {
 	var digits, marks []claim
 	for c, given := range g.Puzzle.Givens.All() {
-		entry, mark := g.Entries.At(c), g.EntryMarks.At(c)
-		if given == 0 && entry != 0 {
-			digits = append(digits, claim{c, puzzles.DigitsOf(entry), true})
+		if entry := g.Entries.At(c); entry != 0 && given == 0 {
+			digits = append(digits, claim{cell: c, allowed: puzzles.DigitsOf(entry), isDigit: true})
 		}
-		if g.Puzzle.Marks.At(c) == puzzles.Unmarked && mark != puzzles.Unmarked {
-			marks = append(marks, claim{c, mark.Digits(g.Puzzle.Size()), false})
+		if mark := g.EntryMarks.At(c); mark != puzzles.Unmarked && g.Puzzle.Marks.At(c) == puzzles.Unmarked {
+			marks = append(marks, claim{cell: c, allowed: mark.Digits(g.Puzzle.Size())})
 		}
 	}
 	return append(digits, marks...)
 }
 
-// takeBackMistake adds a step for one wrong digit or parity mark, in the given
-// cell by preference, and reports whether there was any.
-func (l *lesson) takeBackMistake(ctx context.Context, prefer *puzzles.Cell) (bool, error) {
-	wrong, alone, err := l.wrongClaims(ctx, claimsOf(l.game))
-	if err != nil || len(wrong) == 0 {
-		return false, err
+// findMistake returns a step that takes back one wrong claim, in the given cell by preference.
+//
+// A claim is wrong if no solution meets it. Where there are several solutions, each claim
+// may be met by one of them, but no solution may meet them all. The mistake is then the
+// first claim that does not fit with those before it.
+func (r review) findMistake(ctx context.Context, prefer *puzzles.Cell) (step Step, found bool, err error) {
+	claims := claimsOf(r.game)
+	allFit, err := r.canMeet(ctx, claims...)
+	if allFit || err != nil {
+		return Step{}, false, err
 	}
-	i := slices.IndexFunc(wrong, func(c claim) bool { return prefer != nil && c.cell == *prefer })
-	step := l.mistake(wrong[max(i, 0)], alone)
-	step.takeBack(l.game)
-	l.Steps = append(l.Steps, step)
-	return true, nil
+
+	var wrong []claim
+	for _, c := range claims {
+		fits, err := r.canMeet(ctx, c)
+		if err != nil {
+			return Step{}, false, err
+		}
+		if !fits {
+			wrong = append(wrong, c)
+		}
+	}
+	if wrong != nil {
+		isPreferred := func(c claim) bool { return prefer != nil && c.cell == *prefer }
+		chosen := max(slices.IndexFunc(wrong, isPreferred), 0)
+		return r.takeBack(wrong[chosen], "no solution has it"), true, nil
+	}
+
+	for i, c := range claims {
+		fits, err := r.canMeet(ctx, claims[:i+1]...)
+		if err != nil {
+			return Step{}, false, err
+		}
+		if !fits {
+			return r.takeBack(c, "no solution has it together with the rest of what you wrote"), true, nil
+		}
+	}
+	return Step{}, false, nil
 }
 
-// canMeet reports whether some solution meets the claims.
-func (l *lesson) canMeet(ctx context.Context, claims []claim) (bool, error) {
+// canMeet reports whether some solution meets all of some claims. It searches only if
+// there are several solutions.
+func (r review) canMeet(ctx context.Context, claims ...claim) (bool, error) {
+	if r.solution.Size() != 0 {
+		isWrong := func(c claim) bool { return !c.allowed.Has(r.solution.At(c.cell)) }
+		return !slices.ContainsFunc(claims, isWrong), nil
+	}
 	var literals []bilp.Literal
 	for _, c := range claims {
-		literals = l.oracle.Rules().Restrict(literals, c.cell, c.allowed)
+		literals = r.oracle.Rules().Restrict(literals, c.cell, c.allowed)
 	}
-	solutions, err := l.oracle.Solutions(ctx, l.game.Puzzle, search.Query{Assume: literals, Limit: 1})
+	solutions, err := r.oracle.Solutions(ctx, r.game.Puzzle, search.Query{Assume: literals, Limit: 1})
 	return len(solutions) > 0, err
 }
 
-// wrongClaims returns the claims that no solution meets, and true. If each is
-// met by some solution but none meets them all, it returns the first that does
-// not fit with those before it, and false.
-func (l *lesson) wrongClaims(ctx context.Context, claims []claim) (wrong []claim, alone bool, err error) {
-	if l.solution.Size() != 0 {
-		return slices.DeleteFunc(slices.Clone(claims), func(c claim) bool { return c.allowed.Has(l.solution.At(c.cell)) }), true, nil
+// takeBack returns the step for a wrong claim. It gives the reason passed to it, unless it finds a plainer one.
+func (r review) takeBack(wrong claim, why string) Step {
+	c := wrong.cell
+	step := Step{
+		Technique: Mistake,
+		Look:      fmt.Sprintf("Check what you wrote in %s.", c),
+		Cells:     []puzzles.Cell{c},
 	}
-	fit := func(claims ...claim) bool {
-		var met bool
-		if err == nil {
-			met, err = l.canMeet(ctx, claims)
-		}
-		return err != nil || met
+	if !wrong.isDigit {
+		step.Text = fmt.Sprintf("Your %s mark on %s is wrong: %s.", r.game.EntryMarks.At(c), c, why)
+		step.takeBack = func(g puzzles.Game) { g.EntryMarks.Set(c, puzzles.Unmarked) }
+		return step
 	}
-	if fit(claims...) {
-		return nil, false, err
-	}
-	wrong = slices.DeleteFunc(slices.Clone(claims), func(c claim) bool { return fit(c) })
-	if len(wrong) > 0 {
-		return wrong, true, err
-	}
-	for i := range claims {
-		if !fit(claims[:i+1]...) {
-			return claims[i : i+1], false, nil
-		}
-	}
-	return nil, false, err
-}
 
-// mistake takes back a digit or a parity mark.
-func (l *lesson) mistake(c claim, alone bool) Step {
-	step := Step{Technique: Mistake, Look: fmt.Sprintf("Check what you wrote in %s.", c.cell), Cells: []puzzles.Cell{c.cell}}
-	why := "no solution has it"
-	if !alone {
-		why = "no solution has it together with the rest of what you wrote"
+	p := r.game.Puzzle
+	digit := r.game.Entries.At(c)
+	if mark := p.Marks.At(c); !mark.Digits(p.Size()).Has(digit) {
+		why = "the cell is " + mark.String()
+	} else if house, given, repeats := repeatedGiven(p, c, digit); repeats {
+		why = fmt.Sprintf("%s has one already, in %s", house, given)
+		step.Cells = append(step.Cells, given)
+		step.Houses = []puzzles.House{house}
 	}
-	if c.isDigit {
-		digit := l.game.Entries.At(c.cell)
-		step.Eliminate = []Candidate{{c.cell, digit}}
-		step.takeBack = func(g puzzles.Game) { g.Entries.Set(c.cell, 0) }
-		if clash := l.clashOf(c.cell, digit, &step); clash != "" {
-			why = clash
-		}
-		step.Text = fmt.Sprintf("The %s in %s is wrong: %s.", digit, c.cell, why)
-		if marked, cause := l.missingMark(c.cell, digit); cause != "" {
-			step.Text += " " + cause
-			step.Cells = slices.Compact(append(step.Cells, marked))
-		}
-	} else {
-		step.takeBack = func(g puzzles.Game) { g.EntryMarks.Set(c.cell, puzzles.Unmarked) }
-		step.Text = fmt.Sprintf("Your %s mark on %s is wrong: %s.", l.game.EntryMarks.At(c.cell), c.cell, why)
+	step.Text = fmt.Sprintf("The %s in %s is wrong: %s.", digit, c, why)
+	if marked, cause := r.misleadingMarks(c, digit); cause != "" {
+		step.Text += " " + cause
+		step.Cells = slices.Compact(append(step.Cells, marked))
 	}
+	step.Eliminate = []Candidate{{Cell: c, Digit: digit}}
+	step.takeBack = func(g puzzles.Game) { g.Entries.Set(c, 0) }
 	return step
 }
 
-// clashOf says which clue an entry plainly breaks, if any, and adds it to the step.
-func (l *lesson) clashOf(c puzzles.Cell, digit puzzles.Digit, step *Step) string {
-	p := l.game.Puzzle
-	if mark := p.Marks.At(c); !mark.Digits(p.Size()).Has(digit) {
-		return "the cell is " + mark.String()
-	}
+// repeatedGiven returns a house of a cell that has a digit as a given, and where it has it.
+func repeatedGiven(p puzzles.Puzzle, c puzzles.Cell, digit puzzles.Digit) (puzzles.House, puzzles.Cell, bool) {
 	for _, house := range p.AllHouses() {
-		i := slices.IndexFunc(house.Cells, func(other puzzles.Cell) bool { return p.Givens.At(other) == digit })
-		if i >= 0 && slices.Contains(house.Cells, c) {
-			step.Cells = append(step.Cells, house.Cells[i])
-			step.Houses = []puzzles.House{house}
-			return fmt.Sprintf("%s has one already, in %s", house, house.Cells[i])
-		}
-	}
-	return ""
-}
-
-// missingMark says which marks misled the player into a wrong entry, and where they
-// stand. They did so if they left its cell no right digit, or its digit no right
-// place in a house. The words are empty if the entry has some other cause.
-func (l *lesson) missingMark(c puzzles.Cell, wrong puzzles.Digit) (puzzles.Cell, string) {
-	if l.solution.Size() == 0 {
-		return c, ""
-	}
-	if own := l.game.Pencil.At(c); own.Has(wrong) && !own.Has(l.solution.At(c)) {
-		return c, fmt.Sprintf("It came from your pencil marks in %s, which leave out the digit that belongs there.", c)
-	}
-	open := l.openBesideRightEntries()
-	hasRoom := func(other puzzles.Cell) bool {
-		marks := l.game.Pencil.At(other)
-		return other != c && open.At(other).Has(wrong) && (marks == 0 || marks.Has(wrong))
-	}
-	for _, house := range l.oracle.Rules().Houses {
-		if len(house.Cells) < l.solution.Size() || !slices.Contains(house.Cells, c) || slices.ContainsFunc(house.Cells, hasRoom) {
+		if !slices.Contains(house.Cells, c) {
 			continue
 		}
-		at := slices.IndexFunc(house.Cells, func(other puzzles.Cell) bool { return l.solution.At(other) == wrong })
-		if place := house.Cells[at]; isEmpty(l.game, place) {
-			const words = "Your pencil marks leave it no other place in %s, but those in %s lack a digit that is still possible."
-			return place, fmt.Sprintf(words, house, place)
+		for _, other := range house.Cells {
+			if p.Givens.At(other) == digit {
+				return house, other, true
+			}
+		}
+	}
+	return puzzles.House{}, puzzles.Cell{}, false
+}
+
+// misleadingMarks returns the cell whose pencil marks led the player to a wrong entry, and a
+// sentence that says so. They did if they made the entry look like a naked single or a
+// hidden one. The sentence is empty if the entry has some other cause.
+func (r review) misleadingMarks(c puzzles.Cell, wrong puzzles.Digit) (puzzles.Cell, string) {
+	if r.solution.Size() == 0 {
+		return c, ""
+	}
+	if own := r.game.Pencil.At(c); own.Has(wrong) && !own.Has(r.solution.At(c)) {
+		const text = "It came from your pencil marks in %s, which leave out the digit that belongs there."
+		return c, fmt.Sprintf(text, c)
+	}
+
+	open := r.candidatesBesideRightEntries()
+	seemsToHaveRoom := func(other puzzles.Cell) bool {
+		marks := r.game.Pencil.At(other)
+		return other != c && open.At(other).Has(wrong) && (marks == 0 || marks.Has(wrong))
+	}
+	isItsTruePlace := func(other puzzles.Cell) bool { return r.solution.At(other) == wrong }
+	for _, house := range r.oracle.Rules().Houses {
+		needsEveryDigit := len(house.Cells) == r.solution.Size()
+		if !needsEveryDigit || !slices.Contains(house.Cells, c) || slices.ContainsFunc(house.Cells, seemsToHaveRoom) {
+			continue
+		}
+		place := house.Cells[slices.IndexFunc(house.Cells, isItsTruePlace)]
+		if isEmpty(r.game, place) {
+			const text = "Your pencil marks leave it no other place in %s, " +
+				"but those in %s lack a digit that is still possible."
+			return place, fmt.Sprintf(text, house, place)
 		}
 	}
 	return c, ""
 }
 
-// openBesideRightEntries returns the candidates that the givens and the right entries leave.
-func (l *lesson) openBesideRightEntries() puzzles.Grid[puzzles.Digits] {
-	right := puzzles.NewGame(l.game.Puzzle)
-	for c, entry := range l.game.Entries.All() {
-		if entry == l.solution.At(c) {
+// candidatesBesideRightEntries returns the candidates that the givens and the right entries leave.
+func (r review) candidatesBesideRightEntries() puzzles.Grid[puzzles.Digits] {
+	right := puzzles.NewGame(r.game.Puzzle)
+	for c, entry := range r.game.Entries.All() {
+		if entry == r.solution.At(c) {
 			right.Entries.Set(c, entry)
 		}
 	}

@@ -20,48 +20,40 @@ func (s *Solver) Practice(ctx context.Context, r Request) (puzzles.Game, error) 
 	return moment, err
 }
 
-// walk follows the path of hints of a puzzle with one solution, and shows visit
-// each step before it is made. It reports whether steps within the ceiling fill the grid.
-func walk(ctx context.Context, o *oracle.Oracle, p puzzles.Puzzle, solution puzzles.Grid[puzzles.Digit], ceiling hints.Score, visit func(*hints.Coach, hints.Step)) bool {
+// usesTechnique reports whether the path of hints of a puzzle with one solution has a
+// technique, and whether it stays within a level.
+func usesTechnique(
+	ctx context.Context, o *oracle.Oracle, p puzzles.Puzzle, solution puzzles.Grid[puzzles.Digit],
+	t Technique, limit Level,
+) (used, within bool) {
 	o.Load(p)
-	coach := hints.NewCoach(o.Rules(), p)
-	coach.Solution = solution
-	for range p.Size()*p.Size() - p.Givens.Filled() {
-		steps := coach.Plan(ctx, nil, ceiling)
-		if steps == nil {
-			return false
+	within = hints.NewCoach(o.Rules(), p, solution).Walk(ctx, limit.ceiling(), func(step hints.Inference) {
+		if Technique(step.Technique) == t {
+			used = true
 		}
-		for _, step := range steps {
-			visit(coach, step)
-			coach.Make(step)
-		}
-	}
-	return true
-}
-
-// usesTechnique reports whether the path of hints has a technique, and stays within a level.
-func usesTechnique(ctx context.Context, o *oracle.Oracle, p puzzles.Puzzle, solution puzzles.Grid[puzzles.Digit], t Technique, limit Level) (used, within bool) {
-	within = walk(ctx, o, p, solution, limit.ceiling(), func(_ *hints.Coach, step hints.Step) {
-		used = used || Technique(step.Technique) == t
 	})
 	return used, within
 }
 
 // firstMoment returns the first game on the path of hints whose own hint starts with
-// a technique. A hint is planned afresh from the marks, so it may differ from the path.
-func firstMoment(ctx context.Context, o *oracle.Oracle, p puzzles.Puzzle, solution puzzles.Grid[puzzles.Digit], t Technique) (game puzzles.Game, found bool) {
-	startsWith := func(g puzzles.Game) bool {
-		coach := hints.NewCoach(o.Rules(), g.WithEntries())
+// a technique. A hint is planned afresh from the game's digits and pencil marks, so it
+// may differ from the path, and each moment has to be tried.
+func firstMoment(
+	ctx context.Context, o *oracle.Oracle, p puzzles.Puzzle, solution puzzles.Grid[puzzles.Digit], t Technique,
+) (game puzzles.Game, found bool) {
+	o.Load(p)
+	hintStartsWithIt := func(g puzzles.Game) bool {
+		fresh := hints.NewCoach(o.Rules(), g.WithEntries(), solution)
 		for c, marks := range g.Pencil.All() {
 			if marks != 0 {
-				coach.Restrict(c, marks)
+				fresh.Restrict(c, marks)
 			}
 		}
-		coach.Solution = solution
-		steps := coach.Plan(ctx, nil, hints.NoCeiling)
-		return steps != nil && Technique(steps[0].Technique) == t
+		plan := fresh.Plan(ctx, nil, hints.NoCeiling)
+		return plan != nil && Technique(plan[0].Technique) == t
 	}
-	walk(ctx, o, p, solution, hints.NoCeiling, func(coach *hints.Coach, step hints.Step) {
+	coach := hints.NewCoach(o.Rules(), p, solution)
+	coach.Walk(ctx, hints.NoCeiling, func(step hints.Inference) {
 		if found || Technique(step.Technique) != t {
 			return
 		}
@@ -71,14 +63,14 @@ func firstMoment(ctx context.Context, o *oracle.Oracle, p puzzles.Puzzle, soluti
 				game.Entries.Set(c, solution.At(c))
 			}
 		}
-		found = len(step.Ones) > 0 && startsWith(game)
-		if found {
+		if len(step.Ones) > 0 && hintStartsWithIt(game) {
+			found = true // Pencil marks would only give the digit away.
 			return
 		}
 		for c := range p.Cells() {
 			game.Pencil.Set(c, coach.Candidates(c))
 		}
-		found = startsWith(game)
+		found = hintStartsWithIt(game)
 	})
 	return game, found
 }

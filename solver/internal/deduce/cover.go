@@ -8,149 +8,166 @@ import (
 	"oddoku/solver/internal/bilp"
 )
 
-// Cover is k exactly-one constraints, the bases, whose open variables all lie in
-// k exclusive constraints, the covers. The bases need k ones, and the covers
-// have room for no more, so the covers' other variables are 0.
+// Cover is the pigeonhole argument. Take k exactly-one constraints with no
+// variable in common, the bases, whose open variables all lie in k exclusive
+// constraints, the covers. The bases need k ones, and the covers have room for
+// no more than k, so every other variable of the covers is 0.
+//
+//	         cover 1  cover 2
+//	base 1      a        b       a + b = 1
+//	base 2      c        d       c + d = 1
+//	            e        f       a + c + e ≤ 1 and b + d + f ≤ 1, so e = f = 0
 type Cover struct {
 	Deduction
 	Bases, Covers []bilp.Row
 }
 
-// Overlaps yields the covers with k = 1 of a base: every other constraint that
-// holds all of its open variables, and more.
-func (a *Assignment) Overlaps(base bilp.Row) iter.Seq[Cover] {
+// NewCover works out what follows from bases whose open variables are known to
+// lie in as many covers.
+func NewCover(known *Known, bases, covers []bilp.Row) Cover {
+	c := Cover{Bases: bases, Covers: covers}
+	c.Rows = slices.Concat(bases, covers)
+	for _, cover := range covers {
+		for _, v := range known.Vars(cover) {
+			if known.IsOpen(v) && !known.anyHolds(bases, v) {
+				c.Zeros = append(c.Zeros, v)
+			}
+		}
+	}
+	slices.Sort(c.Zeros)
+	for _, base := range bases {
+		for _, v := range known.Vars(base) {
+			if !known.anyHolds(covers, v) {
+				c.Premises = append(c.Premises, v)
+			}
+		}
+	}
+	return c
+}
+
+// Overlaps yields the covers of a single base: each other constraint that holds
+// all of its open variables, and more.
+func Overlaps(known *Known, base bilp.Row) iter.Seq[Cover] {
 	return func(yield func(Cover) bool) {
-		if a.Left(base) < 2 {
+		if known.Left(base) < 2 {
 			return
 		}
-		vars := a.Vars(base)
-		first := vars[slices.IndexFunc(vars, func(v bilp.Var) bool { return a.value[v] == Open })]
-		for _, row := range a.Columns.Of(first) {
-			escapes := func(v bilp.Var) bool { return a.value[v] == Open && !a.holds(row, v) }
-			if a.Left(row) > a.Left(base) && !slices.ContainsFunc(vars, escapes) {
-				if !yield(a.NewCover([]bilp.Row{base}, []bilp.Row{row})) {
-					return
-				}
+		vars := known.Vars(base)
+		firstOpen := vars[slices.IndexFunc(vars, known.IsOpen)]
+		for _, row := range known.Rows(firstOpen) {
+			escapes := func(v bilp.Var) bool { return known.IsOpen(v) && !known.holds(row, v) }
+			if known.Left(row) <= known.Left(base) || slices.ContainsFunc(vars, escapes) {
+				continue
+			}
+			if !yield(NewCover(known, []bilp.Row{base}, []bilp.Row{row})) {
+				return
 			}
 		}
 	}
 }
 
-// Table is a family of bases with no variable in common, and a family of up to
-// 32 covers that has each of their variables once.
-type Table struct {
-	Bases, Covers []bilp.Row
-	// CoverOf gives, for each variable of each base in turn, its index in Covers.
-	CoverOf [][]uint8
+// maxLines is the most bases, and the most covers, that a table can have.
+const maxLines = 32
+
+// lineSet is a set of a table's bases or of its covers. Bit i stands for the i-th.
+type lineSet uint32
+
+func (s lineSet) len() int { return bits.OnesCount32(uint32(s)) }
+
+// pick returns the rows that the set stands for.
+func (s lineSet) pick(rows []bilp.Row) []bilp.Row {
+	picked := make([]bilp.Row, 0, s.len())
+	for rest := uint32(s); rest != 0; rest &= rest - 1 {
+		picked = append(picked, rows[bits.TrailingZeros32(rest)])
+	}
+	return picked
 }
 
-// NewTable returns the table of two families, or false if some variable of a
-// base is in none of the covers.
-func (a *Assignment) NewTable(bases, covers []bilp.Row) (Table, bool) {
+// Table is a place to look for covers. It lays variables out as in the picture
+// of [Cover]: each lies in one of its bases and in one of its covers.
+type Table struct {
+	Bases, Covers []bilp.Row
+	coverOf       [][]uint8 // coverOf[i][j] is the index in Covers of the j-th variable of base i
+}
+
+// NewTable returns the table of two families of up to 32 constraints each. It
+// returns false if some variable of a base is in none of the covers.
+func NewTable(known *Known, bases, covers []bilp.Row) (Table, bool) {
 	t := Table{Bases: bases, Covers: covers}
 	for _, base := range bases {
-		indexes := make([]uint8, len(a.Vars(base)))
-		for i, v := range a.Vars(base) {
+		indexes := make([]uint8, len(known.Vars(base)))
+		for j, v := range known.Vars(base) {
 			index := -1
-			for _, row := range a.Columns.Of(v) {
+			for _, row := range known.Rows(v) {
 				index = max(index, slices.Index(covers, row))
 			}
 			if index < 0 {
 				return Table{}, false
 			}
-			indexes[i] = uint8(index)
+			indexes[j] = uint8(index)
 		}
-		t.CoverOf = append(t.CoverOf, indexes)
+		t.coverOf = append(t.coverOf, indexes)
 	}
 	return t, true
 }
 
-// Covers yields the covers of size k in a table that fix some variable.
-func (a *Assignment) Covers(t *Table, k int) iter.Seq[Cover] {
+// Covers yields the covers with so many bases in a table that fix some variable.
+func Covers(known *Known, t *Table, size int) iter.Seq[Cover] {
 	return func(yield func(Cover) bool) {
-		s := coverSearch{k: k, room: k}
-		var usable uint32
+		search := coverSearch{bases: size, mostCovers: size}
+		var usable lineSet
 		for i, base := range t.Bases {
-			if left := a.Left(base); left < 2 || left > k*k {
+			// A base may meet a cover in several variables, as a row meets a region, so
+			// it is worth a look with up to size variables in each of size covers.
+			if left := known.Left(base); left < 2 || left > size*size {
 				continue
 			}
-			var reach uint32
-			for j, v := range a.Vars(base) {
-				if a.value[v] == Open {
-					reach |= 1 << t.CoverOf[i][j]
+			var reach lineSet
+			for j, v := range known.Vars(base) {
+				if known.IsOpen(v) {
+					reach |= 1 << t.coverOf[i][j]
 				}
 			}
-			if bits.OnesCount32(reach) <= k {
-				s.reach[i] = reach
+			if reach.len() <= size {
+				search.reach[i] = reach
 				usable |= 1 << i
 			}
 		}
-		s.extend(usable, 0, 0, func(bases, covers uint32) bool {
-			baseRows, coverRows := pick(t.Bases, bases), pick(t.Covers, covers)
-			return a.leftIn(coverRows) == a.leftIn(baseRows) || yield(a.NewCover(baseRows, coverRows))
+		search.extend(usable, 0, 0, func(baseSet, coverSet lineSet) bool {
+			bases := baseSet.pick(t.Bases)
+			covers := coverSet.pick(t.Covers)
+			if known.leftIn(covers) == known.leftIn(bases) {
+				return true // The covers have no other variable to fix.
+			}
+			return yield(NewCover(known, bases, covers))
 		})
 	}
 }
 
-// coverSearch holds sets of a table's bases and covers as bits.
+// coverSearch lists the ways to choose some bases of a table that reach few covers.
 type coverSearch struct {
-	k     int        // the bases to choose
-	room  int        // the most covers that they may reach
-	reach [32]uint32 // by base, the covers that its open variables are in
+	bases      int               // how many to choose
+	mostCovers int               // how many covers they may reach together
+	reach      [maxLines]lineSet // for each base, the covers that hold its open variables
 }
 
-func (s *coverSearch) extend(untried, bases, covers uint32, yield func(bases, covers uint32) bool) bool {
-	missing := s.k - bits.OnesCount32(bases)
+// extend adds untried bases to the chosen ones, depth first, and gives up a branch
+// as soon as it reaches too many covers. It returns false once yield has.
+func (s *coverSearch) extend(untried, chosen, reached lineSet, yield func(bases, covers lineSet) bool) bool {
+	missing := s.bases - chosen.len()
 	if missing == 0 {
-		return yield(bases, covers)
+		return yield(chosen, reached)
 	}
-	for bits.OnesCount32(untried) >= missing {
-		i := bits.TrailingZeros32(untried)
+	for untried.len() >= missing {
+		i := bits.TrailingZeros32(uint32(untried))
 		untried &^= 1 << i
-		if wider := covers | s.reach[i]; bits.OnesCount32(wider) <= s.room && !s.extend(untried, bases|1<<i, wider, yield) {
+		wider := reached | s.reach[i]
+		if wider.len() > s.mostCovers {
+			continue
+		}
+		if !s.extend(untried, chosen|1<<i, wider, yield) {
 			return false
 		}
 	}
 	return true
-}
-
-func pick(rows []bilp.Row, set uint32) []bilp.Row {
-	picked := make([]bilp.Row, 0, bits.OnesCount32(set))
-	for ; set != 0; set &= set - 1 {
-		picked = append(picked, rows[bits.TrailingZeros32(set)])
-	}
-	return picked
-}
-
-func (a *Assignment) leftIn(rows []bilp.Row) int {
-	total := 0
-	for _, row := range rows {
-		total += a.Left(row)
-	}
-	return total
-}
-
-func (a *Assignment) inAny(rows []bilp.Row, v bilp.Var) bool {
-	return slices.ContainsFunc(rows, func(row bilp.Row) bool { return a.holds(row, v) })
-}
-
-// NewCover works out what follows from bases that are known to lie in covers.
-func (a *Assignment) NewCover(bases, covers []bilp.Row) Cover {
-	c := Cover{Bases: bases, Covers: covers, Deduction: Deduction{Rows: slices.Concat(bases, covers)}}
-	for _, row := range covers {
-		for _, v := range a.Vars(row) {
-			if a.value[v] == Open && !a.inAny(bases, v) {
-				c.Zeros = append(c.Zeros, v)
-			}
-		}
-	}
-	for _, row := range bases {
-		for _, v := range a.Vars(row) {
-			if !a.inAny(covers, v) {
-				c.Premises = append(c.Premises, v)
-			}
-		}
-	}
-	slices.Sort(c.Zeros)
-	return c
 }

@@ -3,24 +3,15 @@ package deduce
 import (
 	"math/bits"
 	"slices"
-
-	"oddoku/solver/internal/bilp"
 )
 
 // maxPartials bounds the work on one sum. Beyond it the sum says nothing yet.
 const maxPartials = 2000
 
-// Sum says that some exactly-one constraints, its terms, add up to a total. A
-// term is worth 1 if its first variable is the one, 2 if its second is, and so on.
-type Sum struct {
-	Terms    []bilp.Row
+// Addition says that some terms add up to a total.
+type Addition struct {
 	Total    int
-	Distinct bool       // no two terms have the same worth
-	Rows     []bilp.Row // the constraints that say all this
-
-	// What Allowed last worked out, since most steps leave most sums alone.
-	lastOffer []Worths
-	lastWays  Ways
+	Distinct bool // no two terms have the same worth
 }
 
 // Worths is a set of worths, with bit w standing for w.
@@ -40,37 +31,9 @@ type partial struct {
 
 func (p partial) key() uint64 { return uint64(p.used)<<32 | uint64(p.total) }
 
-// Offer returns the worths that a term can still have.
-func (a *Assignment) Offer(term bilp.Row) Worths {
-	var offer Worths
-	for i, v := range a.Vars(term) {
-		if a.value[v] != Zero {
-			offer |= 2 << i
-		}
-	}
-	return offer
-}
-
-// Ways works out how a sum can be made from the variables that are not 0.
-func (a *Assignment) Ways(s *Sum) Ways {
-	same := s.lastOffer != nil
-	if !same {
-		s.lastOffer = make([]Worths, len(s.Terms))
-	}
-	for i, term := range s.Terms {
-		offer := a.Offer(term)
-		same = same && offer == s.lastOffer[i]
-		s.lastOffer[i] = offer
-	}
-	if !same {
-		s.lastWays = s.ways(s.lastOffer)
-	}
-	return s.lastWays
-}
-
-// ways lists the partial choices term by term, then walks back from those that
+// Ways lists the partial choices term by term, then walks back from those that
 // reach the total and keeps the worths that led there.
-func (s *Sum) ways(offers []Worths) Ways {
+func (s Addition) Ways(offers []Worths) Ways {
 	least, most := make([]int32, len(offers)+1), make([]int32, len(offers)+1) // that the terms from i on can add
 	for i, offer := range slices.Backward(offers) {
 		least[i] = least[i+1] + int32(bits.TrailingZeros32(uint32(offer)))
@@ -116,7 +79,7 @@ func (s *Sum) ways(offers []Worths) Ways {
 }
 
 // steps visits each way to add one more term to a partial choice.
-func (s *Sum) steps(key uint64, offer Worths, visit func(Worths, partial)) {
+func (s Addition) steps(key uint64, offer Worths, visit func(Worths, partial)) {
 	from := partial{Worths(key >> 32), int32(uint32(key))}
 	for rest := offer &^ from.used; rest != 0; rest &= rest - 1 {
 		worth := rest & -rest
@@ -126,40 +89,4 @@ func (s *Sum) steps(key uint64, offer Worths, visit func(Worths, partial)) {
 		}
 		visit(worth, to)
 	}
-}
-
-// Disallowed returns the open variables that are in no way of making the sum.
-func (a *Assignment) Disallowed(s *Sum) []bilp.Var {
-	var zeros []bilp.Var
-	for i, allowed := range a.Ways(s).Allowed {
-		for j, v := range a.Vars(s.Terms[i]) {
-			if a.value[v] == Open && allowed&(2<<j) == 0 {
-				zeros = append(zeros, v)
-			}
-		}
-	}
-	return zeros
-}
-
-// FromSum returns a deduction that rests on a sum and all that is known of its terms.
-func (a *Assignment) FromSum(s *Sum, ones, zeros []bilp.Var) Deduction {
-	d := Deduction{Ones: ones, Zeros: zeros, Rows: slices.Clone(s.Rows)}
-	for _, term := range s.Terms {
-		d.Premises = append(d.Premises, a.Vars(term)...)
-	}
-	return d
-}
-
-// Remainder returns the terms of a sum that are not yet fixed, and what they
-// must add up to.
-func (a *Assignment) Remainder(s *Sum) (open []bilp.Row, total int) {
-	total = s.Total
-	for _, term := range s.Terms {
-		if a.Left(term) > 0 {
-			open = append(open, term)
-		} else {
-			total -= bits.TrailingZeros32(uint32(a.Offer(term)))
-		}
-	}
-	return open, total
 }

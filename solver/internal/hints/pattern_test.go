@@ -9,122 +9,89 @@ import (
 
 	"oddoku/puzzles"
 	"oddoku/solver/internal/bilp"
-	"oddoku/solver/internal/deduce"
 	"oddoku/solver/internal/formulation"
+	"oddoku/solver/internal/hints/hinttest"
+	"oddoku/solver/internal/hints/position"
 	"oddoku/solver/internal/search"
 )
 
-// auditPattern proves a step's eliminations by search, from its rows and premises alone.
-func auditPattern(t *testing.T, c *Coach, step Step) {
-	t.Helper()
-	story := c.Tell(step)
-	if step.Zeros == nil || story.Pattern == nil || story.Look == "" || strings.Contains(story.Look+story.Text, "%!") {
-		t.Fatalf("a poor %s: %+v", step.Technique, story)
+// scattered returns a random position that has a solution. Each cell keeps its digit in
+// that solution, and from one to mostFalse false candidates.
+func scattered(tb testing.TB, size int, rules puzzles.Rules, seed uint64, mostFalse int) *position.Position {
+	tb.Helper()
+	puzzle, err := puzzles.New(size)
+	if err != nil {
+		tb.Fatal(err)
 	}
-	for _, v := range story.Pattern {
-		if c.known.Value(v) != deduce.Open || !slices.Contains(story.Cells, c.cellOf(v)) {
-			t.Fatalf("%q marks %s", story.Text, c.f.VarName(v))
-		}
-	}
-	m := &bilp.Model{Vars: c.f.Vars}
-	for _, row := range step.Rows {
-		m.Constraints = append(m.Constraints, c.f.Constraints[row])
-	}
-	var premises []bilp.Literal
-	for _, v := range step.Premises {
-		if value := c.known.Value(v); value != deduce.Open {
-			premises = append(premises, v.Is(value == deduce.One))
-		}
-	}
-	var engine search.Engine
-	engine.Load(m)
-	for _, v := range step.Zeros {
-		result, err := engine.Run(t.Context(), search.Query{Assume: append(slices.Clone(premises), v.Is(true)), Limit: 1})
-		if err != nil || result.Count > 0 || c.known.Value(v) != deduce.Open {
-			t.Fatalf("%q does not prove %s false: %v", story.Text, c.f.VarName(v), err)
-		}
-	}
-}
+	puzzle.Rules = rules
+	f := formulation.Rules(puzzle)
+	p := position.New(f, puzzle, puzzles.Grid[puzzles.Digit]{})
 
-// scattered returns a coach for a random position that has a solution: each cell
-// of one keeps its digit, and up to so many false candidates.
-func scattered(t testing.TB, p puzzles.Puzzle, seed uint64, mostFalse int) *Coach {
-	t.Helper()
-	f := formulation.Rules(p)
 	random := rand.New(rand.NewPCG(seed, 1))
-	pencil := puzzles.NewGrid[puzzles.Digits](f.Size)
+	var solution puzzles.Grid[puzzles.Digit]
+	keep := func(point bilp.Point) { solution = f.Grid(point) }
 	var engine search.Engine
 	engine.Load(&f.Model)
-	result, err := engine.Run(t.Context(), search.Query{Limit: 1, Shuffle: random, Found: func(point bilp.Point) {
-		for cell, digit := range f.Grid(point).All() {
-			digits := puzzles.DigitsOf(digit)
-			for range 1 + random.IntN(mostFalse) {
-				for digits.Len() < f.Size {
-					if other := puzzles.Digit(1 + random.IntN(f.Size)); !digits.Has(other) {
-						digits |= puzzles.DigitsOf(other)
-						break
-					}
-				}
-			}
-			pencil.Set(cell, digits)
-		}
-	}})
+	result, err := engine.Run(tb.Context(), search.Query{Limit: 1, Shuffle: random, Found: keep})
 	if err != nil || result.Count == 0 {
-		t.Fatal("no solution:", err)
+		tb.Fatalf("the empty grid has %d solutions and the error %v, want one solution", result.Count, err)
 	}
-	c := NewCoach(f, p)
-	for cell, digits := range pencil.All() {
-		c.Restrict(cell, digits)
+	for cell, digit := range solution.All() {
+		digits := puzzles.DigitsOf(digit)
+		wanted := min(size, 2+random.IntN(mostFalse))
+		for digits.Len() < wanted {
+			digits |= puzzles.DigitsOf(puzzles.Digit(1 + random.IntN(size)))
+		}
+		p.Restrict(cell, digits)
 	}
-	return c
-}
-
-func emptyGrid(t testing.TB, size int, rules puzzles.Rules) puzzles.Puzzle {
-	t.Helper()
-	p, err := puzzles.New(size)
-	if err != nil {
-		t.Fatal(err)
-	}
-	p.Rules = rules
-	return p
+	return p.Position
 }
 
 func TestPatternsAreProofsAndSeeThroughEveryRule(t *testing.T) {
-	for sight, rules := range map[string]puzzles.Rules{"by the anti-knight rule": puzzles.AntiKnight, "diagonal": puzzles.Diagonal} {
-		told := map[string]bool{}
-		for seed := range uint64(12) {
-			c := scattered(t, emptyGrid(t, 9, rules), seed, 2)
+	const seeds, mostAudited = 12, 10
+	r := theRoutine()
+	sights := map[string]puzzles.Rules{"by the anti-knight rule": puzzles.AntiKnight, "diagonal": puzzles.Diagonal}
+	for sight, rules := range sights {
+		saysIt := map[string]bool{}
+		for seed := range uint64(seeds) {
+			p := scattered(t, 9, rules, seed, 2)
 			audited := map[string]int{}
-			for _, r := range slices.Concat(c.ladder[:len(c.ladder)-1], c.expertRungs()) {
-				if r.score < shortChainScore {
+			for _, a := range slices.Concat(r.patterns, r.expertPatterns) {
+				if a.Score <= EasyCeiling {
 					continue
 				}
-				for step := range r.steps(t.Context(), r.score) {
+				for step := range everyFinding(t, p, []attempt{a}) {
 					audited[step.Technique]++
-					if audited[step.Technique] > 10 {
+					if audited[step.Technique] > mostAudited {
 						break
 					}
-					auditPattern(t, c, step)
-					told[step.Technique] = told[step.Technique] || strings.Contains(c.Tell(step).Text, sight)
+					story := step.Tell()
+					hinttest.Audit(t, p, step.Deduction, story)
+					if strings.Contains(story.Text, sight) {
+						saysIt[step.Technique] = true
+					}
 				}
 			}
 		}
-		for _, name := range []string{"XY-wing", "XYZ-wing", "W-wing", turbotFish, groupedTurbot, "Finned X-wing", "Colour trap", "ALS-XZ"} {
-			if !told[name] {
-				t.Errorf("no %s says %q", name, sight)
+		for _, name := range []string{
+			"XY-wing", "XYZ-wing", "W-wing", "Turbot fish", "Grouped turbot fish", "Finned X-wing", "Colour trap", "ALS-XZ",
+		} {
+			if !saysIt[name] {
+				t.Errorf("no %s says %q, want at least one", name, sight)
 			}
 		}
 	}
 }
 
-// BenchmarkPatterns climbs every rung of a pattern to its first step.
+// BenchmarkPatterns runs the finder of every pattern up to its first finding.
 func BenchmarkPatterns(b *testing.B) {
+	r := theRoutine()
 	for _, size := range []int{9, 16, 25} {
 		b.Run(strconv.Itoa(size), func(b *testing.B) {
-			c := scattered(b, emptyGrid(b, size, 0), 1, size/2)
+			p := scattered(b, size, 0, 1, size/2)
 			for b.Loop() {
-				for _, r := range slices.Concat(c.ladder[:len(c.ladder)-1], c.expertRungs()) {
-					for range r.steps(b.Context(), r.score) {
+				for _, a := range slices.Concat(r.patterns, r.expertPatterns) {
+					for range a.Find(b.Context(), p) {
 						break
 					}
 				}

@@ -10,11 +10,16 @@ import (
 
 	"oddoku/puzzles"
 	"oddoku/solver/internal/bilp"
+	"oddoku/solver/internal/deduce"
 	"oddoku/solver/internal/formulation"
+	"oddoku/solver/internal/hints/hinttest"
+	"oddoku/solver/internal/hints/position"
+	"oddoku/solver/internal/hints/sets"
 )
 
-// Each line of HoDoKu's library is :technique:digits:grid:deleted:eliminations:placements:
-func TestHoDoKuLibrary(t *testing.T) {
+// TestEveryCaseOfHoDoKusLibraryIsFound reads the regression library of the solver HoDoKu.
+// Each of its lines is :technique:digits:grid:deleted:eliminations:placements:
+func TestEveryCaseOfHoDoKusLibraryIsFound(t *testing.T) {
 	root := os.Getenv("ODDOKU_CORPUS")
 	if root == "" {
 		t.Skip("ODDOKU_CORPUS is not set")
@@ -34,15 +39,18 @@ func TestHoDoKuLibrary(t *testing.T) {
 		// A Siamese fish is two with the same bases, and a dual pattern two that share a house.
 		"03111": {"Finned swordfish", "Sashimi swordfish"}, "03121": {"Finned jellyfish", "Sashimi jellyfish"},
 		"03211": {"Sashimi swordfish"}, "03221": {"Sashimi jellyfish"},
-		"0400": {skyscraper}, "0401": {kite}, "0404": {kite}, "0403": {turbotFish, skyscraper, kite},
+		"0400": {"Skyscraper"}, "0401": {"Two-string kite"}, "0404": {"Two-string kite"},
+		"0403": {"Turbot fish", "Skyscraper", "Two-string kite"},
 		// An empty rectangle with two candidates is a turbot fish.
-		"0402": {emptyRectangle}, "0402-1": {turbotFish}, "0405": {emptyRectangle, turbotFish},
+		"0402": {"Empty rectangle"}, "0402-1": {"Turbot fish"},
+		"0405": {"Empty rectangle", "Turbot fish"},
 		"0500": {"Colour trap"}, "0501": {"Colour wrap"}, "0703": {"Remote pair"},
 		"0800": {"XY-wing"}, "0801": {"XYZ-wing"}, "0803": {"W-wing"},
 		"0901-1": {"ALS-XZ"}, "0901-2": {"Doubly linked ALS-XZ"},
 	}
 	total, whole := map[string]int{}, map[string]int{}
 	cases := 0
+	r := theRoutine()
 	for line := range strings.Lines(string(text)) {
 		fields := strings.Split(line, ":")
 		if line[0] != ':' || strings.HasSuffix(fields[1], "x") {
@@ -56,21 +64,20 @@ func TestHoDoKuLibrary(t *testing.T) {
 			continue
 		}
 		cases++
-		c := coachFor(t, fields[3], fields[4])
+		grid, deleted, conclusions := fields[3], fields[4], fields[5]+" "+fields[6]
+		p := libraryPosition(t, grid, deleted)
 		var found []bilp.Var
-		for _, step := range everyStep(t, c) {
+		for step := range everyFinding(t, p, r.singles, r.patterns, r.expertPatterns) {
 			if slices.Contains(techniques[code], step.Technique) {
 				found = slices.Concat(found, step.Zeros, step.Ones)
-				if step.Ones == nil {
-					auditPattern(t, c, step)
-				}
+				hinttest.Audit(t, p, step.Deduction, step.Tell())
 			}
 		}
 		total[code]++
-		if isSubset(varsOf(c.f, fields[5]+" "+fields[6]), found) {
+		if sets.IsSubset(libraryCandidates(p, conclusions), found) {
 			whole[code]++
 		} else {
-			t.Errorf("not all is found in %s", line)
+			t.Errorf("%s finds only part of what is wanted in %s", techniques[code], line)
 		}
 	}
 	for _, code := range slices.Sorted(maps.Keys(total)) {
@@ -78,47 +85,32 @@ func TestHoDoKuLibrary(t *testing.T) {
 	}
 	t.Log(cases, "cases")
 	if len(total) != len(techniques) {
-		t.Error("some technique has no case")
+		t.Errorf("the library has cases of %d techniques, want %d", len(total), len(techniques))
 	}
 }
 
-func coachFor(t *testing.T, grid, deleted string) *Coach {
+func libraryPosition(t *testing.T, grid, deleted string) *position.Position {
 	t.Helper()
-	p, err := puzzles.New(9)
+	puzzle, err := puzzles.New(9)
 	if err != nil {
 		t.Fatal(err)
 	}
 	for i, r := range strings.ReplaceAll(grid, "+", "") {
 		if r != '.' {
-			p.Givens.Values()[i] = puzzles.Digit(r - '0')
+			puzzle.Givens.Values()[i] = puzzles.Digit(r - '0')
 		}
 	}
-	c := NewCoach(formulation.Rules(p), p)
-	for _, v := range varsOf(c.f, deleted) {
-		c.known.SetZero(v)
-	}
-	return c
+	p := position.New(formulation.Rules(puzzle), puzzle, puzzles.Grid[puzzles.Digit]{})
+	p.Apply(deduce.Deduction{Zeros: libraryCandidates(p.Position, deleted)})
+	return p.Position
 }
 
-// varsOf reads candidates written as digit, row, column.
-func varsOf(f *formulation.Formulation, text string) []bilp.Var {
+// libraryCandidates reads candidates written as digit, row, column.
+func libraryCandidates(p *position.Position, text string) []bilp.Var {
 	var vars []bilp.Var
 	for word := range strings.FieldsSeq(text) {
-		vars = append(vars, f.X(puzzles.Cell{Row: int(word[1] - '1'), Col: int(word[2] - '1')}, puzzles.Digit(word[0]-'0')))
+		cell := puzzles.Cell{Row: int(word[1] - '1'), Col: int(word[2] - '1')}
+		vars = append(vars, p.X(cell, puzzles.Digit(word[0]-'0')))
 	}
 	return vars
-}
-
-func everyStep(t *testing.T, c *Coach) []Step {
-	t.Helper()
-	var steps []Step
-	for row := range c.f.SumRow(0) {
-		if c.known.Left(row) == 1 {
-			steps = append(steps, c.singleStep(row))
-		}
-	}
-	for _, r := range slices.Concat(c.ladder[:len(c.ladder)-1], c.expertRungs()) {
-		steps = slices.AppendSeq(steps, r.steps(t.Context(), r.score))
-	}
-	return steps
 }

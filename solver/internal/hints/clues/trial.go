@@ -1,0 +1,201 @@
+package clues
+
+import (
+	"fmt"
+	"slices"
+
+	"oddoku/puzzles"
+	"oddoku/solver/internal/bilp"
+	"oddoku/solver/internal/hints/position"
+	"oddoku/solver/internal/hints/sets"
+	"oddoku/solver/internal/hints/words"
+)
+
+// maxEffects is the most cells that a step narrows on its way to a dead end. Anything
+// longer is left to be told as a chain.
+const maxEffects = 3
+
+// effect is one thing that happens in a trial. A cell is narrowed by one of the clue's
+// relations, or loses the digit of another of the clue's cells that it sees.
+type effect struct {
+	cell   puzzles.Cell
+	leaves puzzles.Digits // what the cell keeps; none, in the last effect of a dead end
+	from   []puzzles.Cell // the cells that it depends on
+	sight  bilp.Row       // the constraint through which it sees the digit, or byRelation
+}
+
+// byRelation is the sight of an effect that a relation has.
+const byRelation bilp.Row = -1
+
+func (e effect) equal(other effect) bool {
+	return e.cell == other.cell && e.leaves == other.leaves && e.sight == other.sight &&
+		slices.Equal(e.from, other.from)
+}
+
+// deadEnd is the effects by which a clue comes to have no way.
+type deadEnd []effect
+
+// worthTrying is false for a clue that has too few empty cells for a trial to add anything,
+// or too many cells to follow. A clue outside the grid spans a whole line, and counts as such.
+func worthTrying(p *position.Position, u *unit) bool {
+	return u.Rule.Shape() != puzzles.OnSide && len(u.scope) <= 2*p.Size && p.CountEmpty(u.scope) > 1
+}
+
+// tryOut propagates within one clue, from domains in which its caller has supposed
+// something. It takes turns between the clue's relations and the digits that its cells
+// see in each other. It returns nil unless that soon leaves no way. It changes the domains.
+func tryOut(p *position.Position, u *unit, domains puzzles.Grid[puzzles.Digits]) deadEnd {
+	t := trial{domains: domains}
+	for range maxEffects + 1 {
+		effectsBefore := len(t.effects)
+		t.applyRelations(u)
+		if !t.failed {
+			t.applySights(p, u)
+		}
+		if t.failed {
+			return t.deadEnd()
+		}
+		if len(t.effects) == effectsBefore {
+			break
+		}
+	}
+	return nil
+}
+
+// trial is the state of [tryOut].
+type trial struct {
+	domains puzzles.Grid[puzzles.Digits]
+	effects []effect
+	failed  bool // whether the last effect leaves no way
+}
+
+func (t *trial) applyRelations(u *unit) {
+	var room [puzzles.MaxSize]puzzles.Digits // enough for most relations, which saves an allocation
+	for _, relation := range u.relations {
+		scope := relation.Scope()
+		before := room[:0]
+		for _, cell := range scope {
+			before = append(before, t.domains.At(cell))
+		}
+		if !relation.Narrow(t.domains) {
+			t.effects = append(t.effects, effect{from: scope, sight: byRelation})
+			t.failed = true
+			return
+		}
+		for i, cell := range scope {
+			if left := t.domains.At(cell); left != before[i] {
+				t.effects = append(t.effects, effect{cell: cell, leaves: left, from: scope, sight: byRelation})
+			}
+		}
+	}
+}
+
+// applySights takes each digit that the trial has settled from the clue's cells that see it.
+func (t *trial) applySights(p *position.Position, u *unit) {
+	for _, cell := range u.scope {
+		settled := t.domains.At(cell)
+		if settled.Len() != 1 || !p.IsEmpty(cell) {
+			continue
+		}
+		for _, other := range u.scope {
+			if t.domains.At(other)&settled == 0 {
+				continue
+			}
+			sight, sees := sightBetween(p, cell, other, puzzles.Digit(sets.Lowest(settled)))
+			if !sees {
+				continue
+			}
+			left := t.domains.At(other) &^ settled
+			t.domains.Set(other, left)
+			t.effects = append(t.effects, effect{cell: other, leaves: left, from: []puzzles.Cell{cell, other}, sight: sight})
+			if left == 0 {
+				t.failed = true
+				return
+			}
+		}
+	}
+}
+
+// deadEnd works back from the last effect, and keeps those that it depends on. It
+// returns nil if they are too many to tell.
+func (t *trial) deadEnd() deadEnd {
+	var kept deadEnd
+	var wanted []puzzles.Cell
+	for _, e := range slices.Backward(t.effects) {
+		if kept == nil || slices.Contains(wanted, e.cell) {
+			kept = append(kept, e)
+			wanted = append(wanted, e.from...)
+		}
+	}
+	if len(kept) > maxEffects+1 {
+		return nil
+	}
+	slices.Reverse(kept)
+	return kept
+}
+
+// sightBetween returns a constraint that keeps two cells from both holding a digit.
+func sightBetween(p *position.Position, a, b puzzles.Cell, digit puzzles.Digit) (bilp.Row, bool) {
+	link, linked := p.Known.LinkBetween(p.X(a, digit), p.X(b, digit))
+	return link.Row, linked
+}
+
+// sights returns the constraints, beyond the clue's own, that the dead end rests on.
+func (end deadEnd) sights() []bilp.Row {
+	var rows []bilp.Row
+	for _, e := range end {
+		if e.sight != byRelation {
+			rows = append(rows, e.sight)
+		}
+	}
+	return rows
+}
+
+// tell says what would happen: "r1c1 would be 9, and then r1c1 and r1c3 would be the same in row 1".
+func (end deadEnd) tell(p *position.Position, u *unit) string {
+	var clauses []string
+	for _, e := range end {
+		var clause string
+		switch {
+		case e.sight == byRelation && e.leaves == 0:
+			clause = fmt.Sprintf("no digits left in %s would meet the %s", words.And(e.from), u.noun())
+		case e.sight == byRelation:
+			clause = fmt.Sprintf("%s would be %s", e.cell, words.OrDigits(e.leaves))
+		case e.leaves == 0:
+			clause = fmt.Sprintf("%s would be the same %s", words.And(e.from), tellSight(p, e.sight))
+		default:
+			clause = fmt.Sprintf("%s (seeing %s %s) would be %s",
+				e.cell, e.from[0], tellSight(p, e.sight), words.OrDigits(e.leaves))
+		}
+		clauses = append(clauses, clause)
+	}
+	last := len(clauses) - 1
+	if last == 0 {
+		return clauses[0]
+	}
+	return words.And(clauses[:last]) + ", and then " + clauses[last]
+}
+
+// tellSight says how two cells see each other: "in row 1", "by the anti-knight rule".
+func tellSight(p *position.Position, sight bilp.Row) string {
+	if p.IsHouseRow(sight) {
+		return "in " + p.HouseOf(sight).String()
+	}
+	return "by " + p.ClueOf(sight).Name()
+}
+
+// housesAmong returns the houses behind some sights, each once.
+func housesAmong(p *position.Position, sights []bilp.Row) []puzzles.House {
+	var houses []puzzles.House
+	for _, sight := range sights {
+		if !p.IsHouseRow(sight) {
+			continue
+		}
+		house := p.HouseOf(sight)
+		isSame := func(other puzzles.House) bool { return other.Kind == house.Kind && other.Number == house.Number }
+		if !slices.ContainsFunc(houses, isSame) {
+			houses = append(houses, house)
+		}
+	}
+	return houses
+}
