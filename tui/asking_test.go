@@ -2,6 +2,7 @@ package tui
 
 import (
 	"context"
+	"os"
 	"strings"
 	"testing"
 
@@ -12,7 +13,8 @@ import (
 
 func TestSolveSaysWhatIsToBlame(t *testing.T) {
 	launch(t, mipWise).typeIn("2S").shows("Your entries rule out every solution")
-	launch(t, mipWise).typeIn("eS").shows("One solution", "Your guesses rule out every solution").hides("No solution")
+	launch(t, mipWise).typeIn("eS").
+		shows("One solution", "Your guesses rule out every solution").hides("No solution")
 	launch(t, "2"+mipWise[1:]).typeIn("S").shows("the clues are to blame")
 	launch(t, emptyLine(4)).typeIn("S").shows("one of several solutions")
 }
@@ -20,7 +22,8 @@ func TestSolveSaysWhatIsToBlame(t *testing.T) {
 func TestAMissingEngineIsReportedAndNotReplaced(t *testing.T) {
 	t.Setenv("PATH", t.TempDir())
 	t.Setenv("ODDOKU_HIGHS", "")
-	d := launch(t, mipWise).typeIn("<ctrl+e>").shows("Engine: HiGHS is not on PATH", "highs.dev").typeIn("S").shows("ODDOKU_HIGHS")
+	d := launch(t, mipWise).typeIn("<ctrl+e>").shows("Engine: HiGHS is not on PATH", "highs.dev").
+		typeIn("S").shows("ODDOKU_HIGHS")
 	equal(t, "entries", d.game().Entries.Filled(), 0)
 }
 
@@ -39,7 +42,8 @@ func TestALongSolveStreamsAndCanBeCancelled(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			solution := items(t, mipSolved)[0].Game.Puzzle.Givens
 			late := scripted{solver.New(), func(ctx context.Context, opts solver.Options) solver.Result {
-				opts.Progress(solver.Stats{Variables: 729, Constraints: 366, Decisions: 1234, Fixed: items(t, mipWise)[0].Game.Puzzle.Givens})
+				fixed := items(t, mipWise)[0].Game.Puzzle.Givens
+				opts.Progress(solver.Stats{Variables: 729, Constraints: 366, Decisions: 1234, Fixed: fixed})
 				<-ctx.Done()
 				return solver.Result{Solution: solution, Count: 1}
 			}}
@@ -73,7 +77,8 @@ func TestEscAtTheEndOfABurstStopsTheSearchForAHint(t *testing.T) {
 
 func TestAPanicBecomesAMessage(t *testing.T) {
 	broken := scripted{solver.New(), func(context.Context, solver.Options) solver.Result { panic("out of range") }}
-	launchIn(t, t.TempDir(), broken, Config{}).typeIn("S").shows("hit a bug: out of range").typeIn("3").shows("your 3")
+	launchIn(t, t.TempDir(), broken, Config{}).typeIn("S").shows("hit a bug: out of range").
+		typeIn("3").shows("your 3")
 }
 
 func TestHintsEscalateAndSolveThePuzzle(t *testing.T) {
@@ -85,7 +90,7 @@ func TestHintsEscalateAndSolveThePuzzle(t *testing.T) {
 	equal(t, "the grid", d.digits(), mipSolved)
 }
 
-func TestHintForOneCell(t *testing.T) {
+func TestAHintForOneCellLeadsToItsDigit(t *testing.T) {
 	d := launch(t, mipWise).typeIn("www").shows("Step 2 of")
 	for d.hint.Showing() {
 		d.typeIn("w")
@@ -104,7 +109,8 @@ func TestEntriesAreJudgedOnlyWhenAsked(t *testing.T) {
 	d := launch(t, mipWise).typeIn("2").shows("One solution").hides("No solution")
 	d.typeIn("v").shows("1 entry is wrong").hides("No solution")
 	d.typeIn("3").hides("your entries").typeIn("v").shows("Every entry so far is right")
-	launch(t, "123434..2...4...").typeIn("jll3v").shows("Your entries rule out every solution", "An entry is wrong").hides("No solution")
+	launch(t, "123434..2...4...").
+		typeIn("jll3v").shows("Your entries rule out every solution", "An entry is wrong").hides("No solution")
 }
 
 func TestATypoIsFoundAndRepaired(t *testing.T) {
@@ -124,19 +130,57 @@ func TestOfferedCluesLeadToOneSolution(t *testing.T) {
 	launch(t, emptyLine(4)).shows("288 solutions").typeIn(strings.Repeat("a", 16)).shows("One solution")
 }
 
-func TestModelView(t *testing.T) {
+func TestTheModelViewDescribesAndExportsTheModel(t *testing.T) {
 	t.Chdir(t.TempDir())
 	d := launch(t, mipWise).typeIn("S").typeIn("m")
-	d.shows("729 binaries · 366 constraints", "81 Rows", "Last solve: built-in", "28 constraints on r1c1", "x_1_1_1")
-	d.typeIn("l").shows("29 constraints on r1c2").typeIn("x<enter>").shows("The model", "Saved").typeIn("X<enter>")
+	d.shows("729 binaries · 366 constraints", "81 Rows", "Last solve: built-in",
+		"28 constraints on r1c1", "x_1_1_1")
+	d.typeIn("l").shows("29 constraints on r1c2").typeIn("x<enter>").shows("The model", "Saved").
+		typeIn("X<enter>")
 	for _, name := range []string{"puzzle.lp", "puzzle.mps"} {
 		equal(t, name+" naming the last variable", strings.Contains(readFile(t, name), "x_9_9_9"), true)
 	}
 }
 
-func TestGenerator(t *testing.T) {
+func TestTheGeneratorMakesWhatIsAskedOrKeepsTheBoard(t *testing.T) {
 	d := launch(t).typeIn("Njhhh<enter>").shows("One solution · easy", "PLAY")
 	equal(t, "the size", d.size(), 6)
 	d.typeIn("Nhhkh<enter>").shows("N changes the request") // an expert 4×4
 	equal(t, "the size after a failure", d.size(), 6)
+}
+
+func TestAnExportFollowsTheObjective(t *testing.T) {
+	t.Chdir(t.TempDir())
+	launch(t, mipWise).typeIn("moo").shows("max x_1_1_1").typeIn("x<enter>").shows("Saved")
+	exported := readFile(t, "puzzle.lp")
+	equal(t, "the file maximizing", strings.HasPrefix(exported, "Maximize\n objective: x_1_1_1\n"), true)
+}
+
+func TestTheRelaxationHidesTheWordsAboutProgress(t *testing.T) {
+	if err := solver.CBC.Find(); err != nil && os.Getenv("ODDOKU_REQUIRE_TOOLS") == "" {
+		t.Skip(err)
+	}
+	d := launch(t, mipWise).resize(120, 40).typeIn("P2Pp3p").shows("pencilled 3", "noted 2", "Left to place")
+	d.byName("draw the LP").shows("LP relaxation", "r1c1").
+		hides("pencilled").hides("noted").hides("Left to place")
+	d.typeIn("<esc>").shows("pencilled 3", "noted 2")
+}
+
+func TestCtrlCAndQGoPastKeysThatWaitForASlowHint(t *testing.T) {
+	for _, quit := range []string{"<ctrl+c>", "q"} {
+		d := launchIn(t, t.TempDir(), stalling{solver.New()}, Config{})
+		d.send(keys("HH")...)
+		d.send(jobs.PulseMsg{}, jobs.PulseMsg{}, jobs.PulseMsg{})
+		d.send(keys(quit)...)
+		d.until(func() bool { return d.quitted })
+		d.hasQuit(true)
+	}
+}
+
+func TestEscDropsTheKeysThatWaitForASlowHint(t *testing.T) {
+	d := launchIn(t, t.TempDir(), stalling{solver.New()}, Config{})
+	d.send(keys("HH3")...)
+	d.send(jobs.PulseMsg{}, jobs.PulseMsg{}, jobs.PulseMsg{})
+	d.typeIn("<esc>").shows("Cancelled")
+	equal(t, "the entries", d.game().Entries.Filled(), 0)
 }

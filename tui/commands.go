@@ -45,8 +45,8 @@ func (c ownCommands) list() []part.Command {
 		part.TheBoard.Key(anyMode, "q", "quit; the board is saved as you go", c.quit, "ctrl+c").
 			Briefly("quit").Named("quit").FoundBy("exit close leave"),
 
-		part.Questions.Keys(part.NoTool, "[ ]", "the previous or next repair, or link or step of a hint", c.leaf, "[", "]").
-			Unless(hinting),
+		part.Questions.Keys(part.NoTool, "[ ]", "the previous or next repair, or link or step of a hint",
+			c.leaf, "[", "]").Unless(hinting),
 
 		part.InPlay.Key(part.Play, "Z", "hide the board and stop the timer", pause).
 			Named("pause").FoundBy("break"),
@@ -138,6 +138,7 @@ func (c ownCommands) toggleTimer() {
 func (c ownCommands) zoomOut() {
 	c.window.Zoom--
 	if c.mode()&(part.SetUp|part.Regions) != 0 {
-		c.host.Say(part.Neutral, "That key makes the cells smaller.", "`+` makes them larger; `.` steps over a cell.")
+		c.host.Say(part.Neutral, "That key makes the cells smaller.",
+			"`+` makes them larger; `.` steps over a cell.")
 	}
 }

@@ -53,17 +53,9 @@ func TestOpenTakesABuiltInName(t *testing.T) {
 }
 
 func TestTabMovesBetweenTitleAndAuthor(t *testing.T) {
-	d := launch(t, small).typeIn("<tab>T").shows("The author comes next").typeIn("One<tab>Ann<tab>").shows("› One")
+	d := launch(t, small).typeIn("<tab>T").shows("The author comes next").
+		typeIn("One<tab>Ann<tab>").shows("› One")
 	d.typeIn("<enter><enter>").shows("One by Ann")
-}
-
-func TestHelpOpensOverAPager(t *testing.T) {
-	launch(t).typeIn("m?").shows("Keys").typeIn("?").shows("Keys").typeIn("<esc>").shows("The model")
-	launch(t).typeIn("I?<esc>").shows("About this puzzle")
-}
-
-func TestHelpNamesTheOtherKeys(t *testing.T) {
-	launch(t).resize(100, 100).typeIn("?").shows("also f1", "also ctrl+z", "also ctrl+c")
 }
 
 func TestUnfinishedRegionsAreExplainedOnce(t *testing.T) {

@@ -1,11 +1,11 @@
 package tui
 
 import (
+	"context"
+	"errors"
 	"fmt"
 	"image"
 	"image/color"
-	"os"
-	"path/filepath"
 	"strings"
 	"testing"
 
@@ -14,8 +14,8 @@ import (
 	"github.com/charmbracelet/x/ansi"
 
 	"oddoku/puzzles"
-	"oddoku/puzzles/format"
 	"oddoku/solver"
+	"oddoku/tui/internal/canvas"
 	"oddoku/tui/internal/layout"
 	"oddoku/tui/internal/moves"
 	"oddoku/tui/internal/part"
@@ -23,14 +23,6 @@ import (
 	"oddoku/tui/internal/store"
 	"oddoku/tui/internal/theme"
 )
-
-// The Mip Wise puzzle and its solution.
-const (
-	mipWise   = ".o...46.9e.o.5eee..e.1e..e7..4o...e8.2o...e9.1o...o3..9o..o8.o..ooo6.e.e8.57...o."
-	mipSolved = "352874619417956283689123547564391728723685491198247365976438152231569874845712936"
-)
-
-func emptyLine(size int) string { return strings.Repeat(".", size*size) }
 
 // driver plays the part of Bubble Tea: it runs commands and feeds their messages
 // back. No time passes in it, so there are no ticks but those that a test sends.
@@ -40,7 +32,7 @@ type driver struct {
 	t           testing.TB
 	dir         string // of the store
 	messages    chan tea.Msg
-	outstanding int
+	outstanding int // the commands that have not yet answered
 	clipboard   string
 	quitted     bool
 }
@@ -51,43 +43,17 @@ func launch(t testing.TB, texts ...string) *driver {
 	return launchIn(t, t.TempDir(), solver.New(), Config{Items: items(t, texts...)})
 }
 
-func items(t testing.TB, texts ...string) (list []format.Item) {
-	t.Helper()
-	for i, text := range texts {
-		g, err := format.Parse(text)
-		if err != nil {
-			t.Fatal(err)
-		}
-		list = append(list, format.Item{Game: g, Line: i + 1})
-	}
-	return list
-}
-
-func fixture(t testing.TB, name string) string {
-	t.Helper()
-	return readFile(t, filepath.Join("testdata", name+".odk"))
-}
-
-func readFile(t testing.TB, path string) string {
-	t.Helper()
-	data, err := os.ReadFile(path)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return string(data)
-}
-
-func writeFile(t testing.TB, path, text string) {
-	t.Helper()
-	if err := os.WriteFile(path, []byte(text), 0o600); err != nil {
-		t.Fatal(err)
-	}
-}
-
+// launchIn starts the screen at 80×24, with its autosaves in dir.
 func launchIn(t testing.TB, dir string, s partsSolver, cfg Config) *driver {
 	t.Helper()
 	term := theme.Terminal{Profile: colorprofile.TrueColor, Background: color.Black}
-	d := &driver{screen: newScreen(t.Context(), cfg, s, store.New(dir), term, parttest.Never), solver: s, t: t, dir: dir, messages: make(chan tea.Msg)}
+	d := &driver{
+		screen:   newScreen(t.Context(), cfg, s, store.New(dir), term, parttest.Never),
+		solver:   s,
+		t:        t,
+		dir:      dir,
+		messages: make(chan tea.Msg),
+	}
 	d.run(d.Init())
 	d.resize(80, 24)
 	t.Cleanup(func() {
@@ -140,7 +106,7 @@ func (d *driver) until(done func() bool) {
 			for _, cmd := range batch {
 				d.run(cmd)
 			}
-		case strings.HasSuffix(fmt.Sprintf("%T", msg), "setClipboardMsg"):
+		case strings.HasSuffix(fmt.Sprintf("%T", msg), "setClipboardMsg"): // Bubble Tea does not export the type.
 			d.clipboard = fmt.Sprint(msg)
 		case msg == tea.Quit():
 			d.quitted = true
@@ -150,35 +116,43 @@ func (d *driver) until(done func() bool) {
 	}
 }
 
+// idle delivers messages until no command is left running.
 func (d *driver) idle() { d.until(func() bool { return false }) }
 
-// keys turns text into key presses. A special key is named in angle brackets: <enter>.
-func keys(text string) (msgs []tea.Msg) {
-	codes := map[string]rune{
-		"enter": tea.KeyEnter, "esc": tea.KeyEscape, "tab": tea.KeyTab, "backspace": tea.KeyBackspace, "delete": tea.KeyDelete,
-		"up": tea.KeyUp, "down": tea.KeyDown, "left": tea.KeyLeft, "right": tea.KeyRight, "space": tea.KeySpace,
-		"pgup": tea.KeyPgUp, "pgdown": tea.KeyPgDown, "home": tea.KeyHome, "end": tea.KeyEnd, "insert": tea.KeyInsert, "f1": tea.KeyF1,
-	}
+// keys turns text into key presses. A special key is named in angle brackets: <enter> or <ctrl+r>.
+func keys(text string) []tea.Msg {
+	var msgs []tea.Msg
 	for text != "" {
-		press := tea.KeyPressMsg{Code: rune(text[0]), Text: text[:1]}
-		rest := text[1:]
 		if text[0] == '<' {
-			var name string
-			name, rest, _ = strings.Cut(rest, ">")
-			press = tea.KeyPressMsg{}
-			if modifier, base, ok := strings.Cut(name, "+"); ok {
-				name = base
-				press.Mod = map[string]tea.KeyMod{"ctrl": tea.ModCtrl, "shift": tea.ModShift}[modifier]
-			}
-			press.Code = codes[name]
-			if len(name) == 1 {
-				press.Code = rune(name[0])
-			}
+			name, rest, _ := strings.Cut(text[1:], ">")
+			msgs = append(msgs, namedKey(name))
+			text = rest
+		} else {
+			msgs = append(msgs, tea.KeyPressMsg{Code: rune(text[0]), Text: text[:1]})
+			text = text[1:]
 		}
-		msgs = append(msgs, press)
-		text = rest
 	}
 	return msgs
+}
+
+func namedKey(name string) tea.KeyPressMsg {
+	modifiers := map[string]tea.KeyMod{"ctrl": tea.ModCtrl, "shift": tea.ModShift}
+	codes := map[string]rune{
+		"enter": tea.KeyEnter, "esc": tea.KeyEscape, "tab": tea.KeyTab, "space": tea.KeySpace,
+		"backspace": tea.KeyBackspace, "delete": tea.KeyDelete, "insert": tea.KeyInsert, "f1": tea.KeyF1,
+		"up": tea.KeyUp, "down": tea.KeyDown, "left": tea.KeyLeft, "right": tea.KeyRight,
+		"pgup": tea.KeyPgUp, "pgdown": tea.KeyPgDown, "home": tea.KeyHome, "end": tea.KeyEnd,
+	}
+	var press tea.KeyPressMsg
+	if modifier, base, found := strings.Cut(name, "+"); found {
+		press.Mod = modifiers[modifier]
+		name = base
+	}
+	press.Code = codes[name]
+	if len(name) == 1 {
+		press.Code = rune(name[0])
+	}
+	return press
 }
 
 // typeIn sends keys in one burst and waits for all that they start.
@@ -206,6 +180,7 @@ func (d *driver) pointAt(row, col int) tea.Mouse {
 	return tea.Mouse{X: (r.Min.X + r.Max.X) / 2, Y: (r.Min.Y + r.Max.Y) / 2, Button: tea.MouseLeft}
 }
 
+// frame returns what is on the screen, without its styles.
 func (d *driver) frame() string { return ansi.Strip(d.View().Content) }
 
 // prose returns the screen's words with the grid left out, so that a sentence
@@ -218,6 +193,7 @@ func (d *driver) prose() string {
 	return strings.Join(strings.Fields(strings.ReplaceAll(strings.Join(rows, " "), "│", " ")), " ")
 }
 
+// shows fails the test unless the screen has each phrase.
 func (d *driver) shows(phrases ...string) *driver {
 	d.t.Helper()
 	for _, phrase := range phrases {
@@ -228,6 +204,7 @@ func (d *driver) shows(phrases ...string) *driver {
 	return d
 }
 
+// hides fails the test if the screen has a phrase.
 func (d *driver) hides(phrase string) *driver {
 	d.t.Helper()
 	if strings.Contains(d.prose(), phrase) {
@@ -262,4 +239,34 @@ func equal[T comparable](t testing.TB, what string, got, want T) {
 	if got != want {
 		t.Fatalf("%s is %v, want %v", what, got, want)
 	}
+}
+
+// byName runs the first command that a search of the list finds.
+func (d *driver) byName(search string) *driver { return d.typeIn(":" + search + "<enter>") }
+
+// wait lets some seconds pass on the timer.
+func (d *driver) wait(seconds int) *driver {
+	for range seconds {
+		d.send(secondMsg{})
+	}
+	return d
+}
+
+// on moves the screen to another kind of terminal.
+func (d *driver) on(profile colorprofile.Profile, background color.Color, charset canvas.Charset) *driver {
+	d.theme = theme.New(theme.Terminal{Profile: profile, Background: background, Charset: charset})
+	return d.resize(d.window.Width, d.window.Height)
+}
+
+// unjudging gives no verdict, which on a nearly empty grid would take most of a test's time.
+type unjudging struct{ *solver.Solver }
+
+func (unjudging) Count(context.Context, puzzles.Puzzle, int, solver.Options) (solver.Result, error) {
+	return solver.Result{}, errors.New("not today")
+}
+
+func launchEmpty(t *testing.T, size int) *driver {
+	t.Helper()
+	empty := "grid:\n" + strings.Repeat(strings.Repeat(". ", size)+"\n", size)
+	return launchIn(t, t.TempDir(), unjudging{solver.New()}, Config{Items: items(t, empty)})
 }

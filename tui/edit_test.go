@@ -2,13 +2,11 @@ package tui
 
 import (
 	"slices"
-	"strings"
 	"testing"
 
 	tea "charm.land/bubbletea/v2"
 
 	"oddoku/puzzles"
-	"oddoku/tui/internal/part"
 )
 
 func TestCopyHintAndSolveInOneBurst(t *testing.T) {
@@ -36,27 +34,21 @@ func TestPlayCannotChangeAClue(t *testing.T) {
 	}
 }
 
-func TestNumbersAboveNine(t *testing.T) {
+func TestNumbersAboveNineAreTypedFigureByFigure(t *testing.T) {
 	d := launchEmpty(t, 16).typeIn("161<enter>2101<backspace>17")
-	if got, want := d.puzzle().Givens.Values()[:7], []puzzles.Digit{16, 1, 2, 10, 1, 7, 0}; !slices.Equal(got, want) {
+	got := d.puzzle().Givens.Values()[:7]
+	want := []puzzles.Digit{16, 1, 2, 10, 1, 7, 0}
+	if !slices.Equal(got, want) {
 		t.Fatalf("the first row starts %v, want %v", got, want)
 	}
 	d.typeIn("<tab>17").shows("17 is too large").typeIn("1j")
 	equal(t, "the entry that a move ended", d.game().Entries.At(puzzles.Cell{Col: 6}), 1)
 }
 
-func TestPencilMarks(t *testing.T) {
+func TestPencilMarksToggleFillAndFollowEntries(t *testing.T) {
 	d := launch(t, mipWise).typeIn("p2353").shows("pencilled 2 5").typeIn("pFf").shows("pencilled 2 3 5 7")
 	d.typeIn("l").shows("pencilled 1 3 5 7").typeIn("h3l").shows("pencilled 1 5 7")
 	d.typeIn("uuu").shows("r1c1 pencilled 2 5")
-}
-
-func TestClashesAreNamed(t *testing.T) {
-	launch(t, mipWise).typeIn("9").shows("Row 1 has 9 more than once")
-	launch(t, mipWise).typeIn("l8").shows("r1c2 is marked odd but holds 8")
-	launch(t, mipWise).typeIn("e3").shows("r1c1 is marked even but holds 3")
-	launch(t, "cage: 5 r1c1 r1c2\ngrid:\n"+emptyLine(9)).typeIn("6").shows("cage's cells add up to 6, not 5")
-	launch(t, "cage: 5 r1c1 r1c2\ngrid:\n"+emptyLine(9)).typeIn("1").hides("add up").typeIn("l2").shows("add up to 3, not 5")
 }
 
 func TestFinishStopsTheTimer(t *testing.T) {
@@ -66,16 +58,23 @@ func TestFinishStopsTheTimer(t *testing.T) {
 	d.shows("Finished in 0:02").typeIn("t").hides("0:02")
 }
 
-func TestMouse(t *testing.T) {
+func TestAClickMovesTheCursorOrSwitchesModeAtAnySize(t *testing.T) {
 	for _, size := range [][2]int{{80, 24}, {120, 40}, {50, 16}, {200, 60}} {
 		d := launch(t, mipWise).resize(size[0], size[1])
 		d.send(tea.MouseClickMsg(d.pointAt(5, 7)))
-		d.shows("r5c7 even").send(tea.MouseClickMsg{X: d.otherTab().Min.X, Y: d.otherTab().Min.Y, Button: tea.MouseLeft})
-		d.shows("SET UP").send(tea.MouseClickMsg{X: d.otherTab().Min.X - 2, Y: d.otherTab().Min.Y, Button: tea.MouseLeft})
-		d.shows("SET UP").send(tea.MouseClickMsg{X: d.otherTab().Max.X - 1, Y: d.otherTab().Min.Y, Button: tea.MouseLeft})
-		d.shows("PLAY").send(tea.MouseClickMsg{X: d.otherTab().Max.X + 2, Y: d.otherTab().Min.Y, Button: tea.MouseLeft})
-		d.shows("PLAY")
+		d.shows("r5c7 even")
+		clickHeader := func(x int) *driver {
+			d.send(tea.MouseClickMsg{X: x, Y: d.otherTab().Min.Y, Button: tea.MouseLeft})
+			return d
+		}
+		clickHeader(d.otherTab().Min.X).shows("SET UP")
+		clickHeader(d.otherTab().Min.X - 2).shows("SET UP")
+		clickHeader(d.otherTab().Max.X - 1).shows("PLAY")
+		clickHeader(d.otherTab().Max.X + 2).shows("PLAY")
 	}
+}
+
+func TestADragSelectsTheCellsOfACage(t *testing.T) {
 	d := launch(t, emptyLine(4)).typeIn("c")
 	d.send(tea.MouseClickMsg(d.pointAt(2, 2)), tea.MouseMotionMsg(d.pointAt(2, 3)))
 	d.typeIn("5<enter>").hasClues("cage: 5 r2c2 r2c3\ngrid:\n" + emptyLine(4))
@@ -95,50 +94,27 @@ func TestSettingRulesByKeyboard(t *testing.T) {
 		d.typeIn("u").hasClues(emptyLine(6))
 	})
 	t.Run("magic square", func(t *testing.T) {
-		d := launch(t, emptyLine(9)).typeIn("jlrmagic<enter>  ").hasClues("magic: r2c2 diagonals\ngrid:\n" + emptyLine(9))
+		d := launch(t, emptyLine(9)).
+			typeIn("jlrmagic<enter>  ").hasClues("magic: r2c2 diagonals\ngrid:\n" + emptyLine(9))
 		d.typeIn("hh ").shows("does not fit")
 	})
 	t.Run("cages", func(t *testing.T) {
 		d := launch(t, emptyLine(9)).typeIn("c l 18<enter>").shows("between 3 and 17, not 18")
-		d.typeIn("12<enter><shift+down><shift+right>20<enter>").hasClues("cage: 12 r1c1 r1c2\ncage: 20 r1c3 r2c3 r2c4\ngrid:\n" + emptyLine(9))
+		d.typeIn("12<enter><shift+down><shift+right>20<enter>").
+			hasClues("cage: 12 r1c1 r1c2\ncage: 20 r1c3 r2c3 r2c4\ngrid:\n" + emptyLine(9))
 		d.typeIn("h<delete>h9<enter>").hasClues("cage: 9 r1c1 r1c2\ngrid:\n" + emptyLine(9))
 	})
 	t.Run("houses", func(t *testing.T) {
-		d := launch(t, emptyLine(4)).typeIn("x jjll <enter>").hasClues("house: r1c1 r3c3\ngrid:\n" + emptyLine(4))
-		d.typeIn(" h h j l <enter>").shows("only 4 different digits").typeIn("<esc>kl<delete>").hasClues(emptyLine(4))
+		d := launch(t, emptyLine(4)).
+			typeIn("x jjll <enter>").hasClues("house: r1c1 r3c3\ngrid:\n" + emptyLine(4))
+		d.typeIn(" h h j l <enter>").shows("only 4 different digits").
+			typeIn("<esc>kl<delete>").hasClues(emptyLine(4))
 	})
 }
 
-func TestNoKeyMeansTwoThings(t *testing.T) {
-	taken := map[string]part.Mode{}
-	for _, c := range launch(t).commands {
-		for _, name := range c.Keys() {
-			if taken[name]&c.Modes != 0 {
-				t.Errorf("%s is bound twice in one mode", name)
-			}
-			taken[name] |= c.Modes
-		}
-	}
-}
-
-// A row may wrap anywhere, even inside a word, so the help is read without its spaces.
-func TestHelpListsEveryCommand(t *testing.T) {
-	d := launch(t)
-	d.resize(100, 3*len(d.commands)).typeIn("?").hides("↑↓ scroll")
-	help := strings.ReplaceAll(d.prose(), " ", "")
-	for _, c := range d.commands {
-		row := c.Help().Key + " " + strings.ReplaceAll(c.Help().Desc, "`", "")
-		if c.Help().Key == "" {
-			row = c.Name
-		}
-		if !strings.Contains(help, strings.ReplaceAll(row, " ", "")) {
-			t.Errorf("the help lacks %q", row)
-		}
-	}
-}
-
 func TestSettingAntiKnightAndAThermometer(t *testing.T) {
-	d := launch(t, emptyLine(6)).typeIn("rknight<enter>rthermo<enter>").shows("THERMOMETER").typeIn(" l3<enter><esc>")
+	d := launch(t, emptyLine(6)).typeIn("rknight<enter>rthermo<enter>").shows("THERMOMETER").
+		typeIn(" l3<enter><esc>")
 	want := items(t, emptyLine(6))[0].Game.Puzzle
 	want.Add(puzzles.Clue{Rule: "anti-knight"})
 	want.Add(puzzles.Clue{Rule: "thermometer", Cells: []puzzles.Cell{{}, {Col: 1}, {Row: 1, Col: 2}}})

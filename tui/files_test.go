@@ -9,8 +9,6 @@ import (
 	"oddoku/solver"
 )
 
-const small = "123434..2...4..."
-
 func TestResumingKeepsProgressAndUndo(t *testing.T) {
 	d := launch(t, mipWise).typeIn("3lp57u")
 	d.send(secondMsg{})
@@ -30,18 +28,19 @@ func TestABadPasteLosesNothing(t *testing.T) {
 	launch(t, mipWise).typeIn("3").paste("dear diary \x1b[2J").shows("Not opened", "your 3").hasClues(mipWise)
 }
 
-func TestRecentBoards(t *testing.T) {
+func TestARecentBoardComesBackWithItsProgress(t *testing.T) {
 	d := launch(t, mipWise).typeIn("R").shows("your only board").typeIn("3n<enter>").hasClues(emptyLine(9))
-	d.typeIn("R").shows("Recent boards · 1 of 1", "just now").typeIn("<enter>").hasClues(mipWise).shows("your 3")
+	d.typeIn("R").shows("Recent boards · 1 of 1", "just now").
+		typeIn("<enter>").hasClues(mipWise).shows("your 3")
 }
 
-func TestListsFilter(t *testing.T) {
+func TestTypingFiltersAList(t *testing.T) {
 	d := launch(t, mipWise, small).shows("1 of 2").typeIn("zebra<enter>").shows("Nothing matches")
 	d.typeIn("<ctrl+u>4x4<enter>").hasClues(small).typeIn("L").shows("1 of 1")
 	launch(t, small).typeIn("bmip wise<enter>").hasClues(mipWise)
 }
 
-func TestOpenDialog(t *testing.T) {
+func TestTheOpenDialogBrowsesOrTakesAPath(t *testing.T) {
 	t.Chdir(t.TempDir())
 	if err := os.Mkdir("folder", 0o700); err != nil {
 		t.Fatal(err)
@@ -81,7 +80,7 @@ func TestSaveAsksBeforeReplacingAnythingElse(t *testing.T) {
 	launch(t).typeIn("Wnowhere/x<enter>").shows("Cannot write nowhere/x.odk")
 }
 
-func TestCopyAndExport(t *testing.T) {
+func TestTheBoardCanBeCopiedAndExported(t *testing.T) {
 	t.Chdir(t.TempDir())
 	d := launch(t, mipWise).typeIn("yjjj<enter>")
 	equal(t, "the clipboard", d.clipboard, mipWise)
@@ -93,20 +92,24 @@ func TestCopyAndExport(t *testing.T) {
 	equal(t, "the SVG having its element", strings.Contains(readFile(t, "picture.svg"), "<svg"), true)
 }
 
-func TestImportedPuzzlesAreVetted(t *testing.T) {
+func TestAnImportThatMayHaveLostCluesIsWarnedOf(t *testing.T) {
 	imported := items(t, "notes: Knights may not repeat.\ngrid:\n"+small)
 	imported[0].Imported = true
-	launchIn(t, t.TempDir(), solver.New(), Config{Items: imported}).shows("has several solutions", "Knights may not repeat.")
+	launchIn(t, t.TempDir(), solver.New(), Config{Items: imported}).
+		shows("has several solutions", "Knights may not repeat.")
 
 	imported = items(t, mipWise)
-	imported[0].Imported, imported[0].Solution = true, items(t, emptyLine(9))[0].Game.Puzzle.Givens
-	launchIn(t, t.TempDir(), solver.New(), Config{Items: imported}).shows("another solution than the one it came with")
+	imported[0].Imported = true
+	imported[0].Solution = items(t, emptyLine(9))[0].Game.Puzzle.Givens
+	launchIn(t, t.TempDir(), solver.New(), Config{Items: imported}).
+		shows("another solution than the one it came with")
 }
 
 func TestPlayGoesOnWhenAutosaveFails(t *testing.T) {
 	blocker := filepath.Join(t.TempDir(), "state")
 	writeFile(t, blocker, "")
-	d := launchIn(t, filepath.Join(blocker, "boards"), solver.New(), Config{}).typeIn("3").shows("Autosave failed", "your 3")
+	d := launchIn(t, filepath.Join(blocker, "boards"), solver.New(), Config{}).
+		typeIn("3").shows("Autosave failed", "your 3")
 	if err := os.Remove(blocker); err != nil {
 		t.Fatal(err)
 	}

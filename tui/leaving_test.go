@@ -1,6 +1,7 @@
 package tui
 
 import (
+	"errors"
 	"os"
 	"path/filepath"
 	"strings"
@@ -31,7 +32,8 @@ func TestQuittingAsksOnlyIfEditsWouldBeLost(t *testing.T) {
 	launchUnsavable(t).typeIn("llq").hasQuit(true)
 	launchUnsavable(t).typeIn("3Wkept<enter>q").hasQuit(true)
 	for _, keys := range []string{"3q", "3<ctrl+c>", "3Wkept<enter>l5q"} {
-		launchUnsavable(t).typeIn(keys).hasQuit(false).shows("This board is not saved", "Save to a file", "Copy the board")
+		launchUnsavable(t).typeIn(keys).
+			hasQuit(false).shows("This board is not saved", "Save to a file", "Copy the board")
 	}
 }
 
@@ -54,7 +56,19 @@ func TestEachWayOutOfAFailedSave(t *testing.T) {
 }
 
 func TestAnEarlierBoardThatIsNotSavedIsAskedAboutToo(t *testing.T) {
-	d := launchUnsavable(t).typeIn("3").paste(emptyLine(4)).typeIn("1q<enter>small<enter>").hasQuit(false).shows("not saved")
+	d := launchUnsavable(t).typeIn("3").paste(emptyLine(4)).
+		typeIn("1q<enter>small<enter>").hasQuit(false).shows("not saved")
 	d.typeIn("<enter>large<enter>").hasQuit(true)
 	equal(t, "the earlier board being in its file", strings.Contains(readFile(t, "large.odk"), "entries:"), true)
+}
+
+func TestBoardsThatCannotBeSavedArePrintedAsOneFile(t *testing.T) {
+	d := launchUnsavable(t).typeIn("3").paste(emptyLine(4)).typeIn("1")
+	saveErr := d.end()
+	var printed strings.Builder
+	err := rescue(&printed, d.library.AtRisk(d.store.Unsaved()), saveErr)
+	if saveErr == nil || !errors.Is(err, saveErr) {
+		t.Fatalf("the error is %v, want it to give the cause, %v", err, saveErr)
+	}
+	launch(t).paste(printed.String()).shows("1 of 2")
 }

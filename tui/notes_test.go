@@ -12,9 +12,6 @@ import (
 	"oddoku/tui/internal/canvas"
 )
 
-// byName runs the first command that a search of the list finds.
-func (d *driver) byName(search string) *driver { return d.typeIn(":" + search + "<enter>") }
-
 func TestAKeyActsOnTheWholeSelectionInOneStep(t *testing.T) {
 	d := launch(t, mipWise).typeIn("p3<shift+right><shift+right>").shows("3 selected")
 	equal(t, "cells marked when one had it", d.typeIn("3").game().Pencil.Filled(), 3)
@@ -29,7 +26,8 @@ func TestAKeyActsOnTheWholeSelectionInOneStep(t *testing.T) {
 
 func TestTheMouseSelects(t *testing.T) {
 	d := launch(t, mipWise)
-	d.send(tea.MouseClickMsg(d.pointAt(1, 4)), tea.MouseMotionMsg(d.pointAt(1, 8)), tea.MouseReleaseMsg(d.pointAt(1, 8)))
+	from, to := d.pointAt(1, 4), d.pointAt(1, 8)
+	d.send(tea.MouseClickMsg(from), tea.MouseMotionMsg(to), tea.MouseReleaseMsg(to))
 	adding := d.shows("5 selected").pointAt(1, 5)
 	adding.Mod = tea.ModCtrl
 	d.send(tea.MouseClickMsg(adding))
@@ -55,7 +53,8 @@ func TestPartialMarksGetTheRealHintAndStayAsTheyAre(t *testing.T) {
 }
 
 func TestAnEntryThatWasBuiltOnAMissingMarkIsTracedToIt(t *testing.T) {
-	launch(t, mipWise).typeIn("p27p2HH").shows("The 2 in r1c1 is wrong", "It came from your pencil marks in r1c1")
+	launch(t, mipWise).typeIn("p27p2HH").
+		shows("The 2 in r1c1 is wrong", "It came from your pencil marks in r1c1")
 	launch(t, mipWise).typeIn("f2HH").shows("The 2 in r1c1 is wrong").hides("pencil marks")
 }
 
@@ -69,7 +68,8 @@ func TestNotesAndMarksAreToldApart(t *testing.T) {
 }
 
 func TestColoursHaveSignsAndAreSaved(t *testing.T) {
-	d := launch(t, mipWise).byName("colour cells").shows("1 red", "1-6 colour").hides("1-9 digit").typeIn("<shift+right>39<esc><esc>j").relaunch()
+	d := launch(t, mipWise).byName("colour cells").shows("1 red", "1-6 colour").hides("1-9 digit").
+		typeIn("<shift+right>39<esc><esc>j").relaunch()
 	equal(t, "coloured cells", d.game().Colours.Filled(), 2)
 	d.on(colorprofile.ASCII, color.Black, canvas.Unicode).typeIn("k").shows("r1c2 is green")
 	equal(t, "the sign showing", strings.Contains(d.frame(), "g│"), true)
@@ -91,11 +91,13 @@ func TestAPickedDigitLightsItsMarksAndNotes(t *testing.T) {
 }
 
 func TestTheTabNamesWhatDigitsWrite(t *testing.T) {
-	launch(t, mipWise).typeIn("p").shows("PENCIL").typeIn("P").shows("NOTES").byName("color").shows("COLOUR").typeIn("<esc>").shows("PLAY")
+	launch(t, mipWise).typeIn("p").shows("PENCIL").typeIn("P").shows("NOTES").byName("color").shows("COLOUR").
+		typeIn("<esc>").shows("PLAY")
 }
 
 func TestEvenAndOddInPlayAreGuessesUntilTheyAreMadeClues(t *testing.T) {
-	d := launch(t, mipWise).typeIn("o").shows("Marked r1c1 odd as your guess, not a clue", "Press a to make it a clue").hasClues(mipWise)
+	d := launch(t, mipWise).typeIn("o").
+		shows("Marked r1c1 odd as your guess, not a clue", "Press a to make it a clue").hasClues(mipWise)
 	d.typeIn("lle").shows("make all 2 clues").typeIn("hh").shows("You guess odd", "Press a")
 	d.typeIn("a").shows("Added 2 clues", "PLAY").hasClues("ooe" + mipWise[3:])
 	equal(t, "the guesses that are left", d.game().EntryMarks.Filled(), 0)

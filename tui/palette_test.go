@@ -4,6 +4,7 @@ import (
 	"strings"
 	"testing"
 
+	"oddoku/tui/internal/palette"
 	"oddoku/tui/internal/part"
 )
 
@@ -49,7 +50,7 @@ func TestKeysThatOnlyMoveOrTypeAreNoCommands(t *testing.T) {
 	}
 }
 
-func TestKeylessCommand(t *testing.T) {
+func TestACommandWithNoKeyIsListedAndRuns(t *testing.T) {
 	d := launch(t, mipWise).resize(120, 160)
 	runs := 0
 	d.commands = append(d.commands, part.TheWindow.Keyless(part.AnyMode, "ring the bell", func() { runs++ }))
@@ -59,8 +60,34 @@ func TestKeylessCommand(t *testing.T) {
 
 func TestTheFirstScreenOfHelpHasWhatMostPeopleNeed(t *testing.T) {
 	launch(t, mipWise).typeIn("?").shows(
-		"put a digit", "u undo", "H hint", "v check", "S show the solution", "e o mark a cell", "N new game", "q quit", "Scroll down")
+		"put a digit", "u undo", "H hint", "v check", "S show the solution",
+		"e o mark a cell", "N new game", "q quit", "Scroll down")
 	launch(t, emptyLine(9)).typeIn("c?").shows("Drawing clues", "select the cell")
+}
+
+// The first screen of the help is written out, so it could drift from the commands.
+func TestEveryKeyOnTheFirstScreenOfHelpIsBound(t *testing.T) {
+	commands := launch(t).commands
+	several := map[string][]string{
+		"arrows": {"up", "down", "left", "right"},
+		"1-9":    strings.Split("123456789", ""),
+	}
+	for _, group := range palette.Basics() {
+		for _, row := range group.Rows {
+			for keycap := range strings.FieldsSeq(row.Keys) {
+				names, isSeveral := several[keycap]
+				if !isSeveral {
+					names = []string{keycap}
+				}
+				for _, name := range names {
+					if _, found := part.Find(commands, group.Mode, name); !found {
+						t.Errorf("under %q the help has %q for %q, want a key that is bound",
+							group.Heading, name, row.Does)
+					}
+				}
+			}
+		}
+	}
 }
 
 func TestTheHelpLineLeadsToCheckingAndToEveryCommand(t *testing.T) {
@@ -80,4 +107,41 @@ func TestNoKeyIsLeftInItsBackquotes(t *testing.T) {
 		}
 		d.typeIn("<esc>")
 	}
+}
+
+func TestNoKeyMeansTwoThings(t *testing.T) {
+	taken := map[string]part.Mode{}
+	for _, c := range launch(t).commands {
+		for _, name := range c.Keys() {
+			if taken[name]&c.Modes != 0 {
+				t.Errorf("%s is bound twice in one mode", name)
+			}
+			taken[name] |= c.Modes
+		}
+	}
+}
+
+// A row may wrap anywhere, even inside a word, so the help is read without its spaces.
+func TestHelpListsEveryCommand(t *testing.T) {
+	d := launch(t)
+	d.resize(100, 3*len(d.commands)).typeIn("?").hides("↑↓ scroll")
+	help := strings.ReplaceAll(d.prose(), " ", "")
+	for _, c := range d.commands {
+		row := c.Help().Key + " " + strings.ReplaceAll(c.Help().Desc, "`", "")
+		if c.Help().Key == "" {
+			row = c.Name
+		}
+		if !strings.Contains(help, strings.ReplaceAll(row, " ", "")) {
+			t.Errorf("the help lacks %q", row)
+		}
+	}
+}
+
+func TestHelpNamesTheOtherKeys(t *testing.T) {
+	launch(t).resize(100, 100).typeIn("?").shows("also f1", "also ctrl+z", "also ctrl+c")
+}
+
+func TestHelpOpensOverAPager(t *testing.T) {
+	launch(t).typeIn("m?").shows("Keys").typeIn("?").shows("Keys").typeIn("<esc>").shows("The model")
+	launch(t).typeIn("I?<esc>").shows("About this puzzle")
 }

@@ -59,7 +59,8 @@ func TestFillingKeepsEliminationsAndRespectsSums(t *testing.T) {
 	launch(t, mipWise).typeIn("fp2f").shows("r1c1 pencilled 3 5 7", "has its marks already")
 	d := launch(t, "cage: 3 r1c1 r1c2\ncage: 10 r2c1 r2c2\ngrid:\n"+emptyLine(9)).typeIn("f")
 	equal(t, "the marks in a cage of 3", d.game().Pencil.At(puzzles.Cell{}), puzzles.DigitsOf(1, 2))
-	equal(t, "the marks in a cage of 10", d.game().Pencil.At(puzzles.Cell{Row: 1}), puzzles.AllDigits(9)&^puzzles.DigitsOf(5))
+	allButFive := puzzles.AllDigits(9) &^ puzzles.DigitsOf(5)
+	equal(t, "the marks in a cage of 10", d.game().Pencil.At(puzzles.Cell{Row: 1}), allButFive)
 }
 
 func (d *driver) redCells() (names []string) {
@@ -75,13 +76,16 @@ func TestCheckingCountsAndThenMarksTheWrongEntries(t *testing.T) {
 	d := launch(t, mipWise).typeIn("2j6j4v").shows("3 entries are wrong").hides("No solution")
 	equal(t, "the red cells at first", len(d.redCells()), 0)
 	equal(t, "the red cells", strings.Join(d.typeIn("v").redCells(), " "), "r1c1 r2c1 r3c1")
-	equal(t, "those left after mending one", strings.Join(d.typeIn("0").shows("2 entries").redCells(), " "), "r1c1 r2c1")
+	d.typeIn("0").shows("2 entries")
+	equal(t, "those left after mending one", strings.Join(d.redCells(), " "), "r1c1 r2c1")
 	launch(t, mipWise).typeIn("3j2v").shows("1 entry is wrong").typeIn("<esc>").hides("wrong")
 	launch(t, mipWise).typeIn("2<tab>").hides("No solution")
 }
 
 func TestAStrayKeyDoesNotSolve(t *testing.T) {
-	for typed, want := range map[string]int{"s": 63, "3s": 1, "3ss": 1, "3sn": 1, "3sl5": 2, "3sy": 63, "3s<enter>": 63, "3S": 63, "fms": 0} {
+	for typed, want := range map[string]int{
+		"s": 63, "3s": 1, "3ss": 1, "3sn": 1, "3sl5": 2, "3sy": 63, "3s<enter>": 63, "3S": 63, "fms": 0,
+	} {
 		equal(t, "entries after "+typed, launch(t, mipWise).typeIn(typed).game().Entries.Filled(), want)
 	}
 }

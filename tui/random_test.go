@@ -41,7 +41,7 @@ func newMonkey(t *testing.T, seed uint64) monkey {
 		keys: keys(strings.Repeat("<esc><enter><tab><down><right> 1234HH", 4)),
 		pastes: []string{
 			mipWise, small, small + "\n" + mipWise, pattern(4), "", "数独 e\u0301 \x1b[31m\x00\xff",
-			"title: 数独数独数独数独数独数独数独数独数独数独数独数独数独数独数独数独数独\nnotes: " + strings.Repeat("long ", 400) + "\ngrid:\n" + small,
+			"title: " + strings.Repeat("数独", 17) + "\nnotes: " + strings.Repeat("long ", 400) + "\ngrid:\n" + small,
 			fixture(t, "killer"), fixture(t, "jigsaw"), fixture(t, "houses"),
 		},
 	}
@@ -56,9 +56,11 @@ func newMonkey(t *testing.T, seed uint64) monkey {
 	return m
 }
 
+// next returns a key, or now and then a new size, a paste or something from the mouse.
 func (m monkey) next(d *driver) tea.Msg {
 	mouse := tea.Mouse{X: m.IntN(d.window.Width + 1), Y: m.IntN(d.window.Height + 1), Button: tea.MouseLeft}
-	switch roll := m.IntN(100); {
+	roll := m.IntN(100)
+	switch {
 	case roll < 3:
 		return tea.WindowSizeMsg{Width: m.IntN(130), Height: m.IntN(45)}
 	case roll < 4:
@@ -103,27 +105,41 @@ func (hasty) Generate(context.Context, solver.Request) (puzzles.Puzzle, error) {
 func (d *driver) breathe() {
 	ctx, stop := context.WithCancel(context.Background())
 	defer stop()
-	long := []jobs.Kind{jobs.Generating, jobs.Vetting, jobs.Judging, jobs.JudgingEntries, jobs.Hinting, jobs.Solving}
+	long := []jobs.Kind{
+		jobs.Generating, jobs.Vetting, jobs.Judging, jobs.JudgingEntries, jobs.Hinting, jobs.Solving,
+	}
 	for _, kind := range long {
 		if j := d.jobs.Job(kind); j != nil {
 			timer := time.AfterFunc(10*time.Millisecond, j.Interrupt)
 			context.AfterFunc(ctx, func() { timer.Stop() })
 		}
 	}
-	for d.idle(); d.jobs.Cancel(long...); {
-		d.send(jobs.PulseMsg{})
+	d.idle()
+	for {
+		cancelled := d.jobs.Cancel(long...)
+		if !cancelled {
+			return
+		}
+		d.send(jobs.PulseMsg{}) // Any message lets the keys go on that waited for the job.
 	}
 }
 
-func TestRandomInput(t *testing.T) {
-	t.Setenv("PATH", t.TempDir()) // no external engines
+// withoutExternalEngines hides HiGHS and CBC from a test.
+func withoutExternalEngines(t *testing.T) {
+	t.Helper()
+	t.Setenv("PATH", t.TempDir())
 	t.Setenv("ODDOKU_HIGHS", "")
 	t.Setenv("ODDOKU_CBC", "")
+}
+
+func TestRandomInputKeepsFramesSoundAndCanBeUndone(t *testing.T) {
+	withoutExternalEngines(t)
 	inputs := 400
 	if *sweep {
 		inputs = 1000
 	}
-	for seed, profile := range []colorprofile.Profile{colorprofile.TrueColor, colorprofile.ANSI, colorprofile.ASCII} {
+	profiles := []colorprofile.Profile{colorprofile.TrueColor, colorprofile.ANSI, colorprofile.ASCII}
+	for seed, profile := range profiles {
 		t.Run(fmt.Sprint("seed ", seed), func(t *testing.T) {
 			m := newMonkey(t, uint64(seed))
 			charset := canvas.Charset(seed % 2)
@@ -151,9 +167,7 @@ func TestRandomInput(t *testing.T) {
 
 // Each command is run by its name from the list, and has random input before and after it.
 func TestRandomInputAroundEveryCommand(t *testing.T) {
-	t.Setenv("PATH", t.TempDir())
-	t.Setenv("ODDOKU_HIGHS", "")
-	t.Setenv("ODDOKU_CBC", "")
+	withoutExternalEngines(t)
 	m := newMonkey(t, 11)
 	killer := items(t, fixture(t, "killer"))
 	m.keys = keys("<enter><enter><down><right><shift+down><shift+right><shift+left> 1237pPeu]")
@@ -197,7 +211,9 @@ func TestRandomInputAroundEveryCommand(t *testing.T) {
 
 func TestRandomInputInEveryTool(t *testing.T) {
 	m := newMonkey(t, 7)
-	m.pastes, m.keys = []string{""}, keys("   <enter><enter><enter><up><down><left><right><shift+up><shift+down><shift+left><shift+right>12379v<backspace><delete>u<ctrl+r>")
+	m.pastes = []string{""}
+	m.keys = keys("   <enter><enter><enter><up><down><left><right>" +
+		"<shift+up><shift+down><shift+left><shift+right>12379v<backspace><delete>u<ctrl+r>")
 	tried := map[puzzles.ClueShape]bool{puzzles.OnGrid: true}
 	for _, rule := range slices.Backward(puzzles.Declared()) {
 		if tried[rule.Shape()] {

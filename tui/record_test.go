@@ -11,21 +11,12 @@ import (
 	"oddoku/tui/internal/store"
 )
 
-// twoLeft is finished by 3 in r1c1 and 5 in r1c2.
-var twoLeft = ".." + mipSolved[2:]
-
-func (d *driver) wait(seconds int) *driver {
-	for range seconds {
-		d.send(secondMsg{})
-	}
-	return d
-}
-
 func TestPauseHidesTheBoard(t *testing.T) {
 	d := launch(t, mipWise).typeIn("f").wait(1).typeIn("Z").wait(5).shows("Paused", "0:01")
 	_, below, _ := strings.Cut(d.frame(), "\n")
 	equal(t, "a digit or a candidate showing", strings.ContainsAny(below, "123456789₁₂₃₄₅₆₇₈₉"), false)
-	equal(t, "the entries after the key that resumes", d.typeIn("3").wait(1).shows("0:02").game().Entries.Filled(), 0)
+	d.typeIn("3").wait(1).shows("0:02")
+	equal(t, "the entries after the key that resumes", d.game().Entries.Filled(), 0)
 }
 
 func TestTheTimerFollowsTheFocus(t *testing.T) {
@@ -62,19 +53,11 @@ func TestTheFinishCountsHelp(t *testing.T) {
 	}
 }
 
-func TestTheOutlineCountsAsAHint(t *testing.T) {
-	launch(t, twoLeft).typeIn(":outline<enter>").shows("Path of hints").typeIn("<esc>").typeIn("?<esc>3l5").shows("With 1 hint.")
-}
-
 func TestACancelledHintIsFree(t *testing.T) {
 	launch(t, twoLeft).typeIn("H<esc>").shows("Cancelled").typeIn("?<esc>3l5").shows("No hint, check or solve.")
 }
 
-func TestPracticeIsInTheList(t *testing.T) {
-	launch(t).typeIn(":practise<enter>").shows("Practise", "Hidden single")
-}
-
-func TestBestTimes(t *testing.T) {
+func TestOnlyAnUnaidedFirstAttemptSetsABestTime(t *testing.T) {
 	d := launch(t, twoLeft).wait(9).typeIn("3l5")
 	d.paste(mipSolved[:79] + "..").wait(7).typeIn("kh6h3").shows("Finished in 0:07")
 	d.paste(twoLeft).wait(1).typeIn("3l5").shows("Finished in 0:01") // known already
@@ -94,34 +77,19 @@ func TestASaveWithoutARecordIsNotUnaided(t *testing.T) {
 }
 
 func TestTheFinishOffersAnother(t *testing.T) {
-	d := launch(t, "cage: 3 r1c1 r1c2\ngrid:\n.234341221434321").typeIn("1").shows("Press a for the next puzzle").typeIn("a")
+	d := launch(t, "cage: 3 r1c1 r1c2\ngrid:\n.234341221434321").
+		typeIn("1").shows("Press a for the next puzzle").typeIn("a")
 	equal(t, "the new puzzle", d.puzzle().Title, "Easy 4×4 killer")
-}
-
-func TestACopiedLinkCanBeSelected(t *testing.T) {
-	d := launch(t, fixture(t, "killer")).typeIn("yj<enter>").shows("Copied")
-	equal(t, "the mouse mode", d.View().MouseMode, tea.MouseModeNone)
-	selected := strings.Split(d.frame(), "\n\n")[1]
-	equal(t, "the rows of the link", strings.ReplaceAll(selected, "\n", ""), d.clipboard)
-	equal(t, "the mouse mode after", d.typeIn("<esc>").View().MouseMode, tea.MouseModeCellMotion)
-}
-
-func TestThePanelListsTheSetsOfASum(t *testing.T) {
-	start := func(clue string) *driver { return launch(t, clue+"\ngrid:\n"+emptyLine(9)).resize(120, 40) }
-	d := start("cage: 10 r1c1 r1c2 r1c3").shows("cage: 127 136 145 235")
-	d.typeIn("j1k").shows("cage: 235").typeIn("u").typeIn("kp67").shows("cage: 127 136").hides("145")
-	d.typeIn("679").shows("No set fits the cage")
-	start("arrow: r1c1 r1c2 r1c3").typeIn("5").shows("arrow: 1+4=5 2+3=5").hides("=6")
-	start("arrow: r3c3 r3c4 r4c5").typeIn("jjll4").shows("arrow: 1+3=4 2+2=4")
-	start("cage: 45 r1c1 r1c2 r1c3 r1c4 r1c5 r1c6 r1c7 r1c8 r1c9").shows("cage: 123456789")
 }
 
 func TestASolvedPuzzleEndsOnSuccessAndOffersTheNext(t *testing.T) {
 	const oneShort = ".234341221434321"
 	for _, ending := range []string{"1", "HHH", "S", "1H", "1l"} {
 		for _, size := range [][2]int{{80, 24}, {40, 20}} {
-			d := launch(t, oneShort).resize(size[0], size[1]).typeIn("2 ").relaunch().resize(size[0], size[1]).typeIn(ending)
-			d.shows("Press a for the next puzzle").hides("again").relaunch().shows("The puzzle is solved", "next puzzle")
+			d := launch(t, oneShort).resize(size[0], size[1]).typeIn("2 ").relaunch().resize(size[0], size[1]).
+				typeIn(ending)
+			d.shows("Press a for the next puzzle").hides("again").
+				relaunch().shows("The puzzle is solved", "next puzzle")
 		}
 	}
 }

@@ -11,12 +11,10 @@ import (
 	"oddoku/puzzles/format"
 )
 
-// mistyped has r9c3 = 3 for 5, which several different repairs mend.
-func mistyped() string { return strings.Replace(mipWise, "8.57", "8.37", 1) }
-
 func TestRivalRepairsAreListedTogether(t *testing.T) {
 	d := launch(t, emptyLine(9)).typeIn(mistyped())
-	d.shows("No solution", "repairs each give one solution", "Compare them with your source", "r9c3 = 5 instead of 3", "lit clues cannot all hold")
+	d.shows("No solution", "repairs each give one solution", "Compare them with your source",
+		"r9c3 = 5 instead of 3", "lit clues cannot all hold")
 	d.shows("That was the last cell").hides("starts play").hides("Skipped")
 	launch(t, emptyLine(9)).typeIn(mipWise).shows("That was the last cell", "starts play")
 }
@@ -33,8 +31,10 @@ func TestTheChosenRepairIsMarkedInAnyWindow(t *testing.T) {
 
 func TestASkippedKeyIsNamedAndMended(t *testing.T) {
 	const paper = "53..7....6..195....98....6.8...6...34..8.3..17...2...6.6....28....419..5....8..79"
-	launch(t, emptyLine(9)).typeIn(paper[:21]+paper[22:]).shows("No solution", "inserting a skipped blank").typeIn("a").hasClues(paper)
-	launch(t, emptyLine(9)).typeIn(paper[:21]+paper[22:55]+paper[56:]).shows("No solution", "i to insert a cell or d to delete one")
+	launch(t, emptyLine(9)).typeIn(paper[:21]+paper[22:]).shows("No solution", "inserting a skipped blank").
+		typeIn("a").hasClues(paper)
+	launch(t, emptyLine(9)).typeIn(paper[:21]+paper[22:55]+paper[56:]).
+		shows("No solution", "i to insert a cell or d to delete one")
 }
 
 func TestTakingAMarkOffIsSaid(t *testing.T) {
@@ -44,13 +44,14 @@ func TestTakingAMarkOffIsSaid(t *testing.T) {
 }
 
 func TestTheRepairThatTakesBackTheLastEditComesFirst(t *testing.T) {
-	const lettered = "rules: negative-xv\nxv: V r1c1 r1c2\ngrid:\n14"
+	lettered := "rules: negative-xv\nxv: V r1c1 r1c2\ngrid:\n" + padded("14", 9)
+	const removeTheV = "<tab>rxv sum<enter><delete><esc>"
 	for name, test := range map[string]struct{ puzzle, keys, offer string }{
 		"an added given":    {mipWise, "<tab>2", "dropping the 2 in r1c1"},
 		"a changed given":   {mipWise, "<tab>kll3", "r9c3 = 5 instead of 3"},
 		"a changed mark":    {mipWise, "<tab>.e", "r1c2 odd instead of even"},
 		"a puzzle half in":  {padded("5", 9), "<tab>.5", "dropping the 5 in r1c2"},
-		"a removed V":       {lettered + emptyLine(9)[2:], "<tab>rxv sum<enter><delete><esc>", "adding a V between r1c1 and r1c2"},
+		"a removed V":       {lettered, removeTheV, "adding a V between r1c1 and r1c2"},
 		"a rule":            {mipWise, "<tab>rknight<enter>", "taking back the change of rules"},
 		"an impossible one": {padded("1", 4), "<tab>ranti-king<enter>", "taking back the change of rules"},
 	} {
@@ -70,14 +71,16 @@ func TestARepairOfSeveralChangesIsAListWithAHangingIndent(t *testing.T) {
 	for _, row := range d.page().Text {
 		rows = append(rows, strings.TrimRight(ansi.Strip(d.theme.Render(row...)), " "))
 	}
-	const want = "▸ a black dot between r1c1 and r1c2\n  instead of the white dot\n+ a black dot between r4c1 and r4c2\n  instead"
+	const want = "▸ a black dot between r1c1 and r1c2\n  instead of the white dot\n" +
+		"+ a black dot between r4c1 and r4c2\n  instead"
 	if panel := strings.Join(rows, "\n"); !strings.Contains(panel, want) {
 		t.Errorf("the panel lacks\n%s\nin\n%s", want, panel)
 	}
 }
 
 func TestABareEdgeOfAConflictIsNamedAndMarked(t *testing.T) {
-	d := launch(t, "rules: negative-xv\ngrid:\n"+padded("14", 9)).shows("no X or V between r1c1 and r1c2", "dding a V between r1c1 and r1c2")
+	d := launch(t, "rules: negative-xv\ngrid:\n"+padded("14", 9)).
+		shows("no X or V between r1c1 and r1c2", "dding a V between r1c1 and r1c2")
 	equal(t, "the edges that are marked", strings.Count(d.frame(), "∅"), 1)
 	d.typeIn("<tab>a").hides("No solution").shows("1 XV sum")
 }
@@ -93,7 +96,8 @@ func fullKropkiLessADot(t *testing.T) string {
 	t.Helper()
 	p := items(t, "rules: non-consecutive, negative-ratio\ngrid: 2413132431424231")[0].Game.Puzzle
 	for _, edge := range p.BareEdges()[1:] {
-		if at := slices.IndexFunc(edge.Missing, func(c puzzles.Clue) bool { return p.Holds(c, p.Givens) }); at >= 0 {
+		holds := func(c puzzles.Clue) bool { return p.Holds(c, p.Givens) }
+		if at := slices.IndexFunc(edge.Missing, holds); at >= 0 {
 			p.Add(edge.Missing[at])
 		}
 	}
@@ -116,12 +120,16 @@ func TestATypoBesideAForgottenClueIsAmongTheSuspects(t *testing.T) {
 	// It has 8 for the 3 in r4c4, and lacks the even mark on r5c8.
 	const typed = "3.1oo.2...429o....o.o.e.1oo..o8....6.o.e.o...1....4o..oe3.o.e.e....e586...4.eo5.7"
 	d := launch(t, emptyLine(9)).typeIn(typed).shows("No solution", "A typo would be in one of these", "r4c4 8")
-	d.typeIn("<home><down><down><down>...3").shows("7 solutions", "cells that show small digits with your source")
-	equal(t, "r5c8 being open", slices.Contains(d.verdict.Report().Undetermined, puzzles.Cell{Row: 4, Col: 7}), true)
+	d.typeIn("<home><down><down><down>...3").
+		shows("7 solutions", "cells that show small digits with your source")
+	open := d.verdict.Report().Undetermined
+	equal(t, "r5c8 being open", slices.Contains(open, puzzles.Cell{Row: 4, Col: 7}), true)
 }
 
 func TestSomeoneCopyingIsToldThatAClueIsMissing(t *testing.T) {
-	launch(t, "123434..2...4...").typeIn("<tab>").shows("Copying? Then a clue is missing", "Clue on offer").hides("all dots")
-	launch(t, "difference: r1c1 r1c2\ngrid: "+emptyLine(9)).typeIn("<tab>").shows("Are all dots or letters given?").
+	launch(t, "123434..2...4...").
+		typeIn("<tab>").shows("Copying? Then a clue is missing", "Clue on offer").hides("all dots")
+	launch(t, "difference: r1c1 r1c2\ngrid: "+emptyLine(9)).
+		typeIn("<tab>").shows("Are all dots or letters given?").
 		typeIn("rall<enter>").shows("All dots given: on")
 }

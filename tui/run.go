@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"os"
 	"path/filepath"
 	"strings"
@@ -50,7 +51,7 @@ func Run(ctx context.Context, cfg Config) error {
 	saveErr := s.end()
 	boards.FoldJournals()
 	if saveErr != nil {
-		return errors.Join(err, rescue(s.library.AtRisk(boards.Unsaved()), saveErr))
+		return errors.Join(err, rescue(os.Stdout, s.library.AtRisk(boards.Unsaved()), saveErr))
 	}
 	return err
 }
@@ -72,7 +73,7 @@ func runProgram(ctx context.Context, model tea.Model, profile colorprofile.Profi
 
 // rescue prints the boards that could not be saved, so that they can be copied
 // from the terminal. It returns an error if there are any.
-func rescue(boards []store.Board, cause error) error {
+func rescue(out io.Writer, boards []store.Board, cause error) error {
 	if len(boards) == 0 {
 		const harmless = "oddoku: the board could not be autosaved, but no edit is lost:"
 		fmt.Fprintln(os.Stderr, harmless, format.Clean(cause.Error()))
@@ -85,6 +86,6 @@ func rescue(boards []store.Board, cause error) error {
 			return fmt.Errorf("the board could not be saved: %w", errors.Join(cause, err))
 		}
 	}
-	fmt.Print(text.String())
+	fmt.Fprint(out, text.String())
 	return fmt.Errorf("the board could not be saved: %w. To keep it, copy the text above into a file", cause)
 }

@@ -3,18 +3,14 @@
 package tui
 
 import (
-	"os/exec"
-	"path/filepath"
 	"syscall"
 	"testing"
 )
 
 func TestTheScreenLeavesAnIgnoredSignalIgnored(t *testing.T) {
-	path := filepath.Join(t.TempDir(), "oddoku")
-	if out, err := exec.Command("go", "build", "-o", path, "oddoku").CombinedOutput(); err != nil {
-		t.Fatalf("%v\n%s", err, out)
-	}
-	term := binary{"sh", t.TempDir()}.start(t, nil, "-c", `trap '' HUP INT; exec "$0"`, path)
+	path := build(t)
+	shell := binary{path: "sh", state: t.TempDir()}
+	term := shell.start(t, nil, "-c", `trap '' HUP INT; exec "$0"`, path)
 	for _, s := range []syscall.Signal{syscall.SIGHUP, syscall.SIGINT} {
 		if err := term.cmd.Process.Signal(s); err != nil {
 			t.Fatal(err)

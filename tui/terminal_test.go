@@ -37,17 +37,29 @@ type terminal struct {
 // binary is the built program and a state folder for it.
 type binary struct{ path, state string }
 
+// build compiles the program and returns its path.
+func build(t *testing.T) string {
+	t.Helper()
+	path := filepath.Join(t.TempDir(), "oddoku")
+	if out, err := exec.Command("go", "build", "-o", path, "oddoku").CombinedOutput(); err != nil {
+		t.Fatalf("%v\n%s", err, out)
+	}
+	return path
+}
+
 func (b binary) start(t *testing.T, stdin io.Reader, args ...string) *terminal {
 	t.Helper()
 	term := &terminal{t: t, cmd: exec.Command(b.path, args...), screen: vt.NewEmulator(80, 24)}
 	term.cmd.Env = []string{"TERM=xterm-256color", "XDG_STATE_HOME=" + b.state, "HOME=" + b.state}
-	term.cmd.Dir, term.cmd.Stdin = b.state, stdin
-	var err error
+	term.cmd.Dir = b.state
+	term.cmd.Stdin = stdin
 	// The terminal is named by standard output, since standard input may be a pipe.
-	term.tty, err = pty.StartWithAttrs(term.cmd, &pty.Winsize{Rows: 24, Cols: 80}, &syscall.SysProcAttr{Setsid: true, Setctty: true, Ctty: 1})
+	ownTerminal := &syscall.SysProcAttr{Setsid: true, Setctty: true, Ctty: 1}
+	tty, err := pty.StartWithAttrs(term.cmd, &pty.Winsize{Rows: 24, Cols: 80}, ownTerminal)
 	if err != nil {
 		t.Fatal(err)
 	}
+	term.tty = tty
 	go func() { _, _ = io.Copy(term, term.tty) }()
 	go func() { _, _ = io.Copy(io.Discard, term.screen) }() // this terminal answers no queries
 	t.Cleanup(func() {
@@ -82,11 +94,13 @@ func (term *terminal) send(text string) *terminal {
 
 func (term *terminal) waitUntil(what string, holds func(screen, output string) bool) {
 	term.t.Helper()
-	for deadline := time.Now().Add(patience); !holds(term.read()); time.Sleep(10 * time.Millisecond) {
+	deadline := time.Now().Add(patience)
+	for !holds(term.read()) {
 		if time.Now().After(deadline) {
 			screen, _ := term.read()
 			term.t.Fatalf("waited in vain for %s:\n%s", what, screen)
 		}
+		time.Sleep(10 * time.Millisecond)
 	}
 }
 
@@ -94,6 +108,12 @@ func (term *terminal) waitFor(text string) *terminal {
 	term.t.Helper()
 	term.waitUntil(text, func(screen, _ string) bool { return strings.Contains(screen, text) })
 	return term
+}
+
+// waitForOutput waits for text among all that the program has written, escape sequences too.
+func (term *terminal) waitForOutput(what, text string) {
+	term.t.Helper()
+	term.waitUntil(what, func(_, output string) bool { return strings.Contains(output, text) })
 }
 
 // gridDigits reads the digits between a screen's outer grid lines.
@@ -116,14 +136,15 @@ func (term *terminal) exitsCleanly() {
 	if err := term.cmd.Wait(); err != nil {
 		term.t.Fatal(err)
 	}
-	term.waitUntil("the terminal to be restored", func(_, output string) bool { return strings.Contains(output, "\x1b[?1049l") })
+	term.waitForOutput("the terminal to be restored", "\x1b[?1049l")
 }
 
 // fillSmallDisk mounts a small file system on a folder, and leaves it no room. It
 // skips the test on a machine that does not allow that.
 func fillSmallDisk(t *testing.T, dir string) {
 	t.Helper()
-	if out, err := exec.Command("mount", "-t", "tmpfs", "-o", "size=64k", "tmpfs", dir).CombinedOutput(); err != nil {
+	mount := exec.Command("mount", "-t", "tmpfs", "-o", "size=64k", "tmpfs", dir)
+	if out, err := mount.CombinedOutput(); err != nil {
 		t.Skipf("no file system can be mounted here: %v: %s", err, out)
 	}
 	t.Cleanup(func() {
@@ -131,17 +152,15 @@ func fillSmallDisk(t *testing.T, dir string) {
 			t.Errorf("%v: %s", err, out)
 		}
 	})
-	if err := os.WriteFile(filepath.Join(dir, "ballast"), make([]byte, 1<<20), 0o600); !errors.Is(err, syscall.ENOSPC) {
+	err := os.WriteFile(filepath.Join(dir, "ballast"), make([]byte, 1<<20), 0o600)
+	if !errors.Is(err, syscall.ENOSPC) {
 		t.Fatalf("filling the disk gave %v, want no space left", err)
 	}
 }
 
-func TestInATerminal(t *testing.T) {
-	path := filepath.Join(t.TempDir(), "oddoku")
-	if out, err := exec.Command("go", "build", "-o", path, "oddoku").CombinedOutput(); err != nil {
-		t.Fatalf("%v\n%s", err, out)
-	}
-	fresh := func(t *testing.T) binary { return binary{path, t.TempDir()} }
+func TestTheProgramWorksInARealTerminal(t *testing.T) {
+	path := build(t)
+	fresh := func(t *testing.T) binary { return binary{path: path, state: t.TempDir()} }
 
 	t.Run("copy, hint and solve in one burst", func(t *testing.T) {
 		term := fresh(t).start(t, nil, "new").send(mipWise + "HS").waitFor("only solution")
@@ -149,7 +168,8 @@ func TestInATerminal(t *testing.T) {
 		term.send("q").exitsCleanly()
 	})
 	t.Run("a piped puzzle takes keys from the terminal", func(t *testing.T) {
-		fresh(t).start(t, strings.NewReader(mipWise)).send("H").waitFor("where to look").send("q").exitsCleanly()
+		fresh(t).start(t, strings.NewReader(mipWise)).send("H").waitFor("where to look").
+			send("q").exitsCleanly()
 	})
 	t.Run("a key hard on the heels of Esc", func(t *testing.T) {
 		fresh(t).start(t, nil).send("?\x1bH").waitFor("where to look")
@@ -157,20 +177,22 @@ func TestInATerminal(t *testing.T) {
 	t.Run("paste, click and copy", func(t *testing.T) {
 		term := fresh(t).start(t, nil, "new").send("\x1b[200~" + mipWise + "\x1b[201~").waitFor("18 givens")
 		term.send("\x1b[<0;25;5M").waitFor("r1c6").send("y\r")
-		term.waitUntil("OSC 52", func(_, output string) bool { return strings.Contains(output, "\x1b]52;c;") })
+		term.waitForOutput("OSC 52", "\x1b]52;c;")
 	})
 
 	t.Run("a full disk loses nothing", func(t *testing.T) {
 		b := fresh(t)
 		fillSmallDisk(t, b.state)
-		term := b.start(t, nil).send("3q").waitFor("This board is not saved").waitFor("no space left").send("jjj\r")
+		term := b.start(t, nil).send("3q").waitFor("This board is not saved").waitFor("no space left").
+			send("jjj\r")
 		if err := term.cmd.Wait(); err == nil {
 			t.Error("the exit status is 0, though the edit was not saved")
 		}
-		term.waitUntil("the board as text", func(_, output string) bool { return strings.Contains(output, "entries:\r\n3 ") })
+		term.waitForOutput("the board as text", "entries:\r\n3 ")
 
 		elsewhere := filepath.Join(t.TempDir(), "rescued.odk")
-		b.start(t, nil).send("3q").waitFor("This board is not saved").send("\r" + elsewhere + "\r").exitsCleanly()
+		b.start(t, nil).send("3q").waitFor("This board is not saved").
+			send("\r" + elsewhere + "\r").exitsCleanly()
 		equal(t, "the entry in the file", items(t, readFile(t, elsewhere))[0].Game.Entries.Values()[0], 3)
 	})
 
@@ -178,8 +200,10 @@ func TestInATerminal(t *testing.T) {
 		return func(term *terminal) { _ = term.cmd.Process.Signal(s) }
 	}
 	for name, stop := range map[string]func(*terminal){
-		"q": func(term *terminal) { term.send("q") }, "Ctrl+C": func(term *terminal) { term.send("\x03") },
-		"SIGTERM": signal(syscall.SIGTERM), "SIGHUP": signal(syscall.SIGHUP),
+		"q":       func(term *terminal) { term.send("q") },
+		"Ctrl+C":  func(term *terminal) { term.send("\x03") },
+		"SIGTERM": signal(syscall.SIGTERM),
+		"SIGHUP":  signal(syscall.SIGHUP),
 	} {
 		t.Run("resumes after "+name, func(t *testing.T) {
 			b := fresh(t)

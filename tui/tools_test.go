@@ -1,8 +1,6 @@
 package tui
 
 import (
-	"context"
-	"errors"
 	"fmt"
 	"math/rand/v2"
 	"slices"
@@ -12,21 +10,7 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"oddoku/puzzles"
-	"oddoku/solver"
 )
-
-// unjudging gives no verdict, which on a nearly empty grid would take most of a test's time.
-type unjudging struct{ *solver.Solver }
-
-func (unjudging) Count(context.Context, puzzles.Puzzle, int, solver.Options) (solver.Result, error) {
-	return solver.Result{}, errors.New("not today")
-}
-
-func launchEmpty(t *testing.T, size int) *driver {
-	t.Helper()
-	empty := "grid:\n" + strings.Repeat(strings.Repeat(". ", size)+"\n", size)
-	return launchIn(t, t.TempDir(), unjudging{solver.New()}, Config{Items: items(t, empty)})
-}
 
 func (d *driver) pick(rule puzzles.Rule) *driver { return d.typeIn("r" + rule.Title() + "<enter>") }
 
@@ -34,6 +18,16 @@ func (d *driver) pick(rule puzzles.Rule) *driver { return d.typeIn("r" + rule.Ti
 func walk(from, to puzzles.Cell) string {
 	return strings.Repeat("j", max(0, to.Row-from.Row)) + strings.Repeat("k", max(0, from.Row-to.Row)) +
 		strings.Repeat("l", max(0, to.Col-from.Col)) + strings.Repeat("h", max(0, from.Col-to.Col))
+}
+
+// stepKey returns the key that draws a line on to a neighbour. The diagonals are those of the keypad.
+func stepKey(from, to puzzles.Cell) string {
+	around := [3][3]string{
+		{"7", "k", "9"},
+		{"h", " ", "l"},
+		{"1", "j", "3"},
+	}
+	return around[to.Row-from.Row+1][to.Col-from.Col+1]
 }
 
 // keysFor returns the keys that the manual gives for a clue, from r1c1 with its tool in hand.
@@ -63,10 +57,10 @@ func keysFor(c puzzles.Clue, size int) string {
 		selecting(c.Cells[:c.Head])
 		text += "<enter>" + walk(c.Cells[c.Head-1], c.Cells[len(c.Cells)-1])
 	case puzzles.OnLine, puzzles.OnArrow:
-		text = text + label + " "
+		text += label + " "
 		label = ""
 		for i, cell := range c.Cells[1:] {
-			text += string("7k9h l1j3"[3*(cell.Row-c.Cells[i].Row+1)+cell.Col-c.Cells[i].Col+1])
+			text += stepKey(c.Cells[i], cell)
 			if i+2 == c.Head {
 				text += " "
 			}
@@ -76,7 +70,10 @@ func keysFor(c puzzles.Clue, size int) string {
 		step := c.Step()
 		inside := puzzles.Cell{Row: max(0, min(from.Row, size-1)), Col: max(0, min(from.Col, size-1))}
 		text = walk(puzzles.Cell{}, inside) + walk(inside, from)
-		if (from.Row == inside.Row && step.Row < 0 && from.Row < size-1) || (from.Col == inside.Col && step.Col < 0 && from.Col < size-1) {
+		// Where two diagonals start at one place, Space turns to the second.
+		pointsUp := from.Row == inside.Row && step.Row < 0 && from.Row < size-1
+		pointsLeft := from.Col == inside.Col && step.Col < 0 && from.Col < size-1
+		if pointsUp || pointsLeft {
 			text += " "
 		}
 	default:
@@ -103,7 +100,8 @@ func TestEveryRuleIsSetByKeysAlone(t *testing.T) {
 				text := "r" + rule.Title() + "<enter>" + keysFor(clue, size)
 				d.send(keys(text)...)
 				if !d.puzzle().Equal(want) {
-					t.Fatalf("%q gave %v, want %v on %v:\n%s", text, d.puzzle().AllClues(), clue, clue.Cells, d.frame())
+					t.Fatalf("%q gave %v, want %v on %v:\n%s",
+						text, d.puzzle().AllClues(), clue, clue.Cells, d.frame())
 				}
 				d.idle()
 				d = d.relaunch()
@@ -117,17 +115,21 @@ func TestEveryRuleIsSetByKeysAlone(t *testing.T) {
 
 func TestTheMenuFindsRulesByTheWordsOfSetters(t *testing.T) {
 	for search, want := range map[string]string{
-		"kropki": "White dot", "german": "Whisper", "159": "Column indexer", "windoku": "Four Square", "arrows": "Arrow", "dot": "White dot",
-		"xv": "XV sum", "killer": "Killer cage", "thermo": "Thermometer", "anti king": "Anti-king", "bulb": "Thermometer", "jig": "Jigsaw",
+		"kropki": "White dot", "german": "Whisper", "159": "Column indexer",
+		"windoku": "Four Square", "arrows": "Arrow", "dot": "White dot",
+		"xv": "XV sum", "killer": "Killer cage",
+		"thermo": "Thermometer", "anti king": "Anti-king",
+		"bulb": "Thermometer", "jig": "Jigsaw",
 	} {
 		launchEmpty(t, 9).typeIn("r" + search).shows("▸ " + want)
 	}
 	d := launchEmpty(t, 6).typeIn("rzzz<enter>").shows("Nothing matches")
 	d.typeIn("<esc>r3x2<enter>").hasClues("boxes: 3x2\ngrid:\n" + emptyLine(6))
-	d.typeIn("rking<enter>rblack<enter><enter><esc>r").shows("▸ Black dot ✓ 1", "Anti-king ✓ on").typeIn("<enter>").shows("BLACK DOT")
+	d.typeIn("rking<enter>rblack<enter><enter><esc>r").shows("▸ Black dot ✓ 1", "Anti-king ✓ on").
+		typeIn("<enter>").shows("BLACK DOT")
 }
 
-func TestToolsByMouse(t *testing.T) {
+func TestEachKindOfToolWorksByMouse(t *testing.T) {
 	d := launchEmpty(t, 9).resize(120, 50)
 	click := func(at tea.Mouse) { d.send(tea.MouseClickMsg(at), tea.MouseReleaseMsg(at)) }
 	// past returns the mouse on the line after a cell, across and perhaps down.
@@ -163,7 +165,8 @@ func TestToolsByMouse(t *testing.T) {
 	d.typeIn("12<enter>")
 	has("the sandwich of 12 right of row 3")
 	d.pick("arrow")
-	d.send(tea.MouseClickMsg(d.pointAt(1, 1)), tea.MouseMotionMsg(past(1, 1, false)), tea.MouseMotionMsg(d.pointAt(2, 2)), tea.MouseReleaseMsg{})
+	d.send(tea.MouseClickMsg(d.pointAt(1, 1)), tea.MouseMotionMsg(past(1, 1, false)),
+		tea.MouseMotionMsg(d.pointAt(2, 2)), tea.MouseReleaseMsg{})
 	equal(t, "the cells of a diagonal drag", len(d.puzzle().AllClues()[0].Cells), 2)
 	has("the arrow from r1c1 to r2c2")
 	for _, col := range []int{4, 5, 6, 6} {
@@ -178,14 +181,18 @@ func TestToolsByMouse(t *testing.T) {
 }
 
 func TestAConflictLightsAndNamesWholeClues(t *testing.T) {
-	d := launch(t, emptyLine(4)).typeIn("4hrthermo<enter> lj<enter><esc>").resize(120, 40).shows("No solution", "the thermometer at r1c1")
+	d := launch(t, emptyLine(4)).typeIn("4hrthermo<enter> lj<enter><esc>").resize(120, 40).
+		shows("No solution", "the thermometer at r1c1")
 	equal(t, "the lit clues", fmt.Sprint(d.scene().LitClues), "[thermometer]")
 }
 
 func TestAPuzzleIsSetWithWrongKeysAndChangesOfMind(t *testing.T) {
-	d := launchEmpty(t, 9).typeIn("rthermo<enter>j ll5").shows("That is no step", "esc drop").typeIn("j<backspace>3<enter>")
+	d := launchEmpty(t, 9).typeIn("rthermo<enter>j ll5").shows("That is no step", "esc drop").
+		typeIn("j<backspace>3<enter>")
 	d.typeIn("rarrow<enter>jj ll<esc>").shows("unfinished arrow was dropped").typeIn("hh ll3<enter>")
 	d.typeIn("rdot<enter>j<enter>rblack<enter><enter>").shows("Replaced the white dot")
-	d.typeIn("rsand<enter>1").shows("Choose its place first").typeIn("<shift+up>51<enter>").shows("not 51").typeIn("15<enter><esc>")
-	equal(t, "the clues", fmt.Sprint(d.shows("SET UP").puzzle().AllClues()), "[ratio 2 thermometer arrow sandwich 15]")
+	d.typeIn("rsand<enter>1").shows("Choose its place first").typeIn("<shift+up>51<enter>").shows("not 51").
+		typeIn("15<enter><esc>")
+	d.shows("SET UP")
+	equal(t, "the clues", fmt.Sprint(d.puzzle().AllClues()), "[ratio 2 thermometer arrow sandwich 15]")
 }

@@ -9,10 +9,9 @@ import (
 	tea "charm.land/bubbletea/v2"
 )
 
-func padded(start string, size int) string { return start + emptyLine(size)[len(start):] }
-
 func TestArrowsFollowReadingOrderInSetUp(t *testing.T) {
-	launch(t, emptyLine(9)).typeIn("53<right><right>7<right><right><right><right>6").hasClues(padded("53..7....6", 9))
+	launch(t, emptyLine(9)).typeIn("53<right><right>7<right><right><right><right>6").
+		hasClues(padded("53..7....6", 9))
 	launch(t, emptyLine(4)).typeIn("1233<left>4").hasClues(padded("1234", 4))
 	launch(t, emptyLine(4)).typeIn("1<shift+right>2").hasClues(padded("1.2", 4))
 	launch(t, padded("1", 4)).typeIn("<left>2").shows("r1c4 your 2")
@@ -45,7 +44,8 @@ func TestAKeyAfterTheLastCellChangesNothing(t *testing.T) {
 }
 
 func TestKeysOfOtherKeyboardsCount(t *testing.T) {
-	d := launch(t, emptyLine(4)).typeIn("1<shift+space>2,33<shift+backspace>44<ctrl+h>").hasClues(padded("1.2.34", 4))
+	d := launch(t, emptyLine(4)).typeIn("1<shift+space>2,33<shift+backspace>44<ctrl+h>").
+		hasClues(padded("1.2.34", 4))
 	d.send(tea.KeyPressMsg{Code: 'у', Text: "у"}) // the Russian letter on the e key
 	d.hasClues(padded("1.2.34e", 4))
 	equal(t, "asking for alternate keys", d.View().KeyboardEnhancements.ReportAlternateKeys, true)
@@ -93,7 +93,8 @@ func TestASecondPassStepsOverTheGivensOfTheFirst(t *testing.T) {
 	givens := strings.NewReplacer("e", ".", "o", ".").Replace(mipWise)
 	marks := regexp.MustCompile("[1-9]").ReplaceAllString(mipWise, ".")
 	for _, blank := range []string{".", " ", "<right>"} {
-		launch(t, emptyLine(9)).typeIn(givens + "<home>").typeIn(strings.ReplaceAll(marks, ".", blank)).hasClues(mipWise)
+		launch(t, emptyLine(9)).typeIn(givens + "<home>").
+			typeIn(strings.ReplaceAll(marks, ".", blank)).hasClues(mipWise)
 	}
 	launch(t, padded("12", 4)).typeIn("<tab>.").shows("Stepped over the 1 in r1c1", "type 0").typeIn("0").
 		shows("Cleared the 2 in r1c2").hasClues(padded("1", 4))
@@ -111,4 +112,14 @@ func TestAnAnswerSwitchesToPlayBeforeTheNextKey(t *testing.T) {
 	d := launch(t, emptyLine(9)).typeIn(mipWise + "H3").shows("PLAY").hasClues(mipWise)
 	equal(t, "the entries", d.game().Entries.Filled(), 1)
 	equal(t, "the hints counted", d.board.Record.Hints, 1)
+}
+
+func TestAKeyWithAltIsEscAndThenTheKeyExceptInATextField(t *testing.T) {
+	d := launch(t, mipWise).typeIn("?")
+	d.send(tea.KeyPressMsg{Code: '3', Mod: tea.ModAlt})
+	d.shows("r1c1 your 3")
+
+	d.typeIn(":fill in")
+	d.send(tea.KeyPressMsg{Code: tea.KeyBackspace, Mod: tea.ModAlt})
+	d.shows("Commands", "› fill").hides("› fill in")
 }

@@ -15,11 +15,9 @@ import (
 	"oddoku/puzzles"
 	"oddoku/solver"
 	"oddoku/tui/internal/canvas"
-	"oddoku/tui/internal/grid"
 	"oddoku/tui/internal/layout"
 	"oddoku/tui/internal/moves"
 	"oddoku/tui/internal/part"
-	"oddoku/tui/internal/theme"
 )
 
 // canned keeps the golden views from changing with the solver's wording and grades.
@@ -37,11 +35,6 @@ func (canned) Hint(_ context.Context, g puzzles.Game) (solver.Hint, error) {
 		Cells:  []puzzles.Cell{{Row: 4, Col: 1}, {Row: 0, Col: 6}, {Row: 3, Col: 8}},
 		Houses: g.Puzzle.AllHouses()[4:5],
 	}}}, nil
-}
-
-func (d *driver) on(profile colorprofile.Profile, background color.Color, charset canvas.Charset) *driver {
-	d.theme = theme.New(theme.Terminal{Profile: profile, Background: background, Charset: charset})
-	return d.resize(d.window.Width, d.window.Height)
 }
 
 // The views are kept as plain text without colour, where all must still be told.
@@ -72,56 +65,46 @@ func TestViews(t *testing.T) {
 	} {
 		t.Run(view.name, func(t *testing.T) {
 			d := launchIn(t, t.TempDir(), canned{solver.New()}, Config{Items: items(t, view.puzzle)})
-			d.resize(view.width, view.height).on(colorprofile.ASCII, color.Black, view.charset).typeIn(view.keys)
+			d.resize(view.width, view.height).on(colorprofile.ASCII, color.Black, view.charset).
+				typeIn(view.keys)
 			golden.RequireEqual(t, d.frame()+"\n")
 		})
 	}
-}
-
-// pattern returns an easy puzzle with square boxes of this side.
-func pattern(side int) string {
-	text := []string{"grid:"}
-	n := side * side
-	for row := range n {
-		cells := make([]string, n)
-		for col := range cells {
-			digit := (row*side+row/side+col)%n + 1
-			cells[col] = fmt.Sprint(digit)
-			if (row*3+col)%7 == 0 {
-				cells[col] = [...]string{"e", "o", "."}[digit%2+row%2*(2-digit%2)]
-			}
-		}
-		text = append(text, strings.Join(cells, " "))
-	}
-	return strings.Join(text, "\n")
 }
 
 func TestColoursSuitTheTerminal(t *testing.T) {
 	frame := func(profile colorprofile.Profile, background color.Color) string {
 		return launch(t, mipWise).on(profile, background, canvas.Unicode).typeIn("9").View().Content
 	}
-	equal(t, "dark and light being alike", frame(colorprofile.TrueColor, color.Black) == frame(colorprofile.TrueColor, color.White), false)
+	dark, light := frame(colorprofile.TrueColor, color.Black), frame(colorprofile.TrueColor, color.White)
+	equal(t, "dark and light being alike", dark == light, false)
 	equal(t, "true colour among 256", strings.Contains(frame(colorprofile.ANSI256, color.Black), "8;2;"), false)
 	equal(t, "a palette colour among 16", strings.Contains(frame(colorprofile.ANSI, color.Black), "8;5;"), false)
-	equal(t, "the cursor in reverse without colour", strings.Contains(frame(colorprofile.ASCII, color.Black), "7m9"), true)
+	colourless := frame(colorprofile.ASCII, color.Black)
+	equal(t, "the cursor in reverse without colour", strings.Contains(colourless, "7m9"), true)
 }
 
 func TestSixteenColoursAvoidYellowAndCyanOnWhite(t *testing.T) {
 	faded := regexp.MustCompile(`[\[;][39][36][;m]`)
 	for _, puzzle := range []string{mipWise, fixture(t, "killer")} {
 		d := launch(t, puzzle).typeIn("3l")
-		equal(t, "yellow or cyan on black", faded.MatchString(d.on(colorprofile.ANSI, color.Black, canvas.Unicode).View().Content), true)
-		equal(t, "yellow or cyan on white", faded.MatchString(d.on(colorprofile.ANSI, color.White, canvas.Unicode).View().Content), false)
+		usesFaded := func(background color.Color) bool {
+			return faded.MatchString(d.on(colorprofile.ANSI, background, canvas.Unicode).View().Content)
+		}
+		equal(t, "yellow or cyan on black", usesFaded(color.Black), true)
+		equal(t, "yellow or cyan on white", usesFaded(color.White), false)
 	}
 }
 
-func TestAProductInASCII(t *testing.T) {
-	launch(t, fixture(t, "killer")).resize(120, 60).on(colorprofile.ASCII, color.Black, canvas.ASCII).typeIn("m").shows("k*x").hides("k-x")
+func TestAProductIsNotAMinusInASCII(t *testing.T) {
+	launch(t, fixture(t, "killer")).resize(120, 60).on(colorprofile.ASCII, color.Black, canvas.ASCII).
+		typeIn("m").shows("k*x").hides("k-x")
 }
 
 func TestSelectionShowsAmongPencilMarks(t *testing.T) {
 	for _, size := range [][2]int{{50, 16}, {80, 24}, {120, 40}} {
-		d := launch(t, mipWise).resize(size[0], size[1]).on(colorprofile.ASCII, color.Black, canvas.ASCII).typeIn("f<tab>c l l l")
+		d := launch(t, mipWise).resize(size[0], size[1]).on(colorprofile.ASCII, color.Black, canvas.ASCII).
+			typeIn("f<tab>c l l l")
 		equal(t, "selection signs", strings.Count(d.frame(), "#"), 3)
 	}
 }
@@ -169,7 +152,8 @@ func TestEveryMarkAndBracketShowsAt80x24(t *testing.T) {
 				d.showsEveryMark()
 				for c := range d.puzzle().Cells() {
 					marks := puzzles.Digits(random.IntN(512)|random.IntN(512)) << 1
-					if _, caged := moves.ClueAt(d.puzzle(), "cage", c); caged && d.puzzle().Marks.At(c) != puzzles.Unmarked {
+					_, caged := moves.ClueAt(d.puzzle(), "cage", c)
+					if caged && d.puzzle().Marks.At(c) != puzzles.Unmarked {
 						marks &^= puzzles.DigitsOf(1, 2) // seven fit beside a sum and brackets
 					}
 					d.game().Pencil.Set(c, marks)
@@ -212,18 +196,24 @@ func (chained) Hint(context.Context, puzzles.Game) (solver.Hint, error) {
 	at := func(col int, d puzzles.Digit) solver.Candidate {
 		return solver.Candidate{Cell: puzzles.Cell{Row: 4, Col: col}, Digit: d}
 	}
-	return solver.Hint{Outcome: solver.Advanced, Steps: []solver.Step{{Eliminate: []solver.Candidate{at(3, 5)}, Links: []solver.Link{
+	links := []solver.Link{
 		{Candidate: at(3, 5), Holds: true, Supposed: true, Depth: 1},
 		{Candidate: at(4, 3), Holds: true, Depth: 1},
 		{Candidate: at(5, 7), Depth: 1, Gone: []solver.Candidate{at(5, 7)}},
 		{Candidate: at(4, 1), Contradiction: true, Depth: 1},
-	}}}}, nil
+	}
+	step := solver.Step{Eliminate: []solver.Candidate{at(3, 5)}, Links: links}
+	return solver.Hint{Outcome: solver.Advanced, Steps: []solver.Step{step}}, nil
 }
 
 func TestEveryLinkHasItsNumberOnTheBoard(t *testing.T) {
 	for _, puzzle := range []string{mipWise, fixture(t, "killer")} {
-		d := launchIn(t, t.TempDir(), chained{canned{solver.New()}}, Config{Items: items(t, puzzle)}).resize(80, 24).typeIn("HH>")
-		for charset, signs := range map[canvas.Charset]string{canvas.Unicode: "¹?5 ²=3 ³ ⁴", canvas.ASCII: "1?5 2=3 #3 #4"} {
+		d := launchIn(t, t.TempDir(), chained{canned{solver.New()}}, Config{Items: items(t, puzzle)})
+		d.resize(80, 24).typeIn("HH>")
+		for charset, signs := range map[canvas.Charset]string{
+			canvas.Unicode: "¹?5 ²=3 ³ ⁴",
+			canvas.ASCII:   "1?5 2=3 #3 #4",
+		} {
 			frame := d.on(colorprofile.ASCII, color.Black, charset).frame()
 			board, _, _ := strings.Cut(frame, "supposed")
 			for sign := range strings.FieldsSeq(signs) {
@@ -244,68 +234,17 @@ func TestOnlyMarksOfTheWrongParityGiveWayToASum(t *testing.T) {
 
 func TestAToolAlwaysShowsTheWayOut(t *testing.T) {
 	for _, tool := range []string{"g", "c", "x"} {
-		launch(t, mipWise).typeIn("<tab>"+tool).resize(50, 16).shows("esc done").resize(layout.MinWidth, layout.MinHeight).shows("esc done")
+		launch(t, mipWise).typeIn("<tab>"+tool).resize(50, 16).
+			shows("esc done").resize(layout.MinWidth, layout.MinHeight).shows("esc done")
 	}
 }
 
-func BenchmarkKeystrokeToFrame(b *testing.B) {
-	for _, size := range [][2]int{{80, 24}, {120, 40}, {200, 60}} {
-		b.Run(fmt.Sprintf("%dx%d", size[0], size[1]), func(b *testing.B) {
-			d := launch(b, mipWise).resize(size[0], size[1]).typeIn("f")
-			presses := keys("35u")
-			for i := 0; b.Loop(); i++ {
-				d.Update(presses[i%len(presses)]) // its commands are for the background
-				d.View()
-			}
-		})
-	}
-}
-
-// withClues is an empty grid with a line, a dot and a clue in each margin.
-var withClues = `version: 2
-rules: anti-knight
-thermometer: r1c1 r1c2 r2c3
-ratio: r1c1 r2c1
-x-sum: 20 r4c1 right
-x-sum: 21 r5c9 left
-sandwich: 12 r1c6 down
-skyscraper: 3 r9c5 up
-grid:
-` + strings.Repeat(". . . . . . . . .\n", 9)
-
-func TestThePanelSaysWhatTheCluesDemand(t *testing.T) {
-	d := launch(t, withClues).resize(80, 24)
-	d.shows("Anti-knight").shows("black dot").shows("One digit is").shows("Digits rise").hides("The first digit")
-	d.typeIn("jjj").shows("The first digit").hides("Digits rise")
-	d.typeIn("I").shows("◉════ Digits rise").shows("(n) A number in a circle")
-}
-
-func TestFourMarginsFitBesideMarksAndThePanel(t *testing.T) {
-	d := launch(t, withClues).resize(80, 24).typeIn("f")
-	for _, text := range []string{"(20)", "(21)", "[3]", " 12\n", "₅₆₇₈₉"} {
-		equal(t, text+" showing", strings.Contains(d.frame(), text), true)
-	}
-	equal(t, "the grid scrolling", d.page().Scrolls, false)
-	equal(t, "the panel showing", d.page().HasPanel(), true)
-}
-
-func BenchmarkFrameWithEveryRule(b *testing.B) {
-	for _, size := range [][2]int{{80, 24}, {140, 45}} {
-		b.Run(fmt.Sprintf("%dx%d", size[0], size[1]), func(b *testing.B) {
-			d := launch(b, withClues).typeIn("f")
-			random := rand.New(rand.NewPCG(1, 2))
-			scene := d.scene()
-			for _, rule := range puzzles.Declared() {
-				if c, ok := rule.Sample(scene.Game.Puzzle, 5, random); ok {
-					scene.Game.Puzzle.Add(c)
-				}
-			}
-			tinted := d.resize(size[0], size[1]).on(colorprofile.TrueColor, color.Black, canvas.Unicode).theme
-			for b.Loop() {
-				window := canvas.New(size[0], size[1], canvas.Unicode)
-				grid.Draw(window, tinted, d.page().Cells, scene)
-				_ = window.String()
-			}
-		})
-	}
+func TestTheEnvironmentSaysWhatTheTerminalCanShow(t *testing.T) {
+	t.Setenv("CLICOLOR_FORCE", "1")
+	t.Setenv("NO_COLOR", "0")
+	t.Setenv("COLORFGBG", "0;15")
+	term := detectTerminal(Config{ASCII: true})
+	equal(t, "there being colour", term.Profile > colorprofile.ASCII, false)
+	equal[color.Color](t, "the background", term.Background, color.White)
+	equal(t, "the charset", term.Charset, canvas.ASCII)
 }

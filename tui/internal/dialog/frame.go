@@ -22,7 +22,9 @@ func innerWidth(window canvas.Canvas, t *theme.Theme, wanted int) int {
 //	│ content                 │
 //	│                         │
 //	╰  enter open  esc close ─╯
-func frame(window canvas.Canvas, t *theme.Theme, title string, width, height int, keys ...key.Binding) canvas.Canvas {
+func frame(
+	window canvas.Canvas, t *theme.Theme, title string, width, height int, keys ...key.Binding,
+) canvas.Canvas {
 	style := t.Frame
 	if hasRoomForPadding(window, height+style.GetVerticalFrameSize()) {
 		style = style.PaddingTop(1).PaddingBottom(1)

@@ -115,7 +115,8 @@ func (p *Palette) item(c part.Command) dialog.Item {
 func (p *Palette) run(c part.Command) {
 	switch {
 	case c.MustWait():
-		p.screen.Say(part.Warning, "That needs an answer which is still being worked out.", "Try again in a moment.")
+		p.screen.Say(part.Warning, "That needs an answer which is still being worked out.",
+			"Try again in a moment.")
 	case c.AppliesIn(p.screen.Board().Mode):
 		c.Run("")
 	default:
