@@ -1,4 +1,6 @@
 // Oddoku is a terminal workbench for even-odd Sudoku and its relatives.
+//
+// The commands are in package [oddoku/cli], and 'oddoku --help' lists them.
 package main
 
 import (
@@ -11,11 +13,13 @@ import (
 // version is stamped into release builds by the linker.
 var version string
 
+// gcPercent is twice Go's default. The live heap is only a megabyte or two, so at the
+// default a batch would spend a twentieth of its time collecting garbage.
+const gcPercent = 200
+
 func main() {
-	// The live heap is a megabyte or two, so by default a batch would spend a
-	// twentieth of its time collecting it.
 	if os.Getenv("GOGC") == "" {
-		debug.SetGCPercent(200)
+		debug.SetGCPercent(gcPercent)
 	}
 	os.Exit(cli.Main(version))
 }

@@ -2,12 +2,13 @@ package cli
 
 import (
 	"slices"
-	"strings"
 
 	"oddoku/puzzles"
 	"oddoku/solver"
 )
 
+// reportJSON is the answer of 'check --format json'. A nil list is left out. One that
+// belongs to the status is made empty instead, so that it is printed as [].
 type reportJSON struct {
 	Status       solver.Status    `json:"status"`
 	Conflict     []clueJSON       `json:"conflict,omitzero"`
@@ -17,7 +18,7 @@ type reportJSON struct {
 	Candidates   map[string][]int `json:"candidates,omitzero"`
 	Suggestion   *clueJSON        `json:"suggestion,omitzero"`
 	Redundant    []clueJSON       `json:"redundant,omitzero"`
-	Timeout      bool             `json:"timeout,omitzero"` // Redundant may lack some
+	Timeout      bool             `json:"timeout,omitzero"` // time ran out, so Redundant may lack some clues
 }
 
 type clueJSON struct {
@@ -43,8 +44,8 @@ func newClueJSON(p puzzles.Puzzle, c solver.Clue) clueJSON {
 	return j
 }
 
-// hasTwinCage reports whether two cages start in one cell with one sum. Any other
-// cage is known without its cells, as it was released.
+// hasTwinCage reports whether two cages start in one cell with one sum. Only then are
+// a cage's cells listed, since the released format names a cage by its first cell.
 func hasTwinCage(p puzzles.Puzzle, c solver.Clue) bool {
 	alike := 0
 	for _, cage := range p.Cages {
@@ -68,6 +69,7 @@ func newChangeJSON(p puzzles.Puzzle, change solver.Change) changeJSON {
 	j := changeJSON{clueJSON: newClueJSON(p, from), To: to.String()}
 	switch {
 	case to.Rule == "":
+		// The clue is dropped or becomes a digit or a mark, which has no cells to list.
 	case from.Rule == "":
 		j.Cells = cellNames(to.Cells())
 	case !slices.Equal(from.Cells(), to.Cells()):
@@ -76,22 +78,31 @@ func newChangeJSON(p puzzles.Puzzle, change solver.Change) changeJSON {
 	return j
 }
 
-func newReportJSON(p puzzles.Puzzle, r solver.Report) reportJSON {
+func newReportJSON(p puzzles.Puzzle, r checkResult) reportJSON {
 	j := reportJSON{Status: r.Status}
 	switch r.Status {
 	case solver.None:
-		j.addConflict(p, r)
+		j.addConflict(p, r.Report)
 	case solver.Multiple:
-		j.addAmbiguity(p, r)
+		j.addAmbiguity(p, r.Report)
+	}
+	if r.redundant != nil {
+		j.Redundant = newCluesJSON(p, r.redundant.clues)
+		j.Timeout = r.redundant.timedOut
 	}
 	return j
 }
 
-func (j *reportJSON) addConflict(p puzzles.Puzzle, r solver.Report) {
-	j.Conflict = []clueJSON{}
-	for _, clue := range r.Conflict {
-		j.Conflict = append(j.Conflict, newClueJSON(p, clue))
+func newCluesJSON(p puzzles.Puzzle, clues []solver.Clue) []clueJSON {
+	all := []clueJSON{}
+	for _, clue := range clues {
+		all = append(all, newClueJSON(p, clue))
 	}
+	return all
+}
+
+func (j *reportJSON) addConflict(p puzzles.Puzzle, r solver.Report) {
+	j.Conflict = newCluesJSON(p, r.Conflict)
 	j.Repairs = [][]changeJSON{}
 	for _, repair := range r.Repairs {
 		var changes []changeJSON
@@ -99,10 +110,12 @@ func (j *reportJSON) addConflict(p puzzles.Puzzle, r solver.Report) {
 			changes = append(changes, newChangeJSON(p, change))
 		}
 		j.Repairs = append(j.Repairs, changes)
-		j.Slips = append(j.Slips, repair.Slip)
 	}
-	if strings.Join(j.Slips, "") == "" {
-		j.Slips = nil
+	isSlip := func(repair solver.Repair) bool { return repair.Slip != "" }
+	if slices.ContainsFunc(r.Repairs, isSlip) {
+		for _, repair := range r.Repairs {
+			j.Slips = append(j.Slips, repair.Slip)
+		}
 	}
 }
 
@@ -115,6 +128,7 @@ func (j *reportJSON) addAmbiguity(p puzzles.Puzzle, r solver.Report) {
 		}
 	}
 	if len(r.Repairs) > 0 {
-		j.Suggestion = new(newClueJSON(p, r.Repairs[0].Changes[0].To))
+		clueToAdd := r.Repairs[0].Changes[0].To
+		j.Suggestion = new(newClueJSON(p, clueToAdd))
 	}
 }

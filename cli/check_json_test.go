@@ -37,7 +37,8 @@ func applyJSON(t *testing.T, clues []string, change changeJSON) []string {
 	if change.Clue != "" {
 		at := slices.Index(clues, statement(change.Clue, cells...))
 		if change.Cells == nil { // a cage is named by its first cell alone
-			at = slices.IndexFunc(clues, func(s string) bool { return strings.HasPrefix(s, statement(change.Clue, change.Cell)) })
+			start := statement(change.Clue, change.Cell)
+			at = slices.IndexFunc(clues, func(s string) bool { return strings.HasPrefix(s, start) })
 		}
 		if at < 0 {
 			t.Fatalf("%+v names none of %q", change, clues)
@@ -80,7 +81,7 @@ func TestEveryRepairCanBeAppliedFromItsJSON(t *testing.T) {
 		if err != nil || report.Status != solver.None || len(report.Repairs) == 0 {
 			t.Fatalf("%q: got %+v, %v; want repairs", text, report, err)
 		}
-		for i, changes := range newReportJSON(p, report).Repairs {
+		for i, changes := range newReportJSON(p, checkResult{Report: report}).Repairs {
 			got := statements(p)
 			for _, change := range changes {
 				got = applyJSON(t, got, change)

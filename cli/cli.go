@@ -1,102 +1,98 @@
-// Package cli is oddoku's command line, one file a command.
+// Package cli is oddoku's command line. Its one function, [Main], is the whole program:
 //
-// The commands that take many puzzles share input.go, which turns arguments
-// into puzzles, and batch.go, which answers them in parallel and in order.
+//	func main() { os.Exit(cli.Main("")) }
+//
+// A program that wants answers rather than text should call package [oddoku/solver],
+// and read its puzzles with package [oddoku/puzzles/format].
+//
+// # How it is built
+//
+// Each command is a Cobra command in a file of its name. Most of them put a question to
+// many puzzles, and give only the function that answers it for one. They share the rest:
+//
+//	arguments ─▶ input ─▶ batch: warnings, timeout, the command's answer ─▶ output, in order
+//
+// That path is in question.go, and grade.go is the shortest command that takes it. To add
+// a command, copy that file, add it to the list in Main, and give it a script in testdata.
+//
+// Under internal, each of these is a package:
+//
+//	input    turns arguments into a stream of puzzles
+//	batch    does tasks in parallel, and prints their output in order
+//	exit     has the exit statuses
+//	console  writes messages and a progress bar on standard error
+//	flags    has flags that check their values
+//	suggest  adds "did you mean" to an error
+//	spool    holds long output until its start is known
+//	outfile  replaces a file only once its new contents are complete
+//	book     solves, grades and draws puzzles as a PDF or an SVG
+//	bench    is the benchmark, a program of its own
 package cli
 
 import (
 	"context"
 	"errors"
 	"os"
-	"os/signal"
 	"runtime/debug"
-	"slices"
 	"syscall"
-	"time"
 
-	"github.com/charmbracelet/x/term"
 	"github.com/spf13/cobra"
 
+	"oddoku/cli/internal/exit"
+	"oddoku/cli/internal/suggest"
 	"oddoku/solver"
 )
 
-// status is an exit status. When several apply, the highest wins.
-type status int
-
-const (
-	done        status = 0
-	unsolved    status = 1
-	badInput    status = 2
-	gaveUp      status = 3 // a timeout, or an engine that is missing or failed
-	interrupted status = 130
-)
-
-// app is what the commands share.
-type app struct {
-	solver *solver.Solver
-	status status
-}
-
-// Main runs the command in os.Args and returns its exit status. An empty
-// version means the one that Go recorded in the binary.
+// Main runs the command in [os.Args] on the standard streams, and returns its exit status:
+//
+//	0    done
+//	1    a puzzle has no solution or, for check, several
+//	2    the arguments or the input are wrong
+//	3    time ran out, or an engine is missing or failed
+//	130  it was interrupted
+//
+// The version is what --version prints. If it is empty, the one that Go recorded in the
+// binary is used.
 func Main(version string) int {
 	a := &app{solver: solver.New()}
-	root := rootCommand()
-	root.Version = versionOr(version)
-	root.SilenceErrors, root.SilenceUsage = true, true
-	root.SetFlagErrorFunc(guessFlag)
+	root := rootCommand(a)
+	root.Version = versionOrRecorded(version)
+	root.SilenceErrors = true // they are printed below
+	root.SilenceUsage = true
+	root.SetFlagErrorFunc(suggest.Flag)
 	root.AddCommand(
-		newCommand(), a.solveCommand(), a.countCommand(), a.checkCommand(), a.hintCommand(),
-		a.gradeCommand(), a.modelCommand(), a.generateCommand(), a.transformCommand(),
-		a.convertCommand(), listCommand(),
+		newCommand(a),
+		solveCommand(a),
+		countCommand(a),
+		checkCommand(a),
+		hintCommand(a),
+		gradeCommand(a),
+		modelCommand(a),
+		generateCommand(a),
+		transformCommand(a),
+		convertCommand(a),
+		listCommand(),
 	)
-	// 'oddoku FILE' opens a file even if it is named like one of these.
-	for _, cmd := range []*cobra.Command{playCommand(), versionCommand()} {
+	// These two give way to a file of the same name, which 'oddoku FILE' then opens.
+	for _, cmd := range []*cobra.Command{playCommand(a), versionCommand()} {
 		if info, err := os.Stat(cmd.Name()); err != nil || info.IsDir() {
 			root.AddCommand(cmd)
 		}
 	}
-	switch err := root.Execute(); {
-	case errors.Is(err, context.Canceled), errors.Is(err, syscall.EPIPE):
-		return int(interrupted)
-	case err != nil:
+
+	err := root.Execute()
+	if errors.Is(err, context.Canceled) || errors.Is(err, syscall.EPIPE) {
+		return int(exit.Interrupted)
+	}
+	if err != nil {
 		a.complain(err)
 	}
 	return int(a.status)
 }
 
-func versionOr(stamped string) string {
-	if info, ok := debug.ReadBuildInfo(); stamped == "" && ok {
+func versionOrRecorded(version string) string {
+	if info, ok := debug.ReadBuildInfo(); version == "" && ok {
 		return info.Main.Version
 	}
-	return stamped
+	return version
 }
-
-func statusOf(err error) status {
-	switch {
-	case isTimeout(err), errors.Is(err, solver.ErrEngine):
-		return gaveUp
-	case errors.Is(err, solver.ErrNoSolution):
-		return unsolved
-	default:
-		return badInput
-	}
-}
-
-func isTimeout(err error) bool { return errors.Is(err, context.DeadlineExceeded) }
-
-// cleanUpTime is how long further signals are held off: they often come in pairs.
-const cleanUpTime = 500 * time.Millisecond
-
-// untilSignal returns a context that a signal ends, so that child processes
-// and temporary files are cleared away before the program exits. After that, a further
-// signal ends the program even if it is stuck writing to a full pipe.
-func untilSignal(ctx context.Context) (context.Context, context.CancelFunc) {
-	// To listen for a signal would undo nohup, which has it ignored.
-	heeded := slices.DeleteFunc([]os.Signal{os.Interrupt, syscall.SIGHUP}, signal.Ignored)
-	ctx, stop := signal.NotifyContext(ctx, append(heeded, syscall.SIGTERM, syscall.SIGPIPE)...)
-	context.AfterFunc(ctx, func() { time.AfterFunc(cleanUpTime, stop) })
-	return ctx, stop
-}
-
-func isTerminal(f *os.File) bool { return term.IsTerminal(f.Fd()) }

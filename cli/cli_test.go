@@ -36,19 +36,23 @@ func wantStatus(ts *testscript.TestScript, _ bool, args []string) {
 		got = exit.ExitCode()
 	}
 	if strconv.Itoa(got) != args[0] {
-		ts.Fatalf("the exit status is %d, not %s", got, args[0])
+		ts.Fatalf("the exit status is %d, want %s", got, args[0])
 	}
 }
 
 func TestHelpFitsEightyColumns(t *testing.T) {
-	for command := range strings.SplitSeq(",play,version,new,solve,count,check,hint,grade,model,generate,transform,convert,list", ",") {
+	commands := []string{
+		"", "play", "version", "new", "solve", "count", "check", "hint",
+		"grade", "model", "generate", "transform", "convert", "list",
+	}
+	for _, command := range commands {
 		help, err := exec.Command("oddoku", strings.Fields(command+" --help")...).Output()
 		if err != nil {
 			t.Fatal(err)
 		}
 		for line := range strings.SplitSeq(string(help), "\n") {
 			if utf8.RuneCountInString(line) > 80 {
-				t.Errorf("%s: %s", command, line)
+				t.Errorf("the help of %q has the line %q, want at most 80 columns", command, line)
 			}
 		}
 	}

@@ -9,107 +9,172 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strconv"
 	"strings"
+	"time"
 
 	"github.com/spf13/cobra"
 
+	"oddoku/cli/internal/book"
+	"oddoku/cli/internal/console"
+	"oddoku/cli/internal/exit"
+	"oddoku/cli/internal/flags"
+	"oddoku/cli/internal/input"
+	"oddoku/cli/internal/outfile"
+	"oddoku/puzzles"
 	"oddoku/puzzles/format"
 	"oddoku/puzzles/sheet"
+	"oddoku/solver"
 )
 
-// The formats that are drawn and not written.
-const pdf, svg format.Format = "pdf", "svg"
+// answerKeyLimit is how long a SudokuPad link waits for its solution under --timeout 0.
+const answerKeyLimit = 5 * time.Second
 
-type convertCommand struct {
+type convertCmd struct {
 	*app
-	to        format.Format
-	path      string
+	to      format.Format
+	path    string
+	timeout time.Duration
+
+	// These are for a book.
 	paper     sheet.Paper
 	perPage   string
 	solutions bool
-	timeout   timeout
 }
 
-func (a *app) convertCommand() *cobra.Command {
-	c := &convertCommand{app: a, paper: sheet.A4, perPage: "1"}
+func convertCommand(a *app) *cobra.Command {
+	c := &convertCmd{app: a, paper: sheet.A4, perPage: "1"}
 	cmd := &cobra.Command{
 		Use:   "convert [--to FORMAT] [-o FILE] [PUZZLE...]",
 		Short: "Write puzzles in another format, as links or for print",
 		Long: `Write puzzles in another format. One that cannot hold a puzzle refuses it and
 says what would be lost. Without --to, the format is that of the -o file, if its
 name ends in .odk, .sdk, .pdf or .svg.
-` + puzzleHelp,
+` + input.Help,
 		Example: `  oddoku convert --to sudokupad even-odd
   oddoku convert --per-page 4 --solutions -o book.pdf puzzles.odk`,
-		ValidArgsFunction: completePuzzle,
+		ValidArgsFunction: input.Complete,
 		RunE:              c.run,
 	}
-	addChoice(cmd, &c.to, "to", "the `FORMAT`: odk, line, grid, sdk, fpuzzles,\nsudokupad, pdf or svg",
-		format.ODK, format.Line, format.Grid, format.SDK, format.FPuzzles, format.SudokuPad, pdf, svg)
+	flags.AddChoice(cmd, &c.to, "to", "the `FORMAT`: odk, line, grid, sdk, fpuzzles,\nsudokupad, pdf or svg",
+		format.ODK, format.Line, format.Grid, format.SDK, format.FPuzzles, format.SudokuPad, book.PDF, book.SVG)
 	cmd.Flags().StringVarP(&c.path, "output", "o", "", "write to `FILE`, replacing it")
-	addChoice(cmd, &c.paper, "paper", "size", sheet.A4, sheet.Letter)
-	addChoice(cmd, &c.perPage, "per-page", "puzzles a page", "1", "2", "4", "6")
+	flags.AddChoice(cmd, &c.paper, "paper", "size", sheet.A4, sheet.Letter)
+	flags.AddChoice(cmd, &c.perPage, "per-page", "puzzles a page", "1", "2", "4", "6")
 	cmd.Flags().BoolVar(&c.solutions, "solutions", false, "add solution pages, for pdf and svg")
-	c.timeout.addTo(cmd)
+	addTimeout(cmd, &c.timeout)
 	return cmd
 }
 
-func (c *convertCommand) run(cmd *cobra.Command, args []string) error {
-	c.to = cmp.Or(c.to, formatOfName(c.path))
-	write := c.writeText
+func (c *convertCmd) run(cmd *cobra.Command, args []string) error {
+	if c.to == "" {
+		c.to = formatOfName(c.path)
+	}
 	toStdout := c.path == "" || c.path == "-"
+	isBook := c.to == book.PDF || c.to == book.SVG
+	hasBookFlags := slices.ContainsFunc([]string{"paper", "per-page", "solutions"}, cmd.Flags().Changed)
 	switch {
 	case c.to == "":
-		return errors.New("name the format with --to: odk, line, grid, sdk, fpuzzles, sudokupad, pdf or svg; or end the -o file in .odk, .sdk, .pdf or .svg")
-	case c.to == pdf && toStdout && isTerminal(os.Stdout):
+		return errors.New("name the format with --to: odk, line, grid, sdk, fpuzzles, sudokupad, pdf or svg; " +
+			"or end the -o file in .odk, .sdk, .pdf or .svg")
+	case c.to == book.PDF && toStdout && console.IsTerminal(os.Stdout):
 		return errors.New("a PDF is not for a terminal: name a file with -o")
-	case c.to == pdf || c.to == svg:
-		write = c.writeSheet
-	case slices.ContainsFunc([]string{"paper", "per-page", "solutions"}, cmd.Flags().Changed):
+	case hasBookFlags && !isBook:
 		return errors.New("--paper, --per-page and --solutions are for --to pdf and --to svg")
+	}
+
+	write := c.writeText
+	if isBook {
+		write = c.writeBook
 	}
 	if toStdout {
 		return write(cmd.Context(), os.Stdout, args)
 	}
-	return replaceFile(c.path, func(w io.Writer) error {
+	return outfile.Write(c.path, func(w io.Writer) error {
 		if err := write(cmd.Context(), w, args); err != nil {
 			return err
 		}
-		if c.status != done && isAmong(c.path, args) {
+		if c.status != exit.Done && outfile.IsInput(c.path, args) {
 			return fmt.Errorf("%s is left as it was, since some of its puzzles would be lost", c.path)
 		}
 		return nil
 	})
 }
 
-// formatOfName returns the format that a file's ending stands for, if any.
+// formatOfName returns the format that a file's extension stands for, if any.
 func formatOfName(path string) format.Format {
-	ending := format.Format(strings.ToLower(strings.TrimPrefix(filepath.Ext(path), ".")))
-	if slices.Contains([]format.Format{format.ODK, format.SDK, pdf, svg}, ending) {
-		return ending
+	extension := strings.TrimPrefix(filepath.Ext(path), ".")
+	switch f := format.Format(strings.ToLower(extension)); f {
+	case format.ODK, format.SDK, book.PDF, book.SVG:
+		return f
+	default:
+		return ""
 	}
-	return ""
 }
 
-func (c *convertCommand) writeText(ctx context.Context, w io.Writer, args []string) error {
+func (c *convertCmd) writeBook(ctx context.Context, w io.Writer, args []string) error {
+	perPage, err := strconv.Atoi(c.perPage)
+	if err != nil {
+		return err
+	}
+	status, err := book.Write(ctx, w, c.solver, c.readable(ctx, args), book.Options{
+		Format:    c.to,
+		Layout:    sheet.Layout{Paper: c.paper, PerPage: perPage},
+		Solutions: c.solutions,
+		Timeout:   c.timeout,
+	})
+	// A batch that was interrupted reports Done, and its reader may still be using c.status.
+	if status != exit.Done {
+		c.status.Raise(status)
+	}
+	return err
+}
+
+// writeText goes on past a puzzle that the format refuses, but not past a failure to write.
+func (c *convertCmd) writeText(ctx context.Context, w io.Writer, args []string) error {
 	writer := format.NewWriter(w, c.to)
-	for in := range c.readable(ctx, args) {
-		var warnings []string
-		var err error
+	writeGame := func(g puzzles.Game) (warnings []string, err error) {
 		if c.to == format.SudokuPad {
-			warnings, err = c.writeSudokuPad(ctx, w, in.Game)
-		} else if err = writer.Write(in.Game); err == nil {
-			warnings = format.Warnings(in.Game.Puzzle, c.to)
+			return c.writeSudokuPad(ctx, w, g)
 		}
-		if _, unwritable := errors.AsType[*os.PathError](err); unwritable {
+		if err := writer.Write(g); err != nil {
+			return nil, err
+		}
+		return format.Warnings(g.Puzzle, c.to), nil
+	}
+	for in := range c.readable(ctx, args) {
+		warnings, err := writeGame(in.Game)
+		if _, isUnwritable := errors.AsType[*os.PathError](err); isUnwritable {
 			return err
-		} else if err != nil {
+		}
+		if err != nil {
 			c.complain(fmt.Errorf("%s: %w", in, err))
 			continue
 		}
 		for _, warning := range warnings {
-			say(in.String() + ": warning: " + warning)
+			console.Say(in.Warning(warning))
 		}
 	}
 	return nil
+}
+
+// writeSudokuPad writes a link that carries the solution if there is just one, so that the site can check.
+func (c *convertCmd) writeSudokuPad(ctx context.Context, w io.Writer, g puzzles.Game) (warnings []string, err error) {
+	ctx, cancel := context.WithTimeout(ctx, cmp.Or(c.timeout, answerKeyLimit))
+	defer cancel()
+	var solution puzzles.Grid[puzzles.Digit]
+	upToTwo, solveErr := c.solver.Count(ctx, g.Puzzle, 2, solver.Options{})
+	if solveErr == nil && upToTwo.Count == 1 {
+		solution = upToTwo.Solution
+	}
+	link, warnings, err := format.SudokuPadLink(g, solution)
+	if err != nil {
+		return nil, err
+	}
+	if exit.IsTimeout(solveErr) {
+		const late = "it was not solved in time, so the link has no solution for SudokuPad to check against"
+		warnings = append(warnings, late)
+	}
+	_, err = io.WriteString(w, link)
+	return warnings, err
 }

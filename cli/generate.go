@@ -4,29 +4,37 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"iter"
 	"math/rand/v2"
 	"strings"
 
 	"github.com/spf13/cobra"
 
+	"oddoku/cli/internal/batch"
+	"oddoku/cli/internal/console"
+	"oddoku/cli/internal/exit"
+	"oddoku/cli/internal/flags"
+	"oddoku/cli/internal/suggest"
 	"oddoku/puzzles"
 	"oddoku/puzzles/format"
 	"oddoku/solver"
 )
 
-type generateCommand struct {
+type generateCmd struct {
 	*app
 	batchFlags
-	request   solver.Request
+	size      int
 	rules     []string
+	level     solver.Level
+	symmetry  solver.Symmetry
 	marks     solver.Marking
 	technique string
 	count     int
 	seed      func() uint64
 }
 
-func (a *app) generateCommand() *cobra.Command {
-	c := &generateCommand{app: a, marks: solver.SomeMarks, request: solver.Request{Symmetry: solver.HalfTurn}}
+func generateCommand(a *app) *cobra.Command {
+	c := &generateCmd{app: a, symmetry: solver.HalfTurn, marks: solver.SomeMarks, count: 1}
 	cmd := &cobra.Command{
 		Use:   "generate",
 		Short: "Print new puzzles",
@@ -42,136 +50,161 @@ that suit it unless --rules is given. --technique list prints their names.
   oddoku generate --rules thermometer,kropki --level medium
   oddoku generate --technique x-wing
   oddoku generate --count 12 | oddoku convert --to pdf -o book.pdf`,
-		Args: atMost(0, "takes only flags, such as --rules killer"),
+		Args: flags.AtMost(0, "takes only flags, such as --rules killer"),
 		RunE: c.run,
 	}
 	c.addTo(cmd)
-	addRules(cmd, &c.request.Size, &c.rules, "even-odd")
-	addChoice(cmd, &c.request.Level, "level", "easy, medium, hard or expert (default any)", solver.Easy, solver.Medium, solver.Hard, solver.Expert)
-	addChoice(cmd, &c.request.Symmetry, "symmetry", "of givens and marks: half-turn,\nquarter-turn, mirror or none", solver.HalfTurn, solver.QuarterTurn, solver.Mirror, solver.NoSymmetry)
-	addChoice(cmd, &c.marks, "marks", "on some cells or all", solver.SomeMarks, solver.AllMarks)
+	addSizeAndRules(cmd, &c.size, &c.rules, "even-odd")
+	flags.AddChoice(cmd, &c.level, "level", "easy, medium, hard or expert (default any)",
+		solver.Easy, solver.Medium, solver.Hard, solver.Expert)
+	flags.AddChoice(cmd, &c.symmetry, "symmetry", "of givens and marks: half-turn,\nquarter-turn, mirror or none",
+		solver.HalfTurn, solver.QuarterTurn, solver.Mirror, solver.NoSymmetry)
+	flags.AddChoice(cmd, &c.marks, "marks", "on some cells or all", solver.SomeMarks, solver.AllMarks)
 	cmd.Flags().StringVar(&c.technique, "technique", "", "that the path of hints must have, such as x-wing")
-	completeWith(cmd, "technique", techniqueWords())
-	addNumber(cmd, &c.count, "count", 1, 1, "puzzles to make")
-	c.seed = addSeed(cmd)
+	flags.CompleteWith(cmd, "technique", techniqueWords())
+	flags.AddCount(cmd, &c.count, "count", "puzzles to make")
+	c.seed = flags.AddSeed(cmd)
 	return cmd
 }
 
-// order is one puzzle to make.
-type order struct {
-	number int // from 1
-	seed   uint64
-}
+// errReported stops the batch at a failure that the user has been told of.
+var errReported = errors.New("reported")
 
-func (c *generateCommand) run(cmd *cobra.Command, _ []string) error {
+// run makes the puzzles in parallel, and stops at the first that fails.
+func (c *generateCmd) run(cmd *cobra.Command, _ []string) error {
 	if c.technique == "list" {
 		_, err := fmt.Fprintln(cmd.OutOrStdout(), strings.Join(techniqueWords(), "\n"))
 		return err
 	}
-	if cmd.Flags().Changed("technique") {
-		if err := c.aimAtTechnique(cmd); err != nil {
-			return err
-		}
-	}
-	if err := parseRules(c.rules, &c.request); err != nil {
+	request, err := c.request(cmd.Flags().Changed)
+	if err != nil {
 		return err
 	}
-	if c.request.Marks != solver.NoMarks {
-		c.request.Marks = c.marks
-	} else if cmd.Flags().Changed("marks") {
-		return errors.New("--marks needs even-odd among the --rules")
-	}
 
-	// Each puzzle has a seed of its own, so it does not matter which job makes it.
-	seeds := rand.New(rand.NewPCG(c.seed(), 0))
-	orders := func(yield func(order) bool) {
-		for i := range c.count {
-			if !yield(order{i + 1, seeds.Uint64()}) {
-				return
-			}
-		}
-	}
-	bar := newProgressBar(c.count)
-	defer bar.erase()
-	bar.advance(0)
-	err := inOrder(cmd.Context(), c.jobs, orders, c.fill, func(p printed) error {
-		bar.erase()
-		if err := c.print(p); err != nil {
+	bar := console.NewProgressBar(c.count)
+	defer bar.Erase()
+	bar.Advance(0)
+	deliver := func(o batch.Output) error {
+		bar.Erase()
+		if err := c.print(o); err != nil {
 			return err
 		}
-		if p.status != done {
+		if o.Status != exit.Done {
 			return errReported
 		}
-		bar.advance(p.tasks)
+		bar.Advance(o.Tasks)
 		return nil
-	})
+	}
+	err = batch.InOrder(cmd.Context(), c.jobs, generateTasks(request, c.count, c.seed()), c.generate, deliver)
 	if errors.Is(err, errReported) {
 		return nil
 	}
 	return err
 }
 
-// techniqueWords lists what --technique takes.
-func techniqueWords() (words []string) {
-	for _, d := range solver.Drills() {
-		if d.Refusal == nil {
-			words = append(words, hyphenated(string(d.Technique)))
+// request puts the flags together. With --technique, the rules and the symmetry are left
+// to the technique unless their flags were given.
+func (c *generateCmd) request(isGiven func(flag string) bool) (solver.Request, error) {
+	request := solver.Request{Symmetry: c.symmetry}
+	rules := c.rules
+	if isGiven("technique") {
+		drill, err := findDrill(c.technique)
+		if err != nil {
+			return request, err
+		}
+		if !isGiven("rules") {
+			request = drill.Request()
+			rules = nil
+		}
+		request.Technique = drill.Technique
+		request.Symmetry = ""
+		if isGiven("symmetry") {
+			request.Symmetry = c.symmetry
 		}
 	}
-	return words
+	request.Size = c.size
+	request.Level = c.level
+
+	request, err := withRules(request, rules)
+	if err != nil {
+		return request, err
+	}
+	if request.Marks != solver.NoMarks {
+		request.Marks = c.marks
+	} else if isGiven("marks") {
+		return request, errors.New("--marks needs even-odd among the --rules")
+	}
+	return request, nil
 }
 
-func hyphenated(name string) string { return strings.ToLower(strings.Join(strings.Fields(name), "-")) }
+// generateTask is one puzzle to make.
+type generateTask struct {
+	request solver.Request
+	isFirst bool
+}
 
-// aimAtTechnique leaves to the technique whatever the flags do not say.
-func (c *generateCommand) aimAtTechnique(cmd *cobra.Command) error {
-	drill, ok := solver.FindDrill(c.technique)
-	if !ok {
-		err := fmt.Errorf("oddoku has no technique %.40q", c.technique)
-		if word, ok := nearest(hyphenated(c.technique), techniqueWords()); ok {
-			return guess{err, word}
+// generateTasks gives each puzzle a seed of its own, so it does not matter which job makes it.
+func generateTasks(request solver.Request, count int, seed uint64) iter.Seq[generateTask] {
+	return func(yield func(generateTask) bool) {
+		seeds := rand.New(rand.NewPCG(seed, 0))
+		for i := range count {
+			request.Seed = seeds.Uint64()
+			if !yield(generateTask{request: request, isFirst: i == 0}) {
+				return
+			}
 		}
-		return fmt.Errorf("%w; --technique list prints them", err)
 	}
-	told := c.request
-	if !cmd.Flags().Changed("rules") {
-		c.request = drill.Request()
-		c.rules = nil
-		c.request.Size, c.request.Level = told.Size, told.Level
-	}
-	c.request.Technique, c.request.Symmetry = drill.Technique, ""
-	if cmd.Flags().Changed("symmetry") {
-		c.request.Symmetry = told.Symmetry
-	}
-	return nil
 }
 
-// errReported stops a batch at a failure that the user has been told of.
-var errReported = errors.New("reported")
-
-func (c *generateCommand) fill(ctx context.Context, o order, out *printer) {
-	if out.status != done {
-		return
+func (c *generateCmd) generate(ctx context.Context, task generateTask, out *batch.Printer) {
+	if out.Status != exit.Done {
+		return // an earlier task of this chunk has failed, and the output must end there
 	}
-	ctx, cancel := c.timeout.start(ctx)
-	defer cancel()
-	request := c.request
-	request.Seed = o.seed
-	p, err := c.solver.Generate(ctx, request)
-	var text string
-	if err == nil {
-		text, err = format.Text(puzzles.NewGame(p), format.ODK)
-	}
+	text, err := c.generateText(ctx, task.request)
 	switch {
-	case isTimeout(err):
-		out.warn("timeout: no such puzzle was found in time; try a longer --timeout, or another level or size")
-		out.raise(gaveUp)
+	case exit.IsTimeout(err):
+		out.Warn("timeout: no such puzzle was found in time; try a longer --timeout, or another level or size")
+		out.Status.Raise(exit.GaveUp)
 	case err != nil:
-		out.warn(err.Error())
-		out.raise(statusOf(err))
-	case o.number == 1:
+		out.Warn(err.Error())
+		out.Status.Raise(exit.StatusOf(err))
+	case task.isFirst:
 		fmt.Fprint(out, text)
 	default:
 		fmt.Fprint(out, "===\n", text)
 	}
 }
+
+func (c *generateCmd) generateText(ctx context.Context, request solver.Request) (string, error) {
+	ctx, cancel := batch.WithTimeout(ctx, c.timeout)
+	defer cancel()
+	p, err := c.solver.Generate(ctx, request)
+	if err != nil {
+		return "", err
+	}
+	return format.Text(puzzles.NewGame(p), format.ODK)
+}
+
+func findDrill(technique string) (solver.Drill, error) {
+	if drill, ok := solver.FindDrill(technique); ok {
+		return drill, nil
+	}
+	err := fmt.Errorf("oddoku has no technique %.40q", technique)
+	if word, ok := suggest.Nearest(hyphenated(technique), techniqueWords()); ok {
+		return solver.Drill{}, suggest.DidYouMean(err, word)
+	}
+	return solver.Drill{}, fmt.Errorf("%w; --technique list prints them", err)
+}
+
+// techniqueWords lists what --technique takes.
+func techniqueWords() (words []string) {
+	for _, drill := range solver.Drills() {
+		if drill.Refusal == nil {
+			words = append(words, hyphenated(string(drill.Technique)))
+		}
+	}
+	return words
+}
+
+// hyphenated makes "naked-pair" of "Naked pair".
+func hyphenated(name string) string { return strings.ToLower(strings.Join(strings.Fields(name), "-")) }

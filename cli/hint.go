@@ -9,83 +9,100 @@ import (
 	"github.com/charmbracelet/x/ansi"
 	"github.com/spf13/cobra"
 
+	"oddoku/cli/internal/batch"
+	"oddoku/cli/internal/exit"
+	"oddoku/cli/internal/input"
 	"oddoku/puzzles"
 	"oddoku/solver"
 )
 
-const textWidth = 76
+// reasonWidth is the width at which a step's reason is wrapped, not counting its indent.
+const reasonWidth = 76
 
-func (a *app) hintCommand() *cobra.Command {
-	var (
-		flags      batchFlags
-		all, links bool
-		cell       string
-	)
+type hintCmd struct {
+	*app
+	batchFlags
+	all      bool
+	links    bool
+	cellName string
+	cell     puzzles.Cell // the one that cellName names, if that is not empty
+}
+
+func hintCommand(a *app) *cobra.Command {
+	c := &hintCmd{app: a}
 	cmd := &cobra.Command{
 		Use:   "hint [PUZZLE...]",
 		Short: "Print the next hint, or the whole path",
 		Long: `Print the steps that lead to the next digit, each with its reason. A file that
 holds a player's progress starts from there.
-` + puzzleHelp,
+` + input.Help,
 		Example: `  oddoku hint even-odd
   oddoku hint --cell r5c7 even-odd
   oddoku hint --all --format json even-odd`,
-		ValidArgsFunction: completePuzzle,
-		RunE: func(cmd *cobra.Command, args []string) error {
-			if all && cell != "" {
-				return errors.New("give --all or --cell, not both")
-			}
-			find := a.solver.Hint
-			if all {
-				find = a.solver.Path
-			} else if cell != "" {
-				c, err := puzzles.ParseCell(cell)
-				if err != nil {
-					return err
-				}
-				find = func(ctx context.Context, g puzzles.Game) (solver.Hint, error) { return a.solver.HintAt(ctx, g, c) }
-			}
-			return a.ask(cmd.Context(), args, question{&flags, func(ctx context.Context, in input, out *printer) error {
-				hint, err := find(ctx, in.Game)
-				if err != nil {
-					return err
-				}
-				if hint.Outcome == solver.Unsolvable {
-					out.raise(unsolved)
-				}
-				if flags.style == jsonStyle {
-					printJSON(out, newHintJSON(hint))
-				} else {
-					printHint(out, hint, links)
-				}
-				return nil
-			}, true})
-		},
+		ValidArgsFunction: input.Complete,
+		RunE:              c.run,
 	}
-	flags.addWithFormat(cmd, textStyle)
-	cmd.Flags().BoolVar(&all, "all", false, "print every step to the end")
-	cmd.Flags().BoolVar(&links, "links", false, "print chains and proofs a link to a line, however long")
-	cmd.Flags().StringVar(&cell, "cell", "", "the steps to one `CELL`, such as r5c7")
+	c.addWithFormat(cmd, textStyle)
+	cmd.Flags().BoolVar(&c.all, "all", false, "print every step to the end")
+	cmd.Flags().BoolVar(&c.links, "links", false, "print chains and proofs a link to a line, however long")
+	cmd.Flags().StringVar(&c.cellName, "cell", "", "the steps to one `CELL`, such as r5c7")
 	return cmd
 }
 
-func printHint(out *printer, hint solver.Hint, links bool) {
-	for i, step := range hint.Steps {
-		number := ""
-		if len(hint.Steps) > 1 {
-			number = fmt.Sprintf("%d. ", i+1)
+func (c *hintCmd) run(cmd *cobra.Command, args []string) error {
+	if c.cellName != "" {
+		if c.all {
+			return errors.New("give --all or --cell, not both")
 		}
-		fmt.Fprintf(out, "%s%s\n", number, step.Technique)
+		cell, err := puzzles.ParseCell(c.cellName)
+		if err != nil {
+			return err
+		}
+		c.cell = cell
+	}
+	return c.ask(cmd.Context(), args, question{batchFlags: c.batchFlags, answer: c.answer, paragraphs: true})
+}
+
+func (c *hintCmd) answer(ctx context.Context, in input.Puzzle, out *batch.Printer) error {
+	hint, err := c.find(ctx, in.Game)
+	if err != nil {
+		return err
+	}
+	if hint.Outcome == solver.Unsolvable {
+		out.Status.Raise(exit.Unsolved)
+	}
+	if c.style == jsonStyle {
+		batch.PrintJSON(out, newHintJSON(hint))
+	} else {
+		c.printHint(out, hint)
+	}
+	return nil
+}
+
+func (c *hintCmd) find(ctx context.Context, g puzzles.Game) (solver.Hint, error) {
+	switch {
+	case c.all:
+		return c.solver.Path(ctx, g)
+	case c.cellName != "":
+		return c.solver.HintAt(ctx, g, c.cell)
+	default:
+		return c.solver.Hint(ctx, g)
+	}
+}
+
+func (c *hintCmd) printHint(out *batch.Printer, hint solver.Hint) {
+	for i, step := range hint.Steps {
+		if len(hint.Steps) > 1 {
+			fmt.Fprintf(out, "%d. ", i+1)
+		}
+		fmt.Fprintln(out, step.Technique)
 		switch {
-		case links && step.Links != nil:
-			for j, link := range step.Links {
-				fmt.Fprintf(out, "%*s%d. %s\n", 1+2*link.Depth, "", j+1, link.Text)
-			}
-			printWrapped(out, fmt.Sprintf("So %s cannot be %s.", step.Links[0].Cell, step.Links[0].Digit))
+		case c.links && step.Links != nil:
+			printLinks(out, step.Links)
 		case step.TooLong():
-			printWrapped(out, step.Text+" --links prints it.")
+			printReason(out, step.Text+" --links prints it.")
 		default:
-			printWrapped(out, step.Text)
+			printReason(out, step.Text)
 		}
 	}
 	switch {
@@ -100,59 +117,18 @@ func printHint(out *printer, hint solver.Hint, links bool) {
 	}
 }
 
-func printWrapped(out *printer, text string) {
-	for line := range strings.SplitSeq(ansi.Wordwrap(text, textWidth, ""), "\n") {
+// printLinks prints a proof with each case indented under its supposition.
+func printLinks(out *batch.Printer, links []solver.Link) {
+	for i, link := range links {
+		indent := " " + strings.Repeat("  ", link.Depth)
+		fmt.Fprintf(out, "%s%d. %s\n", indent, i+1, link.Text)
+	}
+	refuted := links[0]
+	printReason(out, fmt.Sprintf("So %s cannot be %s.", refuted.Cell, refuted.Digit))
+}
+
+func printReason(out *batch.Printer, text string) {
+	for line := range strings.SplitSeq(ansi.Wordwrap(text, reasonWidth, ""), "\n") {
 		fmt.Fprintln(out, "  ", line)
 	}
-}
-
-type hintJSON struct {
-	Solved bool       `json:"solved"`
-	Steps  []stepJSON `json:"steps"`
-}
-
-type stepJSON struct {
-	Technique   solver.Technique `json:"technique"`
-	Text        string           `json:"text"`
-	Place       []candidateJSON  `json:"place"`
-	Eliminate   []candidateJSON  `json:"eliminate"`
-	Constraints []string         `json:"constraints"`
-	Links       []linkJSON       `json:"links,omitzero"`
-}
-
-type linkJSON struct {
-	candidateJSON
-	Holds         bool   `json:"holds"`
-	Depth         int    `json:"depth"`
-	Text          string `json:"text"`
-	Supposed      bool   `json:"supposed,omitzero"`
-	Contradiction bool   `json:"contradiction,omitzero"`
-}
-
-type candidateJSON struct {
-	Cell  string        `json:"cell"`
-	Digit puzzles.Digit `json:"digit"`
-}
-
-func newHintJSON(hint solver.Hint) hintJSON {
-	j := hintJSON{hint.Outcome == solver.Solved, []stepJSON{}}
-	for _, step := range hint.Steps {
-		var links []linkJSON
-		for _, l := range step.Links {
-			links = append(links, linkJSON{candidateJSON{l.Cell.String(), l.Digit}, l.Holds, l.Depth, l.Text, l.Supposed, l.Contradiction})
-		}
-		j.Steps = append(j.Steps, stepJSON{
-			step.Technique, step.Text, candidatesJSON(step.Place), candidatesJSON(step.Eliminate),
-			append([]string{}, step.Constraints...), links,
-		})
-	}
-	return j
-}
-
-func candidatesJSON(candidates []solver.Candidate) []candidateJSON {
-	all := []candidateJSON{}
-	for _, c := range candidates {
-		all = append(all, candidateJSON{c.Cell.String(), c.Digit})
-	}
-	return all
 }

@@ -3,13 +3,14 @@ package cli
 import (
 	"bytes"
 	"encoding/json"
-	"io"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"runtime"
 	"strings"
 	"testing"
+
+	"oddoku/cli/internal/spool"
 )
 
 func runOn(stdin string, args ...string) (stdout, stderr string, status int) {
@@ -26,70 +27,60 @@ func solveObject(status string, solutions []string) string {
 	object, _ := json.Marshal(struct {
 		Status    string   `json:"status"`
 		Solutions []string `json:"solutions"`
-	}{status, solutions})
+	}{Status: status, Solutions: solutions})
 	return string(object) + "\n"
 }
 
 func TestLongJSONIsTheSameObject(t *testing.T) {
 	empty := strings.Repeat(".", 81)
+	unsolvable := "11" + empty[2:]
 	lines, _, _ := runOn(empty, "solve", "--all", "--limit", "30000")
-	for _, limit := range []string{"1m", "0"} {
-		got, _, _ := runOn(empty+"\n11"+empty[2:], "solve", "--all", "--limit", "30000", "--format", "json", "--timeout", limit)
-		if want := solveObject("solved", strings.Fields(lines)) + solveObject("none", []string{}); got != want || len(got) < 2*spoolMemory {
-			t.Errorf("--timeout %s: got %d bytes, %.60q, want %d, %.60q", limit, len(got), got, len(want), want)
+	want := solveObject("solved", strings.Fields(lines)) + solveObject("none", []string{})
+	if len(want) < 2*spool.MaxMemory {
+		t.Fatalf("the answer has %d bytes, want enough to send the spool to the disk", len(want))
+	}
+	for _, timeout := range []string{"1m", "0"} {
+		got, _, _ := runOn(empty+"\n"+unsolvable,
+			"solve", "--all", "--limit", "30000", "--format", "json", "--timeout", timeout)
+		if got != want {
+			t.Errorf("--timeout %s: got %d bytes, %.60q, want %d, %.60q", timeout, len(got), got, len(want), want)
 		}
 	}
+}
+
+func TestATimeoutKeepsTheSolutionsSoFarInJSON(t *testing.T) {
+	empty := strings.Repeat(".", 81)
 	got, _, status := runOn(empty, "solve", "--all", "--limit", "0", "--format", "json", "--timeout", "100ms")
-	answer := struct{ Solutions []string }{}
-	if err := json.Unmarshal([]byte(got), &answer); err != nil || status != 3 || got != solveObject("timeout", answer.Solutions) {
-		t.Errorf("a timeout gave status %d and %.60q (%v)", status, got, err)
+	var answer struct{ Solutions []string }
+	err := json.Unmarshal([]byte(got), &answer)
+	if err != nil || status != 3 || got != solveObject("timeout", answer.Solutions) {
+		t.Errorf("got status %d and %.60q (%v), want 3 and an object that says timeout", status, got, err)
 	}
 }
 
-func TestASpoolHoldsLittleAndReadsTwice(t *testing.T) {
-	var s spool
-	defer s.discard()
-	line := strings.Repeat("123456789", 100)
-	for range 5000 {
-		if _, err := io.WriteString(&s, line); err != nil || len(s.recent) >= spoolMemory {
-			t.Fatalf("it holds %d bytes (%v)", len(s.recent), err)
-		}
-	}
-	for range 2 {
-		r, err := s.reader()
-		if err != nil {
-			t.Fatal(err)
-		}
-		if got, err := io.ReadAll(r); string(got) != strings.Repeat(line, 5000) {
-			t.Errorf("it gave back %d bytes (%v)", len(got), err)
-		}
-	}
-}
-
-func TestTooLongAPDFIsRefused(t *testing.T) {
+func TestTooLongAPDFIsRefusedBeforeAnyWork(t *testing.T) {
 	dir := t.TempDir()
-	_, message, status := runOn(strings.Repeat("11"+strings.Repeat(".", 79)+"\n", 7000), "convert", "--solutions", "-o", filepath.Join(dir, "book.pdf"))
-	left, _ := os.ReadDir(dir)
-	if status != 2 || !strings.Contains(message, "the first 5000 ") || strings.Contains(message, "no solution") || len(left) > 0 {
-		t.Errorf("status %d, %.200q and the files %v", status, message, left)
+	unsolvable := "11" + strings.Repeat(".", 79) + "\n"
+	path := filepath.Join(dir, "book.pdf")
+	_, message, status := runOn(strings.Repeat(unsolvable, 7000), "convert", "--solutions", "-o", path)
+	if status != 2 || !strings.Contains(message, "the first 5000 ") || strings.Contains(message, "no solution") {
+		t.Errorf("got status %d and %.200q, want 2 and only that 5000 fit", status, message)
+	}
+	if left, _ := os.ReadDir(dir); len(left) > 0 {
+		t.Errorf("it left the files %v, want none", left)
 	}
 }
 
 func TestAPDFWarnsOfWhatItsFontLacks(t *testing.T) {
 	const puzzle = "title: Vie\u0323\u0302t 数独\ngrid: 1234341221434321"
-	if _, message, status := runOn(puzzle, "convert", "--to", "pdf"); status != 0 || !strings.Contains(message, `lacks "数独"`) {
-		t.Errorf("status %d and %q", status, message)
+	const warning, title = `lacks "数独"`, "Vi\u1ec7t 数独"
+	_, message, status := runOn(puzzle, "convert", "--to", "pdf")
+	if status != 0 || !strings.Contains(message, warning) {
+		t.Errorf("the PDF gave status %d and %q, want 0 and %q", status, message, warning)
 	}
-	if image, message, _ := runOn(puzzle, "convert", "--to", "svg"); message != "" || !strings.Contains(image, "Vi\u1ec7t 数独") {
-		t.Errorf("the SVG lacks the title, or warns %q", message)
-	}
-}
-
-func TestGradingStopsWhenItsTimeIsUsedUp(t *testing.T) {
-	var g grader
-	g.overrun.Store(int64(2 * gradeAllowance))
-	if level := g.levelOf(t.Context(), input{}, nil); level != "" || g.skipped.Load() != 1 {
-		t.Errorf("got the level %q, with %d skipped", level, g.skipped.Load())
+	image, message, _ := runOn(puzzle, "convert", "--to", "svg")
+	if message != "" || !strings.Contains(image, title) {
+		t.Errorf("the SVG warns %q or lacks the title, want no warning and %q", message, title)
 	}
 }
 

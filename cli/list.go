@@ -7,6 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"oddoku/cli/internal/flags"
 	"oddoku/puzzles/collection"
 )
 
@@ -16,9 +17,10 @@ func listCommand() *cobra.Command {
 		Short:   "List the built-in puzzles",
 		Long:    "List the built-in puzzles: name, level and kind.",
 		Example: "  oddoku list\n  oddoku list | grep killer",
-		Args:    atMost(0, "takes no arguments"),
+		Args:    flags.AtMost(0, "takes no arguments"),
 		RunE: func(*cobra.Command, []string) error {
-			table := tabwriter.NewWriter(os.Stdout, 0, 0, 2, ' ', 0)
+			const gap = 2
+			table := tabwriter.NewWriter(os.Stdout, 0, 0, gap, ' ', 0)
 			for _, entry := range collection.All() {
 				credit := ""
 				if author := entry.Puzzle.Author; author != "" {

@@ -3,16 +3,18 @@ package cli
 import (
 	"github.com/spf13/cobra"
 
+	"oddoku/cli/internal/flags"
 	"oddoku/puzzles"
 	"oddoku/puzzles/format"
 	"oddoku/solver"
 	"oddoku/tui"
 )
 
-func newCommand() *cobra.Command {
+// newCommand is 'oddoku new'.
+func newCommand(a *app) *cobra.Command {
 	var (
 		config tui.Config
-		wanted solver.Request
+		size   int
 		rules  []string
 	)
 	cmd := &cobra.Command{
@@ -23,20 +25,21 @@ any rule can be added to any grid. With jigsaw, the regions are left to paint.
 
 ` + rulesHelp(),
 		Example: "  oddoku new\n  oddoku new --size 6 --rules diagonal,jigsaw",
-		Args:    atMost(0, "takes only flags; 'oddoku PUZZLE' opens a puzzle"),
+		Args:    flags.AtMost(0, "takes only flags; 'oddoku PUZZLE' opens a puzzle"),
 		RunE: func(cmd *cobra.Command, _ []string) error {
-			if err := parseRules(rules, &wanted); err != nil {
+			request, err := withRules(solver.Request{Size: size}, rules)
+			if err != nil {
 				return err
 			}
-			p, err := wanted.Blank()
+			p, err := request.Blank()
 			if err != nil {
 				return err
 			}
 			config.Items = []format.Item{{Game: puzzles.NewGame(p)}}
-			return openScreen(cmd.Context(), config)
+			return a.openScreen(cmd.Context(), config)
 		},
 	}
-	addRules(cmd, &wanted.Size, &rules, "classic")
+	addSizeAndRules(cmd, &size, &rules, "classic")
 	addScreenFlags(cmd, &config)
 	return cmd
 }

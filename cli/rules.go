@@ -8,23 +8,34 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"oddoku/cli/internal/flags"
 	"oddoku/puzzles"
 	"oddoku/solver"
 )
 
-// nicknames are the words of --rules that are not the name of a declared rule.
+// This file has --size and --rules, which the commands new and generate take.
+
+// jigsawWord is in --rules, though irregular regions are not a declared rule.
+const jigsawWord = "jigsaw"
+
+// nicknames are the words of --rules that stand for other declared rules, or for none.
 func nicknames() map[string][]puzzles.Rule {
 	return map[string][]puzzles.Rule{
-		"classic": nil, "even-odd": {"even", "odd"}, "killer": {"cage"}, "kropki": {"difference", "ratio"},
-		"x": {"diagonal"}, "windoku": {"four-square"},
+		"classic":  nil,
+		"even-odd": {"even", "odd"},
+		"killer":   {"cage"},
+		"kropki":   {"difference", "ratio"},
+		"x":        {"diagonal"},
+		"windoku":  {"four-square"},
 	}
 }
 
-// ruleWords lists what --rules takes.
+// ruleWords lists what --rules takes, in alphabetical order. Even and odd come only as a pair.
 func ruleWords() []string {
-	words := append(slices.Collect(maps.Keys(nicknames())), "jigsaw")
+	words := append(slices.Collect(maps.Keys(nicknames())), jigsawWord)
+	parities := nicknames()["even-odd"]
 	for _, rule := range puzzles.Declared() {
-		if !slices.Contains(nicknames()["even-odd"], rule) {
+		if !slices.Contains(parities, rule) {
 			words = append(words, string(rule))
 		}
 	}
@@ -32,38 +43,46 @@ func ruleWords() []string {
 	return words
 }
 
-// rulesHelp lists them within 80 columns.
+// rulesHelp lists those words in an indented paragraph. A general word wrapper would
+// break the lines at their hyphens.
 func rulesHelp() string {
-	lines := []string{"Rules:", " "}
+	const width = 78
+	lines := []string{"Rules:"}
+	line := " "
 	for _, word := range ruleWords() {
-		if len(lines[len(lines)-1]+word) > 76 {
-			lines = append(lines, " ")
+		item := " " + word + ","
+		if len(line)+len(item) > width {
+			lines = append(lines, line)
+			line = " "
 		}
-		lines[len(lines)-1] += " " + word + ","
+		line += item
 	}
-	return strings.TrimSuffix(strings.Join(lines, "\n"), ",")
+	lines = append(lines, strings.TrimSuffix(line, ","))
+	return strings.Join(lines, "\n")
 }
 
-// addRules adds --size and --rules, which [parseRules] reads.
-func addRules(cmd *cobra.Command, size *int, names *[]string, initial string) {
+// addSizeAndRules adds the two flags. The words of --rules are for [withRules] to read.
+func addSizeAndRules(cmd *cobra.Command, size *int, words *[]string, defaultWord string) {
 	cmd.Flags().IntVar(size, "size", 9, "rows in the grid")
-	cmd.Flags().StringSliceVar(names, "rules", []string{initial}, "any of the rules above")
-	completeWith(cmd, "rules", ruleWords())
+	cmd.Flags().StringSliceVar(words, "rules", []string{defaultWord}, "any of the rules above")
+	flags.CompleteWith(cmd, "rules", ruleWords())
 }
 
-func parseRules(names []string, r *solver.Request) error {
-	for _, name := range names {
-		name = strings.ToLower(strings.TrimSpace(name))
-		switch rules, isNickname := nicknames()[name]; {
+// withRules returns a request that also asks for the rules which some words name.
+func withRules(r solver.Request, words []string) (solver.Request, error) {
+	for _, word := range words {
+		word = strings.ToLower(strings.TrimSpace(word))
+		rules, isNickname := nicknames()[word]
+		switch {
 		case isNickname:
-			*r = r.With(rules...)
-		case name == "jigsaw":
+			r = r.With(rules...)
+		case word == jigsawWord:
 			r.Jigsaw = true
-		case slices.Contains(ruleWords(), name):
-			*r = r.With(puzzles.Rule(name))
+		case slices.Contains(ruleWords(), word):
+			r = r.With(puzzles.Rule(word))
 		default:
-			return fmt.Errorf("oddoku has no rule %.40q: --rules takes %s", name, strings.Join(ruleWords(), ", "))
+			return r, fmt.Errorf("oddoku has no rule %.40q: --rules takes %s", word, strings.Join(ruleWords(), ", "))
 		}
 	}
-	return nil
+	return r, nil
 }

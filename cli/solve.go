@@ -4,65 +4,48 @@ import (
 	"context"
 	"encoding/binary"
 	"fmt"
-	"io"
 	"os"
 	"strconv"
 
 	"github.com/spf13/cobra"
 
+	"oddoku/cli/internal/batch"
+	"oddoku/cli/internal/console"
+	"oddoku/cli/internal/exit"
+	"oddoku/cli/internal/flags"
+	"oddoku/cli/internal/input"
 	"oddoku/puzzles"
 	"oddoku/puzzles/format"
 	"oddoku/solver"
 )
 
-type solveCommand struct {
+// solveCmd has its JSON format in solve_json.go, and --relax in solve_relax.go.
+type solveCmd struct {
 	*app
 	batchFlags
 	options solver.Options
+	limit   int
 	all     bool
 	relax   bool
-	limit   int
 	ascii   bool
 }
 
-func (a *app) solveCommand() *cobra.Command {
-	c := &solveCommand{app: a}
+func solveCommand(a *app) *cobra.Command {
+	c := &solveCmd{app: a}
 	cmd := &cobra.Command{
 		Use:   "solve [PUZZLE...]",
 		Short: "Print a solution of each puzzle, or all of them",
-		Long:  "Print a solution of each puzzle, or all of them.\n" + puzzleHelp,
+		Long:  "Print a solution of each puzzle, or all of them.\n" + input.Help,
 		Example: `  oddoku solve even-odd
   oddoku solve --engine cbc puzzle.odk
   oddoku solve --relax --engine cbc classic-hard
   oddoku solve --all --format line 123434..2...4...`,
-		ValidArgsFunction: completePuzzle,
-		RunE: func(cmd *cobra.Command, args []string) error {
-			if c.style == "" {
-				c.style = lineStyle
-				if isTerminal(os.Stdout) {
-					c.style = gridStyle
-				}
-			}
-			if !c.all {
-				if cmd.Flags().Changed("limit") {
-					say("--limit has no effect without --all")
-				}
-				c.limit = 1
-			}
-			if c.relax {
-				if err := c.checkRelax(); err != nil {
-					return err
-				}
-				return a.ask(cmd.Context(), args, question{&c.batchFlags, c.relaxed, false})
-			}
-			answers := map[style]func(context.Context, input, *printer) error{
-				lineStyle: c.asLines, gridStyle: c.asGrids, jsonStyle: c.asJSON,
-			}
-			return a.ask(cmd.Context(), args, question{&c.batchFlags, answers[c.style], c.all})
-		},
+		ValidArgsFunction: input.Complete,
+		RunE:              c.run,
 	}
 	c.addTo(cmd)
-	addChoice(cmd, &c.style, "format", "line, grid or json\n(default grid on a terminal, else line)", lineStyle, gridStyle, jsonStyle)
+	flags.AddChoice(cmd, &c.style, "format", "line, grid or json\n(default grid on a terminal, else line)",
+		lineStyle, gridStyle, jsonStyle)
 	addEngine(cmd, &c.options.Engine)
 	addObjective(cmd, &c.options.Objective)
 	addLimit(cmd, &c.limit)
@@ -72,42 +55,83 @@ func (a *app) solveCommand() *cobra.Command {
 	return cmd
 }
 
-// each calls found with the solutions that were asked for.
-func (c *solveCommand) each(ctx context.Context, in input, out *printer, found func(*printer, puzzles.Grid[puzzles.Digit])) (solver.Result, error) {
+func (c *solveCmd) run(cmd *cobra.Command, args []string) error {
+	if c.style == "" {
+		c.style = lineStyle
+		if console.IsTerminal(os.Stdout) {
+			c.style = gridStyle
+		}
+	}
+	if !c.all {
+		if cmd.Flags().Changed("limit") {
+			console.Say("--limit has no effect without --all")
+		}
+		c.limit = 1
+	}
+
+	q := question{batchFlags: c.batchFlags, paragraphs: c.all}
+	switch {
+	case c.relax:
+		if err := c.checkRelaxFlags(); err != nil {
+			return err
+		}
+		q.answer = c.answerRelaxed
+	case c.style == jsonStyle:
+		q.answer = c.answerAsJSON
+	case c.style == gridStyle:
+		q.answer = c.answerAsGrids
+	default:
+		q.answer = c.answerAsLines
+	}
+	return c.ask(cmd.Context(), args, q)
+}
+
+// solutionPrinter prints one solution. It is given the printer, and does not capture it,
+// so that the line format needs no closure for each puzzle.
+type solutionPrinter func(*batch.Printer, puzzles.Grid[puzzles.Digit])
+
+// search finds the solutions that were asked for, and prints each as it is found.
+func (c *solveCmd) search(
+	ctx context.Context, in input.Puzzle, out *batch.Printer, printSolution solutionPrinter,
+) (solver.Result, error) {
 	options := c.options
 	if c.all {
-		options.Found = func(solution puzzles.Grid[puzzles.Digit]) { found(out, solution) }
+		options.Found = func(solution puzzles.Grid[puzzles.Digit]) { printSolution(out, solution) }
 	}
 	result, err := c.solver.Count(ctx, in.Game.Puzzle, c.limit, options)
+	if err != nil {
+		return result, err
+	}
 	switch {
-	case err != nil:
 	case result.Count == 0:
-		out.raise(unsolved)
+		out.Status.Raise(exit.Unsolved)
 		if c.style != jsonStyle {
 			fmt.Fprintln(out, "no solution")
 		}
 	case !c.all:
-		found(out, result.Solution)
+		printSolution(out, result.Solution)
 	case !result.Complete:
-		out.warn(fmt.Sprintf("%s: stopped at the limit of %d; --limit 0 prints every solution", in, c.limit))
+		out.Warn(fmt.Sprintf("%s: stopped at the limit of %d; --limit 0 prints every solution", in, c.limit))
 	}
-	return result, err
+	return result, nil
 }
 
-func (c *solveCommand) asLines(ctx context.Context, in input, out *printer) error {
-	_, err := c.each(ctx, in, out, printLine)
+func (c *solveCmd) answerAsLines(ctx context.Context, in input.Puzzle, out *batch.Printer) error {
+	_, err := c.search(ctx, in, out, printLine)
 	return err
 }
 
-func printLine(out *printer, solution puzzles.Grid[puzzles.Digit]) {
-	out.results = append(appendLine(out.results, solution), '\n')
-	out.flushIfFull()
+func printLine(out *batch.Printer, solution puzzles.Grid[puzzles.Digit]) {
+	line := appendDigits(out.Results, solution)
+	out.Results = append(line, '\n')
+	out.FlushIfFull()
 }
 
-func (c *solveCommand) asGrids(ctx context.Context, in input, out *printer) error {
+// answerAsGrids starts its remarks after a grid with #, so that the grid can be read back.
+func (c *solveCmd) answerAsGrids(ctx context.Context, in input.Puzzle, out *batch.Printer) error {
 	p := in.Game.Puzzle
 	printTitle(out, in)
-	result, err := c.each(ctx, in, out, func(_ *printer, solution puzzles.Grid[puzzles.Digit]) {
+	result, err := c.search(ctx, in, out, func(out *batch.Printer, solution puzzles.Grid[puzzles.Digit]) {
 		fmt.Fprint(out, format.Draw(p, solution, c.ascii))
 	})
 	switch {
@@ -116,96 +140,66 @@ func (c *solveCommand) asGrids(ctx context.Context, in input, out *printer) erro
 	case result.Count == 0:
 		fmt.Fprintln(out, "'oddoku check' finds the clues to blame.")
 	case !c.all:
-		fmt.Fprintln(out, "#", c.otherSolutions(ctx, p)) // a comment, so that the grid reads back
+		fmt.Fprintln(out, "#", c.remarkOnOtherSolutions(ctx, p))
 	case result.Complete:
 		fmt.Fprintf(out, "# %d in all.\n", result.Count)
 	}
 	return nil
 }
 
-func (c *solveCommand) otherSolutions(ctx context.Context, p puzzles.Puzzle) string {
-	switch result, err := c.solver.Count(ctx, p, 2, solver.Options{Engine: c.options.Engine}); {
+func (c *solveCmd) remarkOnOtherSolutions(ctx context.Context, p puzzles.Puzzle) string {
+	upToTwo, err := c.solver.Count(ctx, p, 2, solver.Options{Engine: c.options.Engine})
+	switch {
 	case err != nil:
 		return "The search for a second solution did not finish."
-	case result.Count == 1:
+	case upToTwo.Count == 1:
 		return "This is the only solution."
 	default:
 		return "Other solutions exist: see --all, or 'oddoku check'."
 	}
 }
 
-// asJSON prints {"status":…,"solutions":[…]}. The status comes first, so the
-// solutions wait in a spool for as long as the search may yet fail or time out.
-func (c *solveCommand) asJSON(ctx context.Context, in input, out *printer) error {
-	const head, tail = `{"status":"%s","solutions":[`, "]}\n"
-	var waiting spool
-	defer waiting.discard()
-	list := io.Writer(&waiting)
-	sure := c.all && c.timeout == 0 && c.options.Engine == solver.Builtin
-	if sure {
-		list = out
-	}
-	var item []byte
-	var failure error
-	stop := func() {}
-	if c.all {
-		ctx, stop = context.WithCancel(ctx)
-	}
-	defer stop()
-	result, err := c.each(ctx, in, out, func(_ *printer, solution puzzles.Grid[puzzles.Digit]) {
-		switch {
-		case item != nil:
-			item = append(item[:0], ',')
-		case sure:
-			item = fmt.Appendf(nil, head, "solved")
-		}
-		item = append(appendLine(append(item, '"'), solution), '"')
-		if _, err := list.Write(item); err != nil {
-			failure = err
-			stop()
-		}
-	})
-	status := "solved"
+// printTitle heads a grid with its title and author, and the notes of an import.
+func printTitle(out *batch.Printer, in input.Puzzle) {
+	p := in.Game.Puzzle
 	switch {
-	case failure != nil:
-		return failure
-	case sure && item != nil:
-		fmt.Fprint(out, tail)
-		return err
-	case isTimeout(err):
-		status = "timeout"
-		out.raise(gaveUp)
-	case err != nil:
-		return err
-	case result.Count == 0:
-		status = "none"
+	case p.Title != "" && p.Author != "":
+		fmt.Fprintf(out, "%s, by %s\n", format.Clean(p.Title), format.Clean(p.Author))
+	case p.Title != "":
+		fmt.Fprintln(out, format.Clean(p.Title))
 	}
-	solutions, err := waiting.reader()
-	if err != nil {
-		return err
+	if in.Imported && p.Notes != "" {
+		fmt.Fprintln(out, format.Clean(p.Notes))
 	}
-	fmt.Fprintf(out, head, status)
-	_, err = io.Copy(out, solutions)
-	fmt.Fprint(out, tail)
-	return err
 }
 
-// appendLine writes the digits run together up to 9×9, and with spaces above that.
-func appendLine(line []byte, grid puzzles.Grid[puzzles.Digit]) []byte {
-	if grid.Size() <= 9 {
-		d := grid.Values()
-		for ; len(d) >= 8; d = d[8:] { // which the compiler makes one load and one store
-			eight := uint64(d[0]) | uint64(d[1])<<8 | uint64(d[2])<<16 | uint64(d[3])<<24 |
-				uint64(d[4])<<32 | uint64(d[5])<<40 | uint64(d[6])<<48 | uint64(d[7])<<56
-			line = binary.LittleEndian.AppendUint64(line, eight+'0'*0x0101010101010101)
-		}
-		for _, digit := range d {
-			line = append(line, '0'+byte(digit))
+// largestRunTogether is the largest grid whose digits are one character each, and need no spaces.
+const largestRunTogether = 9
+
+// appendDigits appends a full grid as one line, without its newline.
+func appendDigits(line []byte, grid puzzles.Grid[puzzles.Digit]) []byte {
+	digits := grid.Values()
+	if grid.Size() > largestRunTogether {
+		for i, digit := range digits {
+			if i > 0 {
+				line = append(line, ' ')
+			}
+			line = strconv.AppendInt(line, int64(digit), 10)
 		}
 		return line
 	}
-	for _, digit := range grid.Values() {
-		line = append(strconv.AppendInt(line, int64(digit), 10), ' ')
+	// Adding '0' to each byte of a word makes characters of eight digits at once, and
+	// no byte can carry. The compiler makes the shifts one load, and the append one store.
+	const eightZeros = '0' * 0x0101010101010101
+	for len(digits) >= 8 {
+		d := digits[:8]
+		word := uint64(d[0]) | uint64(d[1])<<8 | uint64(d[2])<<16 | uint64(d[3])<<24 |
+			uint64(d[4])<<32 | uint64(d[5])<<40 | uint64(d[6])<<48 | uint64(d[7])<<56
+		line = binary.LittleEndian.AppendUint64(line, word+eightZeros)
+		digits = digits[8:]
 	}
-	return line[:len(line)-1]
+	for _, digit := range digits {
+		line = append(line, '0'+byte(digit))
+	}
+	return line
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"oddoku/internal/cluename"
 	"oddoku/puzzles"
 	"oddoku/solver"
 	"oddoku/tui/internal/canvas"
@@ -51,8 +52,7 @@ func conflictLine(t *theme.Theme, p puzzles.Puzzle, conflict []solver.Clue, noun
 func bareEdgeNames(t *theme.Theme, edges []solver.Clue) (names []string) {
 	if len(edges) <= mostNamed {
 		for _, edge := range edges {
-			cells := edge.Cells()
-			names = append(names, fmt.Sprintf("%s between %s and %s", edge, cells[0], cells[1]))
+			names = append(names, cluename.Of(edge))
 		}
 		return names
 	}
