@@ -7,28 +7,42 @@ import (
 	"oddoku/solver"
 )
 
+// generate measures the making of classic puzzles against qqwing, and of even-odd ones by level.
 func (b *bench) generate([]set) error {
-	const count, sampled = 500, 41
-	for _, symmetry := range [][2]string{{"half-turn", "rotate180"}, {"none", "none"}} {
-		best, err := race(2,
-			command{args: []string{b.oddoku, "generate", "--rules", "classic", "--jobs", "1", "--count", strconv.Itoa(count), "--symmetry", symmetry[0]}},
-			command{args: []string{"qqwing", "--generate", strconv.Itoa(count), "--one-line", "--symmetry", symmetry[1]}})
-		if err != nil {
-			return err
-		}
-		report("generate classic, "+symmetry[0], "%v a puzzle, qqwing %v: %.1f×", each(best[0].wall, count), each(best[1].wall, count), ratio(best[1].wall, best[0].wall))
+	if err := b.generateAgainstQQWing("half-turn", "rotate180"); err != nil {
+		return err
 	}
+	if err := b.generateAgainstQQWing("none", "none"); err != nil {
+		return err
+	}
+	const sampled = 41
 	for _, level := range []solver.Level{solver.Easy, solver.Medium, solver.Hard, solver.Expert} {
 		var sample times
 		for seed := range uint64(sampled) {
-			if err := sample.add(func() error {
-				_, err := b.solver.Generate(b.ctx, solver.Request{Size: 9, Marks: solver.SomeMarks, Level: level, Seed: seed})
-				return err
-			}); err != nil {
+			request := solver.Request{Size: classicSize, Marks: solver.SomeMarks, Level: level, Seed: seed}
+			stop := sample.start()
+			_, err := b.solver.Generate(b.ctx, request)
+			stop()
+			if err != nil {
 				return err
 			}
 		}
-		report(fmt.Sprint("generate even-odd, ", level), "median %v, slowest %v", sample.percentile(50), sample.percentile(100))
+		report(fmt.Sprint("generate even-odd, ", level), "median %v, slowest %v", sample.median(), sample.slowest())
 	}
+	return nil
+}
+
+// generateAgainstQQWing takes one symmetry, as each program names it.
+func (b *bench) generateAgainstQQWing(ourSymmetry, theirSymmetry string) error {
+	const count, rounds = 500, 2
+	n := strconv.Itoa(count)
+	ours, theirs, err := race(rounds,
+		commandOf(b.oddoku, "generate", "--rules", "classic", "--jobs", "1", "--count", n, "--symmetry", ourSymmetry),
+		commandOf("qqwing", "--generate", n, "--one-line", "--symmetry", theirSymmetry))
+	if err != nil {
+		return err
+	}
+	report("generate classic, "+ourSymmetry, "%v a puzzle, qqwing %v: %.1f×",
+		each(ours.wall, count), each(theirs.wall, count), ratio(theirs.wall, ours.wall))
 	return nil
 }

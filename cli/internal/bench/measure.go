@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"math"
 	"os"
 	"os/exec"
 	"slices"
@@ -16,23 +17,41 @@ import (
 type command struct {
 	args     []string
 	stdin    string // a file, if any
-	exitCode int    // that means success
+	exitCode int    // the one that means success
+}
+
+func commandOf(args ...string) command { return command{args: args} }
+
+// reading returns the command with a file on its standard input.
+func (c command) reading(path string) command {
+	c.stdin = path
+	return c
 }
 
 // cost is what a whole process took, start-up included.
 type cost struct{ wall, cpu time.Duration }
 
-// run returns the wall time.
+func leastOf(a, b cost) cost { return cost{wall: min(a.wall, b.wall), cpu: min(a.cpu, b.cpu)} }
+
+// run returns the wall time, and drops the output.
 func (c command) run() (time.Duration, error) {
 	took, err := c.measure(nil)
 	return took.wall, err
+}
+
+// output runs the command for what it prints.
+func (c command) output() (string, cost, error) {
+	var out strings.Builder
+	took, err := c.measure(&out)
+	return out.String(), took, err
 }
 
 // measure sends the command's output to out, unless that is nil.
 func (c command) measure(out io.Writer) (cost, error) {
 	cmd := exec.Command(c.args[0], c.args[1:]...)
 	var messages bytes.Buffer
-	cmd.Stdout, cmd.Stderr = out, &messages
+	cmd.Stdout = out
+	cmd.Stderr = &messages
 	if c.stdin != "" {
 		file, err := os.Open(c.stdin)
 		if err != nil {
@@ -50,31 +69,49 @@ func (c command) measure(out io.Writer) (cost, error) {
 	if cmd.ProcessState.ExitCode() != c.exitCode {
 		return cost{}, fmt.Errorf("%.200s: %w\n%s", strings.Join(c.args, " "), err, &messages)
 	}
-	return cost{elapsed, cmd.ProcessState.UserTime() + cmd.ProcessState.SystemTime()}, nil
+	return cost{wall: elapsed, cpu: cmd.ProcessState.UserTime() + cmd.ProcessState.SystemTime()}, nil
 }
 
-// race runs two commands in turn a few times, and returns the best times of each.
-func race(rounds int, a, b command) (best [2]cost, err error) {
-	for round := range rounds {
-		for i, c := range [...]command{a, b} {
-			took, err := c.measure(nil)
-			if err != nil {
-				return best, err
-			}
-			if round == 0 {
-				best[i] = took
-			}
-			best[i] = cost{min(best[i].wall, took.wall), min(best[i].cpu, took.cpu)}
+// race runs two commands in turn, so that a busy spell of the machine hits both alike.
+// Noise only adds time, so it returns the least that each took.
+func race(rounds int, ours, theirs command) (ourBest, theirBest cost, err error) {
+	ourBest = cost{wall: math.MaxInt64, cpu: math.MaxInt64}
+	theirBest = ourBest
+	for range rounds {
+		took, err := ours.measure(nil)
+		if err != nil {
+			return cost{}, cost{}, err
 		}
+		ourBest = leastOf(ourBest, took)
+
+		took, err = theirs.measure(nil)
+		if err != nil {
+			return cost{}, cost{}, err
+		}
+		theirBest = leastOf(theirBest, took)
 	}
-	return best, nil
+	return ourBest, theirBest, nil
 }
 
 // times is a sample of measurements.
 type times []time.Duration
 
+// start starts a stopwatch, whose time joins the sample when it is stopped.
+func (t *times) start() (stop func()) {
+	started := time.Now()
+	return func() { *t = append(*t, time.Since(started)) }
+}
+
 func (t times) percentile(p int) time.Duration {
-	return short(slices.Sorted(slices.Values(t))[min(len(t)-1, len(t)*p/100)])
+	sorted := slices.Sorted(slices.Values(t))
+	return rounded(sorted[min(len(t)-1, len(t)*p/100)])
+}
+
+func (t times) median() time.Duration  { return t.percentile(50) }
+func (t times) slowest() time.Duration { return t.percentile(100) }
+
+func (t times) String() string {
+	return fmt.Sprintf("%v in all, median %v, slowest %v", rounded(t.total()), t.median(), t.slowest())
 }
 
 func (t times) total() time.Duration {
@@ -85,16 +122,8 @@ func (t times) total() time.Duration {
 	return total
 }
 
-// add times one call.
-func (t *times) add(work func() error) error {
-	started := time.Now()
-	err := work()
-	*t = append(*t, time.Since(started))
-	return err
-}
-
-// short keeps three significant digits.
-func short(d time.Duration) time.Duration {
+// rounded keeps three significant digits.
+func rounded(d time.Duration) time.Duration {
 	unit := time.Nanosecond
 	for d >= 1000*unit {
 		unit *= 10
@@ -102,6 +131,7 @@ func short(d time.Duration) time.Duration {
 	return d.Round(unit)
 }
 
-func each(total time.Duration, count int) time.Duration { return short(total / time.Duration(count)) }
+// each returns one puzzle's share of a total.
+func each(total time.Duration, count int) time.Duration { return rounded(total / time.Duration(count)) }
 
 func ratio(a, b time.Duration) float64 { return float64(a) / float64(b) }

@@ -1,10 +1,8 @@
 package main
 
 import (
-	"bytes"
 	"encoding/json"
 	"fmt"
-	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -17,71 +15,75 @@ import (
 // peers measures against the fastest other solvers, which no package provides:
 // the user names a command for each.
 func (b *bench) peers(sets []set) error {
-	for _, s := range sets {
-		peer := "ISS"
-		flag := "-iss"
-		words := b.iss
-		measure := b.againstISS
+	tdoku := peer{name: "tdoku", flag: "-tdoku", args: strings.Fields(b.tdoku), measure: b.againstTdoku}
+	iss := peer{name: "ISS", flag: "-iss", args: strings.Fields(b.iss), measure: b.againstISS}
+	for _, s := range forPeople(sets) { // neither takes a 25×25 grid
+		p := iss
 		if s.isClassic() {
-			peer = "tdoku"
-			flag = "-tdoku"
-			words = b.tdoku
-			measure = b.againstTdoku
+			p = tdoku
 		}
-		switch args := strings.Fields(words); {
-		case s.size() == puzzles.MaxSize: // which neither takes
-		case len(args) == 0:
-			report(s.name, "skipped: %s names no command for %s", flag, peer)
-		default:
-			if err := measure(s, args); err != nil {
-				return fmt.Errorf("%s: %w", s.name, err)
-			}
+		if len(p.args) == 0 {
+			report(s.name, "skipped: %s names no command for %s", p.flag, p.name)
+			continue
+		}
+		if err := p.measure(s, p.args); err != nil {
+			return fmt.Errorf("%s: %w", s.name, err)
 		}
 	}
 	return nil
+}
+
+type peer struct {
+	name, flag string
+	args       []string // its command; empty if the user named none
+	measure    func(s set, args []string) error
 }
 
 // againstTdoku needs a command that reads one-line puzzles on its standard
 // input, and prints the first solution of each, somewhere on a line of its own.
 func (b *bench) againstTdoku(s set, args []string) error {
-	count := len(s.puzzles) * s.times
+	const rounds = 7
+	count := len(s.puzzles) * s.repeats
 	path, err := b.write(s.puzzles, count, format.Line)
 	if err != nil {
 		return err
 	}
-	ours := b.solveCommand(path)
-	theirs := command{args: args, stdin: path}
-	if err := sameSolutions(ours, theirs); err != nil {
+	oddoku := b.solveCommand(path)
+	tdoku := commandOf(args...).reading(path)
+	if err := sameSolutions(oddoku, tdoku); err != nil {
 		return err
 	}
-	best, err := race(7, ours, theirs)
+	ours, theirs, err := race(rounds, oddoku, tdoku)
 	if err != nil {
 		return err
 	}
-	report(fmt.Sprintf("%s × %d", s.name, s.times), "%v a puzzle, tdoku %v: %.2f×; in CPU time %v and %v: %.2f×",
-		each(best[0].wall, count), each(best[1].wall, count), ratio(best[1].wall, best[0].wall),
-		each(best[0].cpu, count), each(best[1].cpu, count), ratio(best[1].cpu, best[0].cpu))
+	report(fmt.Sprintf("%s × %d", s.name, s.repeats), "%v a puzzle, tdoku %v: %.2f×; in CPU time %v and %v: %.2f×",
+		each(ours.wall, count), each(theirs.wall, count), ratio(theirs.wall, ours.wall),
+		each(ours.cpu, count), each(theirs.cpu, count), ratio(theirs.cpu, ours.cpu))
 	return nil
 }
 
 // sameSolutions makes sure that a peer does the work that it is timed on.
 func sameSolutions(ours, theirs command) error {
-	var lines [2][]string
-	for i, c := range [...]command{ours, theirs} {
-		var out strings.Builder
-		if _, err := c.measure(&out); err != nil {
-			return err
-		}
-		lines[i] = slices.Collect(strings.Lines(out.String()))
+	ourText, _, err := ours.output()
+	if err != nil {
+		return err
 	}
-	if !slices.EqualFunc(lines[0], lines[1], func(our, their string) bool { return strings.Contains(their, strings.TrimSpace(our)) }) {
+	theirText, _, err := theirs.output()
+	if err != nil {
+		return err
+	}
+	ourLines := slices.Collect(strings.Lines(ourText))
+	theirLines := slices.Collect(strings.Lines(theirText))
+	agree := func(our, their string) bool { return strings.Contains(their, strings.TrimSpace(our)) }
+	if !slices.EqualFunc(ourLines, theirLines, agree) {
 		return fmt.Errorf("%s does not print oddoku's solution for each line", theirs.args[0])
 	}
 	return nil
 }
 
 func (b *bench) proveCommand(path string) command {
-	return command{args: []string{b.oddoku, "count", "--limit", "2", "--jobs", "1", "--timeout", "10m", path}}
+	return commandOf(b.oddoku, "count", "--limit", "2", "--jobs", "1", "--timeout", "10m", path)
 }
 
 // againstISS has both prove each puzzle unique. To find the slowest puzzle,
@@ -94,12 +96,11 @@ func (b *bench) againstISS(s set, args []string) (err error) {
 			return err
 		}
 	}
-	var counts strings.Builder
-	ours, err := b.proveCommand(path).measure(&counts)
+	counts, ours, err := b.proveCommand(path).output()
 	if err != nil {
 		return err
 	}
-	if counts.String() != strings.Repeat("1\n", len(s.puzzles)) {
+	if counts != strings.Repeat("1\n", len(s.puzzles)) {
 		report(s.name, "not measured against ISS: not every puzzle has one solution")
 		return nil
 	}
@@ -108,17 +109,21 @@ func (b *bench) againstISS(s set, args []string) (err error) {
 		return err
 	}
 	if unproved := len(s.puzzles) - len(searches); unproved != 0 {
-		report(s.name, "%v; no ratio, since ISS left %d of %d unproved", short(ours.wall), unproved, len(s.puzzles))
+		report(s.name, "%v; no ratio, since ISS left %d of %d unproved", rounded(ours.wall), unproved, len(s.puzzles))
 		return nil
 	}
-	report(fmt.Sprintf("%s, %d proved unique", s.name, len(s.puzzles)), "%v, ISS %v: %.2f×; in CPU time %v and %v: %.2f×; ISS without start and parsing %v: %.2f×",
-		short(ours.wall), short(theirs.wall), ratio(theirs.wall, ours.wall), short(ours.cpu), short(theirs.cpu), ratio(theirs.cpu, ours.cpu),
-		short(searches.total()), ratio(searches.total(), ours.wall))
-	single, err := b.oneByOne(s, b.proveCommand)
+	report(fmt.Sprintf("%s, %d proved unique", s.name, len(s.puzzles)),
+		"%v, ISS %v: %.2f×; in CPU time %v and %v: %.2f×; ISS without start and parsing %v: %.2f×",
+		rounded(ours.wall), rounded(theirs.wall), ratio(theirs.wall, ours.wall),
+		rounded(ours.cpu), rounded(theirs.cpu), ratio(theirs.cpu, ours.cpu),
+		rounded(searches.total()), ratio(searches.total(), ours.wall))
+
+	singly, err := b.oneByOne(s, b.proveCommand)
 	if err != nil {
 		return err
 	}
-	report(s.name+", the slowest", "%v, number %d; ISS %v", single.percentile(100), slices.Index(single, slices.Max(single))+1, searches.percentile(100))
+	number := 1 + slices.Index(singly, slices.Max(singly))
+	report(s.name+", the slowest", "%v, number %d; ISS %v", singly.slowest(), number, searches.slowest())
 	return nil
 }
 
@@ -131,18 +136,17 @@ func (b *bench) runISS(s set, args []string) (cost, times, error) {
 	if err != nil {
 		return cost{}, nil, err
 	}
-	var out bytes.Buffer
-	took, err := command{args: slices.Concat(args, files)}.measure(&out)
+	out, took, err := commandOf(slices.Concat(args, files)...).output()
 	if err != nil {
 		return cost{}, nil, err
 	}
 	var searches times
-	for line := range bytes.Lines(out.Bytes()) {
+	for line := range strings.Lines(out) {
 		var answer struct {
 			Status       string  `json:"status"`
 			Milliseconds float64 `json:"iss_ms"`
 		}
-		if err := json.Unmarshal(line, &answer); err != nil {
+		if err := json.Unmarshal([]byte(line), &answer); err != nil {
 			return cost{}, nil, fmt.Errorf("%s printed %.60q: %w", args[0], line, err)
 		}
 		if answer.Status == "unique" {
@@ -152,6 +156,7 @@ func (b *bench) runISS(s set, args []string) (cost, times, error) {
 	return took, searches, nil
 }
 
+// asFPuzzles returns files that hold a set in a form that ISS reads.
 func (b *bench) asFPuzzles(s set) (files []string, err error) {
 	if filepath.Ext(s.path) == ".jsonl" {
 		return []string{s.path}, nil
@@ -161,10 +166,11 @@ func (b *bench) asFPuzzles(s set) (files []string, err error) {
 		if err != nil {
 			return nil, err
 		}
-		files = append(files, filepath.Join(b.dir, fmt.Sprintf("link-%d.txt", i+1)))
-		if err := os.WriteFile(files[i], []byte(link), 0o600); err != nil {
+		path, err := b.save(fmt.Sprintf("link-%d.txt", i+1), link)
+		if err != nil {
 			return nil, err
 		}
+		files = append(files, path)
 	}
 	return files, nil
 }

@@ -13,7 +13,7 @@ import (
 // setting measures what a setter of variants waits for after each clue, by the
 // calls of the screen's verdict, in their order.
 func (b *bench) setting(sets []set) error {
-	for _, s := range handSized(sets) {
+	for _, s := range forPeople(sets) {
 		if s.isClassic() {
 			continue
 		}
@@ -21,19 +21,7 @@ func (b *bench) setting(sets []set) error {
 		for i := 0; i < len(s.puzzles); i += b.every {
 			for clues, p := range boardsOnTheWay(s.puzzles[i]) {
 				where := fmt.Sprintf("puzzle %d with %d clues", i+1, clues)
-				var first solver.Result
-				answered, err := b.wait(&verdicts, where, func(ctx context.Context) (err error) {
-					first, err = b.solver.Count(ctx, p, 2, solver.Options{})
-					return err
-				})
-				switch {
-				case err != nil:
-				case !answered: // so the explanation is at least as late
-					explanations.record(b.boardCap, where, true)
-				case first.Count != 1:
-					_, err = b.wait(&explanations, where, func(ctx context.Context) error { _, err := b.solver.Check(ctx, p); return err })
-				}
-				if err != nil {
+				if err := b.timeBoard(p, where, &verdicts, &explanations); err != nil {
 					return fmt.Errorf("%s, %s: %w", s.name, where, err)
 				}
 			}
@@ -42,6 +30,32 @@ func (b *bench) setting(sets []set) error {
 		explanations.report("candidates or conflict, " + s.name)
 	}
 	return nil
+}
+
+// timeBoard times the verdict on one board, and its explanation unless it has one solution.
+func (b *bench) timeBoard(p puzzles.Puzzle, where string, verdicts, explanations *waits) error {
+	var upToTwo solver.Result
+	verdict, err := b.waitFor(func(ctx context.Context) (err error) {
+		upToTwo, err = b.solver.Count(ctx, p, 2, solver.Options{})
+		return err
+	})
+	if err != nil {
+		return err
+	}
+	verdicts.add(verdict, where)
+	if verdict.capped { // the explanation would come later still
+		explanations.add(wait{took: b.boardCap, capped: true}, where)
+		return nil
+	}
+	if upToTwo.Count == 1 {
+		return nil
+	}
+	explanation, err := b.waitFor(func(ctx context.Context) error {
+		_, err := b.solver.Check(ctx, p)
+		return err
+	})
+	explanations.add(explanation, where)
+	return err
 }
 
 // boardsOnTheWay starts from the grid with its regions and whole-grid rules, and
@@ -64,33 +78,39 @@ func boardsOnTheWay(p puzzles.Puzzle) []puzzles.Puzzle {
 	return boards
 }
 
-// waits is a sample in which a question that was given up counts with the time until then.
-type waits struct {
-	times
-	capped  int
-	longest time.Duration
-	where   string // the longest was
+// wait is how long one question took. One that reached the cap was given up.
+type wait struct {
+	took   time.Duration
+	capped bool
 }
 
-func (b *bench) wait(w *waits, where string, ask func(context.Context) error) (answered bool, err error) {
+func (b *bench) waitFor(ask func(context.Context) error) (wait, error) {
 	ctx, cancel := context.WithTimeout(b.ctx, b.boardCap)
 	defer cancel()
 	started := time.Now()
-	err = ask(ctx)
-	capped := errors.Is(err, context.DeadlineExceeded)
-	w.record(time.Since(started), where, capped)
-	if capped {
-		return false, nil
+	err := ask(ctx)
+	w := wait{took: time.Since(started), capped: errors.Is(err, context.DeadlineExceeded)}
+	if w.capped {
+		return w, nil
 	}
-	return err == nil, err
+	return w, err
 }
 
-func (w *waits) record(took time.Duration, where string, capped bool) {
-	w.times = append(w.times, took)
-	if took > w.longest {
-		w.longest, w.where = took, where
+// waits is a sample in which a question that was given up counts with the time until then.
+type waits struct {
+	times
+	capped       int
+	longest      time.Duration
+	longestWhere string // the board that took longest
+}
+
+func (w *waits) add(one wait, where string) {
+	w.times = append(w.times, one.took)
+	if one.took > w.longest {
+		w.longest = one.took
+		w.longestWhere = where
 	}
-	if capped {
+	if one.capped {
 		w.capped++
 	}
 }
@@ -98,6 +118,6 @@ func (w *waits) record(took time.Duration, where string, capped bool) {
 func (w *waits) report(work string) {
 	if len(w.times) > 0 {
 		report(work, "median %v, 95th percentile %v, 99th %v, slowest %v (%s); %d of %d boards reached the cap",
-			w.percentile(50), w.percentile(95), w.percentile(99), short(w.longest), w.where, w.capped, len(w.times))
+			w.median(), w.percentile(95), w.percentile(99), w.slowest(), w.longestWhere, w.capped, len(w.times))
 	}
 }

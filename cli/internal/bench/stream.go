@@ -18,37 +18,47 @@ func (b *bench) stream(sets []set) error {
 	if i < 0 {
 		return nil
 	}
-	var single time.Duration
-	for _, trial := range []struct{ lines, cores int }{{100_000, 2}, {1_000_000, 1}, {1_000_000, 2}} {
+	// The short trial shows that memory does not grow with the input.
+	trials := []struct{ lines, jobs int }{
+		{lines: 100_000, jobs: 2},
+		{lines: 1_000_000, jobs: 1},
+		{lines: 1_000_000, jobs: 2},
+	}
+	var withOneJob time.Duration
+	for _, trial := range trials {
 		path, err := b.write(sets[i].puzzles, trial.lines, format.Line)
 		if err != nil {
 			return err
 		}
-		// GNU time reads the peak, since a direct child would be charged with
-		// the memory of this process.
-		peakFile := filepath.Join(b.dir, "peak")
-		cores := strconv.Itoa(trial.cores)
-		elapsed, err := command{args: []string{
-			"time", "-f", "%M", "-o", peakFile, b.oddoku, "solve", "--jobs", cores,
-		}, stdin: path}.run()
-		if err != nil {
-			return err
-		}
-		peak, err := os.ReadFile(peakFile)
-		if err != nil {
-			return err
-		}
-		kilobytes, err := strconv.Atoi(strings.TrimSpace(string(peak)))
+		elapsed, megabytes, err := b.solveStream(path, trial.jobs)
 		if err != nil {
 			return err
 		}
 		gain := ""
-		if trial.cores == 1 {
-			single = elapsed
-		} else if single != 0 {
-			gain = fmt.Sprintf(": %.2f× one job", ratio(single, elapsed))
+		if trial.jobs == 1 {
+			withOneJob = elapsed
+		} else if withOneJob != 0 {
+			gain = fmt.Sprintf(": %.2f× one job", ratio(withOneJob, elapsed))
 		}
-		report(fmt.Sprintf("%d lines, --jobs %d", trial.lines, trial.cores), "%d MB, %v%s", kilobytes/1024, short(elapsed), gain)
+		work := fmt.Sprintf("%d lines, --jobs %d", trial.lines, trial.jobs)
+		report(work, "%d MB, %v%s", megabytes, rounded(elapsed), gain)
 	}
 	return nil
+}
+
+// solveStream returns the time and the peak memory of solving a file on standard input.
+// GNU time reads the peak, since a direct child would be charged with the memory of this process.
+func (b *bench) solveStream(path string, jobs int) (elapsed time.Duration, megabytes int, err error) {
+	peakFile := filepath.Join(b.dir, "peak")
+	timed := commandOf("time", "-f", "%M", "-o", peakFile, b.oddoku, "solve", "--jobs", strconv.Itoa(jobs))
+	elapsed, err = timed.reading(path).run()
+	if err != nil {
+		return 0, 0, err
+	}
+	peak, err := os.ReadFile(peakFile)
+	if err != nil {
+		return 0, 0, err
+	}
+	kilobytes, err := strconv.Atoi(strings.TrimSpace(string(peak)))
+	return elapsed, kilobytes / 1024, err
 }
