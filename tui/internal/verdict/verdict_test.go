@@ -41,3 +41,12 @@ func TestACrashBecomesTheVerdict(t *testing.T) {
 	s.Send(jobs.CrashMsg{Kind: jobs.Judging, Err: errors.New("out of range")})
 	s.Tells("Out of range.")
 }
+
+func TestTheReminderOfANegativeRuleFollowsTheClues(t *testing.T) {
+	s, v := start(t, "version: 2\ndifference: r1c1 r1c2\ngrid:\n................")
+	s.Send(part.SwitchMode{})
+	s.Tells("Are all dots or letters given?")
+	s.Edit("the rule", func(next *history.State) { next.Puzzle.Add(puzzles.Clue{Rule: "non-consecutive"}) })
+	s.Settle()
+	parttest.Equal(t, "a reminder once the rule is on", v.clues.mayLackNegativeRule, false)
+}
