@@ -10,12 +10,15 @@ import "slices"
 // Reading starts in the zero State. next is given the state before the cell with
 // index i, and that cell's digit. It returns the state after the cell, or false to
 // refuse the digit. Every state after the last cell accepts, so a condition on the
-// end is a refusal at the last cell.
+// end is a refusal at the last cell. This says that two cells add up to 7:
+//
+//	addAutomaton(b, cells, func(total, i, digit int) (int, bool) {
+//		return total + digit, i == 0 || total+digit == 7
+//	})
 //
 // The automaton is unrolled into a graph with a layer of states between each two
 // cells, as for the regular constraint (Pesant, 2004). A path through all layers is
-// then a way to fill the cells. For "two cells of a 4×4 grid add up to 7", with the
-// total so far as the state:
+// then a way to fill the cells. For the sum above, on a 4×4 grid:
 //
 //	unrolled           trimmed            numbered
 //	0 ─1→ 1

@@ -11,11 +11,16 @@ import (
 // the screen and the printed page all work from its shape, look and relations,
 // so none of them needs code for a new rule of a known shape.
 //
-// To add a rule, append a declaration to the list in the declare_*.go file that
-// suits it; the thermometer in declare_lines.go is a short one to copy. Most rules
-// need only name, sentence, shape, look, relations and holds. Then give the rule
-// its row in docs/rules.md. The tests try every declared rule, and name whatever
-// else is missing.
+// To add a rule of a known shape:
+//
+//  1. Append a declaration to the list in the declare_*.go file that suits it. The
+//     thermometer in declare_lines.go is a short one to copy. Most rules need only name,
+//     sentence, shape, look, relations and holds.
+//  2. Give it a row in docs/rules.md, and run go test ./puzzles. Those tests try every
+//     declared rule, and check that its relations and holds agree.
+//  3. Give it a row in the table of f-puzzles keys, so that links can carry it. A search
+//     for "slowthermometer" under puzzles finds the table.
+//  4. Run go test ./tui -run TestViews -update, since the screen counts its rules.
 //
 // The functions of a declaration must not call the methods of [Rule], which look
 // a declaration up: the compiler would report an initialization cycle.
@@ -37,7 +42,7 @@ type declaration struct {
 
 	// shape says where a clue stands, and so what its cells are.
 	shape ClueShape
-	// look says how a clue is drawn.
+	// look says how a clue is drawn. If it has a Letter, no other rule may have the same.
 	look Look
 	// number describes the number or the digits that a clue shows. It is nil if
 	// clues show none.
@@ -63,8 +68,8 @@ type declaration struct {
 	// [Puzzle.CheckClue]. Mind that a line may visit a cell more than once.
 	relations func(c Clue, b *relationBuilder)
 	// holds says the same a second time: it checks one clue on a full grid, in the
-	// plainest way and never through the relations. The solver's property tests
-	// compare the two on random clues, so a slip in either is found.
+	// plainest way and never through the relations. The tests compare the two on
+	// random clues and grids, so that a slip in either is found.
 	holds func(c Clue, g fullGrid) bool
 }
 

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 	"strconv"
+	"strings"
 )
 
 // largestFigure is the largest digit that is written with one figure.
@@ -30,14 +31,14 @@ var sumRules = []declaration{
 		},
 		holds: func(c Clue, g fullGrid) bool {
 			bulb, shaft := c.Cells[:c.Head], c.Cells[c.Head:]
-			written := ""
+			var written strings.Builder
 			for i, digit := range g.digits(bulb) {
 				if i > 0 && digit > largestFigure {
 					return false
 				}
-				written += strconv.Itoa(digit)
+				written.WriteString(strconv.Itoa(digit))
 			}
-			return written == strconv.Itoa(g.sum(shaft))
+			return written.String() == strconv.Itoa(g.sum(shaft))
 		},
 	},
 	{

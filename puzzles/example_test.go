@@ -82,8 +82,9 @@ func ExampleGame() {
 	game := puzzles.NewGame(p)
 	game.FillPencil()
 	game.Enter(puzzles.Cell{Row: 0, Col: 1}, 2)
-	fmt.Println(slices.Collect(game.Pencil.At(puzzles.Cell{Row: 0, Col: 3}).All()))
-	// Output: [3 4]
+	marks := game.Pencil.At(puzzles.Cell{Row: 0, Col: 3})
+	fmt.Printf("r1c4 can be %d\n", slices.Collect(marks.All()))
+	// Output: r1c4 can be [3 4]
 }
 
 // A cage means that its cells differ and have a sum. Narrowing by those relations leaves
@@ -104,11 +105,13 @@ func ExamplePuzzle_Meanings() {
 		candidates.Set(cell, puzzles.AllDigits(p.Size()))
 	}
 	possible := cage.Narrow(candidates)
-	fmt.Println(possible, slices.Collect(candidates.At(cage.First()).All()))
+	if possible {
+		fmt.Printf("r1c1 can be %d\n", slices.Collect(candidates.At(cage.First()).All()))
+	}
 	// Output:
 	// puzzles.Different on [r1c1 r1c2]
 	// puzzles.Linear on [r1c1 r1c2]
-	// true [1 3]
+	// r1c1 can be [1 3]
 }
 
 func ExamplePuzzle_Equivalents() {
