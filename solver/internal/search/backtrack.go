@@ -1,129 +1,142 @@
 package search
 
 import (
-	"math"
-	"math/rand/v2"
 	"slices"
 
 	"oddoku/solver/internal/bilp"
+	"oddoku/solver/internal/search/kernel"
 )
-
-// kernel is a compiled model with a stack of partial assignments.
-type kernel interface {
-	// reset starts afresh. It may return false if the assumptions cannot hold,
-	// or leave that to propagate.
-	reset(assume []bilp.Literal) bool
-	// propagate draws consequences, and returns false at a dead end.
-	propagate() bool
-	// choose returns a free variable, or false if there is none.
-	choose(shuffle *rand.Rand) (bilp.Var, bool)
-	// try pushes a copy of the assignment with v = 1.
-	try(v bilp.Var)
-	// refute pops that, and sets v = 0.
-	refute(v bilp.Var)
-	// point returns the variables that are 1, until the next call of any method.
-	point() bilp.Point
-}
 
 const (
-	// Restarts come at doubling counts of dead ends. Later ones would throw away more than they gain.
-	firstRestart, lastRestart = 100, 4000
-	// plainCheckIn is the number of decisions between looks at the context.
-	plainCheckIn = 1 << 9
+	// Restarts come at doubling counts of dead ends, from the first of these up to
+	// the last. Later ones would throw away more than they gain.
+	firstRestart = 100
+	lastRestart  = 4000
+
+	// kernelCheckInterval is the number of decisions between looks at the context.
+	kernelCheckInterval = 512
 )
 
-// backtracker is depth-first search on a kernel.
+// backtracker is depth-first search on a kernel, with two-way branching: a variable
+// is tried at 1, and when all of that has been searched it is set to 0.
+//
+// It keeps its path in a slice and does not recurse, so that it can stop and resume.
 type backtracker struct {
-	kernel      kernel
-	choices     []choice
-	more        bool // there is something left to search
-	deadEnds    int  // since the last point
-	nextRestart int
+	kernel      kernel.Kernel
+	path        []choice // from the root of the search tree to the present node
+	deadEnds    int      // met since the last point
+	nextRestart int      // the count of dead ends at which to restart
 }
 
 // choice is a variable that the search has tried at 1.
 type choice struct {
-	v     bilp.Var
-	spent bool // everything with v = 1 has been searched, so v is now 0
+	v       bilp.Var
+	refuted bool // whether everything with v = 1 has been searched, so that v is 0
 }
 
-// search finds the points of a run. It stalls at so many dead ends in a row,
-// and can then be called again.
-func (b *backtracker) search(r *run, patience int) (stalled bool) {
-	for k := b.kernel; b.more; {
-		if b.deadEnds >= patience {
-			return true
-		}
+// reset forgets the previous search, and keeps its memory.
+func (b *backtracker) reset(k kernel.Kernel) {
+	*b = backtracker{kernel: k, path: b.path[:0], nextRestart: firstRestart}
+}
+
+// search gives the run the points that it finds. It stalls when the dead ends since
+// the last point reach its patience, and can then be called again with more.
+func (b *backtracker) search(r *run, patience int) turnEnd {
+	k := b.kernel
+	for b.deadEnds < patience {
 		if b.deadEnds >= b.nextRestart {
 			b.restart(r)
 		}
-		if !k.propagate() {
+		if !k.Propagate() {
 			r.Conflicts++
 			b.deadEnds++
-			b.more = b.backtrack()
-		} else if v, open := k.choose(r.Shuffle); open {
-			if r.Decisions%plainCheckIn == 0 && !r.checkIn(b.provedOnes) {
-				return false
+		} else if v, open := k.Choose(r.Shuffle); open {
+			if r.Decisions%kernelCheckInterval == 0 {
+				r.checkIn(b.provedOnes)
+				if r.err != nil {
+					return finished
+				}
 			}
 			r.Decisions++
-			b.choices = append(b.choices, choice{v: v})
-			k.try(v)
-		} else if r.accept(k.point()) {
-			b.deadEnds, b.more = 0, b.backtrack()
+			b.path = append(b.path, choice{v: v})
+			k.Try(v)
+			continue
 		} else {
-			return false
+			r.record(k.Point())
+			if r.hasEnough() {
+				return finished
+			}
+			b.deadEnds = 0
+		}
+
+		// The node is a leaf: either a dead end or a point.
+		if !b.backtrack() {
+			r.Complete = true
+			return finished
 		}
 	}
-	r.Complete = true
-	return false
+	return stalled
 }
 
-// restart lets a kernel that has learned where the trouble is begin there.
-// After a point has been found it must not, or it would find that again.
-func (b *backtracker) restart(r *run) {
-	b.nextRestart *= 2
-	if b.nextRestart > lastRestart {
-		b.nextRestart = math.MaxInt
-	}
-	first := slices.IndexFunc(b.choices, func(c choice) bool { return !c.spent })
-	if k, ok := b.kernel.(interface{ restart() }); ok && r.Count == 0 && first >= 0 {
-		k.restart()
-		b.choices = b.choices[:first]
-	}
-}
-
-// backtrack refutes the latest choice that is not spent, if there is one.
+// backtrack refutes the latest choice that still stands. It returns false if there
+// is none, which means that the whole tree has been searched.
 func (b *backtracker) backtrack() bool {
-	for last := len(b.choices) - 1; last >= 0; last-- {
-		if c := &b.choices[last]; !c.spent {
-			c.spent, b.choices = true, b.choices[:last+1]
-			b.kernel.refute(c.v)
+	for last := len(b.path) - 1; last >= 0; last-- {
+		c := &b.path[last]
+		if !c.refuted {
+			c.refuted = true
+			b.path = b.path[:last+1]
+			b.kernel.Refute(c.v)
 			return true
 		}
 	}
 	return false
 }
 
-// searchedClauses excludes the part already searched, so that no point is found
-// twice. It has a clause for each spent choice: not that variable
-// together with the choices that still stand before it.
+// restart lets a kernel that has learned where the trouble is begin there. Once a
+// point has been found there are no restarts, since they would find it again.
+func (b *backtracker) restart(r *run) {
+	b.nextRestart *= 2
+	if b.nextRestart > lastRestart {
+		b.nextRestart = unlimited
+	}
+	restarter, canRestart := b.kernel.(kernel.Restarter)
+	firstStanding := slices.IndexFunc(b.path, func(c choice) bool { return !c.refuted })
+	if canRestart && r.Count == 0 && firstStanding >= 0 {
+		restarter.Restart()
+		b.path = b.path[:firstStanding]
+	}
+}
+
+// searchedClauses returns clauses that exclude just the part of the tree that has
+// been searched. Constraint solvers call them nogoods from a restart.
+//
+// A refuted choice has been searched at 1 under the choices that stand before it,
+// so it gets a clause that they are not all 1 together:
+//
+//	path      a = 1   b refuted      c = 1   d refuted
+//	clauses           a=0 or b=0             a=0 or c=0 or d=0
+//
+// The second clause need not mention b, since the first excludes b = 1 under a.
 func (b *backtracker) searchedClauses() [][]bilp.Literal {
 	var clauses [][]bilp.Literal
-	var standing []bilp.Literal
-	for _, c := range b.choices {
-		if c.spent {
-			clauses = append(clauses, append(slices.Clone(standing), c.v.Is(false)))
+	var notStanding []bilp.Literal
+	for _, c := range b.path {
+		if c.refuted {
+			clause := append(slices.Clone(notStanding), c.v.Is(false))
+			clauses = append(clauses, clause)
 		} else {
-			standing = append(standing, c.v.Is(false))
+			notStanding = append(notStanding, c.v.Is(false))
 		}
 	}
 	return clauses
 }
 
-// provedOnes is known only before the first choice.
+// provedOnes returns the variables that are 1 in every point. It can tell only
+// before the first choice, and returns nil after that.
 func (b *backtracker) provedOnes() bilp.Point {
-	if len(b.choices) > 0 {
+	if len(b.path) > 0 {
 		return nil
 	}
-	return b.kernel.point()
+	return b.kernel.Point()
 }

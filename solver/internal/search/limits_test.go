@@ -7,6 +7,8 @@ import (
 	"testing"
 
 	"oddoku/solver/internal/bilp"
+	"oddoku/solver/internal/search/domains"
+	"oddoku/solver/internal/search/lanes"
 )
 
 // The tests in this file fill each word and table of the kernels to its end, and go one further.
@@ -18,7 +20,7 @@ type strips struct{ ruledSquare }
 const stripCount = 3
 
 func newStrips(random *rand.Rand, size int, asHouses bool) strips {
-	s := strips{ruledSquare{Model: &bilp.Model{}, Rand: random, size: size}}
+	s := strips{ruledSquare: ruledSquare{Model: &bilp.Model{}, Rand: random, size: size}}
 	for range stripCount * size {
 		s.newGroup(size)
 	}
@@ -60,17 +62,6 @@ func (s strips) fixAllBut(open []int) []bilp.Literal {
 	return assume
 }
 
-// addToSum gives some groups a weight in a sum that the planted values meet.
-func (s strips) addToSum(sum *bilp.Constraint, groups []int, weight int) {
-	for _, g := range groups {
-		sum.RHS += weight * (s.planted[g] + 1)
-		for value := range s.size {
-			sum.Vars = append(sum.Vars, s.at(g, value))
-			sum.Coefs = append(sum.Coefs, weight*(value+1))
-		}
-	}
-}
-
 // compareLongSum adds a sum that takes up to the whole of each strip, with its largest values.
 func compareLongSum(r *referee, s strips, what string, weights ...int) {
 	sum := bilp.Constraint{Sense: bilp.Equal}
@@ -91,7 +82,7 @@ func TestSumsOfSetsKeepTheirLargestTotals(t *testing.T) {
 	random := rand.New(rand.NewPCG(12, 0))
 	r := newReferee(t)
 	for round := range rounds(300) {
-		s := newStrips(random, pick(random, mostSetValues-1, mostSetValues, mostSetValues, mostSetValues+1), true)
+		s := newStrips(random, domains.MaxSetValues+pick(random, -1, 0, 0, 1), true)
 		compareLongSum(r, s, fmt.Sprintf("round %d", round), 1, -1)
 	}
 	r.wantTried(domainsName)
@@ -101,7 +92,7 @@ func TestSumsOfTheWidestHousesKeepTheirBounds(t *testing.T) {
 	random := rand.New(rand.NewPCG(13, 0))
 	r := newReferee(t)
 	for round := range rounds(40) {
-		s := newStrips(random, mostHouseValues+pick(random, -1, 0, 0, 1), true)
+		s := newStrips(random, domains.MaxHouseValues+pick(random, -1, 0, 0, 1), true)
 		compareLongSum(r, s, fmt.Sprintf("round %d", round), 1, -1, 2, -100)
 	}
 	r.wantTried(domainsName)
@@ -111,7 +102,7 @@ func TestASumOfTooManyPartsIsRefused(t *testing.T) {
 	const size = 12
 	random := rand.New(rand.NewPCG(14, 0))
 	r := newReferee(t)
-	for _, parts := range []int{mostParts, mostParts + 1} {
+	for _, parts := range []int{domains.MaxParts, domains.MaxParts + 1} {
 		s := newStrips(random, size, false)
 		groups := s.Perm(stripCount * size)[:parts]
 		sum := bilp.Constraint{Sense: bilp.Equal}
@@ -124,32 +115,32 @@ func TestASumOfTooManyPartsIsRefused(t *testing.T) {
 	}
 }
 
-// The hub of each star has about as many cases as a word has bits, and each takes a few values from the rays.
-func TestTheLargestStarsAndQuotasAreKeptOrRefused(t *testing.T) {
-	const wordBits = 64
+// Each selector has about as many cases as a word has bits, and a few of those take a value from each member.
+func TestTheLargestCaseSplitsAndCountsAreKeptOrRefused(t *testing.T) {
 	random := rand.New(rand.NewPCG(15, 0))
 	r := newReferee(t)
 	for round := range rounds(20) {
-		s := newStrips(random, pick(random, 12, mostHouseValues), true)
-		count := mostHouseValues + pick(random, -1, 0, 1)
+		s := newStrips(random, pick(random, 12, domains.MaxHouseValues), true)
+		count := domains.MaxHouseValues + pick(random, -1, 0, 1)
 		groups := s.Perm(stripCount * s.size)[:count]
 		if random.IntN(2) == 0 {
-			groups = s.Perm(count) // in as few strips as can be, so that they are rivals
+			groups = s.Perm(count) // These lie in few strips, so that they are peers.
 		}
 		open := groups[count-5:]
-		hub := s.newGroup(wordBits + pick(random, -1, 0, 0, 1))
-		for _, ray := range groups {
-			for _, one := range []bilp.Var{hub[0], hub[len(hub)-2], hub[len(hub)-1], pick(random, hub...)} {
+		cases := s.newGroup(domains.MaxValues + pick(random, -1, 0, 0, 1))
+		for _, member := range groups {
+			last := len(cases) - 1
+			for _, one := range []bilp.Var{cases[0], cases[last-1], cases[last], pick(random, cases...)} {
 				value := s.planted[pick(random, open...)]
-				s.add(bilp.AtMostOne([]bilp.Var{s.at(ray, value), one}))
+				s.add(bilp.AtMostOne([]bilp.Var{s.at(member, value), one}))
 			}
 		}
-		quota := bilp.Constraint{Sense: bilp.AtLeast, RHS: pick(random, 1, 1, 2)}
+		atLeast := bilp.Constraint{Sense: bilp.AtLeast, RHS: pick(random, 1, 1, 2)}
 		value := s.planted[open[0]]
 		for _, g := range groups[random.IntN(2):] {
-			quota.Vars = append(quota.Vars, s.at(g, value))
+			atLeast.Vars = append(atLeast.Vars, s.at(g, value))
 		}
-		s.add(quota)
+		s.add(atLeast)
 		r.compare(fmt.Sprintf("round %d", round), s.Model, s.fixAllBut(open))
 	}
 	r.wantTried(domainsName)
@@ -157,22 +148,22 @@ func TestTheLargestStarsAndQuotasAreKeptOrRefused(t *testing.T) {
 
 func TestTheLaneKernelTakesAModelUpToItsLimitsAndNoFurther(t *testing.T) {
 	// A chain of pairs has two points, however long it is.
-	chain := func(rows int) *bilp.Model {
-		m := &bilp.Model{Vars: rows + 1}
-		for v := range bilp.Var(rows) {
+	chain := func(length int) *bilp.Model {
+		m := &bilp.Model{Vars: length + 1}
+		for v := range bilp.Var(length) {
 			m.Constraints = append(m.Constraints, bilp.ExactlyOne([]bilp.Var{v, v + 1}))
 		}
 		return m
 	}
-	// A fan has one variable in every row.
-	fan := func(rows int) *bilp.Model {
-		m := &bilp.Model{Vars: rows + 1}
-		for v := range bilp.Var(rows) {
+	// A fan has one variable in every constraint.
+	fan := func(length int) *bilp.Model {
+		m := &bilp.Model{Vars: length + 1}
+		for v := range bilp.Var(length) {
 			m.Constraints = append(m.Constraints, bilp.ExactlyOne([]bilp.Var{0, v + 1}))
 		}
 		return m
 	}
-	oneRow := func(vars int) *bilp.Model {
+	oneConstraint := func(vars int) *bilp.Model {
 		s := ruledSquare{Model: &bilp.Model{}}
 		s.newGroup(vars)
 		return s.Model
@@ -182,9 +173,9 @@ func TestTheLaneKernelTakesAModelUpToItsLimitsAndNoFurther(t *testing.T) {
 		most  int
 		model func(int) *bilp.Model
 	}{
-		{"rows", maxBlocks * laneCount, chain},
-		{"rows of one variable", maxPlaces, fan},
-		{"variables in a row", slotCount, oneRow},
+		{name: "constraints", most: lanes.MaxConstraints, model: chain},
+		{name: "constraints on one variable", most: lanes.MaxConstraintsPerVar, model: fan},
+		{name: "variables in a constraint", most: lanes.MaxVarsPerConstraint, model: oneConstraint},
 	} {
 		for _, count := range []int{limit.most - 1, limit.most, limit.most + 1} {
 			r := newReferee(t)

@@ -5,70 +5,115 @@ import (
 	"sync"
 
 	"oddoku/solver/internal/bilp"
+	"oddoku/solver/internal/search/kernel"
 )
 
-// plan is how plain search and clause learning share the work. The first is
-// usually ahead, but now and then far behind, so they take turns that grow.
+// plan says how backtracking and CDCL share the work on a model. The zero plan
+// leaves it all to CDCL.
 type plan struct {
-	kernel   kernel // nil for clause learning alone
-	patience int    // the dead ends in a row that end the kernel's first turn
-	least    int    // the fewest conflicts in a turn of the learner
-	share    int    // it gets a conflict for so many dead ends; 0 if it takes over for good
+	kernel kernel.Kernel
+
+	// patience is the number of dead ends in a row that ends the kernel's first turn.
+	patience int
+
+	// deadEndsPerConflict gives CDCL one conflict for so many of the kernel's dead
+	// ends. If it is 0 there are no turns, and CDCL takes over for good.
+	deadEndsPerConflict int
+
+	// minConflicts is the length of the shortest turn of CDCL.
+	minConflicts int
 }
 
 const (
-	// patience is a millisecond or so, and more than nearly any proper 9×9 puzzle needs.
-	patience                     = 1000
-	lanePatience, domainPatience = 4000, 16_000
-	turnGrowth                   = 4
-	leastTurn                    = 500 // conflicts, below which setting up the learner is not worth it
+	// shortPatience is a millisecond or so, which is more than nearly any proper
+	// 9×9 puzzle needs.
+	shortPatience  = 1000
+	lanePatience   = 4000
+	domainPatience = 16_000
 
-	// A conflict costs the learner much more than a dead end costs a kernel.
-	domainShare, laneShare = 16, 64
+	// A conflict costs CDCL much more than a dead end costs a kernel.
+	laneDeadEndsPerConflict   = 64
+	domainDeadEndsPerConflict = 16
 
-	mostBandRows   = 600 // beyond which those outside the pattern take all the time
-	mostDomainVars = 10_000
+	// minCDCLTurn is the fewest conflicts for which setting up CDCL is worth it.
+	minCDCLTurn = 500
+
+	// turnGrowth is how many times longer a turn is than the one before.
+	turnGrowth = 4
+
+	// maxBandConstraints is the largest model that the band kernel is offered.
+	// Beyond it, the constraints that are not those of a Sudoku take all the time.
+	maxBandConstraints = 600
+
+	// maxDomainVars is the largest model that the domain kernel is offered.
+	maxDomainVars = 10_000
 )
 
-// Load compiles a model, which must not change while it is loaded.
-func (e *Engine) Load(m *bilp.Model) { e.LoadWith(m, func() *bilp.Model { return m }) }
-
-// LoadWith is Load with another form of the model for clause learning, which
-// may be asked for only when it comes to that. Its first variables are those of m.
-func (e *Engine) LoadWith(m *bilp.Model, tighten func() *bilp.Model) {
-	e.vars = m.Vars
-	e.model = nil
-	e.tighten = tighten
-	e.second = nil
-	if len(m.Constraints) <= mostBandRows && e.bands.load(m) {
-		e.plan = plan{kernel: &e.bands, patience: patience}
-		e.second = sync.OnceValue(func() plan { return e.onLanes(m) })
+// choosePlan offers a model to the kernels, the most specialised first, and plans
+// around the one that takes it.
+func (e *Engine) choosePlan(m *bilp.Model) {
+	if len(m.Constraints) <= maxBandConstraints && e.bands.Load(m) {
+		e.plan = plan{kernel: &e.bands, patience: shortPatience}
+		// Few queries stall on the band kernel, so the lanes are loaded only if one does.
+		e.fallback = sync.OnceValue(func() plan { return e.planOnLanes(m) })
 		return
 	}
-	mixed := slices.ContainsFunc(m.Constraints, func(c bilp.Constraint) bool { return !c.IsExactlyOne() })
-	switch {
-	case !mixed || m.Vars > mostDomainVars || !e.domains.load(m):
-		e.plan = e.onLanes(m)
-	case e.domains.small():
-		e.plan = plan{&e.domains, domainPatience, leastTurn, domainShare}
-	default:
-		e.plan = plan{kernel: &e.domains, patience: patience}
+
+	e.fallback = nil
+	if suitsDomains(m) && e.domains.Load(m) {
+		e.plan = e.planOnDomains()
+	} else {
+		e.plan = e.planOnLanes(m)
 	}
-	if e.plan.share == 0 {
-		e.prepareLearning()
+	// A plan without turns expects to need CDCL, so its slow setup is part of loading.
+	if !e.plan.hasTurns() {
+		e.compileForCDCL()
 	}
 }
 
-func (e *Engine) onLanes(m *bilp.Model) plan {
-	if !e.lanes.load(m) {
+// suitsDomains reports whether to offer a model to the domain kernel. One that has
+// only exactly-one constraints is left to the lane kernel, or to CDCL.
+func suitsDomains(m *bilp.Model) bool {
+	isOtherKind := func(c bilp.Constraint) bool { return !c.IsExactlyOne() }
+	return m.Vars <= maxDomainVars && slices.ContainsFunc(m.Constraints, isOtherKind)
+}
+
+// planOnDomains plans for the model that the domain kernel has loaded.
+func (e *Engine) planOnDomains() plan {
+	if !e.domains.HasSmallHouses() {
+		// Its sums propagate only by their bounds, and at that CDCL is stronger.
+		return plan{kernel: &e.domains, patience: shortPatience}
+	}
+	return plan{
+		kernel:              &e.domains,
+		patience:            domainPatience,
+		deadEndsPerConflict: domainDeadEndsPerConflict,
+		minConflicts:        minCDCLTurn,
+	}
+}
+
+// planOnLanes offers a model to the lane kernel. If that refuses it, the plan is
+// CDCL alone.
+func (e *Engine) planOnLanes(m *bilp.Model) plan {
+	if !e.lanes.Load(m) {
 		return plan{}
 	}
-	return plan{&e.lanes, lanePatience, leastTurn, laneShare}
+	return plan{
+		kernel:              &e.lanes,
+		patience:            lanePatience,
+		deadEndsPerConflict: laneDeadEndsPerConflict,
+		minConflicts:        minCDCLTurn,
+	}
 }
 
-func (e *Engine) prepareLearning() {
-	if e.model == nil {
-		e.model = e.tighten()
-		e.sums = compileSums(e.model)
+// hasTurns reports whether CDCL ever hands the search back to the kernel.
+func (p plan) hasTurns() bool { return p.deadEndsPerConflict > 0 }
+
+// conflictsAfter returns the length of the turn of CDCL that follows a turn of the
+// kernel with some patience.
+func (p plan) conflictsAfter(patience int) int {
+	if !p.hasTurns() {
+		return unlimited
 	}
+	return max(patience/p.deadEndsPerConflict, p.minConflicts)
 }

@@ -9,27 +9,34 @@ import (
 	"oddoku/solver/internal/bilp"
 )
 
-// A spoiler makes a near miss of one row, and returns the rows to stand in its place.
+// A spoiler makes a near miss of one constraint, and returns the constraints to stand in its place.
 type spoiler struct {
 	name  string
 	spoil func(random *rand.Rand, c bilp.Constraint, vars int) []bilp.Constraint
 }
 
+// spoilers lists the ways to spoil a constraint, starting with one that leaves it alone.
 func spoilers() []spoiler {
-	type rows = []bilp.Constraint
+	type constraints = []bilp.Constraint
 	return []spoiler{
-		{"as it is", func(_ *rand.Rand, c bilp.Constraint, _ int) rows { return rows{c} }},
-		{"dropped", func(*rand.Rand, bilp.Constraint, int) rows { return nil }},
-		{"doubled", func(_ *rand.Rand, c bilp.Constraint, _ int) rows { return rows{c, c} }},
-		{"with another sense", func(random *rand.Rand, c bilp.Constraint, _ int) rows {
+		{name: "as it is", spoil: func(_ *rand.Rand, c bilp.Constraint, _ int) constraints {
+			return constraints{c}
+		}},
+		{name: "dropped", spoil: func(*rand.Rand, bilp.Constraint, int) constraints {
+			return nil
+		}},
+		{name: "doubled", spoil: func(_ *rand.Rand, c bilp.Constraint, _ int) constraints {
+			return constraints{c, c}
+		}},
+		{name: "with another sense", spoil: func(random *rand.Rand, c bilp.Constraint, _ int) constraints {
 			c.Sense = pick(random, bilp.Equal, bilp.AtMost, bilp.AtLeast)
-			return rows{c}
+			return constraints{c}
 		}},
-		{"with another right-hand side", func(random *rand.Rand, c bilp.Constraint, _ int) rows {
+		{name: "with another RHS", spoil: func(random *rand.Rand, c bilp.Constraint, _ int) constraints {
 			c.RHS = pick(random, c.RHS-1, c.RHS+1, -c.RHS, 0)
-			return rows{c}
+			return constraints{c}
 		}},
-		{"with another coefficient", func(random *rand.Rand, c bilp.Constraint, _ int) rows {
+		{name: "with another coefficient", spoil: func(random *rand.Rand, c bilp.Constraint, _ int) constraints {
 			coefs := make([]int, len(c.Vars))
 			for i := range coefs {
 				coefs[i] = c.Coef(i)
@@ -37,37 +44,37 @@ func spoilers() []spoiler {
 			i := random.IntN(len(coefs))
 			coefs[i] = pick(random, coefs[i], coefs[i]+1, -coefs[i], 0)
 			c.Coefs = coefs
-			return rows{c}
+			return constraints{c}
 		}},
-		{"with a variable missing", func(random *rand.Rand, c bilp.Constraint, _ int) rows {
+		{name: "with a variable missing", spoil: func(random *rand.Rand, c bilp.Constraint, _ int) constraints {
 			i := random.IntN(len(c.Vars))
 			c.Vars = slices.Concat(c.Vars[:i], c.Vars[i+1:])
 			if c.Coefs != nil {
 				c.Coefs = slices.Concat(c.Coefs[:i], c.Coefs[i+1:])
 			}
-			return rows{c}
+			return constraints{c}
 		}},
-		{"with a variable moved", func(random *rand.Rand, c bilp.Constraint, vars int) rows {
+		{name: "with a variable moved", spoil: func(random *rand.Rand, c bilp.Constraint, vars int) constraints {
 			moved := slices.Clone(c.Vars)
 			moved[random.IntN(len(moved))] = variableNear(random, c, vars)
 			c.Vars = moved
-			return rows{c}
+			return constraints{c}
 		}},
-		{"with a variable added", func(random *rand.Rand, c bilp.Constraint, vars int) rows {
+		{name: "with a variable added", spoil: func(random *rand.Rand, c bilp.Constraint, vars int) constraints {
 			i := random.IntN(len(c.Vars) + 1)
 			c.Vars = slices.Insert(slices.Clone(c.Vars), i, variableNear(random, c, vars))
 			if c.Coefs != nil {
 				c.Coefs = slices.Insert(slices.Clone(c.Coefs), i, pick(random, 1, -1))
 			}
-			return rows{c}
+			return constraints{c}
 		}},
-		{"with its terms shuffled", func(random *rand.Rand, c bilp.Constraint, _ int) rows {
-			return rows{withTermsShuffled(random, c)}
+		{name: "with its terms shuffled", spoil: func(random *rand.Rand, c bilp.Constraint, _ int) constraints {
+			return constraints{withTermsShuffled(random, c)}
 		}},
 	}
 }
 
-// variableNear returns a variable that the row lacks, often of a group that it has.
+// variableNear returns a variable that the constraint lacks, often of a group that it has.
 func variableNear(random *rand.Rand, c bilp.Constraint, vars int) bilp.Var {
 	for {
 		own := pick(random, c.Vars...)
@@ -78,7 +85,7 @@ func variableNear(random *rand.Rand, c bilp.Constraint, vars int) bilp.Var {
 	}
 }
 
-// plantedSquare is a Latin square of four that has no further rows yet.
+// plantedSquare returns a Latin square of four with no further constraints yet, and two givens.
 func plantedSquare(random *rand.Rand) (ruledSquare, []bilp.Literal) {
 	const size, given = 4, 2
 	s := plant(random, size)
@@ -89,22 +96,22 @@ func plantedSquare(random *rand.Rand) (ruledSquare, []bilp.Literal) {
 	return s, assume
 }
 
-// addHouse keeps three groups apart, whatever the planted square has there.
-func (s ruledSquare) addHouse() {
+// addPeers keeps three groups apart, whatever the planted square has there.
+func (s ruledSquare) addPeers() {
 	groups := s.Perm(s.size * s.size)[:3]
 	for value := range s.size {
 		s.add(bilp.AtMostOne([]bilp.Var{s.at(groups[0], value), s.at(groups[1], value), s.at(groups[2], value)}))
 	}
 }
 
-func TestNearMissesOfTheDomainPatternsAreKeptOrRefused(t *testing.T) {
-	for name, addPattern := range map[string]func(ruledSquare){
-		"house": ruledSquare.addHouse,
-		"table": ruledSquare.addTable,
-		"star":  ruledSquare.addStar,
-		"steps": ruledSquare.addSteps,
-		"quota": ruledSquare.addQuota,
-		"sum":   ruledSquare.addSum,
+func TestNearMissesOfTheDomainFormsAreKeptOrRefused(t *testing.T) {
+	for name, addForm := range map[string]func(ruledSquare){
+		"peers":       ruledSquare.addPeers,
+		"table":       ruledSquare.addTable,
+		"caseSplit":   ruledSquare.addCaseSplit,
+		"transitions": ruledSquare.addTransitions,
+		"atLeast":     ruledSquare.addAtLeast,
+		"sum":         ruledSquare.addSum,
 	} {
 		t.Run(name, func(t *testing.T) {
 			random := rand.New(rand.NewPCG(9, 0))
@@ -112,15 +119,16 @@ func TestNearMissesOfTheDomainPatternsAreKeptOrRefused(t *testing.T) {
 			for round := range rounds(250) {
 				s, assume := plantedSquare(random)
 				first := len(s.Constraints)
-				addPattern(s)
+				addForm(s)
 				if len(s.Constraints) == first {
 					continue
 				}
 				i := first + random.IntN(len(s.Constraints)-first)
-				row := s.Constraints[i]
+				constraint := s.Constraints[i]
 				how := pick(random, spoilers()...)
-				s.Constraints = slices.Replace(s.Constraints, i, i+1, how.spoil(random, row, s.Vars)...)
-				r.compare(fmt.Sprintf("round %d, the row %v %s", round, row, how.name), s.Model, assume)
+				s.Constraints = slices.Replace(s.Constraints, i, i+1, how.spoil(random, constraint, s.Vars)...)
+				what := fmt.Sprintf("round %d, the constraint %v %s", round, constraint, how.name)
+				r.compare(what, s.Model, assume)
 			}
 			r.wantTried(domainsName)
 		})
@@ -134,15 +142,17 @@ func TestTheOrderOfARuledSquareDoesNotMatter(t *testing.T) {
 		s, assume := plantedSquare(random)
 		first := len(s.Constraints)
 		for range 3 {
-			pick(random, s.addSum, s.addTable, s.addQuota, s.addStar, s.addSteps)()
+			add := pick(random, s.addSum, s.addTable, s.addAtLeast, s.addCaseSplit, s.addTransitions)
+			add()
 		}
 		want := r.compare(fmt.Sprintf("round %d", round), s.Model, assume)
 
-		// The kernel refuses most orders of the square's own rows, so these often stay.
+		// The kernel refuses most orders of the square's own constraints, so these often stay.
 		first = pick(random, 0, first, first)
 		rest := reordered(random, &bilp.Model{Constraints: s.Constraints[first:]})
 		m := &bilp.Model{Vars: s.Vars, Constraints: slices.Concat(s.Constraints[:first], rest.Constraints)}
-		if got := r.compare(fmt.Sprintf("round %d, reordered", round), m, assume); !slices.Equal(got, want) {
+		got := r.compare(fmt.Sprintf("round %d, reordered", round), m, assume)
+		if !samePoints(got, want) {
 			t.Fatalf("round %d: the reordered model has %d points, want the same %d", round, len(got), len(want))
 		}
 	}
@@ -160,12 +170,11 @@ func TestTwoGroupsMayDecideSeveralOthers(t *testing.T) {
 				if i == 0 && value == 0 {
 					continue
 				}
-				terms := bilp.Expr{Vars: []bilp.Var{s.at(0, value), from, pick(s.Rand, after...)}, Coefs: []int{1, 1, -1}}
-				s.add(bilp.Constraint{Expr: terms, Sense: bilp.AtMost, RHS: 1})
+				s.add(move(s.at(0, value), from, pick(s.Rand, after...)))
 			}
 		}
 	}
 	r := newReferee(t)
-	r.compare("two sets of steps that share a table", s.Model, assume)
+	r.compare("two sets of transitions that share a table", s.Model, assume)
 	r.wantTried(domainsName)
 }
