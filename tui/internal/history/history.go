@@ -1,45 +1,16 @@
+// Package history keeps a board's edits as values, for undo and redo without limit.
+//
+// A [History] is the present [State] between two stacks of edits. Undo moves the top edit from one stack to
+// the other, redo moves it back, and a new edit drops all that was undone:
+//
+//	   done                undone
+//	e1 ─ e2 ─ e3 ─ now ─ e4 ─ e5
+//
+// An [Edit] is found by comparing two states, so a move needs no code of its own to be undone. Nothing is
+// changed in place, so a copy of a history costs nothing, and can be saved in the background while play goes on.
 package history
 
-import (
-	"slices"
-
-	"oddoku/puzzles"
-)
-
-// Edit is the difference between two states of one size.
-type Edit struct {
-	Label  string       // what it did, as in "undid the solve"
-	Cursor puzzles.Cell // where it was made
-	Cells  []CellChange
-	Frame  *Change[puzzles.Puzzle] // of an empty grid; nil if text and rules stayed
-}
-
-// Change is a value before and after.
-type Change[T Square | puzzles.Puzzle] struct{ From, To T }
-
-// CellChange is a change to one cell.
-type CellChange struct {
-	Cell puzzles.Cell
-	Change[Square]
-}
-
-func (c Change[T]) side(forward bool) T {
-	if forward {
-		return c.To
-	}
-	return c.From
-}
-
-func (e *Edit) apply(s State, forward bool) State {
-	s = s.Clone()
-	if e.Frame != nil {
-		s.setFrame(e.Frame.side(forward))
-	}
-	for _, change := range e.Cells {
-		s.setSquare(change.Cell, change.side(forward))
-	}
-	return s
-}
+import "oddoku/puzzles"
 
 // History is a state, with the edits that led to it and those undone since.
 type History struct {
@@ -47,84 +18,48 @@ type History struct {
 	done, undone *stack
 }
 
-type stack struct {
-	top   *Edit
-	below *stack
-	depth int
-}
-
-func (s *stack) push(e *Edit) *stack { return &stack{e, s, s.len() + 1} }
-
-func (s *stack) len() int {
-	if s == nil {
-		return 0
-	}
-	return s.depth
-}
-
-// above lists the edits that s does not share with old, the top one last.
-func (s *stack) above(old *stack) (edits []*Edit) {
-	for s != old {
-		if s.len() < old.len() {
-			old = old.below
-		} else {
-			edits = append(edits, s.top)
-			s = s.below
-		}
-	}
-	slices.Reverse(edits)
-	return edits
-}
-
-// New returns a history that stands at now. Both lists of edits end with the
-// one nearest to now, as [History.Edits] gives them. Only an edit covers a corner
-// note, so those are taken from the edits, and need no saving of their own.
+// New returns a history that stands at now. Both lists of edits end with the one nearest to now, as
+// [History.Edits] gives them.
+//
+// Only an edit can cover a corner note. So the covered notes of now are taken from the edits, and need no
+// saving of their own.
 func New(now State, done, undone []*Edit) History {
-	now.CoveredCorners = now.CoveredCorners.Clone()
+	return History{now: withCoveredCorners(now, done), done: stackOf(done), undone: stackOf(undone)}
+}
+
+// withCoveredCorners returns a state with the covered corner notes that some edits have left.
+func withCoveredCorners(s State, done []*Edit) State {
+	s.CoveredCorners = s.CoveredCorners.Clone()
 	for _, e := range done {
 		for _, change := range e.Cells {
-			now.CoveredCorners.Set(change.Cell, change.To.CoveredCorners)
+			s.CoveredCorners.Set(change.Cell, change.To.CoveredCorners)
 		}
 	}
-	pile := func(edits []*Edit) (s *stack) {
-		for _, e := range edits {
-			s = s.push(e)
-		}
-		return s
-	}
-	return History{now, pile(done), pile(undone)}
+	return s
 }
 
 // Now returns the present state. Clone it before changing it.
 func (h History) Now() State { return h.now }
 
-// Same reports whether one history is a copy of the other, not moved since.
+// Same reports whether one history is a copy of the other, and neither has moved since.
 func (h History) Same(other History) bool { return h.done == other.done && h.undone == other.undone }
-
-// Edits lists what can be undone and what can be redone.
-func (h History) Edits() (done, undone []*Edit) { return h.EditsSince(History{}) }
-
-// EditsSince returns the ends of those lists that an earlier copy of the history
-// lacks. Its cost is that of the steps between the two.
-func (h History) EditsSince(old History) (done, undone []*Edit) {
-	return h.done.above(old.done), h.undone.above(old.undone)
-}
 
 // Len counts what can be undone and what can be redone.
 func (h History) Len() (done, undone int) { return h.done.len(), h.undone.len() }
 
-// Record moves on to the next state, and reports whether it differs.
+// Edits lists what can be undone and what can be redone. Each list ends with the edit nearest to the present.
+func (h History) Edits() (done, undone []*Edit) { return h.EditsSince(History{}) }
+
+// EditsSince returns the ends of those two lists that an earlier copy of the history lacks. Its cost is that
+// of the steps between the two.
+func (h History) EditsSince(old History) (done, undone []*Edit) {
+	return h.done.since(old.done), h.undone.since(old.undone)
+}
+
+// Record moves on to the next state, and reports whether that differs from the present one.
 func (h *History) Record(next State, label string, cursor puzzles.Cell) bool {
-	e := &Edit{Label: label, Cursor: cursor}
-	for c := range next.Puzzle.Cells() {
-		if from, to := h.now.Square(c), next.Square(c); from != to {
-			e.Cells = append(e.Cells, CellChange{c, Change[Square]{from, to}})
-		}
-	}
-	if from, to := h.now.frame(), next.frame(); !from.Equal(to) {
-		e.Frame = &Change[puzzles.Puzzle]{from, to}
-	}
-	if e.Cells == nil && e.Frame == nil {
+	e := diff(h.now, next, label, cursor)
+	if e == nil {
 		return false
 	}
 	*h = History{now: next, done: h.done.push(e)}
@@ -132,16 +67,21 @@ func (h *History) Record(next State, label string, cursor puzzles.Cell) bool {
 }
 
 // Undo takes back the last edit and returns it, or nil if there is none.
-func (h *History) Undo() *Edit { return h.step(&h.done, &h.undone, false) }
-
-// Redo makes the last undone edit again and returns it, or nil if there is none.
-func (h *History) Redo() *Edit { return h.step(&h.undone, &h.done, true) }
-
-func (h *History) step(from, to **stack, forward bool) *Edit {
-	if *from == nil {
+func (h *History) Undo() *Edit {
+	if h.done == nil {
 		return nil
 	}
-	e := (*from).top
-	h.now, *from, *to = e.apply(h.now, forward), (*from).below, (*to).push(e)
+	e := h.done.top
+	*h = History{now: e.apply(h.now, backward), done: h.done.below, undone: h.undone.push(e)}
+	return e
+}
+
+// Redo makes the last undone edit again and returns it, or nil if there is none.
+func (h *History) Redo() *Edit {
+	if h.undone == nil {
+		return nil
+	}
+	e := h.undone.top
+	*h = History{now: e.apply(h.now, forward), done: h.done.push(e), undone: h.undone.below}
 	return e
 }

@@ -2,42 +2,65 @@ package history
 
 import "slices"
 
-// Mend is [New] for lists in which nil stands for an edit that was lost. One
-// edit takes the place of each run of those, and leads to what the others know
-// of the board. A cell that only lost edits changed stays as it is.
+// Mend is [New] for lists in which nil stands for an edit that was lost, as from a damaged file. One edit
+// takes the place of each run of those, and leads to what the others know of the board. A cell that only lost
+// edits changed stays as it is.
 func Mend(now State, done, undone []*Edit) History {
-	now = New(now, known(done), nil).now
-	return New(now, bridge(now, done, true), bridge(now, undone, false))
+	now = withCoveredCorners(now, known(done))
+	return New(now, bridgeGaps(now, done, forward), bridgeGaps(now, undone, backward))
 }
 
+// known returns the edits that were not lost.
 func known(edits []*Edit) []*Edit {
 	return slices.DeleteFunc(slices.Clone(edits), func(e *Edit) bool { return e == nil })
 }
 
-// bridge fills the gaps in a list that leads to a state, forward or backward in time.
-func bridge(near State, edits []*Edit, forward bool) []*Edit {
+// bridgeGaps fills the gaps in a list of edits that, applied in a direction, lead to the state end. It
+// bridges the last gap, and calls itself for the edits before that:
+//
+//	 earlier       gap        later
+//	e1 ? e3  far   ? ?  near  e6 e7  end
+//
+// The state near is known exactly, by taking the later edits back from end. The state far is near with every
+// cell that an earlier edit changed set as the last such edit left it. The bridge is the difference of the two.
+func bridgeGaps(end State, edits []*Edit, d direction) []*Edit {
 	if !slices.Contains(edits, nil) {
 		return edits
 	}
-	end := len(edits)
-	for ; edits[end-1] != nil; end-- {
-		near = edits[end-1].apply(near, !forward)
+	earlier, later := splitAtLastGap(edits)
+	if len(earlier) == 0 { // Nothing is known of the other side of the gap.
+		return slices.Clone(later)
 	}
-	start := end
-	for start > 0 && edits[start-1] == nil {
-		start--
+	near := end
+	for _, e := range slices.Backward(later) {
+		near = e.apply(near, d.opposite())
 	}
 	far := near
-	for _, e := range known(edits[:start]) {
-		far = e.apply(far, forward)
+	for _, e := range known(earlier) {
+		far = e.apply(far, d)
 	}
-	mended := slices.Clone(bridge(far, edits[:start], forward))
-	from, to := far, near
-	if !forward {
-		from, to = near, far
+
+	mended := slices.Clone(bridgeGaps(far, earlier, d))
+	before, after := far, near
+	if d == backward {
+		before, after = near, far
 	}
-	if gap := (History{now: from}); start > 0 && gap.Record(to, "the edits that were lost", edits[start-1].Cursor) {
-		mended = append(mended, gap.done.top)
+	cursor := earlier[len(earlier)-1].Cursor
+	if bridge := diff(before, after, "the edits that were lost", cursor); bridge != nil {
+		mended = append(mended, bridge)
 	}
-	return append(mended, edits[end:]...)
+	return append(mended, later...)
+}
+
+// splitAtLastGap returns the edits before and after the last run of lost ones. There must be such a run.
+func splitAtLastGap(edits []*Edit) (earlier, later []*Edit) {
+	gapEnd := len(edits)
+	for edits[gapEnd-1] != nil {
+		gapEnd--
+	}
+	gapStart := gapEnd
+	for gapStart > 0 && edits[gapStart-1] == nil {
+		gapStart--
+	}
+	return edits[:gapStart], edits[gapEnd:]
 }

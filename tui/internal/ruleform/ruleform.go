@@ -1,16 +1,21 @@
-// Package ruleform makes the rows of a form from the declared rules.
+// Package ruleform makes the rows with which a form chooses the rules of a new puzzle. They are made from the
+// declared rules, so a new rule is offered without any change here.
 package ruleform
 
 import (
-	"slices"
-
 	"oddoku/puzzles"
 	"oddoku/tui/internal/dialog"
 )
 
 // OfShape lists the declared rules whose clues have a shape.
 func OfShape(shape puzzles.ClueShape) []puzzles.Rule {
-	return slices.DeleteFunc(puzzles.Declared(), func(r puzzles.Rule) bool { return r.Shape() != shape })
+	var rules []puzzles.Rule
+	for _, rule := range puzzles.Declared() {
+		if rule.Shape() == shape {
+			rules = append(rules, rule)
+		}
+	}
+	return rules
 }
 
 // Jigsaw returns the row that trades the boxes for regions.

@@ -25,14 +25,12 @@ func ClueAt(p puzzles.Puzzle, rule puzzles.Rule, c puzzles.Cell) (puzzles.Clue, 
 	return puzzles.Clue{}, false
 }
 
-// SamePlace reports whether two clues stand on the same cell, edge, corner,
-// place in the margin, group or line.
+// SamePlace reports whether two clues stand on the same cell, edge, corner, place in the margin, group or
+// line. A line is in the same place whichever way it runs.
 func SamePlace(a, b puzzles.Clue) bool {
-	inMargin := func(c puzzles.Clue) bool {
-		return c.Rule.Shape() == puzzles.OnSide || c.Rule.Shape() == puzzles.OnSlant
-	}
-	switch shape := a.Rule.Shape(); {
-	case inMargin(a) && inMargin(b):
+	shape := a.Rule.Shape()
+	switch {
+	case isInMargin(a) && isInMargin(b):
 		return a.Margin() == b.Margin()
 	case shape != b.Rule.Shape() || len(a.Cells) != len(b.Cells):
 		return false
@@ -43,29 +41,47 @@ func SamePlace(a, b puzzles.Clue) bool {
 	case shape == puzzles.OnArrow || shape == puzzles.OnTwins:
 		return slices.Equal(a.Cells, b.Cells)
 	default:
-		return !slices.ContainsFunc(a.Cells, func(c puzzles.Cell) bool { return !slices.Contains(b.Cells, c) })
+		return sharedCells(a, b) == len(a.Cells)
 	}
 }
 
-// Replaces reports whether a new clue leaves no room for an old one. An edge or a place in
-// the margin shows one clue of any rule, and a cell the number of only one group.
+// Replaces reports whether a new clue leaves no room for an old one. An edge or a place in the margin shows
+// one clue of any rule, and a cell can be in only one numbered group of a rule. Other clues replace only
+// those of their own rule in the same place.
 func Replaces(clue, old puzzles.Clue) bool {
-	switch shape := clue.Rule.Shape(); {
-	case shape == puzzles.OnEdge || shape == puzzles.OnSide || shape == puzzles.OnSlant:
+	shape := clue.Rule.Shape()
+	switch {
+	case shape == puzzles.OnEdge || isInMargin(clue):
 		return SamePlace(clue, old)
 	case clue.Rule != old.Rule:
 		return false
 	case shape == puzzles.OnGroup && clue.Rule.NumberNoun() != "":
-		return slices.ContainsFunc(old.Cells, func(c puzzles.Cell) bool { return slices.Contains(clue.Cells, c) })
+		return sharedCells(clue, old) > 0
 	default:
 		return SamePlace(clue, old)
 	}
 }
 
+func isInMargin(c puzzles.Clue) bool {
+	return c.Rule.Shape() == puzzles.OnSide || c.Rule.Shape() == puzzles.OnSlant
+}
+
+// sharedCells counts the cells of one clue that the other has too.
+func sharedCells(a, b puzzles.Clue) int {
+	count := 0
+	for _, c := range a.Cells {
+		if slices.Contains(b.Cells, c) {
+			count++
+		}
+	}
+	return count
+}
+
 // AddClue adds a clue in the place of those that it replaces, unless it is there already.
 func AddClue(p *puzzles.Puzzle, clue puzzles.Clue) {
-	if !slices.ContainsFunc(p.AllClues(), clue.Equal) {
-		p.Remove(func(old puzzles.Clue) bool { return Replaces(clue, old) })
-		p.Add(clue)
+	if slices.ContainsFunc(p.AllClues(), clue.Equal) {
+		return
 	}
+	p.Remove(func(old puzzles.Clue) bool { return Replaces(clue, old) })
+	p.Add(clue)
 }
