@@ -7,7 +7,8 @@ import (
 	"oddoku/tui/internal/part"
 )
 
-// askTitle opens the first of two prompts. Enter leads on to the author, and Tab goes from either to the other.
+// askTitle opens the first of two prompts. Enter leads on to the author, and Tab goes from either to the
+// other.
 func askTitle(screen part.Host) {
 	accept := func(title string) {
 		screen.Edit("the title", func(s *history.State) { s.Puzzle.Title = format.Clean(title) })

@@ -125,7 +125,8 @@ func (p *planner) addFramed(m puzzles.Meaning) {
 	}
 }
 
-// addCornerSlants marks each corner that a run of cells steps across, and returns the directions of those steps.
+// addCornerSlants marks each corner that a run of cells steps across, and returns the directions of those
+// steps.
 func (p *planner) addCornerSlants(cells []puzzles.Cell) glyph.Directions {
 	var all glyph.Directions
 	for i := 1; i < len(cells); i++ {

@@ -46,12 +46,14 @@ func drawCell(d *drawing, cell puzzles.Cell) {
 }
 
 // drawContent draws the overlay inside the cell, and over it the first of these that the cell has: a chain's
-// digit, a number being typed, its region while regions are painted, its digit, notes, marks, or a placeholder.
+// digit, a number being typed, its region while regions are painted, its digit, notes, marks, or a
+// placeholder.
 func (p cellPainter) drawContent(rect image.Rectangle) {
 	digit, digitStyle := p.digit()
 	var marks, notes puzzles.Digits
 	if digit == 0 {
-		marks, notes = p.marks(), p.scene.notesIn(p.cell)
+		marks = p.marks()
+		notes = p.scene.notesIn(p.cell)
 	}
 	hasSmallDigits := marks|notes != 0
 	p.drawOverlay(rect, hasSmallDigits)
@@ -284,6 +286,7 @@ func (p cellPainter) drawPlaceholder() {
 	}
 }
 
+// placeholder returns the one character that an empty cell shows, or "".
 func (p cellPainter) placeholder() (string, canvas.Style) {
 	t := p.theme
 	slant := p.plan.slants.At(p.cell)

@@ -74,7 +74,8 @@ func (d *drawing) slantStyle() canvas.Style {
 // highlight returns the style that a cell's strongest light puts over all that is in it, or the zero style.
 // The other lights only change the cell's shading or what it shows when empty.
 func (d *drawing) highlight(c puzzles.Cell) canvas.Style {
-	t, light := d.theme, d.scene.Lights.At(c)
+	t := d.theme
+	light := d.scene.Lights.At(c)
 	switch {
 	case light.has(Cursor) && light.has(Clash):
 		return t.BadCursor

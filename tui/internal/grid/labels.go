@@ -118,7 +118,8 @@ func (l labeller) labelBareEdges() {
 // labelLine says which rule a line is of, by its letter. A line with a number has both as the caption of its
 // first cell, if that is free. Otherwise the letter replaces a crossing, or failing that becomes a symbol.
 func (l labeller) labelLine(c *styledClue) {
-	first, letter := c.Cells[0], c.look.Letter
+	first := c.Cells[0]
+	letter := c.look.Letter
 	if _, hasCaption := l.plan.captions[first]; c.label != "" && !hasCaption {
 		l.plan.captions[first] = c.pen.Stroke.Span(letter + c.label)
 		return

@@ -82,7 +82,8 @@ func isCrowded(p puzzles.Puzzle) bool {
 	return hasLines && (len(rulesInside) > 1 || len(p.Cages) > 0 || p.Marks.Filled() > 0)
 }
 
-// NewLayout lays out a whole puzzle, with numbers beside and above it, and a margin on each side that has clues.
+// NewLayout lays out a whole puzzle, with numbers beside and above it, and a margin on each side that has
+// clues.
 func NewLayout(p puzzles.Puzzle, scale Scale) Layout {
 	l := geometry.New(p.Size(), p.Boxes, scale)
 	widths := map[puzzles.Cell]int{} // of the text at each place, where two diagonals can share one

@@ -17,6 +17,7 @@ func Sign(t *theme.Theme, r puzzles.Rule) canvas.Span {
 	return t.Pen(look.Hue, false).Stroke.Span(unbreakable)
 }
 
+// sample goes by the rule's shape where that settles how it is drawn, and else by its ink.
 func sample(cs canvas.Charset, r puzzles.Rule, look puzzles.Look) string {
 	switch shape := r.Shape(); {
 	case isLine(shape):

@@ -1,7 +1,6 @@
 package grid
 
 import (
-	"image/color"
 	"math/rand/v2"
 	"strings"
 	"testing"
@@ -11,59 +10,17 @@ import (
 
 	"oddoku/puzzles"
 	"oddoku/tui/internal/canvas"
-	"oddoku/tui/internal/theme"
 )
 
-var small = Scale{Width: 3, Height: 1}
-
-func themeFor(profile colorprofile.Profile, cs canvas.Charset) *theme.Theme {
-	return theme.New(theme.Terminal{Profile: profile, Background: color.Black, Charset: cs})
-}
-
-func clue(t testing.TB, rule puzzles.Rule, names string) puzzles.Clue {
-	t.Helper()
-	c := puzzles.Clue{Rule: rule}
-	for name := range strings.FieldsSeq(names) {
-		cell, err := puzzles.ParseCell(name)
-		if err != nil {
-			t.Fatal(err)
-		}
-		c.Cells = append(c.Cells, cell)
-	}
-	return c
-}
-
-func sceneOf(t testing.TB, size int, clues ...puzzles.Clue) Scene {
-	t.Helper()
-	p, err := puzzles.New(size)
-	if err != nil {
-		t.Fatal(err)
-	}
-	p.SetClues(clues)
-	return NewScene(puzzles.NewGame(p))
-}
-
-func render(s Scene, t *theme.Theme, scale Scale) string {
-	l := NewLayout(s.Game.Puzzle, scale)
-	c := canvas.New(l.Width(), l.Height(), t.Charset)
-	Draw(c, t, l, s)
-	return c.String()
-}
-
-func wantPicture(t *testing.T, got, want string) {
-	t.Helper()
-	got = ansi.Strip(got)
-	if got != want[1:] {
-		t.Errorf("got\n%s\nwant%s", got, want)
-	}
-}
-
 func TestALineBesideACageAndParityMarks(t *testing.T) {
-	cage := clue(t, "cage", "r2c2")
-	cage.Value = 17
-	s := sceneOf(t, 4, cage, clue(t, "even", "r2c2"), clue(t, "thermometer", "r1c1 r1c2 r2c2 r3c3 r4c4"), clue(t, "thermometer", "r4c1 r3c1"))
+	s := sceneOf(t, 4,
+		withValue(clue(t, "cage", "r2c2"), 17),
+		clue(t, "even", "r2c2"),
+		clue(t, "thermometer", "r1c1 r1c2 r2c2 r3c3 r4c4"),
+		clue(t, "thermometer", "r4c1 r3c1"),
+	)
 	s.Game.Puzzle.Givens.Set(puzzles.Cell{}, 1)
-	wantPicture(t, render(s, themeFor(colorprofile.Ascii, canvas.Unicode), small), `
+	wantPicture(t, render(s, plainTheme(canvas.Unicode), small), `
     1   2   3   4
   ┏━━━┯━━━┳━━━┯━━━┓
 1 ┃◉1═══╗ ┃   │   ┃
@@ -74,7 +31,7 @@ func TestALineBesideACageAndParityMarks(t *testing.T) {
   ┠─║─┼───╂───╲───┨
 4 ┃ ◉ │   ┃   │ ╲ ┃
   ┗━━━┷━━━┻━━━┷━━━┛`)
-	wantPicture(t, render(s, themeFor(colorprofile.Ascii, canvas.ASCII), small), `
+	wantPicture(t, render(s, plainTheme(canvas.ASCII), small), `
     1   2   3   4
   +=======+=======+
 1 |@1===+ |   :   |
@@ -87,13 +44,14 @@ func TestALineBesideACageAndParityMarks(t *testing.T) {
   +=======+=======+`)
 }
 
-func TestLettersNameLinesAndSignsStandBetweenCells(t *testing.T) {
-	whisper := clue(t, "whispers", "r2c1 r2c2 r2c3")
-	dot := clue(t, "ratio", "r4c1 r4c2")
-	x := clue(t, "xv", "r3c4 r4c4")
-	whisper.Value, dot.Value, x.Value = 3, 2, 10
-	s := sceneOf(t, 4, whisper, clue(t, "renban", "r1c2 r2c2 r3c2"), dot, x)
-	wantPicture(t, render(s, themeFor(colorprofile.Ascii, canvas.Unicode), small), `
+func TestLettersNameLinesAndLabelsStandBetweenCells(t *testing.T) {
+	s := sceneOf(t, 4,
+		withValue(clue(t, "whispers", "r2c1 r2c2 r2c3"), 3),
+		clue(t, "renban", "r1c2 r2c2 r3c2"),
+		withValue(clue(t, "ratio", "r4c1 r4c2"), 2),
+		withValue(clue(t, "xv", "r3c4 r4c4"), 10),
+	)
+	wantPicture(t, render(s, plainTheme(canvas.Unicode), small), `
     1   2   3   4
   ┏━━━┯━━━┳━━━┯━━━┓
 1 ┃   │ ║ ┃   │   ┃
@@ -109,22 +67,12 @@ func TestLettersNameLinesAndSignsStandBetweenCells(t *testing.T) {
 // However full the cells are, each step shows on the edge or corner that it crosses.
 func TestEveryStepShowsAndHidesNoDigit(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
-	figuresOf := func(picture string) string {
-		return strings.Map(func(r rune) rune {
-			if r >= '0' && r <= '9' || r >= '₀' && r <= '₉' || strings.ContainsRune("[]()", r) {
-				return r
-			}
-			return -1
-		}, picture)
-	}
 	for _, rule := range puzzles.Declared() {
-		for trial := 0; trial < 10 && rule.Shape() == puzzles.OnLine; trial++ {
-			bare := sceneOf(t, 9)
-			for c := range bare.Game.Puzzle.Cells() {
-				bare.Game.Puzzle.Givens.Set(c, puzzles.Digit(random.IntN(2)*random.IntN(10)))
-				bare.Game.Puzzle.Marks.Set(c, puzzles.Parity(random.IntN(3)))
-				bare.Game.Pencil.Set(c, puzzles.Digits(random.Uint32())&puzzles.AllDigits(9))
-			}
+		if rule.Shape() != puzzles.OnLine {
+			continue
+		}
+		for range 10 {
+			bare := crowdedScene(t, random)
 			line, ok := rule.Sample(bare.Game.Puzzle, 6, random)
 			if !ok {
 				continue
@@ -132,53 +80,108 @@ func TestEveryStepShowsAndHidesNoDigit(t *testing.T) {
 			lined := bare
 			lined.Game.Puzzle.Add(line)
 			for _, scale := range Scales(lined.Game.Puzzle) {
-				for _, cs := range []canvas.Charset{canvas.Unicode, canvas.ASCII} {
-					plain := themeFor(colorprofile.Ascii, cs)
-					l := NewLayout(bare.Game.Puzzle, scale)
-					before := ansi.Strip(render(bare, plain, scale))
-					after := ansi.Strip(render(lined, plain, scale))
-					if line.Label(9) == "" && figuresOf(before) != figuresOf(after) {
-						t.Fatalf("the line hides something in\n%s", after)
-					}
-					for i, c := range line.Cells[1:] {
-						at := l.Between(line.Cells[i], c)
-						near := func(picture string) string { return ansi.Cut(strings.Split(picture, "\n")[at.Y], at.X-2, at.X+3) }
-						if near(before) == near(after) {
-							t.Fatalf("the step from %s to %s does not show in\n%s", line.Cells[i], c, after)
-						}
-					}
+				l := NewLayout(lined.Game.Puzzle, scale)
+				for _, cs := range charsets() {
+					before := ansi.Strip(renderIn(l, bare, plainTheme(cs)))
+					after := ansi.Strip(renderIn(l, lined, plainTheme(cs)))
+					wantLineAdded(t, l, line, before, after)
 				}
 			}
 		}
 	}
 }
 
+// crowdedScene is a 9×9 grid with random givens, parity marks and pencil marks.
+func crowdedScene(t *testing.T, random *rand.Rand) Scene {
+	t.Helper()
+	s := sceneOf(t, 9)
+	for c := range s.Game.Puzzle.Cells() {
+		s.Game.Puzzle.Givens.Set(c, puzzles.Digit(random.IntN(2)*random.IntN(10)))
+		s.Game.Puzzle.Marks.Set(c, puzzles.Parity(random.IntN(3)))
+		s.Game.Pencil.Set(c, puzzles.Digits(random.Uint32())&puzzles.AllDigits(9))
+	}
+	return s
+}
+
+// wantLineAdded compares the pictures of a grid without a line and with it.
+func wantLineAdded(t *testing.T, l Layout, line puzzles.Clue, before, after string) {
+	t.Helper()
+	if line.Label(9) == "" && digitsAndBrackets(before) != digitsAndBrackets(after) {
+		t.Fatalf("got\n%s\nwant all the digits and brackets of\n%s", after, before)
+	}
+	for i := 1; i < len(line.Cells); i++ {
+		from, to := line.Cells[i-1], line.Cells[i]
+		crossing := l.Between(from, to)
+		near := func(picture string) string {
+			return ansi.Cut(strings.Split(picture, "\n")[crossing.Y], crossing.X-2, crossing.X+3)
+		}
+		if near(before) == near(after) {
+			t.Fatalf("got\n%s\nwant the step from %s to %s to show", after, from, to)
+		}
+	}
+}
+
+func digitsAndBrackets(picture string) string {
+	keep := func(r rune) rune {
+		if strings.ContainsRune("0123456789₀₁₂₃₄₅₆₇₈₉[]()", r) {
+			return r
+		}
+		return -1
+	}
+	return strings.Map(keep, picture)
+}
+
 func TestCluesLightUpAndADraftShows(t *testing.T) {
 	line := clue(t, "thermometer", "r1c1 r2c2 r2c3")
 	cage := clue(t, "cage", "r4c1 r4c2")
-	for _, profile := range []colorprofile.Profile{colorprofile.Ascii, colorprofile.ANSI, colorprofile.ANSI256, colorprofile.TrueColor} {
+	profiles := []colorprofile.Profile{
+		colorprofile.Ascii, colorprofile.ANSI, colorprofile.ANSI256, colorprofile.TrueColor,
+	}
+	for _, profile := range profiles {
 		for _, scale := range Scales(sceneOf(t, 4, line).Game.Puzzle) {
 			draw := func(s Scene) string { return render(s, themeFor(profile, canvas.Unicode), scale) }
+			empty := draw(sceneOf(t, 4))
 			for _, c := range []puzzles.Clue{line, cage} {
-				unlit, lit, drafted := sceneOf(t, 4, c), sceneOf(t, 4, c), sceneOf(t, 4)
+				unlit, lit := sceneOf(t, 4, c), sceneOf(t, 4, c)
 				lit.LitClues = []puzzles.Clue{c}
-				drafted.Draft = c
-				if draw(lit) == draw(unlit) || draw(drafted) == draw(sceneOf(t, 4)) {
-					t.Errorf("%v at %v: %s does not light up, or its draft does not show", profile, scale, c.Name())
+				if draw(lit) == draw(unlit) {
+					t.Errorf("%v at %v: %s looks the same lit, want it to stand out", profile, scale, c.Name())
 				}
 				lit.Light(Cursor, c.Cells[1])
 				unlit.Light(Cursor, c.Cells[1])
 				if draw(lit) != draw(unlit) {
-					t.Errorf("%v at %v: the cursor does not light %s", profile, scale, c.Name())
+					t.Errorf("%v at %v: %s is not lit under the cursor, want it lit", profile, scale, c.Name())
 				}
 			}
-			begun := sceneOf(t, 4)
-			begun.Draft = clue(t, "thermometer", "r2c2")
-			if draw(begun) == draw(sceneOf(t, 4)) {
-				t.Errorf("%v at %v: a draft of one cell does not show", profile, scale)
+			for _, draft := range []puzzles.Clue{line, cage, clue(t, "thermometer", "r2c2")} {
+				drafted := sceneOf(t, 4)
+				drafted.Draft = draft
+				if draw(drafted) == empty {
+					t.Errorf("%v at %v: got an empty grid, want a draft on %v", profile, scale, draft.Cells)
+				}
 			}
 		}
 	}
+}
+
+func TestHollowCapsGoAroundTheDigitsOfTallCells(t *testing.T) {
+	pill := clue(t, "arrow", "r1c1 r1c2 r1c3 r1c4")
+	pill.Head = 2
+	s := sceneOf(t, 4, pill, withValue(clue(t, "lockout", "r2c1 r2c2 r2c3"), 3))
+	wantPicture(t, firstRows(render(s, plainTheme(canvas.Unicode), tall), 9), `
+      1       2       3       4
+  ┏━━━━━━━┯━━━━━━━┳━━━━━━━┯━━━━━━━┓
+  ┃╭─────────────╮┃       │       ┃
+1 ┃│             │━━━━━━━━━━━━►   ┃
+  ┃╰─────────────╯┃       │       ┃
+  ┠l3─────┼───────╂───────┼───────┨
+  ┃╱‾‾‾‾‾╲│       ┃╱‾‾‾‾‾╲│       ┃
+2 ┃‹     ›━━━━━━━━━‹     ›│       ┃
+  ┃╲_____╱│       ┃╲_____╱│       ┃`)
+}
+
+func firstRows(picture string, rows int) string {
+	return strings.Join(strings.Split(picture, "\n")[:rows], "\n")
 }
 
 func BenchmarkDrawTwentyLines(b *testing.B) {
@@ -191,7 +194,8 @@ func BenchmarkDrawTwentyLines(b *testing.B) {
 			s.Game.Puzzle.Add(line)
 		}
 	}
-	for name, scale := range map[string]Scale{"small": small, "largest": Scales(s.Game.Puzzle)[0]} {
+	scales := map[string]Scale{"small": small, "largest": Scales(s.Game.Puzzle)[0]}
+	for name, scale := range scales {
 		b.Run(name, func(b *testing.B) {
 			for b.Loop() {
 				render(s, t, scale)

@@ -86,7 +86,8 @@ func (p markPainter) freeColumns(y int) (left, right int) {
 	return left, right
 }
 
-// keepsFirstColumnBlank is true where no grid line keeps the marks of two cells apart, and a column can be spared.
+// keepsFirstColumnBlank is true where no grid line keeps the marks of two cells apart, and a column can be
+// spared.
 func (p markPainter) keepsFirstColumnBlank() bool { return p.scale.Compact && p.scale.ForMarks }
 
 // gap is the number of blanks between two small digits.

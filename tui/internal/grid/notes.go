@@ -9,7 +9,8 @@ import (
 )
 
 // drawWithNotes draws a cell that has corner notes, with its caption and flag. The notes are raised, and
-// start from the top left. The marks follow them. ASCII has no raised figures, and ends the notes with a tick:
+// start from the top left. The marks follow them. ASCII has no raised figures, and ends the notes with a
+// tick:
 //
 //	┼─────┼17¹⁴─┼     +-----+
 //	│²⁵₃₇ │₁₃₄₇₉│     |25'37|
@@ -60,7 +61,8 @@ func (p markPainter) centredStart(free strip, marks []puzzles.Digit) int {
 	return rowStart + max(0, rowWidth-marksWidth)/2
 }
 
-// drawNotes draws as many notes as fit in the first characters of the strip, a plus for any others, and the tick.
+// drawNotes draws as many notes as fit in the first characters of the strip, a plus for any others, and the
+// tick.
 func (p markPainter) drawNotes(free strip, notes []puzzles.Digit, room int, tick string) {
 	places, end := free.place(notes, 0, room)
 	if len(places) < len(notes) {
@@ -108,7 +110,8 @@ func (p markPainter) makeStrip(needed int) strip {
 	return free
 }
 
-// strip is the free characters of a cell, in reading order. Digits are set along it as words are in a paragraph.
+// strip is the free characters of a cell, in reading order. Digits are set along it as words are in a
+// paragraph.
 type strip struct {
 	chars []image.Point // in the cell's coordinates
 	gap   int           // the blanks between two digits in a row

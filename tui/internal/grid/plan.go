@@ -68,7 +68,8 @@ func makePlan(d *drawing) plan {
 }
 
 func (p *planner) styled(c puzzles.Clue) styledClue {
-	scene, t := &p.d.scene, p.d.theme
+	scene := &p.d.scene
+	t := p.d.theme
 	styled := styledClue{
 		Clue:  c,
 		shape: c.Rule.Shape(),

@@ -106,7 +106,8 @@ func (t lineTracer) strokePath(path []puzzles.Cell, ink puzzles.Ink, pen theme.P
 		if !a.Touches(b) {
 			continue
 		}
-		from, crossing, to := t.layout.Centre(a), t.layout.Between(a, b), t.layout.Centre(b)
+		from, to := t.layout.Centre(a), t.layout.Centre(b)
+		crossing := t.layout.Between(a, b)
 		through := glyph.Joining(a, b)
 		stroke(from, glyph.Towards(a, b))
 		stroke(to, glyph.Towards(b, a))

@@ -7,7 +7,8 @@
 //	e1 ─ e2 ─ e3 ─ now ─ e4 ─ e5
 //
 // An [Edit] is found by comparing two states, so a move needs no code of its own to be undone. Nothing is
-// changed in place, so a copy of a history costs nothing, and can be saved in the background while play goes on.
+// changed in place, so a copy of a history costs nothing, and can be saved in the background while play goes
+// on.
 package history
 
 import "oddoku/puzzles"

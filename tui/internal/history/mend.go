@@ -22,7 +22,8 @@ func known(edits []*Edit) []*Edit {
 //	e1 ? e3  far   ? ?  near  e6 e7  end
 //
 // The state near is known exactly, by taking the later edits back from end. The state far is near with every
-// cell that an earlier edit changed set as the last such edit left it. The bridge is the difference of the two.
+// cell that an earlier edit changed set as the last such edit left it. The bridge is the difference of the
+// two.
 func bridgeGaps(end State, edits []*Edit, d direction) []*Edit {
 	if !slices.Contains(edits, nil) {
 		return edits

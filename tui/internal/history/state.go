@@ -2,8 +2,8 @@ package history
 
 import "oddoku/puzzles"
 
-// State is all that undo restores. For comparing, it is taken apart into a [Square] for each cell and a frame,
-// which is the rest of the puzzle.
+// State is all that undo restores. For comparing, it is taken apart into a [Square] for each cell and a
+// frame, which is the rest of the puzzle.
 type State struct {
 	puzzles.Game
 	// Solved marks the entries that the solver made.

@@ -4,8 +4,8 @@ import (
 	"oddoku/puzzles"
 )
 
-// The screen does a player's bookkeeping, but none of the reasoning. It knows three depths, each of which adds
-// to the one before:
+// The screen does a player's bookkeeping, but none of the reasoning. It knows three depths, each of which
+// adds to the one before:
 //
 //	ruledOutBy  what a digit forbids by itself: in its houses, and in the cells that are paired with it
 //	atAGlance   also what is said of a single cell, such as its parity

@@ -66,8 +66,8 @@ func repeats(g puzzles.Game, house puzzles.House) []Clash {
 	return clashes
 }
 
-// breaches returns the relations of a clue that the digits on the board break or, if none is broken by itself,
-// the whole clue when it can no longer be met.
+// breaches returns the relations of a clue that the digits on the board break or, if none is broken by
+// itself, the whole clue when it can no longer be met.
 //
 // A filled cell is given the domain of its digit and an empty one every digit, and the clue is propagated. If
 // that fails, nothing in the empty cells could save it. For example a thermometer with 3 in its bulb and 4
@@ -155,7 +155,8 @@ func familiarName(meaning puzzles.Meaning) string {
 	return meaning.Name()
 }
 
-// sumReason gives the wrong total if there is one to point at: the cells are full, or add up to too much already.
+// sumReason gives the wrong total if there is one to point at: the cells are full, or add up to too much
+// already.
 func sumReason(g puzzles.Game, meaning puzzles.Meaning, sum puzzles.Linear) string {
 	if comparesSums := slices.Min(sum.Weights) < 0; comparesSums {
 		return "the sums of " + meaning.Name() + " cannot agree"

@@ -31,8 +31,8 @@ func ShiftArrowKeys() []string {
 	return []string{"shift+up", "shift+down", "shift+left", "shift+right"}
 }
 
-// StepOf returns the step that a key stands for: an arrow with or without Shift, one of vi's h, j, k and l, or
-// a corner of the numeric keypad. Any other key is no step, the zero cell.
+// StepOf returns the step that a key stands for: an arrow with or without Shift, one of vi's h, j, k and l,
+// or a corner of the numeric keypad. Any other key is no step, the zero cell.
 func StepOf(key string) puzzles.Cell {
 	switch strings.TrimPrefix(key, "shift+") {
 	case "up", "k":

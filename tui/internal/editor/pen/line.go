@@ -19,7 +19,8 @@ import (
 //	       ◀────────── Backspace on the first cell ───────────
 //
 // While it is idle the arrows move the cursor, and its draft is the line under the cursor, so that a number
-// can be typed for that. While it is tracing the arrows extend the path, and 7, 9, 1 and 3 are diagonal steps.
+// can be typed for that. While it is tracing the arrows extend the path, and 7, 9, 1 and 3 are diagonal
+// steps.
 type linePen struct {
 	base
 	path          path // empty while the pen is idle
@@ -94,7 +95,8 @@ func (p *linePen) ShiftMove(step puzzles.Cell) {
 	}
 }
 
-// Space starts to trace. Pressed again, it gives up a branch for a new bulb, or makes a pill of what is traced.
+// Space starts to trace. Pressed again, it gives up a branch for a new bulb, or makes a pill of what is
+// traced.
 func (p *linePen) Space() {
 	switch {
 	case !p.Started():

@@ -11,7 +11,8 @@ import (
 )
 
 // Guess marks the selected cells even or odd, or takes that mark off. In play such a mark is the player's own
-// guess, and no clue. Many who press the key mean a clue, so the answer says which it is, and how to change that.
+// guess, and no clue. Many who press the key mean a clue, so the answer says which it is, and how to change
+// that.
 func (p *Player) Guess(parity puzzles.Parity) {
 	cells := p.cellsWithoutClues()
 	if len(cells) == 0 {

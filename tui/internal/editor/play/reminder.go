@@ -30,6 +30,7 @@ func (p *Player) Reminder() part.Notice {
 	return part.Notice{Text: strings.Join(facts, " · ") + ".", Advice: p.advice(square)}
 }
 
+// facts lists what the reminder says: the input mode, the selection, the cursor's cell, and the lit digit.
 func (p *Player) facts(cursor puzzles.Cell, square history.Square) []string {
 	var facts []string
 	switch p.mode {

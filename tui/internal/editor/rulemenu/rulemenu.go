@@ -109,7 +109,8 @@ func (m menu) regionsItem() dialog.Item {
 
 // boxItems has an item for each other shape of box that tiles the grid.
 func (m menu) boxItems() []dialog.Item {
-	size, now := m.puzzle.Size(), m.puzzle.Boxes
+	size := m.puzzle.Size()
+	now := m.puzzle.Boxes
 	var items []dialog.Item
 	for rows := 2; rows < size; rows++ {
 		shape := puzzles.Shape{Rows: rows, Cols: size / rows}

@@ -38,7 +38,8 @@ func (b *Box) InHand() Tool { return b.inHand }
 // LastRule is the rule that the clue tool was last picked up for, or "".
 func (b *Box) LastRule() puzzles.Rule { return b.clues.rule }
 
-// PickRule takes up the clue tool for a rule. Cells that were chosen for another rule of its shape stay chosen.
+// PickRule takes up the clue tool for a rule. Cells that were chosen for another rule of its shape stay
+// chosen.
 func (b *Box) PickRule(rule puzzles.Rule) {
 	if b.inHand == b.clues && b.clues.rule.Shape() == rule.Shape() {
 		b.clues.changeRule(rule)

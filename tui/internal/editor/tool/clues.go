@@ -29,6 +29,8 @@ type clueTool struct {
 	warnedOfQuitting bool // the last key was a q, which was answered with a warning
 }
 
+// commands has a command for Space and for Shift in each pen's mode. They all run alike, and differ only in
+// their help.
 func (t *clueTool) commands() []part.Command {
 	const topic = part.DrawingClues
 	const notTracing = part.Clues &^ part.Tracing
@@ -157,7 +159,8 @@ func (t *clueTool) UsefulKeys() []string {
 	return append(keys, "enter", "delete", "r")
 }
 
-// Light shows unfinished work as the clue that it would make. A line shows even while it is not yet a valid one.
+// Light shows unfinished work as the clue that it would make. A line shows even while it is not yet a valid
+// one.
 func (t *clueTool) Light(s *grid.Scene) {
 	t.pen.Light(s)
 	if !t.Unfinished() {

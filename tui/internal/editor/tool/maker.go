@@ -162,7 +162,8 @@ func (m *maker) Remove() {
 		return
 	}
 	clue, found := m.existing()
-	// An edge or a place in the margin is pointed at exactly. Other clues are also found by any of their cells.
+	// An edge or a place in the margin is pointed at exactly. Other clues are also found by any of their
+	// cells.
 	pointsExactly := m.pen.Mode()&(part.Edges|part.Margins) != 0
 	if !found && !pointsExactly {
 		clue, found = moves.ClueAt(m.screen.Puzzle(), m.rule, m.screen.Cursor())

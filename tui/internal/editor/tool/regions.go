@@ -18,7 +18,8 @@ import (
 )
 
 // regionTool paints the regions of a jigsaw. Each key changes the board at once, so it never has unfinished
-// work. Its only state is its brush, which a typed number sets, and which a drag takes from the cell it leaves.
+// work. Its only state is its brush, which a typed number sets, and which a drag takes from the cell it
+// leaves.
 type regionTool struct {
 	screen part.Host
 	run    *typing.Run

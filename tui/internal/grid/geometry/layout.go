@@ -83,7 +83,7 @@ func (l Layout) WithMargin(place puzzles.Cell, textWidth int) Layout {
 // top border. If that is not enough, the layout scrolls: it shows whole cells around focus, starting as
 // near to the cell first as it can.
 func (l Layout) Within(width, height int, first, focus puzzles.Cell) Layout {
-	if l.Height() > height && l.leastHeight() == height {
+	if !l.Rows.HasMarginBefore() && l.leastHeight() == height {
 		l.Rows.border = 0
 	}
 	l.Rows = l.Rows.scrolled(height, first.Row, focus.Row)
