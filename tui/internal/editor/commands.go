@@ -36,7 +36,8 @@ func (e *Editor) sharedCommands() []part.Command {
 			e.typeFigure, nav.FigureKeys()...).
 			Briefly("digit"),
 		topic.Key(part.NoTool, "e",
-			"mark the cell even, [ ], or take the mark off: a clue in set-up, your guess in play", markEven, "E").
+			"mark the cell even, [ ], or take the mark off: a clue in set-up, your guess in play",
+			markEven, "E").
 			Briefly("even").
 			Named("mark the cell even").
 			FoundBy("parity square"),
@@ -53,7 +54,8 @@ func (e *Editor) dialogCommands() []part.Command {
 	showRules := func() { rulemenu.Show(e.screen, e.tools) }
 	inSetUp := func() bool { return e.screen.Board().SetUp }
 	return []part.Command{
-		topic.Key(mode, "r", "search the rules and their tools; `r` `enter` takes the last tool again", showRules).
+		topic.Key(mode, "r", "search the rules and their tools; `r` `enter` takes the last tool again",
+			showRules).
 			Briefly("rules").
 			Named("add a rule, or draw its clues").
 			FoundBy("variant constraint dot line " + rulemenu.Words()).

@@ -51,7 +51,8 @@ func TestFourMarginsFitAndTheMouseFindsEveryPlace(t *testing.T) {
 	s.Margins = true
 	for _, l := range Layouts(s) {
 		if l.Scale().Height == 1 && !l.Fits(roomWidth, roomHeight) {
-			t.Errorf("%v takes %d×%d, want at most %d×%d", l.Scale(), l.Width(), l.Height(), roomWidth, roomHeight)
+			t.Errorf("%v takes %d×%d, want at most %d×%d",
+				l.Scale(), l.Width(), l.Height(), roomWidth, roomHeight)
 		}
 		wantAt := func(point image.Point, want ...puzzles.Cell) {
 			if got := l.PlaceAt(point); !slices.Equal(got, want) {

@@ -35,13 +35,13 @@ func TestSmallDigitsAreArrangedToSuitTheRoom(t *testing.T) {
 		sum          int
 		want         string
 	}{
-		{name: "a keypad", scale: tall, marks: digits(1, 5, 9), want: "┼─────── / │ ₁      / │   ₅    / │     ₉ "},
+		{name: "keypad", scale: tall, marks: digits(1, 5, 9), want: "┼─────── / │ ₁      / │   ₅    / │     ₉ "},
 		{name: "one row", scale: wide, marks: digits(1, 3, 7), want: "┼───── / │ ₁₃₇ "},
 		{name: "too many for a row", scale: small, marks: all, want: "┼─── / │₁₂₊"},
 		{name: "overflow", scale: wide, marks: all, want: "┼─₁₂₃₄ / │₅₆₇₈₉"},
 		{name: "overflow beside a sum", scale: wide, marks: all, sum: 17, want: "17₁₂₃₄ / │₅₆₇₈₉"},
 		{name: "odd marks go", scale: wide, marks: all, sum: 17, parity: puzzles.Even, want: "17₊₂₄₆ / │[  ₈]"},
-		{name: "notes before marks", scale: wide, marks: digits(3, 7), notes: digits(2, 5), want: "┼───── / │²⁵₃₇ "},
+		{name: "notes first", scale: wide, marks: digits(3, 7), notes: digits(2, 5), want: "┼───── / │²⁵₃₇ "},
 		{name: "notes give way", scale: small, marks: digits(3, 7), notes: digits(2, 5), want: "┼─── / │⁺₃₇"},
 	}
 	cell := puzzles.Cell{Row: 1, Col: 1}

@@ -44,7 +44,7 @@ func (p markPainter) drawOverflowing(marks puzzles.Digits) {
 	if marks.Len() <= len(line)+len(row) {
 		onLine, inRow = splitMarks(marks, len(line), len(row))
 	} else {
-		onLine, inRow = abridgeMarks(marks, p.parity, len(line), len(row))
+		onLine, inRow = p.abridgeMarks(marks, len(line), len(row))
 	}
 	p.drawInColumns(lineAbove, line, firstOnLine, onLine)
 	p.drawInColumns(0, row, firstInRow, inRow)
@@ -68,11 +68,11 @@ func splitMarks(marks puzzles.Digits, lineRoom, rowRoom int) (onLine, inRow []pu
 
 // abridgeMarks fills the line and the row when there are too many marks for both. A plus comes first, to
 // say so. The marks that the cell's parity rules out are the first to go, and then the highest.
-func abridgeMarks(marks puzzles.Digits, parity puzzles.Parity, lineRoom, rowRoom int) (onLine, inRow []puzzles.Digit) {
+func (p markPainter) abridgeMarks(marks puzzles.Digits, lineRoom, rowRoom int) (onLine, inRow []puzzles.Digit) {
 	room := lineRoom + rowRoom
 	shown := append(make([]puzzles.Digit, 0, room), moreMarks)
 	for d := range marks.All() {
-		if len(shown) < room && (parity == puzzles.Unmarked || d.Parity() == parity) {
+		if len(shown) < room && (!p.hasBrackets() || d.Parity() == p.parity) {
 			shown = append(shown, d)
 		}
 	}

@@ -92,8 +92,8 @@ func (t lineTracer) paintPath(path []puzzles.Cell, pen theme.Pen) {
 
 // strokePath traces a line in characters, which join up where lines meet. A step has three kinds of point:
 //
-//	│  ╺═══════╸  │    the centres of its cells, which it leaves in one direction,
-//	       ↑           the crossing on the grid line between them, and the points on the way there
+//	│   ╺━━━━━━━╸   │    the centres of its two cells (c), which it leaves in one direction each,
+//	    c...x...c        the crossing of the grid line between them (x), and the points on the way (.)
 func (t lineTracer) strokePath(path []puzzles.Cell, ink puzzles.Ink, pen theme.Pen) {
 	stroke := func(point image.Point, directions glyph.Directions) {
 		char := t.overlay.At(point)

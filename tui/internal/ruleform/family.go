@@ -60,7 +60,11 @@ func choicesOf(shapes ...puzzles.ClueShape) []choice {
 			if rule == "even" || rule == "odd" {
 				continue
 			}
-			choices = append(choices, choice{title: rule.Title(), about: rule.Sentence(), rules: []puzzles.Rule{rule}})
+			choices = append(choices, choice{
+				title: rule.Title(),
+				about: rule.Sentence(),
+				rules: []puzzles.Rule{rule},
+			})
 		}
 	}
 	return choices

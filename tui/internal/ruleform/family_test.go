@@ -40,7 +40,8 @@ func TestOnlyRowsBelowAChangeComeAndGo(t *testing.T) {
 		rows := len(f.Rows())
 		rules := len(f.Rules())
 		if rows != step.wantRows || rules != step.wantRules {
-			t.Fatalf("step %d: got %d rows and %d rules, want %d and %d", i, rows, rules, step.wantRows, step.wantRules)
+			t.Fatalf("step %d: got %d rows and %d rules, want %d and %d",
+				i, rows, rules, step.wantRows, step.wantRules)
 		}
 	}
 }

@@ -58,7 +58,8 @@ func (p *groupPen) Backspace() {
 
 func (p *groupPen) Enter() {
 	if !p.maker.TakesFigures() && len(p.selected) < 2 {
-		p.screen.Say(part.Warning, "The "+p.maker.Rule().Noun()+" needs two cells or more.", "`space` selects one.")
+		p.screen.Say(part.Warning, "The "+p.maker.Rule().Noun()+" needs two cells or more.",
+			"`space` selects one.")
 		return
 	}
 	first := p.Draft().First()

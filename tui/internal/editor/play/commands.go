@@ -61,7 +61,8 @@ type wholeBoard struct{ screen part.Host }
 func (b wholeBoard) fillPencil() {
 	changed := b.screen.Edit("the filling in of pencil marks", moves.FillPencil)
 	if !changed {
-		b.screen.Say(part.Neutral, "Every empty cell has its marks already.", "`F` then `f` fills them in afresh.")
+		b.screen.Say(part.Neutral, "Every empty cell has its marks already.",
+			"`F` then `f` fills them in afresh.")
 	}
 }
 

@@ -79,7 +79,8 @@ func (m menu) fullKropkiItem() dialog.Item {
 	item := dialog.Item{
 		Name:    "All dots given",
 		Aliases: "full kropki negative constraint strict white",
-		About:   "Full kropki: cells that share a side and no dot neither differ by 1, nor is one double the other.",
+		About: "Full kropki: cells that share a side and no dot " +
+			"neither differ by 1, nor is one double the other.",
 	}
 	return m.switchRules(item, puzzles.FullKropki)
 }

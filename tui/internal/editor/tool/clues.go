@@ -54,7 +54,8 @@ func (t *clueTool) commands() []part.Command {
 		topic.Key(part.Clues, "delete", "remove the clue here; so does a right click", t.Remove, ".").
 			Briefly("remove"),
 
-		space(part.Spots, "toggle", "cells, corners and squares: put the clue here or take it off; so does a click"),
+		space(part.Spots, "toggle",
+			"cells, corners and squares: put the clue here or take it off; so does a click"),
 		space(part.Edges, "turn", "edges and diagonals: turn to the next one"),
 		shift(part.Edges, "put", "edges: put the clue on that side; so does a click on the edge"),
 		space(part.Margins, "turn", ""),
@@ -100,7 +101,8 @@ func (t *clueTool) Intercept(key string) bool {
 	switch {
 	case key == "q" && t.Unfinished() && !wasWarned:
 		t.warnedOfQuitting = true
-		t.screen.Say(part.Warning, "The "+t.rule.Noun()+" is not made yet.", "`enter` makes it; `q` again quits.")
+		t.screen.Say(part.Warning, "The "+t.rule.Noun()+" is not made yet.",
+			"`enter` makes it; `q` again quits.")
 	case (key == "u" || key == "ctrl+z") && t.Unfinished():
 		t.backspace()
 	case key == "esc" && t.HasLabel() && t.pen.Started(): // The cells stay for a second Esc.
@@ -134,9 +136,11 @@ func (t *clueTool) typeFigure(key string) {
 // refuseFigure answers a figure that is no step, while a line is traced.
 func (t *clueTool) refuseFigure(string) {
 	if t.TakesFigures() {
-		t.screen.Say(part.Warning, "Make the line first.", "Press `enter`, then type its "+t.rule.NumberNoun()+".")
+		t.screen.Say(part.Warning, "Make the line first.",
+			"Press `enter`, then type its "+t.rule.NumberNoun()+".")
 	} else {
-		t.screen.Say(part.Warning, "That is no step.", "`7` `9` `1` `3` step diagonally, and the `arrows` straight.")
+		t.screen.Say(part.Warning, "That is no step.",
+			"`7` `9` `1` `3` step diagonally, and the `arrows` straight.")
 	}
 }
 

@@ -47,7 +47,8 @@ func (r *regionTool) commands(number *typing.Number, finish func()) []part.Comma
 			Briefly("paint"),
 		topic.Keys(mode, "0 .", "take the cell out of its region", erase, "0", ".", ",", "delete").
 			Briefly("erase"),
-		topic.Key(mode, "backspace", "take back the cell just typed; after a move, take this one out", r.backspace),
+		topic.Key(mode, "backspace", "take back the cell just typed; after a move, take this one out",
+			r.backspace),
 		topic.Key(mode, "enter", "finish painting", finish),
 		topic.Keys(mode, "shift+arrows", "spread this cell's region; so does dragging the mouse",
 			spread, nav.ShiftArrowKeys()...).

@@ -17,7 +17,8 @@ func TestScrollingMovesNoFurtherThanTheFocusNeeds(t *testing.T) {
 		{first: 0, focus: 8, want: 4},
 	}
 	for _, test := range tests {
-		l := whole.Within(fiveColumns, whole.Height(), puzzles.Cell{Col: test.first}, puzzles.Cell{Col: test.focus})
+		start, focus := puzzles.Cell{Col: test.first}, puzzles.Cell{Col: test.focus}
+		l := whole.Within(fiveColumns, whole.Height(), start, focus)
 		first, end := l.Cols.First(), l.Cols.End()
 		if first != test.want || end != test.want+5 {
 			t.Errorf("from %d with the focus on %d: got columns %d up to %d, want five from %d",

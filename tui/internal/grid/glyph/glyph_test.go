@@ -23,7 +23,8 @@ func TestLinesJoinUp(t *testing.T) {
 		unicode := Line(canvas.Unicode, test.directions, test.ink)
 		ascii := Line(canvas.ASCII, test.directions, test.ink)
 		if unicode != test.unicode || ascii != test.ascii {
-			t.Errorf("%08b: got %s and %s, want %s and %s", test.directions, unicode, ascii, test.unicode, test.ascii)
+			t.Errorf("%08b: got %s and %s, want %s and %s",
+				test.directions, unicode, ascii, test.unicode, test.ascii)
 		}
 	}
 }
