@@ -33,6 +33,9 @@ type partsSolver interface {
 }
 
 // hub holds the parts and the state that they share. To them it is the [part.Screen].
+//
+// The types router, mouse, view, header, helpLine and ownCommands each wrap the hub
+// with the methods for one job. They hold nothing else, so one converts to another.
 type hub struct {
 	host part.Host // the hub itself, with the short ways to say things that a part has
 
@@ -132,6 +135,7 @@ func (h *hub) Send(msg part.Msg) {
 	}
 }
 
+// actOn makes the change that a message asks for. Those that are meant only for the parts ask for none.
 func (h *hub) actOn(msg part.Msg) {
 	switch msg := msg.(type) {
 	case part.Changed:

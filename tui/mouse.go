@@ -32,7 +32,7 @@ func (m mouse) handle(msg tea.MouseMsg) {
 func pointOf(event tea.Mouse) image.Point { return image.Pt(event.X, event.Y) }
 
 func (m mouse) click(event tea.Mouse) {
-	onOtherTab := pointOf(event).In(header{m.hub}.otherTab())
+	onOtherTab := pointOf(event).In(header(m).otherTab())
 	place, onBoard := m.placeUnder(event)
 	switch {
 	case event.Button == tea.MouseLeft && onOtherTab:

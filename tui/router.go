@@ -40,7 +40,7 @@ func (r router) route(msg tea.Msg) {
 	case tea.PasteMsg:
 		r.paste(msg.Content)
 	case tea.MouseMsg:
-		mouse{r.hub}.handle(msg)
+		mouse(r).handle(msg)
 	}
 }
 

@@ -120,7 +120,9 @@ func (term *terminal) waitForOutput(what, text string) {
 func gridDigits(screen string) string {
 	var digits []rune
 	for row := range strings.Lines(screen) {
-		if first, last := strings.Index(row, "┃"), strings.LastIndex(row, "┃"); first < last {
+		first := strings.Index(row, "┃")
+		last := strings.LastIndex(row, "┃")
+		if first < last {
 			for _, r := range row[first:last] {
 				if r >= '1' && r <= '9' {
 					digits = append(digits, r)

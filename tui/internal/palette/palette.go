@@ -127,9 +127,8 @@ func (p *Palette) run(c part.Command) {
 // runInOtherMode switches between set-up and play for a command, and switches
 // back if the command declines, since what fails must change no mode.
 //
-// Commands return nothing, so declining is known by its effects: the command
-// leaves a notice, and the board is as it was. One that works either changes the
-// board, or opens a dialog or a tool without a notice.
+// Commands return nothing, so one is taken to have declined if it leaves a notice
+// and the board as it was.
 func (p *Palette) runInOtherMode(c part.Command) {
 	historyBefore := p.screen.Board().History
 	p.screen.Send(part.SwitchMode{})
