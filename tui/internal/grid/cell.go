@@ -66,7 +66,7 @@ func (p cellPainter) drawContent(rect image.Rectangle) {
 	p.drawBrackets()
 
 	// Notes and overflowing marks share the line above with the caption and the flag, and so place those too.
-	small := markPainter{p.cellCanvas}
+	small := markPainter(p)
 	isTyping := p.light.has(Cursor) && p.scene.Typed != ""
 	if !isTyping && !p.scene.Painting {
 		if notes != 0 {

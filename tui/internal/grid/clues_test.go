@@ -107,3 +107,19 @@ func TestCluesThatShareAPlaceAllShow(t *testing.T) {
   ┠─────┼─────╂─────┼─────┨
 2 ┃     ○V    ┃     ∅     ┃`)
 }
+
+func TestSymbolsAndNumbersFindRoomInFullCells(t *testing.T) {
+	s := sceneOf(t, 4,
+		clue(t, "maximum", "r2c1"),
+		withValue(clue(t, "difference", "r2c3 r2c4"), 2),
+	)
+	for _, c := range cells(t, "r2c1 r2c3 r2c4") {
+		s.Game.Pencil.Set(c, puzzles.DigitsOf(1, 2, 3))
+	}
+	wantPicture(t, firstRows(render(s, plainTheme(canvas.Unicode), small), 5), `
+    1   2   3   4
+  ┏━━━┯━━━┳━━━┯━━━┓
+1 ┃   │   ┃   │   ┃
+  ┠↑──┼───╂───┼───┨
+2 ┃₁₂₃│   ┃₁₂₃²₁₂₃┃`)
+}

@@ -180,6 +180,25 @@ func TestHollowCapsGoAroundTheDigitsOfTallCells(t *testing.T) {
   ┃╲_____╱│       ┃╲_____╱│       ┃`)
 }
 
+func TestBroadLinesThatMeetOrCrossDifferInColour(t *testing.T) {
+	tinted := themeFor(colorprofile.TrueColor, canvas.Unicode)
+	first := clue(t, "thermometer", "r1c1 r2c2 r2c3")
+	differs := map[string]bool{
+		"r3c3 r2c3": true,  // It meets the first.
+		"r1c2 r2c1": true,  // It crosses the first at a corner.
+		"r1c1 r2c1": false, // It branches from the same bulb.
+		"r4c1 r4c2": false,
+	}
+	for names, want := range differs {
+		s := sceneOf(t, 4, first, clue(t, "thermometer", names))
+		d := &drawing{theme: tinted, layout: NewLayout(s.Game.Puzzle, tall), scale: tall, scene: s}
+		lines := makePlan(d).traced
+		if got := lines[0].pen.Band != lines[1].pen.Band; got != want {
+			t.Errorf("the line on %s has another colour: got %t, want %t", names, got, want)
+		}
+	}
+}
+
 func firstRows(picture string, rows int) string {
 	return strings.Join(strings.Split(picture, "\n")[:rows], "\n")
 }

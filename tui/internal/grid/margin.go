@@ -12,6 +12,9 @@ import (
 
 // drawMargins writes the clues that stand outside the grid, and the cursor if it is there.
 func drawMargins(d *drawing) {
+	if len(d.plan.inMargin) == 0 && !d.scene.cursorInMargin() {
+		return
+	}
 	texts := marginTexts(d)
 	// A long text can run over its neighbour, so the order must not be that of a map.
 	for _, place := range slices.SortedFunc(maps.Keys(texts), puzzles.Cell.Compare) {

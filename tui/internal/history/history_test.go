@@ -102,3 +102,22 @@ func TestOneEditBridgesARunOfLostOnes(t *testing.T) {
 	mended.Undo()
 	wantFirstRow(t, mended, 1, 3, 0, 0) // Only a lost edit changed the second cell, so that stays.
 }
+
+func TestLostEditsAreBridgedAmongTheUndoneToo(t *testing.T) {
+	h := newHistory(t)
+	enter(&h, 0, 1)
+	enter(&h, 0, 2)
+	enter(&h, 0, 3)
+	for range 3 {
+		h.Undo()
+	}
+	_, undone := h.Edits()
+	undone[1] = nil
+
+	mended := Mend(h.Now(), nil, undone)
+	_, undone = mended.Edits()
+	wantLabels(t, undone, "3, the edits that were lost, 1")
+	mended.Redo()
+	mended.Redo()
+	wantFirstRow(t, mended, 2, 0, 0, 0)
+}
