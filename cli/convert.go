@@ -66,6 +66,7 @@ name ends in .odk, .sdk, .pdf or .svg.
 	return cmd
 }
 
+// run refuses flags that do not go together, and then writes to standard output or the -o file.
 func (c *convertCmd) run(cmd *cobra.Command, args []string) error {
 	if c.to == "" {
 		c.to = formatOfName(c.path)

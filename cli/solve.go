@@ -55,6 +55,7 @@ func solveCommand(a *app) *cobra.Command {
 	return cmd
 }
 
+// run settles the defaults that depend on other flags, and picks the answer for the format.
 func (c *solveCmd) run(cmd *cobra.Command, args []string) error {
 	if c.style == "" {
 		c.style = lineStyle
@@ -122,8 +123,8 @@ func (c *solveCmd) answerAsLines(ctx context.Context, in input.Puzzle, out *batc
 }
 
 func printLine(out *batch.Printer, solution puzzles.Grid[puzzles.Digit]) {
-	line := appendDigits(out.Results, solution)
-	out.Results = append(line, '\n')
+	out.Results = appendDigits(out.Results, solution)
+	out.Results = append(out.Results, '\n')
 	out.FlushIfFull()
 }
 

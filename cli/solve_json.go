@@ -114,6 +114,7 @@ func (l *solutionList) next(solution puzzles.Grid[puzzles.Digit]) []byte {
 	}
 	item = append(item, '"')
 	item = appendDigits(item, solution)
-	l.item = append(item, '"')
-	return l.item
+	item = append(item, '"')
+	l.item = item
+	return item
 }

@@ -113,8 +113,9 @@ func withinPDFLimit(all iter.Seq[input.Puzzle], withSolutions bool) ([]input.Puz
 		}
 		room -= cells
 		if room < 0 {
-			return nil, fmt.Errorf("a PDF holds %d cells of grids and clues, which is the first %d of these puzzles: "+
-				"print them in parts, or as SVG", maxPDFCells, len(kept))
+			const tooMany = "a PDF holds %d cells of grids and clues, which is the first %d of these puzzles: " +
+				"print them in parts, or as SVG"
+			return nil, fmt.Errorf(tooMany, maxPDFCells, len(kept))
 		}
 		in.Game = puzzles.Game{Puzzle: p} // any progress is not printed, and would take memory
 		kept = append(kept, in)

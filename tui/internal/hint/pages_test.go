@@ -15,6 +15,7 @@ import (
 	"oddoku/tui/internal/theme"
 )
 
+// canned is a solver that always gives the same steps.
 type canned struct {
 	Solver
 	steps []solver.Step
@@ -43,10 +44,16 @@ func byCases(t testing.TB, inner int) (*parttest.Screen, *Hint) {
 			{Candidate: candidate(2, 1, 1), Contradiction: true, Depth: 1, Text: "Fails too."},
 		})
 	steps := []solver.Step{
-		{Technique: solver.ProofByCases, Text: "In sum.", Links: links, Eliminate: []solver.Candidate{candidate(1, 1, 1)}},
+		{
+			Technique: solver.ProofByCases,
+			Text:      "In sum.",
+			Links:     links,
+			Eliminate: []solver.Candidate{candidate(1, 1, 1)},
+		},
 		{Look: "Look down.", Text: "Last.", Place: []solver.Candidate{candidate(4, 4, 2)}},
 	}
-	return parttest.New(t, "...4"+strings.Repeat(".", 12), func(s part.Screen) *Hint { return New(s, canned{steps: steps}) })
+	puzzle := "...4" + strings.Repeat(".", 12)
+	return parttest.New(t, puzzle, func(s part.Screen) *Hint { return New(s, canned{steps: steps}) })
 }
 
 // chain spells the links on the board: "r1c1:1?1" is link 1, which supposes a 1.
@@ -55,7 +62,11 @@ func chain(s *parttest.Screen, h *Hint) string {
 	h.Light(&scene)
 	var all []string
 	for c, link := range scene.Links.All() {
-		if sign := map[bool]string{true: "?", false: "="}[link.Supposed]; link.Digit != 0 {
+		sign := "="
+		if link.Supposed {
+			sign = "?"
+		}
+		if link.Digit != 0 {
 			all = append(all, fmt.Sprintf("%s:%d%s%d", c, link.Number, sign, link.Digit))
 		} else if number := scene.Numbers.At(c); number != 0 {
 			all = append(all, fmt.Sprintf("%s:%d", c, number))

@@ -105,7 +105,8 @@ func requestLike(p puzzles.Puzzle, level solver.Level) solver.Request {
 
 func (c *creator) generate(request solver.Request) {
 	s := c.solver
-	c.screen.Start(jobs.Generating, "Generating a puzzle", func(ctx context.Context, _ func(jobs.Update)) jobs.Update {
+	const label = "Generating a puzzle"
+	c.screen.Start(jobs.Generating, label, func(ctx context.Context, _ func(jobs.Update)) jobs.Update {
 		ctx, cancel := context.WithTimeout(ctx, generateDeadline)
 		defer cancel()
 		p, err := s.Generate(ctx, request)

@@ -49,10 +49,26 @@ func (l *Library) quit() { l.screen.Send(part.Do{Cmd: tea.Quit}) }
 func (l *Library) warnOfLoss(lead string) {
 	l.warnedOfLoss = true
 	l.screen.Show(newQuestion("This board is not saved", lead, []answer{
-		{name: "Save to a file, and quit", run: l.saveAndLeave, about: "Name a file on another disk."},
-		{name: "Copy the board", run: l.copyBeforeLeaving, about: "It goes to the clipboard as text, with your progress."},
-		{name: "Try again, and quit", run: l.Leave, about: "Make some room on the disk first."},
-		{name: "Quit anyway", run: l.quit, about: "The board is printed in the terminal, as text that oddoku can open."},
+		{
+			name:  "Save to a file, and quit",
+			about: "Name a file on another disk.",
+			run:   l.saveAndLeave,
+		},
+		{
+			name:  "Copy the board",
+			about: "It goes to the clipboard as text, with your progress.",
+			run:   l.copyBeforeLeaving,
+		},
+		{
+			name:  "Try again, and quit",
+			about: "Make some room on the disk first.",
+			run:   l.Leave,
+		},
+		{
+			name:  "Quit anyway",
+			about: "The board is printed in the terminal, as text that oddoku can open.",
+			run:   l.quit,
+		},
 	}))
 }
 

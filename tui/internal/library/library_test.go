@@ -17,7 +17,8 @@ import (
 
 func start(t *testing.T, puzzle string) (*parttest.Screen, *Library) {
 	t.Helper()
-	return parttest.New(t, puzzle, func(s part.Screen) *Library { return New(s, solver.New(), store.New(t.TempDir())) })
+	boards := store.New(t.TempDir())
+	return parttest.New(t, puzzle, func(s part.Screen) *Library { return New(s, solver.New(), boards) })
 }
 
 func TestUndoLeadsFromBoardToBoard(t *testing.T) {

@@ -3,6 +3,7 @@ package library
 import (
 	"context"
 	"fmt"
+	"slices"
 	"strings"
 	"time"
 
@@ -52,10 +53,10 @@ func recentRow(b store.Summary, bests []store.Best, now time.Time) dialog.Row {
 	}
 	note := "Played " + prose.Ago(now.Sub(b.Saved)) + ". " + prose.Help(b.Record)
 	kind := b.Game.Puzzle.Kind()
-	for _, best := range bests {
-		if best.Kind == kind && best.Level == b.Record.Level {
-			note += fmt.Sprintf(" Best unaided %s %s: %s.", best.Level, kind, prose.Clock(best.Time))
-		}
+	level := b.Record.Level
+	isOfItsKind := func(best store.Best) bool { return best.Kind == kind && best.Level == level }
+	if i := slices.IndexFunc(bests, isOfItsKind); i >= 0 {
+		note += fmt.Sprintf(" Best unaided %s %s: %s.", level, kind, prose.Clock(bests[i].Time))
 	}
 	return dialog.Row{Name: prose.Title(b.Game.Puzzle), Tag: strings.Join(tag, " "), Note: note}
 }

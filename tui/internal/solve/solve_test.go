@@ -29,8 +29,9 @@ func TestSolvingAGameUnderWayAsksFirst(t *testing.T) {
 func TestTheModelViewFitsAndAsksForAnExport(t *testing.T) {
 	s := start(t).Press("m")
 	plain := theme.New(theme.Terminal{})
+	rows := solver.Family{Count: 81, Name: "Rows", Equation: "Σ_c x[r,c,k] = 1", Meaning: "each digit once in each row"}
 	for _, width := range []int{46, 76, 114} {
-		table := familyTable(plain, []solver.Family{{Count: 81, Name: "Rows", Equation: "Σ_c x[r,c,k] = 1", Meaning: "each digit once in each row"}}, width)
+		table := familyTable(plain, []solver.Family{rows}, width)
 		parttest.Equal(t, "the meaning being beside", len(table) == 1, width > 46)
 		parttest.Equal(t, "the table fitting", len(plain.Wrap(width, table...)), len(table))
 	}

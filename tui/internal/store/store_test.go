@@ -55,7 +55,7 @@ func playOn(b *Board, seed uint64, edits int) (states []history.State) {
 			s.Puzzle.Regions.Set(c, puzzles.Region(d-1))
 		case 6:
 			s.Puzzle.Regions = puzzles.Grid[puzzles.Region]{}
-			s.Puzzle.Title = "# "+c.String()
+			s.Puzzle.Title = "# " + c.String()
 		case 7:
 			moves.AddClue(&s.Puzzle, puzzles.Clue{Rule: "cage", Cells: []puzzles.Cell{c}, Value: int(d)})
 		case 8:

@@ -148,6 +148,7 @@ type clueAnalysis struct {
 	refreshEntries func()
 }
 
+// run reports the warnings and then the status, which decides what else there is to find.
 func (a clueAnalysis) run(ctx context.Context, report func(jobs.Update)) jobs.Update {
 	vacuous := warn.Vacuous(a.puzzle)
 	report(func() { a.warnings.current = vacuous })

@@ -2,6 +2,7 @@ package verdict
 
 import (
 	"errors"
+	"strings"
 	"testing"
 
 	"oddoku/puzzles"
@@ -49,4 +50,9 @@ func TestTheReminderOfANegativeRuleFollowsTheClues(t *testing.T) {
 	s.Edit("the rule", func(next *history.State) { next.Puzzle.Add(puzzles.Clue{Rule: "non-consecutive"}) })
 	s.Settle()
 	parttest.Equal(t, "a reminder once the rule is on", v.clues.mayLackNegativeRule, false)
+}
+
+func TestAConflictNamesItsBareEdge(t *testing.T) {
+	s, _ := start(t, "version: 2\nrules: non-consecutive\ngrid:\n......12"+strings.Repeat(".", 28))
+	s.Tells("cannot all hold", "no dot between r2c1 and r2c2")
 }
