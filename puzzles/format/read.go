@@ -48,6 +48,7 @@ func newReader(source io.Reader, name string, yield func(Item, error) bool) *rea
 	return &reader{lines: lines, queue: q, typed: typed.NewReader(lines, q)}
 }
 
+// readAll reads to the end of the input, or until the caller wants no more.
 func (r *reader) readAll() {
 	out := &r.queue.Out
 	if first, ok := r.lines.Peek(); ok {

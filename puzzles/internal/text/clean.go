@@ -21,7 +21,7 @@ func Clean(s string) string {
 		switch {
 		case r == escape:
 			width = escapeLength(s)
-		case strings.HasPrefix(s, "\r\n"):
+		case strings.HasPrefix(s, "\r\n"): // The LF alone becomes the space.
 		case r == '\u2028', r == '\u2029', unicode.IsControl(r) && unicode.IsSpace(r):
 			out.WriteByte(' ')
 		case !unicode.IsControl(r) && !unicode.Is(unicode.Bidi_Control, r):
@@ -50,7 +50,8 @@ func isPrintableASCII(s string) bool {
 	return true
 }
 
-// escapeLength measures the ECMA-48 sequence at the start of s.
+// escapeLength measures the ECMA-48 sequence at the start of s. After the escape and any
+// "[" come parameter bytes, and then one final byte: "\x1b[1;32m".
 func escapeLength(s string) int {
 	if len(s) < 2 {
 		return 1

@@ -23,7 +23,7 @@ func fromUTF16(r io.Reader) io.Reader {
 		err = io.EOF
 	}
 	if err != nil {
-		return io.MultiReader(bytes.NewReader(head[:n]), failing{err})
+		return io.MultiReader(bytes.NewReader(head[:n]), failing{err: err})
 	}
 	whole := io.MultiReader(bytes.NewReader(head), r)
 	switch {
@@ -36,6 +36,7 @@ func fromUTF16(r io.Reader) io.Reader {
 	}
 }
 
+// failing is a reader that only returns an error.
 type failing struct{ err error }
 
 func (f failing) Read([]byte) (int, error) { return 0, f.err }
@@ -68,16 +69,20 @@ func Fold(s string) string {
 
 func withoutEscapes(s string) string {
 	var out strings.Builder
-	for i := strings.IndexByte(s, escape); i >= 0; i = strings.IndexByte(s, escape) {
+	for {
+		i := strings.IndexByte(s, escape)
+		if i < 0 {
+			return out.String() + s
+		}
 		out.WriteString(s[:i])
 		s = s[i+escapeLength(s[i:]):]
 	}
-	return out.String() + s
 }
 
 // endOfFile is the Ctrl+Z with which DOS programs end a file.
 const endOfFile = 0x1a
 
+// fold returns the ASCII that a character stands for, or -1 to drop one that is invisible.
 func fold(r rune) rune {
 	switch {
 	case r == endOfFile, unicode.Is(unicode.Cf, r):

@@ -10,7 +10,7 @@ type Error struct {
 
 // Errorf is [fmt.Errorf] for a fault on a line.
 func Errorf(line int, format string, args ...any) error {
-	return &Error{line, fmt.Errorf(format, args...)}
+	return &Error{Line: line, Cause: fmt.Errorf(format, args...)}
 }
 
 func (e *Error) Error() string { return e.Cause.Error() }

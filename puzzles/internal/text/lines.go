@@ -1,5 +1,8 @@
 // Package text turns bytes of unknown origin into lines of UTF-8, and makes
 // such text safe to show. It knows nothing of Sudoku.
+//
+// [Lines] splits and decodes the input. [Fold] prepares a line for parsing, and [Clean]
+// prepares words for a terminal or a file.
 package text
 
 import (
@@ -26,18 +29,22 @@ type Line struct {
 
 // Lines splits a stream at LF, CRLF or CR. It never waits for more input than
 // the line that it is asked for, so it serves a pipe line by line.
+//
+// Its buffer holds the current line and whatever has arrived after it:
+//
+//	[ lines handed out | the current line, its end | not handed out yet | free ]
+//	                   ^ start                     ^ next               ^ len(buffer)
 type Lines struct {
 	source  io.Reader
-	started bool
+	started bool  // whether the encoding has been detected
 	err     error // why source has no more to give
 
-	buffer  []byte
-	start   int  // of the current line in buffer
-	next    int  // of the input not yet handed out
-	afterCR bool // an LF that comes next belongs to the last line end
+	buffer      []byte
+	start, next int
+	afterCR     bool // whether the current line ended in CR, so that an LF after it is no line
 
 	current Line
-	again   bool
+	again   bool // whether Next is to return the current line once more
 }
 
 // NewLines reads UTF-8, UTF-16 or Windows-1252 from r.
@@ -53,12 +60,21 @@ func (l *Lines) Next() (Line, bool) {
 		l.source = fromUTF16(l.source)
 		l.started = true
 	}
-	for skipping := l.current.Overlong; skipping; {
-		_, skipping, _ = l.cut()
+	if l.current.Overlong {
+		l.skipRestOfLine()
 	}
 	raw, overlong, ok := l.cut()
-	l.current = Line{decode(raw), l.current.Number + 1, overlong}
+	l.current = Line{Text: decode(raw), Number: l.current.Number + 1, Overlong: overlong}
 	return l.current, ok
+}
+
+func (l *Lines) skipRestOfLine() {
+	for {
+		_, goesOn, _ := l.cut()
+		if !goesOn {
+			return
+		}
+	}
 }
 
 // Back makes Next return the same line once more.
@@ -86,23 +102,34 @@ func (l *Lines) All() iter.Seq[Line] {
 // Current returns what Next returned last.
 func (l *Lines) Current() Line { return l.current }
 
-// Alike takes up to most further lines that have arrived already, are as long as
-// the current one, end as it does, and pass a test, which must let only ASCII
-// without line ends through. It returns a copy of them, with their ends.
+// Alike takes up to most further lines, and returns a copy of them with their ends. It takes
+// only lines that have arrived already, are as long as the current one, end as it does, and
+// pass a test. It does not decode them, so the test must pass only ASCII without line ends.
 func (l *Lines) Alike(most int, passes func([]byte) bool) (lines []byte, count int) {
-	rest, end := l.buffer[l.next:], "\n"
-	if l.again || l.current.Overlong || l.afterCR && !bytes.HasPrefix(rest, []byte(end)) {
+	if l.again || l.current.Overlong {
 		return nil, 0
 	}
+	rest := l.buffer[l.next:]
+	end := "\n"
 	if l.afterCR {
-		rest, end = rest[1:], "\r\n"
+		if len(rest) == 0 || rest[0] != '\n' {
+			return nil, 0
+		}
+		// The current line's LF is still to be skipped, and so will the last one's be.
+		rest = rest[1:]
+		end = "\r\n"
 	}
 	width := len(l.current.Text)
+	stride := width + len(end)
 	taken := 0
-	for stride := width + len(end); count < most && taken+stride <= len(rest); count, taken = count+1, taken+stride {
-		if line := rest[taken : taken+stride]; line[width] != end[0] || line[stride-1] != '\n' || !passes(line[:width]) {
+	for count < most && taken+stride <= len(rest) {
+		line := rest[taken : taken+stride]
+		endsAlike := line[width] == end[0] && line[stride-1] == '\n'
+		if !endsAlike || !passes(line[:width]) {
 			break
 		}
+		count++
+		taken += stride
 	}
 	l.next += taken
 	l.current.Number += count
@@ -120,8 +147,8 @@ func (l *Lines) Err() error {
 // Rest ends the reading of lines. It returns the current line and all that
 // follows, with LF for every line end, unless that is more than limit bytes.
 func (l *Lines) Rest(limit int) (string, error) {
-	for more := true; more && len(l.buffer)-l.start <= limit; {
-		more = l.fill()
+	for l.err == nil && len(l.buffer)-l.start <= limit {
+		l.fill()
 	}
 	rest := l.buffer[l.start:]
 	err := l.Err()
@@ -129,21 +156,24 @@ func (l *Lines) Rest(limit int) (string, error) {
 	if len(rest) > limit {
 		return "", ErrTooLong
 	}
-	return strings.ReplaceAll(strings.ReplaceAll(decode(rest), "\r\n", "\n"), "\r", "\n"), err
+	withoutCRLF := strings.ReplaceAll(decode(rest), "\r\n", "\n")
+	return strings.ReplaceAll(withoutCRLF, "\r", "\n"), err
 }
 
-// cut takes the bytes up to the next line end, or MaxLine of them.
+// cut takes the bytes up to the next line end, or MaxLine of them. A last line needs no
+// end, unless an error cut it off.
 func (l *Lines) cut() (raw []byte, overlong, ok bool) {
 	l.start = l.next
-	if l.afterCR && (l.start < len(l.buffer) || l.fill()) && l.buffer[l.start] == '\n' {
-		l.start++
+	if l.afterCR {
+		l.skipLF()
 	}
-	l.afterCR = false
-	for searched := 0; ; {
+	searched := 0
+	for {
 		raw = l.buffer[l.start:min(len(l.buffer), l.start+MaxLine+1)]
 		if i := indexLineEnd(raw[searched:]); i >= 0 {
 			end := searched + i
-			l.next, l.afterCR = l.start+end+1, raw[end] == '\r'
+			l.next = l.start + end + 1
+			l.afterCR = raw[end] == '\r'
 			return raw[:end], false, true
 		}
 		searched = len(raw)
@@ -151,13 +181,27 @@ func (l *Lines) cut() (raw []byte, overlong, ok bool) {
 			l.next = l.start + MaxLine
 			return raw[:MaxLine], true, true
 		}
-		if !l.fill() {
+		if l.err != nil {
 			l.next = len(l.buffer)
-			return l.buffer[l.start:], false, searched > 0 && l.Err() == nil
+			return raw, false, searched > 0 && l.Err() == nil
 		}
+		l.fill()
 	}
 }
 
+// skipLF passes over the LF of a CRLF. That waits until the next line is asked for,
+// since looking for it sooner could block on a pipe.
+func (l *Lines) skipLF() {
+	l.afterCR = false
+	if l.start == len(l.buffer) && l.err == nil {
+		l.fill()
+	}
+	if l.start < len(l.buffer) && l.buffer[l.start] == '\n' {
+		l.start++
+	}
+}
+
+// indexLineEnd returns the index of the first CR or LF, or -1.
 func indexLineEnd(b []byte) int {
 	// Searching a window at a time keeps a file with no LF from being
 	// searched to its end for every line.
@@ -178,20 +222,18 @@ func indexLineEnd(b []byte) int {
 	return -1
 }
 
-// fill drops what lies before the current line and reads some more.
-func (l *Lines) fill() bool {
-	if l.err != nil {
-		return false
-	}
+// fill drops what lies before the current line, and then reads at least one more byte or sets l.err.
+func (l *Lines) fill() {
+	const firstSize = 64 << 10
 	if l.start > 0 {
-		l.buffer = l.buffer[:copy(l.buffer, l.buffer[l.start:])]
+		kept := copy(l.buffer, l.buffer[l.start:])
+		l.buffer = l.buffer[:kept]
 		l.start = 0
 	}
 	if len(l.buffer) == cap(l.buffer) {
-		l.buffer = slices.Grow(l.buffer, max(len(l.buffer), 64<<10))
+		l.buffer = slices.Grow(l.buffer, max(len(l.buffer), firstSize))
 	}
-	var n int
-	n, l.err = io.ReadAtLeast(l.source, l.buffer[len(l.buffer):cap(l.buffer)], 1)
+	n, err := io.ReadAtLeast(l.source, l.buffer[len(l.buffer):cap(l.buffer)], 1)
 	l.buffer = l.buffer[:len(l.buffer)+n]
-	return n > 0
+	l.err = err
 }

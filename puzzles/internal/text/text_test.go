@@ -34,7 +34,7 @@ func TestEncodingsAndLineEnds(t *testing.T) {
 	} {
 		for _, r := range []io.Reader{strings.NewReader(input), iotest.OneByteReader(strings.NewReader(input))} {
 			if got := readAll(r); !slices.Equal(got, want) {
-				t.Errorf("%s: got %q", name, got)
+				t.Errorf("%s: got %q, want %q", name, got, want)
 			}
 		}
 	}
@@ -44,7 +44,7 @@ func TestOverlongLineIsSkipped(t *testing.T) {
 	longest := strings.Repeat("x", MaxLine)
 	got := readAll(strings.NewReader(longest + "\n" + longest + longest + "xx\r\nnext\n" + longest + "x"))
 	if !slices.Equal(got, []string{longest, "overlong", "next", "overlong"}) {
-		t.Errorf("got %.20q", got)
+		t.Errorf("got %.20q, want every other line to be overlong", got)
 	}
 }
 
@@ -54,12 +54,12 @@ func TestRestStartsAtTheCurrentLine(t *testing.T) {
 		lines.Next()
 		lines.Next()
 		if rest, err := lines.Rest(limit); !errors.Is(err, want) || err == nil && rest != "two\nend" {
-			t.Errorf("within %d: got %q, %v", limit, rest, err)
+			t.Errorf("within %d: got %q, %v; want the last two lines or %v", limit, rest, err, want)
 		}
 	}
 }
 
-func TestClean(t *testing.T) {
+func TestCleanLeavesOnlyTextToShow(t *testing.T) {
 	for dirty, want := range map[string]string{
 		" plain ":                    "plain",
 		"one\r\ntwo\tthree\u2028end": "one two three end",
@@ -77,7 +77,7 @@ func TestClean(t *testing.T) {
 	}
 }
 
-func TestFold(t *testing.T) {
+func TestFoldReplacesLookAlikes(t *testing.T) {
 	if got, want := Fold("１\u00a0２\u3000·—…｜\u200bｅ"), "1 2 .-...|e"; got != want {
 		t.Errorf("got %q, want %q", got, want)
 	}

@@ -40,6 +40,8 @@ func ASCII(p puzzles.Puzzle, digits puzzles.Grid[puzzles.Digit]) string {
 	}.draw(p, digits)
 }
 
+// draw writes a ruled line and a row of cells in turn. The sides off the grid have no
+// stroke, so the corners and the ends of lines need no code of their own.
 func (pen pen) draw(p puzzles.Puzzle, digits puzzles.Grid[puzzles.Digit]) string {
 	n := p.Size()
 	above := func(row, col int) stroke {

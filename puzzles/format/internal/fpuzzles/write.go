@@ -107,6 +107,7 @@ func (clues cluesByRule) cageShortHouses(p puzzles.Puzzle) {
 	clues[rules.House] = regions
 }
 
+// marshal writes the JSON: the grid, the rules in words, the drawings, and then a key for each rule.
 func marshal(g puzzles.Game, clues cluesByRule, solution puzzles.Grid[puzzles.Digit]) ([]byte, error) {
 	p := g.Puzzle
 	doc := document{

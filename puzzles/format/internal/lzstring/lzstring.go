@@ -17,12 +17,19 @@ import (
 	"unicode/utf16"
 )
 
+// The codes that are no phrase, and the first that is one.
 const (
 	newByte = iota
 	newUnit
 	endOfText
 	firstPhrase
 )
+
+// bitsPerDigit is how much one character of the alphabet holds.
+const bitsPerDigit = 6
+
+// unitWidth returns the number of bits in the unit that newByte or newUnit announces.
+func unitWidth(announcement int) int { return 8 << announcement }
 
 const alphabet = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/"
 
@@ -33,51 +40,82 @@ var (
 )
 
 // Compress returns the packed form of s.
+//
+// Each round writes the longest known phrase that the rest starts with, and learns that
+// phrase with one more unit. For "abab" it writes a new a, a new b, and the code of "ab".
 func Compress(s string) string {
-	type phrase struct {
-		prefix int // the code of all but its last unit; 0 if there is none
-		last   uint16
-	}
-	var out bitWriter
-	codes := map[phrase]int{}
-	var newest phrase
-	learn := func(p phrase) {
-		codes[p] = firstPhrase + len(codes)
-		newest = p
-	}
-	writeCode := func(code int) { out.write(code, bits.Len(uint(firstPhrase+len(codes)-1))) }
-
-	for units := utf16.Encode([]rune(s)); len(units) > 0; {
-		first := units[0]
-		units = units[1:]
-		code, known := codes[phrase{0, first}]
-		if known {
-			for len(units) > 0 && codes[phrase{code, units[0]}] != 0 {
-				code, units = codes[phrase{code, units[0]}], units[1:]
-			}
-			writeCode(code)
+	c := compressor{codes: map[phrase]int{}}
+	units := utf16.Encode([]rune(s))
+	for len(units) > 0 {
+		code, length := c.longestPhrase(units)
+		if length > 0 {
+			c.writeCode(code)
 		} else {
-			announcement := newByte
-			if first > 0xff {
-				announcement = newUnit
-			}
-			writeCode(announcement)
-			out.write(int(first), 8<<announcement)
-			before := newest
-			learn(phrase{0, first})
-			if len(codes) > 1 {
-				codes[before], codes[newest] = codes[newest], codes[before]
-			}
-			code = codes[newest]
+			code = c.writeNewUnit(units[0])
+			length = 1
 		}
+		units = units[length:]
 		if len(units) > 0 {
-			learn(phrase{code, units[0]})
+			c.learn(phrase{prefix: code, last: units[0]})
 		} else {
-			learn(phrase{prefix: -1}) // The reader sets a code aside here too.
+			c.learn(phrase{prefix: -1}) // The reader sets a code aside here too, which may widen the last one.
 		}
 	}
-	writeCode(endOfText)
-	return out.finish()
+	c.writeCode(endOfText)
+	return c.out.finish()
+}
+
+type phrase struct {
+	prefix int // the code of all but its last unit, or 0 if it is one unit
+	last   uint16
+}
+
+type compressor struct {
+	out    bitWriter
+	codes  map[phrase]int
+	newest phrase
+}
+
+func (c *compressor) learn(p phrase) {
+	c.codes[p] = firstPhrase + len(c.codes)
+	c.newest = p
+}
+
+// longestPhrase returns the code and the length of the longest known phrase that units
+// start with. The length is 0 if even the first unit is new.
+func (c *compressor) longestPhrase(units []uint16) (code, length int) {
+	for _, unit := range units {
+		longer, known := c.codes[phrase{prefix: code, last: unit}]
+		if !known {
+			break
+		}
+		code = longer
+		length++
+	}
+	return code, length
+}
+
+func (c *compressor) writeCode(code int) {
+	highest := firstPhrase + len(c.codes) - 1
+	c.out.write(code, bits.Len(uint(highest)))
+}
+
+// writeNewUnit spells out a unit, and returns the code that it has from now on.
+func (c *compressor) writeNewUnit(unit uint16) int {
+	announcement := newByte
+	if unit > 0xff {
+		announcement = newUnit
+	}
+	c.writeCode(announcement)
+	c.out.write(int(unit), unitWidth(announcement))
+	// The phrase that was learned last ends in this unit, and has to be numbered after it.
+	ended := c.newest
+	single := phrase{last: unit}
+	c.learn(single)
+	if len(c.codes) > 1 {
+		c.codes[ended], c.codes[single] = c.codes[single], c.codes[ended]
+	}
+	return c.codes[single]
 }
 
 // Decompress unpacks a payload, unless its text is more than limit bytes long.
@@ -100,10 +138,12 @@ func Decompress(payload string, limit int) (string, error) {
 			}
 			return text, nil
 		case code < endOfText:
-			units = append(units, uint16(in.read(8<<code)))
-			phrases = slices.Insert(phrases, max(len(phrases)-1, firstPhrase), span{from, from + 1})
+			unit := in.read(unitWidth(code))
+			units = append(units, uint16(unit))
+			beforeNewest := max(len(phrases)-1, firstPhrase)
+			phrases = slices.Insert(phrases, beforeNewest, span{from: from, to: from + 1})
 		default:
-			// One unit at a time: the newest phrase ends with its own first unit.
+			// The copy goes one unit at a time, since the newest phrase ends with its own first unit.
 			for i := phrases[code].from; i < phrases[code].to; i++ {
 				units = append(units, units[i])
 			}
@@ -111,7 +151,8 @@ func Decompress(payload string, limit int) (string, error) {
 		if len(units) > limit {
 			return "", ErrTooLarge
 		}
-		phrases = append(phrases, span{from, len(units) + 1})
+		// The next phrase is what was just added, and the unit that will come next.
+		phrases = append(phrases, span{from: from, to: len(units) + 1})
 	}
 }
 
@@ -122,8 +163,10 @@ type bitWriter struct {
 
 func (w *bitWriter) write(number, width int) {
 	for i := range width {
-		w.value, w.filled = w.value<<1|number>>i&1, w.filled+1
-		if w.filled == 6 {
+		bit := number >> i & 1
+		w.value = w.value<<1 | bit
+		w.filled++
+		if w.filled == bitsPerDigit {
 			w.digits = append(w.digits, alphabet[w.value])
 			w.value = 0
 			w.filled = 0
@@ -131,10 +174,13 @@ func (w *bitWriter) write(number, width int) {
 	}
 }
 
-// finish pads with at least one bit, as lz-string does.
+// finish pads with at least one bit, as lz-string does, and then to a multiple of four digits.
 func (w *bitWriter) finish() string {
-	w.write(0, 6-w.filled)
-	return string(w.digits) + strings.Repeat("=", -len(w.digits)&3)
+	w.write(0, bitsPerDigit-w.filled)
+	for len(w.digits)%4 != 0 {
+		w.digits = append(w.digits, '=')
+	}
+	return string(w.digits)
 }
 
 type bitReader struct {
@@ -152,11 +198,12 @@ func (r *bitReader) read(width int) int {
 				return 0
 			}
 			r.value = strings.IndexByte(alphabet, r.digits[0])
-			r.left = 6
+			r.left = bitsPerDigit
 			r.digits = r.digits[1:]
 		}
 		r.left--
-		number |= r.value >> r.left & 1 << i
+		bit := r.value >> r.left & 1
+		number |= bit << i
 	}
 	return number
 }

@@ -135,7 +135,8 @@ func parseTwoParts(r puzzles.Rule, words []string) (cells []puzzles.Cell, head i
 	case r.Shape() == puzzles.OnArrow:
 		head = 1
 	default:
-		return nil, 0, fmt.Errorf(`%s has "=" between its halves, as in "%s: r1c1 r1c2 = r3c3 r3c4"`, english.WithArticle(r.Noun()), r)
+		return nil, 0, fmt.Errorf(`%s has "=" between its halves, as in "%s: r1c1 r1c2 = r3c3 r3c4"`,
+			english.WithArticle(r.Noun()), r)
 	}
 	cells, err = build.ParseCells(words)
 	return cells, head, err

@@ -70,6 +70,7 @@ func ReadSoloID(line string) (parsed.Item, error) {
 	return parsed.Validated(puzzles.NewGame(p))
 }
 
+// puzzle reads the parts of a description, whose number and meaning the variant gives.
 func (v soloVariant) puzzle(parts []string) (puzzles.Puzzle, error) {
 	p, err := puzzles.New(v.boxes.Rows * max(v.boxes.Cols, 1))
 	if err != nil {

@@ -113,7 +113,8 @@ func (g *grid) mayFollow(before *grid) bool {
 // joinCandidates makes one game of the waiting grids and their candidates. If only one
 // grid is waiting, it is both the givens and the state.
 func (q *Queue) joinCandidates(candidates *grid) {
-	givens, state := &q.waiting[0], q.last()
+	givens := &q.waiting[0]
+	state := q.last()
 	build.AddProgress(givens.item.Game, state.item.Game.Puzzle.Givens, candidates.item.Game)
 	givens.item.NoteOverlong(state.item.OverlongLine, candidates.item.OverlongLine)
 	givens.hasCandidates = true

@@ -6,9 +6,9 @@ import (
 	"oddoku/puzzles"
 )
 
-// Pieces is a connected figure, cut wherever a link crosses from one region to
+// Pieces is a connected figure, cut wherever an edge crosses from one region to
 // another. A fork inside a region is one piece with all its arms, and two visits
-// to a region that are not linked inside it are two pieces.
+// to a region that are not joined inside it are two pieces.
 //
 // To say that all pieces have one total, it is enough to say so of the two at
 // each crossing, since the crossings connect them all. [Pieces.Paths] and
@@ -21,7 +21,7 @@ type Pieces struct {
 	pieceOf  map[puzzles.Cell]int
 }
 
-// crossing is a link between two regions, taken in one direction.
+// crossing is an edge between two regions, taken in one direction.
 type crossing struct{ from, to puzzles.Cell }
 
 // Cut cuts a connected figure at the borders of regions.
@@ -47,9 +47,9 @@ func (p Pieces) Revisits() bool {
 
 func (p Pieces) crossingsFrom(cells ...puzzles.Cell) (crossings []crossing) {
 	for _, from := range cells {
-		for _, to := range p.whole.linked[from] {
+		for _, to := range p.whole.neighbours[from] {
 			if p.pieceOf[from] != p.pieceOf[to] {
-				crossings = append(crossings, crossing{from, to})
+				crossings = append(crossings, crossing{from: from, to: to})
 			}
 		}
 	}
@@ -57,11 +57,11 @@ func (p Pieces) crossingsFrom(cells ...puzzles.Cell) (crossings []crossing) {
 }
 
 // taken is the crossings that some line has already.
-type taken map[link]bool
+type taken map[edge]bool
 
-func (t taken) has(c crossing) bool { return t[linkOf(c.from, c.to)] }
+func (t taken) has(c crossing) bool { return t[edgeOf(c.from, c.to)] }
 
-func (t taken) add(c crossing) { t[linkOf(c.from, c.to)] = true }
+func (t taken) add(c crossing) { t[edgeOf(c.from, c.to)] = true }
 
 // Paths returns lines in which each run of cells in one region is a piece, with
 // every cell once. It returns false unless each piece is a path that is crossed
@@ -83,8 +83,8 @@ func (p Pieces) Paths() (lines [][]puzzles.Cell, ok bool) {
 			continue
 		}
 		done.add(c)
-		ahead := p.runOn(c.to, done)
-		behind := p.runOn(c.from, done)
+		ahead := p.lineFrom(c.to, done)
+		behind := p.lineFrom(c.from, done)
 		slices.Reverse(behind)
 		lines = append(lines, slices.Concat(behind, ahead))
 	}
@@ -105,8 +105,8 @@ func (p Pieces) pathFrom(end puzzles.Cell) []puzzles.Cell {
 	return path
 }
 
-// runOn goes through piece after piece, for as long as a new crossing leads on.
-func (p Pieces) runOn(from puzzles.Cell, done taken) []puzzles.Cell {
+// lineFrom goes through piece after piece, for as long as a new crossing leads on.
+func (p Pieces) lineFrom(from puzzles.Cell, done taken) []puzzles.Cell {
 	line := p.pathFrom(from)
 	for {
 		open := slices.DeleteFunc(p.crossingsFrom(line[len(line)-1]), done.has)
@@ -139,17 +139,17 @@ func (p Pieces) spread(from puzzles.Cell, done taken) Figure {
 	for queue := []int{p.pieceOf[from]}; len(queue) > 0; queue = queue[1:] {
 		piece := p.pieces[queue[0]]
 		for _, c := range piece.cells {
-			for _, next := range piece.linked[c] {
-				part.addLink(c, next)
+			for _, next := range piece.neighbours[c] {
+				part.addEdge(c, next)
 			}
 		}
 		for _, c := range p.crossingsFrom(piece.cells...) {
-			held, visited := pieceIn[p.regionOf(c.to)]
-			if done.has(c) || visited && held != p.pieceOf[c.to] {
+			earlier, visited := pieceIn[p.regionOf(c.to)]
+			if done.has(c) || visited && earlier != p.pieceOf[c.to] {
 				continue
 			}
 			done.add(c)
-			part.addLink(c.from, c.to)
+			part.addEdge(c.from, c.to)
 			if !visited {
 				pieceIn[p.regionOf(c.to)] = p.pieceOf[c.to]
 				queue = append(queue, p.pieceOf[c.to])

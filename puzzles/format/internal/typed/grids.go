@@ -82,7 +82,8 @@ func (g *Grids) AddGap() {
 
 // endsAtGap reports whether no more lines can belong to a block.
 func endsAtGap(b layout.Block) bool {
-	rows, width := b.Count(layout.Row), b.Width()
+	rows := b.Count(layout.Row)
+	width := b.Width()
 	// In a grid that is written with gaps, doubtful lines do not prove that it is whole.
 	isWhole := b.Full() && (rows >= width || b.Count(layout.Blank) == 0)
 	isOnlyRuled := rows == 0 && width < puzzles.MinSize
@@ -155,7 +156,8 @@ func (g *Grids) startsWithStrayRow(block layout.Block) bool {
 		return false
 	}
 	rest := block[first+1:]
-	rows, width := rest.Count(layout.Row), rest.Width()
+	rows := rest.Count(layout.Row)
+	width := rest.Width()
 	isInList := g.queue.Out.ListWidth() != 0 && rows < puzzles.MinSize-1
 	isAboveGrid := rows == width && !block[first].Holds(width)
 	return isInList || isAboveGrid || rest.IsDecoration()

@@ -21,7 +21,8 @@ func (g *Grids) IsInsideGrid() bool { return g.lacksRows() && g.open.Count(layou
 
 // lacksRows is true in the middle of a typed grid, which may follow others with no gap.
 func (g *Grids) lacksRows() bool {
-	rows, width := g.open.Count(layout.Row), g.open.Width()
+	rows := g.open.Count(layout.Row)
+	width := g.open.Width()
 	if rows == 0 || width == 0 || mayBeSmallList(g.open) {
 		return false
 	}

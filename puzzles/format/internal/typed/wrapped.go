@@ -60,6 +60,7 @@ func (w *wrapping) missing() int { return build.ClassicCells - len(w.cells) }
 // nextWidth is the length that the next piece must have.
 func (w *wrapping) nextWidth() int { return min(w.width, w.missing()) }
 
+// gatherPieces takes lines for as long as each has the length that wrapping would give it.
 func (l *List) gatherPieces(first text.Line) wrapping {
 	cells := strings.TrimSpace(first.Text)
 	w := wrapping{pieces: []text.Line{first}, cells: cells, width: len(cells)}
