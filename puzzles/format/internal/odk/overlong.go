@@ -24,6 +24,9 @@ func (r *Reader) takeOverlong(line text.Line) place {
 			return inside
 		}
 	}
+	if len(record.fields) == 0 {
+		return inside // The first line alone was above the limit for a puzzle, so no field was kept.
+	}
 	row := overlong.StandIn(line)
 	last := record.last()
 	if last.hasRoom() {

@@ -95,6 +95,12 @@ func TestOverlongLineAmongOthers(t *testing.T) {
 	Expect(t, "a wrapped line", Lines(Classic[:27], cells, Classic[54:], EvenOdd), tooLong(2), EvenOdd)
 }
 
+// Each é of Windows-1252 becomes two bytes, so the title is a short enough line but too large a puzzle.
+func TestOverlongLineAfterAFirstKeyThatIsTooLarge(t *testing.T) {
+	title := "title: " + strings.Repeat("\xe9", text.MaxLine/2)
+	Expect(t, "a row", Lines(title, drawnOut("", "1"), layout.Separator, Classic), tooLong(2), Classic)
+}
+
 func TestOverlongPieceOfAWrappedLine(t *testing.T) {
 	for _, width := range []int{26, 27, 36, 40, 41, 49, 54, 72, 80} {
 		var pieces []string
