@@ -62,7 +62,8 @@ func TestCorpusOfOtherPrograms(t *testing.T) {
 			t.Fatalf("%s: %s", name, errs[0])
 		}
 		g := items[0].Game
-		if got := (tally{len(items), g.Puzzle.Givens.Filled(), g.Entries.Filled(), g.Pencil.Filled()}); got != want[name] {
+		if got := (tally{len(items), g.Puzzle.Givens.Filled(), g.Entries.Filled(),
+			g.Pencil.Filled()}); got != want[name] {
 			t.Errorf("%s: got %+v, want %+v", name, got, want[name])
 		}
 		for _, item := range items {
@@ -77,7 +78,8 @@ func TestCorpusOfODK(t *testing.T) {
 	for _, path := range Corpus(t, "puzzles/*.odk") {
 		content, items, errs := ReadFile(t, path)
 		if len(errs) > 0 || len(items) != strings.Count(content, "grid:") {
-			t.Fatalf("%s: %d puzzles and the errors %q", path, len(items), errs)
+			t.Fatalf("%s: %d puzzles and the errors %q; want a puzzle for each grid, and no error", path,
+				len(items), errs)
 		}
 		for _, item := range items {
 			link, err := format.Text(item.Game, format.FPuzzles)
@@ -89,7 +91,8 @@ func TestCorpusOfODK(t *testing.T) {
 	for _, path := range Corpus(t, "puzzles/*.solutions") {
 		_, solutions, _ := ReadFile(t, path)
 		_, items, _ := ReadFile(t, strings.TrimSuffix(path, "solutions")+"odk")
-		if !slices.EqualFunc(solutions, items, func(s, p format.Item) bool { return fits(s.Game.Puzzle.Givens, p.Game.Puzzle) }) {
+		if !slices.EqualFunc(solutions, items,
+			func(s, p format.Item) bool { return fits(s.Game.Puzzle.Givens, p.Game.Puzzle) }) {
 			t.Errorf("%s does not fit its puzzles as they were read", path)
 		}
 	}
@@ -105,8 +108,12 @@ func TestCorpusOfFPuzzles(t *testing.T) {
 		}
 		for _, item := range items {
 			p := item.Game.Puzzle
-			if !item.Imported || (slices.Contains(warned, name) || name == "links.txt" && item.Line == 4) != (len(item.Warnings) > 0) || name != "links.txt" && p.Notes == "" {
-				t.Errorf("%s:%d: the warnings %q and the notes %q", name, item.Line, item.Warnings, p.Notes)
+			if !item.Imported ||
+				(slices.Contains(warned, name) ||
+					name == "links.txt" && item.Line == 4) != (len(item.Warnings) > 0) ||
+				name != "links.txt" && p.Notes == "" {
+				t.Errorf("%s:%d: the warnings %q and the notes %q; want an import with notes, and warnings only where they are listed",
+					name, item.Line, item.Warnings, p.Notes)
 			}
 			if item.Solution.Size() != 0 && !fits(item.Solution, p) {
 				t.Errorf("%s:%d: its solution does not fit", name, item.Line)
@@ -120,7 +127,8 @@ func TestCorpusOfRules(t *testing.T) {
 		content, items, errs := ReadFile(t, path)
 		_, solutions, _ := ReadFile(t, strings.TrimSuffix(path, "jsonl")+"solutions")
 		if want := strings.Count(content, "\n"); len(errs) > 0 || len(items) != want || len(solutions) != want {
-			t.Fatalf("%s: %d puzzles and %d solutions on %d lines, and the errors %q", path, len(items), len(solutions), want, errs)
+			t.Fatalf("%s: %d puzzles and %d solutions on %d lines, and the errors %q", path, len(items),
+				len(solutions), want, errs)
 		}
 		for i, item := range items {
 			if !fits(solutions[i].Game.Puzzle.Givens, item.Game.Puzzle) {

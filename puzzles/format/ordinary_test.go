@@ -20,7 +20,8 @@ func nested(cells string) string {
 func inStacks(cells, left, between, bar, right string) string {
 	var out strings.Builder
 	for row := range slices.Chunk(strings.Split(Replace(cells, ".", " "), ""), 9) {
-		out.WriteString(left + strings.Join(row[:3], between) + bar + strings.Join(row[3:6], between) + bar + strings.Join(row[6:], between) + right + "\n")
+		out.WriteString(left + strings.Join(row[:3], between) + bar + strings.Join(row[3:6], between) + bar +
+			strings.Join(row[6:], between) + right + "\n")
 	}
 	return out.String()
 }
@@ -48,22 +49,25 @@ func ordinaryInputs(cells string) map[string]string {
 	spaced := Rows(cells, 9, "", " ", "\n")
 	list := "[" + Rows(cells, 9, "[", " ", "]\n") + "]"
 	return map[string]string{
-		"-1 spaced":               Replace(spaced, ".", "-1"),
-		"-1 in a sheet":           Replace(Rows(cells, 9, "", ",", "\n"), ".", "-1"),
-		"-1 in a list":            Replace(nested(cells), "0", "-1"),
-		"-1 in a flat list":       "[" + Replace(Rows(cells, 81, "", ", ", ""), ".", "-1") + "]",
-		"-1 on one line":          Replace(Rows(cells, 81, "", " ", ""), ".", "-1"),
-		"-1 as a float":           asFloats(spaced, "-1", ".0"),
-		"spaces in a frame":       Banded(inStacks(cells, "| ", " ", " | ", " |"), "+-------+-------+-------+"),
-		"spaces with no frame":    trimmedLines(Banded(inStacks(cells, "", " ", " | ", ""), "------+-------+------"), " "),
-		"spaces, tight":           inStacks(cells, "|", "", "|", "|"),
-		"spaces, wide":            inStacks(cells, "│ ", "  ", " │ ", " │"),
-		"spaces under a title":    "Monday\n" + inStacks(cells, "|", " ", "|", "|"),
-		"spaces and no bars":      Replace(NineRows(cells), ".", " "),
-		"spaces on one line":      Replace(cells, ".", " "),
-		"LaTeX":                   "\\begin{sudoku}\n" + Replace(Rows(cells, 9, "|", "|", "|.\n"), "|.\n", "|.\n", ".", " ") + `\end{sudoku}`,
-		"LaTeX table":             "\\documentclass{article}\n\\begin{tabular}{|*{9}{c|}}\n\\hline\n" + Replace(Rows(cells, 9, "", " & ", " \\\\ \\hline\n"), ".", "", "4", `\textbf{4}`) + `\end{tabular}`,
-		"MiniZinc":                "% 1 2 3\nn = 9;\nx = array2d(1..n, 1..n, [ % 4\n" + Replace(Rows(cells, 9, "", ", ", ",\n"), ".", "_") + "]);",
+		"-1 spaced":            Replace(spaced, ".", "-1"),
+		"-1 in a sheet":        Replace(Rows(cells, 9, "", ",", "\n"), ".", "-1"),
+		"-1 in a list":         Replace(nested(cells), "0", "-1"),
+		"-1 in a flat list":    "[" + Replace(Rows(cells, 81, "", ", ", ""), ".", "-1") + "]",
+		"-1 on one line":       Replace(Rows(cells, 81, "", " ", ""), ".", "-1"),
+		"-1 as a float":        asFloats(spaced, "-1", ".0"),
+		"spaces in a frame":    Banded(inStacks(cells, "| ", " ", " | ", " |"), "+-------+-------+-------+"),
+		"spaces with no frame": trimmedLines(Banded(inStacks(cells, "", " ", " | ", ""), "------+-------+------"), " "),
+		"spaces, tight":        inStacks(cells, "|", "", "|", "|"),
+		"spaces, wide":         inStacks(cells, "│ ", "  ", " │ ", " │"),
+		"spaces under a title": "Monday\n" + inStacks(cells, "|", " ", "|", "|"),
+		"spaces and no bars":   Replace(NineRows(cells), ".", " "),
+		"spaces on one line":   Replace(cells, ".", " "),
+		"LaTeX": "\\begin{sudoku}\n" + Replace(Rows(cells, 9, "|", "|", "|.\n"), "|.\n", "|.\n", ".", " ") +
+			`\end{sudoku}`,
+		"LaTeX table": "\\documentclass{article}\n\\begin{tabular}{|*{9}{c|}}\n\\hline\n" +
+			Replace(Rows(cells, 9, "", " & ", " \\\\ \\hline\n"), ".", "", "4", `\textbf{4}`) + `\end{tabular}`,
+		"MiniZinc": "% 1 2 3\nn = 9;\nx = array2d(1..n, 1..n, [ % 4\n" +
+			Replace(Rows(cells, 9, "", ", ", ",\n"), ".", "_") + "]);",
 		"MiniZinc with bars":      "start =\n[" + Replace(Rows(cells, 9, "| ", ", ", "\n"), ".", "0") + "|];",
 		"NumPy floats":            asFloats(list, "0", "."),
 		"NumPy's own numbers":     Replace(nested(cells), "4", "np.int64(4)"),
@@ -103,8 +107,10 @@ func TestGridsFromProgramsAndSheetsAreRead(t *testing.T) {
 		t.Errorf("sep= became the title %q", p.Title)
 	}
 	item := ReadOne(t, `{"title": "Monday", "board": `+nested(Classic)+`, "cages": [{"sum": 3}]}`)
-	if item.Game.Puzzle.Title != "Monday" || len(item.Warnings) != 1 || !strings.Contains(item.Warnings[0], `"cages"`) {
-		t.Errorf("an object gave the title %q and the warnings %q", item.Game.Puzzle.Title, item.Warnings)
+	if item.Game.Puzzle.Title != "Monday" || len(item.Warnings) != 1 ||
+		!strings.Contains(item.Warnings[0], `"cages"`) {
+		t.Errorf("an object gave the title %q and the warnings %q; want Monday, and one warning of the cages",
+			item.Game.Puzzle.Title, item.Warnings)
 	}
 }
 
@@ -120,7 +126,8 @@ func TestSeveralGridsFromProgramsAndSheetsAreToldApart(t *testing.T) {
 	Expect(t, "a stray blank line", strings.Replace(a, "\n", "\n\n", 1)+empty+a, Classic, Classic)
 	Expect(t, "uneven gaps", a+empty+a+empty+empty+a, Classic, Classic, Classic)
 	Expect(t, "side by side", beside.String(), Classic, EmptyFifthRow)
-	Expect(t, "two by two", beside.String()+strings.Repeat(",", 18)+"\n"+beside.String(), Classic, EmptyFifthRow, Classic, EmptyFifthRow)
+	Expect(t, "two by two", beside.String()+strings.Repeat(",", 18)+"\n"+beside.String(), Classic,
+		EmptyFifthRow, Classic, EmptyFifthRow)
 	Expect(t, "wrapped", wrapped(Classic, 27)+"\n"+wrapped(EmptyFifthRow, 27), Classic, EmptyFifthRow)
 	for _, name := range []string{"spaces in a frame", "ragged tabs", "LaTeX", "object", "savetxt"} {
 		one := ordinaryInputs(Classic)[name]

@@ -31,7 +31,8 @@ func (p *piecemeal) Read(b []byte) (int, error) {
 
 func TestPuzzlesAreYieldedAsTheyArrive(t *testing.T) {
 	pipe := &piecemeal{pieces: []string{
-		Classic + "\n", EvenOdd + "\r", "\n" + Classic[1:] + "\n", "oops\n", "1..4..1..1..4..1\n", "1...2...3...4...\n",
+		Classic + "\n", EvenOdd + "\r", "\n" + Classic[1:] + "\n", "oops\n", "1..4..1..1..4..1\n",
+		"1...2...3...4...\n",
 		"grid:\n" + NineRows(Classic) + "===\n", Classic + " 1.2\n",
 	}}
 	count := 0
@@ -43,16 +44,17 @@ func TestPuzzlesAreYieldedAsTheyArrive(t *testing.T) {
 		}
 	}
 	if count != len(pipe.pieces) {
-		t.Errorf("got %d puzzles", count)
+		t.Errorf("got %d puzzles; want %d", count, len(pipe.pieces))
 	}
 }
 
 func TestReadStopsWhenAsked(t *testing.T) {
-	for _, input := range []string{Lines("a", "b", Classic[1:], Classic), NineRows(Classic) + NineRows(EvenOdd), `["` + Classic + `","` + Classic + `"]`} {
+	for _, input := range []string{Lines("a", "b", Classic[1:], Classic), NineRows(Classic) + NineRows(EvenOdd),
+		`["` + Classic + `","` + Classic + `"]`} {
 		calls := 0
 		format.Read(strings.NewReader(input), "")(func(format.Item, error) bool { calls++; return false })
 		if calls != 1 {
-			t.Errorf("yield was called %d times", calls)
+			t.Errorf("yield was called %d times; want once", calls)
 		}
 	}
 }
@@ -64,7 +66,7 @@ func TestFailedReadIsNotTheEnd(t *testing.T) {
 		for _, err := range format.Read(io.MultiReader(strings.NewReader(start), iotest.ErrReader(broken)), "") {
 			count++
 			if !errors.Is(err, broken) || count > 1 {
-				t.Errorf("after %q: result %d is %v", start, count, err)
+				t.Errorf("after %q: result %d is %v; want only the reader's error", start, count, err)
 			}
 		}
 		if count == 0 {
@@ -92,8 +94,10 @@ func TestParseWantsOnePuzzle(t *testing.T) {
 func TestInputAboveALimitIsRefused(t *testing.T) {
 	Expect(t, "odk", "grid:\n"+NineRows(Classic)+strings.Repeat("notes: words\n", 90_000)+"===\n"+Classic,
 		"in:1: the puzzle is above the limit of 1 MiB", Classic)
-	Expect(t, "rows", strings.Repeat("1234567 .\n", 110_000)+"\n"+Classic, "in:1: the puzzle is above the limit of 1 MiB", Classic)
-	Expect(t, "JSON puzzle", `{"ruleset":"`+strings.Repeat("a", 1<<20)+`"}`, "in:1: the puzzle is above the limit of 1 MiB")
+	Expect(t, "rows", strings.Repeat("1234567 .\n", 110_000)+"\n"+Classic,
+		"in:1: the puzzle is above the limit of 1 MiB", Classic)
+	Expect(t, "JSON puzzle", `{"ruleset":"`+strings.Repeat("a", 1<<20)+`"}`,
+		"in:1: the puzzle is above the limit of 1 MiB")
 	Expect(t, "long JSON line", `["`+Classic+`",`+strings.Repeat(" ", 2<<20)+`"`+EvenOdd+`"]`, Classic, EvenOdd)
 	for _, start := range []string{"{", "<opensudoku>"} {
 		Expect(t, "document", start+strings.Repeat(" ", 64<<20), "in:1: the document is above the limit of 64 MiB")

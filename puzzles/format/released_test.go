@@ -21,7 +21,8 @@ func TestVersionOneStaysReadable(t *testing.T) {
 	p.Title = "Saved\tgame"
 	p.Author = "oddoku"
 	p.Notes = "First line.\n\nThird line."
-	p.Rules, p.Houses = puzzles.Diagonal, [][]puzzles.Cell{{At(1, 2), At(2, 4), At(4, 3)}}
+	p.Rules = puzzles.Diagonal
+	p.Houses = [][]puzzles.Cell{{At(1, 2), At(2, 4), At(4, 3)}}
 	p.Cages = []puzzles.Cage{{Sum: 7, Cells: []puzzles.Cell{At(3, 1), At(3, 2)}}}
 	p.Regions = puzzles.NewGrid[puzzles.Region](4)
 	copy(p.Regions.Values(), []puzzles.Region{2, 2, 2, 1, 2, 1, 1, 1, 3, 3, 4, 4, 3, 3, 4, 0})
@@ -30,7 +31,8 @@ func TestVersionOneStaysReadable(t *testing.T) {
 	want := puzzles.NewGame(p)
 	copy(want.Entries.Values(), []puzzles.Digit{0: 3, 1: 2, 6: 4})
 	copy(want.EntryMarks.Values(), []puzzles.Parity{5: puzzles.Odd, 6: puzzles.Even})
-	copy(want.Pencil.Values(), []puzzles.Digits{2: puzzles.DigitsOf(3, 4), 8: puzzles.AllDigits(4), 13: puzzles.DigitsOf(2)})
+	copy(want.Pencil.Values(),
+		[]puzzles.Digits{2: puzzles.DigitsOf(3, 4), 8: puzzles.AllDigits(4), 13: puzzles.DigitsOf(2)})
 	if got := ReadOne(t, string(saved)).Game; !got.Equal(want) {
 		t.Errorf("got  %+v\nwant %+v", got, want)
 	}
@@ -66,7 +68,7 @@ func TestVersionTwoStaysReadable(t *testing.T) {
 	p.Givens.Set(At(4, 3), 3)
 	got := ReadOne(t, string(saved)).Game
 	if written, _ := format.Text(got, format.ODK); !got.Puzzle.Equal(p) || written != string(saved) {
-		t.Errorf("got %+v, written as\n%s", got.Puzzle, written)
+		t.Errorf("got %+v, written as\n%s\nwant %+v, written as the file has it", got.Puzzle, written, p)
 	}
 }
 

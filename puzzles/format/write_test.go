@@ -28,7 +28,8 @@ func randomGame(random *rand.Rand) puzzles.Game {
 		return cells
 	}
 	for sometimes() {
-		p.Houses, p.Cages = append(p.Houses, group()), append(p.Cages, puzzles.Cage{Sum: 1 + random.IntN(99), Cells: group()})
+		p.Houses = append(p.Houses, group())
+		p.Cages = append(p.Cages, puzzles.Cage{Sum: 1 + random.IntN(99), Cells: group()})
 	}
 	if n >= 9 && sometimes() {
 		p.Magic = []puzzles.MagicSquare{{Corner: At(2, 1+random.IntN(n-2)), Diagonals: sometimes()}}
@@ -52,11 +53,13 @@ func randomGame(random *rand.Rand) puzzles.Game {
 	for sometimes() {
 		rules := puzzles.Declared()
 		// A link may give a square back as part of another rule, so those are left to the lines above.
-		if c, ok := rules[random.IntN(len(rules))].Sample(p, 2+random.IntN(3), random); ok && c.Rule.Shape() != puzzles.OnSquare {
+		if c, ok := rules[random.IntN(len(rules))].Sample(p, 2+random.IntN(3), random); ok &&
+			c.Rule.Shape() != puzzles.OnSquare {
 			p.Add(c)
 		}
 	}
-	pieces := []string{"Sudoku", " ", "12", "\n", "\r", `"`, `\`, "#", ":", "===", "grid:", "é", "数", "\x1b[2J", "\xff", "\u202e", "\u00a0", "１", "\ufeff"}
+	pieces := []string{"Sudoku", " ", "12", "\n", "\r", `"`, `\`, "#", ":", "===", "grid:", "é", "数", "\x1b[2J",
+		"\xff", "\u202e", "\u00a0", "１", "\ufeff"}
 	for _, words := range []*string{&p.Title, &p.Author, &p.Notes} {
 		for range random.IntN(4) {
 			*words += pieces[random.IntN(len(pieces))]
@@ -153,14 +156,16 @@ func TestWriteThenReadGivesTheSameGames(t *testing.T) {
 			}
 		}
 		if count != len(written) || count < 25 {
-			t.Errorf("%s: wrote %d games and read %d", f, len(written), count)
+			t.Errorf("%s: wrote %d games and read %d; want the same number, and at least 25", f, len(written),
+				count)
 		}
 	}
 }
 
 func TestEveryRuleSurvivesAFileAndALink(t *testing.T) {
 	version1Rules := []puzzles.Rule{
-		"even", "odd", "diagonal", "position", "four-square", "four-pyramids", "three-magic", "house", "cage", "magic",
+		"even", "odd", "diagonal", "position", "four-square", "four-pyramids", "three-magic", "house", "cage",
+		"magic",
 	}
 	random := rand.New(rand.NewPCG(12, 0))
 	for _, rule := range puzzles.Declared() {
@@ -175,13 +180,15 @@ func TestEveryRuleSurvivesAFileAndALink(t *testing.T) {
 			tried++
 			for _, f := range AllFormats() {
 				written, err := format.Text(puzzles.NewGame(p), f)
-				if err != nil && !slices.Contains([]format.Format{format.ODK, format.FPuzzles, format.SudokuPad}, f) {
+				if err != nil &&
+					!slices.Contains([]format.Format{format.ODK, format.FPuzzles, format.SudokuPad}, f) {
 					continue
 				}
 				if got, readErr := format.Parse(written); err != nil || readErr != nil || !got.Puzzle.Equal(p) {
 					t.Fatalf("%s as %s: %v, %v\n got %+v\nwant %+v", c.Name(), f, err, readErr, got.Puzzle, p)
 				}
-				if f == format.ODK && strings.HasPrefix(written, "version: 1\n") != slices.Contains(version1Rules, rule) {
+				if f == format.ODK &&
+					strings.HasPrefix(written, "version: 1\n") != slices.Contains(version1Rules, rule) {
 					t.Fatalf("%s has the wrong version:\n%s", c.Name(), written)
 				}
 			}
@@ -206,8 +213,10 @@ func TestDrawingIsReadBack(t *testing.T) {
 	for _, g := range games {
 		for _, ascii := range []bool{false, true} {
 			drawing := format.Draw(g.Puzzle, g.Puzzle.Givens, ascii)
-			if got, err := format.Parse(drawing); err != nil || !got.Equal(g) || ascii == (len(drawing) > len([]rune(drawing))) {
-				t.Errorf("got %+v, %v from\n%s", got.Puzzle, err, drawing)
+			if got, err := format.Parse(drawing); err != nil || !got.Equal(g) ||
+				ascii == (len(drawing) > len([]rune(drawing))) {
+				t.Errorf("got %+v, %v from\n%s\nwant the drawn puzzle back, and only ASCII if that was asked for",
+					got.Puzzle, err, drawing)
 			}
 		}
 	}
@@ -221,7 +230,7 @@ func TestWordsSurviveWhereThereIsAPlace(t *testing.T) {
 		}
 		written, _ := format.Text(g, f)
 		if got := ReadOne(t, written).Game; !got.Equal(g) {
-			t.Errorf("%s: got %+v", f, got.Puzzle)
+			t.Errorf("%s: got %+v; want %+v", f, got.Puzzle, g.Puzzle)
 		}
 	}
 	link, _ := format.Text(g, format.FPuzzles)
@@ -237,7 +246,8 @@ func TestRefusalsSayWhatWouldBeLost(t *testing.T) {
 		odk, want string
 	}{
 		{format.Line, "rules: diagonal\ncage: 3 r1c1\ngrid: " + Classic, "lose the diagonal rule and the cages"},
-		{format.SDK, "rules: anti-knight\nthermometer: r1c1 r1c2\ngrid: " + Classic, "lose the anti-knight rule and the thermometers"},
+		{format.SDK, "rules: anti-knight\nthermometer: r1c1 r1c2\ngrid: " + Classic,
+			"lose the anti-knight rule and the thermometers"},
 		{format.Line, "boxes: 3x2\ngrid: " + blank[:36], "the 3x2 boxes"},
 		{format.Line, "grid: 4e " + Rows(blank, 80, "", " ", ""), "the parity mark under the given at r1c1"},
 		{format.Line, "grid: " + blank + blank[:20], "ends at 9×9"},
@@ -249,7 +259,8 @@ func TestRefusalsSayWhatWouldBeLost(t *testing.T) {
 		{format.SudokuPad, "grid: " + Classic + "\nregions: 1" + blank, "the unfinished regions"},
 		{"pdf", "grid: " + Classic, `no format "pdf"`},
 	} {
-		if got, err := format.Text(ReadOne(t, test.odk).Game, test.format); err == nil || !strings.Contains(err.Error(), test.want) {
+		if got, err := format.Text(ReadOne(t, test.odk).Game, test.format); err == nil ||
+			!strings.Contains(err.Error(), test.want) {
 			t.Errorf("%s: got %q, %v; want %q", test.format, got, err, test.want)
 		}
 	}
@@ -259,20 +270,26 @@ func TestRefusalsSayWhatWouldBeLost(t *testing.T) {
 }
 
 func TestLossesAreNamed(t *testing.T) {
-	g := ReadOne(t, "candidates: 1 r1c1\ncandidates: 2 r1c1\nxv: X r1c1 r1c2\nsandwich: 0 r1c1 down\n"+EmptyGrid).Game
+	g := ReadOne(t,
+		"candidates: 1 r1c1\ncandidates: 2 r1c1\nxv: X r1c1 r1c2\nsandwich: 0 r1c1 down\n"+EmptyGrid).Game
 	for f, want := range map[format.Format]string{
 		format.Line:     "would lose the given candidates, the X and V marks and the sandwiches",
 		format.FPuzzles: "would lose the lists of candidates at r1c1, which share no digit",
 	} {
 		if _, err := format.Text(g, f); err == nil || !strings.Contains(err.Error(), want) {
-			t.Errorf("%s: got %v", f, err)
+			t.Errorf("%s: got %v; want an error with %q", f, err, want)
 		}
 	}
 }
 
 func TestAGameWithoutNotesOrColoursStaysValid(t *testing.T) {
 	whole := ReadOne(t, "1..4.41..14....1").Game
-	byHand := puzzles.Game{Puzzle: whole.Puzzle, Entries: whole.Entries.Clone(), EntryMarks: whole.EntryMarks, Pencil: whole.Pencil.Clone()}
+	byHand := puzzles.Game{
+		Puzzle:     whole.Puzzle,
+		Entries:    whole.Entries.Clone(),
+		EntryMarks: whole.EntryMarks,
+		Pencil:     whole.Pencil.Clone(),
+	}
 	whole.Enter(At(1, 2), 2)
 	byHand.Enter(At(1, 2), 2)
 	if err := byHand.Validate(); err != nil || !byHand.Equal(whole) || !whole.Equal(byHand.Clone()) {
@@ -280,7 +297,8 @@ func TestAGameWithoutNotesOrColoursStaysValid(t *testing.T) {
 	}
 	for _, f := range AllFormats() {
 		got, _ := format.Text(byHand, f)
-		if want, _ := format.Text(whole, f); got != want || f == format.ODK && !strings.HasPrefix(got, "version: 1") {
+		if want, _ := format.Text(whole, f); got != want ||
+			f == format.ODK && !strings.HasPrefix(got, "version: 1") {
 			t.Errorf("%s: got %q, want %q", f, got, want)
 		}
 	}

@@ -88,7 +88,8 @@ func ExpectSameGame(t *testing.T, input, odk string) {
 func ExpectRefusals(t *testing.T, name string, inputs map[string]string) {
 	t.Helper()
 	for want, input := range inputs {
-		if _, err := format.Parse(input); err == nil || !strings.Contains(err.Error(), "read as "+name+": ") || !strings.Contains(err.Error(), want) {
+		if _, err := format.Parse(input); err == nil || !strings.Contains(err.Error(), "read as "+name+": ") ||
+			!strings.Contains(err.Error(), want) {
 			t.Errorf("%.60s: got %v, want %s and %q", input, err, name, want)
 		}
 	}

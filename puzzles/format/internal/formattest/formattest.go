@@ -22,7 +22,8 @@ const (
 var EmptyFifthRow = Classic[:36] + "........." + Classic[45:]
 
 // BentBoxes is region labels for the usual boxes, with r1c4 and r3c3 exchanged.
-var BentBoxes = "000011222" + "000111222" + "001111222" + strings.Repeat("333444555", 3) + strings.Repeat("666777888", 3)
+var BentBoxes = "000011222" + "000111222" + "001111222" + strings.Repeat("333444555", 3) +
+	strings.Repeat("666777888", 3)
 
 // EmptyGrid is an empty 4×4 in .odk, to put after the keys of a test.
 const EmptyGrid = "grid:\n....\n....\n....\n....\n"
@@ -42,7 +43,8 @@ func NineRows(cells string) string { return Rows(cells, 9, "", "", "\n") }
 // Banded puts a line between the bands of a grid of nine lines.
 func Banded(grid, line string) string {
 	lines := strings.SplitAfter(grid, "\n")
-	return strings.Join(slices.Concat(lines[:3], []string{line + "\n"}, lines[3:6], []string{line + "\n"}, lines[6:]), "")
+	return strings.Join(slices.Concat(lines[:3], []string{line + "\n"}, lines[3:6], []string{line + "\n"},
+		lines[6:]), "")
 }
 
 // Replace replaces each old string with the new one that follows it.
@@ -56,7 +58,8 @@ func At(row, col int) puzzles.Cell { return puzzles.Cell{Row: row - 1, Col: col 
 
 // FPuzzlesJSON is f-puzzles JSON with the given first cell and further keys.
 func FPuzzlesJSON(cell, keys string) string {
-	return `{"size":4,"grid":[[` + cell + `,{},{},{}],[{},{},{},{}],[{},{},{},{}],[{},{},{},{"value":4,"given":true}]]` + keys + `}`
+	return `{"size":4,"grid":[[` + cell +
+		`,{},{},{}],[{},{},{},{}],[{},{},{},{}],[{},{},{},{"value":4,"given":true}]]` + keys + `}`
 }
 
 // AllFormats lists the formats that can be written.

@@ -17,27 +17,66 @@ type example struct{ keys, want, warning string }
 func examples() []example {
 	const pair, line = `"cells":["R1C2","R1C1"]`, `"lines":[["R1C1","R2C2"]]`
 	return []example{
-		{keys: `"difference":[{` + pair + `,"value":""}],"ratio":[{` + pair + `,"value":3}]`, want: "difference: r1c2 r1c1; ratio: 3 r1c2 r1c1"},
-		{keys: `"xv":[{` + pair + `},{` + pair + `,"value":"v"}],"negative":["xv","ratio"]`, want: "rules: negative-ratio, negative-xv; xv: V r1c2 r1c1", warning: "(XV sum)"},
-		{keys: `"negative":false,"arrow":null,"xv":false,"successMessage":"Yes","renban":[{"lines":[["R1C1"]]}]`, warning: "(renban line)"},
-		{keys: `"quadruple":[{"cells":["R2C2","R1C1","R1C2","R2C1"],"values":[2,"2"]},{` + pair + `,"values":[]}]`, want: "quadruple: 2 2 r1c1", warning: "(quadruple)"},
-		{keys: `"clone":[{` + pair + `,"cloneCells":["R3C2","R3C1"]}]`, want: "clone: r1c2 r1c1 = r3c2 r3c1"},
-		{keys: `"rowindexer":[{` + pair + `},{"cells":[]}],"minimum":[{"cell":"R2C2"}]`, want: "minimum: r2c2; row-indexer: r1c2 r1c1"},
 		{
-			keys: `"arrow":[{"cells":["R1C1","R1C2"],"lines":[["R1C1","R2C1"],["R1C2"],["R1C2","R2C3"]]},{"cells":["R4C4"],"lines":[]},{"cells":["R4C1"]}]`,
-			want: "arrow: r1c1 r1c2 = r2c1; arrow: r1c1 r1c2 = r2c3", warning: "(arrow)",
+			keys: `"difference":[{` + pair + `,"value":""}],"ratio":[{` + pair + `,"value":3}]`,
+			want: "difference: r1c2 r1c1; ratio: 3 r1c2 r1c1",
 		},
-		{keys: `"whispers":[{"lines":[["R1C1","R1C2","R2C2","R1C1"]],"value":"1"}]`, want: "whispers: 1 r1c1 r1c2 r2c2 r1c1"},
-		{keys: `"sandwichsum":[{"cell":"R5C2","value":"0"},{"cell":"R0C1","value":""}],"skyscraper":[{"cell":"R2C5","value":2}]`, want: "sandwich: 0 r4c2 up; skyscraper: 2 r2c4 left", warning: "(sandwich)"},
 		{
-			keys: `"littlekillersum":[{"cell":"R5C5","direction":"UL","value":"9"},{"cell":"R0C3","direction":"DL","value":"0"}]`,
-			want: "little-killer: 9 r4c4 up-left", warning: "(little killer)",
+			keys:    `"xv":[{` + pair + `},{` + pair + `,"value":"v"}],"negative":["xv","ratio"]`,
+			want:    "rules: negative-ratio, negative-xv; xv: V r1c2 r1c1",
+			warning: "(XV sum)",
 		},
-		{keys: `"lockout":[{` + line + `}],"line":[{` + line + `,"isLLConstraint":true}]`, want: "lockout: r1c1 r2c2"},
+		{
+			keys:    `"negative":false,"arrow":null,"xv":false,"successMessage":"Yes","renban":[{"lines":[["R1C1"]]}]`,
+			warning: "(renban line)",
+		},
+		{
+			keys:    `"quadruple":[{"cells":["R2C2","R1C1","R1C2","R2C1"],"values":[2,"2"]},{` + pair + `,"values":[]}]`,
+			want:    "quadruple: 2 2 r1c1",
+			warning: "(quadruple)",
+		},
+		{
+			keys: `"clone":[{` + pair + `,"cloneCells":["R3C2","R3C1"]}]`,
+			want: "clone: r1c2 r1c1 = r3c2 r3c1",
+		},
+		{
+			keys: `"rowindexer":[{` + pair + `},{"cells":[]}],"minimum":[{"cell":"R2C2"}]`,
+			want: "minimum: r2c2; row-indexer: r1c2 r1c1",
+		},
+		{
+			keys:    `"arrow":[{"cells":["R1C1","R1C2"],"lines":[["R1C1","R2C1"],["R1C2"],["R1C2","R2C3"]]},{"cells":["R4C4"],"lines":[]},{"cells":["R4C1"]}]`,
+			want:    "arrow: r1c1 r1c2 = r2c1; arrow: r1c1 r1c2 = r2c3",
+			warning: "(arrow)",
+		},
+		{
+			keys: `"whispers":[{"lines":[["R1C1","R1C2","R2C2","R1C1"]],"value":"1"}]`,
+			want: "whispers: 1 r1c1 r1c2 r2c2 r1c1",
+		},
+		{
+			keys:    `"sandwichsum":[{"cell":"R5C2","value":"0"},{"cell":"R0C1","value":""}],"skyscraper":[{"cell":"R2C5","value":2}]`,
+			want:    "sandwich: 0 r4c2 up; skyscraper: 2 r2c4 left",
+			warning: "(sandwich)",
+		},
+		{
+			keys:    `"littlekillersum":[{"cell":"R5C5","direction":"UL","value":"9"},{"cell":"R0C3","direction":"DL","value":"0"}]`,
+			want:    "little-killer: 9 r4c4 up-left",
+			warning: "(little killer)",
+		},
+		{
+			keys: `"lockout":[{` + line + `}],"line":[{` + line + `,"isLLConstraint":true}]`,
+			want: "lockout: r1c1 r2c2",
+		},
 		{keys: `"line":[{` + line + `,"fromConstraint":"Parity Line"}]`, want: "parity-line: r1c1 r2c2"},
 		{keys: `"line":[{` + line + `,"fromConstraint":"Renban"}]`, warning: "drawings (line)"},
-		{keys: `"killercage":[{` + pair + `,"value":"?"}]`, want: "house: r1c2 r1c1", warning: "text on a cage"},
-		{keys: `"metadata":{"title":"Mist","norowcol":false},"cage":[{"value":"rules: Look."}]`, want: "title: Mist; notes: Look."},
+		{
+			keys:    `"killercage":[{` + pair + `,"value":"?"}]`,
+			want:    "house: r1c2 r1c1",
+			warning: "text on a cage",
+		},
+		{
+			keys: `"metadata":{"title":"Mist","norowcol":false},"cage":[{"value":"rules: Look."}]`,
+			want: "title: Mist; notes: Look.",
+		},
 		{keys: `"solution":"1234341221434321"`},
 		{keys: `"fogofwar":["R1C1"]`, warning: "fog, which is not shown"},
 		{keys: `"negative":["foglight"]`, warning: "fog, which is not shown"},
@@ -49,25 +88,30 @@ func TestEntriesOfEveryShape(t *testing.T) {
 	for _, example := range examples() {
 		item := ReadOne(t, FPuzzlesJSON("{}", ","+example.keys))
 		warned := len(item.Warnings) == 1 && strings.Contains(item.Warnings[0], example.warning)
-		if got := RuleLines(item.Game); got != example.want || warned != (example.warning != "") || len(item.Warnings) > 1 {
-			t.Errorf("%s:\n got %q and the warnings %q\nwant %q and %q", example.keys, got, item.Warnings, example.want, example.warning)
+		if got := RuleLines(item.Game); got != example.want || warned != (example.warning != "") ||
+			len(item.Warnings) > 1 {
+			t.Errorf("%s:\n got %q and the warnings %q\nwant %q and %q", example.keys, got, item.Warnings,
+				example.want, example.warning)
 		}
 	}
 }
 
 func TestImportKeepsEveryClue(t *testing.T) {
-	item := ReadOne(t, FPuzzlesJSON(`{"value":"2","givenPencilMarks":[4,2],"centerPencilMarks":[1],"cornerPencilMarks":[3]}`,
-		`,"title":"a\nb","ruleset":"One.\r\nTwo.\n","diagonal+":true,"disjointgroups":true,"odd":[{"cell":"R2C1"}],"arrow":[],"antiking":false,
+	item := ReadOne(t,
+		FPuzzlesJSON(`{"value":"2","givenPencilMarks":[4,2],"centerPencilMarks":[1],"cornerPencilMarks":[3]}`,
+			`,"title":"a\nb","ruleset":"One.\r\nTwo.\n","diagonal+":true,"disjointgroups":true,"odd":[{"cell":"R2C1"}],"arrow":[],"antiking":false,
 		"killercage":[{"cells":["R1C1","R1C2"],"value":"3"},{"cells":["R3C1","R4C3"]}],"line":[{}],"disabledlogic":["x"],
 		"solution":[1,2,3,4,1,2,3,4,1,2,3,4,1,2,3,"4"]`))
 	got, _ := format.Text(item.Game, format.ODK)
 	want := "version: 2\ntitle: a b\nnotes: One.\nnotes: Two.\nrules: position\nhouse: r3c1 r4c3\nhouse: r1c4 r2c3 r3c2 r4c1\ncage: 3 r1c1 r1c2\n" +
 		"grid:\ne . . .\no . . .\n. . . .\n. . . 4\nentries:\n2 . . .\n"
-	if !strings.HasPrefix(got, want) || item.Game.Pencil.At(At(1, 1)) != puzzles.DigitsOf(1) || item.Game.Corners.At(At(1, 1)) != puzzles.DigitsOf(3) {
-		t.Errorf("got\n%s", got)
+	if !strings.HasPrefix(got, want) || item.Game.Pencil.At(At(1, 1)) != puzzles.DigitsOf(1) ||
+		item.Game.Corners.At(At(1, 1)) != puzzles.DigitsOf(3) {
+		t.Errorf("got\n%s\nwant %q, and the marks of r1c1", got, want)
 	}
-	if !item.Imported || item.Solution.At(At(4, 4)) != 4 || !slices.ContainsFunc(item.Warnings, func(w string) bool { return strings.Contains(w, "(line)") }) {
-		t.Errorf("got %+v", item)
+	if !item.Imported || item.Solution.At(At(4, 4)) != 4 ||
+		!slices.ContainsFunc(item.Warnings, func(w string) bool { return strings.Contains(w, "(line)") }) {
+		t.Errorf("got %+v; want an import with its solution and a warning of the line", item)
 	}
 }
 
@@ -119,7 +163,8 @@ func TestCluesInACell(t *testing.T) {
 	} {
 		g := ReadOne(t, FPuzzlesJSON(example.cell, example.keys)).Game
 		if mark := CellsOf(g.Puzzle)[:1]; mark != example.mark || RuleLines(g) != example.want {
-			t.Errorf("%s: got %s and %q", example.cell, mark, RuleLines(g))
+			t.Errorf("%s: got %s and %q; want %s and %q", example.cell, mark, RuleLines(g), example.mark,
+				example.want)
 		}
 	}
 }
@@ -137,7 +182,8 @@ func TestHighlightsAreRead(t *testing.T) {
 
 func TestRegionSumHasTwoSpellings(t *testing.T) {
 	const both = `,"regionsum":[{"lines":[["R1C2","R1C3","R1C4"]]}],"regionsumline":[{"lines":[["R4C1","R4C2","R4C3"]]}]`
-	ExpectSameGame(t, FPuzzlesJSON("{}", both), "region-sum: r4c1 r4c2 r4c3\nregion-sum: r1c2 r1c3 r1c4\ngrid: ...............4")
+	ExpectSameGame(t, FPuzzlesJSON("{}", both),
+		"region-sum: r4c1 r4c2 r4c3\nregion-sum: r1c2 r1c3 r1c4\ngrid: ...............4")
 }
 
 func TestReleasedSentencesAreNoNotes(t *testing.T) {
@@ -146,8 +192,9 @@ func TestReleasedSentencesAreNoNotes(t *testing.T) {
 		`No digit repeats among cells at the same place in their boxes.\nNo digit repeats in a shaded region.\n` +
 		`The digits in a cage differ and add up to its number.`
 	for ruleset, isNotes := range map[string]bool{released: false, released + `\nCages are odd.`: true} {
-		if notes := ReadOne(t, FPuzzlesJSON("{}", `,"ruleset":"`+ruleset+`"`)).Game.Puzzle.Notes; (notes != "") != isNotes {
-			t.Errorf("got the notes %q", notes)
+		notes := ReadOne(t, FPuzzlesJSON("{}", `,"ruleset":"`+ruleset+`"`)).Game.Puzzle.Notes
+		if (notes != "") != isNotes {
+			t.Errorf("got the notes %q; want notes only if the text has a sentence of the setter's", notes)
 		}
 	}
 }

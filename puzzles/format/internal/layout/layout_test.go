@@ -38,7 +38,8 @@ func TestLargeGridsInLetters(t *testing.T) {
 
 func TestNumbersOfTwoDigitsAreNotPulledApart(t *testing.T) {
 	grid := Rows(strings.Repeat(".", 15*16), 16, "", " ", "\n")
-	Expect(t, "counted from 0", "0 15"+strings.Repeat(" .", 14)+"\n"+grid, `in:1: r1c1 holds "0", which may be a digit`)
+	Expect(t, "counted from 0", "0 15"+strings.Repeat(" .", 14)+"\n"+grid,
+		`in:1: r1c1 holds "0", which may be a digit`)
 	Expect(t, "a missing cell", "12"+strings.Repeat(" .", 14)+"\n"+grid, "in:1: row 1 has 15 cells, expected 16")
 }
 
@@ -52,7 +53,8 @@ func TestLinesShowTheBoxes(t *testing.T) {
 			t.Errorf("got boxes of %s, want %s", got, want)
 		}
 	}
-	Expect(t, "at odds", strings.Repeat(strings.Repeat("...|...\n", 3)+"---+---\n", 2), "in:1: the lines mark out boxes of 3x3")
+	Expect(t, "at odds", strings.Repeat(strings.Repeat("...|...\n", 3)+"---+---\n", 2),
+		"in:1: the lines mark out boxes of 3x3")
 }
 
 func TestGridCopiedFromTheScreen(t *testing.T) {
@@ -76,5 +78,6 @@ func FuzzGrid(f *testing.F) {
 	}
 	Fuzz(f, format.Draw(g.Puzzle, g.Puzzle.Givens, false), format.Draw(g.Puzzle, g.Puzzle.Givens, true),
 		"Title\n1.|.4\n--|1-\n----\n\n....\n4..1\n", "1,,,4,\n,,,,\n,1,,,\n4,,,1,\n",
-		"1...\n....\n....\n....\n\n1 23 23 4\nu2 4 1 23\n23 1 4 23\n4 23 *23 1\n", Rows("123456789A"+strings.Repeat(".", 90), 10, "", "", "\n"))
+		"1...\n....\n....\n....\n\n1 23 23 4\nu2 4 1 23\n23 1 4 23\n4 23 *23 1\n",
+		Rows("123456789A"+strings.Repeat(".", 90), 10, "", "", "\n"))
 }

@@ -43,18 +43,19 @@ func TestALinkInRowsIsJoined(t *testing.T) {
 	want := slices.Repeat([]string{wrappedCells}, 3)
 	for width := 24; width <= 160; width++ {
 		if got := linesRead(inRows(link, width) + inRows(link, width) + wrappedCells); !slices.Equal(got, want) {
-			t.Errorf("at a width of %d: got %q", width, got)
+			t.Errorf("at a width of %d: got %q; want %q", width, got, want)
 		}
 	}
 	wiki := "https://www.sudokuwiki.org/sudoku.htm?bd=" + strings.ReplaceAll(wrappedCells, ".", "0")
-	if got := linesRead(link[:50] + "\n" + inRows(link[50:], 80) + inRows(wiki, 80) + link); !slices.Equal(got, want) {
-		t.Errorf("after a prompt, and with plain digits: got %q", got)
+	if got := linesRead(link[:50] + "\n" + inRows(link[50:], 80) + inRows(wiki, 80) + link); !slices.Equal(got,
+		want) {
+		t.Errorf("after a prompt, and with plain digits: got %q; want %q", got, want)
 	}
 
 	for _, bad := range []string{link[:81], link[:60], "https://sudokupad.app/abc"} {
 		for _, next := range []string{wrappedCells, inRows(wrappedCells, 9), link, wiki} {
 			if got := linesRead(bad + "\n" + next); !slices.Equal(got, []string{"error", wrappedCells}) {
-				t.Errorf("%s before %.20s: got %q", bad, next, got)
+				t.Errorf("%s before %.20s: got %q; want an error and then the puzzle", bad, next, got)
 			}
 		}
 	}

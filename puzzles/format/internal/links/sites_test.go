@@ -25,7 +25,8 @@ func coachLink(document string) string {
 	w := zlib.NewWriter(&packed)
 	_, _ = w.Write([]byte(document))
 	_ = w.Close()
-	return "SCv7_32_" + strings.ToLower(base32.HexEncoding.WithPadding(base32.NoPadding).EncodeToString(packed.Bytes()))
+	return "SCv7_32_" +
+		strings.ToLower(base32.HexEncoding.WithPadding(base32.NoPadding).EncodeToString(packed.Bytes()))
 }
 
 func TestExchangeShortForm(t *testing.T) {
@@ -39,8 +40,9 @@ func TestExchangeShortForm(t *testing.T) {
 func TestSudokuWikiLinksAreRead(t *testing.T) {
 	Expect(t, "digits", "sudokuwiki.org/sudoku.htm?bd="+Replace(Classic, ".", "0"), Classic)
 	g := ReadOne(t, wikiLink).Game
-	if g.Puzzle.Givens.At(At(1, 1)) != 5 || g.Entries.At(At(1, 2)) != 3 || g.Pencil.At(At(1, 3)) != puzzles.DigitsOf(1, 4) {
-		t.Errorf("got %+v", g)
+	if g.Puzzle.Givens.At(At(1, 1)) != 5 || g.Entries.At(At(1, 2)) != 3 ||
+		g.Pencil.At(At(1, 3)) != puzzles.DigitsOf(1, 4) {
+		t.Errorf("got %+v; want the given 5, the entry 3 and the pencil marks 14", g)
 	}
 	ExpectRefusals(t, "a SudokuWiki link", map[string]string{
 		`its page "jigsaw.htm"`: "https://www.sudokuwiki.org/jigsaw.htm?map=" + BentBoxes + "&bd=" + Classic,
@@ -51,8 +53,9 @@ func TestSudokuWikiLinksAreRead(t *testing.T) {
 
 func TestSudokuCoachLinksAreRead(t *testing.T) {
 	for _, before := range []string{"", "https://sudoku.coach/en/play/", "sudoku.coach/en/solver/"} {
-		ExpectSameGame(t, before+coachLink(coachJSON), "title: Small\ngrid: 1..............4\nregions:\naaab\nabbb\nccdd\nccdd\n"+
-			"entries: .2..............\npencil:\n. . 34 .\n. . . .\n. . . .\n. . . .")
+		ExpectSameGame(t, before+coachLink(coachJSON),
+			"title: Small\ngrid: 1..............4\nregions:\naaab\nabbb\nccdd\nccdd\n"+
+				"entries: .2..............\npencil:\n. . 34 .\n. . . .\n. . . .\n. . . .")
 	}
 	Expect(t, "digits", "https://sudoku.coach/en/play/"+Replace(Classic, ".", "0"), Classic)
 	ExpectRefusals(t, "a sudoku.coach link", map[string]string{

@@ -70,7 +70,8 @@ func TestLimitAndDamage(t *testing.T) {
 		want    error
 	}{
 		{payload, 1000, nil}, {payload, 999, ErrTooLarge}, {payload, 10, ErrTooLarge},
-		{payload[:9], 1000, ErrDamaged}, {"I*o=", 1000, ErrDamaged}, {"", 1000, ErrDamaged}, {"////", 1000, ErrDamaged},
+		{payload[:9], 1000, ErrDamaged}, {"I*o=", 1000, ErrDamaged}, {"", 1000, ErrDamaged},
+		{"////", 1000, ErrDamaged},
 	} {
 		if _, err := Decompress(test.payload, test.limit); !errors.Is(err, test.want) {
 			t.Errorf("%q within %d: got %v, want %v", test.payload, test.limit, err, test.want)

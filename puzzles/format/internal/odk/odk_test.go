@@ -27,17 +27,18 @@ func TestWaysToWriteODK(t *testing.T) {
 		"full-width":       "ｒｕｌｅｓ：diagonal\ngrid:\n" + grid,
 	} {
 		if got := ReadOne(t, input).Game; !got.Equal(want) {
-			t.Errorf("%s: got %+v", name, got)
+			t.Errorf("%s: got %+v; want %+v", name, got, want)
 		}
 	}
-	Expect(t, "4e is two cells in a row of three tokens", "grid:\n4e . .\n4e . . .\n....\n....", "4e..4e...........")
+	Expect(t, "4e is two cells in a row of three tokens", "grid:\n4e . .\n4e . . .\n....\n....",
+		"4e..4e...........")
 }
 
 func TestAnySymbolsLabelRegions(t *testing.T) {
 	for _, labels := range []string{"aaababbbccddccdd", "0001011122332233", "xxxexeee**oo**oo"} {
 		p := ReadOne(t, "grid: 1...............\nregions:\n"+Rows(labels, 4, "", " ", "\n")).Game.Puzzle
 		if p.Validate() != nil || p.RegionOf(At(1, 4)) != 2 || p.RegionOf(At(4, 4)) != 4 {
-			t.Errorf("%s: got %v", labels, p.Regions.Values())
+			t.Errorf("%s: got %v; want whole regions, numbered as they appear", labels, p.Regions.Values())
 		}
 	}
 }
@@ -76,9 +77,10 @@ func TestErrorsNameTheLineAndTheCause(t *testing.T) {
 }
 
 func TestNewerVersionOutranksOtherErrors(t *testing.T) {
-	for _, input := range []string{"version: 4\ngrid: " + Classic, "lines:\nwho knows\nversion: 4", "title: x\nwho knows\nversion: 99999999999"} {
+	for _, input := range []string{"version: 4\ngrid: " + Classic, "lines:\nwho knows\nversion: 4",
+		"title: x\nwho knows\nversion: 99999999999"} {
 		if _, err := format.Parse(input); !errors.Is(err, format.ErrNewerVersion) {
-			t.Errorf("%q: got %v", input, err)
+			t.Errorf("%q: got %v; want ErrNewerVersion", input, err)
 		}
 	}
 }
@@ -86,11 +88,13 @@ func TestNewerVersionOutranksOtherErrors(t *testing.T) {
 func TestTitlesAddNoLines(t *testing.T) {
 	g := ReadOne(t, "title: \"Quoted\"\nauthor: a\x1b[2Jb\ngrid: "+Classic).Game
 	if g.Puzzle.Title != `"Quoted"` || g.Puzzle.Author != "ab" {
-		t.Errorf("got %q by %q", g.Puzzle.Title, g.Puzzle.Author)
+		t.Errorf("got %q by %q; want the quotes kept and the escape sequence dropped", g.Puzzle.Title,
+			g.Puzzle.Author)
 	}
 	g.Puzzle.Title = "x\nrules: diagonal\x1b"
-	if written, _ := format.Text(g, format.ODK); !strings.Contains(written, `title: "x\nrules: diagonal\x1b"`+"\n") {
-		t.Errorf("got %q", written)
+	if written, _ := format.Text(g, format.ODK); !strings.Contains(written,
+		`title: "x\nrules: diagonal\x1b"`+"\n") {
+		t.Errorf("got %q; want the title escaped on one line", written)
 	}
 }
 
@@ -161,7 +165,8 @@ func TestBadColoursAreNamed(t *testing.T) {
 	for line, want := range map[string]string{
 		"mauve r1c1": "the colours are red,", "": "the colours are", "red r5c1": "outside", "red r1c1\ncolour: blue r1c1": "both red and blue",
 	} {
-		if _, err := format.Parse("grid:\n1..4.41..14....1\ncolour: " + line); err == nil || !strings.Contains(err.Error(), want) {
+		if _, err := format.Parse("grid:\n1..4.41..14....1\ncolour: " + line); err == nil ||
+			!strings.Contains(err.Error(), want) {
 			t.Errorf("%q: got %v, want %q", line, err, want)
 		}
 	}

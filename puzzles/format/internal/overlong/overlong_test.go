@@ -58,11 +58,13 @@ func TestOverlongLineCostsJustItsPuzzle(t *testing.T) {
 				Expect(t, fmt.Sprint(what, " at ", at+1), input, EvenOdd, tooLong(at+3), EmptyFifthRow)
 			}
 			for at, line := range all {
-				if oneline.OnlyCells(line) && at > 0 && at+2 < len(all) && oneline.OnlyCells(all[at-1]+all[at+1]+all[at+2]) && at%3 != 0 {
+				if oneline.OnlyCells(line) && at > 0 && at+2 < len(all) &&
+					oneline.OnlyCells(all[at-1]+all[at+1]+all[at+2]) && at%3 != 0 {
 					continue // one row in the middle is like the next
 				}
 				if line != "" && line != layout.Separator {
-					check("drawn out", at, slices.Replace(slices.Clone(all), at, at+1, drawnOut(line, line[len(line)-1:])))
+					check("drawn out", at,
+						slices.Replace(slices.Clone(all), at, at+1, drawnOut(line, line[len(line)-1:])))
 					check("padded", at, slices.Replace(slices.Clone(all), at, at+1, drawnOut(line, " ")))
 				}
 				for what, extra := range extras {
@@ -79,19 +81,28 @@ func TestOverlongLineAmongOthers(t *testing.T) {
 	broken := Replace(NineRows(Classic), Classic[36:45], cells)
 	Expect(t, "alone", cells, tooLong(1))
 	Expect(t, "at the top of a list", Lines(cells, cells, Classic), tooLong(1), tooLong(2), Classic)
-	Expect(t, "in a list", Lines(Classic, cells, words, EvenOdd, cells), Classic, tooLong(2), tooLong(3), EvenOdd, tooLong(5))
+	Expect(t, "in a list", Lines(Classic, cells, words, EvenOdd, cells), Classic, tooLong(2), tooLong(3),
+		EvenOdd, tooLong(5))
 	Expect(t, "in a list of 4×4", Lines(small, cells, small), small, tooLong(2), small)
-	Expect(t, "a link in a list", Lines(drawnOut("https://f-puzzles.com/?load=N4I", "g"), Classic), tooLong(1), Classic)
+	Expect(t, "a link in a list", Lines(drawnOut("https://f-puzzles.com/?load=N4I", "g"), Classic), tooLong(1),
+		Classic)
 	Expect(t, "a padded puzzle", Lines(drawnOut(Classic[:49], " ")+Classic[49:], Classic), tooLong(1), Classic)
 	Expect(t, "a title", Lines(words, Classic, EvenOdd), tooLong(1), EvenOdd)
-	Expect(t, "between separators", Lines(Classic, layout.Separator, words, layout.Separator, cells, layout.Separator, "grid: "+EvenOdd),
+	Expect(t, "between separators",
+		Lines(Classic, layout.Separator, words, layout.Separator, cells, layout.Separator, "grid: "+EvenOdd),
 		Classic, tooLong(3), tooLong(5), EvenOdd)
 	Expect(t, "after a grid", NineRows(Classic)+words, tooLong(10))
-	Expect(t, "a key among rows", Replace(NineRows(Classic), Classic[36:45], "notes: "+words)+NineRows(EmptyFifthRow), tooLong(5), EmptyFifthRow)
-	Expect(t, "grids with gaps", Lines(NineRows(EvenOdd), broken, NineRows(EmptyFifthRow)), EvenOdd, tooLong(15), EmptyFifthRow)
-	Expect(t, "grids with none", NineRows(EvenOdd)+broken+NineRows(EmptyFifthRow), EvenOdd, tooLong(14), EmptyFifthRow)
-	Expect(t, "keys with a grid of their own", NineRows(EvenOdd)+Lines("notes: "+words, "grid: "+Classic), EvenOdd, tooLong(10))
-	Expect(t, "after a short grid", Lines("grid:", "1234", layout.Separator, "title: "+words, "grid: "+Classic), "in:2: the grid has 1 row", tooLong(4))
+	Expect(t, "a key among rows",
+		Replace(NineRows(Classic), Classic[36:45], "notes: "+words)+NineRows(EmptyFifthRow), tooLong(5),
+		EmptyFifthRow)
+	Expect(t, "grids with gaps", Lines(NineRows(EvenOdd), broken, NineRows(EmptyFifthRow)), EvenOdd,
+		tooLong(15), EmptyFifthRow)
+	Expect(t, "grids with none", NineRows(EvenOdd)+broken+NineRows(EmptyFifthRow), EvenOdd, tooLong(14),
+		EmptyFifthRow)
+	Expect(t, "keys with a grid of their own", NineRows(EvenOdd)+Lines("notes: "+words, "grid: "+Classic),
+		EvenOdd, tooLong(10))
+	Expect(t, "after a short grid", Lines("grid:", "1234", layout.Separator, "title: "+words, "grid: "+Classic),
+		"in:2: the grid has 1 row", tooLong(4))
 	Expect(t, "a wrapped line", Lines(Classic[:27], cells, Classic[54:], EvenOdd), tooLong(2), EvenOdd)
 }
 
@@ -127,11 +138,13 @@ func TestOverlongRowOfAPuzzleInThreeGrids(t *testing.T) {
 	for at, row := range all {
 		if row != "" {
 			changed := slices.Replace(slices.Clone(all), at, at+1, drawnOut(row, " "))
-			Expect(t, fmt.Sprint("line ", at+1), Lines(changed...)+NineRows(EmptyFifthRow), tooLong(at+1), EmptyFifthRow)
+			Expect(t, fmt.Sprint("line ", at+1), Lines(changed...)+NineRows(EmptyFifthRow), tooLong(at+1),
+				EmptyFifthRow)
 		}
 	}
 	broken := Replace(NineRows(Solution), Solution[36:45], drawnOut("", "1"))
-	Expect(t, "another puzzle before the candidates", Lines(Replace(broken, "3", "4", "4", "3"), candidates), tooLong(5), state)
+	Expect(t, "another puzzle before the candidates", Lines(Replace(broken, "3", "4", "4", "3"), candidates),
+		tooLong(5), state)
 }
 
 func TestOverlongRowOfALink(t *testing.T) {

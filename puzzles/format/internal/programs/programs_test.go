@@ -29,7 +29,10 @@ func sumoCueLine(cell func(i int) string) string {
 }
 
 func sumoCueJigsaw() string {
-	return sumoCueLine(func(i int) string { return "=" + Replace(Classic[i:i+1], ".", "0") + "J" + BentBoxes[i:i+1] })
+	return sumoCueLine(func(i int) string {
+		return "=" + Replace(Classic[i:i+1], ".", "0") + "J" +
+			BentBoxes[i:i+1]
+	})
 }
 
 // sumoCueKiller has a cage for each row.
@@ -54,8 +57,9 @@ func TestJSudokuLinesAreRead(t *testing.T) {
 
 func TestSumoCueLinesAreRead(t *testing.T) {
 	ExpectSameGame(t, sumoCueJigsaw(), Classic+BentBoxes)
-	if cages := ReadOne(t, sumoCueKiller()).Game.Puzzle.Cages; len(cages) != 9 || cages[8].Sum != 45 || cages[8].Cells[8] != At(9, 9) {
-		t.Errorf("got %v", cages)
+	if cages := ReadOne(t, sumoCueKiller()).Game.Puzzle.Cages; len(cages) != 9 || cages[8].Sum != 45 ||
+		cages[8].Cells[8] != At(9, 9) {
+		t.Errorf("got %v; want a cage of 45 for each row", cages)
 	}
 	ExpectRefusals(t, "a SumoCue line", map[string]string{
 		`r1c6 holds "=xJ1"`:    Replace(sumoCueJigsaw(), "=4J1", "=xJ1"),
@@ -66,8 +70,9 @@ func TestSumoCueLinesAreRead(t *testing.T) {
 }
 
 func TestKillersInArrowsAreRead(t *testing.T) {
-	ExpectSameGame(t, Replace(arrowLine, "30000009v", "30000090v"), "cage: 45 r1c1 r1c2 r1c3 r1c4 r1c5 r1c6 r1c7 r1c8 r1c9\n"+
-		"cage: 3 r2c1 r3c1\ncage: 9 r2c7 r3c8\ncage: 4 r2c9 r3c9\n"+emptyNine)
+	ExpectSameGame(t, Replace(arrowLine, "30000009v", "30000090v"),
+		"cage: 45 r1c1 r1c2 r1c3 r1c4 r1c5 r1c6 r1c7 r1c8 r1c9\n"+
+			"cage: 3 r2c1 r3c1\ncage: 9 r2c7 r3c8\ncage: 4 r2c9 r3c9\n"+emptyNine)
 	ExpectRefusals(t, "a killer in arrows", map[string]string{
 		"the arrow at r1c1 points out":  "^" + arrowLine[1:],
 		"the arrows from r1c1 go round": ">" + arrowLine[1:],
@@ -80,9 +85,11 @@ func TestLinesWithRegionsAreRead(t *testing.T) {
 	for _, between := range []string{"", " ", "\t", ","} {
 		ExpectSameGame(t, Classic+between+BentBoxes, "grid: "+Classic+"\nregions:\n"+NineRows(BentBoxes))
 	}
-	ExpectSameGame(t, "1.............2. aaababbbccddccdd", "grid: 1.............2.\nregions:\naaab\nabbb\nccdd\nccdd")
+	ExpectSameGame(t, "1.............2. aaababbbccddccdd",
+		"grid: 1.............2.\nregions:\naaab\nabbb\nccdd\nccdd")
 	ExpectSameGame(t, Classic+" "+Solution, Classic)
-	ExpectRefusals(t, "a line with regions", map[string]string{"the region at r9c9 has a size of 1": Classic + " " + BentBoxes[:80] + "z"})
+	ExpectRefusals(t, "a line with regions",
+		map[string]string{"the region at r9c9 has a size of 1": Classic + " " + BentBoxes[:80] + "z"})
 }
 
 func TestSukakuLinesAreRead(t *testing.T) {
@@ -107,8 +114,9 @@ func TestLinesWithEntriesAreRead(t *testing.T) {
 
 func TestHoDoKuLinesKeepTheirProgress(t *testing.T) {
 	g := ReadOne(t, ":0100:5:+3"+Classic[1:]+":512:::").Game
-	if CellsOf(g.Puzzle) != Classic || g.Entries.At(At(1, 1)) != 3 || g.Pencil.At(At(1, 2)) != puzzles.DigitsOf(1, 7, 8) {
-		t.Errorf("got %+v", g)
+	if CellsOf(g.Puzzle) != Classic || g.Entries.At(At(1, 1)) != 3 ||
+		g.Pencil.At(At(1, 2)) != puzzles.DigitsOf(1, 7, 8) {
+		t.Errorf("got %+v; want the entry 3 at r1c1 and the pencil marks 178 at r1c2", g)
 	}
 }
 

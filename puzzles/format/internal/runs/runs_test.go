@@ -24,7 +24,8 @@ func longList(random *rand.Rand, layout, lineEnd string) string {
 		for i := range cells {
 			cells[i] = "....00123456789"[random.IntN(15)]
 		}
-		line := []byte(strings.NewReplacer("CELLS", string(cells), "HASH", fmt.Sprintf("%012x", random.Uint64N(1<<48)),
+		line := []byte(strings.NewReplacer("CELLS", string(cells), "HASH",
+			fmt.Sprintf("%012x", random.Uint64N(1<<48)),
 			"RATING", fmt.Sprintf("%.1f", 9*random.Float64())).Replace(layout))
 		switch random.IntN(60) {
 		case 0, 1, 2:
@@ -47,7 +48,8 @@ func describe(item format.Item, err error) string {
 
 func TestRunsHoldWhatReadYields(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 0))
-	for i, layout := range []string{"CELLS", "CELLS", "HASH CELLS  RATING", "CELLS,RATING", "HASH\tCELLS", "RATING,CELLS "} {
+	for i, layout := range []string{"CELLS", "CELLS", "HASH CELLS  RATING", "CELLS,RATING", "HASH\tCELLS",
+		"RATING,CELLS "} {
 		list := longList(random, layout, []string{"\n", "\r\n"}[i%2])
 		var want, got []string
 		for item, err := range format.Read(strings.NewReader(list), "list") {

@@ -19,7 +19,8 @@ func TestAClueThatWasOnlyBegunIsLeftOutWithAWarning(t *testing.T) {
 		{fpuzzles, `"quadruple":[{"cells":["R1C1","R1C2","R2C1","R2C2"],"values":[]}]`, "quadruple"},
 		{fpuzzles, `"sandwichsum":[{"cell":"R0C1"}]`, "sandwich"},
 		{fpuzzles, `"thermometer":[{"lines":[["R1C1"],["R1C1","R1C2"]]}]`, ""},
-		{fpuzzles, `"arrow":[{"cells":["R1C1"],"lines":[]},{"cells":["R1C1"],"lines":[["R1C1","R1C2","R1C3"]]}]`, ""},
+		{fpuzzles,
+			`"arrow":[{"cells":["R1C1"],"lines":[]},{"cells":["R1C1"],"lines":[["R1C1","R1C2","R1C3"]]}]`, ""},
 		{maker, `{"type":400,"lines":[[0]]}`, "renban line"},
 		{maker, `{"type":408,"bulbsWithArrows":[{"bulbCells":[0],"arrows":[]}]}`, "arrow"},
 		{maker, `{"type":400,"lines":[[0,1]]}`, ""},
@@ -29,7 +30,8 @@ func TestAClueThatWasOnlyBegunIsLeftOutWithAWarning(t *testing.T) {
 			t.Fatalf("%s: %v", test.clue, err)
 		}
 		got := strings.Join(item.Warnings, "; ")
-		if test.noun == "" && got != "" || test.noun != "" && !strings.Contains(got, "("+test.noun+"), which say nothing") {
+		if test.noun == "" && got != "" ||
+			test.noun != "" && !strings.Contains(got, "("+test.noun+"), which say nothing") {
 			t.Errorf("%s: the warnings are %q, want one for %q", test.clue, got, test.noun)
 		}
 	}

@@ -153,7 +153,8 @@ func labels(lines [][]int, counts func(x, y int) bool) map[int]int {
 // figures returns the pieces of each merged line. Each cell of a renban is a piece.
 func (b board) figures(e entry) (figures [][][]int) {
 	figureOf := labels(e.Lines, func(_, _ int) bool { return true })
-	pieceOf := labels(e.Lines, func(x, y int) bool { return e.Type == regionSumType && b.regions[x] == b.regions[y] })
+	pieceOf := labels(e.Lines,
+		func(x, y int) bool { return e.Type == regionSumType && b.regions[x] == b.regions[y] })
 	byFigure := map[int]map[int][]int{}
 	for cell, figure := range figureOf {
 		piece := pieceOf[cell]
@@ -243,7 +244,8 @@ func TestStrokesMergeAsInABruteForce(t *testing.T) {
 				e = entry{Type: renbanType, Lines: b.strokes(random, 3)}
 			}
 			for _, pieces := range b.figures(e) {
-				grids = slices.DeleteFunc(grids, func(grid []int) bool { return !meetsFigure(e.Type, pieces, grid) })
+				grids = slices.DeleteFunc(grids,
+					func(grid []int) bool { return !meetsFigure(e.Type, pieces, grid) })
 				tooLong = tooLong || e.Type == renbanType && len(pieces) > b.size
 			}
 			entries = append(entries, e)
@@ -252,7 +254,7 @@ func TestStrokesMergeAsInABruteForce(t *testing.T) {
 		document := b.document(entries)
 		if tooLong {
 			if _, err := format.Parse(document); err == nil || !strings.Contains(err.Error(), "different digits") {
-				t.Fatalf("a renban with more cells than digits gave %v\n%s", err, document)
+				t.Fatalf("a renban with more cells than digits gave %v\n%s\nwant a refusal", err, document)
 			}
 			continue
 		}
@@ -269,7 +271,7 @@ func TestStrokesMergeAsInABruteForce(t *testing.T) {
 	}
 	for _, rule := range []puzzles.Rule{"renban", "region-sum", "region-total"} {
 		if solvable[rule] < 40 {
-			t.Errorf("only %d puzzles with %s had a solution", solvable[rule], rule)
+			t.Errorf("only %d puzzles with %s had a solution; want at least 40", solvable[rule], rule)
 		}
 	}
 }
@@ -384,7 +386,8 @@ func TestDotsLiftNegativeRulesAsInABruteForce(t *testing.T) {
 		}
 	}
 	if solvable < 30 || unlifted < 30 {
-		t.Errorf("only %d had a solution, and %d a dot that lifts nothing", solvable, unlifted)
+		t.Errorf("only %d had a solution, and %d a dot that lifts nothing; want at least 30 of each", solvable,
+			unlifted)
 	}
 }
 
@@ -410,7 +413,8 @@ func TestCorpusOfSudokuMakerCounts(t *testing.T) {
 	} {
 		t.Run(name, func(t *testing.T) { checkImport(t, read(name), want) })
 	}
-	if _, err := format.Parse(read("counting-circles")); err == nil || !strings.Contains(err.Error(), "counting circles") {
-		t.Errorf("counting circles gave %v", err)
+	if _, err := format.Parse(read("counting-circles")); err == nil ||
+		!strings.Contains(err.Error(), "counting circles") {
+		t.Errorf("counting circles gave %v; want a refusal that names them", err)
 	}
 }

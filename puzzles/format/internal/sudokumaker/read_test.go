@@ -23,24 +23,63 @@ func makerLink(document string) string {
 	return "https://sudokumaker.app/?puzzle=" + Replace(lzstring.Compress(document), "/", "-", "=", "")
 }
 
-// makerExamples maps constraints to the same in .odk.
-var makerExamples = map[string]string{
-	`{"type":10},{"type":11},{"type":13},{"type":14},{"type":12,"disabled":true}`: "rules: diagonal, position, anti-knight",
-	`{"type":11}`:                "house: r1c4 r2c3 r3c2 r4c1",
-	`{"type":102,"cells":[1,6]}`: "maximum: r1c2\nmaximum: r2c3",
-	`{"type":200,"clues":[{"edge":1,"value":1}],"negative":[1]},{"type":201,"clues":[{"edge":5,"value":2}],"overrideNegativeDifferences":true}`: "rules: non-consecutive\ndifference: r1c1 r1c2\nratio: r1c2 r2c2",
-	`{"type":202,"clues":[{"edge":10,"value":5}],"negative":[10,5]}`:                                                                            "rules: negative-xv\nxv: V r2c2 r2c3",
-	`{"type":300,"slow":true,"thermometers":[[1,0],[3]]}`:                                                                                       "slow-thermometer: r1c2 r1c1",
-	`{"type":301,"cages":[{"cells":[0,1],"value":3},{"cells":[2,7],"value":0}]}`:                                                                "cage: 3 r1c1 r1c2\nhouse: r1c3 r2c4",
-	`{"type":303,"clues":[{"corner":7,"digits":[2,3]}]}`:                                                                                        "quadruple: 2 3 r1c2",
-	`{"type":401,"lines":[[0,5]],"minDifference":3}`:                                                                                            "whispers: 3 r1c1 r2c2",
-	`{"type":406,"lines":[[0,1]],"groups":[10,20]}`:                                                                                             "parity-line: r1c1 r1c2",
-	`{"type":408,"bulbsWithArrows":[{"bulbCells":[2],"arrows":[[2,1,0]]}]}`:                                                                     "arrow: r1c3 r1c2 r1c1",
-	`{"type":500,"clues":[{"outerCell":3,"diagonal":1,"value":5}]}`:                                                                             "little-killer: 5 r1c2 down-left",
-	`{"type":501,"clues":[{"outerCell":11,"value":0},{"outerCell":1}]}`:                                                                         "sandwich: 0 r1c4 left",
+// makerExamples has constraints, and the same in .odk.
+var makerExamples = []struct{ constraints, odk string }{
+	{
+		constraints: `{"type":10},{"type":11},{"type":13},{"type":14},{"type":12,"disabled":true}`,
+		odk:         "rules: diagonal, position, anti-knight",
+	},
+	{
+		constraints: `{"type":11}`,
+		odk:         "house: r1c4 r2c3 r3c2 r4c1",
+	},
+	{
+		constraints: `{"type":102,"cells":[1,6]}`,
+		odk:         "maximum: r1c2\nmaximum: r2c3",
+	},
+	{
+		constraints: `{"type":200,"clues":[{"edge":1,"value":1}],"negative":[1]},{"type":201,"clues":[{"edge":5,"value":2}],"overrideNegativeDifferences":true}`,
+		odk:         "rules: non-consecutive\ndifference: r1c1 r1c2\nratio: r1c2 r2c2",
+	},
+	{
+		constraints: `{"type":202,"clues":[{"edge":10,"value":5}],"negative":[10,5]}`,
+		odk:         "rules: negative-xv\nxv: V r2c2 r2c3",
+	},
+	{
+		constraints: `{"type":300,"slow":true,"thermometers":[[1,0],[3]]}`,
+		odk:         "slow-thermometer: r1c2 r1c1",
+	},
+	{
+		constraints: `{"type":301,"cages":[{"cells":[0,1],"value":3},{"cells":[2,7],"value":0}]}`,
+		odk:         "cage: 3 r1c1 r1c2\nhouse: r1c3 r2c4",
+	},
+	{
+		constraints: `{"type":303,"clues":[{"corner":7,"digits":[2,3]}]}`,
+		odk:         "quadruple: 2 3 r1c2",
+	},
+	{
+		constraints: `{"type":401,"lines":[[0,5]],"minDifference":3}`,
+		odk:         "whispers: 3 r1c1 r2c2",
+	},
+	{
+		constraints: `{"type":406,"lines":[[0,1]],"groups":[10,20]}`,
+		odk:         "parity-line: r1c1 r1c2",
+	},
+	{
+		constraints: `{"type":408,"bulbsWithArrows":[{"bulbCells":[2],"arrows":[[2,1,0]]}]}`,
+		odk:         "arrow: r1c3 r1c2 r1c1",
+	},
+	{
+		constraints: `{"type":500,"clues":[{"outerCell":3,"diagonal":1,"value":5}]}`,
+		odk:         "little-killer: 5 r1c2 down-left",
+	},
+	{
+		constraints: `{"type":501,"clues":[{"outerCell":11,"value":0},{"outerCell":1}]}`,
+		odk:         "sandwich: 0 r1c4 left",
+	},
 }
 
-// makerStrokes is likewise, for lines of several strokes.
+// makerStrokes maps lines of several strokes to the same in .odk.
 var makerStrokes = map[string]string{
 	`{"type":400,"lines":[[4,8],[12,8]]}`:                        "renban: r2c1 r3c1 r4c1",
 	`{"type":400,"lines":[[4,8]]},{"type":400,"lines":[[8,12]]}`: "renban: r2c1 r3c1\nrenban: r3c1 r4c1",
@@ -61,16 +100,16 @@ var makerStrokes = map[string]string{
 }
 
 func TestEachTypeBecomesItsRule(t *testing.T) {
-	for constraints, odk := range makerExamples {
-		ExpectSameGame(t, makerLink(makerJSON(constraints)), odk+"\ngrid: 1...............")
+	for _, example := range makerExamples {
+		ExpectSameGame(t, makerLink(makerJSON(example.constraints)), example.odk+"\ngrid: 1...............")
 	}
 	item := ReadOne(t, makerJSON(`{"type":2000},{"type":4000}`))
 	if !item.Imported || item.Game.Started() || item.Solution.Filled() != 16 || len(item.Warnings) != 2 {
-		t.Errorf("got %+v", item)
+		t.Errorf("got %+v; want an import with a solution, no progress and two warnings", item)
 	}
 	latin := ReadOne(t, Replace(makerJSON(`{"type":0}`), `"type":1,`, `"type":1,"disabled":true,`)).Game.Puzzle
 	if latin.Boxes != (puzzles.Shape{Rows: 1, Cols: 4}) {
-		t.Errorf("with no regions, the boxes are %v", latin.Boxes)
+		t.Errorf("with no regions, the boxes are %v; want 1x4", latin.Boxes)
 	}
 }
 
@@ -95,11 +134,12 @@ func TestSudokuMakerReadsWhatTheSiteDoes(t *testing.T) {
 	}
 	jigsaw := Replace(makerJSON(`{"type":14}`), "0,0,1,1,0,0,1,1", "0,0,0,1,0,1,1,1")
 	ExpectSameGame(t, jigsaw, "rules: disjoint-groups\nregions:\n1112\n1222\n3344\n3344"+grid)
-	ExpectSameGame(t, Replace(makerJSON(`{"type":13}`), `"puzzle"`, `"puzzle":null,"sudoku"`), "rules: anti-knight"+grid)
+	ExpectSameGame(t, Replace(makerJSON(`{"type":13}`), `"puzzle"`, `"puzzle":null,"sudoku"`),
+		"rules: anti-knight"+grid)
 
 	const zero = `"clues":[{"outerCell":2,"value":0}]}`
-	zeros := makerJSON(`{"type":501,` + zero + `,{"type":502,` + zero + `,{"type":503,` + zero + `,{"type":504,` + zero +
-		`,{"type":500,"clues":[{"outerCell":3,"diagonal":1,"value":0}]}`)
+	zeros := makerJSON(`{"type":501,` + zero + `,{"type":502,` + zero + `,{"type":503,` + zero +
+		`,{"type":504,` + zero + `,{"type":500,"clues":[{"outerCell":3,"diagonal":1,"value":0}]}`)
 	ExpectSameGame(t, Replace(zeros, "1.5.0", "1.0.0"), "sandwich: 0 r1c2 down"+grid)
 }
 
@@ -132,7 +172,7 @@ func TestSudokuMakerRefusals(t *testing.T) {
 func TestSudokuMakerSamplesMeetTheirStoredSolutions(t *testing.T) {
 	_, items, errs := ReadFile(t, Corpus(t, "rules/sudokumaker.txt")[0])
 	if len(items) != 24 || len(errs) != 0 {
-		t.Fatalf("read %d, and %q", len(items), errs)
+		t.Fatalf("read %d, and %q; want 24 puzzles and no error", len(items), errs)
 	}
 	for _, item := range items {
 		p := item.Game.Puzzle
@@ -148,8 +188,8 @@ func TestSudokuMakerSamplesMeetTheirStoredSolutions(t *testing.T) {
 }
 
 func FuzzSudokuMaker(f *testing.F) {
-	for constraints := range makerExamples {
-		f.Add(makerJSON(constraints))
+	for _, example := range makerExamples {
+		f.Add(makerJSON(example.constraints))
 	}
 	for constraints := range makerStrokes {
 		f.Add(makerJSON(constraints))
