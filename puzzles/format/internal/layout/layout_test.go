@@ -57,6 +57,16 @@ func TestLinesShowTheBoxes(t *testing.T) {
 		"in:1: the lines mark out boxes of 3x3")
 }
 
+func TestRowLabelsMayStandInsideTheFrame(t *testing.T) {
+	Expect(t, "labelled", `
+   1 2 3 4
+|A|1:.|.:4|
+|B|.:.|.:.|
++-+---+---+
+|C|.:.|.:.|
+|D|.:.|.:1|`, "1..4...........1")
+}
+
 func TestGridCopiedFromTheScreen(t *testing.T) {
 	Expect(t, "screen", `
      1   2   3   4

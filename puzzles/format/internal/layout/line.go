@@ -45,6 +45,7 @@ type Line struct {
 
 	tokens    []string // an empty token is a spreadsheet's empty field
 	chars     int      // the characters in all the tokens, or 0 if each token must be one cell
+	dropped   int      // the tokens at the start of Text that were taken out, such as a row number
 	isBoxed   bool     // whether a bar stands between every two cells
 	hasFields bool     // whether a comma, a semicolon or a tab does
 }

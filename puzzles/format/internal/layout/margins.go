@@ -47,6 +47,7 @@ func (b Block) withoutHeaders() Block {
 // keepTokens cuts a line down to count of its tokens, each of which is then one cell.
 func (l *Line) keepTokens(from, count int) {
 	l.tokens = l.tokens[from : from+count]
+	l.dropped += from
 	l.chars = 0
 }
 

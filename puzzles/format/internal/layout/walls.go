@@ -54,16 +54,19 @@ func (t Table) walls() walls {
 		}
 		inside, start := insideFrame(t.block[i].Text)
 		x := utf8.RuneCountInString(t.block[i].Text[:start])
-		c := puzzles.Cell{Row: row}
+		c := puzzles.Cell{Row: row, Col: -t.block[i].dropped}
 		afterBar := true
 		isHeavyBar := false
 		for _, r := range inside {
 			if isBar(r) {
 				isHeavyBar = strings.ContainsRune(heavyBars, r)
 			} else if afterBar {
-				w.before.Set(c, isHeavyBar)
 				// Where only some rows have a line above them, each such line is a border.
-				w.above.Set(c, x < len(ruled) && (!everyRowRuled || strings.ContainsRune(heavyStrokes, ruled[x])))
+				isBelowBorder := x < len(ruled) && (!everyRowRuled || strings.ContainsRune(heavyStrokes, ruled[x]))
+				if c.Col >= 0 {
+					w.before.Set(c, isHeavyBar)
+					w.above.Set(c, isBelowBorder)
+				}
 				c.Col++
 			}
 			afterBar = isBar(r)
