@@ -40,7 +40,7 @@ func LastCell() technique.Finder {
 // candidates that do not fit it. Two cells make 17 only as 8+9, so they lose 1 to 7.
 func OnlyCombination() technique.Finder {
 	return narrowing(cages, func(p *position.Position, s *plainSum) bool {
-		return len(s.options(p).combinations) == 1
+		return len(s.options(p).Combinations) == 1
 	})
 }
 
@@ -57,7 +57,7 @@ func Combinations() technique.Finder {
 func Pointing(_ context.Context, p *position.Position) iter.Seq[technique.Finding] {
 	return func(yield func(technique.Finding) bool) {
 		for _, s := range cages.Of(p) {
-			for digit := range s.options(p).needed().All() {
+			for digit := range s.options(p).Needed().All() {
 				if finding, ok := pointing(p, s, digit); ok && !yield(finding) {
 					return
 				}

@@ -28,7 +28,7 @@ const HiddenSet technique.Variant = "hidden set"
 func Subsets(_ context.Context, p *position.Position) iter.Seq[technique.Finding] {
 	return func(yield func(technique.Finding) bool) {
 		for _, s := range cages.Of(p) {
-			if s.options(p).zeros == nil {
+			if s.options(p).Zeros == nil {
 				continue
 			}
 			if finding, ok := firstSubset(p, s); ok && !yield(finding) {
@@ -43,7 +43,7 @@ func Subsets(_ context.Context, p *position.Position) iter.Seq[technique.Finding
 func firstSubset(p *position.Position, s *plainSum) (technique.Finding, bool) {
 	empty := p.Empty(s.Cells)
 	options := s.options(p)
-	needed := options.needed()
+	needed := options.Needed()
 	// Taking 1 away and masking again counts down through the subsets of a word's bits.
 	for digits := needed; digits != 0; digits = (digits - 1) & needed {
 		if digits.Len() > maxCageSet || digits.Len() >= len(empty) {
@@ -67,7 +67,7 @@ func firstSubset(p *position.Position, s *plainSum) (technique.Finding, bool) {
 		switch {
 		case len(confined) == digits.Len() && inside != nil:
 			return nakedSet(p, s, confined, inside), true
-		case len(able) == digits.Len() && outside != nil && len(options.combinations) <= words.MaxListedWays:
+		case len(able) == digits.Len() && outside != nil && len(options.Combinations) <= words.MaxListedWays:
 			return hiddenSet(p, s, able, digits, outside), true
 		}
 	}

@@ -22,46 +22,12 @@ type plainSum struct {
 	cage     formulation.ClueSum   // the zero value for a leftover
 	leftover *formulation.Leftover // nil for a cage
 
-	cache position.Cache[options]
+	cache position.Cache[*linear.Options]
 }
 
-// options is how the empty cells of a sum can still make up the rest of its total.
-type options struct {
-	zeros []bilp.Var // the candidates that are in no way of doing so
-	// combinations lists the sets of digits that the empty cells can hold. It is nil
-	// if digits may repeat, or if the sets are too many to work out.
-	combinations []puzzles.Digits
-}
-
-func (s *plainSum) options(p *position.Position) options {
-	return s.cache.Get(p, s.Cells, func() options {
-		var o options
-		offers := make([]deduce.Worths, len(s.Cells))
-		for i, cell := range s.Cells {
-			offers[i] = deduce.Worths(p.Domain(cell))
-		}
-		ways := deduce.Addition{Total: s.Total, Distinct: s.Distinct()}.Ways(offers)
-		for i, allowed := range ways.Allowed {
-			o.zeros = append(o.zeros, p.OpenAs(s.Cells[i], ^puzzles.Digits(allowed))...)
-		}
-		placed := p.Placed(s.Cells)
-		for _, set := range ways.Sets {
-			o.combinations = append(o.combinations, puzzles.Digits(set)&^placed)
-		}
-		return o
-	})
-}
-
-// needed returns the digits that every combination has.
-func (o options) needed() puzzles.Digits {
-	if len(o.combinations) == 0 {
-		return 0
-	}
-	needed := o.combinations[0]
-	for _, digits := range o.combinations {
-		needed &= digits
-	}
-	return needed
+// options returns how the empty cells of the sum can still make up the rest of its total.
+func (s *plainSum) options(p *position.Position) *linear.Options {
+	return s.cache.Get(p, s.Cells, func() *linear.Options { return linear.OptionsOf(p, s.Linear) })
 }
 
 // deduction returns the deduction that some candidates are false, which rests on the
@@ -81,7 +47,7 @@ func narrowing(
 				if !passes(p, s) {
 					continue
 				}
-				if zeros := s.options(p).zeros; zeros != nil && !yield(narrowingFinding(p, s, zeros)) {
+				if zeros := s.options(p).Zeros; zeros != nil && !yield(narrowingFinding(p, s, zeros)) {
 					return
 				}
 			}

@@ -61,7 +61,7 @@ func tellNarrowing(p *position.Position, s *plainSum, d deduce.Deduction) techni
 // left. Several ways are best told apart by the cell that has the least choice.
 func patternOf(p *position.Position, s *plainSum, zeros []bilp.Var) []bilp.Var {
 	pattern := p.Surviving(s.Cells, zeros)
-	if len(s.options(p).combinations) == 1 {
+	if len(s.options(p).Combinations) == 1 {
 		return pattern
 	}
 	for _, cell := range p.Empty(s.Cells) {
@@ -74,7 +74,7 @@ func patternOf(p *position.Position, s *plainSum, zeros []bilp.Var) []bilp.Var {
 
 // listable returns the combinations of a sum, or nil if they are too many to list.
 func listable(p *position.Position, s *plainSum) []puzzles.Digits {
-	combinations := s.options(p).combinations
+	combinations := s.options(p).Combinations
 	if len(combinations) > words.MaxListedWays {
 		return nil
 	}
@@ -115,27 +115,15 @@ func arithmeticAllowsMore(p *position.Position, rest linear.Rest, count int) boo
 // tellOrders lists the ways to fill the empty cells of a sum, cell by cell. It is empty
 // if the cells or the ways are too many, or the cells are not in the order in which the story names them.
 func tellOrders(p *position.Position, s *plainSum) string {
-	rest := linear.RestOf(p, s.Linear)
-	if len(rest.Cells) > maxWorkedCells || !slices.IsSortedFunc(rest.Cells, puzzles.Cell.Compare) {
+	options := s.options(p)
+	if len(options.Cells) > maxWorkedCells || !slices.IsSortedFunc(options.Cells, puzzles.Cell.Compare) {
 		return ""
 	}
 	var orders []string
-	var fill func(chosen []puzzles.Digit, total int)
-	fill = func(chosen []puzzles.Digit, total int) {
-		if len(chosen) == len(rest.Cells) {
-			if total == 0 {
-				orders = append(orders, words.Join(chosen, "+"))
-			}
-			return
-		}
-		for digit := range p.Candidates(rest.Cells[len(chosen)]).All() {
-			if int(digit) <= total && (!s.Distinct() || !slices.Contains(chosen, digit)) {
-				fill(append(chosen, digit), total-int(digit))
-			}
-		}
+	for _, digits := range options.Fillings() {
+		orders = append(orders, words.Join(digits, "+"))
 	}
-	fill(nil, rest.Total)
-	if orders == nil || len(orders) > words.MaxListedWays {
+	if orders == nil {
 		return ""
 	}
 	return words.Sentence("in that order, their candidates allow only %s", words.Or(orders))
