@@ -45,25 +45,22 @@ func NewCover(known *Known, bases, covers []bilp.Row) Cover {
 	return c
 }
 
-// Overlaps yields the covers of a single base: each other constraint that holds
+// Overlaps returns the covers of a single base: each other constraint that holds
 // all of its open variables, and more.
-func Overlaps(known *Known, base bilp.Row) iter.Seq[Cover] {
-	return func(yield func(Cover) bool) {
-		if known.Left(base) < 2 {
-			return
-		}
-		vars := known.Vars(base)
-		firstOpen := vars[slices.IndexFunc(vars, known.IsOpen)]
-		for _, row := range known.Rows(firstOpen) {
-			escapes := func(v bilp.Var) bool { return known.IsOpen(v) && !known.holds(row, v) }
-			if known.Left(row) <= known.Left(base) || slices.ContainsFunc(vars, escapes) {
-				continue
-			}
-			if !yield(NewCover(known, []bilp.Row{base}, []bilp.Row{row})) {
-				return
-			}
+func Overlaps(known *Known, base bilp.Row) []Cover {
+	if known.Left(base) < 2 {
+		return nil
+	}
+	var covers []Cover
+	vars := known.Vars(base)
+	firstOpen := vars[slices.IndexFunc(vars, known.IsOpen)]
+	for _, row := range known.Rows(firstOpen) {
+		escapes := func(v bilp.Var) bool { return known.IsOpen(v) && !known.holds(row, v) }
+		if known.Left(row) > known.Left(base) && !slices.ContainsFunc(vars, escapes) {
+			covers = append(covers, NewCover(known, []bilp.Row{base}, []bilp.Row{row}))
 		}
 	}
+	return covers
 }
 
 // maxLines is the most bases, and the most covers, that a table can have.
@@ -93,7 +90,7 @@ type Table struct {
 // NewTable returns the table of two families of up to 32 constraints each. It
 // returns false if some variable of a base is in none of the covers.
 func NewTable(known *Known, bases, covers []bilp.Row) (Table, bool) {
-	t := Table{Bases: bases, Covers: covers}
+	t := Table{Bases: bases, Covers: covers, coverOf: make([][]uint8, 0, len(bases))}
 	for _, base := range bases {
 		indexes := make([]uint8, len(known.Vars(base)))
 		for j, v := range known.Vars(base) {

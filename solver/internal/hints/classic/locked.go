@@ -27,19 +27,24 @@ func LockedCandidates(from Houses) technique.Finder {
 	return func(_ context.Context, p *position.Position) iter.Seq[technique.Finding] {
 		return func(yield func(technique.Finding) bool) {
 			for i, house := range p.Houses {
-				if !p.IsFull(house) || !from.include(house) {
-					continue
-				}
-				for digit := range p.Digits().All() {
-					for cover := range deduce.Overlaps(p.Known, p.HouseRow(i, digit)) {
-						if p.IsHouseRow(cover.Covers[0]) && !yield(lockedFinding(p, cover)) {
-							return
-						}
-					}
+				if p.IsFull(house) && from.include(house) && !lockedIn(p, i, yield) {
+					return
 				}
 			}
 		}
 	}
+}
+
+// lockedIn yields the locked candidates that start from one house. It returns false once yield has.
+func lockedIn(p *position.Position, house int, yield func(technique.Finding) bool) bool {
+	for digit := range p.Digits().All() {
+		for _, cover := range deduce.Overlaps(p.Known, p.HouseRow(house, digit)) {
+			if p.IsHouseRow(cover.Covers[0]) && !yield(lockedFinding(p, cover)) {
+				return false
+			}
+		}
+	}
+	return true
 }
 
 func lockedFinding(p *position.Position, cover deduce.Cover) technique.Finding {

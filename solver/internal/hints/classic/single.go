@@ -48,18 +48,23 @@ func HiddenSingles(among Houses) technique.Finder {
 	return func(_ context.Context, p *position.Position) iter.Seq[technique.Finding] {
 		return func(yield func(technique.Finding) bool) {
 			for i, house := range p.Houses {
-				if !among.include(house) {
-					continue
-				}
-				for digit := range p.Digits().All() {
-					row := p.HouseRow(i, digit)
-					if p.Known.IsSingle(row) && !yield(single(p, row, tellHiddenSingle)) {
-						return
-					}
+				if among.include(house) && !hiddenSinglesIn(p, i, yield) {
+					return
 				}
 			}
 		}
 	}
+}
+
+// hiddenSinglesIn yields the hidden singles of one house. It returns false once yield has.
+func hiddenSinglesIn(p *position.Position, house int, yield func(technique.Finding) bool) bool {
+	for digit := range p.Digits().All() {
+		row := p.HouseRow(house, digit)
+		if p.Known.IsSingle(row) && !yield(single(p, row, tellHiddenSingle)) {
+			return false
+		}
+	}
+	return true
 }
 
 // NakedSingles finds a cell with one candidate left. If a cell's row has 1, 2 and 3,

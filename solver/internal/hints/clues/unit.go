@@ -81,9 +81,12 @@ func onlyDiffers(p *position.Position, pair puzzles.Pair) bool {
 	return true
 }
 
-// eachUnit makes a finder of a function that looks at the cells of one unit, and at no
-// others. It calls the function again for a unit only when those cells have changed.
-func eachUnit(find func(*position.Position, *unit) []technique.Finding) technique.Finder {
+// unitFinder returns the findings in one unit. It looks at that unit's cells, and at no others.
+type unitFinder func(*position.Position, *unit) []technique.Finding
+
+// eachUnit returns a finder that asks about each unit in turn. It asks about a unit
+// again only when that unit's cells have changed.
+func eachUnit(find unitFinder) technique.Finder {
 	caches := cachePerUnit[[]technique.Finding]()
 	return func(ctx context.Context, p *position.Position) iter.Seq[technique.Finding] {
 		return func(yield func(technique.Finding) bool) {
@@ -92,13 +95,7 @@ func eachUnit(find func(*position.Position, *unit) []technique.Finding) techniqu
 				if ctx.Err() != nil {
 					return
 				}
-				findings := cache[i].Get(p, u.scope, func() []technique.Finding {
-					if p.CountEmpty(u.scope) == 0 {
-						return nil
-					}
-					return find(p, u)
-				})
-				for _, finding := range findings {
+				for _, finding := range u.findings(p, &cache[i], find) {
 					if !yield(finding) {
 						return
 					}
@@ -106,6 +103,18 @@ func eachUnit(find func(*position.Position, *unit) []technique.Finding) techniqu
 			}
 		}
 	}
+}
+
+// findings returns what a function finds in the unit, from the cache if that is still good.
+func (u *unit) findings(
+	p *position.Position, cache *position.Cache[[]technique.Finding], find unitFinder,
+) []technique.Finding {
+	return cache.Get(p, u.scope, func() []technique.Finding {
+		if p.CountEmpty(u.scope) == 0 {
+			return nil
+		}
+		return find(p, u)
+	})
 }
 
 // cachePerUnit returns a new memo that holds a cache for each unit.
