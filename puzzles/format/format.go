@@ -23,8 +23,8 @@
 //	lineformat, links, programs              a whole puzzle in one line or link
 //	fpuzzles, sudokumaker, setter, strokes   the JSON of setters' programs
 //	odk, sdk, oneline, draw                  the formats that are written as plain text
-//	layout, overlong, runs, lzstring         the cells in typed rows; long lines; long files; packing
-//	parsed, build, rules, loss               what every reader returns, and the steps that all share
+//	layout, overlong, lzstring               the cells in typed rows; overlong lines; the packing of links
+//	parsed, runs, build, rules, loss         what every reader returns, and the steps that all share
 //
 // A new rule needs a row in the table in internal/fpuzzles/keys.go, and one in
 // internal/sudokumaker/types.go if that site has it. The tests of both say what to add.
@@ -120,6 +120,8 @@ func Parse(text string) (puzzles.Game, error) {
 	return game, nil
 }
 
+// Recognises reports whether line is in one of the formats that take one line
+// or link and show what they are, even if it is damaged.
 func Recognises(line string) bool {
 	_, ok := lineformat.Find(strings.TrimSpace(text.Fold(line)))
 	return ok

@@ -147,11 +147,13 @@ func (r *reader) readLineFormat(f lineformat.Format, trimmed string, number int)
 	r.typed.List.Send(&item, len(trimmed), err)
 }
 
+// readDocument reads from the current line to the end of the input.
 func (r *reader) readDocument(f documents.Format) {
 	r.typed.Grids.Close()
 	f.Read(r.lines, r.queue)
 }
 
+// readSDK reads the sections that follow a line "[Puzzle]".
 func (r *reader) readSDK() {
 	r.typed.Grids.Close()
 	r.queue.Flush()

@@ -17,6 +17,7 @@ import (
 // Format is a way to write puzzles.
 type Format string
 
+// The formats that can be written.
 const (
 	ODK       Format = "odk"       // holds everything
 	Line      Format = "line"      // n² characters
@@ -103,6 +104,7 @@ type Writer struct {
 	started bool
 }
 
+// NewWriter returns a Writer that needs no flushing or closing.
 func NewWriter(w io.Writer, f Format) *Writer { return &Writer{out: w, format: f} }
 
 // Write adds a game to the collection. It writes nothing for one that [Text]

@@ -71,6 +71,7 @@ func SetRegions(p *puzzles.Puzzle, regions puzzles.Grid[puzzles.Region]) {
 	p.Regions = regions
 }
 
+// BoxShapes lists the shapes of box that tile a grid.
 func BoxShapes(size int) []puzzles.Shape {
 	var shapes []puzzles.Shape
 	for rows := 1; rows <= size; rows++ {

@@ -95,7 +95,7 @@ func ExpectRefusals(t *testing.T, name string, inputs map[string]string) {
 	}
 }
 
-// CheckRead holds any input to what Read promises: some result, messages that
+// CheckRead checks on any input what Read promises: some result, messages that
 // are safe to show, and games that .odk gives back unchanged.
 func CheckRead(t *testing.T, input string) {
 	results := 0

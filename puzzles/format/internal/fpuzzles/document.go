@@ -24,6 +24,7 @@ type document struct {
 	Negative wordList `json:"negative,omitempty"`
 }
 
+// cell is one cell of the grid, with its clues and the player's progress.
 type cell struct {
 	Value   setter.Number   `json:"value,omitempty"`
 	Given   bool            `json:"given,omitempty"`

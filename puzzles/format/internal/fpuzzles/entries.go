@@ -26,6 +26,7 @@ type entry struct {
 	Values     []setter.Number `json:"values,omitempty"`
 }
 
+// label is the entry's number or numbers as text, however they were written.
 func (e entry) label() string {
 	var number setter.Number
 	switch written := strings.Trim(string(e.Value), `" `); {

@@ -66,6 +66,8 @@ func isStockRuleset(ruleset string) bool {
 // needsWords is true for a rule that no key names alone: it is only drawn, or shares its key.
 func (k key) needsWords() bool { return k.home == inDrawing || k.rule == rules.DisjointGroups }
 
+// rulesetFor returns the words of a link. A rule that needs them is told
+// even where the setter has words of their own.
 func rulesetFor(notes string, shows func(puzzles.Rule) bool) string {
 	if notes == "" {
 		return strings.Join(stockRuleset(shows), "\n")

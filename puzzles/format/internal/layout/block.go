@@ -116,6 +116,7 @@ func (b Block) Full() bool {
 	return n >= puzzles.MinSize && b.Count(Row)+b.countHolding(Doubtful, n) >= n
 }
 
+// IsDecoration reports whether the block has only ruled lines.
 func (b Block) IsDecoration() bool { return b.Count(Row) == 0 && !b.Full() }
 
 // FirstRow returns the index of the first line that is a [Row], or -1.

@@ -27,6 +27,7 @@ func Plain(cell string) string {
 	return cell
 }
 
+// plainField leaves "4." alone, which may be two cells unless its whole row is like it.
 func plainField(field string) string {
 	if strings.HasSuffix(field, ".") {
 		return field

@@ -95,6 +95,7 @@ func isSeveralCells(token string) bool {
 	return len(token) > 1 && strings.ContainsAny(token, ".0_") || len(token) > 3 && !isNumber(token[1:])
 }
 
+// Width is the line's likeliest number of cells.
 func (l *Line) Width() int {
 	byTokens, byChars := l.widths()
 	if byTokens != 0 {
@@ -109,6 +110,7 @@ func (l *Line) Holds(n int) bool {
 	return n > 0 && (byTokens == n || byChars == n || l.Overlong)
 }
 
+// appendCells adds the n cells of a line that holds so many.
 func (l *Line) appendCells(cells []string, n int) []string {
 	if len(l.tokens) == n {
 		return append(cells, l.tokens...)

@@ -19,6 +19,7 @@ func (b Block) Overlong() int {
 	return 0
 }
 
+// Legible returns the block without the lines that were too long to read.
 func (b Block) Legible() Block {
 	if b.Overlong() == 0 {
 		return b

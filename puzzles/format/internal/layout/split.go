@@ -10,6 +10,8 @@ import (
 // maxGap is the most empty rows or columns that a sheet is taken to have between grids.
 const maxGap = 3
 
+// Split cuts apart the grids of a block, in reading order. They may follow each
+// other directly, or stand in a sheet with empty rows and columns between them.
 func (b Block) Split() (grids []Block) {
 	for _, column := range b.splitAcross() {
 		grids = append(grids, column.splitDown()...)

@@ -18,6 +18,7 @@ type Table struct {
 	rows  []int // the place of each row in block
 }
 
+// Size is the number of rows.
 func (t Table) Size() int { return t.size }
 
 // lineOf returns the line that has a row.
@@ -106,6 +107,7 @@ func smallNumber(s string) (int, bool) {
 	return number, len(s) <= 3
 }
 
+// Pencil reads each cell as a set of digits: "125", or "1/2/15" above 9×9.
 func (t Table) Pencil() (puzzles.Grid[puzzles.Digits], error) {
 	pencil := puzzles.NewGrid[puzzles.Digits](t.size)
 	for i, cell := range t.cells {

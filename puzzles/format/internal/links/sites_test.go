@@ -67,6 +67,17 @@ func TestSudokuCoachLinksAreRead(t *testing.T) {
 	})
 }
 
+func TestSudokuCoachGridsThatMakeNoPuzzleAreRefused(t *testing.T) {
+	ExpectRefusals(t, "a sudoku.coach link", map[string]string{
+		"oddoku reads those up to 9": coachLink(`{"gridSize":12}`),
+		"it has no regions":          coachLink(`{"gridSize":5}`),
+		"it has no givenDigits":      coachLink(`{"gridSize":4}`),
+		"do not cover the grid":      coachLink(`{"gridSize":4,"regions":[1]}`),
+		"an empty list of regions":   coachLink(`{"regions":[]}`),
+		"cannot hold a JSON string":  coachLink(`{"gridSize":"4"}`),
+	})
+}
+
 func FuzzExchange(f *testing.F) { Fuzz(f, exchangeLink) }
 
 func FuzzSudokuWiki(f *testing.F) { Fuzz(f, wikiLink, "sudokuwiki.org/sudoku.htm?bd="+Classic) }

@@ -41,6 +41,7 @@ func IsKey(key string) bool {
 	}
 }
 
+// isClueKey is true for a rule that has a line for each clue.
 func isClueKey(key string) bool { return rules.HasClueLines(puzzles.Rule(key)) }
 
 // takesRows reports whether a key has the rows of a grid under it.

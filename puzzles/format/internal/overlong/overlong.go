@@ -42,6 +42,8 @@ func Start(line text.Line) string {
 	return folded[:min(len(folded), enough)]
 }
 
+// StandIn returns what takes an overlong line's place in a grid. It is a row of
+// any width, unless it starts as a comment or a ruled line.
 func StandIn(line text.Line) layout.Line {
 	kind := layout.Row
 	if start := Start(line); layout.IsComment(start) || layout.ScanText(start, line.Number).Kind == layout.Ruled {

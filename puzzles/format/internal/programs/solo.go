@@ -117,7 +117,7 @@ func soloNumbers(part string, size, highest int) (puzzles.Grid[int], error) {
 		case token == "_":
 		case 'a' <= token[0] && token[0] <= 'z':
 			i += int(token[0]-'a') + 1
-		case i >= size*size:
+		case i >= size*size: // A surplus cell is only counted, for the error below.
 			i++
 		case err != nil || number < 1 || number > highest:
 			return grid, build.BadCell(build.NthCell(i, size), token, fmt.Sprintf("a number from 1 to %d", highest))
@@ -139,6 +139,7 @@ func soloNumbers(part string, size, highest int) (puzzles.Grid[int], error) {
 // then a wall, and z is 25 open edges with no wall. Each cell starts as an area of its
 // own, and each open edge merges two.
 func soloAreas(part string, size int) ([]int, error) {
+	const longestRun = 25
 	areas := make([]int, size*size)
 	for i := range areas {
 		areas[i] = i
@@ -150,7 +151,7 @@ func soloAreas(part string, size int) ([]int, error) {
 		if open < 0 {
 			return nil, fmt.Errorf("its walls hold %q, expected _ or a letter", string(char))
 		}
-		for range min(open, 25) {
+		for range min(open, longestRun) {
 			if edge < edges {
 				a, b := soloEdge(edge, size)
 				relabel(areas, areas[a], areas[b])

@@ -100,6 +100,10 @@ func TestCandidatesAsClues(t *testing.T) {
 	}
 }
 
+func TestWordsDoNotWaitWithoutBound(t *testing.T) {
+	Expect(t, "a long text", strings.Repeat("Words\n", 201)+NineRows(Classic), `in:1: "Words" is not a puzzle`, Classic)
+}
+
 func FuzzLabels(f *testing.F) {
 	Fuzz(f, "4 4\n"+killerSums+killerLabels,
 		Rows(jigsawGivens, 4, "", "", "\n")+Rows(jigsawLabels, 4, "", "", "\n"), sukaku)

@@ -13,6 +13,7 @@ type Direction struct {
 	step  puzzles.Cell
 }
 
+// directions say which way a clue in the margin looks.
 var directions = []Direction{
 	{Word: "down", Short: "D", step: puzzles.Cell{Row: 1}},
 	{Word: "up", Short: "U", step: puzzles.Cell{Row: -1}},

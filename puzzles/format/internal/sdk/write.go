@@ -52,6 +52,7 @@ func digitToken(d puzzles.Digit) string { return layout.CellToken(d, puzzles.Unm
 
 func pencilToken(marks puzzles.Digits) string { return layout.JoinDigits(marks, "") }
 
+// writeRows writes a token for each cell, with some text between those of a row.
 func writeRows[T comparable](out *strings.Builder, grid puzzles.Grid[T], between string, token func(T) string) {
 	for c, value := range grid.All() {
 		out.WriteString(token(value))

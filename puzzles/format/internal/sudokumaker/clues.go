@@ -101,6 +101,7 @@ func (c constraint) simpleClues(p puzzles.Puzzle) []puzzles.Clue {
 	}
 }
 
+// cellsAt returns the cells with some indexes in reading order.
 func cellsAt(indexes []int, size int) (cells []puzzles.Cell) {
 	for _, i := range indexes {
 		cells = append(cells, build.NthCell(i, size))

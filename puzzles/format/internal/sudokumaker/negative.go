@@ -37,6 +37,7 @@ func (c constraint) negativeRule() puzzles.Rule {
 	}
 }
 
+// forbiddenInOddoku returns the values that oddoku's negative rule for the type forbids.
 func (c constraint) forbiddenInOddoku(all []constraint) []int {
 	switch c.Type {
 	case xvType:
@@ -95,6 +96,8 @@ func (c constraint) liftedEdges(all []constraint) map[int]bool {
 	return lifted
 }
 
+// lifts reports whether one of the constraint's dots lifts the negative rule of
+// another constraint. Negative differences are taken to be 1 alone.
 func (c constraint) lifts(dot clue, negative constraintType) bool {
 	switch {
 	case negative == xvType:
@@ -114,6 +117,13 @@ type barredDigit struct {
 	digit puzzles.Digit
 }
 
+// barredUnderDots says what the constraint's negative rule still asks under
+// dots of the other colour that do not lift it.
+//
+// At most one pair of digits has both the difference d and the ratio r: x and x·r,
+// where x = d/(r-1). Under the dot, x has no other partner. A white dot would need
+// x-d, which is below 1. A black dot matters only for d = 1, and then x is 1. So to
+// forbid the pair is to take x from both cells.
 func (c constraint) barredUnderDots(all []constraint, size int) (barred []barredDigit) {
 	if !c.isNegative() || c.Type == xvType {
 		return nil

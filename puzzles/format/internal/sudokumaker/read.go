@@ -36,7 +36,7 @@ type puzzle struct {
 	Constraints           []json.RawMessage
 }
 
-// cell leaves out the pencil marks, which are the setter's or the site's solver's.
+// cell is one cell of the grid. It leaves out the pencil marks, which are the setter's or the site's solver's.
 type cell struct {
 	Value  int
 	Given  bool

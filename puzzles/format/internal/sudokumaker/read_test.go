@@ -169,6 +169,14 @@ func TestSudokuMakerRefusals(t *testing.T) {
 	})
 }
 
+func TestRegionsMustCoverTheGrid(t *testing.T) {
+	whole := makerJSON(`{"type":0}`)
+	ExpectRefusals(t, "a Sudoku Maker puzzle", map[string]string{
+		"its regions have 15 cells": Replace(whole, "[0,0,1", "[0,1"),
+		"r1c1 is in no region":      Replace(whole, "[0,0,1", "[-1,0,1"),
+	})
+}
+
 func TestSudokuMakerSamplesMeetTheirStoredSolutions(t *testing.T) {
 	_, items, errs := ReadFile(t, Corpus(t, "rules/sudokumaker.txt")[0])
 	if len(items) != 24 || len(errs) != 0 {
