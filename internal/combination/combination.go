@@ -3,12 +3,13 @@
 // as 1+3+4.
 //
 // A set is a word in which bit k stands for the number k. Every list or table of
-// combinations in oddoku starts from [Sets].
+// combinations in oddoku starts from this package.
 package combination
 
 import (
 	"iter"
 	"math/bits"
+	"slices"
 )
 
 // Set is a set of small numbers, with bit k standing for k.
@@ -37,8 +38,7 @@ func extend[S Set](chosen, pool S, count, total int, yield func(S) bool) bool {
 	if bits.OnesCount64(uint64(pool)) < count {
 		return true
 	}
-	lowest := bits.TrailingZeros64(uint64(pool))
-	highest := bits.Len64(uint64(pool)) - 1
+	lowest, highest := ends(pool)
 	if least, most := Bounds(count, lowest, highest); total < least || total > most {
 		return true
 	}
@@ -49,35 +49,26 @@ func extend[S Set](chosen, pool S, count, total int, yield func(S) bool) bool {
 
 // WithRepeats yields each way to make the total from count members of the pool,
 // where a member may be used more than once. Each way is a new slice in rising
-// order. The pool's highest member and the count must add up to 64 at most.
-//
-// Adding 0, 1, 2, … to the members of such a way makes them all different, as
-// 2+2+5 becomes 2+3+7, and subtracting undoes it. So the ways are the sets for a
-// total that is larger by as much, less those that leave the pool.
+// order, and ways with a larger member come first.
 func WithRepeats[S Set](pool S, count, total int) iter.Seq[[]int] {
-	return func(yield func([]int) bool) {
-		var raised uint64 // every number that a member can be raised to
-		for rise := range count {
-			raised |= uint64(pool) << rise
-		}
-		rises, _ := Bounds(count, 0, count)
-		for set := range Sets(raised, count, total+rises) {
-			if way, ok := lower(set, uint64(pool)); ok && !yield(way) {
-				return
-			}
-		}
-	}
+	return func(yield func([]int) bool) { fillDown(make([]int, count), pool, count, total, yield) }
 }
 
-// lower subtracts 0, 1, 2, … from the members of a set, and reports whether all
-// the results are in the pool.
-func lower(set, pool uint64) (way []int, ok bool) {
-	for rest := set; rest != 0; rest &= rest - 1 {
-		member := bits.TrailingZeros64(rest) - len(way)
-		if pool&(1<<member) == 0 {
-			return nil, false
-		}
-		way = append(way, member)
+// fillDown fills the first count places of a way, from the last of them down. It
+// is [extend], except that a member stays in the pool when it is taken.
+func fillDown[S Set](way []int, pool S, count, total int, yield func([]int) bool) bool {
+	if count == 0 {
+		return total != 0 || yield(slices.Clone(way))
 	}
-	return way, true
+	lowest, highest := ends(pool)
+	if pool == 0 || total < count*lowest || total > count*highest {
+		return true
+	}
+	way[count-1] = highest
+	return fillDown(way, pool, count-1, total-highest, yield) &&
+		fillDown(way, pool&^(1<<highest), count, total, yield)
+}
+
+func ends[S Set](pool S) (lowest, highest int) {
+	return bits.TrailingZeros64(uint64(pool)), bits.Len64(uint64(pool)) - 1
 }
