@@ -46,7 +46,7 @@ func (c ownCommands) list() []part.Command {
 			Briefly("quit").Named("quit").FoundBy("exit close leave"),
 
 		part.Questions.Keys(part.NoTool, "[ ]", "the previous or next repair, or link or step of a hint",
-			c.leaf, "[", "]").Unless(hinting),
+			c.browse, "[", "]").Unless(hinting),
 
 		part.InPlay.Key(part.Play, "Z", "hide the board and stop the timer", pause).
 			Named("pause").FoundBy("break"),
@@ -112,12 +112,12 @@ func (c ownCommands) escape() {
 	c.verdict.DismissWarnings()
 }
 
-// leaf goes to the previous or the next of what the story lists.
-func (c ownCommands) leaf(key string) {
+// browse goes to the previous or the next of what the story lists.
+func (c ownCommands) browse(key string) {
 	if key == "[" {
-		c.Send(part.Leaf{By: -1})
+		c.Send(part.Browse{By: -1})
 	} else {
-		c.Send(part.Leaf{By: 1})
+		c.Send(part.Browse{By: 1})
 	}
 }
 

@@ -54,7 +54,7 @@ func (h header) tabs() (setUp, play canvas.Span) {
 	if h.board.SetUp {
 		return inForce(cmp.Or(h.editor.ToolName(), "set up")), t.Faint.Span(" play")
 	}
-	return t.Faint.Span("set up "), inForce(cmp.Or(h.editor.NibName(), "play"))
+	return t.Faint.Span("set up "), inForce(cmp.Or(h.editor.InputModeName(), "play"))
 }
 
 // otherTab returns where the tab lies of the mode that is not in force.

@@ -163,7 +163,7 @@ func (h *hub) actOn(msg part.Msg) {
 		h.dialogs = append(h.dialogs, msg.Dialog)
 	case part.Close:
 		h.dialogs.Close(func(d dialog.Dialog) bool { return msg.Dialog == nil || d == msg.Dialog })
-	case part.Rewind, part.Asking, part.Leaf:
+	case part.Rewind, part.Asking, part.Browse:
 		h.window.TextTop = 0
 	case part.Do:
 		h.do(msg.Cmd)

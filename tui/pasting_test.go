@@ -52,7 +52,7 @@ func TestReportedInputsPasteAsTheyRead(t *testing.T) {
 			d := launch(t, small)
 			send := func(msgs ...tea.Msg) { // the verdict on a hard puzzle is not waited for
 				d.send(msgs...)
-				d.until(func() bool { return !d.jobs.Running(jobs.Errand) })
+				d.until(func() bool { return !d.jobs.Running(jobs.DiskWork) })
 			}
 			send(tea.PasteMsg{Content: strings.ReplaceAll(text, "\n", "\r")})
 			if len(want) == 0 {

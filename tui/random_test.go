@@ -106,7 +106,7 @@ func (d *driver) breathe() {
 	ctx, stop := context.WithCancel(context.Background())
 	defer stop()
 	long := []jobs.Kind{
-		jobs.Generating, jobs.Vetting, jobs.Judging, jobs.JudgingEntries, jobs.Hinting, jobs.Solving,
+		jobs.Generating, jobs.CheckingImport, jobs.Analysing, jobs.CheckingEntries, jobs.Hinting, jobs.Solving,
 	}
 	for _, kind := range long {
 		if j := d.jobs.Job(kind); j != nil {
@@ -158,7 +158,7 @@ func TestRandomInputKeepsFramesSoundAndCanBeUndone(t *testing.T) {
 			d.dialogs = nil
 			for d.notice.Text != "There is nothing to undo." {
 				d.send(keys("u")...)
-				d.until(func() bool { return !d.jobs.Running(jobs.Errand) })
+				d.until(func() bool { return !d.jobs.Running(jobs.DiskWork) })
 			}
 			equal(t, "the game being back at its start", d.game().Equal(start), true)
 		})

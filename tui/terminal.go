@@ -12,6 +12,7 @@ import (
 	"github.com/charmbracelet/colorprofile"
 	xterm "github.com/charmbracelet/x/term"
 
+	"oddoku/internal/signals"
 	"oddoku/tui/internal/canvas"
 	"oddoku/tui/internal/theme"
 )
@@ -44,14 +45,7 @@ func likelyBackground() color.Color {
 
 // untilSignalled returns a context that ends when the program is told to stop, or its terminal is gone.
 func untilSignalled(ctx context.Context) (context.Context, context.CancelFunc) {
-	signals := []os.Signal{syscall.SIGTERM}
-	for _, s := range []os.Signal{os.Interrupt, syscall.SIGHUP} {
-		// Listening for a signal that was set to be ignored, as by nohup, would undo that.
-		if !signal.Ignored(s) {
-			signals = append(signals, s)
-		}
-	}
-	ctx, stop := signal.NotifyContext(ctx, signals...)
+	ctx, stop := signal.NotifyContext(ctx, signals.Stopping()...)
 	if signal.Ignored(syscall.SIGHUP) {
 		go watchTerminal(ctx, stop)
 	}

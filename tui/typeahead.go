@@ -56,7 +56,7 @@ func (q *typeAhead) receiveKey(press tea.KeyPressMsg) {
 		q.quitAtOnce()
 	case name == "esc" && stuck:
 		q.waiting = nil
-		q.jobs.Cancel(jobs.Errand, jobs.Hinting)
+		q.jobs.Cancel(jobs.DiskWork, jobs.Hinting)
 		q.host.Say(part.Neutral, "Cancelled.", "")
 	default:
 		q.waiting = append(q.waiting, press)
@@ -65,10 +65,10 @@ func (q *typeAhead) receiveKey(press tea.KeyPressMsg) {
 
 // stuck reports whether a key would have to wait behind work that has proved slow.
 func (q *typeAhead) stuck() bool {
-	if q.isSlow(jobs.Errand) {
+	if q.isSlow(jobs.DiskWork) {
 		return true
 	}
-	return len(q.waiting) > 0 && (q.isSlow(jobs.Hinting) || q.isSlow(jobs.Judging))
+	return len(q.waiting) > 0 && (q.isSlow(jobs.Hinting) || q.isSlow(jobs.Analysing))
 }
 
 // quitAtOnce ends the program without first waiting to hear that the board is
@@ -100,7 +100,7 @@ func (q *typeAhead) readyFor(msg tea.Msg) bool {
 	name := keyboard.Name(msg)
 	searching := q.mayEndSoon(jobs.Hinting) || q.mayEndSoon(jobs.Solving)
 	switch {
-	case q.jobs.Running(jobs.Errand), q.mayEndSoon(jobs.Generating):
+	case q.jobs.Running(jobs.DiskWork), q.mayEndSoon(jobs.Generating):
 		return false // The input may be meant for a board that is about to open.
 	case searching && q.board.SetUp && name != "esc":
 		return false // The answer will switch to play, and so change what the keys mean.

@@ -1,9 +1,10 @@
-// Package cluename names the clues of a conflict, for the commands and the screen alike.
+// Package cluename names clues in the same words for the commands and the screen alike.
 package cluename
 
 import (
 	"fmt"
 
+	"oddoku/puzzles"
 	"oddoku/solver"
 )
 
@@ -15,4 +16,12 @@ func Of(clue solver.Clue) string {
 	}
 	cells := clue.Cells()
 	return fmt.Sprintf("%s between %s and %s", clue, cells[0], cells[1])
+}
+
+// Given names a given within a sentence, as in "the 5 in r1c1".
+func Given(c puzzles.Cell, digit puzzles.Digit) string { return fmt.Sprintf("the %s in %s", digit, c) }
+
+// Mark names a parity mark within a sentence, as in "the even mark on r1c1".
+func Mark(c puzzles.Cell, mark puzzles.Parity) string {
+	return fmt.Sprintf("the %s mark on %s", mark, c)
 }

@@ -3,6 +3,7 @@ package editor
 import (
 	"fmt"
 
+	"oddoku/internal/cluename"
 	"oddoku/puzzles"
 	"oddoku/tui/internal/dialog"
 	"oddoku/tui/internal/editor/typing"
@@ -114,9 +115,9 @@ func (s setter) deleteCell() {
 func nameClueIn(p puzzles.Puzzle, c puzzles.Cell) (string, bool) {
 	switch {
 	case p.Givens.At(c) != 0:
-		return fmt.Sprintf("the %s in %s", p.Givens.At(c), c), true
+		return cluename.Given(c, p.Givens.At(c)), true
 	case p.Marks.At(c) != puzzles.Unmarked:
-		return fmt.Sprintf("the %s mark on %s", p.Marks.At(c), c), true
+		return cluename.Mark(c, p.Marks.At(c)), true
 	default:
 		return "", false
 	}

@@ -23,8 +23,8 @@ func (e *Editor) Unfinished() bool {
 	return inHand != nil && inHand.Unfinished()
 }
 
-// NibName names the input mode of play, which is what digits write. It is "" for entries.
-func (e *Editor) NibName() string {
+// InputModeName names the input mode of play, which is what digits write. It is "" for entries.
+func (e *Editor) InputModeName() string {
 	switch e.player.Mode() {
 	case play.CentreMarks:
 		return "pencil"

@@ -31,9 +31,6 @@ import (
 	"oddoku/tui/internal/theme"
 )
 
-// solveLabel is the label of the move with which package solve fills the grid.
-const solveLabel = "the solve"
-
 // Finish is the part.
 type Finish struct {
 	part.Quiet
@@ -132,7 +129,7 @@ func (f *Finish) recordAfter(change part.Changed, b part.Board) store.Record {
 		record.Level = ""
 		record.Seconds = 0
 		record.Retimed = record.Retimed || b.Elapsed > 0
-	case change.Label == solveLabel:
+	case change.Label == part.SolveLabel:
 		record.Solves++
 	case isFirstFinish && record.Unaided() && !record.Retimed:
 		record.Seconds = int64(b.Elapsed / time.Second)

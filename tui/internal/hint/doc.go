@@ -16,7 +16,7 @@
 // # Messages and jobs
 //
 // H and w start a [jobs.Hinting] job, which asks the solver for the whole hint.
-// [part.Leaf] turns the pages in either direction, and makes no step.
+// [part.Browse] turns the pages in either direction, and makes no step.
 // [part.Changed], [part.SwitchMode] and [part.Asking] drop the hint and its job.
 //
 // # Files

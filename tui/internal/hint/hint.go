@@ -68,7 +68,7 @@ func (h *Hint) Update(msg part.Msg) {
 	case part.Changed, part.SwitchMode, part.Asking:
 		h.shown = nil
 		h.screen.Jobs().Cancel(jobs.Hinting)
-	case part.Leaf:
+	case part.Browse:
 		if h.shown == nil {
 			return
 		}

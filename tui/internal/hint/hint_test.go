@@ -33,7 +33,7 @@ func TestAHintIsGivenAwayInStages(t *testing.T) {
 	s, h := start(t)
 	parttest.Equal(t, "the target at first", s.Press("H").Tells("Look up.").Lit(grid.Target), "")
 	parttest.Equal(t, "the target", s.Press("H").Tells("Step 1 of 2. First reason.").Lit(grid.Target), "r1c1")
-	s.Send(part.Leaf{By: 1})
+	s.Send(part.Browse{By: 1})
 	parttest.Equal(t, "the next target", s.Tells("Step 2 of 2").Lit(grid.Target), "r2c2")
 	parttest.Equal(t, "entries so far", s.Game().Entries.Filled(), 0)
 	parttest.Equal(t, "entries", s.Press("H").Tells("r2c2 is 4").Game().Entries.Filled(), 2)

@@ -82,7 +82,7 @@ func TestAProofIsWalkedAsATree(t *testing.T) {
 	parttest.Equal(t, "the case", chain(s.Press("H H").Tells("If r1c1=1, r2c3=2: 3. Follows."), h), inCase)
 	parttest.Equal(t, "the case skipped", chain(s.Press(">").Tells("If r1c1=1: 2. Closed."), h), closed)
 	s.Press("<").Tells("2. Inner.").Press("H H H").Tells("Closed.")
-	s.Send(part.Leaf{By: -1})
+	s.Send(part.Browse{By: -1})
 	parttest.Equal(t, "the case reopened", chain(s, h), inCase+" r3c4:4")
 	s.Press("H >").Tells("Fails too. So r1c1 is not 1.")
 	parttest.Equal(t, "marks written by the walk", s.Game().Pencil.Filled(), 0)
@@ -94,14 +94,14 @@ func TestAStepIsMadeInPencilAndTheHintGoesOn(t *testing.T) {
 	parttest.Equal(t, "what remains", s.Game().Pencil.At(puzzles.Cell{}), puzzles.DigitsOf(2, 3))
 	parttest.Equal(t, "the cursor", s.Cursor(), puzzles.Cell{})
 	parttest.Equal(t, "the target", s.Lit(grid.Target), "")
-	s.Send(part.Leaf{By: -1})
+	s.Send(part.Browse{By: -1})
 	s.Tells("This step is made").Press("H H H").Tells("r4c4 is 2")
 	parttest.Equal(t, "the hint showing", h.Showing(), false)
 }
 
 func TestALongProofOffersTheWalkAndTheDigit(t *testing.T) {
 	s, _ := byCases(t, 1000)
-	s.Press("H H").Tells("In sum.", "walks its 1,005 links", "gives the digit").Send(part.Leaf{By: 1})
+	s.Press("H H").Tells("In sum.", "walks its 1,005 links", "gives the digit").Send(part.Browse{By: 1})
 	s.Tells("1. Outer.").Press("enter").Tells("r4c4 is 2")
 	s, _ = byCases(t, 1000)
 	s.Press("H H H").Tells("Look down.")
@@ -109,7 +109,7 @@ func TestALongProofOffersTheWalkAndTheDigit(t *testing.T) {
 
 func BenchmarkAFrameOfALongProof(b *testing.B) {
 	s, h := byCases(b, 400_000)
-	s.Press("H H").Send(part.Leaf{By: 1})
+	s.Press("H H").Send(part.Browse{By: 1})
 	s.Press("H >").Tells("Closed.")
 	t := theme.New(theme.Terminal{})
 	for b.Loop() {

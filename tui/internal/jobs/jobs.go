@@ -33,13 +33,13 @@ type Kind uint8
 
 // The kinds of job.
 const (
-	Errand         Kind = iota // reading or writing; input waits for it
-	Generating                 // making a new puzzle
-	Vetting                    // checking that an imported puzzle came over whole
-	Judging                    // finding the verdict on the clues
-	JudgingEntries             // finding the verdict on the clues and entries together
-	Hinting                    // looking for a hint
-	Solving                    // looking for a solution
+	DiskWork        Kind = iota // reading or writing; input waits for it
+	Generating                  // making a new puzzle
+	CheckingImport              // checking that an imported puzzle came over whole
+	Analysing                   // finding the verdict on the clues
+	CheckingEntries             // finding the verdict on the clues and entries together
+	Hinting                     // looking for a hint
+	Solving                     // looking for a solution
 	kindCount
 )
 

@@ -22,7 +22,7 @@ import (
 func (l *Library) showPicker() {
 	var picker *dialog.Picker
 	readFolder := func(browse dialog.Browse) {
-		l.screen.Start(jobs.Errand, "Reading the folder", func(context.Context, func(jobs.Update)) jobs.Update {
+		l.screen.Start(jobs.DiskWork, "Reading the folder", func(context.Context, func(jobs.Update)) jobs.Update {
 			folder := browse()
 			return func() {
 				isChosen := picker.Show(folder)

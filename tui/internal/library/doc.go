@@ -19,8 +19,8 @@
 // # Messages and jobs
 //
 // Every way of changing boards ends in switchTo, which sends [part.Open]. Reading and
-// writing are [jobs.Errand] jobs, for which input waits. A new puzzle comes from a
-// [jobs.Generating] job, and an imported one is checked by a [jobs.Vetting] job. Other
+// writing are [jobs.DiskWork] jobs, for which input waits. A new puzzle comes from a
+// [jobs.Generating] job, and an imported one is checked by a [jobs.CheckingImport] job. Other
 // parts send [part.Begin] to have a game opened, and [part.Export] to have one written.
 //
 // # Files

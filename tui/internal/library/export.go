@@ -92,7 +92,7 @@ func (e *exporter) showCopyMenu() {
 
 func (e *exporter) copy(o output) {
 	g := e.screen.Game()
-	e.screen.Start(jobs.Errand, "Copying", func(ctx context.Context, _ func(jobs.Update)) jobs.Update {
+	e.screen.Start(jobs.DiskWork, "Copying", func(ctx context.Context, _ func(jobs.Update)) jobs.Update {
 		var text strings.Builder
 		err := o.write(ctx, &text, g)
 		return func() {

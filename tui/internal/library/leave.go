@@ -17,7 +17,7 @@ import (
 func (l *Library) Leave() {
 	boards := l.store
 	boards.Put(l.screen.Board().Board)
-	l.screen.Start(jobs.Errand, "Saving", func(context.Context, func(jobs.Update)) jobs.Update {
+	l.screen.Start(jobs.DiskWork, "Saving", func(context.Context, func(jobs.Update)) jobs.Update {
 		err := boards.Flush()
 		unsaved := boards.Unsaved()
 		return func() {

@@ -62,7 +62,7 @@ func (l *Library) Paste(text string) {
 // load opens a file or a built-in puzzle by name, or text that was pasted or typed.
 // If there is no puzzle in it, refuse is told why.
 func (l *Library) load(text string, refuse func(problem string)) {
-	l.screen.Start(jobs.Errand, "Reading", func(ctx context.Context, _ func(jobs.Update)) jobs.Update {
+	l.screen.Start(jobs.DiskWork, "Reading", func(ctx context.Context, _ func(jobs.Update)) jobs.Update {
 		batch, err := files.Open(ctx, text)
 		return func() {
 			if err != nil {
@@ -152,13 +152,13 @@ func (l *Library) switchTo(b store.Board) {
 		l.warnings = []string{b.Damage}
 		b.Damage = "" // so that it is not told again when undo leads back here
 	}
-	l.screen.Jobs().Cancel(jobs.Errand, jobs.Generating, jobs.Vetting)
+	l.screen.Jobs().Cancel(jobs.DiskWork, jobs.Generating, jobs.CheckingImport)
 	l.screen.Send(part.Open{Board: b})
 }
 
 // fetch reads a board from the store in the background, and hands it to use.
 func (l *Library) fetch(read func() (store.Board, error), use func(store.Board)) {
-	l.screen.Start(jobs.Errand, "Reading the board", func(context.Context, func(jobs.Update)) jobs.Update {
+	l.screen.Start(jobs.DiskWork, "Reading the board", func(context.Context, func(jobs.Update)) jobs.Update {
 		b, err := read()
 		return func() {
 			if err != nil {

@@ -21,7 +21,7 @@ import (
 func (l *Library) showRecent() {
 	boards := l.store
 	current := l.screen.Board().Slot
-	l.screen.Start(jobs.Errand, "Reading the recent boards", func(context.Context, func(jobs.Update)) jobs.Update {
+	l.screen.Start(jobs.DiskWork, "Reading the recent boards", func(context.Context, func(jobs.Update)) jobs.Update {
 		_ = boards.Flush() // the autosave reports its own failures
 		recent := boards.Recent(current)
 		bests := boards.Bests()
@@ -75,7 +75,7 @@ func progress(g puzzles.Game) string {
 
 func (l *Library) showBests() {
 	boards := l.store
-	l.screen.Start(jobs.Errand, "Reading the boards", func(context.Context, func(jobs.Update)) jobs.Update {
+	l.screen.Start(jobs.DiskWork, "Reading the boards", func(context.Context, func(jobs.Update)) jobs.Update {
 		_ = boards.Flush() // the autosave reports its own failures
 		bests := boards.Bests()
 		return func() {

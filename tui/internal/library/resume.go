@@ -16,7 +16,7 @@ import (
 func (l *Library) openOrResume(item format.Item, origin files.Origin, problems []string) {
 	boards := l.store
 	current := l.screen.Board().Slot
-	l.screen.Start(jobs.Errand, "Reading", func(context.Context, func(jobs.Update)) jobs.Update {
+	l.screen.Start(jobs.DiskWork, "Reading", func(context.Context, func(jobs.Update)) jobs.Update {
 		_ = boards.Flush() // the autosave reports its own failures
 		old, found := findUnfinished(boards, item, origin)
 		isOnScreen := found && boards.Same(old.Slot, current)

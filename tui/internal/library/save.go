@@ -98,7 +98,7 @@ func (e *exporter) write(o output, path string, existing files.Existing) {
 	if o.holdsBoard() {
 		own = board.File
 	}
-	e.screen.Start(jobs.Errand, "Writing", func(ctx context.Context, _ func(jobs.Update)) jobs.Update {
+	e.screen.Start(jobs.DiskWork, "Writing", func(ctx context.Context, _ func(jobs.Update)) jobs.Update {
 		var data bytes.Buffer
 		err := o.write(ctx, &data, board.Game())
 		if err == nil {

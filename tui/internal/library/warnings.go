@@ -45,7 +45,7 @@ func (l *Library) lookForMissingClues(item format.Item) {
 		return
 	}
 	s := l.solver
-	l.screen.Start(jobs.Vetting, "", func(ctx context.Context, _ func(jobs.Update)) jobs.Update {
+	l.screen.Start(jobs.CheckingImport, "", func(ctx context.Context, _ func(jobs.Update)) jobs.Update {
 		warning := missingCluesWarning(ctx, s, item)
 		if warning == "" {
 			return nil

@@ -44,7 +44,7 @@ func (p *Panel) alerts() prose.Section {
 // answer to the last key, or else the legend of a hint.
 func (p *Panel) Status() canvas.Line {
 	t := p.Theme
-	for _, kind := range []jobs.Kind{jobs.Errand, jobs.Generating, jobs.Solving, jobs.Hinting} {
+	for _, kind := range []jobs.Kind{jobs.DiskWork, jobs.Generating, jobs.Solving, jobs.Hinting} {
 		if job := p.Screen.Jobs().Job(kind); job.Slow() {
 			working := canvas.Line{job.Spinner(t), t.Text.Span(" " + job.Label + "… ")}
 			return append(working, prose.Advice(t, "`esc` cancels.")...)

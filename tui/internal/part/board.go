@@ -94,3 +94,7 @@ func IsFinished(g puzzles.Game) bool {
 	full := g.WithEntries().Givens.Filled() == size*size
 	return full && g.Puzzle.Validate() == nil && len(moves.Clashes(g)) == 0
 }
+
+// SolveLabel is the label of the move that fills the grid with a solution. The
+// finish knows such a move by it.
+const SolveLabel = "the solve"

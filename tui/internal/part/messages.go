@@ -58,8 +58,8 @@ type (
 	Searched struct{ Kind jobs.Kind }
 	// Begin starts a new board on a game whose progress oddoku made, and not the player.
 	Begin struct{ Game puzzles.Game }
-	// Leaf goes to the previous (-1) or the next (1) of what the story lists, such as repairs.
-	Leaf struct{ By int }
+	// Browse goes to the previous (-1) or the next (1) of what the story lists, such as repairs.
+	Browse struct{ By int }
 	// PaintRegions puts the tool for regions in hand.
 	PaintRegions struct{}
 	// Export asks where to write the kind of file that has this extension.
@@ -69,7 +69,7 @@ type (
 )
 
 // Turn returns the index that the message leads to in a list, going round its ends.
-func (l Leaf) Turn(at, length int) int { return (at + l.By + length) % length }
+func (b Browse) Turn(at, length int) int { return (at + b.By + length) % length }
 
 // Cause is why the game changed.
 type Cause uint8

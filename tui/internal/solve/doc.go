@@ -18,7 +18,7 @@
 //
 // A solve and a relaxation are [jobs.Solving] jobs. A solve that succeeds starts a
 // second one, to learn whether its solution is the only one. Building the model for
-// the view and looking for an engine are [jobs.Errand] jobs. [part.Changed] cancels
+// the view and looking for an engine are [jobs.DiskWork] jobs. [part.Changed] cancels
 // a solve, and forgets the last run if the clues changed. It also takes the
 // relaxation off the grid, as do [part.Asking] and [part.SwitchMode].
 //

@@ -81,7 +81,7 @@ func (s *Solve) showAnswer(g puzzles.Game, a answer) {
 		s.screen.Fail(a.err, "`ctrl+e` switches engine.")
 	case a.solved:
 		s.screen.ReadyToShow()
-		s.screen.Edit("the solve", func(next *history.State) { moves.FillIn(next, a.run.solution) })
+		s.screen.Edit(part.SolveLabel, func(next *history.State) { moves.FillIn(next, a.run.solution) })
 		s.lookForAnotherSolution(g.Puzzle)
 	case a.entriesToBlame:
 		s.screen.Say(part.Bad, "Your "+prose.Entries(g)+" rule out every solution.", "`H` finds the wrong one.")

@@ -39,7 +39,7 @@ func (s *Solve) showModel() {
 func (s *Solve) showModelAt(first page) {
 	p := s.screen.Puzzle()
 	lastRun := s.lastRun
-	s.screen.Start(jobs.Errand, "Building the model", func(ctx context.Context, _ func(jobs.Update)) jobs.Update {
+	s.screen.Start(jobs.DiskWork, "Building the model", func(ctx context.Context, _ func(jobs.Update)) jobs.Update {
 		facts, err := gatherFacts(ctx, p, lastRun)
 		return func() {
 			if err != nil {

@@ -14,7 +14,7 @@ func (s *Solve) switchEngine() {
 	s.screen.Jobs().Cancel(jobs.Solving)
 	engine := following(s.engine, []solver.Engine{solver.Builtin, solver.HiGHS, solver.CBC})
 	s.engine = engine
-	s.screen.Start(jobs.Errand, "Looking for "+engine.Title(), func(context.Context, func(jobs.Update)) jobs.Update {
+	s.screen.Start(jobs.DiskWork, "Looking for "+engine.Title(), func(context.Context, func(jobs.Update)) jobs.Update {
 		err := engine.Find()
 		return func() {
 			if err != nil {

@@ -26,7 +26,7 @@ func (v *Verdict) analyseClues() {
 	p := v.screen.Puzzle()
 	wantedKind := kindToOffer(v.chosenKind, p)
 	if err := p.Validate(); err != nil {
-		v.screen.Jobs().Cancel(jobs.Judging)
+		v.screen.Jobs().Cancel(jobs.Analysing)
 		v.clues = finding{err: err, wantedKind: wantedKind}
 		v.warnings.current = nil
 		return
@@ -48,7 +48,7 @@ func (v *Verdict) analyseClues() {
 		warnings:       &v.warnings,
 		refreshEntries: v.refreshEntries,
 	}
-	v.screen.Start(jobs.Judging, "Checking", job.run)
+	v.screen.Start(jobs.Analysing, "Checking", job.run)
 }
 
 // refreshEntries drops the finding about the entries. In set-up it starts another
@@ -62,7 +62,7 @@ func (v *Verdict) refreshEntries() {
 }
 
 func (v *Verdict) dropEntries() {
-	v.screen.Jobs().Cancel(jobs.JudgingEntries)
+	v.screen.Jobs().Cancel(jobs.CheckingEntries)
 	v.entries = finding{}
 }
 
@@ -75,7 +75,7 @@ func (v *Verdict) analyseEntries() (started bool) {
 		return false
 	}
 	job := analysis{solver: v.solver, puzzle: p, finding: &v.entries}
-	v.screen.Start(jobs.JudgingEntries, "Checking", job.run)
+	v.screen.Start(jobs.CheckingEntries, "Checking", job.run)
 	return true
 }
 

@@ -21,11 +21,11 @@
 //
 // # Messages and jobs
 //
-// [part.Changed] with other clues starts a [jobs.Judging] job, which takes the place
+// [part.Changed] with other clues starts a [jobs.Analysing] job, which takes the place
 // of any that is running. The job reports its quickest answer first, so the
-// headline is right long before the explanation arrives. A [jobs.JudgingEntries]
+// headline is right long before the explanation arrives. A [jobs.CheckingEntries]
 // job does the same for the entries. [part.SwitchMode] and Esc take away what was
-// asked for, and [part.Leaf] moves to another repair or redundant clue.
+// asked for, and [part.Browse] moves to another repair or redundant clue.
 //
 // # Files
 //

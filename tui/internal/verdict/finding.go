@@ -73,9 +73,9 @@ func (f *finding) offered() (solver.Repair, bool) {
 }
 
 // turnOffer puts the next or the previous repair on offer.
-func (f *finding) turnOffer(leaf part.Leaf) {
+func (f *finding) turnOffer(browse part.Browse) {
 	if len(f.Repairs) > 0 {
-		f.offer = leaf.Turn(f.offer, len(f.Repairs))
+		f.offer = browse.Turn(f.offer, len(f.Repairs))
 	}
 }
 

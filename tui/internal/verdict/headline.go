@@ -14,7 +14,7 @@ import (
 
 // Headline is the verdict on the clues in a few words.
 func (v *Verdict) Headline(t *theme.Theme) canvas.Line {
-	return headline(t, &v.clues, v.screen.Jobs().Job(jobs.Judging))
+	return headline(t, &v.clues, v.screen.Jobs().Job(jobs.Analysing))
 }
 
 // Summary is the headline that matters most, where there is room for only one.
@@ -63,7 +63,7 @@ func entriesHeadline(t *theme.Theme, f *finding, screen part.Host) canvas.Line {
 	yours := "Your " + prose.Entries(screen.Game())
 	switch {
 	case f.err != nil || f.Status == "":
-		return headline(t, f, screen.Jobs().Job(jobs.JudgingEntries))
+		return headline(t, f, screen.Jobs().Job(jobs.CheckingEntries))
 	case f.Status == solver.None:
 		return t.Bad.Line("✗ \t" + yours + " rule out every solution")
 	case f.Status == solver.Unique:

@@ -84,9 +84,9 @@ func nameInSentence(p puzzles.Puzzle, clue solver.Clue) string {
 		return drawn.Name()
 	}
 	if clue.Digit != 0 {
-		return fmt.Sprintf("the %s in %s", clue, clue.Cell)
+		return cluename.Given(clue.Cell, clue.Digit)
 	}
-	return fmt.Sprintf("the %s mark on %s", clue, clue.Cell)
+	return cluename.Mark(clue.Cell, clue.Mark)
 }
 
 // drawnClue finds the puzzle's own clue, such as a cage or a line, for one that the solver

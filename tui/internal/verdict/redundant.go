@@ -85,9 +85,9 @@ func (r *redundancyView) chosen() int {
 }
 
 // turn moves the cursor to the next or the previous redundant clue.
-func (r *redundancyView) turn(leaf part.Leaf) {
+func (r *redundancyView) turn(browse part.Browse) {
 	if clues := r.clues.redundant.clues; len(clues) > 0 {
-		r.turnedTo = leaf.Turn(r.chosen(), len(clues))
+		r.turnedTo = browse.Turn(r.chosen(), len(clues))
 		r.screen.MoveCursor(clues[r.turnedTo].Cell)
 	}
 }
@@ -140,7 +140,7 @@ func (r *redundancyView) searchResult(t *theme.Theme) prose.Section {
 	found := r.clues.redundant
 	switch {
 	case !found.searched:
-		spinner := r.screen.Jobs().Job(jobs.Judging).Spinner(t)
+		spinner := r.screen.Jobs().Job(jobs.Analysing).Spinner(t)
 		return prose.Section{{spinner, t.Faint.Span(" Trying each clue…")}}
 	case len(found.clues) == 0 && found.complete:
 		return prose.Section{

@@ -60,9 +60,9 @@ func TestTurningThePageChoosesAnotherRedundantClue(t *testing.T) {
 	s, v := start(t, "1234341221434321")
 	v.showRedundant()
 	s.Settle()
-	s.Send(part.Leaf{By: 1})
+	s.Send(part.Browse{By: 1})
 	parttest.Equal(t, "the next clue", s.Tells("the 2 in r1c2").Lit(grid.Target), "r1c2")
-	s.Send(part.Leaf{By: -1})
-	s.Send(part.Leaf{By: -1})
+	s.Send(part.Browse{By: -1})
+	s.Send(part.Browse{By: -1})
 	parttest.Equal(t, "the clue before the first", s.Tells("the 1 in r4c4").Lit(grid.Target), "r4c4")
 }

@@ -31,7 +31,7 @@ func (v *Verdict) Story(t *theme.Theme, listed int) prose.Section {
 	case shown == &v.entries:
 		return e.entries()
 	case !shown.explained:
-		return e.waiting(v.screen.Jobs().Job(jobs.Judging))
+		return e.waiting(v.screen.Jobs().Job(jobs.Analysing))
 	case shown.Status == solver.None:
 		return e.noSolution(listed)
 	default:

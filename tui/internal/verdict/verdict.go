@@ -59,7 +59,7 @@ func (v *Verdict) Rivals() []int { return v.clues.rivals() }
 
 // Commands implements [part.Part].
 func (v *Verdict) Commands() []part.Command {
-	analysing := func() bool { return v.screen.Jobs().Running(jobs.Judging) }
+	analysing := func() bool { return v.screen.Jobs().Running(jobs.Analysing) }
 	awaitsStatus := func() bool { return analysing() && v.clues.stale && !v.screen.Board().SetUp }
 	awaitsOffer := func() bool { return analysing() && (!v.clues.explained || v.redundancy.isSearching()) }
 	needsRepair := func() bool { return v.clues.Status == solver.None && len(v.clues.Repairs) > 0 }
@@ -98,7 +98,7 @@ func (v *Verdict) Update(msg part.Msg) {
 	case part.SwitchMode:
 		v.redundancy.wanted = false
 		v.withdrawQuestions()
-	case part.Leaf:
+	case part.Browse:
 		if v.redundancy.isShowing() {
 			v.redundancy.turn(msg)
 		} else if !v.screen.Board().Hinting { // a hint has pages of its own to turn
@@ -106,9 +106,9 @@ func (v *Verdict) Update(msg part.Msg) {
 		}
 	case jobs.CrashMsg:
 		switch msg.Kind {
-		case jobs.Judging:
+		case jobs.Analysing:
 			v.clues = finding{err: msg.Err}
-		case jobs.JudgingEntries:
+		case jobs.CheckingEntries:
 			v.entries = finding{err: msg.Err}
 		}
 	}

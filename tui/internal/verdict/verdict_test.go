@@ -39,7 +39,7 @@ func TestWrongEntriesAreCountedBeforeTheyAreShown(t *testing.T) {
 
 func TestACrashBecomesTheVerdict(t *testing.T) {
 	s, _ := start(t, ".234341221434321")
-	s.Send(jobs.CrashMsg{Kind: jobs.Judging, Err: errors.New("out of range")})
+	s.Send(jobs.CrashMsg{Kind: jobs.Analysing, Err: errors.New("out of range")})
 	s.Tells("Out of range.")
 }
 
