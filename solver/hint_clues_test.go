@@ -15,8 +15,11 @@ import (
 func auditStories(t *testing.T, path Hint) {
 	t.Helper()
 	for _, step := range path.Steps {
-		if len(step.Clues) > 0 && step.Links == nil && (len(step.Cells) == 0 || len(step.Pattern) == 0 || strings.Contains(step.Text, "{")) {
-			t.Errorf("a poor step: %+v", step)
+		if len(step.Clues) == 0 || step.Links != nil {
+			continue
+		}
+		if len(step.Cells) == 0 || len(step.Pattern) == 0 || strings.Contains(step.Text, "{") {
+			t.Errorf("the step is %+v, want Cells, a Pattern, and no placeholder in its Text", step)
 		}
 	}
 }
@@ -24,8 +27,8 @@ func auditStories(t *testing.T, path Hint) {
 func TestEachTechniqueOfCluesOccursAndIsAProof(t *testing.T) {
 	t.Parallel()
 	var told strings.Builder
-	for name := range strings.FieldsSeq(`thermometer arrow kropki xv quadruple sandwich little-killer whispers renban between
-		region-sum anti-knight killer-hard killer-expert even-odd-killer even-odd-expert`) {
+	for name := range strings.FieldsSeq(`thermometer arrow kropki xv quadruple sandwich little-killer
+		whispers renban between region-sum anti-knight killer-hard killer-expert even-odd-killer even-odd-expert`) {
 		entry, _ := collection.Find(name)
 		path := must(New().Path(t.Context(), puzzles.NewGame(entry.Puzzle)))
 		auditPath(t, entry.Puzzle, path)
@@ -54,7 +57,11 @@ func TestHintsOnSettersPuzzlesAreProofs(t *testing.T) {
 	long := func(s formulation.ClueSum) bool { return len(s.Cells) > 5 && !s.Distinct() }
 	for chunk := range slices.Chunk(corpus(t, "../rules/ordinary.jsonl"), 10) {
 		p := chunk[0]
-		if slices.ContainsFunc(formulation.Rules(p).Sums, long) || must(gradeKnowing(t.Context(), o, p, Hard, must(s.Solve(t.Context(), p, Options{})).Solution)).Hardest == Reveal {
+		if slices.ContainsFunc(formulation.Rules(p).Sums, long) {
+			continue
+		}
+		solution := must(s.Solve(t.Context(), p, Options{})).Solution
+		if must(gradeKnowing(t.Context(), o, p, Hard, solution)).Hardest == Reveal {
 			continue
 		}
 		path := must(s.Path(t.Context(), puzzles.NewGame(p)))
@@ -66,7 +73,7 @@ func TestHintsOnSettersPuzzlesAreProofs(t *testing.T) {
 	}
 	t.Log(met)
 	if met["Arrow"] == 0 || met["Parity"] == 0 {
-		t.Error("the sample misses a technique")
+		t.Errorf("the sample has the steps %v, want Arrow and Parity among them", met)
 	}
 }
 
@@ -78,8 +85,9 @@ func TestAParityCountIsAProof(t *testing.T) {
 	p.Cages = []puzzles.Cage{{Sum: 11, Cells: []puzzles.Cell{cell("r1c7"), cell("r1c8")}}}
 	p.Add(puzzles.Clue{Rule: "candidates", Cells: []puzzles.Cell{cell("r1c9")}, Digits: []puzzles.Digit{2, 4, 6, 8, 9}})
 	hint := must(New().Hint(t.Context(), puzzles.NewGame(p)))
-	if !slices.ContainsFunc(hint.Steps, func(s Step) bool { return s.Technique == "Parity count" && len(s.Clues) == 4 }) {
-		t.Fatalf("got %+v", hint.Steps)
+	countsAllFour := func(s Step) bool { return s.Technique == "Parity count" && len(s.Clues) == 4 }
+	if !slices.ContainsFunc(hint.Steps, countsAllFour) {
+		t.Fatalf("the steps are %+v, want a parity count that uses all four clues", hint.Steps)
 	}
 	auditPath(t, p, hint)
 	auditStories(t, hint)
@@ -91,7 +99,7 @@ func TestABlockedClueIsAProof(t *testing.T) {
 	p.Add(puzzles.Clue{Rule: "candidates", Cells: []puzzles.Cell{cell("r1c2")}, Digits: []puzzles.Digit{1, 4}})
 	hint := must(New().Hint(t.Context(), puzzles.NewGame(p)))
 	if !slices.ContainsFunc(hint.Steps, func(s Step) bool { return s.Technique == "Blocked clue" }) {
-		t.Fatalf("got %+v", hint.Steps)
+		t.Fatalf("the steps are %+v, want a blocked clue among them", hint.Steps)
 	}
 	auditPath(t, p, hint)
 	auditStories(t, hint)

@@ -6,162 +6,7 @@ import (
 	"testing"
 
 	"oddoku/puzzles"
-	"oddoku/solver/internal/bilp"
-	"oddoku/solver/internal/formulation"
-	"oddoku/solver/internal/search"
 )
-
-// auditor follows steps with candidates of its own, and proves each from the
-// constraints that it names.
-type auditor struct {
-	*formulation.Formulation
-	rows map[string]bilp.Row
-	gone []bilp.Literal
-}
-
-func newAuditor(p puzzles.Puzzle) *auditor {
-	a := &auditor{Formulation: formulation.Whole(p), rows: map[string]bilp.Row{}}
-	for row := range a.Constraints {
-		a.rows[a.RowName(bilp.Row(row))] = bilp.Row(row)
-	}
-	for _, clue := range p.Clues {
-		if clue.Rule.Shape() == puzzles.OnCell && clue.Digits != nil {
-			a.gone = a.Restrict(a.gone, clue.First(), puzzles.DigitsOf(clue.Digits...))
-		}
-	}
-	for c, digit := range p.Givens.All() {
-		a.gone = a.Restrict(a.gone, c, p.Marks.At(c).Digits(p.Size()))
-		if digit != 0 {
-			a.place(a.X(c, digit))
-		}
-	}
-	return a
-}
-
-func (a *auditor) place(v bilp.Var) {
-	for _, row := range a.Columns().Of(v) {
-		for _, rival := range a.Constraints[row].Vars {
-			if rival != v {
-				a.gone = append(a.gone, rival.Is(false))
-			}
-		}
-	}
-}
-
-func (a *auditor) audit(t *testing.T, step Step, solution puzzles.Grid[puzzles.Digit]) {
-	t.Helper()
-	var claims []bilp.Literal
-	for i, c := range slices.Concat(step.Place, step.Eliminate) {
-		placed := i < len(step.Place)
-		claims = append(claims, a.X(c.Cell, c.Digit).Is(placed))
-		if placed != (solution.At(c.Cell) == c.Digit) {
-			t.Fatalf("%q is wrong about %v", step.Text, c)
-		}
-	}
-	if claims == nil || step.Look == "" || !strings.HasSuffix(step.Text, ".") || strings.Contains(step.Text, "%!") {
-		t.Fatalf("a poor step: %+v", step)
-	}
-	var engine search.Engine
-	engine.Load(a.cited(t, step))
-	for _, claim := range claims {
-		if slices.Contains(a.gone, claim.Var().Is(false)) {
-			t.Fatalf("%q speaks of %s, which is gone already", step.Text, a.VarName(claim.Var()))
-		}
-		q := search.Query{Assume: append(slices.Clone(a.gone), claim.Not()), Limit: 1}
-		if step.Technique != Reveal && must(engine.Run(t.Context(), q)).Count > 0 {
-			t.Fatalf("%v do not imply %q", step.Constraints, step.Text)
-		}
-	}
-	for _, claim := range claims {
-		if claim.IsOne() {
-			a.place(claim.Var())
-		} else {
-			a.gone = append(a.gone, claim)
-		}
-	}
-}
-
-// cited is the model of a step's constraints. It adds each short equation that
-// is some of the houses less all of the sums, since adding equations is sound
-// and search alone would take an age over the total of a house.
-func (a *auditor) cited(t *testing.T, step Step) *bilp.Model {
-	t.Helper()
-	m := &bilp.Model{Vars: a.Vars}
-	var houses []int32
-	for _, name := range step.Constraints {
-		row, ok := a.rows[name]
-		if !ok {
-			t.Fatalf("the model has no constraint %s", name)
-		}
-		m.Constraints = append(m.Constraints, a.Constraints[row])
-		if o := a.Origins[row]; o.Family == formulation.Once && a.Constraints[row].IsExactlyOne() && !slices.Contains(houses, o.Index) {
-			houses = append(houses, o.Index)
-		}
-	}
-	if name := string(step.Technique); !strings.HasPrefix(name, "Innie") && !strings.HasPrefix(name, "Outie") && name != "Sum across houses" {
-		return m
-	}
-	balances := slices.DeleteFunc(slices.Clone(step.Constraints), func(name string) bool { // which may be added instead
-		o := a.Origins[a.rows[name]]
-		return o.Family != formulation.Total || a.Sums[o.Index].Plain()
-	})
-	for subset := range 1 << (len(houses) + len(balances)) {
-		coefs := make([]int, a.Vars)
-		sum := bilp.Constraint{}
-		for _, name := range step.Constraints {
-			o, c, times := a.Origins[a.rows[name]], a.Constraints[a.rows[name]], 0
-			if i := slices.Index(houses, o.Index); o.Family == formulation.Once && i >= 0 {
-				times = int(o.Digit) * (subset >> i & 1)
-			} else if i := slices.Index(balances, name); i >= 0 {
-				times = subset>>(len(houses)+i)&1*2 - 1
-			} else if o.Family == formulation.Total {
-				times = -1
-			}
-			sum.RHS += times * c.RHS
-			for i, v := range c.Vars {
-				coefs[v] += times * c.Coef(i)
-			}
-		}
-		for v, coef := range coefs {
-			if coef != 0 {
-				sum.Vars = append(sum.Vars, bilp.Var(v))
-				sum.Coefs = append(sum.Coefs, coef)
-			}
-		}
-		if len(sum.Vars) < a.Size*a.Size || a.fewOpen(sum.Vars) {
-			m.Constraints = append(m.Constraints, sum)
-		}
-	}
-	return m
-}
-
-// fewOpen reports whether some variables are those of a few empty cells, and of filled ones.
-func (a *auditor) fewOpen(vars []bilp.Var) bool {
-	gone := make([]bool, a.Vars)
-	left := map[puzzles.Cell]int{}
-	empty := 0
-	for _, l := range a.gone {
-		gone[l.Var()] = true
-	}
-	for _, v := range vars {
-		if c, _ := a.Meaning(v); !gone[v] {
-			left[c]++
-			if left[c] == 2 {
-				empty++
-			}
-		}
-	}
-	return empty <= 4
-}
-
-func auditPath(t *testing.T, p puzzles.Puzzle, hint Hint) {
-	t.Helper()
-	a := newAuditor(p)
-	solution := must(New().Solve(t.Context(), p, Options{})).Solution
-	for _, step := range hint.Steps {
-		a.audit(t, step, solution)
-	}
-}
 
 func TestEveryStepIsTrueAndFollowsFromItsConstraints(t *testing.T) {
 	levels := []Level{Medium, Expert}
@@ -197,12 +42,16 @@ func TestHintsSpeakOfParity(t *testing.T) {
 	game := puzzles.NewGame(parse(mipWise))
 	want := "r5c7 can only be 4. It is even. Its row has 2; its column has 6; its box has 8."
 	if got := must(s.HintAt(t.Context(), game, cell("r5c7"))).Steps; len(got) != 1 || got[0].Text != want {
-		t.Errorf("got %+v", got)
+		t.Errorf("the steps are %+v, want one that says %q", got, want)
 	}
 	steps := must(s.Path(t.Context(), game)).Steps
 	i := slices.IndexFunc(steps, func(s Step) bool { return s.Technique == "Even-odd count" })
-	if i < 0 || !strings.HasPrefix(steps[i].Text, "Row 2 lacks four even digits: 2, 4, 6 and 8.") || !slices.Contains(steps[i].Constraints, "mark_r2c1_even") {
-		t.Errorf("no count of row 2 in %+v", steps)
+	if i < 0 {
+		t.Fatalf("the steps are %+v, want an even-odd count among them", steps)
+	}
+	const lacks, mark = "Row 2 lacks four even digits: 2, 4, 6 and 8.", "mark_r2c1_even"
+	if step := steps[i]; !strings.HasPrefix(step.Text, lacks) || !slices.Contains(step.Constraints, mark) {
+		t.Errorf("the count says %q and cites %v, want %q and %s", step.Text, step.Constraints, lacks, mark)
 	}
 }
 
@@ -239,7 +88,7 @@ func TestSeveralSolutionsGetOnlySoundSteps(t *testing.T) {
 	path := must(s.Path(t.Context(), puzzles.NewGame(p)))
 	report := must(s.Check(t.Context(), p))
 	if path.Outcome != Ambiguous || len(path.Steps) == 0 || reveals(path) {
-		t.Fatalf("got %+v", path)
+		t.Fatalf("the path is %+v, want some steps, no Reveal and an ambiguous end", path)
 	}
 	for _, step := range path.Steps {
 		for _, c := range step.Place {
@@ -250,18 +99,20 @@ func TestSeveralSolutionsGetOnlySoundSteps(t *testing.T) {
 	}
 }
 
-func TestEntriesThatClashOnlyTogether(t *testing.T) {
+func TestOfEntriesThatClashOnlyTogetherTheLaterIsWrong(t *testing.T) {
 	game := puzzles.NewGame(must(puzzles.New(4)))
 	game.Entries.Set(cell("r1c1"), 1)
 	game.Entries.Set(cell("r1c4"), 1)
 	steps := must(New().Hint(t.Context(), game)).Steps
-	if len(steps) != 1 || !strings.HasPrefix(steps[0].Text, "The 1 in r1c4 is wrong: no solution has it together") {
-		t.Errorf("got %+v", steps)
+	const want = "The 1 in r1c4 is wrong: no solution has it together"
+	if len(steps) != 1 || !strings.HasPrefix(steps[0].Text, want) {
+		t.Errorf("the steps are %+v, want one that says %q", steps, want)
 	}
 }
 
 func TestNoSolutionHasNoSteps(t *testing.T) {
-	if hint := must(New().Path(t.Context(), puzzles.NewGame(parse("11..............")))); hint.Outcome != Unsolvable || hint.Steps != nil {
-		t.Errorf("got %+v", hint)
+	hint := must(New().Path(t.Context(), puzzles.NewGame(parse("11.............."))))
+	if hint.Outcome != Unsolvable || hint.Steps != nil {
+		t.Errorf("the hint is %+v, want it unsolvable, with no steps", hint)
 	}
 }

@@ -120,7 +120,9 @@ func TestMarksAreSpokenOfWhenAWrongEntryWasBuiltOnThem(t *testing.T) {
 			game.Pencil.Set(cell(at), marks)
 		}
 		got := textOf(must(New().Hint(t.Context(), game)))
-		if !strings.HasPrefix(got, "The 7 in r1c1 is wrong") || !strings.Contains(got, test.want) || strings.Contains(got, "pencil") != (test.want != "") {
+		blamesMarks := strings.Contains(got, "pencil")
+		saysWhatIsWanted := strings.HasPrefix(got, "The 7 in r1c1 is wrong") && strings.Contains(got, test.want)
+		if !saysWhatIsWanted || blamesMarks != (test.want != "") {
 			t.Errorf("%s: got %q, want it to say %q of the marks", name, got, test.want)
 		}
 	}

@@ -8,6 +8,7 @@ import (
 	"oddoku/solver"
 )
 
+// practise makes a game for a drill, and checks that its hint and its path have the technique.
 func practise(tb testing.TB, s *solver.Solver, d solver.Drill, seed uint64) {
 	tb.Helper()
 	r := d.Request()
@@ -20,14 +21,18 @@ func practise(tb testing.TB, s *solver.Solver, d solver.Drill, seed uint64) {
 		tb.Fatalf("the hint is %v, %v, want %s first", hint.Steps, err, d.Technique)
 	}
 	outline, err := s.Outline(tb.Context(), g.Puzzle)
-	if err != nil || outline.Outcome != solver.Solved || !slices.ContainsFunc(outline.Steps, func(s solver.Step) bool { return s.Technique == d.Technique }) {
+	usesIt := func(s solver.Step) bool { return s.Technique == d.Technique }
+	if err != nil || outline.Outcome != solver.Solved || !slices.ContainsFunc(outline.Steps, usesIt) {
 		tb.Fatalf("the path is %s, %v, and must be solved with %s", outline.Outcome, err, d.Technique)
 	}
 }
 
 func TestPracticeStartsAtItsTechnique(t *testing.T) {
 	s := solver.New()
-	for _, name := range []string{"full house", "NAKED-SINGLE", "x wing", "even-odd count", "jellyfish", "cage sum", "thermometer", "cage naked set", "finned franken x-wing"} {
+	for _, name := range []string{
+		"full house", "NAKED-SINGLE", "x wing", "even-odd count", "jellyfish",
+		"cage sum", "thermometer", "cage naked set", "finned franken x-wing",
+	} {
 		d, ok := solver.FindDrill(name)
 		if !ok {
 			t.Fatalf("there is no drill %q", name)

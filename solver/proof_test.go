@@ -29,7 +29,7 @@ func export(p puzzles.Puzzle) exported {
 	must(0, must(NewModel(p, Zero)).WriteLP(&lp))
 	_, rest, _ := strings.Cut(strings.ReplaceAll(lp.String(), "\n   ", " "), "Subject To\n")
 	constraints, binary, _ := strings.Cut(rest, "Binary\n")
-	e := exported{newAuditor(p), map[string]string{}, map[string]bool{}}
+	e := exported{auditor: newAuditor(p), rows: map[string]string{}, isVariable: map[string]bool{}}
 	for name := range strings.FieldsSeq(binary) {
 		e.isVariable[name] = true
 	}
@@ -67,10 +67,11 @@ func (e exported) allows(t *testing.T, step Step, constraints []string) bool {
 
 	dir := t.TempDir()
 	must(0, os.WriteFile(filepath.Join(dir, "step.lp"), []byte(lp.String()), 0o600))
-	cbc := exec.CommandContext(t.Context(), cmp.Or(os.Getenv("ODDOKU_CBC"), "cbc"), "step.lp", "-solve", "-solu", "answer")
+	program := cmp.Or(os.Getenv("ODDOKU_CBC"), "cbc")
+	cbc := exec.CommandContext(t.Context(), program, "step.lp", "-solve", "-solu", "answer")
 	cbc.Dir = dir
 	log := must(cbc.Output())
-	answer, _ := os.ReadFile(filepath.Join(dir, "answer")) // without one, there is no status
+	answer, _ := os.ReadFile(filepath.Join(dir, "answer")) // With no file, the status is empty.
 	status, _, _ := strings.Cut(strings.ToLower(string(answer)), " - ")
 	if status != "optimal" && !strings.HasSuffix(status, "infeasible") {
 		t.Fatalf("CBC says %q:\n%s", status, log)
@@ -78,7 +79,7 @@ func (e exported) allows(t *testing.T, step Step, constraints []string) bool {
 	return status == "optimal"
 }
 
-// confirm has CBC check, of each technique on a path, the first step that is wanted.
+// confirm has CBC check the first wanted step of each technique on a path, and returns how many it checked.
 func confirm(t *testing.T, p puzzles.Puzzle, wanted func(Step) bool) (checked int) {
 	t.Helper()
 	e := export(p)
@@ -94,12 +95,7 @@ func confirm(t *testing.T, p puzzles.Puzzle, wanted func(Step) bool) (checked in
 				t.Errorf("%q follows from no constraint at all", step.Text)
 			}
 		}
-		for _, c := range step.Place {
-			e.place(e.X(c.Cell, c.Digit))
-		}
-		for _, c := range step.Eliminate {
-			e.gone = append(e.gone, e.X(c.Cell, c.Digit).Is(false))
-		}
+		e.follow(step)
 	}
 	return checked
 }
@@ -177,27 +173,38 @@ func TestLinksAreWellNested(t *testing.T) {
 	for _, p := range puzzlesWithLinks {
 		links := 0
 		for _, step := range must(New().Path(t.Context(), puzzles.NewGame(p))).Steps {
-			var supposed []Candidate
-			for i, link := range step.Links {
-				switch closes := i > 0 && step.Links[i-1].Contradiction; {
-				case closes && (link.Holds || link.Candidate != supposed[len(supposed)-1]):
-					t.Fatalf("%q does not close the case of %v", link.Text, supposed)
-				case closes:
-					supposed = supposed[:len(supposed)-1]
-				case link.Supposed:
-					supposed = append(supposed, link.Candidate)
-				}
-				links++
-				if link.Depth != len(supposed) || link.Digit == 0 || strings.Contains(link.Text, "%!") || strings.Contains(link.Text, "no other") {
-					t.Fatalf("a poor link under %v: %+v", supposed, link)
-				}
-			}
-			if last := len(step.Links) - 1; last >= 0 && (!step.Links[last].Contradiction || !slices.Equal(supposed, step.Eliminate)) {
-				t.Fatalf("%q ends under %v", step.Text, supposed)
-			}
+			links += len(step.Links)
+			checkNesting(t, step)
 		}
 		if links == 0 {
 			t.Errorf("%s has no links", p.Title)
 		}
+	}
+}
+
+// checkNesting reads a step's links with a stack of the suppositions that stand open.
+func checkNesting(t *testing.T, step Step) {
+	t.Helper()
+	var supposed []Candidate
+	for i, link := range step.Links {
+		closesACase := i > 0 && step.Links[i-1].Contradiction
+		switch {
+		case closesACase && (link.Holds || link.Candidate != supposed[len(supposed)-1]):
+			t.Fatalf("%q follows a contradiction, want it to rule out the last of %v", link.Text, supposed)
+		case closesACase:
+			supposed = supposed[:len(supposed)-1]
+		case link.Supposed:
+			supposed = append(supposed, link.Candidate)
+		}
+		isWellWorded := !strings.Contains(link.Text, "%!") && !strings.Contains(link.Text, "no other")
+		if link.Depth != len(supposed) || link.Digit == 0 || !isWellWorded {
+			t.Fatalf("the link is %+v, want a digit, a reason and the depth of %v", link, supposed)
+		}
+	}
+	if len(step.Links) == 0 {
+		return
+	}
+	if last := step.Links[len(step.Links)-1]; !last.Contradiction || !slices.Equal(supposed, step.Eliminate) {
+		t.Fatalf("%q ends under %v, want a contradiction under %v", step.Text, supposed, step.Eliminate)
 	}
 }

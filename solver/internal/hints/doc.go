@@ -30,8 +30,8 @@
 //     classic/locked.go is a short one to copy. Open it with the reasoning and an example.
 //  2. Add an entry to table.go, with a name, a definition, a score and the finder. If it
 //     needs more than the classic rules, give it a Practice too.
-//  3. Add that example to the test of the finder's package, which proves each finding
-//     from the constraints that it cites.
+//  3. Add that example to the test of the finder's package, as a hinttest.Example. The
+//     test proves the finding from the constraints that it cites.
 //  4. Add a row to docs/hints.md.
 //
 // Then run go test ./solver/internal/hints/..., which says what is still missing. It

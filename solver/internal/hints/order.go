@@ -91,7 +91,8 @@ func (r *routine) easiestSingle(ctx context.Context, p *position.Position) (easi
 				return a.infer(finding), true
 			}
 			if !found {
-				easiest, found = a.infer(finding), true
+				easiest = a.infer(finding)
+				found = true
 			}
 		}
 	}
@@ -125,7 +126,8 @@ func firstOf(
 				return a.infer(finding), true
 			}
 			if !found {
-				first, found = a.infer(finding), true
+				first = a.infer(finding)
+				found = true
 			}
 		}
 		if found {

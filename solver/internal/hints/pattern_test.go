@@ -74,7 +74,8 @@ func TestPatternsAreProofsAndSeeThroughEveryRule(t *testing.T) {
 			}
 		}
 		for _, name := range []string{
-			"XY-wing", "XYZ-wing", "W-wing", "Turbot fish", "Grouped turbot fish", "Finned X-wing", "Colour trap", "ALS-XZ",
+			"XY-wing", "XYZ-wing", "W-wing", "Turbot fish", "Grouped turbot fish",
+			"Finned X-wing", "Colour trap", "ALS-XZ",
 		} {
 			if !saysIt[name] {
 				t.Errorf("no %s says %q, want at least one", name, sight)

@@ -2,6 +2,7 @@ package hints
 
 import (
 	"slices"
+	"strings"
 	"testing"
 
 	"oddoku/puzzles"
@@ -44,5 +45,21 @@ func TestAKeptStepRulesOutWhatADroppedOneHad(t *testing.T) {
 	c.widen(t.Context(), plan)
 	if !slices.Contains(plan[0].Zeros, dropped) {
 		t.Error("the pair leaves a 1 in r1c9, want it ruled out")
+	}
+}
+
+func TestWhereLogicFindsNothingADigitCanBeRevealed(t *testing.T) {
+	c := coachAt(t, "r5c5=47")
+	if plan := c.Plan(t.Context(), nil, NoCeiling); plan != nil {
+		t.Fatalf("the plan for a grid with many solutions is %+v, want none", plan)
+	}
+	cell, _ := c.Narrowest()
+	reveal := c.Reveal(cell, 4)
+	if got, want := reveal.Tell().Text, "taken from the solution: r5c5 is 4."; !strings.HasSuffix(got, want) {
+		t.Errorf("the text is %q, want it to end with %q", got, want)
+	}
+	c.Make(reveal)
+	if got := c.Candidates(cell); got != 0 {
+		t.Errorf("%s has the candidates %b, want it filled", cell, got)
 	}
 }

@@ -64,7 +64,8 @@ func TestEveryCaseOfHoDoKusLibraryIsFound(t *testing.T) {
 			continue
 		}
 		cases++
-		grid, deleted, conclusions := fields[3], fields[4], fields[5]+" "+fields[6]
+		grid, deleted := fields[3], fields[4]
+		conclusions := fields[5] + " " + fields[6]
 		p := libraryPosition(t, grid, deleted)
 		var found []bilp.Var
 		for step := range everyFinding(t, p, r.singles, r.patterns, r.expertPatterns) {

@@ -26,6 +26,7 @@ func table() []technique.Technique {
 	return slices.Concat(amongTheHouses(), fromTheClues(), bySupposing())
 }
 
+// amongTheHouses declares the techniques that every puzzle has.
 func amongTheHouses() []technique.Technique {
 	jigsaw := technique.Practice{Jigsaw: true}
 	return []technique.Technique{
@@ -317,10 +318,12 @@ func amongTheHouses() []technique.Technique {
 	}
 }
 
+// fromTheClues declares the techniques that cages, lines, dots and other clues bring.
 func fromTheClues() []technique.Technique {
 	// First come the families, whose steps are named after the rule of their clue. Players
 	// never see a family, but only its members, which follow below.
-	pairSupport, ways := clues.PairSupport(), clues.Ways()
+	pairSupport := clues.PairSupport()
+	ways := clues.Ways()
 	oneClue := technique.Technique{
 		Name:  "{title}",
 		Score: 2.0,
@@ -497,9 +500,10 @@ func forEachRule(oneClue, pointing technique.Technique) []technique.Technique {
 	return members
 }
 
+// bySupposing declares the chains, and the steps of last resort.
 func bySupposing() []technique.Technique {
 	noLogic := technique.Practice{Refusal: "it is no deduction, so no puzzle calls for it"}
-	classicGrid := technique.Practice{Reach: technique.Expert}
+	classicGrid := technique.Practice{Reach: technique.Expert} // Short chains are rare below expert.
 	return []technique.Technique{
 		{
 			Name: "Common peer",

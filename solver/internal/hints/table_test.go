@@ -37,7 +37,8 @@ func TestEachTechniqueIsDeclaredInFull(t *testing.T) {
 		}
 		for _, variant := range entry.Variants {
 			if variant.Variant == "" {
-				t.Errorf("%s would take every finding of %s: give it the Variant that marks its own", variant.Name, entry.Name)
+				t.Errorf("%s would take every finding of %s: give it the Variant that marks its own",
+					variant.Name, entry.Name)
 			}
 		}
 	}

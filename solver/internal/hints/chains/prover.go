@@ -56,6 +56,7 @@ const (
 	mostLooseCells = 3
 )
 
+// newProver gives the prover every relation of the clues, and the sums left over in houses.
 func newProver(p *position.Position) *prover {
 	pr := &prover{position: p}
 	var relations []proof.Relation

@@ -264,9 +264,11 @@ func (pr *prover) domainsAt(moment proof.Moment, cells []puzzles.Cell) []string 
 func tellLeftover(p *position.Position, leftover *formulation.Leftover) string {
 	count := len(leftover.Houses)
 	whole := p.TotalOf(count)
-	where, stated := "inside", whole-leftover.Total
+	where := "inside"
+	stated := whole - leftover.Total
 	if leftover.Outside {
-		where, stated = "over", whole+leftover.Total
+		where = "over"
+		stated = whole + leftover.Total
 	}
 	return fmt.Sprintf("%s %s %d and the sums %s %s %d, which leaves %d for %s",
 		words.Houses(p.HousesAt(leftover.Houses)), words.Plural(count, "makes", "make"), whole,

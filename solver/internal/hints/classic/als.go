@@ -192,6 +192,8 @@ func (pair alsPair) isUseful() bool         { return pair.conclusions() != nil }
 // conclusion is some candidates that are false, because they see some others of which one is true.
 type conclusion struct{ zeros, oneOf []bilp.Var }
 
+// conclusions returns, for each digit that one set or the two together must hold, the
+// candidates that see all its places there.
 func (pair alsPair) conclusions() []conclusion {
 	var all []conclusion
 	inOneOfThem := pair.a.digits & pair.b.digits &^ pair.restricted

@@ -115,7 +115,8 @@ func tellFish(p *position.Position, fish deduce.Cover) technique.Story {
 		Text: words.Paragraph(
 			words.ParityNote(p, fish.Premises),
 			words.Sentence("%s", confined(digit, bases, covers)),
-			words.Sentence("that uses up the %ss of those %ss, so %s", digit, covers[0].Kind, words.RuledOut(p, fish.Zeros)),
+			words.Sentence("that uses up the %ss of those %ss, so %s",
+				digit, covers[0].Kind, words.RuledOut(p, fish.Zeros)),
 		),
 		Cells:   p.CellsOf(places),
 		Houses:  slices.Concat(bases, covers),

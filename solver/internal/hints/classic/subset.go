@@ -92,6 +92,7 @@ func EvenOddCounts(_ context.Context, p *position.Position) iter.Seq[technique.F
 	}
 }
 
+// evenOddCount tries one parity in Houses[index].
 func evenOddCount(p *position.Position, index int, mark puzzles.Parity) (technique.Finding, bool) {
 	house := p.Houses[index]
 	var marked []puzzles.Cell

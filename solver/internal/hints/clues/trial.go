@@ -107,7 +107,8 @@ func (t *trial) applySights(p *position.Position, u *unit) {
 			}
 			left := t.domains.At(other) &^ settled
 			t.domains.Set(other, left)
-			t.effects = append(t.effects, effect{cell: other, leaves: left, from: []puzzles.Cell{cell, other}, sight: sight})
+			both := []puzzles.Cell{cell, other}
+			t.effects = append(t.effects, effect{cell: other, leaves: left, from: both, sight: sight})
 			if left == 0 {
 				t.failed = true
 				return

@@ -60,7 +60,8 @@ func TestTheOptionsOfACageAreThoseOfBruteForce(t *testing.T) {
 			allowed, combinations := bruteForce(p.Position, cage)
 			where := fmt.Sprintf("%d where %s", cage.Total, words.Holding(p.Position, cage.Cells...))
 			if want := p.Lost(cage.Cells, allowed); !slices.Equal(got.Zeros, want) {
-				t.Fatalf("for %s: got %q, want %q", where, words.RuledOut(p.Position, got.Zeros), words.RuledOut(p.Position, want))
+				t.Fatalf("for %s: got %q, want %q",
+					where, words.RuledOut(p.Position, got.Zeros), words.RuledOut(p.Position, want))
 			}
 			if !slices.Equal(sets.Union(got.Combinations), combinations) {
 				t.Fatalf("for %s: got the combinations %b, want %b", where, got.Combinations, combinations)
