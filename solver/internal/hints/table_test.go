@@ -100,7 +100,9 @@ func TestEachTechniqueIsUsedOnItsPuzzle(t *testing.T) {
 			remedy := fmt.Sprintf("go run . generate --technique %s --seed 1 > solver/internal/hints/%s", slug, file)
 			text, err := os.ReadFile(file)
 			if err != nil || len(text) == 0 {
-				t.Fatalf("%s has no puzzle. Make one, from the root of the repository:\n%s", entry.Name, remedy)
+				t.Fatalf("%s has no puzzle. Make one, from the root of the repository:\n%s\n"+
+					"If it is too rare to be found, add a puzzle to solver/specimens.odk, or give its Practice a Refusal.",
+					entry.Name, remedy)
 			}
 			game, err := format.Parse(string(text))
 			if err != nil {
