@@ -148,8 +148,8 @@ func (g *Grids) finish(block layout.Block) {
 }
 
 // startsWithStrayRow reports whether the first row of a block belongs to no grid. It may be a
-// date or a number above one, which looks like a row until the grid is known, or the
-// remains of a one-line puzzle.
+// date, a number or a title above one, which looks like a row until the grid is known, or
+// the remains of a one-line puzzle.
 func (g *Grids) startsWithStrayRow(block layout.Block) bool {
 	first := block.FirstRow()
 	if first < 0 || block.IsTable() {
@@ -160,5 +160,12 @@ func (g *Grids) startsWithStrayRow(block layout.Block) bool {
 	width := rest.Width()
 	isInList := g.queue.Out.ListWidth() != 0 && rows < puzzles.MinSize-1
 	isAboveGrid := rows == width && !block[first].Holds(width)
-	return isInList || isAboveGrid || rest.IsDecoration()
+	// After a 6×6, a title such as "coffee" has been taken for the first row of its labels.
+	isTitle := readsAsWords(block[first]) && rest.Full() && !slices.ContainsFunc(rest, readsAsWords)
+	return isInList || isAboveGrid || isTitle || rest.IsDecoration()
+}
+
+// readsAsWords reports whether a line would be words, but for the place where it stands.
+func readsAsWords(line layout.Line) bool {
+	return layout.ScanText(line.Text, line.Number).Kind == layout.Words
 }

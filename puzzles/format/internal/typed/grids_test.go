@@ -5,6 +5,7 @@ import (
 	"strings"
 	"testing"
 
+	"oddoku/puzzles/format"
 	. "oddoku/puzzles/format/internal/formattest" //nolint:revive // The tables are unreadable with a prefix.
 )
 
@@ -123,4 +124,25 @@ func TestGridsInARow(t *testing.T) {
 	Expect(t, "a rule after a list", list+"rules: diagonal", cells, `in:2: "rules:" is outside the brackets`)
 	Expect(t, "a line after a list", list+Classic, cells, "in:2:")
 	Expect(t, "two sizes", "1...\n....\n....\n....\n\n"+a, "1...............", Classic)
+}
+
+func TestATitleThatLooksLikeLabelsBelongsToTheGridBelowIt(t *testing.T) {
+	const six = "1.....\n.2....\n..3...\n...4..\n....5.\n.....6\n"
+	emptyRow := "|   |   |   |   |\n"
+	for name, below := range map[string]string{
+		"of the same size": six,
+		"of another size":  NineRows(EmptyFifthRow),
+		"with empty rows":  emptyRow + "| 1 |   |   |   |\n" + emptyRow + emptyRow,
+	} {
+		var titles []string
+		for item, err := range format.Read(strings.NewReader(six+"\ncoffee\n"+below), name) {
+			if err != nil {
+				t.Errorf("got the error %q, want two puzzles", err)
+			}
+			titles = append(titles, item.Game.Puzzle.Title)
+		}
+		if want := []string{"", "coffee"}; !slices.Equal(titles, want) {
+			t.Errorf("above a grid %s: got the titles %q, want %q", name, titles, want)
+		}
+	}
 }
