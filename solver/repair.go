@@ -3,8 +3,8 @@ package solver
 import (
 	"fmt"
 	"slices"
-	"strings"
 
+	"oddoku/internal/english"
 	"oddoku/puzzles"
 	"oddoku/solver/internal/ambiguity"
 	"oddoku/solver/internal/edit"
@@ -91,7 +91,7 @@ func (r Repair) Summary() string {
 	} else if more > 1 {
 		phrases = append(phrases, fmt.Sprintf("%d more changes", more))
 	}
-	return listed(phrases)
+	return english.List(phrases, "and")
 }
 
 func (r Repair) isAbbreviated() bool { return len(r.Changes) > mostPhrases }
@@ -113,12 +113,4 @@ func (r Repair) distinctiveAmong(others []Repair) []Change {
 		}
 	}
 	return distinctive
-}
-
-// listed joins phrases as "a, b and c".
-func listed(phrases []string) string {
-	if last := len(phrases) - 1; last > 0 {
-		return strings.Join(phrases[:last], ", ") + " and " + phrases[last]
-	}
-	return strings.Join(phrases, "")
 }

@@ -12,3 +12,12 @@ func WithArticle(noun string) string {
 	}
 	return "a " + noun
 }
+
+// List joins things as a sentence does: "a", "a or b", "a, b or c".
+func List(things []string, conjunction string) string {
+	if len(things) <= 1 {
+		return strings.Join(things, "")
+	}
+	last := len(things) - 1
+	return strings.Join(things[:last], ", ") + " " + conjunction + " " + things[last]
+}

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"oddoku/internal/english"
 	"oddoku/puzzles"
 	"oddoku/puzzles/format/internal/build"
 	"oddoku/puzzles/format/internal/layout"
@@ -118,7 +119,7 @@ func (c *contents) send(out sink, board value) {
 		p.Title = cmp.Or(text.Clean(c.title), p.Title)
 		p.Author = text.Clean(c.author)
 		if len(c.unread) > 0 {
-			keys := text.Clean(text.List(c.unread[:min(len(c.unread), maxListed)]))
+			keys := text.Clean(english.List(c.unread[:min(len(c.unread), maxListed)], "and"))
 			item.Warnf("the JSON also has %s, which may carry a rule that oddoku does not apply", keys)
 		}
 	}

@@ -7,10 +7,10 @@ package loss
 import (
 	"fmt"
 
+	"oddoku/internal/english"
 	"oddoku/puzzles"
 	"oddoku/puzzles/format/internal/build"
 	"oddoku/puzzles/format/internal/rules"
-	"oddoku/puzzles/internal/text"
 )
 
 // List is the parts of a game that would be lost, in words such as "the cages".
@@ -77,5 +77,5 @@ func (l *List) Refuse(format string) error {
 	if len(*l) == 0 {
 		return nil
 	}
-	return fmt.Errorf("the %s format would lose %s: use odk, which holds everything", format, text.List(*l))
+	return fmt.Errorf("the %s format would lose %s: use odk, which holds everything", format, english.List(*l, "and"))
 }

@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"oddoku/internal/english"
 	"oddoku/puzzles"
 	"oddoku/puzzles/format/internal/build"
 	"oddoku/puzzles/format/internal/layout"
@@ -115,7 +116,7 @@ func (f *field) applyColour(colours puzzles.Grid[puzzles.Colour]) error {
 	}
 	words := f.words()
 	if len(words) < 2 || !slices.Contains(names, strings.ToLower(words[0])) {
-		return fmt.Errorf("%.20q is not a colour and its cells: the colours are %s", f.value, text.List(names))
+		return fmt.Errorf("%.20q is not a colour and its cells: the colours are %s", f.value, english.List(names, "and"))
 	}
 	colour := puzzles.Colour(1 + slices.Index(names, strings.ToLower(words[0])))
 	for _, name := range words[1:] {

@@ -12,8 +12,8 @@ import (
 	"slices"
 	"strings"
 
+	"oddoku/internal/english"
 	"oddoku/puzzles"
-	"oddoku/puzzles/internal/text"
 )
 
 // Extras is what a document holds beside the clues that were read from it.
@@ -51,7 +51,7 @@ func (e *Extras) Refusal(format string) error {
 		return nil
 	}
 	all := Distinct(e.unsupported)
-	return fmt.Errorf(format, text.List(all[:min(len(all), MaxListed)]))
+	return fmt.Errorf(format, english.List(all[:min(len(all), MaxListed)], "and"))
 }
 
 // Warnings tells of the drawings, the fog and the unfinished clues.

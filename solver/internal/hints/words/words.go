@@ -11,6 +11,7 @@ import (
 	"slices"
 	"strings"
 
+	"oddoku/internal/english"
 	"oddoku/puzzles"
 	"oddoku/solver/internal/hints/sets"
 )
@@ -57,19 +58,10 @@ func Plural(count int, one, several string) string {
 }
 
 // And writes "a", "a and b" or "a, b and c".
-func And[T any](items []T) string { return list(items, "and") }
+func And[T any](items []T) string { return english.List(namesOf(items), "and") }
 
 // Or writes "a", "a or b" or "a, b or c".
-func Or[T any](items []T) string { return list(items, "or") }
-
-func list[T any](items []T, conjunction string) string {
-	names := namesOf(items)
-	if len(names) <= 1 {
-		return strings.Join(names, "")
-	}
-	last := len(names) - 1
-	return strings.Join(names[:last], ", ") + " " + conjunction + " " + names[last]
-}
+func Or[T any](items []T) string { return english.List(namesOf(items), "or") }
 
 // Join writes items with a separator between them: "1+2+4".
 func Join[T any](items []T, separator string) string { return strings.Join(namesOf(items), separator) }
