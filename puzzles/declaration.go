@@ -11,16 +11,9 @@ import (
 // the screen and the printed page all work from its shape, look and relations,
 // so none of them needs code for a new rule of a known shape.
 //
-// To add a rule of a known shape:
-//
-//  1. Append a declaration to the list in the declare_*.go file that suits it. The
-//     thermometer in declare_lines.go is a short one to copy. Most rules need only name,
-//     sentence, shape, look, relations and holds.
-//  2. Give it a row in docs/rules.md, and run go test ./puzzles. Those tests try every
-//     declared rule, and check that its relations and holds agree.
-//  3. Give it a row in the table of f-puzzles keys, so that links can carry it. A search
-//     for "slowthermometer" under puzzles finds the table.
-//  4. Run go test ./tui -run TestViews -update, since the screen counts its rules.
+// To add a rule of a known shape, append a declaration to the list in the declare_*.go
+// file that suits it. Most rules need only name, sentence, shape, look, relations and
+// holds. CONTRIBUTING.md walks through one, with the few other places that list the rules.
 //
 // The functions of a declaration must not call the methods of [Rule], which look
 // a declaration up: the compiler would report an initialization cycle.

@@ -23,6 +23,19 @@ func TestEachRuleHasItsRowInTheDocs(t *testing.T) {
 	}
 }
 
+func TestTheDocsOfTheFormatNameEachRuleThatHasClues(t *testing.T) {
+	page, err := os.ReadFile("../docs/format.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, rule := range Declared() {
+		isInTheGrid := rule == "even" || rule == "odd"
+		if rule.Shape() != OnGrid && !isInTheGrid && !strings.Contains(string(page), "`"+string(rule)+"`") {
+			t.Errorf("docs/format.md does not name `%s`, want it in the table of clues beside its shape", rule)
+		}
+	}
+}
+
 func TestEachDeclarationHasTheFieldsThatItNeeds(t *testing.T) {
 	for i, d := range declarations {
 		if d.name == "" || d.sentence == "" || d.shape == 0 || d.relations == nil || d.holds == nil {

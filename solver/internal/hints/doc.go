@@ -24,16 +24,6 @@
 //	chains     finders that suppose a candidate
 //	hinttest   positions for tests, and an audit that proves a finding
 //
-// # Adding a technique
-//
-//  1. Write a finder in the package that suits it. It is a [technique.Finder], and
-//     classic/locked.go is a short one to copy. Open it with the reasoning and an example.
-//  2. Add an entry to table.go, with a name, a definition, a score and the finder. If it
-//     needs more than the classic rules, give it a Practice too.
-//  3. Add that example to the test of the finder's package, as a hinttest.Example. The
-//     test proves the finding from the constraints that it cites.
-//  4. Add a row to docs/hints.md.
-//
-// Then run go test ./solver/internal/hints/..., which says what is still missing. It
-// will ask for a puzzle that needs the technique, and give the command that makes one.
+// To add a technique, write a [technique.Finder] and enter it in table.go.
+// CONTRIBUTING.md walks through one, with its tests.
 package hints
