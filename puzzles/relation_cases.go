@@ -19,7 +19,7 @@ type Cases struct {
 // Case is one way to meet a clue.
 type Case struct {
 	Digits []Digits // what each cell may hold, in the order of Cases.Cells
-	Sum    *Linear  // a sum that must hold as well, or nil
+	Sum    *Linear  // a sum that must hold as well, in which every weight is 1, or nil
 }
 
 // Scope implements [Relation].

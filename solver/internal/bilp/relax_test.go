@@ -29,7 +29,8 @@ func TestPropagationLosesNoPointAndLeavesNoBrokenConstraint(t *testing.T) {
 		for range 3 {
 			c := Constraint{Sense: Sense(random.IntN(3)), RHS: random.IntN(4) - 1}
 			for _, v := range random.Perm(vars)[:3] {
-				c.Vars, c.Coefs = append(c.Vars, Var(v)), append(c.Coefs, random.IntN(7)-3)
+				c.Vars = append(c.Vars, Var(v))
+				c.Coefs = append(c.Coefs, random.IntN(7)-3)
 			}
 			m.Constraints = append(m.Constraints, c)
 		}
@@ -43,7 +44,8 @@ func TestPropagationLosesNoPointAndLeavesNoBrokenConstraint(t *testing.T) {
 			inside := feasible
 			for v := range w {
 				bit := int8(bits >> v & 1)
-				w[v], literals[v] = float64(bit), Var(v).Is(bit == 1)
+				w[v] = float64(bit)
+				literals[v] = Var(v).Is(bit == 1)
 				inside = inside && b.Low[v] <= bit && bit <= b.High[v]
 			}
 			if _, holds, _ := m.Propagate(t.Context(), literals); holds != m.Admits(w) || holds && !inside {

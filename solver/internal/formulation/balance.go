@@ -28,7 +28,7 @@ type Balance struct {
 
 // Balances returns a balance for each area of up to mostHouses, if some sum
 // cancels empty cells there. It leaves out those with more than mostCells, and
-// those that are leftovers. Their Apart is not worked out.
+// those that are leftovers. It does not work out their [puzzles.Linear.Apart].
 func (f *Formulation) Balances(empty puzzles.Grid[bool], mostHouses, mostCells int) (all []Balance) {
 	e := f.newElimination(empty)
 	for _, houses := range f.areas() {

@@ -14,7 +14,8 @@
 //	origin.go       from a constraint back to its clue, and from a clue to its constraints
 //	names.go        what each variable and constraint is called
 //
-// Two reformulations for the built-in engine, which have the same solutions:
+// Two reformulations for the built-in engine. Under the assumptions of
+// [Formulation.Disallowed], which every search makes, they have the same solutions:
 //
 //	implied.go      for its kernels: the model with some implied sums
 //	tighten.go      for its clause learning: sums as choices among combinations

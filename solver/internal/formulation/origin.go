@@ -99,7 +99,7 @@ func (f *Formulation) RowsApart(relation puzzles.Relation) []bilp.Row {
 	for _, c := range relation.Scope() {
 		rows = append(rows, f.CellRow(c))
 	}
-	for _, cells := range groupsOf(relation) {
+	for _, cells := range partsOf(relation) {
 		house, shared := f.SharedHouse(cells)
 		if !shared || len(cells) <= 1 {
 			continue
@@ -111,16 +111,16 @@ func (f *Formulation) RowsApart(relation puzzles.Relation) []bilp.Row {
 	return rows
 }
 
-// groupsOf returns the groups of a relation's cells that may share a house. A sum
-// knows its own, and any other relation is one group.
-func groupsOf(relation puzzles.Relation) [][]puzzles.Cell {
+// partsOf returns the parts of a relation's cells that may share a house. A sum
+// knows its own, and any other relation is one part.
+func partsOf(relation puzzles.Relation) [][]puzzles.Cell {
 	sum, isSum := relation.(puzzles.Linear)
 	if !isSum {
 		return [][]puzzles.Cell{relation.Scope()}
 	}
-	var groups [][]puzzles.Cell
+	var parts [][]puzzles.Cell
 	for _, places := range sum.Apart {
-		groups = append(groups, sum.Part(places).Cells)
+		parts = append(parts, sum.Part(places).Cells)
 	}
-	return groups
+	return parts
 }

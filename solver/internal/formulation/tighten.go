@@ -46,7 +46,7 @@ func (f *Formulation) Tightened() *bilp.Model {
 func (f *Formulation) restateSum(m *bilp.Model, index int) {
 	sum := f.Sums[index]
 	if !sum.Distinct() {
-		f.sumByGroups(m, sum.Linear)
+		f.sumByParts(m, sum.Linear)
 	} else if sets := Combinations(len(sum.Cells), sum.Total, f.Size); len(sets) <= maxCombinations {
 		f.chooseCombination(m, sets, sum.Cells)
 		return
@@ -66,27 +66,27 @@ func (f *Formulation) stateLeftover(m *bilp.Model, left Leftover) {
 	}
 }
 
-// sumByGroups states a sum whose digits may repeat a second time. Each group of
-// its cells that shares a house becomes a choice among combinations, and the
+// sumByParts states a sum whose digits may repeat a second time. Each part of it,
+// whose cells share a house, becomes a choice among combinations, and the
 // equation adds up the totals of those. Five cells of one row then count for at
 // least 15, and not 5.
-func (f *Formulation) sumByGroups(m *bilp.Model, sum puzzles.Linear) {
+func (f *Formulation) sumByParts(m *bilp.Model, sum puzzles.Linear) {
 	var allLeast, allMost int
 	for _, places := range sum.Apart {
-		least, most := f.groupBounds(sum.Part(places))
+		least, most := f.partBounds(sum.Part(places))
 		allLeast += least
 		allMost += most
 	}
 	row := bilp.Constraint{Sense: bilp.Equal, RHS: sum.Total}
 	anyChoice := false
 	for _, places := range sum.Apart {
-		group := sum.Part(places)
-		least, most := f.groupBounds(group)
+		part := sum.Part(places)
+		least, most := f.partBounds(part)
 		othersLeast, othersMost := allLeast-least, allMost-most
 
-		terms := f.equationOf(group).Expr
-		if sets, worths, ok := f.groupCombinations(group, sum.Total-othersMost, sum.Total-othersLeast); ok {
-			terms = bilp.Expr{Vars: f.chooseCombination(m, sets, group.Cells), Coefs: worths}
+		terms := f.equationOf(part).Expr
+		if sets, worths, ok := f.partCombinations(part, sum.Total-othersMost, sum.Total-othersLeast); ok {
+			terms = bilp.Expr{Vars: f.chooseCombination(m, sets, part.Cells), Coefs: worths}
 			anyChoice = true
 		}
 		row.Vars = append(row.Vars, terms.Vars...)
@@ -97,26 +97,26 @@ func (f *Formulation) sumByGroups(m *bilp.Model, sum puzzles.Linear) {
 	}
 }
 
-// groupBounds returns the least and the most that a group of different digits,
+// partBounds returns the least and the most that a part of different digits,
 // which all have one weight, can add to its sum.
-func (f *Formulation) groupBounds(group puzzles.Linear) (least, most int) {
-	low, high := combination.Bounds(len(group.Cells), 1, f.Size)
-	weight := group.Weights[0]
+func (f *Formulation) partBounds(part puzzles.Linear) (least, most int) {
+	low, high := combination.Bounds(len(part.Cells), 1, f.Size)
+	weight := part.Weights[0]
 	return min(weight*low, weight*high), max(weight*low, weight*high)
 }
 
-// groupCombinations lists the combinations with which a group adds from least to
+// partCombinations lists the combinations with which a part adds from least to
 // most to its sum, and what each of them adds. It returns false where a choice
 // would not pay: for a single cell, or for too many combinations.
-func (f *Formulation) groupCombinations(
-	group puzzles.Linear, least, most int,
+func (f *Formulation) partCombinations(
+	part puzzles.Linear, least, most int,
 ) (sets []puzzles.Digits, worths []int, ok bool) {
-	count := len(group.Cells)
+	count := len(part.Cells)
 	if count == 1 {
 		return nil, nil, false
 	}
 	for total := 1; total <= count*f.Size; total++ {
-		worth := group.Weights[0] * total
+		worth := part.Weights[0] * total
 		if worth < least || worth > most {
 			continue
 		}
@@ -138,10 +138,10 @@ func (f *Formulation) groupCombinations(
 //
 //	Σ y[S] = 1
 //	out[k] + in[k] = 1
-//	out[k] + Σ x[r,c,k] = 1
-//	out[k] + Σ y[S] over the S with k = 1
-//	in[k]  + Σ y[S] over the S without k = 1
-//	in[k]  + Σ x[r,c,k] over the rest of a house that has all the cells = 1
+//	out[k] + Σ x[r,c,k] = 1  over the cells
+//	out[k] + Σ y[S] = 1      over the S that hold k
+//	in[k]  + Σ y[S] = 1      over the S that lack k
+//	in[k]  + Σ x[r,c,k] = 1  over the rest of a full house that has all the cells
 //
 // Three cells make 8 as 125 or 134. No S lacks the 1, so the fifth line forces
 // in[1], and the last line then takes the 1 from the rest of the house.

@@ -9,7 +9,7 @@ import (
 
 const (
 	shortChain = 6      // Up to this effort, every suspect gets a cheapest-first search.
-	costlyScan = 40_000 // A scan of all suspects with more work is costly. No classic 9×9 is.
+	costlyScan = 40_000 // A scan of all suspects with more work is costly, which none on a classic 9×9 is.
 
 	// These apply where scans are costly.
 	maxRetried      = 8  // So many suspects that were refuted before are tried in place of a scan.

@@ -33,7 +33,7 @@ func (e *efforts) total(events eventSet) (total int) {
 }
 
 // propagateCheapestFirst is [Prover.propagate] for a contradiction whose proof
-// takes less effort than a limit. The trail must be empty.
+// takes no more effort than a limit. The trail must be empty.
 //
 // Breadth first, a fact is derived by whichever route comes first, and that may be
 // a long one. Here, as in Dijkstra's algorithm, the next event is always the one

@@ -16,7 +16,7 @@ const (
 	LastDigit             // The digit is the last one of the cell: a naked single.
 	LastPlace             // The cell is the digit's last place in a house: a hidden single.
 
-	Narrowed // The digits are in no way of meeting a relation.
+	Narrowed // No solution of a relation has these digits in the cell.
 	Taken    // A relation needs the digit, in other cells of a house that has this cell.
 	Refuted  // The deeper implications just before it supposed the digit, and failed.
 

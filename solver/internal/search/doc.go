@@ -30,9 +30,10 @@
 //
 //	kernel ─▶ CDCL ─▶ kernel ────▶ CDCL ────▶ kernel ────────────────▶ …
 //
-// The kernel resumes where it stopped, and CDCL starts afresh on each turn. No
-// point is counted twice, because what one search has been through is handed to
-// the others as clauses that exclude it.
+// The kernel resumes where it stopped, and CDCL starts afresh on each turn. No point
+// is counted twice. What has been searched is kept as clauses that exclude it: the
+// branches that a kernel has finished, and the points that CDCL has found. CDCL is
+// given those clauses. A kernel is not, and a point that it finds again is dropped.
 //
 // # Files
 //

@@ -68,8 +68,9 @@ func (e *Engine) Load(m *bilp.Model) {
 }
 
 // LoadWith is like Load, but CDCL gets the model that tighten returns. That model
-// must start with the variables of m, and have the same points on them. Making it
-// may be slow, so tighten is called at most once, and perhaps only by a later Run.
+// must start with the variables of m, and have the same points on them under the
+// assumptions of every query. Making it may be slow, so tighten is called at most
+// once, and perhaps only by a later Run.
 func (e *Engine) LoadWith(m *bilp.Model, tighten func() *bilp.Model) {
 	e.vars = m.Vars
 	e.tighten = tighten

@@ -111,8 +111,8 @@ func (k *Kernel) Propagate() bool {
 			rotation = next
 		}
 
-		// Run it. Its own removals schedule it again, which is seldom worth it. But if it
-		// has fixed a group it stays scheduled, since it must check its constraint.
+		// Run it. Its own removals schedule it again, and that second run is cancelled, since it
+		// seldom pays. But after fixing a group it must run again, to check its constraint.
 		st.scheduled.remove(next)
 		p := k.propagators[next]
 		if !p.propagate(st) {

@@ -7,7 +7,8 @@ import "math/bits"
 const MaxParts = 32
 
 // linear says that the values of some groups, each times its weight, add up to a total. It takes
-// any weights, and propagates by bounds. Where [setSum] can be used, that is stronger.
+// any weights, and propagates by bounds. Where [setSum] can be used, that is usually stronger,
+// although it does not see that two groups compete for the same values.
 //
 // The groups are split into parts whose values all differ, which tightens the bounds: three such
 // groups add up to at least 0 + 1 + 2. With every part at its least, the sum falls short of the

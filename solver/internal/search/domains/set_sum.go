@@ -14,7 +14,7 @@ const maxSetParts = 3
 // The groups of a part all differ, so in any solution the part holds a set of exactly as many
 // values as it has groups. Call that its true set. For each part, propagate starts from all the
 // sets of that size and crosses out those that cannot be the true set. It then removes the values
-// that are in no surviving set, and requires those that are in all of them.
+// that are in no surviving set, and sees that some group takes each value that is in all of them.
 //
 // # Why it is sound
 //
@@ -24,12 +24,16 @@ const maxSetParts = 3
 //  1. fitDomains: the true set has a value from each group's domain, and no value outside them all.
 //  2. fitHouses: in a house that contains the part, the other groups hold just the values that the
 //     true set lacks. So it leaves each of them a value, and has every value that none of them has.
+//     Only the values in the part's own domains are asked for, since the table has nine values
+//     and the house may have fewer.
 //  3. fitTotal: the totals of the parts' true sets, with their signs, add up to the sum's total.
 //
 // So if no set survives, there is no solution. Otherwise:
 //
 //  4. prune: a value in no surviving set is not in the true set, so no group of the part has it.
 //     A value in every surviving set is in the true set, so some group of the part has it.
+//     [store.require] then gives it to the only group that can hold it, or else takes it from every
+//     group that is a peer of all those that can. Such a peer may lie outside the sum.
 //  5. With three open groups or fewer, [openSum.solve] keeps just the values that make the total.
 //
 // A set may survive although the groups cannot share out its values, since the tests do not look for
@@ -43,6 +47,8 @@ const maxSetParts = 3
 //   - A house holds every value exactly once. [loader.addHouse] makes a house only of constraints that
 //     say "exactly one" of every value, and [restsOfHouses] takes only houses that contain the whole part.
 //   - Values count from 0, and [loader.addSum] has adjusted the total to match.
+//   - [Kernel.Propagate] runs a propagator again after any of its groups is fixed, even by itself. So
+//     the last run sees all the groups fixed.
 //
 // # An example
 //
@@ -59,9 +65,10 @@ const maxSetParts = 3
 //
 // Stage 1 crosses out 234, which has nothing for a. Stage 2 crosses out the sets with both 2 and 3,
 // which would leave x nothing, and those without 4, which neither x nor y can take. Stage 3 finds that
-// the totals 7 and 8 would need d to be 3 or 4, and that d = 0 would need the total 4. In stage 4, b and
-// c lose 3, which is in neither set, and a gets 0, which is in both and has no other place. Four groups
-// were open, so there is no stage 5.
+// the totals 7 and 8 would need d to be 3 or 4, and that d = 0 would need the total 4. In stage 4, d
+// loses 0, and b and c lose 3, which is in neither set. Both sets have 0, and only a can hold it, so a
+// gets it. Both have 4 too, but b and c can each hold that, and their peers have lost it already. Four
+// groups were open, so there is no stage 5.
 //
 //	domains   a {0}    b {1,2,4}    c {2,4}    d {1,2}
 type setSum struct {
@@ -131,7 +138,8 @@ func (s *setSum) propagate(st *store) bool {
 		}
 	}
 
-	// Stage 5: solve for a few open groups. One that stage 4 has fixed just has a domain of one value.
+	// Stage 5: solve for a few open groups. They were listed before stage 4, but solve reads
+	// their domains as they are now.
 	if open.hasFewTerms() {
 		return open.solve(st)
 	}

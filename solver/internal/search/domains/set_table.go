@@ -6,8 +6,8 @@ import (
 	"oddoku/internal/combination"
 )
 
-// The masks here never change an index, unless a comment says so. They show the compiler that
-// the index is within its table, which saves a bounds check.
+// This file often masks an index, as in "& allSetValues". That never changes the index, unless a
+// comment says so. It shows the compiler that the index is within its table, and saves a bounds check.
 const (
 	// allSetValues holds every value that a set can have.
 	allSetValues valueSet = 1<<MaxSetValues - 1
