@@ -1,15 +1,19 @@
 package practice
 
 import (
+	"strings"
 	"testing"
 
 	tea "charm.land/bubbletea/v2"
+	"github.com/charmbracelet/x/ansi"
 
 	"oddoku/puzzles"
 	"oddoku/solver"
+	"oddoku/tui/internal/canvas"
 	"oddoku/tui/internal/history"
 	"oddoku/tui/internal/part"
 	"oddoku/tui/internal/part/parttest"
+	"oddoku/tui/internal/theme"
 )
 
 func start(t *testing.T, puzzle string) (*parttest.Screen, *Practice) {
@@ -76,4 +80,23 @@ func TestStrikingTheMarksEndsTheExercise(t *testing.T) {
 	s.Now.History.Undo()
 	s.Send(part.Changed{Cause: part.Undone})
 	s.Tells("Strike marks")
+}
+
+func TestTheMenuShowsEachDefinitionWhole(t *testing.T) {
+	s, p := start(t, ".234341221434321")
+	p.showDrills()
+	plain := theme.New(theme.Terminal{})
+	for _, drill := range solver.Drills() {
+		if drill.Technique == solver.Reveal || drill.Technique == solver.Mistake {
+			continue // They are not in the menu.
+		}
+		window := canvas.New(80, 24, canvas.Unicode)
+		s.Dialog.Draw(window, plain)
+		unframed := strings.ReplaceAll(ansi.Strip(window.String()), "│", " ")
+		shown := strings.Join(strings.Fields(unframed), " ")
+		if drill.Refusal == nil && !strings.Contains(shown, drill.About) {
+			t.Errorf("the menu cuts off the About of %s, want all of %q: shorten it", drill.Technique, drill.About)
+		}
+		s.Dialog.Update(tea.KeyPressMsg{Code: tea.KeyDown})
+	}
 }

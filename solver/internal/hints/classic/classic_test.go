@@ -43,6 +43,11 @@ func TestCovers(t *testing.T) {
 			Says:  "The 7 of box 1 can only go in r1c1 or r1c2.",
 		},
 		{
+			Name:  "no pointing while the box has a place off the row",
+			Find:  LockedCandidates(Regions),
+			Start: "r2c123-7 r3c12-7 r1c3-7",
+		},
+		{
 			Name:  "claiming",
 			Find:  LockedCandidates(OtherHouses),
 			Start: "r1c456789-7",

@@ -15,6 +15,6 @@
 //	wing.go     XY-wings, XYZ-wings and W-wings
 //	colour.go   simple colouring and remote pairs
 //	als.go      almost locked sets
-//	pattern.go  what the last five share
+//	pattern.go  what finned fish, turbots, wings, colouring and almost locked sets share
 //	houses.go   kinds of house
 package classic

@@ -82,6 +82,8 @@ func tellArgument(
 	for _, link := range argument.Links {
 		var how string
 		switch {
+		case p.IsCellRow(link.Row):
+			continue // Two candidates of one cell need no remark.
 		case !p.IsHouseRow(link.Row):
 			how = "by " + p.ClueOf(link.Row).Name()
 			clues = sets.Add(clues, p.ClueOf(link.Row))

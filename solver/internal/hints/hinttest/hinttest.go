@@ -29,7 +29,7 @@ type Example struct {
 	Find    technique.Finder
 	Clues   []puzzles.Clue
 	Start   string            // the digits and candidates of the position
-	Gives   string            // all that the finding places or rules out
+	Gives   string            // all that the finding places or rules out; empty if there must be none
 	Variant technique.Variant // the finding's variant, if it has one
 	Says    string            // a part of its text
 }
@@ -61,7 +61,11 @@ func (e Example) check(t *testing.T) {
 		}
 		return
 	}
-	t.Errorf("the findings give %q, want one to give %q", got, want)
+	if e.Gives != "" {
+		t.Errorf("the findings give %q, want one to give %q", got, want)
+	} else if got != nil {
+		t.Errorf("the findings give %q, want none", got)
+	}
 }
 
 // conclusions writes what a deduction adds to a position, always in the same order.

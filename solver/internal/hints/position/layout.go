@@ -106,7 +106,7 @@ func (l Layout) IsHouseRow(row bilp.Row) bool { return l.Origins[row].Family == 
 // HouseOf returns the house behind a constraint of a house.
 func (l Layout) HouseOf(row bilp.Row) puzzles.House { return l.Houses[l.Origins[row].Index] }
 
-// HousesOf returns the house behind each of some constraints of houses.
+// HousesOf returns the house behind each of some constraints of houses, repeats included.
 func (l Layout) HousesOf(rows []bilp.Row) []puzzles.House {
 	var houses []puzzles.House
 	for _, row := range rows {

@@ -20,9 +20,11 @@ type Technique struct {
 	// makes the entry a family, whose steps are named after the rule of their clue:
 	// see [Technique.NameFor] and [Technique.For].
 	Name string
-	// About tells a player what to look for, and what follows from it.
+	// About tells a player what to look for, and what follows from it. It must fit
+	// the three lines of the practice menu, which is about 160 characters.
 	About string
-	// Score is how hard it is. It decides when the coach tries it, and its level.
+	// Score is how hard it is. It decides when the coach tries it, and its level. A new
+	// technique takes the score of the one that it is most like.
 	Score Score
 	// Find is its finder.
 	Find Finder
