@@ -211,12 +211,11 @@ func TestNoChainRefutesADigitOfTheSolution(t *testing.T) {
 }
 
 func TestCasesRefuteACandidateThatNoChainDoes(t *testing.T) {
-	const proofsEach = 10
-	for _, name := range []string{"classic-expert", "killer-expert", "thermometer"} {
+	for _, name := range []string{"classic-expert", "little-killer", "non-consecutive"} {
 		o := newOpening(t, name)
 		proofs := 0
 		for suspects := range slices.Chunk(o.wrong, 1) {
-			if proofs == proofsEach || o.prover.Chain(t.Context(), suspects) != nil {
+			if o.prover.Chain(t.Context(), suspects) != nil {
 				continue
 			}
 			lines := o.prover.Cases(t.Context(), suspects)
