@@ -76,7 +76,7 @@ func TestARuleHasAHouseKindJustIfItMakesHouses(t *testing.T) {
 
 // The solver's tests make the same comparison through the model, and with several clues.
 func TestRelationsAcceptAFullGridJustWhenHoldsDoes(t *testing.T) {
-	const trials = 60
+	const trials = 300
 	for _, rule := range Declared() {
 		random := rand.New(rand.NewPCG(3, 4))
 		for trial := range trials {
@@ -110,14 +110,21 @@ func sampleClue(t *testing.T, rule Rule, p Puzzle, random *rand.Rand) Clue {
 }
 
 // shuffledSolution returns a full grid with proper rows, columns and boxes. It is one fixed
-// pattern, with its digits relabelled at random.
+// pattern, with its digits relabelled and its columns shuffled within their stacks, so
+// that cells which touch at a corner are sometimes equal.
 func shuffledSolution(p Puzzle, random *rand.Rand) Grid[Digit] {
 	n := p.Size()
 	labels := random.Perm(n)
+	var columns []int
+	for first := 0; first < n; first += p.Boxes.Cols {
+		for _, offset := range random.Perm(p.Boxes.Cols) {
+			columns = append(columns, first+offset)
+		}
+	}
 	grid := NewGrid[Digit](n)
 	for c := range p.Cells() {
 		shift := (c.Row%p.Boxes.Rows)*p.Boxes.Cols + c.Row/p.Boxes.Rows
-		grid.Set(c, Digit(1+labels[(c.Col+shift)%n]))
+		grid.Set(c, Digit(1+labels[(columns[c.Col]+shift)%n]))
 	}
 	return grid
 }

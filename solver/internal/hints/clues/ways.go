@@ -74,7 +74,11 @@ func tellWays(p *position.Position, u *unit, relation puzzles.Relation, live []p
 	case puzzles.Count:
 		return tellCount(p, r)
 	case puzzles.Automaton:
-		return words.Sentence("read from the clue, %s", domainsInOrder(p, r.Cells))
+		if u.Rule.Shape() == puzzles.OnSide {
+			return words.Sentence("read from the clue, %s", domainsInOrder(p, r.Cells))
+		}
+		first, last := r.Cells[0], r.Cells[len(r.Cells)-1]
+		return words.Sentence("from %s to %s, %s", first, last, domainsInOrder(p, r.Cells))
 	case puzzles.Cases:
 		if r.Distinct {
 			return tellDistinctCases(p, r, live, u.Value)
