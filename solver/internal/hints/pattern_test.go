@@ -50,8 +50,8 @@ func scattered(tb testing.TB, size int, rules puzzles.Rules, seed uint64, mostFa
 func TestPatternsAreProofsAndSeeThroughEveryRule(t *testing.T) {
 	const seeds, mostAudited = 12, 10
 	r := theRoutine()
-	sights := map[string]puzzles.Rules{"by the anti-knight rule": puzzles.AntiKnight, "diagonal": puzzles.Diagonal}
-	for sight, rules := range sights {
+	phrases := map[string]puzzles.Rules{"by the anti-knight rule": puzzles.AntiKnight, "diagonal": puzzles.Diagonal}
+	for phrase, rules := range phrases {
 		saysIt := map[string]bool{}
 		for seed := range uint64(seeds) {
 			p := scattered(t, 9, rules, seed, 2)
@@ -67,7 +67,7 @@ func TestPatternsAreProofsAndSeeThroughEveryRule(t *testing.T) {
 					}
 					story := step.Tell()
 					hinttest.Audit(t, p, step.Deduction, story)
-					if strings.Contains(story.Text, sight) {
+					if strings.Contains(story.Text, phrase) {
 						saysIt[step.Technique] = true
 					}
 				}
@@ -78,7 +78,7 @@ func TestPatternsAreProofsAndSeeThroughEveryRule(t *testing.T) {
 			"Finned X-wing", "Colour trap", "ALS-XZ",
 		} {
 			if !saysIt[name] {
-				t.Errorf("no %s says %q, want at least one", name, sight)
+				t.Errorf("no %s says %q, want at least one", name, phrase)
 			}
 		}
 	}

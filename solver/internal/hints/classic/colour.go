@@ -143,12 +143,12 @@ func ruleOutTraps(argument *deduce.Argument, traps []trap) {
 }
 
 func tellTraps(p *position.Position, traps []trap, zeros []bilp.Var) string {
-	var sights []string
+	var clauses []string
 	for _, t := range traps {
-		sight := fmt.Sprintf("%s sees %s and %s", p.CellOf(t.victim), p.CellOf(t.first), p.CellOf(t.second))
-		sights = sets.Add(sights, sight)
+		clause := fmt.Sprintf("%s sees %s and %s", p.CellOf(t.victim), p.CellOf(t.first), p.CellOf(t.second))
+		clauses = sets.Add(clauses, clause)
 	}
-	return words.Sentence("%s: one of each group. So %s", strings.Join(sights, "; "), words.RuledOut(p, zeros))
+	return words.Sentence("%s: one of each group. So %s", strings.Join(clauses, "; "), words.RuledOut(p, zeros))
 }
 
 func tellColouring(

@@ -60,9 +60,9 @@ func selfBlock(
 				words.Sentence("if %s were %s, %s", cell, words.OrDigits(digits), end.tell(p, u)),
 				words.Sentence("so %s cannot be %s", cell, words.OrDigits(digits)),
 			),
-			Houses: housesAmong(p, end.sights()),
+			Houses: housesAmong(p, end.weakLinks()),
 		}
 	})
-	finding.Rows = sets.Union(finding.Rows, end.sights())
+	finding.Rows = sets.Union(finding.Rows, end.weakLinks())
 	return finding
 }

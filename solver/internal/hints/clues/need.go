@@ -110,9 +110,9 @@ func blocks(
 // block is some candidates that all see the same places of a need, and so would leave its clue no way.
 type block struct {
 	need
-	seen   placeSet
-	zeros  []bilp.Var
-	sights []bilp.Row // the constraints through which they see those places
+	seen      placeSet
+	zeros     []bilp.Var
+	weakLinks []bilp.Row // the constraints through which they see those places
 }
 
 // firstBlock takes the first candidate that blocks the clue, and the others that do so in the same way.
@@ -124,11 +124,11 @@ func firstBlock(p *position.Position, n need, wanted func(need, placeSet) bool) 
 			continue
 		}
 		var seen placeSet
-		var sights []bilp.Row
+		var weakLinks []bilp.Row
 		for i, place := range n.places {
-			if sight, sees := sightBetween(p, cell, place, n.digit); sees {
+			if weakLink, sees := weakLinkBetween(p, cell, place, n.digit); sees {
 				seen |= 1 << i
-				sights = append(sights, sight)
+				weakLinks = append(weakLinks, weakLink)
 			}
 		}
 		isLikeTheFirst := b.zeros == nil || seen == b.seen
@@ -137,7 +137,7 @@ func firstBlock(p *position.Position, n need, wanted func(need, placeSet) bool) 
 		}
 		b.seen = seen
 		b.zeros = append(b.zeros, v)
-		b.sights = append(b.sights, sights...)
+		b.weakLinks = append(b.weakLinks, weakLinks...)
 	}
 	return b
 }
@@ -145,7 +145,7 @@ func firstBlock(p *position.Position, n need, wanted func(need, placeSet) bool) 
 func (b block) finding(p *position.Position) technique.Finding {
 	end := b.without(p, b.seen)
 	finding := b.unit.finding(p, b.zeros, b.unit.scope, func() technique.Story { return b.tell(p, end) })
-	finding.Rows = sets.Union(finding.Rows, b.sights, end.sights())
+	finding.Rows = sets.Union(finding.Rows, b.weakLinks, end.weakLinks())
 	return finding
 }
 
@@ -168,7 +168,7 @@ func (b block) tell(p *position.Position, end deadEnd) technique.Story {
 	return technique.Story{
 		Look:   words.Sentence("look for a digit that %s cannot do without%s", u.Name(), u.where()),
 		Text:   words.Paragraph(u.asks(p), why, conclusion),
-		Houses: housesAmong(p, slices.Concat(end.sights(), b.sights)),
+		Houses: housesAmong(p, slices.Concat(end.weakLinks(), b.weakLinks)),
 	}
 }
 

@@ -18,17 +18,17 @@ const maxEffects = 3
 // effect is one thing that happens in a trial. A cell is narrowed by one of the clue's
 // relations, or loses the digit of another of the clue's cells that it sees.
 type effect struct {
-	cell   puzzles.Cell
-	leaves puzzles.Digits // what the cell keeps; none, in the last effect of a dead end
-	from   []puzzles.Cell // the cells that it depends on
-	sight  bilp.Row       // the constraint through which it sees the digit, or byRelation
+	cell     puzzles.Cell
+	leaves   puzzles.Digits // what the cell keeps; none, in the last effect of a dead end
+	from     []puzzles.Cell // the cells that it depends on
+	weakLink bilp.Row       // the constraint through which it sees the digit, or byRelation
 }
 
-// byRelation is the sight of an effect that a relation has.
+// byRelation stands for the weak link of an effect that a relation has.
 const byRelation bilp.Row = -1
 
 func (e effect) equal(other effect) bool {
-	return e.cell == other.cell && e.leaves == other.leaves && e.sight == other.sight &&
+	return e.cell == other.cell && e.leaves == other.leaves && e.weakLink == other.weakLink &&
 		slices.Equal(e.from, other.from)
 }
 
@@ -50,7 +50,7 @@ func tryOut(p *position.Position, u *unit, domains puzzles.Grid[puzzles.Digits])
 		effectsBefore := len(t.effects)
 		t.applyRelations(u)
 		if !t.failed {
-			t.applySights(p, u)
+			t.clearPeers(p, u)
 		}
 		if t.failed {
 			return t.deadEnd()
@@ -78,20 +78,20 @@ func (t *trial) applyRelations(u *unit) {
 			before = append(before, t.domains.At(cell))
 		}
 		if !relation.Narrow(t.domains) {
-			t.effects = append(t.effects, effect{from: scope, sight: byRelation})
+			t.effects = append(t.effects, effect{from: scope, weakLink: byRelation})
 			t.failed = true
 			return
 		}
 		for i, cell := range scope {
 			if left := t.domains.At(cell); left != before[i] {
-				t.effects = append(t.effects, effect{cell: cell, leaves: left, from: scope, sight: byRelation})
+				t.effects = append(t.effects, effect{cell: cell, leaves: left, from: scope, weakLink: byRelation})
 			}
 		}
 	}
 }
 
-// applySights takes each digit that the trial has settled from the clue's cells that see it.
-func (t *trial) applySights(p *position.Position, u *unit) {
+// clearPeers takes each digit that the trial has settled from the clue's cells that see it.
+func (t *trial) clearPeers(p *position.Position, u *unit) {
 	for _, cell := range u.scope {
 		settled := t.domains.At(cell)
 		if settled.Len() != 1 || !p.IsEmpty(cell) {
@@ -101,14 +101,14 @@ func (t *trial) applySights(p *position.Position, u *unit) {
 			if t.domains.At(other)&settled == 0 {
 				continue
 			}
-			sight, sees := sightBetween(p, cell, other, puzzles.Digit(sets.Lowest(settled)))
+			weakLink, sees := weakLinkBetween(p, cell, other, puzzles.Digit(sets.Lowest(settled)))
 			if !sees {
 				continue
 			}
 			left := t.domains.At(other) &^ settled
 			t.domains.Set(other, left)
 			both := []puzzles.Cell{cell, other}
-			t.effects = append(t.effects, effect{cell: other, leaves: left, from: both, sight: sight})
+			t.effects = append(t.effects, effect{cell: other, leaves: left, from: both, weakLink: weakLink})
 			if left == 0 {
 				t.failed = true
 				return
@@ -135,18 +135,18 @@ func (t *trial) deadEnd() deadEnd {
 	return kept
 }
 
-// sightBetween returns a constraint that keeps two cells from both holding a digit.
-func sightBetween(p *position.Position, a, b puzzles.Cell, digit puzzles.Digit) (bilp.Row, bool) {
+// weakLinkBetween returns a constraint that keeps two cells from both holding a digit.
+func weakLinkBetween(p *position.Position, a, b puzzles.Cell, digit puzzles.Digit) (bilp.Row, bool) {
 	link, linked := p.Known.LinkBetween(p.X(a, digit), p.X(b, digit))
 	return link.Row, linked
 }
 
-// sights returns the constraints, beyond the clue's own, that the dead end rests on.
-func (end deadEnd) sights() []bilp.Row {
+// weakLinks returns the constraints, beyond the clue's own, that the dead end rests on.
+func (end deadEnd) weakLinks() []bilp.Row {
 	var rows []bilp.Row
 	for _, e := range end {
-		if e.sight != byRelation {
-			rows = append(rows, e.sight)
+		if e.weakLink != byRelation {
+			rows = append(rows, e.weakLink)
 		}
 	}
 	return rows
@@ -158,15 +158,15 @@ func (end deadEnd) tell(p *position.Position, u *unit) string {
 	for _, e := range end {
 		var clause string
 		switch {
-		case e.sight == byRelation && e.leaves == 0:
+		case e.weakLink == byRelation && e.leaves == 0:
 			clause = fmt.Sprintf("no digits left in %s would meet the %s", words.And(e.from), u.noun())
-		case e.sight == byRelation:
+		case e.weakLink == byRelation:
 			clause = fmt.Sprintf("%s would be %s", e.cell, words.OrDigits(e.leaves))
 		case e.leaves == 0:
-			clause = fmt.Sprintf("%s would be the same %s", words.And(e.from), tellSight(p, e.sight))
+			clause = fmt.Sprintf("%s would be the same %s", words.And(e.from), tellWeakLink(p, e.weakLink))
 		default:
 			clause = fmt.Sprintf("%s (seeing %s %s) would be %s",
-				e.cell, e.from[0], tellSight(p, e.sight), words.OrDigits(e.leaves))
+				e.cell, e.from[0], tellWeakLink(p, e.weakLink), words.OrDigits(e.leaves))
 		}
 		clauses = append(clauses, clause)
 	}
@@ -177,22 +177,22 @@ func (end deadEnd) tell(p *position.Position, u *unit) string {
 	return words.And(clauses[:last]) + ", and then " + clauses[last]
 }
 
-// tellSight says how two cells see each other: "in row 1", "by the anti-knight rule".
-func tellSight(p *position.Position, sight bilp.Row) string {
-	if p.IsHouseRow(sight) {
-		return "in " + p.HouseOf(sight).String()
+// tellWeakLink says how two cells see each other: "in row 1", "by the anti-knight rule".
+func tellWeakLink(p *position.Position, weakLink bilp.Row) string {
+	if p.IsHouseRow(weakLink) {
+		return "in " + p.HouseOf(weakLink).String()
 	}
-	return "by " + p.ClueOf(sight).Name()
+	return "by " + p.ClueOf(weakLink).Name()
 }
 
-// housesAmong returns the houses behind some sights, each once.
-func housesAmong(p *position.Position, sights []bilp.Row) []puzzles.House {
+// housesAmong returns the houses behind some weak links, each once.
+func housesAmong(p *position.Position, weakLinks []bilp.Row) []puzzles.House {
 	var houses []puzzles.House
-	for _, sight := range sights {
-		if !p.IsHouseRow(sight) {
+	for _, weakLink := range weakLinks {
+		if !p.IsHouseRow(weakLink) {
 			continue
 		}
-		house := p.HouseOf(sight)
+		house := p.HouseOf(weakLink)
 		isSame := func(other puzzles.House) bool { return other.Kind == house.Kind && other.Number == house.Number }
 		if !slices.ContainsFunc(houses, isSame) {
 			houses = append(houses, house)
