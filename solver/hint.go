@@ -37,7 +37,7 @@ func (s *Solver) Path(ctx context.Context, g puzzles.Game) (Hint, error) {
 	return s.teach(ctx, g, func(l *lesson) error { return l.wholePath(ctx) })
 }
 
-// Outline is [Solver.Path] from the clues alone.
+// Outline is [Solver.Path] from the clues alone. It is meant for the screen.
 func (s *Solver) Outline(ctx context.Context, p puzzles.Puzzle) (Hint, error) {
 	if err := p.Validate(); err != nil {
 		return Hint{}, err

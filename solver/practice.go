@@ -12,6 +12,7 @@ import (
 // Practice makes a puzzle for a request that names a technique, and plays it up
 // to where [Solver.Hint] starts with that technique. The game has the pencil
 // marks of that moment, unless the step places a digit without them.
+// It is meant for the screen.
 func (s *Solver) Practice(ctx context.Context, r Request) (puzzles.Game, error) {
 	if r.Technique == "" {
 		return puzzles.Game{}, errors.New("the request names no technique to practise")

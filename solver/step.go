@@ -26,7 +26,9 @@ type Candidate struct {
 }
 
 // Step is a few constraints that, given the candidates left by the clues, the
-// player and the steps before it, force a digit in or out.
+// player and the steps before it, force a digit in or out. Most callers need only
+// Technique, Text, Place and Eliminate. Look, Cells, Houses, Clues and Pattern are
+// meant for the screen, which lights them up.
 type Step struct {
 	Technique   Technique
 	Score       float64         // how hard it is, on the scale of [Grade]; 0 for a Mistake
@@ -51,7 +53,8 @@ func (s Step) TooLong() bool { return len(s.Links) > chains.MostWalked }
 // Link is one sentence of a chain or a proof by cases. The first supposes the
 // candidate that the step eliminates, and the last is a contradiction. After a
 // deeper contradiction comes a link that rules out what was supposed there, and
-// the links in between hold no longer.
+// the links in between hold no longer. Gone, Cells, Houses and Clues are meant for
+// the screen.
 type Link struct {
 	Candidate
 	Holds         bool // whether the cell takes the digit, or loses it
@@ -85,7 +88,8 @@ type Hint struct {
 	Pencil puzzles.Grid[puzzles.Digits]
 }
 
-// Hardest returns the index of the first step with the highest score.
+// Hardest returns the index of the first step with the highest score. It is meant
+// for the screen.
 func (h Hint) Hardest() (at int) {
 	for i, step := range h.Steps {
 		if step.Score > h.Steps[at].Score {
