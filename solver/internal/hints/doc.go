@@ -5,7 +5,8 @@
 // need, and makes the others one by one. It knows no technique itself. They are declared
 // in one table, and found and told in the packages below this one.
 //
-//	table.go  every technique: its name, definition, score, finder and practice
+//	table.go  every technique: its name, definition, score, finder and practice,
+//	          in the sections table_houses.go, table_clues.go and table_chains.go
 //	list.go   that table as players see it
 //	order.go  which technique is tried when, and which finding is chosen
 //	plan.go   the way to the next digit
@@ -24,6 +25,6 @@
 //	chains     finders that suppose a candidate
 //	hinttest   positions for tests, and an audit that proves a finding
 //
-// To add a technique, write a [technique.Finder] and enter it in table.go.
+// To add a technique, write a [technique.Finder] and enter it in the table.
 // CONTRIBUTING.md walks through one, with its tests.
 package hints
