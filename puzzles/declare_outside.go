@@ -1,6 +1,10 @@
 package puzzles
 
-import "slices"
+import (
+	"slices"
+
+	"oddoku/internal/combination"
+)
 
 // outsideRules stand in the margin. The cells of such a clue are a whole row, column
 // or diagonal, starting at the margin. Each field is explained in declaration.go.
@@ -13,7 +17,7 @@ var outsideRules = []declaration{
 		shape:  OnSide,
 		number: &numbering{
 			noun:  "sum",
-			reach: func(_, size int) (least, most int) { return 0, houseTotal(size) - 1 - size },
+			reach: func(_, size int) (least, most int) { return 0, combination.HouseTotal(size) - 1 - size },
 		},
 		// The crusts are the 1 and the largest digit, in either order. Each two places
 		// for them give one stretch: the cells between.
@@ -68,7 +72,7 @@ var outsideRules = []declaration{
 		number: &numbering{
 			noun:  "sum",
 			least: 1,
-			reach: func(_, size int) (least, most int) { return 1, houseTotal(size) },
+			reach: func(_, size int) (least, most int) { return 1, combination.HouseTotal(size) },
 		},
 		// Each digit x that the first cell may hold gives one stretch: the first x cells.
 		relations: func(c Clue, b *relationBuilder) {

@@ -75,9 +75,6 @@ func (p Puzzle) AllHouses() []House {
 	return listHouses(p, meaningsOf(p, (*declaration).makesHouses)).houses
 }
 
-// houseTotal is the sum of the digits from 1 to size, which every whole house has.
-func houseTotal(size int) int { return size * (size + 1) / 2 }
-
 // listHouses lists p's rows, columns and regions, and the houses among some meanings.
 func listHouses(p Puzzle, meanings []Meaning) houseList {
 	usualCount := 3 * p.Size()

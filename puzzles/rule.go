@@ -3,7 +3,8 @@ package puzzles
 import (
 	"cmp"
 	"fmt"
-	"strings"
+
+	"oddoku/internal/english"
 )
 
 // Rule is the name of a declared rule, as in a file: "cage", "anti-knight".
@@ -25,7 +26,7 @@ func (r Rule) Title() string {
 	if title == "" {
 		return ""
 	}
-	return strings.ToUpper(title[:1]) + title[1:]
+	return english.Capital(title)
 }
 
 // Noun is what one of the rule's clues is called in a sentence: "magic square".

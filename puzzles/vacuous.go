@@ -1,6 +1,10 @@
 package puzzles
 
-import "slices"
+import (
+	"slices"
+
+	"oddoku/internal/combination"
+)
 
 // VacuousClues lists the clues of a valid puzzle that say nothing, because every
 // grid with proper rows, columns and regions meets them. A double arrow with no
@@ -114,7 +118,7 @@ func (g plainGrid) entailsSum(r Linear) bool {
 		if len(group) < g.size {
 			return false
 		}
-		total += r.Weights[group[0]] * houseTotal(g.size)
+		total += r.Weights[group[0]] * combination.HouseTotal(g.size)
 	}
 	return total == r.Total
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"oddoku/internal/english"
 	"oddoku/puzzles"
 	"oddoku/solver/internal/bilp"
 	"oddoku/solver/internal/formulation"
@@ -103,7 +104,7 @@ func sumFamily(sum formulation.ClueSum) Family {
 		return cluePart{name: "sums", equation: "Σ_rc w·Σ_k k·x[r,c,k] = 0"}.family(sum.Of.Rule)
 	}
 	rule := strings.ReplaceAll(string(sum.Of.Rule), "-", " ")
-	family := Family{Name: strings.ToUpper(rule[:1]) + rule[1:] + " sums"}
+	family := Family{Name: english.Capital(rule) + " sums"}
 	if sum.Alone() {
 		family.Equation = "Σ_rc Σ_k k·x[r,c,k] = s"
 		family.Meaning = "each " + sum.Of.Rule.Noun() + " adds up to its sum"

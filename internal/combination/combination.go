@@ -22,6 +22,9 @@ func Bounds(count, lowest, highest int) (least, most int) {
 	return count*lowest + staircase, count*highest - staircase
 }
 
+// HouseTotal is 1 + 2 + … + size, which every full house adds up to: 45 on 9×9.
+func HouseTotal(size int) int { return size * (size + 1) / 2 }
+
 // Sets yields each set of count members of the pool that adds up to the total.
 // They come in falling order as words, so sets with a larger member come first.
 func Sets[S Set](pool S, count, total int) iter.Seq[S] {

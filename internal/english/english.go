@@ -21,3 +21,6 @@ func List(things []string, conjunction string) string {
 	last := len(things) - 1
 	return strings.Join(things[:last], ", ") + " " + conjunction + " " + things[last]
 }
+
+// Capital makes the first letter a capital. The text must start with an ASCII character.
+func Capital(text string) string { return strings.ToUpper(text[:1]) + text[1:] }

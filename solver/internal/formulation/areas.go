@@ -6,9 +6,6 @@ import (
 	"oddoku/puzzles"
 )
 
-// houseTotal is what a full house adds up to: 1 + 2 + … + n, which is 45 on 9×9.
-func (f *Formulation) houseTotal() int { return f.Size * (f.Size + 1) / 2 }
-
 // areas lists the sets of full houses whose totals a solver would use, smallest
 // first: each house alone, each two boxes or regions that touch, and each run of
 // rows or of columns. The houses of an area never overlap, so their totals add up.

@@ -3,6 +3,7 @@ package formulation
 import (
 	"slices"
 
+	"oddoku/internal/combination"
 	"oddoku/puzzles"
 )
 
@@ -83,7 +84,7 @@ func (f *Formulation) newElimination(empty puzzles.Grid[bool]) *elimination {
 // returns false if no sum helps, or if the equation ends with no cells or too many.
 func (e *elimination) balance(houses []int, mostCells int) (Balance, bool) {
 	b := Balance{Houses: houses}
-	b.Total = len(houses) * e.f.houseTotal()
+	b.Total = len(houses) * combination.HouseTotal(e.f.Size)
 	e.start(houses)
 
 	substitutions := 0

@@ -3,6 +3,7 @@ package formulation
 import (
 	"slices"
 
+	"oddoku/internal/combination"
 	"oddoku/puzzles"
 )
 
@@ -92,7 +93,7 @@ func (t *tiling) setArea(houses []int) {
 func (t *tiling) leftover(outside bool) (Leftover, bool) {
 	t.lay(outside)
 	areaCells := len(t.houses) * t.f.Size
-	areaTotal := len(t.houses) * t.f.houseTotal()
+	areaTotal := len(t.houses) * combination.HouseTotal(t.f.Size)
 	count, total := areaCells-t.cells, areaTotal-t.total
 	if outside {
 		if t.cellsInArea < areaCells {

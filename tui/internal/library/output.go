@@ -7,6 +7,7 @@ import (
 	"strings"
 	"time"
 
+	"oddoku/internal/english"
 	"oddoku/puzzles"
 	"oddoku/puzzles/format"
 	"oddoku/puzzles/sheet"
@@ -49,7 +50,7 @@ func (o output) warning(p puzzles.Puzzle) string {
 	}
 	var sentences []string
 	for _, warning := range format.Warnings(p, o.format) {
-		sentences = append(sentences, strings.ToUpper(warning[:1])+warning[1:]+".")
+		sentences = append(sentences, english.Capital(warning)+".")
 	}
 	return strings.Join(sentences, " ")
 }

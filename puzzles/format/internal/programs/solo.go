@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 
+	"oddoku/internal/combination"
 	"oddoku/puzzles"
 	"oddoku/puzzles/format/internal/build"
 	"oddoku/puzzles/format/internal/parsed"
@@ -199,7 +200,7 @@ func addSoloCages(p *puzzles.Puzzle, walls, numbers string) error {
 	if err != nil {
 		return err
 	}
-	sums, err := soloNumbers(numbers, n, n*(n+1)/2)
+	sums, err := soloNumbers(numbers, n, combination.HouseTotal(n))
 	if err != nil {
 		return fmt.Errorf("in the sums, %w", err)
 	}

@@ -3,6 +3,7 @@ package position
 import (
 	"slices"
 
+	"oddoku/internal/combination"
 	"oddoku/puzzles"
 	"oddoku/solver/internal/bilp"
 	"oddoku/solver/internal/formulation"
@@ -23,7 +24,7 @@ func (l Layout) Digits() puzzles.Digits { return puzzles.AllDigits(l.Size) }
 func (l Layout) IsFull(house puzzles.House) bool { return len(house.Cells) == l.Size }
 
 // TotalOf returns what the digits of so many full houses add up to.
-func (l Layout) TotalOf(houses int) int { return houses * l.Size * (l.Size + 1) / 2 }
+func (l Layout) TotalOf(houses int) int { return houses * combination.HouseTotal(l.Size) }
 
 // CellOf returns the cell of a variable.
 func (l Layout) CellOf(v bilp.Var) puzzles.Cell {

@@ -9,8 +9,8 @@ package technique
 import (
 	"strings"
 
+	"oddoku/internal/english"
 	"oddoku/puzzles"
-	"oddoku/solver/internal/hints/words"
 )
 
 // Technique is all that oddoku declares about one kind of step. Most entries need
@@ -110,9 +110,9 @@ func (t Technique) NameFor(rule puzzles.Rule) string {
 	placeholder, rest, _ := strings.Cut(t.Name, "}")
 	switch placeholder {
 	case "{rule":
-		return words.Capital(strings.ReplaceAll(string(rule), "-", " ")) + rest
+		return english.Capital(strings.ReplaceAll(string(rule), "-", " ")) + rest
 	case "{noun":
-		return words.Capital(rule.Noun()) + rest
+		return english.Capital(rule.Noun()) + rest
 	case "{title":
 		return rule.Title() + rest
 	default:

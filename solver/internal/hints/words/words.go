@@ -25,7 +25,7 @@ func Sentence(format string, args ...any) string {
 	text := fmt.Sprintf(format, args...)
 	startsWithCell := text[0] == 'r' && '0' <= text[1] && text[1] <= '9'
 	if !startsWithCell {
-		text = Capital(text)
+		text = english.Capital(text)
 	}
 	return text + "."
 }
@@ -45,9 +45,6 @@ func Paragraph(sentences ...string) string { return joinNonEmpty(sentences, " ")
 func joinNonEmpty(texts []string, separator string) string {
 	return strings.Join(sets.Without(texts, []string{""}), separator)
 }
-
-// Capital gives a text a capital first letter.
-func Capital(text string) string { return strings.ToUpper(text[:1]) + text[1:] }
 
 // Plural chooses between the words for one thing and for several.
 func Plural(count int, one, several string) string {

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"strings"
 
+	"oddoku/internal/english"
 	"oddoku/puzzles"
 	"oddoku/tui/internal/canvas"
 	"oddoku/tui/internal/dialog"
@@ -198,7 +199,7 @@ func (t *clueTool) Story(th *theme.Theme) prose.Section {
 // labelField shows the label as it is typed: "Sum 1_  from 3 to 17".
 func labelField(th *theme.Theme, l labels, draft puzzles.Clue, typed string) canvas.Line {
 	noun := l.rule.NumberNoun()
-	line := canvas.Line{th.Text.Span(strings.ToUpper(noun[:1]) + noun[1:] + " "), th.Strong.Span(typed + "_")}
+	line := canvas.Line{th.Text.Span(english.Capital(noun) + " "), th.Strong.Span(typed + "_")}
 	if least, most, ok := l.valueRange(draft); ok {
 		line = append(line, th.Faint.Span(fmt.Sprintf("  from %d to %d", least, most)))
 	}
